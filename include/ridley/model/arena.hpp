@@ -1,0 +1,84 @@
+#pragma once
+
+#include <ridley/scan/words.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+namespace ridley::detail {
+
+/// Uninitialised bytes on the heap.
+class byte_block {
+public:
+    byte_block() = default;
+    explicit byte_block(std::size_t size) : data_(static_cast<char*>(::operator new(size))), size_(size) {}
+
+    char* data() const noexcept { return data_.get(); }
+    std::size_t size() const noexcept { return data_ ? size_ : 0; }
+
+private:
+    struct release {
+        void operator()(char* data) const noexcept { ::operator delete(data); }
+    };
+    std::unique_ptr<char, release> data_;
+    std::size_t size_ = 0;
+};
+
+/// Hands out eight-byte aligned memory at stable addresses, and takes it all back at once.
+///
+/// When it grows depends only on the requests since `reset`, never on the blocks kept from before. That makes a
+/// limit that is checked at growth give the same answer however the input came in.
+class arena {
+public:
+    arena() = default;
+    /// Starts in the caller's memory.
+    arena(char* first, std::size_t size) noexcept : first_(first), first_size_(size) { reset(); }
+
+    char* top() const noexcept { return top_; }
+    bool has_room(std::size_t size) const noexcept { return size <= distance(top_, limit_); }
+    std::size_t used() const noexcept { return retired_ + distance(start_, top_); }
+
+    /// Takes bytes that there is room for.
+    RIDLEY_INLINE char* take(std::size_t size) noexcept {
+        char* const start = top_;
+        top_ += (size + 7) & ~std::size_t{7};
+        return start;
+    }
+
+    char* allocate(std::size_t size) {
+        if (!has_room(size))
+            grow(size);
+        return take(size);
+    }
+
+    /// Moves on to a block with room for `size` bytes.
+    RIDLEY_NOINLINE void grow(std::size_t size) {
+        size = std::max((size + 7) & ~std::size_t{7}, std::size_t{16384} << std::min<std::size_t>(in_use_, 6));
+        if (in_use_ == blocks_.size())
+            blocks_.emplace_back(size);
+        else if (blocks_[in_use_].size() < size || blocks_[in_use_].size() / 4 > size)
+            blocks_[in_use_] = byte_block(size);
+        retired_ = used();
+        start_ = top_ = blocks_[in_use_++].data();
+        limit_ = top_ + size;
+    }
+
+    RIDLEY_INLINE void reset() noexcept {
+        start_ = top_ = first_;
+        limit_ = first_ + first_size_;
+        retired_ = in_use_ = 0;
+    }
+
+private:
+    char* top_ = nullptr;
+    char* limit_ = nullptr;
+    char* start_ = nullptr;
+    std::size_t retired_ = 0;
+    std::size_t in_use_ = 0;
+    char* first_ = nullptr;
+    std::size_t first_size_ = 0;
+    std::vector<byte_block> blocks_;
+};
+
+} // namespace ridley::detail

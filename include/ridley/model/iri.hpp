@@ -1,0 +1,113 @@
+#pragma once
+
+#include <ridley/scan/characters.hpp>
+#include <ridley/scan/words.hpp>
+
+#include <optional>
+#include <string>
+
+namespace ridley {
+namespace detail {
+
+/// The size of the scheme with its colon; 0 in a relative reference.
+constexpr std::size_t scheme_size(std::string_view iri) noexcept {
+    if (iri.empty() || !is_letter(iri[0]))
+        return 0;
+    std::size_t size = 1;
+    while (size < iri.size() && any_of<letters, digits, bytes<'+'>, bytes<'-', '.'>>::contains(iri[size]))
+        ++size;
+    return size < iri.size() && iri[size] == ':' ? size + 1 : 0;
+}
+
+RIDLEY_INLINE bool has_scheme(std::string_view iri) noexcept {
+    if (iri.size() >= 8) [[likely]] {
+        std::uint64_t const start = load(iri.data()) << 16;
+        if (start == load("http:/\0\0") << 16 || start == load("https:\0\0") << 16) [[likely]]
+            return true;
+    }
+    return scheme_size(iri) != 0;
+}
+
+/// The components of RFC 3986, each with its delimiter, so that an empty one differs from an absent one.
+struct iri_parts {
+    std::string_view scheme, authority, path, query, fragment;
+
+    constexpr explicit iri_parts(std::string_view iri) noexcept {
+        auto const take = [&iri](std::size_t size) {
+            std::string_view const part = iri.substr(0, size);
+            iri.remove_prefix(part.size());
+            return part;
+        };
+        auto const until = [&iri](std::size_t at, auto stop) {
+            while (at < iri.size() && !stop.contains(iri[at]))
+                ++at;
+            return at;
+        };
+        scheme = take(scheme_size(iri));
+        if (iri.starts_with("//"))
+            authority = take(until(2, any_of<bytes<'/'>, bytes<'?'>, bytes<'#'>>{}));
+        path = take(until(0, any_of<bytes<'?'>, bytes<'#'>>{}));
+        query = take(iri.find('#'));
+        fragment = iri;
+    }
+};
+
+/// RFC 3986 section 5.2.4, in place: the output never overtakes the input. Returns the new end.
+inline char* remove_dot_segments(char* first, char const* last) noexcept {
+    std::string_view in = between(first, last);
+    char* out = first;
+    while (!in.empty()) {
+        if (in.starts_with("../") || in.starts_with("./")) {
+            in.remove_prefix(in.find('/') + 1);
+        } else if (in.starts_with("/./") || in == "/.") {
+            in = in.size() == 2 ? "/" : in.substr(2);
+        } else if (in.starts_with("/../") || in == "/..") {
+            in = in.size() == 3 ? "/" : in.substr(3);
+            while (out != first && *--out != '/') {
+            }
+        } else if (in == "." || in == "..") {
+            break;
+        } else {
+            std::string_view const segment = in.substr(0, in.find('/', 1));
+            std::memmove(out, segment.data(), segment.size());
+            out += segment.size();
+            in.remove_prefix(segment.size());
+        }
+    }
+    return out;
+}
+
+/// RFC 3986 section 5.2.2. Writes at most the sizes of both IRIs plus one, and returns the end.
+inline char* resolve_into(iri_parts const& base, iri_parts const& reference, char* out) noexcept {
+    bool const has_root = !reference.scheme.empty() || !reference.authority.empty();
+    out = copy(reference.scheme.empty() ? base.scheme : reference.scheme, out);
+    out = copy(has_root ? reference.authority : base.authority, out);
+    if (!has_root && reference.path.empty()) {
+        out = copy(base.path, out);
+        out = copy(reference.query.empty() ? base.query : reference.query, out);
+    } else {
+        char* const path = out;
+        if (!has_root && !reference.path.starts_with('/')) {
+            bool const at_root = !base.authority.empty() && base.path.empty();
+            out = copy(at_root ? "/" : base.path.substr(0, base.path.rfind('/') + 1), out);
+        }
+        out = copy(reference.query, remove_dot_segments(path, copy(reference.path, out)));
+    }
+    return copy(reference.fragment, out);
+}
+
+inline std::string percent_encoded(char c) { return '%' + to_hex(byte(c), 2); }
+
+} // namespace detail
+
+/// Resolves a reference by RFC 3986 section 5.2. Empty if neither it nor the base has a scheme.
+inline std::optional<std::string> resolve_iri(std::string_view base, std::string_view reference) {
+    if (!detail::has_scheme(base) && !detail::has_scheme(reference))
+        return std::nullopt;
+    std::string target(base.size() + reference.size() + 1, '\0');
+    char const* const end = resolve_into(detail::iri_parts(base), detail::iri_parts(reference), target.data());
+    target.resize(detail::distance(target.data(), end));
+    return target;
+}
+
+} // namespace ridley

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <ridley/model/term.hpp>
+
+namespace ridley {
+
+/// A triple and its graph, over any representation of terms. It has the lifetime and thread safety of its terms.
+template <std::equality_comparable Term>
+struct basic_quad {
+    Term subject{}, predicate{}, object{}, graph{};
+};
+
+using quad_view = basic_quad<term_view>;
+using quad = basic_quad<term>;
+
+template <class A, class B>
+auto operator==(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph == b.graph) {
+    return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object && a.graph == b.graph;
+}
+
+/// A copy of a borrowed quad that outlives the call.
+inline quad keep(quad_view const& view) {
+    return {keep(view.subject), keep(view.predicate), keep(view.object), keep(view.graph)};
+}
+
+template <detail::byte_allocator Allocator>
+quad_view view(basic_quad<basic_term<Allocator>> const& owner) noexcept {
+    return {owner.subject, owner.predicate, owner.object, owner.graph};
+}
+template <detail::byte_allocator Allocator>
+quad_view view(basic_quad<basic_term<Allocator>> const&&) = delete;
+
+} // namespace ridley
+
+template <class Term>
+struct std::hash<ridley::basic_quad<Term>> {
+    std::size_t operator()(ridley::basic_quad<Term> const& quad) const noexcept {
+        using ridley::detail::mix;
+        std::hash<Term> const of;
+        return static_cast<std::size_t>(
+            mix(mix(of(quad.subject), of(quad.predicate)), mix(of(quad.object), of(quad.graph))));
+    }
+};

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <ridley/scan/config.hpp>
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+
+namespace ridley::detail {
+
+constexpr unsigned char byte(char c) noexcept { return static_cast<unsigned char>(c); }
+
+constexpr std::size_t distance(char const* first, char const* last) noexcept {
+    return static_cast<std::size_t>(last - first);
+}
+
+/// The bytes b with First <= (b | Fold) <= Last. Folding tests two ranges for the price of one.
+template <int First, int Last = First, int Fold = 0>
+struct bytes {
+    static constexpr int first = First;
+    static constexpr int last = Last;
+    static constexpr int fold = Fold;
+    static constexpr bool holds(int b) noexcept { return (b | Fold) >= First && (b | Fold) <= Last; }
+};
+
+/// A set of bytes as data, from which each instruction set derives its own test.
+template <bool Inverted, class... Ranges>
+struct basic_class {
+    static constexpr std::array<bool, 256> table = [] {
+        std::array<bool, 256> members{};
+        int b = 0;
+        for (bool& member : members) {
+            member = (Ranges::holds(b) || ...) != Inverted;
+            ++b;
+        }
+        return members;
+    }();
+
+    static constexpr bool contains(char c) noexcept { return table[byte(c)]; }
+};
+
+template <class... Ranges>
+using any_of = basic_class<false, Ranges...>;
+template <class... Ranges>
+using none_of = basic_class<true, Ranges...>;
+
+template <class T>
+concept byte_class = std::same_as<decltype(T::contains('x')), bool>;
+
+/// An instruction set: it tells which of `width` bytes belong to a class, one bit each.
+template <class T>
+concept instruction_set = std::same_as<decltype(T::mask("", any_of<bytes<0>>{})), std::uint64_t> && T::width >= 32;
+
+using letters = bytes<'a', 'z', 0x20>;
+using digits = bytes<'0', '9'>;
+using high_bytes = bytes<0x80, 0xFF>;
+
+/// What IRIREF excludes, and `More`. The folds pair '<' with '>' and '\' with '^'.
+template <class... More>
+using iri_stop_or = any_of<bytes<0, ' '>, bytes<'"'>, bytes<'>', '>', 2>, bytes<'^', '^', 2>, bytes<'`'>,
+                           bytes<'{', '}'>, More...>;
+using iri_stop = iri_stop_or<>;
+
+template <char Quote>
+using string_stop = any_of<bytes<Quote>, bytes<'\\'>, bytes<0, 0x1F>>;
+template <char Quote>
+using long_string_stop = any_of<bytes<Quote>, bytes<'\\'>>;
+
+using name_stop = none_of<letters, digits, bytes<'_'>, bytes<'-'>>;
+using line_end = any_of<bytes<'\n'>, bytes<'\r'>>;
+using not_space = none_of<bytes<' '>, bytes<'\t', '\n'>, bytes<'\r'>>;
+using not_blank = none_of<bytes<' '>, bytes<'\t'>>;
+using not_ascii = any_of<high_bytes>;
+using continuation = any_of<bytes<0x80, 0xBF>>;
+
+} // namespace ridley::detail

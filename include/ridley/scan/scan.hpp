@@ -1,0 +1,68 @@
+#pragma once
+
+#include <ridley/scan/characters.hpp>
+#include <ridley/scan/kernels.hpp>
+#include <ridley/scan/neon.hpp>
+#include <ridley/scan/portable.hpp>
+#include <ridley/scan/sse2.hpp>
+#include <ridley/scan/wide.hpp>
+
+namespace ridley::detail {
+inline namespace RIDLEY_TARGET {
+
+/// What every processor of the target has, and so can be inlined into the grammar.
+#if defined(RIDLEY_HAS_SSE2)
+using baseline = sse2;
+#elif defined(RIDLEY_HAS_NEON)
+using baseline = neon;
+#else
+using baseline = portable;
+#endif
+
+/// Runs a kernel on the widest vectors of this processor.
+template <class Kernel>
+RIDLEY_NOINLINE auto run_widest(char const* first, char const* last) noexcept {
+#ifdef RIDLEY_HAS_WIDE_VECTORS
+    if (avx512::available())
+        return avx512::run<Kernel>(first, last);
+    if (avx2::available())
+        return avx2::run<Kernel>(first, last);
+#endif
+    return Kernel::template run<baseline>(first, last);
+}
+
+/// The first byte of a class, or `last`. Most tokens end in the first blocks; long runs go to wider vectors.
+template <byte_class Class, int InlineBlocks = 1>
+RIDLEY_INLINE char const* find(char const* first, char const* last) noexcept {
+    for (int block = 0; block < InlineBlocks && last - first >= baseline::width; ++block) {
+        if (std::uint64_t const hits = baseline::mask(first, Class{})) [[likely]]
+            return first + std::countr_zero(hits);
+        first += baseline::width;
+    }
+    return run_widest<find_kernel<Class>>(first, last);
+}
+
+template <byte_class Class>
+RIDLEY_INLINE bool contains(std::string_view text) noexcept {
+    return find<Class>(text.data(), end_of(text)) != end_of(text);
+}
+
+inline char const* find_invalid_utf8(char const* first, char const* last) noexcept {
+    return run_widest<utf8_kernel>(first, last);
+}
+
+inline bool is_utf8(std::string_view text) noexcept {
+    return find_invalid_utf8(text.data(), end_of(text)) == end_of(text);
+}
+
+inline std::size_t count_line_ends(char const* first, char const* last) noexcept {
+    return run_widest<line_kernel>(first, last);
+}
+
+template <byte_class Class>
+std::size_t count(char const* first, char const* last) noexcept {
+    return run_widest<count_kernel<Class>>(first, last);
+}
+
+} // namespace RIDLEY_TARGET
+} // namespace ridley::detail
