@@ -64,7 +64,10 @@ public:
         limit_ = top_ + size;
     }
 
-    RIDLEY_INLINE void reset() noexcept {
+    /// `reset` for an arena that has not grown since.
+    RIDLEY_INLINE void rewind() noexcept { top_ = start_; }
+
+    void reset() noexcept {
         start_ = top_ = first_;
         limit_ = first_ + first_size_;
         retired_ = in_use_ = 0;

@@ -7,10 +7,15 @@ namespace ridley::detail {
 inline constexpr std::string_view echar_letters = "tbnrf\"'\\";
 inline constexpr std::string_view echar_values = "\t\b\n\r\f\"'\\";
 
-inline std::string numeric_escape(char32_t c) { return c > 0xFFFF ? "\\U" + to_hex(c, 8) : "\\u" + to_hex(c, 4); }
+RIDLEY_COLD inline std::string numeric_escape(char32_t c) {
+    std::string text = to_hex(c, c > 0xFFFF ? 10 : 6);
+    text[0] = '\\';
+    text[1] = c > 0xFFFF ? 'U' : 'u';
+    return text;
+}
 
 /// The escape that a string has for a character: the short one where there is one.
-inline std::string string_escape(char32_t c) {
+RIDLEY_COLD inline std::string string_escape(char32_t c) {
     std::size_t const index = c < 0x80 ? echar_values.find(static_cast<char>(c)) : std::string_view::npos;
     return index == std::string_view::npos ? numeric_escape(c) : std::string{'\\', echar_letters[index]};
 }
@@ -22,12 +27,12 @@ constexpr bool is_unprintable(char32_t c) noexcept {
 }
 
 /// Any bytes as one line of UTF-8 that is safe to show. The characters of `also` are escaped too.
-RIDLEY_NOINLINE inline std::string printable(std::string_view text, std::string_view also = {}) {
+RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also = {}) {
     std::string out;
     for (char const* at = text.data(); at != end_of(text);) {
         decoded const c = decode_utf8(at, end_of(text));
         if (c.size == 0)
-            out += "\\x" + to_hex(byte(*at), 2);
+            out.append("\\x").append(to_hex(byte(*at), 2));
         else if (is_unprintable(c.value) || is_one_of(*at, also))
             out += string_escape(c.value);
         else
@@ -42,13 +47,6 @@ constexpr std::string_view clip(std::string_view text, std::size_t size) noexcep
     for (int step = 0; step < 3 && size != 0 && size < text.size() && continuation::contains(text[size]); ++step)
         --size;
     return text.substr(0, size);
-}
-
-/// A piece of the user's text for a message: quoted, short and printable.
-RIDLEY_NOINLINE inline std::string quoted(std::string_view text) {
-    std::string_view const shown = clip(text, 48);
-    std::string out = "'";
-    return out.append(printable(shown)).append(shown.size() < text.size() ? "...'" : "'");
 }
 
 } // namespace ridley::detail

@@ -32,7 +32,7 @@ RIDLEY_INLINE bool has_scheme(std::string_view iri) noexcept {
 struct iri_parts {
     std::string_view scheme, authority, path, query, fragment;
 
-    constexpr explicit iri_parts(std::string_view iri) noexcept {
+    RIDLEY_NOINLINE constexpr explicit iri_parts(std::string_view iri) noexcept {
         auto const take = [&iri](std::size_t size) {
             std::string_view const part = iri.substr(0, size);
             iri.remove_prefix(part.size());
@@ -78,7 +78,9 @@ inline char* remove_dot_segments(char* first, char const* last) noexcept {
 }
 
 /// RFC 3986 section 5.2.2. Writes at most the sizes of both IRIs plus one, and returns the end.
-inline char* resolve_into(iri_parts const& base, iri_parts const& reference, char* out) noexcept {
+RIDLEY_NOINLINE inline char* resolve_into(std::string_view base_iri, std::string_view iri, char* out) noexcept {
+    iri_parts const base(base_iri);
+    iri_parts const reference(iri);
     bool const has_root = !reference.scheme.empty() || !reference.authority.empty();
     out = copy(reference.scheme.empty() ? base.scheme : reference.scheme, out);
     out = copy(has_root ? reference.authority : base.authority, out);
@@ -96,7 +98,11 @@ inline char* resolve_into(iri_parts const& base, iri_parts const& reference, cha
     return copy(reference.fragment, out);
 }
 
-inline std::string percent_encoded(char c) { return '%' + to_hex(byte(c), 2); }
+RIDLEY_COLD inline std::string percent_encoded(char c) {
+    std::string text = to_hex(byte(c), 3);
+    text[0] = '%';
+    return text;
+}
 
 } // namespace detail
 
@@ -105,7 +111,7 @@ inline std::optional<std::string> resolve_iri(std::string_view base, std::string
     if (!detail::has_scheme(base) && !detail::has_scheme(reference))
         return std::nullopt;
     std::string target(base.size() + reference.size() + 1, '\0');
-    char const* const end = resolve_into(detail::iri_parts(base), detail::iri_parts(reference), target.data());
+    char const* const end = detail::resolve_into(base, reference, target.data());
     target.resize(detail::distance(target.data(), end));
     return target;
 }

@@ -21,7 +21,7 @@ struct prefix_key {
 
     prefix_key() = default;
 
-    explicit prefix_key(std::string_view name) noexcept {
+    RIDLEY_NOINLINE explicit prefix_key(std::string_view name) noexcept {
         head = load_short(name.data(), std::min<std::size_t>(name.size(), 8));
         if (name.size() > 8)
             tail = name.size() > 16 ? hash_bytes(name, 0) : load_short(name.data() + 8, name.size() - 8);
@@ -64,9 +64,9 @@ public:
         return nullptr;
     }
 
-    entry const* find(std::string_view name) const noexcept { return find(prefix_key(name), name); }
+    RIDLEY_NOINLINE entry const* find(std::string_view name) const noexcept { return find(prefix_key(name), name); }
 
-    entry& set(std::string_view name, std::string_view iri) {
+    RIDLEY_NOINLINE entry& set(std::string_view name, std::string_view iri) {
         prefix_key const key(name);
         entry const* const known = find(key, name);
         entry& target = known != nullptr ? entries_[static_cast<std::size_t>(known - entries_.data())] : add(key, name);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ridley/model/diagnostic.hpp>
-#include <ridley/model/escape.hpp>
+#include <ridley/model/message.hpp>
 
 #include <algorithm>
 #include <ostream>
@@ -31,22 +31,22 @@ inline std::size_t cell_width(std::string_view utf8) noexcept {
     return width;
 }
 
-inline std::string painted(std::string_view text, std::string_view style, render_options const& options) {
-    return options.colour ? std::string("\x1B[").append(style).append("m").append(text).append("\x1B[0m")
-                          : std::string(text);
+inline std::string_view style(render_options const& options, std::string_view sequence = "\x1B[0m") noexcept {
+    return options.colour ? sequence : "";
 }
 
-inline std::string_view style_of(severity level) noexcept { return level == severity::error ? "1;31" : "1;35"; }
-
-inline std::string headline(diagnostic const& report, render_options const& options) {
-    std::string const place = printable(report.source) + (report.source.empty() ? "" : ":") +
-                              std::to_string(report.line) + ':' + std::to_string(report.column) + ':';
-    return painted(place, "1", options) + ' ' +
-           painted(std::string(to_string(report.severity)) + ':', style_of(report.severity), options) + ' ' +
-           printable(report.message) + " [" + std::string(to_string(report.code)) + ']';
+inline std::string_view style(render_options const& options, severity level) noexcept {
+    return style(options, level == severity::error ? "\x1B[1;31m" : "\x1B[1;35m");
 }
 
-inline std::string marked_excerpt(diagnostic const& report, render_options const& options) {
+RIDLEY_COLD inline std::string headline(diagnostic const& report, render_options const& options) {
+    return to_text({style(options, "\x1B[1m"), printable(report.source), report.source.empty() ? "" : ":",
+                    number(report.line), ":", number(report.column), ":", style(options), " ",
+                    style(options, report.severity), to_string(report.severity), ":", style(options), " ",
+                    printable(report.message), " [", to_string(report.code), "]"});
+}
+
+RIDLEY_COLD inline std::string marked_excerpt(diagnostic const& report, render_options const& options) {
     constexpr std::size_t context = 60;
     std::string line = report.excerpt;
     std::replace(line.begin(), line.end(), '\t', ' ');
@@ -56,13 +56,12 @@ inline std::string marked_excerpt(diagnostic const& report, render_options const
     std::size_t const from = begin > context ? clip(text, begin - context).size() : 0;
     std::size_t const to = std::max(begin, clip(text, begin + context).size());
 
-    std::string const before = (from != 0 ? "..." : "") + printable(text.substr(from, begin - from));
+    std::string const before = to_text({from != 0 ? "..." : "", printable(text.substr(from, begin - from))});
     std::size_t const marked = cell_width(printable(text.substr(begin, std::min(end, to) - begin)));
-    std::string const number = std::to_string(report.line);
-    return ' ' + number + " | " + before + printable(text.substr(begin, to - begin)) +
-           (to < text.size() ? "...\n" : "\n") + std::string(number.size() + 1, ' ') + " | " +
-           std::string(cell_width(before), ' ') +
-           painted('^' + std::string(marked != 0 ? marked - 1 : 0, '~'), style_of(report.severity), options) + '\n';
+    std::string const margin = to_text({" ", number(report.line)});
+    return to_text({margin, " | ", before, printable(text.substr(begin, to - begin)), to < text.size() ? "...\n" : "\n",
+                    std::string(margin.size(), ' '), " | ", std::string(cell_width(before), ' '),
+                    style(options, report.severity), "^", std::string(marked != 0 ? marked - 1 : 0, '~'), style(options), "\n"});
 }
 
 } // namespace detail
@@ -78,8 +77,8 @@ inline std::string render(diagnostic const& report, render_options const& option
     if (!report.excerpt.empty())
         text += detail::marked_excerpt(report, options);
     if (report.skipped.begin != report.skipped.end)
-        text += "  skipped bytes " + std::to_string(report.skipped.begin) + " to " +
-                std::to_string(report.skipped.end) + '\n';
+        detail::append(text, {"  skipped bytes ", detail::number(report.skipped.begin), " to ",
+                              detail::number(report.skipped.end), "\n"});
     return text;
 }
 

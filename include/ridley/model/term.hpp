@@ -13,7 +13,7 @@ template <class T>
 concept byte_allocator = std::same_as<decltype(std::declval<T&>().allocate(1)), char*>;
 
 /// The bytes that a deep copy of a term takes: a multiple of eight, so that copies can follow one another.
-inline std::size_t footprint(term_view const& term) {
+RIDLEY_NOINLINE inline std::size_t footprint(term_view const& term) {
     if (!term.is_triple())
         return (term.value().size() + term_access::suffix(term).size() + 7) & ~std::size_t{7};
     triple_view const& triple = term.triple();
@@ -21,7 +21,7 @@ inline std::size_t footprint(term_view const& term) {
 }
 
 /// Copies all that a term refers to into `footprint(term)` aligned bytes at `out`, and advances `out`.
-inline term_view clone(term_view const& term, char*& out) {
+RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     char* const start = out;
     if (term.is_triple()) {
         out += sizeof(triple_view);
@@ -34,6 +34,28 @@ inline term_view clone(term_view const& term, char*& out) {
     out += footprint(term);
     return term_access::moved(term, start, suffix);
 }
+
+/// Holds a copy of one term after another, in the same memory.
+class term_slot {
+public:
+    term_slot() = default;
+    term_slot(term_slot const&) = delete;
+    term_slot& operator=(term_slot const&) = delete;
+    ~term_slot() = default;
+
+    void assign(term_view const& term) {
+        if (std::size_t const words = footprint(term) / sizeof(std::uint64_t); words > words_.size())
+            words_.resize(words);
+        char* out = reinterpret_cast<char*>(words_.data());
+        view_ = clone(term, out);
+    }
+
+    term_view const& view() const noexcept { return view_; }
+
+private:
+    std::vector<std::uint64_t> words_;
+    term_view view_;
+};
 
 } // namespace detail
 

@@ -67,15 +67,15 @@ constexpr bool has(switches set, switches any) noexcept { return (set & any) != 
 struct strictness_value {
     switches enabled = switches::none;
     std::optional<std::string> (*check)(term_view const&) = nullptr;
-
-    constexpr bool checks_terms() const noexcept {
-        return has(enabled, switches::check_iris | switches::check_language_tags | switches::check_lexical_forms) ||
-               check != nullptr;
-    }
 };
 
 template <class T>
 concept has_term_check = requires { &T::check; };
+
+template <strictness_policy Strictness>
+inline constexpr bool checks_terms =
+    has(Strictness::enabled, switches::check_iris | switches::check_language_tags | switches::check_lexical_forms) ||
+    has_term_check<Strictness>;
 
 template <strictness_policy Strictness>
 constexpr strictness_value value_of() noexcept {

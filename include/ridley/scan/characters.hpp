@@ -44,11 +44,22 @@ constexpr std::string_view trim(std::string_view text) noexcept {
 }
 
 /// The lowest `width` upper-case hexadecimal digits of a value.
-inline std::string to_hex(std::uint32_t value, std::size_t width) {
+RIDLEY_COLD inline std::string to_hex(std::uint32_t value, std::size_t width) {
     std::string text(width, '0');
     for (; width != 0; value >>= 4)
         text[--width] = "0123456789ABCDEF"[value & 15];
     return text;
+}
+
+/// Writes up to 20 digits, and returns their end.
+constexpr char* write_decimal(std::uint64_t value, char* out) noexcept {
+    for (std::uint64_t rest = value; rest >= 10; rest /= 10)
+        ++out;
+    char* const end = out + 1;
+    for (; value >= 10; value /= 10)
+        *out-- = static_cast<char>('0' + value % 10);
+    *out = static_cast<char>('0' + value);
+    return end;
 }
 
 constexpr bool is_pn_chars_base(char32_t c) noexcept {

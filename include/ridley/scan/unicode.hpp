@@ -60,7 +60,7 @@ constexpr char* encode_utf8(char32_t c, char* out) noexcept {
     return out;
 }
 
-inline void append_utf8(std::string& out, char32_t c) {
+RIDLEY_NOINLINE inline void append_utf8(std::string& out, char32_t c) {
     std::array<char, 4> buffer{};
     out.append(buffer.data(), distance(buffer.data(), encode_utf8(c, buffer.data())));
 }

@@ -20,7 +20,7 @@ public:
 
     explicit utf16_decoder(encoding order) noexcept : big_endian_(order == encoding::utf16_big) {}
 
-    void write(std::string_view input, std::string& out) {
+    RIDLEY_COLD void write(std::string_view input, std::string& out) {
         for (char const c : input) {
             if (has_half_)
                 put(big_endian_ ? half_ << 8 | byte(c) : char32_t{byte(c)} << 8 | half_, out);
@@ -29,7 +29,7 @@ public:
         }
     }
 
-    void finish(std::string& out) const {
+    RIDLEY_COLD void finish(std::string& out) const {
         if (high_ != 0)
             out += lone_surrogate;
         if (has_half_)

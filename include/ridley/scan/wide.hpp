@@ -3,11 +3,12 @@
 #include <ridley/scan/byte_class.hpp>
 
 #ifdef RIDLEY_HAS_WIDE_VECTORS
-#include <immintrin.h>
+#include <cstring>
 
 #define RIDLEY_AVX2 gnu::target("avx2,bmi,popcnt")
 #define RIDLEY_AVX512 gnu::target("avx512bw,avx2,bmi,popcnt")
 
+// These use the compilers' vector types: <immintrin.h> would add half a second to every user's build.
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
@@ -31,25 +32,25 @@ struct avx2 {
     }
 
 private:
-    [[RIDLEY_AVX2]] static __m256i all(int value) noexcept { return _mm256_set1_epi8(static_cast<char>(value)); }
+    using unsigned_lanes [[gnu::vector_size(32)]] = unsigned char;
+    using signed_lanes [[gnu::vector_size(32)]] = signed char;
+    using lanes [[gnu::vector_size(32)]] = char;
 
     template <class Range>
-    [[RIDLEY_AVX2]] static __m256i test(__m256i v) noexcept {
-        if constexpr (Range::fold != 0)
-            v = _mm256_or_si256(v, all(Range::fold));
+    [[RIDLEY_AVX2]] static signed_lanes test(unsigned_lanes v) noexcept {
+        v |= std::uint8_t{Range::fold};
         if constexpr (Range::first == Range::last)
-            return _mm256_cmpeq_epi8(v, all(Range::first));
-        else if constexpr (Range::first == 0x80 && Range::last == 0xFF)
-            return v;
+            return v == std::uint8_t{Range::first};
         else
-            return _mm256_cmpgt_epi8(_mm256_add_epi8(v, all(127 - Range::last)),
-                                     all(126 - Range::last + Range::first));
+            return reinterpret_cast<signed_lanes>(v + static_cast<std::uint8_t>(127 - Range::last)) >
+                   std::int8_t{126 - Range::last + Range::first};
     }
 
     template <class... Ranges>
     [[RIDLEY_AVX2]] static std::uint64_t half(char const* at) noexcept {
-        __m256i const v = _mm256_loadu_si256(reinterpret_cast<__m256i const*>(at));
-        return static_cast<std::uint32_t>(_mm256_movemask_epi8((test<Ranges>(v) | ...)));
+        unsigned_lanes v;
+        std::memcpy(&v, at, sizeof v);
+        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(reinterpret_cast<lanes>((test<Ranges>(v) | ...))));
     }
 };
 
@@ -64,7 +65,8 @@ struct avx512 {
     template <bool Inverted, class... Ranges>
     [[RIDLEY_AVX512]] static std::uint64_t mask(char const* at,
                                                 basic_class<Inverted, Ranges...> /*members*/) noexcept {
-        __m512i const v = _mm512_loadu_si512(at);
+        unsigned_lanes v;
+        std::memcpy(&v, at, sizeof v);
         std::uint64_t const bits = (test<Ranges>(v) | ...);
         return Inverted ? ~bits : bits;
     }
@@ -75,18 +77,26 @@ struct avx512 {
     }
 
 private:
-    [[RIDLEY_AVX512]] static __m512i all(int value) noexcept { return _mm512_set1_epi8(static_cast<char>(value)); }
+    using unsigned_lanes [[gnu::vector_size(64)]] = unsigned char;
+    using lanes [[gnu::vector_size(64)]] = char;
+
+    enum comparison { equal = 0, at_most = 2, at_least = 5 };
+
+    template <comparison How>
+    [[RIDLEY_AVX512]] static std::uint64_t compare(unsigned_lanes v, std::uint8_t value) noexcept {
+        return __builtin_ia32_ucmpb512_mask(reinterpret_cast<lanes>(v), reinterpret_cast<lanes>(unsigned_lanes{} + value),
+                                            How, ~0ULL);
+    }
 
     template <class Range>
-    [[RIDLEY_AVX512]] static std::uint64_t test(__m512i v) noexcept {
-        if constexpr (Range::fold != 0)
-            v = _mm512_or_si512(v, all(Range::fold));
+    [[RIDLEY_AVX512]] static std::uint64_t test(unsigned_lanes v) noexcept {
+        v |= std::uint8_t{Range::fold};
         if constexpr (Range::first == Range::last)
-            return _mm512_cmpeq_epi8_mask(v, all(Range::first));
+            return compare<equal>(v, Range::first);
         else if constexpr (Range::last == 0xFF)
-            return _mm512_cmpge_epu8_mask(v, all(Range::first));
+            return compare<at_least>(v, Range::first);
         else
-            return _mm512_cmple_epu8_mask(_mm512_sub_epi8(v, all(Range::first)), all(Range::last - Range::first));
+            return compare<at_most>(v - std::uint8_t{Range::first}, Range::last - Range::first);
     }
 };
 

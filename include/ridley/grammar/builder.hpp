@@ -1,0 +1,119 @@
+#pragma once
+
+#include <ridley/grammar/node.hpp>
+#include <ridley/grammar/terms.hpp>
+
+namespace ridley::grammar {
+
+/// What a semantic action builds with.
+///
+///     variable_name[([](builder& b, std::string_view text) { b.set_term(term_view::custom("variable", text)); })]
+///
+/// All that it does is held until the statement ends, and undone if the alternative or the statement fails. An action
+/// may run more than once on the same input, so it should change nothing else. The builder is valid during the
+/// action; the views it returns, until the statement has been delivered.
+class builder {
+public:
+    builder(detail::state& s, std::string_view matched) noexcept : s_(s), matched_(matched) {}
+    builder(builder const&) = delete;
+    builder& operator=(builder const&) = delete;
+    ~builder() = default;
+
+    /// The term read last, and the parts of the triple being stated.
+    term_view const& term() const noexcept { return *s_.now.term; }
+    term_view const& subject() const noexcept { return *s_.now.subject; }
+    term_view const& predicate() const noexcept { return *s_.now.predicate; }
+    term_view const& object() const noexcept { return *s_.now.object; }
+
+    /// These copy the term as it is. The production around the action then uses it as it would any other.
+    void set_term(term_view const& term) { s_.last_string = s_.now.term = copy(term); }
+    void set_subject(term_view const& term) { s_.now.subject = copy(term); }
+    void set_predicate(term_view const& term) { s_.now.predicate = copy(term); }
+    void set_object(term_view const& term) { s_.now.object = copy(term); }
+
+    /// Resolves an IRI reference against the base. If it cannot, the statement fails.
+    term_view iri(std::string_view reference) {
+        detail::frame const before = s_.now;
+        if (!detail::finish_iri(s_, s_.hold(reference), matched_))
+            s_.give_up();
+        return *std::exchange(s_.now, before).term;
+    }
+
+    /// The blank node that `_:label` would be.
+    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.hold(label)); }
+
+    term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
+
+    /// Adds a quad to the current graph, or to the one given.
+    void emit(term_view const& subject, term_view const& predicate, term_view const& object) {
+        detail::emit(s_, copy(subject), copy(predicate), copy(object), matched_.data());
+    }
+
+    void emit(quad_view const& quad) {
+        term_view const* const graph = copy(quad.graph);
+        emit(quad.subject, quad.predicate, quad.object);
+        s_.entries.from(s_.first_entry).back().graph = graph;
+    }
+
+    /// Passes a value to the sink's `on_event`, in order with the quads. The dialect must have `sends<Event>`.
+    template <std::movable Event>
+    void send(Event event) {
+        s_.payloads.push_back(std::make_shared<Event>(std::move(event)));
+        s_.add({.what = detail::event::kind::custom,
+                .type = &detail::type_token<Event>,
+                .payload = s_.payloads.back().get()});
+    }
+
+    /// The dialect's own value of this type, one per document, which starts as `T{}`.
+    template <std::semiregular T>
+    T const& state() {
+        return *static_cast<T const*>(s_.context.states[index_of<T>()].value.get());
+    }
+
+    /// The same, to change. Each call copies it, so that the change can be undone.
+    template <std::semiregular T>
+    T& edit_state() {
+        auto const changed = std::make_shared<T>(state<T>());
+        s_.edit_state(index_of<T>(), changed);
+        return *changed;
+    }
+
+    /// Reports on the matched text. An error fails the statement.
+    void warn(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
+        s_.warn({code, matched_, {detail::printable(message)}});
+    }
+
+    void error(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
+        s_.abort({code, matched_, {detail::printable(message)}});
+    }
+
+private:
+    term_view const* copy(term_view const& term) {
+        if (!term.is_triple() && !detail::is_utf8(term.value()))
+            error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
+        char* out = s_.allocate(detail::footprint(term));
+        return s_.hold(detail::clone(term, out));
+    }
+
+    template <std::semiregular T>
+    std::size_t index_of() {
+        std::vector<detail::custom_state>& states = s_.context.states;
+        for (std::size_t index = 0; index < states.size(); ++index)
+            if (states[index].type == &detail::type_token<T>)
+                return index;
+        states.push_back({&detail::type_token<T>, std::make_shared<T>()});
+        return states.size() - 1;
+    }
+
+    detail::state& s_;
+    std::string_view matched_;
+};
+
+/// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match.
+template <class Context>
+requires detail::any_session<std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
+builder builder_of(Context const& context) {
+    return {*detail::x3::get<detail::session_tag>(context), {std::to_address(detail::x3::_where(context).begin()), 0}};
+}
+
+} // namespace ridley::grammar

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <ridley/grammar/steps.hpp>
+
+namespace ridley::detail {
+
+template <class Dialect, class Tag>
+constexpr bool offers() noexcept {
+    if constexpr (has_production<Dialect, Tag>)
+        return !std::is_same_v<production_t<Dialect, Tag>, never>;
+    else
+        return false;
+}
+
+template <class Dialect, build Build>
+char const* match_statement(state& s, char const* at, void const* /*parser*/) {
+    return match_step(grammar::statement, at, session<Dialect, Build>{&s});
+}
+
+template <dialect Dialect, build Build>
+language compile() noexcept {
+    constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
+                            refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
+                            refers_to<tag::comment, has_production<Dialect, tag::comment>>();
+    // Going no further keeps the message about a missing production short.
+    if constexpr (framed && references<Dialect>::complete)
+        return {{&match_statement<Dialect, Build>},
+                offers<Dialect, tag::end_of_line>(),
+                offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
+                offers<Dialect, tag::triple_term>()};
+    else
+        return {};
+}
+
+template <dialect Dialect, build Build>
+language language_of() noexcept;
+
+} // namespace ridley::detail
+
+namespace ridley {
+
+/// A dialect's machine code, which is the same for every sink, storage and way in. To pay for it once, write
+///
+///     extern template class ridley::compiled<ridley::turtle>;   // in a header
+///     template class ridley::compiled<ridley::turtle>;          // in one source file
+template <dialect Dialect>
+class compiled {
+    template <dialect, detail::build>
+    friend detail::language detail::language_of() noexcept;
+
+    // Defined outside the class, or they would be inline and exempt from `extern template`.
+    static detail::language plain() noexcept;
+    static detail::language observed() noexcept;
+};
+
+template <dialect Dialect>
+RIDLEY_NOINLINE detail::language compiled<Dialect>::plain() noexcept {
+    return detail::compile<Dialect, detail::build::plain>();
+}
+
+template <dialect Dialect>
+RIDLEY_NOINLINE detail::language compiled<Dialect>::observed() noexcept {
+    return detail::compile<Dialect, detail::build::observed>();
+}
+
+template <dialect Dialect, detail::build Build>
+detail::language detail::language_of() noexcept {
+    if constexpr (Build == build::plain)
+        return compiled<Dialect>::plain();
+    else if constexpr (Build == build::observed)
+        return compiled<Dialect>::observed();
+    else
+        return compile<Dialect, Build>();
+}
+
+} // namespace ridley

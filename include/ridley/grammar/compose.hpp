@@ -1,0 +1,165 @@
+#pragma once
+
+#include <ridley/grammar/prepare.hpp>
+#include <ridley/grammar/rule.hpp>
+
+namespace ridley::detail {
+
+enum class edit : std::uint8_t { define, replace, extend, wrap };
+
+// The compiler names the production as this template's argument.
+template <class Production, bool Exists, bool Adds>
+constexpr void changes() noexcept {
+    static_assert(Exists || Adds, "ridley: cannot change a production that the dialect does not have; use define()");
+    static_assert(!Exists || !Adds, "ridley: the dialect already has this production; use replace() or extend()");
+}
+
+/// One change to one production. `Operand` is an X3 expression, or for `wrap` a function.
+template <class Tag, edit How, class Operand>
+struct change {
+    template <class Other>
+    static constexpr bool touches = std::is_same_v<Tag, Other>;
+
+    Operand operand;
+
+    template <class /*Tag*/, any_node Old>
+    constexpr auto apply([[maybe_unused]] Old const& old) const {
+        if constexpr (How == edit::wrap)
+            return prepare::of(operand(old));
+        else if constexpr (How == edit::extend)
+            return prepare::of(old | operand);
+        else
+            return prepare::of(operand);
+    }
+};
+
+/// Changes and other bundles, in order.
+template <class... Members>
+struct change_bundle {
+    template <class Tag>
+    static constexpr bool touches = (Members::template touches<Tag> || ...);
+
+    hana::basic_tuple<Members...> members;
+
+    template <class Tag, std::size_t From = 0, any_node Old>
+    constexpr auto apply(Old const& old) const {
+        constexpr std::size_t next = first_true({Members::template touches<Tag>..., true}, From);
+        if constexpr (next == sizeof...(Members))
+            return old;
+        else
+            return apply<Tag, next + 1>(hana::at_c<next>(members).template apply<Tag>(old));
+    }
+};
+
+/// The tags after a change, which is checked against them. Only the types matter.
+template <class... Known, class Tag, edit How, class Operand>
+constexpr auto operator+(tag_list<Known...> known, change<Tag, How, Operand> const* /*next*/) noexcept {
+    constexpr bool exists = (std::is_same_v<Tag, Known> || ...);
+    changes<Tag, exists, How == edit::define>();
+    if constexpr (exists)
+        return known;
+    else
+        return tag_list<Known..., Tag>{};
+}
+
+template <class... Known, class... Members>
+constexpr auto operator+(tag_list<Known...> known, change_bundle<Members...> const* /*next*/) noexcept {
+    return (known + ... + static_cast<Members const*>(nullptr));
+}
+
+/// What `derive` returns: the recipe for a table.
+template <class Base, class Changes>
+struct derived {
+    using tags = decltype(tags_of<Base>{} + static_cast<Changes const*>(nullptr));
+
+    Changes changes;
+
+    template <class Tag>
+    constexpr auto parser() const {
+        if constexpr (!has_production<Base, Tag>)
+            return changes.template apply<Tag>(never{});
+        else if constexpr (Changes::template touches<Tag>)
+            return changes.template apply<Tag>(Base::rules.template parser<Tag>());
+        else
+            return Base::rules.template parser<Tag>();
+    }
+};
+
+struct no_rules {
+    using tags = tag_list<>;
+};
+
+template <class Tag, edit How, x3_expression Expression>
+constexpr auto change_with(Expression const& expression) {
+    return change<Tag, How, typename x3::extension::as_parser<Expression>::value_type>{x3::as_parser(expression)};
+}
+
+template <class Event>
+struct event_tag {};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove` and `sends`, or a `bundle`.
+template <class T>
+concept feature = requires { T::template touches<void>; };
+
+/// Adds a production.
+template <class Tag, detail::x3_expression Expression>
+constexpr auto define(rule<Tag> /*name*/, Expression const& expression) {
+    return detail::change_with<Tag, detail::edit::define>(expression);
+}
+
+/// Gives a production a new body. Every rule that names it follows.
+template <class Tag, detail::x3_expression Expression>
+constexpr auto replace(rule<Tag> /*name*/, Expression const& expression) {
+    return detail::change_with<Tag, detail::edit::replace>(expression);
+}
+
+/// Adds an alternative to a production, tried after those it has.
+template <class Tag, detail::x3_expression Expression>
+constexpr auto extend(rule<Tag> /*name*/, Expression const& expression) {
+    return detail::change_with<Tag, detail::edit::extend>(expression);
+}
+
+/// Makes a production's new body from its old one: `wrap(base, [](auto old) { return old[warn]; })`.
+template <class Tag, std::copy_constructible Function>
+constexpr auto wrap(rule<Tag> /*name*/, Function const& function) {
+    return detail::change<Tag, detail::edit::wrap, Function>{function};
+}
+
+/// Makes a production match nothing, which takes away every alternative that needs it.
+template <class Tag>
+constexpr auto remove(rule<Tag> name) {
+    return grammar::replace(name, detail::never{});
+}
+
+/// Declares that the dialect's actions send events of this type.
+template <std::movable Event>
+inline constexpr auto sends = grammar::define(rule<detail::event_tag<Event>>{}, detail::never{});
+
+/// Joins features into one. They apply in order.
+template <feature... Features>
+constexpr detail::change_bundle<Features...> bundle(Features const&... features) {
+    return {detail::hana::basic_tuple<Features...>(features...)};
+}
+
+/// The dialect without productions, to derive one from nothing.
+struct empty_dialect {
+    static constexpr detail::no_rules rules{};
+};
+
+/// The rules of `Base` with changes.
+///
+///     struct patterns {
+///         static constexpr auto rules = derive<ridley::turtle>(extend(subject, variable));
+///     };
+///
+/// Write `static inline auto const` instead where a stock parser cannot be constexpr.
+template <dialect Base, feature... Features>
+constexpr detail::derived<Base, detail::change_bundle<Features...>> derive(Features const&... features) {
+    return {bundle(features...)};
+}
+
+} // namespace ridley::grammar

@@ -1,0 +1,236 @@
+#pragma once
+
+#include <ridley/grammar/checks.hpp>
+#include <ridley/grammar/names.hpp>
+#include <ridley/grammar/terms.hpp>
+
+// What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
+// a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
+namespace ridley::detail {
+
+inline constexpr term_view rdf_type = term_view::iri(vocabulary::rdf_type);
+inline constexpr term_view rdf_rest = term_view::iri(vocabulary::rdf_rest);
+inline constexpr term_view rdf_nil = term_view::iri(vocabulary::rdf_nil);
+inline constexpr term_view rdf_reifies = term_view::iri(vocabulary::rdf_reifies);
+
+/// As the current predicate, its address says that objects are the items of a collection.
+inline constexpr term_view rdf_first = term_view::iri(vocabulary::rdf_first);
+
+template <any_session Session>
+RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
+    return !s.checking() || s->strictness.check == nullptr || check_by_user(*s, start, at);
+}
+
+/// The term just read takes a role in the triple.
+template <term_view const* frame::*Role>
+struct assigns {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        s->now.*Role = s->now.term;
+        return user_accepts(s, start, at);
+    }
+};
+
+template <> struct effect<tag::subject> : assigns<&frame::subject> {};
+template <> struct effect<tag::label_or_subject> : assigns<&frame::subject> {};
+template <> struct effect<tag::tt_subject> : assigns<&frame::subject> {};
+template <> struct effect<tag::rt_subject> : assigns<&frame::subject> {};
+template <> struct effect<tag::verb> : assigns<&frame::predicate> {};
+template <> struct effect<tag::predicate> : assigns<&frame::predicate> {};
+template <> struct effect<tag::tt_object> : assigns<&frame::object> {};
+template <> struct effect<tag::rt_object> : assigns<&frame::object> {};
+
+RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
+    term_view const* const cell = fresh_blank(s, blank_origin::collection);
+    emit(s, s.now.subject, &rdf_rest, cell, at);
+    s.now.subject = cell;
+}
+
+template <>
+struct effect<tag::object> {
+    static constexpr bool out_of_line = true;
+
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        if (s->now.predicate == &rdf_first && s->now.object != &no_term) [[unlikely]]
+            start_next_cell(*s, start);
+        s->now.object = s->now.term;
+        emit<s.observed>(*s, s->now.subject, s->now.predicate, s->now.term, start);
+        return user_accepts(s, start, at);
+    }
+};
+
+/// Describes the term just read.
+template <>
+struct effect<tag::predicate_object_list> {
+    static constexpr bool out_of_line = true;
+
+    RIDLEY_INLINE static term_view const* enter(any_session auto s, char const* /*at*/) {
+        return s->now.subject = s->now.term;
+    }
+    RIDLEY_INLINE static bool leave(any_session auto /*s*/, frame const& /*outer*/, term_view const* /*subject*/,
+                                    char const* /*start*/) {
+        return true;
+    }
+};
+
+/// Inside brackets the triple is another one. Afterwards the outer triple goes on, with a new last term.
+struct brackets {
+    static constexpr bool nests = true;
+
+    RIDLEY_INLINE static term_view const* enter(any_session auto /*s*/, char const* /*at*/) { return nullptr; }
+
+    RIDLEY_INLINE static bool resume(state& s, frame const& outer, term_view const* term) noexcept {
+        s.now = {term, outer.subject, outer.predicate, outer.object};
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::blank_node_property_list> : brackets {
+    static term_view const* enter(any_session auto s, char const* /*at*/) {
+        return s->now.term = fresh_blank(*s, blank_origin::brackets);
+    }
+    static bool leave(any_session auto s, frame const& outer, term_view const* node, char const* /*start*/) {
+        return resume(*s, outer, node);
+    }
+};
+
+template <>
+struct effect<tag::collection> : brackets {
+    static term_view const* enter(any_session auto s, char const* /*at*/) {
+        s->now = {&no_term, fresh_blank(*s, blank_origin::collection), &rdf_first, &no_term};
+        return s->now.subject;
+    }
+    static bool leave(any_session auto s, frame const& outer, term_view const* head, char const* start) {
+        if (s->now.object == &no_term)
+            return resume(*s, outer, &rdf_nil);
+        emit(*s, s->now.subject, &rdf_rest, &rdf_nil, start);
+        return resume(*s, outer, head);
+    }
+};
+
+template <>
+struct effect<tag::triple_term> : brackets {
+    static bool leave(any_session auto s, frame const& outer, term_view const* /*none*/, char const* /*start*/) {
+        return resume(*s, outer, current_triple(*s));
+    }
+};
+
+/// As long as the last term is the object, no reifier has been given for the triple.
+inline bool has_reifier(state const& s) noexcept { return s.now.term != s.now.object; }
+
+RIDLEY_NOINLINE inline void reify(state& s, char const* at) {
+    if (!has_reifier(s))
+        s.now.term = fresh_blank(s, blank_origin::reifier);
+    emit(s, s.now.term, &rdf_reifies, current_triple(s), at);
+}
+
+template <>
+struct effect<tag::reifier> {
+    static constexpr bool out_of_line = true;
+
+    static term_view const* enter(any_session auto s, char const* /*at*/) { return s->now.term = s->now.object; }
+    static bool leave(any_session auto s, frame const& /*outer*/, term_view const* /*object*/, char const* start) {
+        reify(*s, start);
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::reified_triple> : brackets {
+    static bool leave(any_session auto s, frame const& outer, term_view const* /*none*/, char const* start) {
+        if (!has_reifier(*s))
+            reify(*s, start);
+        return resume(*s, outer, s->now.term);
+    }
+};
+
+template <>
+struct effect<tag::annotation_block> : brackets {
+    static term_view const* enter(any_session auto s, char const* at) {
+        if (!has_reifier(*s))
+            reify(*s, at);
+        return nullptr;
+    }
+    static bool leave(any_session auto s, frame const& outer, term_view const* /*none*/, char const* /*start*/) {
+        return resume(*s, outer, outer.object);
+    }
+};
+
+/// Moves the statement's quads so far into the graph just named.
+template <>
+struct effect<tag::graph_label> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        for (entry& stated : s->entries.from(s->first_entry))
+            if (stated.is_quad())
+                stated.graph = s->now.term;
+        return user_accepts(s, start, at);
+    }
+};
+
+template <>
+struct effect<tag::type_keyword> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        s->now.term = &rdf_type;
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::anon> {
+    static constexpr bool out_of_line = true;
+
+    static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        s->now.term = fresh_blank(*s, blank_origin::brackets);
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::boolean_literal> {
+    static constexpr bool out_of_line = true;
+
+    static bool finish(any_session auto s, char const* start, char const* at) {
+        s->now.term = s->hold(term_view::literal(s->token(start, at), vocabulary::xsd_boolean));
+        return true;
+    }
+};
+
+/// If the last term is an IRI, it followed the string as its datatype.
+template <>
+struct effect<tag::rdf_literal> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        if (!s->now.term->is_iri())
+            return true;
+        std::string_view const datatype = s->now.term->value();
+        s->now.term = s->hold(term_view::literal(s->last_string->value(), datatype));
+        bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
+                             datatype.size() == vocabulary::rdf_dir_lang_string.size();
+        return (!suspect || check_datatype(*s, datatype, start, at)) &&
+               (!s.checking() || check_lexical_form(*s, start, at));
+    }
+};
+
+template <event::kind Kind>
+struct announces {
+    static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        s->add({.what = Kind, .name = s->prefix_name, .text = s->now.term->value()});
+        return true;
+    }
+};
+
+template <> struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
+template <> struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
+template <> struct effect<tag::base> : announces<event::kind::base> {};
+template <> struct effect<tag::sparql_base> : announces<event::kind::base> {};
+template <> struct effect<tag::version> : announces<event::kind::version> {};
+template <> struct effect<tag::sparql_version> : announces<event::kind::version> {};
+
+/// A production that is called rather than inlined: it is rare, or large and named in several places.
+struct shared_code {
+    static constexpr bool out_of_line = true;
+};
+
+template <> struct effect<tag::directive> : shared_code {};
+template <> struct effect<tag::numeric_literal> : shared_code {};
+
+} // namespace ridley::detail

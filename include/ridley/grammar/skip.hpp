@@ -1,0 +1,96 @@
+#pragma once
+
+#include <ridley/grammar/effects.hpp>
+
+namespace ridley::detail {
+
+template <class Dialect>
+using space_of = production_t<Dialect, tag::white_space>;
+template <class Dialect>
+using comment_of = production_t<Dialect, tag::comment>;
+
+/// White space and comments may run to the end of the input without starving a statement: if it needs another
+/// token, that token will.
+template <any_node Node, any_session Session>
+RIDLEY_INLINE bool match_in_gap(Node const& parser, char const*& at, Session s, bool& cut_off) {
+    if (at == s->end || !viable<typename Session::dialect, Node>(byte(*at)))
+        return false;
+    unsigned const before = std::exchange(s->flags, 0U);
+    char const* const start = at;
+    bool const matched = parser.match(at, typename Session::lexical{s.current}) && at != start;
+    cut_off = (s->flags & state::starved) != 0;
+    s->flags = before | (s->flags & state::eventful);
+    return matched;
+}
+
+inline void note_comment(state& s, std::string_view text) {
+    s.flags |= state::eventful;
+    // Backtracking passes over a comment again.
+    if ((s.wants_comments || s.repairing) && (s.comments.empty() || s.comments.back().data() < text.data()))
+        s.comments.push_back(text);
+}
+
+template <any_session Session>
+RIDLEY_INLINE char const* skip_space(char const* at, Session s) {
+    using dialect = typename Session::dialect;
+    if constexpr (requires { typename space_of<dialect>::stop; }) {
+        return find<typename space_of<dialect>::stop>(at, s->end);
+    } else {
+        bool cut_off = false;
+        while (match_in_gap(production<dialect, tag::white_space>(), at, s, cut_off)) {
+        }
+        return at;
+    }
+}
+
+template <any_session Session>
+RIDLEY_NOINLINE char const* skip_comments(char const* start, char const* at, Session s) {
+    for (bool cut_off = false;;) {
+        char const* const comment = at;
+        bool const matched = match_in_gap(production<typename Session::dialect, tag::comment>(), at, s, cut_off);
+        if (!matched && !cut_off)
+            return at;
+        if (matched)
+            note_comment(*s, between(comment, at));
+        else if (!s->last_input)
+            at = s->end; // It may yet become a comment.
+        at = skip_space(at, s);
+        s->flags |= state::eventful;
+        s->commented_gap = between(start, at);
+        if (!matched)
+            return at;
+    }
+}
+
+template <any_session Session>
+RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
+    using dialect = typename Session::dialect;
+    if constexpr (!Session::skips)
+        return start;
+    char const* const at = skip_space(start, s);
+    if (at != s->end && viable<dialect, comment_of<dialect>>(byte(*at))) [[unlikely]]
+        return skip_comments(start, at, s);
+    return at;
+}
+
+template <any_session Session>
+RIDLEY_INLINE char const* skip(char const* at, Session s) {
+    using dialect = typename Session::dialect;
+    if constexpr (!Session::skips) {
+        return at;
+    } else {
+        // Most tokens are followed by one space or by none.
+        if constexpr (requires { typename space_of<dialect>::stop; }) {
+            using gap = choice<space_of<dialect>, comment_of<dialect>>;
+            if (s->end - at >= 2) [[likely]] {
+                if (*at == ' ' && !viable<dialect, gap>(byte(at[1])))
+                    return at + 1;
+                if (!viable<dialect, gap>(byte(*at)))
+                    return at;
+            }
+        }
+        return skip_gap(at, s);
+    }
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,143 @@
+#pragma once
+
+#include <ridley/grammar/operators.hpp>
+
+#include <boost/hana/at_key.hpp>
+#include <boost/hana/map.hpp>
+#include <boost/hana/pair.hpp>
+#include <boost/hana/type.hpp>
+
+namespace ridley::detail {
+
+constexpr std::size_t first_true(std::initializer_list<bool> flags, std::size_t from = 0) noexcept {
+    while (!flags.begin()[from])
+        ++from;
+    return from;
+}
+
+template <class... Tags>
+struct tag_list {
+    static constexpr std::size_t size = sizeof...(Tags);
+    static_assert(size < bit_set::capacity, "ridley: too many productions in one dialect");
+
+    template <class Tag>
+    static constexpr std::size_t index_of() noexcept {
+        return first_true({std::is_same_v<Tag, Tags>..., true});
+    }
+};
+
+/// What a production does besides matching, as in effects.hpp. It belongs to the name, so it outlives `replace`.
+template <class Tag>
+struct effect {};
+
+template <class Tag>
+concept is_bracket = effect<Tag>::nests;
+
+template <class Dialect>
+using tags_of = typename std::remove_const_t<decltype(Dialect::rules)>::tags;
+
+/// The number of tags if there is no such production.
+template <class Dialect, class Tag>
+inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>();
+
+template <class Dialect, class Tag>
+inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
+
+/// A dialect's table: a Hana map from each production's tag to its parser, with every change applied. It is made
+/// when the dialect is first used, so that including a dialect costs little.
+template <class Dialect, class... Tags>
+constexpr auto make_table(tag_list<Tags...> /*tags*/) {
+    return hana::make_map(hana::make_pair(hana::type_c<Tags>, Dialect::rules.template parser<Tags>())...);
+}
+
+template <class Dialect>
+struct table {
+    using type = decltype(make_table<Dialect>(tags_of<Dialect>{}));
+
+    static type const& instance() {
+        static type const productions = make_table<Dialect>(tags_of<Dialect>{});
+        return productions;
+    }
+};
+
+template <class Dialect, class Tag>
+struct production_type {
+    using type = std::remove_cvref_t<decltype(hana::at_key(table<Dialect>::instance(), hana::type_c<Tag>))>;
+};
+
+template <class Dialect, class Tag>
+using production_t = typename production_type<Dialect, Tag>::type;
+
+template <any_node Node>
+inline constexpr Node stateless_instance{};
+
+template <class Dialect, class Tag>
+RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
+    if constexpr (production_t<Dialect, Tag>::stateless)
+        return stateless_instance<production_t<Dialect, Tag>>;
+    else
+        return hana::at_key(table<Dialect>::instance(), hana::type_c<Tag>);
+}
+
+// The compiler names the production as this template's argument.
+template <class Production, bool Defined>
+constexpr bool refers_to() noexcept {
+    static_assert(Defined, "ridley: the dialect refers to a production that it does not have; add it with define()");
+    return Defined;
+}
+
+constexpr void mark_cycles(std::span<bit_set const> uses, std::size_t from, bit_set path, bit_set& seen,
+                           bit_set& marked) noexcept {
+    seen.add(from);
+    path.add(from);
+    for (std::size_t to = uses[from].next(0); to < uses.size(); to = uses[from].next(to + 1)) {
+        if (path.has(to))
+            marked.add(to);
+        else if (!seen.has(to) && !marked.has(to))
+            mark_cycles(uses, to, path, seen, marked);
+    }
+}
+
+/// The nodes of a graph that are given, and as many more as it takes to have one on every cycle.
+constexpr bit_set break_cycles(std::span<bit_set const> uses, std::span<bool const> given) noexcept {
+    bit_set marked;
+    bit_set seen;
+    for (std::size_t index = 0; index < given.size(); ++index)
+        if (given[index])
+            marked.add(index);
+    for (std::size_t root = 0; root < uses.size(); ++root)
+        if (!seen.has(root) && !marked.has(root))
+            mark_cycles(uses, root, {}, seen, marked);
+    return marked;
+}
+
+/// Works out from the references in a table where nesting has to be counted, so that no cycle escapes the limit.
+template <class Dialect, class Tags = tags_of<Dialect>>
+struct references;
+
+template <class Dialect, class... Tags>
+struct references<Dialect, tag_list<Tags...>> {
+    static constexpr std::size_t size = sizeof...(Tags);
+    static constexpr std::array<bit_set, size> uses{
+        production_t<Dialect, Tags>::template uses<Dialect>()...};
+
+    static constexpr bool complete = [] {
+        bit_set all;
+        for (bit_set const& some : uses)
+            all.add(some);
+        return !all.has(size);
+    }();
+
+    /// The brackets, and a production on each cycle that has no bracket.
+    static constexpr bit_set nesting = break_cycles(uses, std::array<bool, size>{is_bracket<Tags>...});
+};
+
+} // namespace ridley::detail
+
+namespace ridley {
+
+/// A type with a static member `rules`, made by `grammar::derive`.
+template <class T>
+concept dialect = requires { typename detail::tags_of<T>; };
+
+} // namespace ridley

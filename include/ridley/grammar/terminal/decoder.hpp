@@ -1,0 +1,152 @@
+#pragma once
+
+#include <ridley/grammar/skip.hpp>
+
+namespace ridley::detail {
+
+/// A parser with a fixed set of first bytes, from `Derived::first()`.
+template <class Derived>
+struct terminal : node<Derived> {
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return Derived::first();
+    }
+};
+
+/// A terminal whose code exists once per dialect. `Derived::read` returns the end of its token, or null.
+template <class Derived>
+struct scanned_terminal : terminal<Derived> {
+    template <any_session Session>
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        char const* const end = Derived::may_start(at, *s) ? read_and_skip(at, s) : nullptr;
+        if (end == nullptr)
+            return false;
+        at = end;
+        return true;
+    }
+
+    RIDLEY_INLINE static bool may_start(char const* /*at*/, state& /*s*/) noexcept { return true; }
+
+private:
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* read_and_skip(char const* start, Session s) {
+        char const* const end = Derived::read(start, s);
+        return end != nullptr ? skip(end, s) : nullptr;
+    }
+};
+
+/// The slow path of a terminal: it builds the text of one token with escapes or faults in it.
+class decoder {
+public:
+    /// What `numeric_escape` returns when it has failed.
+    static constexpr char32_t failed = ~char32_t{0};
+
+    explicit decoder(state& s) noexcept : s_(s), text_(s.scratch) { text_.clear(); }
+
+    std::string_view text() const noexcept { return text_; }
+    RIDLEY_NOINLINE std::string_view hold() { return s_.hold(text()); }
+    void truncate(std::size_t size) { text_.resize(size); }
+    RIDLEY_NOINLINE void append(std::string_view more) { text_.append(more); }
+    void append(char32_t c) { append_utf8(text_, c); }
+    RIDLEY_NOINLINE void push(char c) { text_.push_back(c); }
+
+    /// Appends input as it stands, but for the repair of its encoding.
+    RIDLEY_NOINLINE void append_input(char const* first, char const* last) {
+        while (s_.may_repair(switches::repair_encoding) && first != last) {
+            char const* const bad = find_invalid_utf8(first, last);
+            append(between(first, bad));
+            if (bad == last)
+                return;
+            append(repair_byte(bad));
+            first = bad + 1;
+        }
+        append(between(first, last));
+    }
+
+    /// The character that a byte which is not UTF-8 stands for.
+    RIDLEY_COLD char32_t repair_byte(char const* at) {
+        constexpr diagnostic_code code = diagnostic_code::invalid_encoding;
+        if (s_.transcoded) {
+            repair(switches::repair_encoding, {code, {at, 1}, {"half a UTF-16 character"}}, "read as U+FFFD");
+            return replacement_character;
+        }
+        repair(switches::repair_encoding, {code, {at, 1}, {"the byte 0x", hex(byte(*at), 2), " is not UTF-8"}},
+               "read as Windows-1252");
+        return from_windows_1252(*at);
+    }
+
+    /// Allows a fault, with one warning for each kind in a token, or fails with it and the advice.
+    RIDLEY_COLD bool repair(switches which, problem const& fault, std::string_view remedy, message advice = {}, char const* reach = nullptr) {
+        if (!s_.may_repair(which))
+            return s_.fail({fault.code, fault.source, {to_text(fault.words), to_text(advice)}},
+                           reach != nullptr ? reach : end_of(fault.source));
+        if (!has(warned_, which))
+            s_.warn({fault.code, fault.source, {to_text(fault.words), "; ", remedy}});
+        warned_ = warned_ | which;
+        return true;
+    }
+
+    RIDLEY_COLD bool fail(problem const& fault) { return s_.fail(fault, end_of(fault.source)); }
+
+    /// Repairs or refuses the backslash at `at`, which starts no escape that this place has.
+    RIDLEY_COLD bool repair_escape(switches which, char const* at, std::string_view remedy, std::string_view advice) {
+        std::size_t size = 1;
+        if (at + 1 != s_.end && !line_end::contains(at[1]) && s_.has(at + 1, sequence_length(at[1])))
+            size += std::max<std::size_t>(decode_utf8(at + 1, s_.end).size, 1);
+        std::string_view const escape(at, size);
+        char const* const fault = escape == "\\u"   ? " needs 4 hexadecimal digits"
+                                  : escape == "\\U" ? " needs 8 hexadecimal digits"
+                                                    : " is not an escape here";
+        return repair(which, {diagnostic_code::invalid_escape, escape, {quote(escape), fault}}, remedy, {advice});
+    }
+
+    /// The size of the well-formed \u or \U escape at `at`, or 0.
+    RIDLEY_NOINLINE std::size_t numeric_escape_size(char const* at, bool lower_case_hex = true) const noexcept {
+        unsigned const letter = s_.peek(at) == '\\' ? s_.peek(at + 1) : no_byte;
+        std::size_t const size = letter == 'u' ? 6 : letter == 'U' ? 10 : 0;
+        for (std::size_t i = 2; i < size; ++i)
+            if (!s_.has(at + i) || !is_hex(at[i]) || (!lower_case_hex && at[i] >= 'a'))
+                return 0;
+        return size;
+    }
+
+    /// Reads a well-formed numeric escape.
+    RIDLEY_NOINLINE char32_t numeric_escape(char const*& at) {
+        char const* const start = at;
+        char32_t const c = read_number(at);
+        return c <= last_code_point && !is_surrogate(c) ? c : not_a_character(c, start, at);
+    }
+
+private:
+    RIDLEY_COLD char32_t not_a_character(char32_t c, char const* start, char const*& at) {
+        char const* after = at;
+        char32_t const next = is_high_surrogate(c) && numeric_escape_size(at) != 0 ? read_number(after) : 0;
+        bool const pair = is_low_surrogate(next);
+        at = pair ? after : at;
+        std::string_view const source = between(start, at);
+        if (c > last_code_point) {
+            fail({diagnostic_code::invalid_escape, source, {quote(source), " is beyond the last Unicode character"}});
+            return failed;
+        }
+        char32_t const meant = pair ? join_surrogates(c, next) : replacement_character;
+        return repair(switches::repair_surrogates,
+                      {diagnostic_code::surrogate_escape, source, {quote(source), pair ? " is" : " is half of", " a UTF-16 surrogate pair"}},
+                      pair ? "joined" : "read as U+FFFD", {pair ? "; write \\U" : "", hex(meant, pair ? 8 : 0)})
+                   ? meant
+                   : failed;
+    }
+
+    static char32_t read_number(char const*& at) noexcept {
+        char const* const last = at + (at[1] == 'u' ? 6 : 10);
+        char32_t value = 0;
+        for (at += 2; at != last; ++at)
+            value = value << 4 | hex_value(*at);
+        return value;
+    }
+
+    state& s_;
+    std::string& text_;
+    switches warned_ = switches::none;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <ridley/grammar/terminal/decoder.hpp>
+
+namespace ridley::grammar {
+
+/// How language tags differ between the documents.
+struct language_syntax {
+    bool direction = false;    ///< `--ltr` or `--rtl` may follow.
+    bool upper_case = true;    ///< Upper-case letters are allowed.
+    bool long_subtags = false; ///< A subtag may have more than eight characters.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+inline constexpr std::size_t longest_subtag = 8;
+
+class language_reader {
+public:
+    language_reader(state& s, grammar::language_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
+
+    RIDLEY_NOINLINE char const* read(char const* start) {
+        char const* at = start + 1;
+        if (!s_.has(at) || !is_letter(*at)) {
+            out_.fail({diagnostic_code::language_tag, {start, 1}, {"a language tag, such as 'en', must follow '@'"}});
+            return nullptr;
+        }
+        if (!subtag(run<any_of<letters>>(at)))
+            return nullptr;
+        while ((s_.peek(at) == '-' || s_.peek(at) == '_') && s_.has(at + 1) && is_alphanumeric(at[1]))
+            if (!separator(at) || !subtag(run<any_of<letters, digits>>(++at)))
+                return nullptr;
+        std::string_view const source = between(start, at);
+        text_direction direction = text_direction::none;
+        if (!read_direction(at, direction) || (s_.checks != nullptr && !s_.checks->language(s_, out_.text(), source)))
+            return nullptr;
+        s_.now.term = s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(), direction));
+        return at;
+    }
+
+private:
+    template <byte_class Class>
+    std::string_view run(char const*& at) {
+        char const* const start = at;
+        while (s_.has(at) && Class::contains(*at))
+            ++at;
+        return between(start, at);
+    }
+
+    RIDLEY_NOINLINE bool subtag(std::string_view text) {
+        out_.append(text);
+        if (!syntax_.upper_case && !consists_of<none_of<bytes<'A', 'Z'>>>(text))
+            return out_.fail({diagnostic_code::language_tag, text, {"this dialect takes only lower-case language tags"}});
+        return text.size() <= longest_subtag || syntax_.long_subtags ||
+               out_.repair(switches::repair_language_tags,
+                           {diagnostic_code::language_tag, text,
+                            {"the language subtag ", quote(text), " has more than eight characters"}},
+                           "kept");
+    }
+
+    bool separator(char const* at) {
+        out_.push('-');
+        return *at == '-' ||
+               out_.repair(switches::repair_language_tags,
+                           {diagnostic_code::language_tag, {at, 1}, {"'_' is not allowed in a language tag"}},
+                           "read as '-'", {"; write '-'"});
+    }
+
+    bool read_direction(char const*& at, text_direction& direction) {
+        if (s_.peek(at) != '-' || s_.peek(at + 1) != '-')
+            return true;
+        char const* const start = std::exchange(at, at + 2);
+        std::string_view const name = run<any_of<letters>>(at);
+        if (!syntax_.direction)
+            return out_.fail({diagnostic_code::rdf12_syntax, between(start, at),
+                              {"a text direction is RDF 1.2, which this dialect does not have"}});
+        direction = name == "ltr" ? text_direction::ltr : text_direction::rtl;
+        return name == "ltr" || name == "rtl" ||
+               out_.fail({diagnostic_code::text_direction, between(start, at),
+                          {"the text direction must be 'ltr' or 'rtl', not ", quote(name)}});
+    }
+
+    state& s_;
+    grammar::language_syntax syntax_;
+    decoder out_;
+};
+
+template <grammar::language_syntax Syntax>
+struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return lookahead{}.add("@"); }
+
+    RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.peek(at) == '@'; }
+
+    /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+        char const* const tag = start + 1;
+        if (Syntax.upper_case && s->end - tag > baseline::width) [[likely]] {
+            std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
+            std::uint64_t const hyphens = baseline::mask(tag, any_of<bytes<'-'>>{});
+            std::uint64_t const stops = others & ~(hyphens & ~others >> 1 & ~std::uint64_t{1});
+            std::string_view const text(tag, static_cast<std::size_t>(std::countr_zero(stops | 1U << 31)));
+            if (text.size() - 1 < longest_subtag && name_stop::contains(*end_of(text)) &&
+                (!s.checking() || text.size() == 2 || is_bcp47(text))) [[likely]] {
+                s->now.term = s->hold(term_view::language_literal(s->now.term->value(), text));
+                return end_of(text);
+            }
+        }
+        return language_reader(*s, Syntax).read(start);
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// `@tag`, which gives the string before it its language.
+template <language_syntax Syntax = language_syntax{}>
+inline constexpr detail::language_terminal<Syntax> language_token{};
+
+} // namespace ridley::grammar

@@ -1,0 +1,140 @@
+#pragma once
+
+#include <ridley/grammar/terminal/decoder.hpp>
+
+namespace ridley::grammar {
+
+/// How prefixes, local names and blank node labels differ between the documents.
+struct name_syntax {
+    bool inner_dots = true;       ///< A '.' may stand between other characters.
+    bool leading_digits = true;   ///< A local name or a label may start with a digit.
+    bool local_escapes = true;    ///< A local name may hold ':', %XX and escapes such as \-.
+    bool numeric_escapes = false; ///< Any name may hold \u escapes.
+    bool label_colons = false;    ///< A label may hold ':'.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+enum class name_part : std::uint8_t { prefix, local, label };
+
+/// Reads any name, one character at a time where it has to.
+class name_reader {
+public:
+    name_reader(state& s, grammar::name_syntax syntax, name_part part) noexcept
+        : s_(s), syntax_(syntax), part_(part), out_(s) {}
+
+    /// The end of the longest name at `start`, which may be empty. Its decoded form is `text()`.
+    RIDLEY_NOINLINE char const* read(char const* start) {
+        char const* end = start;
+        std::size_t size = 0;
+        for (char const* at = start; s_.has(at);) {
+            if (*at == '.' && at != start && syntax_.inner_dots) {
+                out_.push(*at++);
+                continue;
+            }
+            if (!next_character(at, at == start))
+                break;
+            end = find<name_stop>(at, s_.end);
+            out_.append(between(at, end));
+            at = end;
+            size = out_.text().size();
+        }
+        out_.truncate(size);
+        return end;
+    }
+
+    std::string_view text() const noexcept { return out_.text(); }
+
+private:
+    bool next_character(char const*& at, bool is_first) {
+        bool const has_escapes = part_ == name_part::local && syntax_.local_escapes;
+        if (*at == '\\')
+            return has_escapes ? local_escape(at) : syntax_.numeric_escapes && numeric_escape(at);
+        if (*at == '%')
+            return has_escapes && s_.has(at + 1) && is_hex(at[1]) && s_.has(at + 2) && is_hex(at[2]) && take(at, 3);
+        if (*at == ':')
+            return (has_escapes || (part_ == name_part::label && syntax_.label_colons)) && take(at, 1);
+        if (byte(*at) < 0x80)
+            return allows(byte(*at), is_first) && take(at, 1);
+        s_.has(at, sequence_length(*at));
+        decoded const c = decode_utf8(at, s_.end);
+        bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
+        if (c.size == 0 && !repairs_byte)
+            return false;
+        char32_t const value = !repairs_byte ? c.value : s_.transcoded ? replacement_character : from_windows_1252(*at);
+        std::string_view const source(at, repairs_byte ? 1 : c.size);
+        if (!allows(value, is_first) && !repair_punctuation(value, source))
+            return false;
+        out_.append(repairs_byte ? out_.repair_byte(at) : value);
+        at = end_of(source);
+        return true;
+    }
+
+    bool allows(char32_t c, bool is_first) const noexcept {
+        if (!is_first)
+            return is_pn_chars(c);
+        if (part_ == name_part::prefix)
+            return is_pn_chars_base(c);
+        return is_label_start(c) && (syntax_.leading_digits || c > '9');
+    }
+
+    RIDLEY_COLD bool repair_punctuation(char32_t c, std::string_view source) {
+        return part_ == name_part::local && s_.may_repair(switches::repair_local_names) && !is_unicode_space(c) &&
+               !is_unprintable(c) &&
+               out_.repair(switches::repair_local_names,
+                           {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
+                           "kept");
+    }
+
+    bool local_escape(char const*& at) {
+        return s_.has(at + 1) && is_one_of(at[1], local_escapes) && take(++at, 1);
+    }
+
+    bool numeric_escape(char const*& at) {
+        char const* end = at;
+        char32_t const c = out_.numeric_escape_size(at) != 0 ? out_.numeric_escape(end) : decoder::failed;
+        if (c == decoder::failed)
+            return false;
+        out_.append(c);
+        at = end;
+        return true;
+    }
+
+    bool take(char const*& at, std::size_t size) {
+        out_.append(std::string_view(at, size));
+        at += size;
+        return true;
+    }
+
+    state& s_;
+    grammar::name_syntax syntax_;
+    name_part part_;
+    decoder out_;
+};
+
+/// Reads PNAME_NS, leaving the name in the scratch text. Returns the end of its colon, or null.
+RIDLEY_NOINLINE inline char const* read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
+    // In a run such as true1true1..., every token would otherwise scan to the end of the run.
+    if (s.no_prefix_before != nullptr && start < s.no_prefix_before && start >= s.no_prefix_from)
+        return nullptr;
+    char const* const end = name_reader(s, syntax, name_part::prefix).read(start);
+    if (s.peek(end) == ':')
+        return end + 1;
+    s.no_prefix_from = start;
+    s.no_prefix_before = end;
+    return nullptr;
+}
+
+/// Whether a byte could belong to the run of plain name characters before it.
+constexpr bool may_continue_name(char c) noexcept {
+    return any_of<bytes<'.'>, bytes<':'>, bytes<'%'>, bytes<'\\'>, high_bytes>::contains(c);
+}
+
+/// Whether a run of plain name characters that stopped at `at` is a whole name. Two bytes must be readable.
+RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
+    return !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,12 @@
+#pragma once
+
+// All that a dialect is written with.
+#include <ridley/grammar/compiled.hpp>
+#include <ridley/grammar/compose.hpp>
+#include <ridley/grammar/terminal/iri.hpp>
+#include <ridley/grammar/terminal/language.hpp>
+#include <ridley/grammar/terminal/name.hpp>
+#include <ridley/grammar/terminal/number.hpp>
+#include <ridley/grammar/terminal/space.hpp>
+#include <ridley/grammar/terminal/string.hpp>
+#include <ridley/grammar/terminal/token.hpp>
