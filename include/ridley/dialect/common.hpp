@@ -1,0 +1,28 @@
+#pragma once
+
+#include <ridley/grammar/toolkit.hpp>
+
+namespace ridley::grammar {
+
+// clang-format off
+
+/// The terms that every dialect has.
+inline constexpr auto common_terms = bundle(
+    define(rdf_literal,          quoted_string >> -(langtag | ("^^"_t >> iri))),
+    define(iriref,               iri_token<>),
+    define(blank_node_label,     label_token<>),
+    define(langtag,              language_token<>),
+    define(string_literal_quote, string_token<>),
+    define(comment,              "#"_t >> rest_of_line));
+
+/// What RDF 1.2 adds to every syntax.
+inline constexpr auto rdf_12_terms = bundle(
+    extend(object,      triple_term),
+    define(triple_term, "<<("_t >> tt_subject >> verb >> tt_object >> ")>>"_t),
+    define(tt_subject,  iri | blank_node),
+    define(tt_object,   iri | blank_node | literal | triple_term),
+    replace(langtag,    language_token<language_syntax{.direction = true}>));
+
+// clang-format on
+
+} // namespace ridley::grammar
