@@ -1,0 +1,56 @@
+#pragma once
+
+#include <ridley/dialect/nquads.hpp>
+#include <ridley/dialect/ntriples_2013.hpp>
+#include <ridley/dialect/trig_2013.hpp>
+#include <ridley/dialect/turtle_2008.hpp>
+#include <ridley/read/ways_in.hpp>
+
+namespace ridley {
+
+/// Calls a function with `std::type_identity<Dialect>` for the dialect that a value names.
+template <std::invocable<std::type_identity<turtle>> Function>
+decltype(auto) visit_dialect(syntax which, Function&& function) {
+    switch (which) {
+    case syntax::ntriples: return function(std::type_identity<ntriples>{});
+    case syntax::nquads: return function(std::type_identity<nquads>{});
+    case syntax::turtle: return function(std::type_identity<turtle>{});
+    case syntax::trig: return function(std::type_identity<trig>{});
+    case syntax::ntriples_11: return function(std::type_identity<ntriples_11>{});
+    case syntax::nquads_11: return function(std::type_identity<nquads_11>{});
+    case syntax::turtle_11: return function(std::type_identity<turtle_11>{});
+    case syntax::trig_11: return function(std::type_identity<trig_11>{});
+    case syntax::turtle_2008: return function(std::type_identity<turtle_2008>{});
+    case syntax::turtle_2011: return function(std::type_identity<turtle_2011>{});
+    case syntax::trig_2013: return function(std::type_identity<trig_2013>{});
+    case syntax::ntriples_2013: return function(std::type_identity<ntriples_2013>{});
+    }
+    throw std::invalid_argument("ridley: not a value of ridley::syntax");
+}
+
+/// In place of a dialect, in every way in: the one that `options::syntax` names, or else the source's extension.
+///
+///     ridley::parse<ridley::any_syntax>(ridley::file(path), sink);
+///     ridley::parse<ridley::any_syntax>(body, sink, {.syntax = ridley::syntax_from_media_type(type)});
+///
+/// Using it compiles every built-in dialect.
+struct any_syntax {
+private:
+    template <dialect_policy, strictness_policy, class>
+    friend detail::setup detail::setup_for(options const&);
+
+    // One build of each dialect serves every strictness.
+    template <detail::build Needed>
+    static void choose(detail::setup& how, options const& settings) {
+        std::optional<syntax> const which = settings.syntax ? settings.syntax : syntax_from_extension(settings.source_name);
+        if (!which) {
+            how.fault = "the syntax is not known from the source's name; set options::syntax";
+            return;
+        }
+        how.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {
+            return detail::language_of<Dialect, std::max(Needed, detail::build::observed)>();
+        });
+    }
+};
+
+} // namespace ridley

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <ridley/grammar/compose.hpp>
+#include <ridley/read/feed.hpp>
+#include <ridley/read/setup.hpp>
+
+namespace ridley::detail {
+
+RIDLEY_INLINE quad_view quad_of(entry const& item) noexcept {
+    return {*item.subject, *item.predicate, *item.object, *item.graph};
+}
+
+/// Hands what the engine has made to a sink, through a storage. Members return whether the sink wants more.
+template <dialect_policy Dialect, class Sink, storage_policy Storage>
+class delivery {
+    static_assert(sink_policy<Sink, stored_t<Storage>>,
+                  "ridley: the sink must be callable with what the storage gives it: a ridley::quad_view const& for "
+                  "borrowed, a ridley::quad for owned, a ridley::id_quad for interned");
+
+public:
+    delivery(Sink& sink, Storage& storage) noexcept : sink_(sink), storage_(storage) {}
+
+    /// Runs the engine until it needs input, and tells whether it does.
+    bool drain(engine& statements) {
+        for (;;) {
+            engine::outcome const made = statements.next();
+            if (made > engine::outcome::output)
+                return made == engine::outcome::need_input;
+            if (!((made == engine::outcome::quads || notes(statements)) && entries(statements.entries())))
+                statements.stop();
+        }
+    }
+
+    RIDLEY_INLINE bool entries(std::span<entry const> items) {
+        if (items.empty())
+            return true;
+        if (!on_statement_begin_hook::call(sink_))
+            return false;
+        for (entry const& item : items)
+            if (!(item.is_quad() ? quad(item) : happening(*item.happening)))
+                return false;
+        return on_statement_end_hook::call(sink_);
+    }
+
+    void end_piece() { on_piece_end_hook::call(sink_); }
+    void end() { on_end_hook::call(sink_); }
+
+private:
+    RIDLEY_INLINE bool quad(entry const& item) {
+        if constexpr (sink_policy<Sink, stored_t<Storage>>)
+            return proceeds([&] { return sink_(storage_.store(quad_of(item))); });
+        else
+            return false;
+    }
+
+    bool notes(engine& statements) {
+        bool more = true;
+        for (trace_step const& traced : statements.trace())
+            more = more && on_trace_hook::call(sink_, traced);
+        for (diagnostic const& report : statements.diagnostics())
+            more = more && on_diagnostic_hook::call(sink_, report);
+        statements.trace().clear();
+        statements.diagnostics().clear();
+        return more;
+    }
+
+    RIDLEY_NOINLINE bool happening(event const& it) {
+        switch (it.what) {
+        case event::kind::prefix: return on_prefix_hook::call(sink_, it.name, it.text);
+        case event::kind::base: return on_base_hook::call(sink_, it.text);
+        case event::kind::version: return on_version_hook::call(sink_, it.text);
+        case event::kind::graph_begin: return on_graph_begin_hook::call(sink_, *it.term);
+        case event::kind::graph_end: return on_graph_end_hook::call(sink_);
+        case event::kind::comment: return on_comment_hook::call(sink_, it.text);
+        case event::kind::position: return on_position_hook::call(sink_, it.where);
+        case event::kind::next_statement: return on_statement_end_hook::call(sink_) && on_statement_begin_hook::call(sink_);
+        case event::kind::custom:
+            if constexpr (dialect<Dialect>)
+                return custom(it, tags_of<Dialect>{});
+            break;
+        case event::kind::warning:
+        case event::kind::state_edit: break;
+        }
+        return true;
+    }
+
+    template <class... Tags>
+    bool custom(event const& it, tag_list<Tags...> /*tags*/) {
+        bool more = true;
+        if (!(offer(it, static_cast<Tags*>(nullptr), more) || ...))
+            throw std::logic_error("ridley: an action sent an event that its dialect does not declare with sends<Event>");
+        return more;
+    }
+
+    static bool offer(event const& /*it*/, void* /*a production*/, bool& /*more*/) noexcept { return false; }
+
+    template <class Event>
+    bool offer(event const& it, event_tag<Event>* /*declared*/, [[maybe_unused]] bool& more) {
+        if constexpr (requires(Event const& value) { sink_.on_event(value); })
+            if (it.type == &type_token<Event>)
+                more = proceeds([&] { return sink_.on_event(*static_cast<Event const*>(it.payload)); });
+        return it.type == &type_token<Event>;
+    }
+
+    Sink& sink_;
+    Storage& storage_;
+};
+
+/// The storage for a call that passes one as an object.
+template <class Storage, class... Policies>
+constexpr void check_storage_argument() noexcept {
+    static_assert(((!storage_policy<Policies> || std::same_as<Policies, std::remove_cvref_t<Storage>>)&&...),
+                  "ridley: the storage passed as an argument differs from the one among the policies");
+}
+
+} // namespace ridley::detail

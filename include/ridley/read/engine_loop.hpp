@@ -1,0 +1,189 @@
+#pragma once
+
+#include <ridley/grammar/terminal/decoder.hpp>
+#include <ridley/read/engine.hpp>
+
+// The engine's slower paths for good input: waiting, checking and committing.
+namespace ridley::detail {
+
+/// The grammar never sees more than one byte past the limit, so the limit strikes at the same place however much
+/// input is at hand.
+inline char const* engine::clip() const noexcept {
+    return cursor_ + std::min(distance(cursor_, window_end_), s_.max_bytes + 1);
+}
+
+RIDLEY_NOINLINE inline char const* engine::attempt_again() {
+    s_.flags |= state::eventful;
+    return attempt();
+}
+
+inline bool engine::fits(char const* stop) const noexcept {
+    return distance(cursor_, stop) + s_.held_bytes() <= s_.max_bytes;
+}
+
+RIDLEY_NOINLINE inline bool engine::is_utf8_until(char const* stop) noexcept {
+    constexpr std::size_t ahead = 8192;
+    valid_end_ = std::max(valid_end_, cursor_);
+    if (valid_end_ < stop)
+        valid_end_ = find_invalid_utf8(valid_end_, stop + std::min(ahead, distance(stop, window_end_)));
+    return valid_end_ >= stop;
+}
+
+/// Returns to the fast path, at the cursor.
+RIDLEY_NOINLINE inline void engine::run_on() {
+    // Below this limit, even a statement that fits the first blocks of memory has to be measured.
+    constexpr std::size_t roomy = 65536;
+    mode_ = mode::running;
+    s_.watch = s_.end = clip();
+    s_.last_input = is_last_ && s_.end == window_end_;
+    s_.repairing = false;
+    is_utf8_until(std::min(cursor_ + (cursor_ != window_end_ ? 1 : 0), window_end_));
+    trusted_end_ = s_.max_bytes >= roomy ? valid_end_ : cursor_;
+}
+
+RIDLEY_NOINLINE inline engine::outcome engine::resume() {
+    if (mode_ == mode::done)
+        return outcome::done;
+    s_.drop_entries(0);
+    s_.trace.clear();
+    if (mode_ == mode::reporting) {
+        mode_ = mode::done;
+        return outcome::output;
+    }
+    if (mode_ == mode::starting)
+        return start();
+    if (mode_ == mode::skipping)
+        return skip();
+    std::string_view const pending = between(cursor_, window_end_);
+    bool const ready = awaited_horizon_ ? horizon_of(cursor_ + *awaited_horizon_) != nullptr
+                                        : is_last_ || pending.size() > s_.max_bytes || gate_.opens(pending, dialect_.line_based);
+    if (!ready)
+        return outcome::need_input;
+    awaited_horizon_.reset();
+    run_on();
+    char const* const stop = attempt_again();
+    return settle(stop);
+}
+
+RIDLEY_NOINLINE inline engine::outcome engine::wait() {
+    s_.drop_entries(s_.first_entry);
+    gate_.note_attempt(distance(cursor_, window_end_));
+    mode_ = speculating_ ? mode::done : mode::waiting;
+    return speculating_ ? outcome::done : outcome::need_input;
+}
+
+/// What comes of an attempt that was cut short by the input or by the limit; nothing if its verdict stands.
+inline std::optional<engine::outcome> engine::interruption() {
+    bool const starved = (s_.flags & state::starved) != 0;
+    bool const too_long = starved && distance(cursor_, s_.end) > s_.max_bytes;
+    bool const over_budget = std::exchange(over_budget_, false);
+    if (starved && !too_long && !s_.last_input)
+        return wait();
+    if (too_long || over_budget)
+        return speculating_ ? wait() : fail_too_large();
+    return std::nullopt;
+}
+
+RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
+    // The fast path lets the clip fall behind the cursor.
+    for (cursor_ = s_.begin; (s_.flags & state::starved) != 0 && s_.end != clip(); cursor_ = s_.begin) {
+        s_.drop_entries(s_.first_entry);
+        over_budget_ = false;
+        run_on();
+        stop = attempt_again();
+    }
+    if (cursor_ == window_end_)
+        return is_last_ ? end_document() : wait();
+    if (std::optional<outcome> const cut_short = interruption())
+        return *cut_short;
+    if (stop != nullptr && !s_.failed.final) {
+        stop = s_.token_end(cursor_, stop);
+        if (is_utf8_until(stop))
+            return commit(stop);
+    }
+    return speculating_ ? wait() : fail(s_.failed.final ? nullptr : stop);
+}
+
+RIDLEY_NOINLINE inline engine::outcome engine::commit(char const* stop) {
+    if (!fits(stop))
+        return speculating_ ? wait() : fail_too_large();
+    std::size_t const own_entries = s_.entries.size() - s_.first_entry;
+    bool warned = false;
+    for (entry const& item : s_.entries.from(s_.first_entry))
+        warned = warned || (!item.is_quad() && item.happening->what == event::kind::warning);
+    if (warned && speculating_)
+        return wait();
+
+    // What the sink asks for is not the statement's fault.
+    std::size_t const limit = std::exchange(s_.max_bytes, ~std::size_t{0});
+    if (!s_.comments.empty())
+        add_comments(stop);
+    s_.max_bytes = limit;
+    if (s_.wants_positions || warned || s_.repairing)
+        locate_events(stop);
+
+    stated_ += own_entries;
+    for (entry const& item : s_.entries.from(s_.first_entry))
+        if (!item.is_quad())
+            apply(*item.happening);
+    s_.keep_edits();
+    cursor_ = stop;
+    gate_ = {};
+    run_on();
+    return outcome::output;
+}
+
+inline void engine::apply(event const& happening) {
+    scope& context = s_.context;
+    switch (happening.what) {
+    case event::kind::prefix: s_.define_prefix(happening.name, happening.text); break;
+    case event::kind::base: context.base = happening.text; break;
+    case event::kind::version: break;
+    case event::kind::graph_begin:
+        context.graph.assign(*happening.term);
+        context.inside = happening.inside;
+        // A piece's quads outlive many graphs, and so does the term that the statement made.
+        s_.graph = speculating_ ? happening.term : &context.graph.view();
+        start_symbol_ = happening.inside;
+        return reports_.open_graph(happening.source.data());
+    case event::kind::graph_end:
+        context.inside = {};
+        s_.graph = &no_term;
+        start_symbol_ = dialect_.statement;
+        return reports_.close_graph();
+    default: return;
+    }
+    stated_at_directive_ = stated_;
+}
+
+/// The comments after the statement's last token are read again, as steps of their own.
+RIDLEY_COLD inline void engine::add_comments(char const* stop) {
+    for (std::string_view const comment : s_.comments) {
+        if (comment.data() >= stop)
+            break;
+        decoder repaired(s_);
+        if (s_.repairing)
+            repaired.append_input(comment.data(), end_of(comment));
+        if (s_.wants_comments)
+            s_.add({.what = event::kind::comment, .text = s_.repairing ? repaired.hold() : comment});
+    }
+}
+
+/// Works out positions and publishes warnings, in one pass over the statement.
+RIDLEY_COLD inline void engine::locate_events(char const* stop) {
+    std::multimap<char const*, event*> in_order;
+    for (entry const& item : s_.entries.from(s_.first_entry))
+        if (!item.is_quad() && (item.happening->what == event::kind::position || item.happening->what == event::kind::warning))
+            in_order.emplace_hint(in_order.end(), item.happening->source.data(), item.happening);
+    reports_.advance(cursor_);
+    locator from = reports_.place;
+    for (auto const& [at, happening] : in_order) {
+        if (happening->what == event::kind::position)
+            happening->where = reports_.locate(from, at);
+        else
+            reports_.publish(reports_.describe(
+                severity::warning, finding{happening->code, happening->source, std::string(happening->text)}, stop, from));
+    }
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <ridley/read/engine_errors.hpp>
+#include <ridley/read/engine_input.hpp>
+#include <ridley/read/engine_loop.hpp>
+#include <ridley/read/source.hpp>
+
+namespace ridley::detail {
+
+/// An engine and its window. The window holds the statement being read and one block, as UTF-8.
+class feed {
+public:
+    static constexpr std::size_t block = 65536;
+
+    feed(setup const& how, options const& settings) : engine_(how, settings) {}
+
+    engine& statements() noexcept { return engine_; }
+
+    /// Tells the engine what it should know of a source before the first byte.
+    template <byte_source Source>
+    void connect(Source& source) {
+        if constexpr (requires { place_within_file(source, engine_); })
+            reading([&] { place_within_file(source, engine_); });
+    }
+
+    /// Brings in the next block, or the end. Text in memory is parsed where it lies.
+    template <byte_source Source>
+    void pull(Source& source) {
+        if constexpr (std::same_as<Source, memory_source>) {
+            std::string_view const text = source.rest().empty() ? "" : source.rest();
+            if (size_ == 0 && encoding_by_mark(text) == encoding::utf8)
+                return engine_.extend_window(text.data(), end_of(text), true);
+        }
+        reading([&] {
+            std::size_t const size = source.read({room(block), block});
+            size != 0 ? take(size) : finish();
+        });
+    }
+
+    void write(std::string_view chunk) {
+        copy(chunk, room(chunk.size()));
+        take(chunk.size());
+    }
+
+    RIDLEY_NOINLINE void finish() {
+        if (decoder_) {
+            transcoded_.clear();
+            decoder_->finish(transcoded_);
+            append_transcoded();
+        }
+        room(0);
+        engine_.extend_window(buffer_.data(), buffer_.data() + size_, true);
+    }
+
+    template <std::invocable Read>
+    void reading(Read const& read) {
+        try {
+            read();
+        } catch (read_error const& failure) {
+            engine_.refuse(diagnostic_code::read_failure, {printable(failure.what())});
+        }
+    }
+
+private:
+    friend class speculation;
+
+    /// Moving the kept text costs no more than the room that it makes, so the total is linear.
+    RIDLEY_NOINLINE char* room(std::size_t more) {
+        if (buffer_.data() == nullptr) {
+            buffer_ = byte_block(2 * std::max<std::size_t>(more, 512));
+            engine_.extend_window(buffer_.data(), buffer_.data(), false);
+        } else if (buffer_.size() - size_ < more) {
+            std::string_view const kept = between(engine_.release_input(), buffer_.data() + size_);
+            byte_block larger;
+            if (2 * kept.size() + more > buffer_.size())
+                larger = byte_block(2 * (kept.size() + more));
+            char* const to = larger.data() != nullptr ? larger.data() : buffer_.data();
+            std::memmove(to, kept.data(), kept.size());
+            engine_.move_window(kept.data(), to);
+            size_ = kept.size();
+            if (larger.data() != nullptr)
+                buffer_ = std::move(larger);
+        }
+        return buffer_.data() + size_;
+    }
+
+    /// Takes in the bytes just written after the window.
+    RIDLEY_NOINLINE void take(std::size_t count) {
+        if (!encoding_known_) {
+            count += std::exchange(size_, 0);
+            std::string_view const start(buffer_.data(), count);
+            if (count == 0 || (count == 1 && byte(start[0]) >= 0xFE)) {
+                size_ = count;
+                return;
+            }
+            encoding_known_ = true;
+            if (encoding_by_mark(start) != encoding::utf8) {
+                decoder_.emplace(encoding_by_mark(start));
+                engine_.note_transcoding();
+            }
+        }
+        if (decoder_) {
+            transcoded_.clear();
+            decoder_->write({buffer_.data() + size_, count}, transcoded_);
+            append_transcoded();
+        } else {
+            size_ += count;
+        }
+        engine_.extend_window(buffer_.data(), buffer_.data() + size_, false);
+    }
+
+    void append_transcoded() {
+        copy(transcoded_, room(transcoded_.size()));
+        size_ += transcoded_.size();
+    }
+
+    byte_block buffer_;
+    std::size_t size_ = 0;
+    bool encoding_known_ = false;
+    std::optional<utf16_decoder> decoder_;
+    std::string transcoded_;
+    engine engine_;
+};
+
+} // namespace ridley::detail

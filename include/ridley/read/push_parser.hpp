@@ -1,0 +1,69 @@
+#pragma once
+
+#include <ridley/read/deliver.hpp>
+
+namespace ridley {
+
+/// Reads a document that arrives in chunks, cut anywhere. Made by `make_push_parser`.
+///
+///     auto parser = ridley::make_push_parser<ridley::turtle>(sink);
+///     while (receive(chunk) && parser.write(chunk)) {}
+///     ridley::result const result = parser.finish();
+///
+/// A statement reaches the sink as soon as its end is certain. A chunk need not outlive `write`. A sink or storage
+/// given as an lvalue must outlive the parser; an rvalue is moved into it. One thread at a time.
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
+class push_parser {
+public:
+    push_parser(Sink sink, options const& settings, Storage storage)
+        : sink_(std::forward<Sink>(sink)), storage_(std::forward<Storage>(storage)),
+          document_(std::make_unique<detail::feed>(
+              detail::setup_for<Dialect, Strictness, std::remove_reference_t<Sink>>(settings), settings)) {}
+
+    /// False once more input would be ignored: after an error that ends the document, or when the sink has stopped.
+    bool write(std::string_view chunk) {
+        std::unique_ptr<detail::feed> document = take();
+        while (delivery().drain(document->statements()) && !chunk.empty()) {
+            std::string_view const slice = chunk.substr(0, detail::feed::block);
+            document->write(slice);
+            chunk.remove_prefix(slice.size());
+        }
+        document_ = std::move(document);
+        return !document_->statements().is_done();
+    }
+
+    /// Ends the input. After this, or after an exception from the sink, both members throw std::logic_error.
+    [[nodiscard]] result finish() {
+        std::unique_ptr<detail::feed> const document = take();
+        if (!document->statements().is_done())
+            document->finish();
+        delivery().drain(document->statements());
+        delivery().end();
+        return document->statements().finish();
+    }
+
+private:
+    std::unique_ptr<detail::feed> take() {
+        if (!document_)
+            throw std::logic_error("ridley: this push parser has finished, or its sink has thrown");
+        return std::move(document_);
+    }
+
+    auto delivery() noexcept {
+        return detail::delivery<Dialect, std::remove_reference_t<Sink>, std::remove_reference_t<Storage>>(sink_, storage_);
+    }
+
+    Sink sink_;
+    Storage storage_;
+    std::unique_ptr<detail::feed> document_;
+};
+
+/// The arguments are those of `parse`, without the input.
+template <dialect_policy Dialect, class... Policies, class Sink, storage_policy Storage = detail::storage_of<Policies...>>
+push_parser<Dialect, detail::strictness_of<Policies...>, Sink, Storage>
+make_push_parser(Sink&& sink, options const& settings = {}, Storage&& storage = {}) {
+    detail::check_storage_argument<Storage, Policies...>();
+    return {std::forward<Sink>(sink), settings, std::forward<Storage>(storage)};
+}
+
+} // namespace ridley

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <ridley/model/prefix_table.hpp>
+#include <ridley/model/render.hpp>
+
+#include <stdexcept>
+
+namespace ridley {
+namespace detail {
+struct result_access;
+} // namespace detail
+
+/// How reading a document went. A plain value.
+///
+///     if (auto const result = ridley::parse<ridley::turtle>(text, sink); !result)
+///         std::cerr << result.error() << '\n';
+class result {
+public:
+    /// True if there was no error: none that stopped the parser, and none that `keep_going` skipped.
+    explicit operator bool() const noexcept { return errors_ == 0; }
+
+    /// The first error. Throws std::logic_error if there was none.
+    diagnostic const& error() const& {
+        for (diagnostic const& report : kept_)
+            if (report.severity == severity::error)
+                return report;
+        throw std::logic_error("ridley: error() of a result without one");
+    }
+    diagnostic error() const&& { return error(); }
+
+    /// The first hundred diagnostics, and the first error in any case. A sink's `on_diagnostic` receives them all.
+    std::vector<diagnostic> const& diagnostics() const& noexcept { return kept_; }
+    std::vector<diagnostic> diagnostics() const&& { return kept_; }
+
+    std::uint64_t error_count() const noexcept { return errors_; }
+    std::uint64_t warning_count() const noexcept { return warnings_; }
+
+    /// Whether the sink asked to stop, so that the rest was not read.
+    bool stopped() const noexcept { return stopped_; }
+
+    /// What was in force at the end.
+    prefix_map prefixes() const { return prefixes_.to_map(); }
+    std::string base() const { return base_; }
+
+private:
+    friend detail::result_access;
+
+    std::vector<diagnostic> kept_;
+    std::uint64_t errors_ = 0;
+    std::uint64_t warnings_ = 0;
+    bool stopped_ = false;
+    detail::prefix_table prefixes_;
+    std::string base_;
+};
+
+struct detail::result_access {
+    RIDLEY_COLD static void record(result& outcome, diagnostic const& report) {
+        bool const is_error = report.severity == severity::error;
+        if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0))
+            outcome.kept_.push_back(report);
+        ++(is_error ? outcome.errors_ : outcome.warnings_);
+    }
+
+    static void stop(result& outcome) noexcept { outcome.stopped_ = true; }
+
+    static void close(result& outcome, prefix_table prefixes, std::string base) noexcept {
+        outcome.prefixes_ = std::move(prefixes);
+        outcome.base_ = std::move(base);
+    }
+
+    /// Goes on with the result of a later document.
+    static void append(result& outcome, result later) {
+        std::uint64_t const errors = outcome.errors_ + later.errors_;
+        std::uint64_t const warnings = outcome.warnings_ + later.warnings_;
+        for (diagnostic const& report : later.kept_)
+            record(outcome, report);
+        later.kept_ = std::move(outcome.kept_);
+        later.errors_ = errors;
+        later.warnings_ = warnings;
+        outcome = std::move(later);
+    }
+};
+
+} // namespace ridley

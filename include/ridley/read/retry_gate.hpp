@@ -1,0 +1,57 @@
+#pragma once
+
+#include <ridley/read/boundary.hpp>
+
+#include <algorithm>
+
+namespace ridley::detail {
+
+/// Decides when a statement that ran out of input is worth parsing again. Trying after every chunk would be
+/// quadratic, and trying only when it has doubled would be late. So it tries where an end may have arrived, as far as
+/// that keeps the total linear, and in any case when it has doubled.
+class retry_gate {
+public:
+    void note_attempt(std::size_t size) noexcept {
+        tried_ = size;
+        spent_ += size > always_below ? size : 0;
+    }
+
+    RIDLEY_NOINLINE bool opens(std::string_view pending, bool line_based) noexcept {
+        if (pending.size() <= always_below || pending.size() >= 2 * tried_)
+            return true;
+        std::string_view const fresh = pending.substr(std::exchange(scanned_, pending.size()));
+        std::size_t const stale = fresh.size() - std::min(fresh.size(), pending.size() - tried_);
+        bool const may_end = line_based ? contains<line_end>(fresh.substr(stale)) : scan(fresh, stale);
+        return may_end && spent_ <= 16 * pending.size();
+    }
+
+private:
+    static constexpr std::size_t always_below = 128;
+
+    // The first `stale` bytes have been parsed already, without an end.
+    bool scan(std::string_view text, std::size_t stale) noexcept {
+        using sign = boundary_scanner::sign;
+        bool may_end = false;
+        for (char const c : text) {
+            bool const stopped = scanner_.at_full_stop(c);
+            sign const seen = scanner_.take(c);
+            // Comments and directives without a '.' end with their first line or their first closed token.
+            bool const first = (seen == sign::token_closed && !std::exchange(token_seen_, true)) ||
+                               (seen == sign::line_ended && !std::exchange(line_seen_, true));
+            if (stale != 0)
+                --stale;
+            else
+                may_end = may_end || stopped || first || seen == sign::brace_opened || seen == sign::brace_closed;
+        }
+        return may_end || scanner_.at_full_stop('a');
+    }
+
+    boundary_scanner scanner_;
+    std::size_t scanned_ = 0;
+    std::size_t tried_ = 0;
+    std::uint64_t spent_ = 0;
+    bool token_seen_ = false;
+    bool line_seen_ = false;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <ridley/scan/characters.hpp>
+
+// Recognises files that are something else.
+namespace ridley::detail {
+
+/// The name of the compression whose signature starts a file, or an empty view.
+constexpr std::string_view compression_of(std::string_view start) noexcept {
+    if (start.starts_with("\x1F\x8B"))
+        return "gzip";
+    if (start.starts_with("BZh") && start.size() > 4 && is_digit(start[3]) &&
+        (start.substr(4).starts_with("1AY&") || start[4] == '\x17'))
+        return "bzip2";
+    if (start.starts_with("\xFD\x37zXZ"))
+        return "xz";
+    bool const skippable_frame = start.size() > 3 && (start[0] & 0xF0) == 0x50 && start.substr(1, 3) == "\x2A\x4D\x18";
+    if (start.starts_with("\x28\xB5\x2F\xFD") || skippable_frame)
+        return "zstd";
+    return start.starts_with("PK\x03\x04") ? "zip" : "";
+}
+
+/// The name of the markup or data format that a text starts as, or an empty view.
+constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
+    auto const opens_element = [start](std::string_view tag) {
+        return starts_ignoring_case(start, tag) && (start.size() == tag.size() || !is_alphanumeric(start[tag.size()]));
+    };
+    if (opens_element("<!doctype html") || opens_element("<html") || opens_element("<head") || opens_element("<script"))
+        return "HTML";
+    if (opens_element("<rdf:RDF") || opens_element("<!doctype rdf") || opens_element("<RDF"))
+        return "RDF/XML";
+    if (opens_element("<?xml") || start.starts_with("<!--"))
+        return "XML, such as RDF/XML";
+    std::size_t const key = start.find_first_not_of("[{ \t\r\n");
+    if (key == std::string_view::npos || start[key] != '"')
+        return "";
+    std::string_view const after_key = trim(start.substr(start.find('"', key + 1) + 1));
+    return after_key.starts_with(':') && (start.find('{') < key || start[key + 1] == '@') ? "JSON, such as JSON-LD" : "";
+}
+
+} // namespace ridley::detail
