@@ -19,7 +19,7 @@ struct turtle_11 {
                                        | (blank_node_property_list >> -predicate_object_list)),
         define(predicate_object_list,    verb >> object_list >> *(";"_t >> -(verb >> object_list))),
         define(object_list,              object % ","_t),
-        define(verb,                     predicate | type_keyword),
+        define(verb,                     type_keyword | predicate),
         define(subject,                  iri | blank_node | collection),
         define(predicate,                iri),
         define(object,                   iri | blank_node | collection | blank_node_property_list | literal),

@@ -59,9 +59,9 @@ public:
     template <std::movable Event>
     void send(Event event) {
         s_.payloads.push_back(std::make_shared<Event>(std::move(event)));
-        s_.add({.what = detail::event::kind::custom,
-                .type = &detail::type_token<Event>,
-                .payload = s_.payloads.back().get()});
+        detail::event& sent = s_.add(detail::event::kind::custom);
+        sent.type = &detail::type_token<Event>;
+        sent.payload = s_.payloads.back().get();
     }
 
     /// The dialect's own value of this type, one per document, which starts as `T{}`.

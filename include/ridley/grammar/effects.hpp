@@ -47,8 +47,6 @@ RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
 
 template <>
 struct effect<tag::object> {
-    static constexpr bool out_of_line = true;
-
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
         if (s->now.predicate == &rdf_first && s->now.object != &no_term) [[unlikely]]
             start_next_cell(*s, start);
@@ -213,7 +211,9 @@ struct effect<tag::rdf_literal> {
 template <event::kind Kind>
 struct announces {
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
-        s->add({.what = Kind, .name = s->prefix_name, .text = s->now.term->value()});
+        event& directive = s->add(Kind);
+        directive.name = s->prefix_name;
+        directive.text = s->now.term->value();
         return true;
     }
 };

@@ -160,6 +160,43 @@ struct repetition : composite<repetition<Subject, Many>, Subject> {
     }
 };
 
+/// a % b, with one copy of the code for a
+template <any_node Item, any_node Separator>
+struct separated : composite<separated<Item, Separator>, Item, Separator> {
+    using composite<separated, Item, Separator>::composite;
+
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return lookahead_of<Dialect, Item>;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE bool match(char const*& at, Session s) const {
+        char const* matched = nullptr; // The end of the last item.
+        mark before;
+        for (char const* next = at; this->part().match(next, s) || retreat(next, matched, before, s);) {
+            bool const stalled = next == matched;
+            at = matched = next;
+            before = Separator::pure ? mark{} : s->save();
+            if (stalled || !match_if_viable(this->template part<1>(), next, s))
+                break;
+        }
+        return matched != nullptr;
+    }
+
+private:
+    /// A separator without an item after it is not part of the list. Always false.
+    template <any_session Session>
+    RIDLEY_INLINE static bool retreat(char const* at, char const* matched, mark const& before, Session s) {
+        if (matched != nullptr) {
+            s->stuck(at, expectation_of<typename Session::dialect, Item>);
+            if (!Separator::pure)
+                s->restore(before);
+        }
+        return false;
+    }
+};
+
 /// &a, or !a unless `Wanted`
 template <any_node Subject, bool Wanted>
 struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {

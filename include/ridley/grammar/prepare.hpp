@@ -54,7 +54,7 @@ private:
 
     template <class Item, class Separator>
     static constexpr auto from(x3::list<Item, Separator> const& parser) {
-        return from(parser.left >> *(parser.right >> parser.left));
+        return separated<decltype(from(parser.left)), decltype(from(parser.right))>(from(parser.left), from(parser.right));
     }
 
     template <class Left, class Right>

@@ -63,7 +63,7 @@ struct reference : node<reference<Tag, WithEffect>> {
         using dialect = typename Session::dialect;
         constexpr std::size_t index = index_of<dialect, Tag>;
         constexpr bool nests = references<dialect>::nesting.has(index);
-        if constexpr (nests || Session::traced || requires { effect<Tag>::out_of_line; }) {
+        if constexpr (nests || Session::traced || is_out_of_line<Tag>) {
             char const* const end = call<nests>(at, s);
             at = end != nullptr ? end : at;
             return end != nullptr;

@@ -30,11 +30,18 @@ inline void note_comment(state& s, std::string_view text) {
         s.comments.push_back(text);
 }
 
+/// Whether the dialect's white space is the usual one, which the index knows.
+template <class Dialect>
+concept has_indexed_space = std::same_as<typename space_of<Dialect>::stop, not_space>;
+
 template <any_session Session>
-RIDLEY_INLINE char const* skip_space(char const* at, Session s) {
+RIDLEY_NOINLINE char const* skip_space(char const* at, Session s) {
     using dialect = typename Session::dialect;
+    if constexpr (has_indexed_space<dialect>)
+        if (char const* const stop = s->index.find(stop_index::space, at))
+            return stop;
     if constexpr (requires { typename space_of<dialect>::stop; }) {
-        return find<typename space_of<dialect>::stop>(at, s->end);
+        return find<typename space_of<dialect>::stop, 0>(at, s->end);
     } else {
         bool cut_off = false;
         while (match_in_gap(production<dialect, tag::white_space>(), at, s, cut_off)) {
@@ -44,7 +51,8 @@ RIDLEY_INLINE char const* skip_space(char const* at, Session s) {
 }
 
 template <any_session Session>
-RIDLEY_NOINLINE char const* skip_comments(char const* start, char const* at, Session s) {
+RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
+    char const* at = skip_space(start, s);
     for (bool cut_off = false;;) {
         char const* const comment = at;
         bool const matched = match_in_gap(production<typename Session::dialect, tag::comment>(), at, s, cut_off);
@@ -65,32 +73,39 @@ RIDLEY_NOINLINE char const* skip_comments(char const* start, char const* at, Ses
 template <any_session Session>
 RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
     using dialect = typename Session::dialect;
-    if constexpr (!Session::skips)
-        return start;
-    char const* const at = skip_space(start, s);
-    if (at != s->end && viable<dialect, comment_of<dialect>>(byte(*at))) [[unlikely]]
-        return skip_comments(start, at, s);
-    return at;
+    if constexpr (has_indexed_space<dialect>) {
+        char const* const at = s->index.find(stop_index::space, start);
+        if (at != nullptr && !viable<dialect, comment_of<dialect>>(byte(*at))) [[likely]]
+            return at;
+    }
+    return skip_comments(start, s);
+}
+
+template <any_session Session>
+RIDLEY_INLINE char const* skip_out_of_line(char const* at, [[maybe_unused]] Session s) {
+    if constexpr (Session::skips)
+        return skip_gap(at, s);
+    else
+        return at;
+}
+
+/// `skip` where two bytes can be read. Most tokens are followed by one space or by none.
+template <any_session Session>
+RIDLEY_INLINE char const* skip_within(char const* at, Session s) {
+    using dialect = typename Session::dialect;
+    if constexpr (Session::skips && requires { typename space_of<dialect>::stop; }) {
+        using gap = choice<space_of<dialect>, comment_of<dialect>>;
+        if (*at == ' ' && !viable<dialect, gap>(byte(at[1])))
+            return at + 1;
+        if (!viable<dialect, gap>(byte(*at)))
+            return at;
+    }
+    return skip_out_of_line(at, s);
 }
 
 template <any_session Session>
 RIDLEY_INLINE char const* skip(char const* at, Session s) {
-    using dialect = typename Session::dialect;
-    if constexpr (!Session::skips) {
-        return at;
-    } else {
-        // Most tokens are followed by one space or by none.
-        if constexpr (requires { typename space_of<dialect>::stop; }) {
-            using gap = choice<space_of<dialect>, comment_of<dialect>>;
-            if (s->end - at >= 2) [[likely]] {
-                if (*at == ' ' && !viable<dialect, gap>(byte(at[1])))
-                    return at + 1;
-                if (!viable<dialect, gap>(byte(*at)))
-                    return at;
-            }
-        }
-        return skip_gap(at, s);
-    }
+    return s->end - at >= 2 ? skip_within(at, s) : skip_out_of_line(at, s);
 }
 
 } // namespace ridley::detail

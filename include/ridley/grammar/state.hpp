@@ -4,6 +4,7 @@
 #include <ridley/grammar/scope.hpp>
 #include <ridley/policy/sink.hpp>
 #include <ridley/policy/strictness.hpp>
+#include <ridley/scan/stop_index.hpp>
 
 #include <optional>
 
@@ -47,6 +48,7 @@ public:
     char const* watch = nullptr; // Expectations are noted from here on. It is `end` unless a failure is explained.
     char const* begin = nullptr; // Of the statement.
     bool last_input = false;     // Nothing follows `end`.
+    std::size_t padding = 0;     // Zero bytes that can be read after `end`, if that is the end of the input.
     char const* origin = nullptr;
     std::uint64_t origin_offset = 0;
 
@@ -68,11 +70,13 @@ public:
     std::vector<std::shared_ptr<void>> payloads;
     std::string scratch;
     failure failed;
+    bool warned = false; // Perhaps by an alternative that then failed.
 
     // The settings.
     strictness_value strictness;
     term_checks const* checks = nullptr;
     bool repairing = false;
+    bool explaining = false;
     bool wants_positions = false;
     bool wants_comments = false;
     bool line_based = false;
@@ -87,6 +91,7 @@ public:
     prefix_table assumed;
 
     journal entries;
+    stop_index index;
 
     state() = default; // NOLINT(cppcoreguidelines-pro-type-member-init): clearing the arena would slow every start.
 
@@ -96,6 +101,11 @@ public:
     RIDLEY_INLINE bool starve() noexcept {
         flags |= starved;
         return false;
+    }
+
+    RIDLEY_INLINE void index_from(char const* at) noexcept {
+        if (!index.covers(at))
+            index.cover(at, end + padding);
     }
 
     RIDLEY_INLINE bool has(char const* at, std::size_t size = 1) noexcept {
@@ -133,7 +143,11 @@ public:
         return prefix;
     }
 
-    RIDLEY_INLINE mark save() const noexcept { return {now, entries.size()}; }
+    // One load for each: a vector load of pointers that were just stored one by one stalls the processor.
+    RIDLEY_INLINE mark save() const noexcept {
+        frame const volatile& from = now;
+        return {{from.term, from.subject, from.predicate, from.object}, entries.size()};
+    }
 
     RIDLEY_INLINE void restore(mark const& earlier) noexcept {
         now = earlier.now;
@@ -177,7 +191,12 @@ public:
     }
 
     RIDLEY_COLD void warn(problem const& cause) {
-        add({.what = event::kind::warning, .code = cause.code, .text = hold(to_text(cause.words)), .source = cause.source});
+        std::string_view const text = hold(to_text(cause.words));
+        event& warning = add(event::kind::warning);
+        warning.code = cause.code;
+        warning.text = text;
+        warning.source = cause.source;
+        warned = true;
     }
 
     bool may_repair(switches which) const noexcept { return repairing && detail::has(strictness.enabled, which); }
@@ -187,6 +206,13 @@ public:
         if (!memory_.has_room(size)) [[unlikely]]
             grow_memory(size);
         return memory_.top();
+    }
+
+    RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept { return memory_.has_room(size); }
+
+    /// Makes a term that there is room for the current one.
+    RIDLEY_INLINE term_view const* put(term_view const& term) noexcept {
+        return now.term = new (take(sizeof term)) term_view(term);
     }
 
     RIDLEY_INLINE char* take(std::size_t reserved) noexcept { return memory_.take(reserved); }
@@ -212,17 +238,18 @@ public:
         quad.graph = graph;
     }
 
-    RIDLEY_NOINLINE void add(event const& happening) {
+    RIDLEY_NOINLINE event& add(event::kind what) {
         flags |= eventful;
-        auto* const held = new (allocate(sizeof happening)) event(happening);
+        auto* const held = new (allocate(sizeof(event))) event{what};
         entry& slot = push();
         slot.subject = nullptr;
         slot.happening = held;
+        return *held;
     }
 
     /// Replaces a dialect's own value, in a way that backtracking undoes.
     void edit_state(std::size_t index, std::shared_ptr<void> value) {
-        add({.what = event::kind::state_edit});
+        add(event::kind::state_edit);
         edits_.push_back({entries.size() - 1, index, std::exchange(context.states[index].value, std::move(value))});
     }
 
@@ -262,20 +289,21 @@ private:
         failed.clear();
         depth_left = max_depth;
         last_string = &no_term;
-        commented_gap = prefix_name = {};
+        commented_gap = {};
+        prefix_name = {};
         comments.clear();
         trace.clear();
         trace_depth = 0;
+        warned = false;
     }
 
     void note_expected(char const* at, expectation const& wanted) {
-        if (at == watch)
+        if (at == watch && explaining)
             for (std::size_t i = 0; i < wanted.size; ++i)
                 failed.expect(wanted.names[i]);
     }
 
     RIDLEY_COLD unsigned peek_watched(char const* at, expectation const& wanted) {
-        flags |= eventful;
         note_expected(at, wanted);
         return peek(at);
     }

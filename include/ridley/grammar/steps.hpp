@@ -40,10 +40,10 @@ struct graph_node : composite<graph_node<Open, Body, Close>, Open, Body, Close> 
         term_view const* const label = s->now.term;
         if (!this->part().match(at, s))
             return false;
-        s->add({.what = event::kind::graph_begin,
-                .source = {start, 1},
-                .term = label,
-                .inside = {&step_inside<Session>, this}});
+        event& opening = s->add(event::kind::graph_begin);
+        opening.source = {start, 1};
+        opening.term = label;
+        opening.inside = {&step_inside<Session>, this};
         return true;
     }
 
@@ -60,7 +60,7 @@ private:
         RIDLEY_INLINE bool match(char const*& at, Session s) const {
             if (!viable<typename Session::dialect, Close>(s->peek(at)) || !graph->template part<2>().match(at, s))
                 return graph->template part<1>().match(at, s);
-            s->add({.what = event::kind::graph_end});
+            s->add(event::kind::graph_end);
             return true;
         }
     };

@@ -189,7 +189,7 @@ struct stock : node<stock<Parser>> {
             return true;
         }
         s->restore(before);
-        if (at == s->watch && !literal_text(parser).empty())
+        if (s->explaining && at == s->watch && !literal_text(parser).empty())
             s->failed.expect(to_text({quote(literal_text(parser))}));
         return false;
     }

@@ -31,6 +31,9 @@ template <class Tag>
 struct effect {};
 
 template <class Tag>
+concept is_out_of_line = effect<Tag>::out_of_line;
+
+template <class Tag>
 concept is_bracket = effect<Tag>::nests;
 
 template <class Dialect>

@@ -70,7 +70,7 @@ RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {
 }
 
 RIDLEY_NOINLINE inline void add_position(state& s, char const* at) {
-    s.add({.what = event::kind::position, .source = {at, 0}});
+    s.add(event::kind::position).source = {at, 0};
 }
 
 /// Adds a quad that is attributed to the input at `at`.

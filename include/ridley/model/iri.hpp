@@ -3,6 +3,7 @@
 #include <ridley/scan/characters.hpp>
 #include <ridley/scan/words.hpp>
 
+#include <algorithm>
 #include <optional>
 #include <string>
 
@@ -19,13 +20,14 @@ constexpr std::size_t scheme_size(std::string_view iri) noexcept {
     return size < iri.size() && iri[size] == ':' ? size + 1 : 0;
 }
 
+/// Eight bytes must be readable.
+RIDLEY_INLINE bool starts_as_web_iri(char const* text) noexcept {
+    std::uint64_t const start = load(text) << 16;
+    return std::min(start ^ load("http:/\0\0") << 16, start ^ load("https:\0\0") << 16) == 0; // No branch on which.
+}
+
 RIDLEY_INLINE bool has_scheme(std::string_view iri) noexcept {
-    if (iri.size() >= 8) [[likely]] {
-        std::uint64_t const start = load(iri.data()) << 16;
-        if (start == load("http:/\0\0") << 16 || start == load("https:\0\0") << 16) [[likely]]
-            return true;
-    }
-    return scheme_size(iri) != 0;
+    return (iri.size() >= 8 && starts_as_web_iri(iri.data())) || scheme_size(iri) != 0;
 }
 
 /// The components of RFC 3986, each with its delimiter, so that an empty one differs from an absent one.

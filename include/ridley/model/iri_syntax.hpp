@@ -127,14 +127,13 @@ RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view re
     return {};
 }
 
-/// A quick yes for the usual web IRI. It must have no character that IRIREF excludes, and `last` bounds the reading.
+/// A quick yes for the usual IRI. It must start as a web IRI, have nothing that IRIREF excludes, and be followed by
+/// '>' before `last`.
 RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) noexcept {
-    using unusual = any_of<bytes<'>'>, bytes<'#'>, bytes<'%'>, bytes<':'>, bytes<'@'>, bytes<'['>, bytes<']'>,
+    // The fold pairs ':' with '>'.
+    using unusual = any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>,
                            bytes<0x7F, 0xFF>>;
-    std::size_t const scheme = iri.starts_with("http:") ? 5 : iri.starts_with("https:") ? 6 : 0;
-    if (scheme == 0)
-        return false;
-    char const* at = find<unusual, 3>(iri.data() + scheme, last);
+    char const* at = find<unusual, 3>(iri.data() + std::string_view("https:").size(), last);
     if (at < end_of(iri) && *at == '#')
         at = find<unusual>(at + 1, last);
     return at >= end_of(iri);

@@ -64,7 +64,7 @@ constexpr bool is_irregular_tag(std::string_view tag) noexcept {
 }
 
 /// Well-formed by BCP 47 (RFC 5646 section 2.1). The registry is not consulted.
-constexpr bool is_bcp47(std::string_view tag) noexcept {
+RIDLEY_NOINLINE constexpr bool is_bcp47(std::string_view tag) noexcept {
     using private_use = bytes<'x', 'x', 0x20>;
     subtag_reader subtags(tag);
     if (!equal_ignoring_case(subtags.current(), "x")) {

@@ -14,114 +14,134 @@ using prefix_map = std::map<std::string, std::string, std::less<>>;
 
 namespace detail {
 
-/// A prefix name as two words, which are the whole of it up to 16 bytes.
+/// A short prefix name with its colon, as two words; for a long one, a hash that no short one equals.
 struct prefix_key {
+    static constexpr std::size_t longest_name = 15;
+
     std::uint64_t head = 0;
     std::uint64_t tail = 0;
 
-    prefix_key() = default;
-
-    RIDLEY_NOINLINE explicit prefix_key(std::string_view name) noexcept {
-        head = load_short(name.data(), std::min<std::size_t>(name.size(), 8));
-        if (name.size() > 8)
-            tail = name.size() > 16 ? hash_bytes(name, 0) : load_short(name.data() + 8, name.size() - 8);
+    RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
+        std::size_t const size = name.size();
+        if (size > longest_name)
+            return {~std::uint64_t{0}, hash_bytes(name, 0)};
+        std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
+        if (size < 8)
+            return {load_short(name.data(), size) | colon, 0};
+        return {load(name.data()), load_short(name.data() + 8, size - 8) | colon};
     }
 
-    /// The same without a branch, for a name of at most 16 bytes where 16 can be read.
-    RIDLEY_INLINE prefix_key(char const* name, std::size_t size) noexcept {
-        static constexpr std::array<char, 32> ones{'\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF',
-                                                   '\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF', '\xFF'};
-        head = load(name) & load(ones.data() + 16 - size);
-        tail = load(name + 8) & load(ones.data() + 24 - size);
+    /// The same without a branch, for a short name that has its colon and 16 readable bytes.
+    RIDLEY_INLINE static prefix_key in_place(char const* name, std::size_t size) noexcept {
+        constexpr char const* ones =
+            "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+        char const* const mask = ones + longest_name - size;
+        return {load(name) & load(mask), load(name + 8) & load(mask + 8)};
+    }
+
+    RIDLEY_INLINE bool operator==(prefix_key const& other) const noexcept {
+        return head == other.head && tail == other.tail;
     }
 };
 
 /// The prefixes in force, laid out for one probe and one block copy per prefixed name.
 class prefix_table {
 public:
-    /// So many bytes can be read from the start of any namespace.
-    static constexpr std::size_t readable = 64;
+    static constexpr std::size_t short_iri = 96;
 
     struct entry {
         prefix_key key;
-        std::string name;
-        std::string padded_iri;
         std::size_t iri_size = 0;
-        bool takes_plain_names = false; // Known to stay a valid IRI when letters and digits are appended.
+        bool takes_plain_names = false; // It stays a valid IRI when letters and digits are appended.
+        std::array<char, short_iri> iri_in_place{}; // At its end.
+        std::string text; // The name, and after it an IRI that is not short.
+        std::size_t name_size = 0;
 
-        std::string_view iri() const noexcept { return {padded_iri.data(), iri_size}; }
+        std::string_view name() const noexcept { return {text.data(), name_size}; }
+        std::string_view iri() const noexcept {
+            return {iri_size <= short_iri ? iri_in_place.data() + short_iri - iri_size : text.data() + name_size, iri_size};
+        }
     };
 
-    RIDLEY_INLINE entry const* find(prefix_key const& key, std::string_view name) const noexcept {
+    /// The first entry with this key, which for a short name is the only one.
+    RIDLEY_INLINE entry const* find(prefix_key const& key) const noexcept {
         if (slots_.empty())
             return nullptr;
-        for (std::size_t slot = home(key); slots_[slot] != 0; slot = (slot + 1) & mask_) {
-            entry const& candidate = entries_[slots_[slot] - 1];
-            if (candidate.key.head == key.head && candidate.key.tail == key.tail &&
-                candidate.name.size() == name.size() && (name.size() <= 16 || candidate.name == name)) [[likely]]
-                return &candidate;
+        for (std::size_t slot = home(key);; slot = next(slot)) {
+            entry const* const candidate = slots_[slot];
+            if (candidate == nullptr || candidate->key == key) [[likely]]
+                return candidate;
         }
-        return nullptr;
     }
 
-    RIDLEY_NOINLINE entry const* find(std::string_view name) const noexcept { return find(prefix_key(name), name); }
+    RIDLEY_NOINLINE entry const* find(std::string_view name) const noexcept {
+        return slots_.empty() ? nullptr : slots_[slot_of(prefix_key::of(name), name)];
+    }
 
     RIDLEY_NOINLINE entry& set(std::string_view name, std::string_view iri) {
-        prefix_key const key(name);
-        entry const* const known = find(key, name);
-        entry& target = known != nullptr ? entries_[static_cast<std::size_t>(known - entries_.data())] : add(key, name);
-        if (target.padded_iri.size() < std::max(iri.size(), readable))
-            target.padded_iri.resize(std::max(iri.size(), readable));
-        copy(iri, target.padded_iri.data());
-        target.iri_size = iri.size();
-        target.takes_plain_names = false;
-        return target;
+        // A sparse table keeps the second probe, a mispredicted branch, rare.
+        if (entries_.size() * 8 >= slots_.size())
+            grow();
+        prefix_key const key = prefix_key::of(name);
+        entry*& target = slots_[slot_of(key, name)];
+        if (target == nullptr) {
+            target = &entries_.emplace_back();
+            target->key = key;
+            target->text.append(name);
+            target->name_size = name.size();
+        }
+        if (iri.size() <= short_iri)
+            copy(iri, target->iri_in_place.data() + short_iri - iri.size());
+        else
+            target->text.replace(name.size(), std::string::npos, iri);
+        target->iri_size = iri.size();
+        return *target;
     }
 
     std::vector<entry> const& entries() const noexcept { return entries_; }
+    std::vector<entry> release() noexcept {
+        slots_.clear();
+        return std::move(entries_);
+    }
 
     void clear() noexcept {
         entries_.clear();
-        slots_.clear();
+        std::fill(slots_.begin(), slots_.end(), nullptr);
     }
 
-    prefix_map to_map() const {
-        prefix_map map;
-        for (entry const& prefix : entries_)
-            map.emplace(prefix.name, prefix.iri());
-        return map;
-    }
+    prefix_table() = default;
+    prefix_table(prefix_table const&) = delete;
+    prefix_table& operator=(prefix_table const&) = delete;
+    ~prefix_table() = default;
 
 private:
     RIDLEY_INLINE std::size_t home(prefix_key const& key) const noexcept {
-        return static_cast<std::size_t>(mix(key.head ^ seed_, key.tail ^ seed_)) & mask_;
+        return static_cast<std::size_t>((key.head * head_seed_ + key.tail * tail_seed_) >> shift_);
     }
 
-    void place(std::size_t index) noexcept {
-        std::size_t slot = home(entries_[index].key);
-        while (slots_[slot] != 0)
-            slot = (slot + 1) & mask_;
-        slots_[slot] = static_cast<std::uint32_t>(index + 1);
+    RIDLEY_INLINE std::size_t next(std::size_t slot) const noexcept { return (slot + 1) & (slots_.size() - 1); }
+
+    std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
+        std::size_t slot = home(key);
+        while (slots_[slot] != nullptr &&
+               !(slots_[slot]->key == key && (name.size() <= prefix_key::longest_name || slots_[slot]->name() == name)))
+            slot = next(slot);
+        return slot;
     }
 
-    entry& add(prefix_key const& key, std::string_view name) {
-        // A sparse table keeps the second probe, a mispredicted branch, rare.
-        if (entries_.size() * 16 >= slots_.size()) {
-            slots_.assign(std::max<std::size_t>(slots_.size() * 2, 128), 0);
-            mask_ = slots_.size() - 1;
-            entries_.reserve(slots_.size() / 16);
-            for (std::size_t index = 0; index < entries_.size(); ++index)
-                place(index);
-        }
-        entries_.push_back({key, std::string(name), {}});
-        place(entries_.size() - 1);
-        return entries_.back();
+    RIDLEY_NOINLINE void grow() {
+        shift_ -= slots_.empty() ? 0 : 1;
+        slots_ = std::vector<entry*>(std::size_t{1} << (64 - shift_));
+        entries_.reserve(slots_.size() / 8);
+        for (entry& known : entries_)
+            slots_[slot_of(known.key, known.name())] = &known;
     }
 
+    std::vector<entry*> slots_;
+    std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
+    std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
+    unsigned shift_ = 64 - 5;
     std::vector<entry> entries_;
-    std::vector<std::uint32_t> slots_; // An index into the entries plus one, or 0.
-    std::size_t mask_ = 0;
-    std::uint64_t seed_ = hash_seed();
 };
 
 } // namespace detail

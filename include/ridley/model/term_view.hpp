@@ -164,7 +164,7 @@ RIDLEY_INLINE std::uint64_t hash_term(term_view const& term) noexcept {
     if (term_access::is_tagged(term))
         for (char const c : suffix)
             salt = salt * 131 + (byte(c) | 0x20U);
-    else if (!suffix.empty())
+    else if (!suffix.empty() && !same_bytes(suffix, vocabulary::xsd_string))
         salt = hash_bytes(suffix, salt);
     return hash_bytes(term.value(), salt);
 }
@@ -176,15 +176,15 @@ inline std::uint64_t hash_triple(triple_view const& triple) noexcept {
 } // namespace detail
 
 /// RDF term equality: text is compared as it is, but for the case of a language tag.
-inline bool operator==(term_view const& a, term_view const& b) noexcept {
+RIDLEY_INLINE bool operator==(term_view const& a, term_view const& b) noexcept {
     using access = detail::term_access;
-    if (access::identity(a) != access::identity(b) || a.value() != b.value())
+    if (access::identity(a) != access::identity(b) || !detail::same_bytes(a.value(), b.value()))
         return false;
     if (a.is_triple())
         return detail::equal_triples(a.triple(), b.triple());
     if (access::is_tagged(a))
         return detail::equal_ignoring_case(a.language(), b.language());
-    return access::suffix(a) == access::suffix(b);
+    return detail::same_bytes(access::suffix(a), access::suffix(b));
 }
 
 inline bool operator==(triple_view const& a, triple_view const& b) noexcept { return detail::equal_triples(a, b); }

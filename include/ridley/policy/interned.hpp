@@ -28,7 +28,7 @@ public:
     }
 
     /// Throws std::length_error at 2^31 terms.
-    term_id intern(term_view const& term) {
+    RIDLEY_NOINLINE term_id intern(term_view const& term) {
         if (term.is_default_graph())
             return term_id::default_graph;
         if (terms_.size() * 2 >= slots_.size())
@@ -36,8 +36,7 @@ public:
         auto const hash = static_cast<std::uint32_t>(detail::hash_term(term));
         slot& place = slots_[probe(term, hash)];
         if (place.id == term_id::default_graph) {
-            char* out = text_.allocate(detail::footprint(term));
-            terms_.push_back(detail::clone(term, out));
+            add(term);
             place = {hash, term_id{static_cast<std::uint32_t>(terms_.size())}};
         }
         return place.id;
@@ -78,6 +77,26 @@ private:
         return index < terms_.size() && terms_[index] == term ? guess : intern(term);
     }
 
+    RIDLEY_INLINE std::string_view hold(std::string_view text) {
+        char* const start = text_.allocate(text.size());
+        return detail::between(start, detail::copy(text, start));
+    }
+
+    RIDLEY_INLINE void add(term_view const& term) {
+        using access = detail::term_access;
+        if (term.is_triple()) {
+            char* out = text_.allocate(detail::footprint(term));
+            terms_.push_back(detail::clone(term, out));
+            return;
+        }
+        // Literals share the few datatypes and languages that came last.
+        std::string_view const suffix = access::suffix(term);
+        std::string_view& shared = suffixes_[suffix.size() % suffixes_.size()];
+        if (!suffix.empty() && !detail::same_bytes(shared, suffix))
+            shared = hold(suffix);
+        terms_.emplace_back() = access::moved(term, hold(term.value()).data(), shared.data());
+    }
+
     RIDLEY_INLINE std::size_t probe(term_view const& term, std::uint32_t hash) const noexcept {
         std::size_t const mask = slots_.size() - 1;
         std::size_t index = hash & mask;
@@ -100,11 +119,13 @@ private:
             larger[index] = old;
         }
         slots_.swap(larger);
+        terms_.reserve(slots_.size() / 2);
     }
 
     std::vector<term_view> terms_;
     std::vector<slot> slots_;
     detail::arena text_;
+    std::array<std::string_view, 32> suffixes_;
     id_quad previous_;
 };
 

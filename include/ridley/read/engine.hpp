@@ -34,7 +34,7 @@ public:
     engine(setup const& how, options const& settings);
 
     RIDLEY_INLINE outcome next() {
-        if (mode_ != mode::running) [[unlikely]]
+        if (mode_ != mode::running || cursor_ == window_end_) [[unlikely]]
             return resume();
         char const* const stop = attempt();
         if (stop == nullptr || s_.flags != 0 || stop > trusted_end_) [[unlikely]]
@@ -47,7 +47,7 @@ public:
     std::span<entry> entries() const noexcept { return s_.entries.from(0); }
     std::vector<trace_step>& trace() noexcept { return s_.trace; }
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.fresh; }
-    bool is_done() const noexcept { return mode_ == mode::done; }
+    bool has_ended() const noexcept { return mode_ == mode::done || mode_ == mode::reporting; }
     bool is_line_based() const noexcept { return dialect_.line_based; }
     result const& result_so_far() const noexcept { return reports_.outcome; }
 
@@ -57,6 +57,9 @@ public:
     char const* release_input();
     /// Lets the window, which starts at `first` if it is new, reach to `last`.
     void extend_window(char const* first, char const* last, bool is_last) noexcept;
+
+    /// The whole input, followed by `stop_index::readable` zero bytes: the index then reaches its last token too.
+    void open_padded(std::string_view text) noexcept;
 
     void note_transcoding() noexcept { s_.transcoded = reports_.place.transcoded = true; }
     /// For text that starts at `offset` in something larger, whose positions `relocate` completes.
@@ -130,7 +133,7 @@ private:
     std::uint64_t stated_ = 0; // The entries so far.
     std::optional<std::uint64_t> stated_at_directive_;
 
-    retry_gate gate_;
+    std::optional<retry_gate> gate_; // While a statement waits for its end.
     std::optional<std::size_t> awaited_horizon_; // The offset in its statement of an error that waits for its line.
     recovery recovery_;
     diagnostic skipped_error_;

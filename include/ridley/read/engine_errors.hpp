@@ -35,6 +35,7 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
     }
     if (!s_.failed.has_cause && stop == nullptr) { // Once more, to note all that could have stood there.
         s_.watch = reach;
+        s_.explaining = true;
         attempt_again();
     }
 
@@ -78,7 +79,7 @@ RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_stateme
         {is_mark ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot, source,
          {is_mark ? "a byte order mark between statements" : "an extra '.' follows a directive", "; skipped"}},
         cursor_));
-    gate_ = {};
+    gate_.reset();
     run_on();
     return outcome::output;
 }
@@ -109,7 +110,7 @@ RIDLEY_COLD inline char const* engine::horizon_of(char const* at) const noexcept
 /// Gives up the statement at the cursor, which starts with `text` and is good up to `at`.
 RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std::string_view text, char const* at) {
     s_.drop_entries(0);
-    gate_ = {};
+    gate_.reset();
     stated_at_directive_.reset();
     if (!keep_going_ || report.code == diagnostic_code::compressed || report.code == diagnostic_code::other_format) {
         reports_.publish(report);

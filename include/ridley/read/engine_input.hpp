@@ -74,6 +74,11 @@ inline void engine::extend_window(char const* first, char const* last, bool is_l
     is_last_ = is_last;
 }
 
+inline void engine::open_padded(std::string_view text) noexcept {
+    extend_window(text.data(), end_of(text), true);
+    s_.padding = text.size() <= s_.max_bytes ? stop_index::readable : 0;
+}
+
 inline char const* engine::release_input() {
     reports_.advance(cursor_);
     s_.origin_offset = s_.offset_of(cursor_);
@@ -87,11 +92,12 @@ inline void engine::move_window(char const* from, char const* to) noexcept {
     for (char const** const pointer : {&cursor_, &window_end_, &valid_end_, &s_.origin, &reports_.place.at})
         *pointer = to + (*pointer - from);
     reports_.floor = to;
+    s_.index.clear();
 }
 
 /// Ends the document with an error that is not about its text.
 RIDLEY_COLD inline void engine::refuse(diagnostic_code code, message words) {
-    if (mode_ == mode::done || mode_ == mode::reporting)
+    if (has_ended())
         return;
     if (mode_ == mode::skipping)
         reports_.publish(skipped_error_);
@@ -112,7 +118,7 @@ inline void engine::stop() noexcept {
 
 inline result engine::finish() noexcept {
     mode_ = mode::done;
-    result_access::close(reports_.outcome, std::move(s_.context.prefixes), std::move(s_.context.base));
+    result_access::close(reports_.outcome, s_.context.prefixes, std::move(s_.context.base));
     return std::move(reports_.outcome);
 }
 

@@ -36,15 +36,18 @@ RIDLEY_NOINLINE inline void engine::run_on() {
     mode_ = mode::running;
     s_.watch = s_.end = clip();
     s_.last_input = is_last_ && s_.end == window_end_;
-    s_.repairing = false;
-    is_utf8_until(std::min(cursor_ + (cursor_ != window_end_ ? 1 : 0), window_end_));
+    s_.repairing = s_.explaining = false;
+    s_.index_from(cursor_);
+    if (valid_end_ <= cursor_ && cursor_ != window_end_)
+        is_utf8_until(cursor_ + 1);
     trusted_end_ = s_.max_bytes >= roomy ? valid_end_ : cursor_;
 }
 
 RIDLEY_NOINLINE inline engine::outcome engine::resume() {
     if (mode_ == mode::done)
         return outcome::done;
-    s_.drop_entries(0);
+    s_.first_entry = speculating_ ? s_.entries.size() : 0;
+    s_.drop_entries(s_.first_entry);
     s_.trace.clear();
     if (mode_ == mode::reporting) {
         mode_ = mode::done;
@@ -55,8 +58,10 @@ RIDLEY_NOINLINE inline engine::outcome engine::resume() {
     if (mode_ == mode::skipping)
         return skip();
     std::string_view const pending = between(cursor_, window_end_);
+    if (pending.empty())
+        return is_last_ ? end_document() : wait();
     bool const ready = awaited_horizon_ ? horizon_of(cursor_ + *awaited_horizon_) != nullptr
-                                        : is_last_ || pending.size() > s_.max_bytes || gate_.opens(pending, dialect_.line_based);
+                                        : is_last_ || pending.size() > s_.max_bytes || gate_->opens(pending, dialect_.line_based);
     if (!ready)
         return outcome::need_input;
     awaited_horizon_.reset();
@@ -67,7 +72,7 @@ RIDLEY_NOINLINE inline engine::outcome engine::resume() {
 
 RIDLEY_NOINLINE inline engine::outcome engine::wait() {
     s_.drop_entries(s_.first_entry);
-    gate_.note_attempt(distance(cursor_, window_end_));
+    (gate_ ? *gate_ : gate_.emplace()).note_attempt(distance(cursor_, window_end_));
     mode_ = speculating_ ? mode::done : mode::waiting;
     return speculating_ ? outcome::done : outcome::need_input;
 }
@@ -97,8 +102,10 @@ RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
     if (std::optional<outcome> const cut_short = interruption())
         return *cut_short;
     if (stop != nullptr && !s_.failed.final) {
-        stop = s_.token_end(cursor_, stop);
-        if (is_utf8_until(stop))
+        // White space after a statement matters only to the limit, and a comment there is a step of its own.
+        if (!s_.commented_gap.empty() || s_.warned || !fits(stop))
+            stop = s_.token_end(cursor_, stop);
+        if (stop <= valid_end_ || is_utf8_until(stop))
             return commit(stop);
     }
     return speculating_ ? wait() : fail(s_.failed.final ? nullptr : stop);
@@ -107,29 +114,21 @@ RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
 RIDLEY_NOINLINE inline engine::outcome engine::commit(char const* stop) {
     if (!fits(stop))
         return speculating_ ? wait() : fail_too_large();
-    std::size_t const own_entries = s_.entries.size() - s_.first_entry;
-    bool warned = false;
-    for (entry const& item : s_.entries.from(s_.first_entry))
-        warned = warned || (!item.is_quad() && item.happening->what == event::kind::warning);
-    if (warned && speculating_)
+    if (s_.warned && speculating_)
         return wait();
-
-    // What the sink asks for is not the statement's fault.
-    std::size_t const limit = std::exchange(s_.max_bytes, ~std::size_t{0});
+    stated_ += s_.entries.size() - s_.first_entry;
     if (!s_.comments.empty())
         add_comments(stop);
-    s_.max_bytes = limit;
-    if (s_.wants_positions || warned || s_.repairing)
+    if (s_.wants_positions || s_.warned)
         locate_events(stop);
-
-    stated_ += own_entries;
     for (entry const& item : s_.entries.from(s_.first_entry))
         if (!item.is_quad())
             apply(*item.happening);
     s_.keep_edits();
     cursor_ = stop;
-    gate_ = {};
-    run_on();
+    gate_.reset();
+    if (stop > trusted_end_ || s_.repairing)
+        run_on();
     return outcome::output;
 }
 
@@ -158,15 +157,18 @@ inline void engine::apply(event const& happening) {
 
 /// The comments after the statement's last token are read again, as steps of their own.
 RIDLEY_COLD inline void engine::add_comments(char const* stop) {
+    std::size_t const limit = std::exchange(s_.max_bytes, ~std::size_t{0}); // Their text has been counted.
     for (std::string_view const comment : s_.comments) {
         if (comment.data() >= stop)
             break;
         decoder repaired(s_);
         if (s_.repairing)
             repaired.append_input(comment.data(), end_of(comment));
+        std::string_view const text = s_.repairing ? repaired.hold(comment) : comment;
         if (s_.wants_comments)
-            s_.add({.what = event::kind::comment, .text = s_.repairing ? repaired.hold() : comment});
+            s_.add(event::kind::comment).text = text;
     }
+    s_.max_bytes = limit;
 }
 
 /// Works out positions and publishes warnings, in one pass over the statement.

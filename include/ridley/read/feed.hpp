@@ -12,6 +12,7 @@ class feed {
 public:
     static constexpr std::size_t block = 65536;
 
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): `open` writes what is read.
     feed(setup const& how, options const& settings) : engine_(how, settings) {}
 
     engine& statements() noexcept { return engine_; }
@@ -26,10 +27,12 @@ public:
     /// Brings in the next block, or the end. Text in memory is parsed where it lies.
     template <byte_source Source>
     void pull(Source& source) {
+        if (engine_.has_ended())
+            return;
         if constexpr (std::same_as<Source, memory_source>) {
             std::string_view const text = source.rest().empty() ? "" : source.rest();
             if (size_ == 0 && encoding_by_mark(text) == encoding::utf8)
-                return engine_.extend_window(text.data(), end_of(text), true);
+                return open(text);
         }
         reading([&] {
             std::size_t const size = source.read({room(block), block});
@@ -63,6 +66,14 @@ public:
 
 private:
     friend class speculation;
+
+    // In a small document the last bytes, which are too near the end for the index, are worth a copy.
+    void open(std::string_view text) noexcept {
+        if (text.size() + stop_index::readable > small_.size())
+            return engine_.extend_window(text.data(), end_of(text), true);
+        std::memset(copy(text, small_.data()), 0, stop_index::readable);
+        engine_.open_padded({small_.data(), text.size()});
+    }
 
     /// Moving the kept text costs no more than the room that it makes, so the total is linear.
     RIDLEY_NOINLINE char* room(std::size_t more) {
@@ -120,6 +131,7 @@ private:
     std::optional<utf16_decoder> decoder_;
     std::string transcoded_;
     engine engine_;
+    std::array<char, 2048> small_;
 };
 
 } // namespace ridley::detail

@@ -21,8 +21,9 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     detail::feed document(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed), completed);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
     document.connect(source);
-    while (out.drain(document.statements()))
+    do
         document.pull(source);
+    while (out.drain(document.statements()));
     out.end();
     return document.statements().finish();
 }

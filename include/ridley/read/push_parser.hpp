@@ -29,13 +29,13 @@ public:
             chunk.remove_prefix(slice.size());
         }
         document_ = std::move(document);
-        return !document_->statements().is_done();
+        return !document_->statements().has_ended();
     }
 
     /// Ends the input. After this, or after an exception from the sink, both members throw std::logic_error.
     [[nodiscard]] result finish() {
         std::unique_ptr<detail::feed> const document = take();
-        if (!document->statements().is_done())
+        if (!document->statements().has_ended())
             document->finish();
         delivery().drain(document->statements());
         delivery().end();

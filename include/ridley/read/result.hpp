@@ -39,7 +39,12 @@ public:
     bool stopped() const noexcept { return stopped_; }
 
     /// What was in force at the end.
-    prefix_map prefixes() const { return prefixes_.to_map(); }
+    prefix_map prefixes() const {
+        prefix_map map;
+        for (detail::prefix_table::entry const& prefix : prefixes_)
+            map.emplace(prefix.name(), prefix.iri());
+        return map;
+    }
     std::string base() const { return base_; }
 
 private:
@@ -49,7 +54,7 @@ private:
     std::uint64_t errors_ = 0;
     std::uint64_t warnings_ = 0;
     bool stopped_ = false;
-    detail::prefix_table prefixes_;
+    std::vector<detail::prefix_table::entry> prefixes_;
     std::string base_;
 };
 
@@ -63,8 +68,8 @@ struct detail::result_access {
 
     static void stop(result& outcome) noexcept { outcome.stopped_ = true; }
 
-    static void close(result& outcome, prefix_table prefixes, std::string base) noexcept {
-        outcome.prefixes_ = std::move(prefixes);
+    static void close(result& outcome, prefix_table& prefixes, std::string&& base) noexcept {
+        outcome.prefixes_ = prefixes.release();
         outcome.base_ = std::move(base);
     }
 

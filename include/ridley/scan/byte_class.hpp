@@ -3,6 +3,7 @@
 #include <ridley/scan/config.hpp>
 
 #include <array>
+#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -13,6 +14,11 @@ constexpr unsigned char byte(char c) noexcept { return static_cast<unsigned char
 
 constexpr std::size_t distance(char const* first, char const* last) noexcept {
     return static_cast<std::size_t>(last - first);
+}
+
+/// The index of the lowest bit of a word that has one.
+RIDLEY_INLINE std::size_t lowest_bit(std::uint64_t word) noexcept {
+    return static_cast<unsigned>(std::countr_zero(word));
 }
 
 /// The bytes b with First <= (b | Fold) <= Last. Folding tests two ranges for the price of one.

@@ -15,7 +15,7 @@ struct find_kernel {
     RIDLEY_INLINE static char const* run(char const* first, char const* last) noexcept {
         for (; last - first >= Isa::width; first += Isa::width)
             if (std::uint64_t const hits = Isa::mask(first, Class{}))
-                return first + std::countr_zero(hits);
+                return first + lowest_bit(hits);
         while (first != last && !Class::contains(*first))
             ++first;
         return first;
@@ -67,6 +67,8 @@ struct utf8_kernel {
             if ((high | owed) != 0 && !block_is_valid<Isa>(at, high, owed))
                 break;
         }
+        if (last - at <= Isa::width && last - first >= Isa::width && (owed | Isa::mask(last - Isa::width, not_ascii{})) == 0)
+            return last;
         if (owed != 0)
             while (continuation::contains(*--at)) {
             }

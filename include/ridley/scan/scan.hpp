@@ -20,15 +20,15 @@ using baseline = portable;
 #endif
 
 /// Runs a kernel on the widest vectors of this processor.
-template <class Kernel>
-RIDLEY_NOINLINE auto run_widest(char const* first, char const* last) noexcept {
+template <class Kernel, class... More>
+RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... more) noexcept {
 #ifdef RIDLEY_HAS_WIDE_VECTORS
     if (avx512::available())
-        return avx512::run<Kernel>(first, last);
+        return avx512::run<Kernel>(first, last, more...);
     if (avx2::available())
-        return avx2::run<Kernel>(first, last);
+        return avx2::run<Kernel>(first, last, more...);
 #endif
-    return Kernel::template run<baseline>(first, last);
+    return Kernel::template run<baseline>(first, last, more...);
 }
 
 /// The first byte of a class, or `last`. Most tokens end in the first blocks; long runs go to wider vectors.
@@ -36,7 +36,7 @@ template <byte_class Class, int InlineBlocks = 1>
 RIDLEY_INLINE char const* find(char const* first, char const* last) noexcept {
     for (int block = 0; block < InlineBlocks && last - first >= baseline::width; ++block) {
         if (std::uint64_t const hits = baseline::mask(first, Class{})) [[likely]]
-            return first + std::countr_zero(hits);
+            return first + lowest_bit(hits);
         first += baseline::width;
     }
     return run_widest<find_kernel<Class>>(first, last);

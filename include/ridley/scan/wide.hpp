@@ -12,6 +12,24 @@
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
+/// Many ranges within ASCII are cheaper to look up than to compare.
+template <class... Ranges>
+inline constexpr bool worth_a_lookup = sizeof...(Ranges) > 2 && ((Ranges::last < 0x80) && ...);
+
+/// For each low nibble, a bit for each high nibble that makes a byte of the ranges; repeated for every 16 lanes.
+template <class... Ranges>
+inline constexpr std::array<std::uint8_t, 64> nibble_table = [] {
+    std::array<std::uint8_t, 64> table{};
+    for (std::size_t b = 0; b < 0x80; ++b)
+        for (std::size_t lane = b % 16; lane < 64 && any_of<Ranges...>::table[b]; lane += 16)
+            table[lane] |= static_cast<std::uint8_t>(1U << b / 16);
+    return table;
+}();
+
+/// As a table for high nibbles, this gives each its bit.
+inline constexpr std::array<std::uint8_t, 64> const& nibble_bits =
+    nibble_table<bytes<0x00>, bytes<0x11>, bytes<0x22>, bytes<0x33>, bytes<0x44>, bytes<0x55>, bytes<0x66>, bytes<0x77>>;
+
 /// Compiled without any flag, and called only where the processor has the instructions.
 struct avx2 {
     static constexpr std::ptrdiff_t width = 64;
@@ -26,9 +44,9 @@ struct avx2 {
         return Inverted ? ~bits : bits;
     }
 
-    template <class Kernel>
-    [[RIDLEY_AVX2, gnu::flatten]] static auto run(char const* first, char const* last) noexcept {
-        return Kernel::template run<avx2>(first, last);
+    template <class Kernel, class... More>
+    [[RIDLEY_AVX2, gnu::flatten]] static auto run(char const* first, char const* last, More... more) noexcept {
+        return Kernel::template run<avx2>(first, last, more...);
     }
 
 private:
@@ -46,11 +64,24 @@ private:
                    std::int8_t{126 - Range::last + Range::first};
     }
 
+    [[RIDLEY_AVX2]] static lanes look_up(std::array<std::uint8_t, 64> const& table, unsigned_lanes nibbles) noexcept {
+        lanes entries;
+        std::memcpy(&entries, table.data(), sizeof entries);
+        return __builtin_ia32_pshufb256(entries, reinterpret_cast<lanes>(nibbles));
+    }
+
     template <class... Ranges>
     [[RIDLEY_AVX2]] static std::uint64_t half(char const* at) noexcept {
         unsigned_lanes v;
         std::memcpy(&v, at, sizeof v);
-        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(reinterpret_cast<lanes>((test<Ranges>(v) | ...))));
+        if constexpr (worth_a_lookup<Ranges...>)
+            return ~top_bits((look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4)) == 0);
+        else
+            return top_bits((test<Ranges>(v) | ...));
+    }
+
+    [[RIDLEY_AVX2]] static std::uint32_t top_bits(signed_lanes v) noexcept {
+        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(reinterpret_cast<lanes>(v)));
     }
 };
 
@@ -67,20 +98,33 @@ struct avx512 {
                                                 basic_class<Inverted, Ranges...> /*members*/) noexcept {
         unsigned_lanes v;
         std::memcpy(&v, at, sizeof v);
-        std::uint64_t const bits = (test<Ranges>(v) | ...);
-        return Inverted ? ~bits : bits;
+        if constexpr (worth_a_lookup<Ranges...>)
+            return compare<Inverted ? equal : unequal>(look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4), 0);
+        else
+            return Inverted ? ~(test<Ranges>(v) | ...) : (test<Ranges>(v) | ...);
     }
 
-    template <class Kernel>
-    [[RIDLEY_AVX512, gnu::flatten]] static auto run(char const* first, char const* last) noexcept {
-        return Kernel::template run<avx512>(first, last);
+    template <class Kernel, class... More>
+    [[RIDLEY_AVX512, gnu::flatten]] static auto run(char const* first, char const* last, More... more) noexcept {
+        return Kernel::template run<avx512>(first, last, more...);
     }
 
 private:
     using unsigned_lanes [[gnu::vector_size(64)]] = unsigned char;
     using lanes [[gnu::vector_size(64)]] = char;
 
-    enum comparison { equal = 0, at_most = 2, at_least = 5 };
+    enum comparison { equal = 0, at_most = 2, unequal = 4, at_least = 5 };
+
+    [[RIDLEY_AVX512]] static unsigned_lanes look_up(std::array<std::uint8_t, 64> const& table, unsigned_lanes nibbles) noexcept {
+        lanes entries;
+        std::memcpy(&entries, table.data(), sizeof entries);
+        auto const indices = reinterpret_cast<lanes>(nibbles);
+#ifdef __clang__
+        return reinterpret_cast<unsigned_lanes>(__builtin_ia32_pshufb512(entries, indices));
+#else
+        return reinterpret_cast<unsigned_lanes>(__builtin_ia32_pshufb512_mask(entries, indices, lanes{}, ~0ULL));
+#endif
+    }
 
     template <comparison How>
     [[RIDLEY_AVX512]] static std::uint64_t compare(unsigned_lanes v, std::uint8_t value) noexcept {

@@ -69,6 +69,26 @@ RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt
     return mix(load(at) ^ seed, load(at + 8) ^ hash) + mix(load(last - 16) ^ seed, load(last - 8) ^ other);
 }
 
+/// Equality that looks at the end first, where IRIs and lexical forms tend to differ.
+RIDLEY_INLINE bool same_bytes(std::string_view a, std::string_view b) noexcept {
+    std::size_t const size = a.size();
+    if (size != b.size() || size == 0 || a.data() == b.data())
+        return size == b.size();
+    if (size < 8)
+        return load_short(a.data(), size) == load_short(b.data(), size);
+    if (load(a.data() + size - 8) != load(b.data() + size - 8))
+        return false;
+    return size <= 16 ? load(a.data()) == load(b.data()) : std::memcmp(a.data(), b.data(), size - 8) == 0;
+}
+
+/// Copies at least `size` bytes: `Usual` of them, or if that is too few `Most`.
+template <std::size_t Usual, std::size_t Most>
+RIDLEY_INLINE void copy_blocks(char const* from, std::size_t size, char* out) noexcept {
+    std::memcpy(out, from, Usual);
+    if (size > Usual) [[unlikely]]
+        std::memcpy(out + Usual, from + Usual, Most - Usual);
+}
+
 /// `memcpy` that allows the null pointer of an empty view. Returns the end of the copy.
 RIDLEY_INLINE char* copy(std::string_view text, char* out) noexcept {
     if (!text.empty())

@@ -14,11 +14,13 @@ struct terminal : node<Derived> {
 };
 
 /// A terminal whose code exists once per dialect. `Derived::read` returns the end of its token, or null.
+/// `Derived::read_quickly` may do the same for the usual token, from the index; it calls nothing, so it saves no
+/// registers, and returns null to leave the token to `read`.
 template <class Derived>
 struct scanned_terminal : terminal<Derived> {
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
-        char const* const end = Derived::may_start(at, *s) ? read_and_skip(at, s) : nullptr;
+        char const* const end = Derived::may_start(at, *s) ? quickly(at, s) : nullptr;
         if (end == nullptr)
             return false;
         at = end;
@@ -29,9 +31,18 @@ struct scanned_terminal : terminal<Derived> {
 
 private:
     template <any_session Session>
-    RIDLEY_NOINLINE static char const* read_and_skip(char const* start, Session s) {
-        char const* const end = Derived::read(start, s);
-        return end != nullptr ? skip(end, s) : nullptr;
+    RIDLEY_NOINLINE static char const* quickly(char const* start, Session s) {
+        if constexpr (requires { Derived::read_quickly(start, s); })
+            if (char const* const end = s.repairing() ? nullptr : Derived::read_quickly(start, s)) [[likely]]
+                return skip_within(end, s);
+        return slowly(start, s);
+    }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* slowly(char const* start, Session s) {
+        s->index_from(start);
+        char const* const end = Derived::read(*s, start);
+        return end != nullptr ? skip_out_of_line(end, s) : nullptr;
     }
 };
 
@@ -44,7 +55,11 @@ public:
     explicit decoder(state& s) noexcept : s_(s), text_(s.scratch) { text_.clear(); }
 
     std::string_view text() const noexcept { return text_; }
-    RIDLEY_NOINLINE std::string_view hold() { return s_.hold(text()); }
+
+    /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
+    /// that the limit on memory does not depend on which path read a token.
+    RIDLEY_NOINLINE std::string_view hold(std::string_view source) { return source == text() ? source : s_.hold(text()); }
+
     void truncate(std::size_t size) { text_.resize(size); }
     RIDLEY_NOINLINE void append(std::string_view more) { text_.append(more); }
     void append(char32_t c) { append_utf8(text_, c); }

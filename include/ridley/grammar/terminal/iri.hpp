@@ -46,7 +46,7 @@ private:
                        {"the IRI ", quote(out_.text()), " has no scheme, and this syntax takes only absolute IRIs"}});
             return nullptr;
         }
-        return finish_iri(s_, out_.hold(), source) ? end_of(source) : nullptr;
+        return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
     }
 
     bool excluded(char const*& at) {
@@ -94,7 +94,8 @@ private:
     decoder out_;
 };
 
-RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, char const* stop, grammar::iri_syntax syntax) {
+RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
+    char const* const stop = find<iri_stop, 0>(start + 1, s.end);
     bool const plain = stop != s.end && *stop == '>' && !s.repairing;
     if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
         return iri_reader(s, syntax).read(start);
@@ -107,16 +108,19 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.peek(at) == '<'; }
 
+    static char const* read(state& s, char const* start) { return read_iri(s, start, Syntax); }
+
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
-        char const* const stop = find<iri_stop, 4>(start + 1, s->end);
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const stop = s->index.find(stop_index::iri, start + 1);
+        if (stop == nullptr || *stop != '>' || !s->has_room())
+            return nullptr;
         std::string_view const iri = between(start + 1, stop);
-        if (stop != s->end && *stop == '>' && has_scheme(iri) && !s.repairing() &&
-            (!s.checking() || is_ordinary_web_iri(iri, s->end))) [[likely]] {
-            s->now.term = s->hold(term_view::iri(iri));
-            return stop + 1;
-        }
-        return read_iri(*s, start, stop, Syntax);
+        if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)) ||
+            (s.checking() && !is_ordinary_web_iri(iri, s->end)))
+            return nullptr;
+        s->put(term_view::iri(iri));
+        return stop + 1;
     }
 };
 

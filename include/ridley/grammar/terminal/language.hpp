@@ -36,7 +36,7 @@ public:
         text_direction direction = text_direction::none;
         if (!read_direction(at, direction) || (s_.checks != nullptr && !s_.checks->language(s_, out_.text(), source)))
             return nullptr;
-        s_.now.term = s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(), direction));
+        s_.now.term = s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(source.substr(1)), direction));
         return at;
     }
 
@@ -93,22 +93,24 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.peek(at) == '@'; }
 
+    static char const* read(state& s, char const* start) { return language_reader(s, Syntax).read(start); }
+
     /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+    requires(Syntax.upper_case)
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
-        if (Syntax.upper_case && s->end - tag > baseline::width) [[likely]] {
-            std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
-            std::uint64_t const hyphens = baseline::mask(tag, any_of<bytes<'-'>>{});
-            std::uint64_t const stops = others & ~(hyphens & ~others >> 1 & ~std::uint64_t{1});
-            std::string_view const text(tag, static_cast<std::size_t>(std::countr_zero(stops | 1U << 31)));
-            if (text.size() - 1 < longest_subtag && name_stop::contains(*end_of(text)) &&
-                (!s.checking() || text.size() == 2 || is_bcp47(text))) [[likely]] {
-                s->now.term = s->hold(term_view::language_literal(s->now.term->value(), text));
-                return end_of(text);
-            }
-        }
-        return language_reader(*s, Syntax).read(start);
+        if (!s->index.covers(tag) || !s->has_room())
+            return nullptr;
+        std::size_t const size = lowest_bit(s->index.stops(stop_index::name, tag) | 1U << 31);
+        std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
+        std::uint64_t const inner_hyphens = baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
+        std::string_view const text(tag, size);
+        if (size - 1 >= longest_subtag || lowest_bit((others & ~inner_hyphens) | 1U << 31) != size ||
+            (s.checking() && size != 2 && !is_bcp47(text)))
+            return nullptr;
+        s->put(term_view::language_literal(s->now.term->value(), text));
+        return tag + size;
     }
 };
 

@@ -18,18 +18,20 @@ template <grammar::name_syntax Syntax>
 struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
-    template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session session) {
-        state& s = *session;
-        char const* const stop = find<name_stop>(start, s.end);
-        if (s.peek(stop) == ':' && (stop == start || is_letter(*start))) {
-            s.prefix_name = between(start, stop);
-            return stop + 1;
-        }
+    static char const* read(state& s, char const* start) {
         char const* const end = read_prefix(s, start, Syntax);
         if (end != nullptr)
-            s.prefix_name = s.hold(s.scratch);
+            s.prefix_name = between(start, end - 1) == s.scratch ? between(start, end - 1) : s.hold(s.scratch);
         return end;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const stop = s->index.find(stop_index::name, start);
+        if (stop == nullptr || *stop != ':' || (stop != start && !is_letter(*start)))
+            return nullptr;
+        s->prefix_name = between(start, stop);
+        return stop + 1;
     }
 };
 
@@ -51,6 +53,13 @@ RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view sour
     return nullptr;
 }
 
+inline constexpr std::size_t usual_namespace = 64;
+
+/// Both paths take the same memory for a name, so that the limit does not depend on which of them read it.
+constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
+    return size <= usual_namespace ? usual_namespace : std::max(size, prefix_table::short_iri);
+}
+
 RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* start, grammar::name_syntax syntax) {
     char const* const local_start = read_prefix(s, start, syntax);
     if (local_start == nullptr)
@@ -60,7 +69,7 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
         return undeclared_prefix(s, between(start, local_start));
     name_reader local(s, syntax, name_part::local);
     char const* const end = local.read(local_start);
-    char* const text = s.allocate(prefix->iri_size + local.text().size());
+    char* const text = s.allocate(room_for_namespace(prefix->iri_size) + local.text().size());
     std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
     return finish_iri(s, iri, between(start, end)) ? end : nullptr;
 }
@@ -70,51 +79,46 @@ template <grammar::name_syntax Syntax>
 struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
-    static constexpr std::size_t block = 32;
-    static constexpr std::size_t longest_key = 16;
+    static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
 
-    /// The usual name is plain ASCII with a short prefix. One mask finds its colon and its end, and both halves are
-    /// copied in whole blocks.
+    /// The usual name is plain ASCII and short. One look-up finds its colon and its end, and both halves are copied
+    /// in whole blocks.
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
-        if (distance(start, s->end) < longest_key + 1 + block) [[unlikely]]
-            return read_prefixed_name(*s, start, Syntax);
-        std::uint64_t const stops = baseline::mask(start, name_stop{});
-        auto const prefix_size = static_cast<std::size_t>(std::countr_zero(stops | std::uint64_t{1} << longest_key));
-        if (start[prefix_size] != ':') [[unlikely]]
-            return is_space(start[prefix_size]) ? nullptr : read_prefixed_name(*s, start, Syntax);
-
-        char const* const local = start + prefix_size + 1;
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        constexpr std::size_t block = 32;
+        constexpr std::size_t longest_local = stop_index::readable - prefix_key::longest_name - 1;
+        if (!s->index.covers(start) || !s->has_room(sizeof(term_view) + prefix_table::short_iri + longest_local))
+            return nullptr;
+        std::uint64_t const stops = s->index.stops(stop_index::name, start);
         std::uint64_t const later_stops = stops & (stops - 1);
-        char const* const end =
-            later_stops != 0 ? start + std::countr_zero(later_stops) : find<name_stop>(start + block, s->end);
-        // A name that is in the table starts as a prefix must.
-        prefix_table::entry const* const prefix =
-            s->context.prefixes.find(prefix_key(start, prefix_size), {start, prefix_size});
-        if (prefix == nullptr || s->end - end < 2 || !name_ends_at(end) || !starts_plain_name<Syntax>(*local) ||
-            (Syntax.numeric_escapes && !is_letter(*start)) || (s.checking() && !prefix->takes_plain_names)) [[unlikely]]
-            return read_prefixed_name(*s, start, Syntax);
+        if (later_stops == 0)
+            return nullptr;
+        std::size_t const colon = lowest_bit(stops);
+        char const* const local = start + colon + 1;
+        char const* const end = start + lowest_bit(later_stops);
+        std::size_t const local_size = distance(local, end);
+        if (colon > prefix_key::longest_name || local_size >= longest_local - 1 || !name_ends_at(end) ||
+            !starts_plain_name<Syntax>(*local) || (Syntax.numeric_escapes && !is_letter(*start)))
+            return nullptr;
+        // A key that is in the table ends in a colon, and starts as a prefix must.
+        prefix_table::entry const* const prefix = s->context.prefixes.find(prefix_key::in_place(start, colon));
+        if (prefix == nullptr || prefix->iri_size > prefix_table::short_iri || (s.checking() && !prefix->takes_plain_names))
+            return nullptr;
 
-        s->now.term = expand(*s, *prefix, between(local, end));
+        // The namespace ends at a fixed place, so that no address waits for the look-up.
+        constexpr std::size_t usual = usual_namespace;
+        static_assert(usual + block == prefix_table::short_iri);
+        char const* const space_end = prefix->iri_in_place.data() + prefix_table::short_iri;
+        char* const place = s->take(sizeof(term_view) + usual);
+        char* joint = place + sizeof(term_view) + usual;
+        if (prefix->iri_size > usual) [[unlikely]] {
+            joint = s->take(block) + block;
+            std::memcpy(joint - prefix_table::short_iri, space_end - prefix_table::short_iri, block);
+        }
+        std::memcpy(joint - usual, space_end - usual, usual);
+        copy_blocks<block, longest_local>(local, local_size, s->take(local_size));
+        s->now.term = new (place) term_view(term_view::iri(std::string_view(joint - prefix->iri_size, prefix->iri_size + local_size)));
         return end;
-    }
-
-private:
-    RIDLEY_INLINE static term_view const* expand(state& s, prefix_table::entry const& prefix, std::string_view local) {
-        std::string_view const space = prefix.iri();
-        std::size_t const size = space.size() + local.size();
-        s.reserve(sizeof(term_view) + size + prefix_table::readable);
-        char* const place = s.take(sizeof(term_view) + size);
-        char* const text = place + sizeof(term_view);
-        if (space.size() <= prefix_table::readable) [[likely]]
-            std::memcpy(text, space.data(), prefix_table::readable);
-        else
-            copy(space, text);
-        if (local.size() <= block) [[likely]]
-            std::memcpy(text + space.size(), local.data(), block);
-        else
-            copy(local, text + space.size());
-        return new (place) term_view(term_view::iri(std::string_view(text, size)));
     }
 };
 
@@ -125,24 +129,25 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.peek(at) == '_'; }
 
-    template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session session) {
-        state& s = *session;
+    static char const* read(state& s, char const* start) {
         if (s.peek(start + 1) != ':')
             return nullptr;
-        char const* const first = start + 2;
-        char const* end = find<name_stop, 2>(first, s.end);
-        std::string_view label = between(first, end);
-        if (label.empty() || s.end - end < 2 || !name_ends_at(end) || !starts_plain_name<Syntax>(*first)) [[unlikely]] {
-            name_reader reader(s, Syntax, name_part::label);
-            end = reader.read(first);
-            if (end == first) {
-                s.fail({diagnostic_code::name_character, {start, 2}, {"a blank node label must follow '_:'"}}, first);
-                return nullptr;
-            }
-            label = s.hold(reader.text());
+        name_reader reader(s, Syntax, name_part::label);
+        char const* const end = reader.read(start + 2);
+        if (end == start + 2) {
+            s.fail({diagnostic_code::name_character, {start, 2}, {"a blank node label must follow '_:'"}}, end);
+            return nullptr;
         }
-        s.now.term = written_blank(s, label);
+        s.now.term = written_blank(s, reader.hold(between(start + 2, end)));
+        return end;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) {
+        char const* const end = s->index.covers(start) ? s->index.find(stop_index::name, start + 2) : nullptr;
+        if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) || !starts_plain_name<Syntax>(start[2]))
+            return nullptr;
+        s->now.term = written_blank(*s, between(start + 2, end));
         return end;
     }
 };

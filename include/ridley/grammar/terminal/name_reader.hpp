@@ -36,7 +36,7 @@ public:
             }
             if (!next_character(at, at == start))
                 break;
-            end = find<name_stop>(at, s_.end);
+            end = find<name_stop, 0>(at, s_.end);
             out_.append(between(at, end));
             at = end;
             size = out_.text().size();
@@ -46,6 +46,7 @@ public:
     }
 
     std::string_view text() const noexcept { return out_.text(); }
+    std::string_view hold(std::string_view source) { return out_.hold(source); }
 
 private:
     bool next_character(char const*& at, bool is_first) {
@@ -134,7 +135,7 @@ constexpr bool may_continue_name(char c) noexcept {
 
 /// Whether a run of plain name characters that stopped at `at` is a whole name. Two bytes must be readable.
 RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
-    return !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
+    return *at == ' ' || !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
 }
 
 } // namespace ridley::detail

@@ -15,37 +15,45 @@ enum class number_syntax : std::uint8_t {
 
 namespace ridley::detail {
 
-RIDLEY_INLINE bool take_either(state& s, char const*& at, unsigned one, unsigned other) noexcept {
-    unsigned const next = s.peek(at);
-    at += next == one || next == other ? 1 : 0;
-    return next == one || next == other;
-}
+/// Steps over parts of a number. It notes when it has looked at the end of the input.
+struct number_cursor {
+    state& s;
+    char const* at;
 
-RIDLEY_INLINE bool take_digits(state& s, char const*& at) noexcept {
-    char const* const start = at;
-    while (s.has(at) && is_digit(*at))
+    RIDLEY_INLINE bool take(char one, char other) noexcept {
+        if (!s.has(at) || (*at != one && *at != other))
+            return false;
         ++at;
-    return at != start;
-}
+        return true;
+    }
 
-RIDLEY_NOINLINE inline char const* end_of_number(state& s, char const* at, grammar::number_syntax syntax) noexcept {
+    RIDLEY_INLINE bool take_digits() noexcept {
+        char const* const start = at;
+        while (s.has(at) && is_digit(*at))
+            ++at;
+        return at != start;
+    }
+};
+
+template <grammar::number_syntax Syntax>
+RIDLEY_INLINE char const* end_of_number(number_cursor in) noexcept {
     using form = grammar::number_syntax;
-    take_either(s, at, '+', '-');
-    bool const whole = take_digits(s, at);
-    if (syntax == form::integer)
-        return whole ? at : nullptr;
-    bool const point = take_either(s, at, '.', '.');
-    bool const fraction = point && take_digits(s, at);
-    if (syntax != form::with_exponent)
-        return fraction || (syntax == form::decimal_or_trailing_dot && whole && point) ? at : nullptr;
-    if (!(whole || fraction) || !take_either(s, at, 'e', 'E'))
+    in.take('+', '-');
+    bool const whole = in.take_digits();
+    if (Syntax == form::integer)
+        return whole ? in.at : nullptr;
+    bool const point = in.take('.', '.');
+    bool const fraction = point && in.take_digits();
+    if (Syntax != form::with_exponent)
+        return fraction || (Syntax == form::decimal_or_trailing_dot && whole && point) ? in.at : nullptr;
+    if (!(whole || fraction) || !in.take('e', 'E'))
         return nullptr;
-    take_either(s, at, '+', '-');
-    return take_digits(s, at) ? at : nullptr;
+    in.take('+', '-');
+    return in.take_digits() ? in.at : nullptr;
 }
 
 template <grammar::number_syntax Syntax>
-struct number_terminal : scanned_terminal<number_terminal<Syntax>> {
+struct number_terminal : terminal<number_terminal<Syntax>> {
     using form = grammar::number_syntax;
 
     static constexpr std::string_view datatype = Syntax == form::integer         ? vocabulary::xsd_integer
@@ -57,11 +65,13 @@ struct number_terminal : scanned_terminal<number_terminal<Syntax>> {
     }
 
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
-        char const* const end = end_of_number(*s, start, Syntax);
-        if (end != nullptr)
-            s->now.term = s->hold(term_view::literal(between(start, end), datatype));
-        return end;
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        char const* const end = end_of_number<Syntax>({*s, at});
+        if (end == nullptr)
+            return false;
+        s->now.term = s->hold(term_view::literal(between(at, end), datatype));
+        at = skip(end, s);
+        return true;
     }
 };
 

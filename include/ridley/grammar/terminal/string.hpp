@@ -31,8 +31,8 @@ public:
     /// `stop` is where the first scan stopped.
     RIDLEY_NOINLINE char const* read(char const* start, char const* stop, finder next_stop) {
         start_ = start;
-        for (char const* at = start + quotes_; !closed_; stop = closed_ ? at : next_stop(at, s_.end)) {
-            out_.append_input(at, stop);
+        for (char const* at = start + quotes_; !closed_; stop = closed_ ? at : find_stop(at, next_stop)) {
+            s_.repairing ? out_.append_input(at, stop) : out_.append(between(at, stop));
             at = stop;
             bool const fine = !s_.has(at)            ? unclosed(at)
                               : *at == '\\'          ? escape(at)
@@ -45,11 +45,16 @@ public:
                 return nullptr;
             }
         }
-        s_.last_string = s_.now.term = s_.hold(term_view::literal(out_.hold()));
+        s_.last_string = s_.now.term = s_.hold(term_view::literal(out_.hold(between(start + quotes_, stop - quotes_))));
         return stop;
     }
 
 private:
+    char const* find_stop(char const* at, finder next_stop) const noexcept {
+        char const* const near = syntax_.quote == '"' && quotes_ == 1 ? s_.index.find(stop_index::string, at) : nullptr;
+        return near != nullptr && near < s_.end ? near : next_stop(at, s_.end);
+    }
+
     bool quotes(char const*& at) {
         char const* const start = at++;
         bool const takes_extra = syntax_.as_in_2008 || s_.may_repair(switches::repair_extra_quotes);
@@ -57,7 +62,8 @@ private:
             ++at;
         std::size_t const run = distance(start, at);
         closed_ = run >= quotes_;
-        out_.append(std::string_view(start, closed_ ? run - quotes_ : run));
+        if (run != quotes_)
+            out_.append(std::string_view(start, closed_ ? run - quotes_ : run));
         return run <= quotes_ || syntax_.as_in_2008 ||
                out_.repair(switches::repair_extra_quotes,
                            {diagnostic_code::extra_quotes, {start, run}, {"a long string ends in extra quotes"}}, "kept");
@@ -125,22 +131,27 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
         return s.peek(at) == mark && (quotes == 1 || (s.peek(at + 1) == mark && s.peek(at + 2) == mark));
     }
 
+    static char const* read(state& s, char const* start) {
+        char const* const stop = next_stop(start + quotes, s.end);
+        if (s.repairing || Syntax.as_in_2008 || !may_start(stop, s))
+            return string_reader(s, Syntax).read(start, stop, next_stop);
+        s.last_string = s.now.term = s.hold(term_view::literal(between(start + quotes, stop)));
+        return stop + quotes;
+    }
+
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
-        char const* const stop = next_stop(start + quotes, s->end);
-        if (may_start(stop, *s) && !s.repairing() && !Syntax.as_in_2008) [[likely]] {
-            s->last_string = s->now.term = s->hold(term_view::literal(between(start + quotes, stop)));
-            return stop + quotes;
-        }
-        return string_reader(*s, Syntax).read(start, stop, &next_stop);
+    requires(Syntax.quote == '"' && !Syntax.triple_quoted)
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const stop = s->index.find(stop_index::string, start + 1);
+        if (stop == nullptr || *stop != '"' || !s->has_room())
+            return nullptr;
+        s->last_string = s->put(term_view::literal(between(start + 1, stop)));
+        return stop + 1;
     }
 
 private:
     static constexpr std::size_t quotes = Syntax.triple_quoted ? 3 : 1;
-
-    RIDLEY_INLINE static char const* next_stop(char const* first, char const* last) noexcept {
-        return find<stop_of_string<Syntax>, Syntax.quote == '"' && quotes == 1 ? 2 : 0>(first, last);
-    }
+    static constexpr string_reader::finder next_stop = &run_widest<find_kernel<stop_of_string<Syntax>>>;
 };
 
 } // namespace ridley::detail

@@ -38,7 +38,7 @@ struct token : terminal<token<Kind, Text...>> {
         char const* const end = at + text.size();
         if (Kind != token_kind::punctuation && s->peek(end) != ' ' && is_part_of_longer_token(*s, at, end))
             return false;
-        at = text.size() == 1 ? skip(end, s) : skip_gap(end, s);
+        at = text.size() <= 2 ? skip(end, s) : skip_out_of_line(end, s);
         return true;
     }
 };
