@@ -151,10 +151,9 @@ struct repetition : composite<repetition<Subject, Many>, Subject> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
-        constexpr bool may_stall = lookahead_of<typename Session::dialect, Subject>.always_viable();
         for (;;) {
             char const* const start = at;
-            if (!match_if_viable(this->part(), at, s) || !Many || (may_stall && at == start))
+            if (!match_if_viable(this->part(), at, s) || !Many || at == start)
                 return true;
         }
     }
@@ -205,7 +204,10 @@ struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
 
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
-        return {.expected = Wanted ? lookahead_of<Dialect, Subject>.expected : expectation{}, .nullable = true};
+        if constexpr (Wanted)
+            return lookahead_of<Dialect, Subject>;
+        else
+            return {.nullable = true};
     }
 
     template <any_session Session>
@@ -215,6 +217,26 @@ struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
         bool const matched = this->part().match(ahead, s);
         s->restore(before);
         return matched == Wanted;
+    }
+};
+
+/// nested(a)
+template <any_node Subject>
+struct nested_node : composite<nested_node<Subject>, Subject> {
+    using composite<nested_node, Subject>::composite;
+
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return lookahead_of<Dialect, Subject>;
+    }
+
+    template <any_session Session>
+    bool match(char const*& at, Session s) const {
+        frame const outer = s->now;
+        if (!this->part().match(at, s))
+            return false;
+        s->now = {s->now.term, outer.subject, outer.predicate, outer.object};
+        return true;
     }
 };
 

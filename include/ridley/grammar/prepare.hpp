@@ -101,3 +101,14 @@ private:
 };
 
 } // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// Matches as the expression does, but the subject, predicate and object that it sets end with it, as they do inside
+/// the built-in brackets. Its last term remains.
+template <detail::x3_expression Expression>
+constexpr auto nested(Expression const& expression) {
+    return detail::nested_node<decltype(detail::prepare::of(expression))>(detail::prepare::of(expression));
+}
+
+} // namespace ridley::grammar

@@ -31,6 +31,17 @@ public:
         }
     }
 
+    /// Feeds a chunk a block at a time, so that its size does not matter, and tells whether more is needed.
+    bool push(feed& document, std::string_view chunk) {
+        while (drain(document.statements())) {
+            if (chunk.empty())
+                return true;
+            document.write(chunk.substr(0, feed::block));
+            chunk.remove_prefix(std::min(chunk.size(), feed::block));
+        }
+        return false;
+    }
+
     RIDLEY_INLINE bool entries(std::span<entry const> items) {
         if (items.empty())
             return true;

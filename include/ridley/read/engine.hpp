@@ -64,6 +64,9 @@ public:
     void note_transcoding() noexcept { s_.transcoded = reports_.place.transcoded = true; }
     /// For text that starts at `offset` in something larger, whose positions `relocate` completes.
     void embed(std::uint64_t offset, std::function<void(position&)> relocate);
+    void scope_blank_nodes(std::string_view prefix) { s_.blank_prefix += prefix; }
+    /// Says that the window is now `history`, all parsed, and that `skipped` bytes lie between the old one and its end.
+    void jump(std::string_view history, std::size_t skipped) noexcept;
     void refuse(diagnostic_code code, message words);
     void stop() noexcept;
     result finish() noexcept;

@@ -32,16 +32,6 @@ RIDLEY_COLD inline std::string_view engine::absolute(std::string_view iri) {
     return between(s_.scratch.data(), resolve_into(s_.context.base, iri, s_.scratch.data()));
 }
 
-/// Whether a text is a PN_PREFIX, or empty.
-inline bool is_prefix_name(std::string_view name) noexcept {
-    for (char const* at = name.data(); at != end_of(name); at += sequence_length(*at)) {
-        char32_t const c = decode_utf8(at, end_of(name)).value;
-        if (at == name.data() ? !is_pn_chars_base(c) : !is_pn_chars(c) && c != '.')
-            return false;
-    }
-    return !name.ends_with('.');
-}
-
 RIDLEY_COLD inline void engine::configure(options const& settings) {
     constexpr diagnostic_code code = diagnostic_code::invalid_option;
     s_.context.base = absolute(settings.base);
@@ -49,7 +39,7 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
         return refuse(code, {"the base ", quote(settings.base), " is not a valid absolute IRI"});
     for (auto const& [name, iri] : settings.prefixes) {
         std::string_view const space = absolute(iri);
-        if (!is_prefix_name(name))
+        if (!is_name(name, is_pn_chars_base))
             return refuse(code, {quote(name), " is not a prefix name; give it without the colon"});
         if (space.empty())
             return refuse(code, {"the IRI of the prefix ", quote(name), " is not a valid absolute IRI"});
@@ -93,6 +83,15 @@ inline void engine::move_window(char const* from, char const* to) noexcept {
         *pointer = to + (*pointer - from);
     reports_.floor = to;
     s_.index.clear();
+}
+
+inline void engine::jump(std::string_view history, std::size_t skipped) noexcept {
+    s_.origin_offset = s_.offset_of(cursor_) + skipped;
+    reports_.floor = history.data();
+    cursor_ = window_end_ = valid_end_ = s_.origin = reports_.place.at = end_of(history);
+    s_.index.clear();
+    gate_.emplace();
+    mode_ = mode::waiting;
 }
 
 /// Ends the document with an error that is not about its text.

@@ -90,6 +90,8 @@ inline std::optional<engine::outcome> engine::interruption() {
 }
 
 RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
+    if (s_.begin != cursor_)
+        gate_.reset();
     // The fast path lets the clip fall behind the cursor.
     for (cursor_ = s_.begin; (s_.flags & state::starved) != 0 && s_.end != clip(); cursor_ = s_.begin) {
         s_.drop_entries(s_.first_entry);

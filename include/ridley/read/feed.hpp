@@ -60,12 +60,22 @@ public:
         try {
             read();
         } catch (read_error const& failure) {
-            engine_.refuse(diagnostic_code::read_failure, {printable(failure.what())});
+            fail_reading(failure.what());
         }
     }
 
+    void fail_reading(std::string_view reason) { engine_.refuse(diagnostic_code::read_failure, {printable(reason)}); }
+
 private:
     friend class speculation;
+
+    bool ends_with_line_feed() const noexcept { return size_ != 0 && buffer_.data()[size_ - 1] == '\n'; }
+
+    /// Goes on after text that was parsed elsewhere, and ended in `history`.
+    void restart(std::string_view history, std::size_t skipped) noexcept {
+        size_ = distance(buffer_.data(), copy(history, buffer_.data()));
+        engine_.jump({buffer_.data(), size_}, skipped);
+    }
 
     // In a small document the last bytes, which are too near the end for the index, are worth a copy.
     void open(std::string_view text) noexcept {

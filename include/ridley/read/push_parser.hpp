@@ -23,13 +23,9 @@ public:
     /// False once more input would be ignored: after an error that ends the document, or when the sink has stopped.
     bool write(std::string_view chunk) {
         std::unique_ptr<detail::feed> document = take();
-        while (delivery().drain(document->statements()) && !chunk.empty()) {
-            std::string_view const slice = chunk.substr(0, detail::feed::block);
-            document->write(slice);
-            chunk.remove_prefix(slice.size());
-        }
+        bool const more = delivery().push(*document, chunk);
         document_ = std::move(document);
-        return !document_->statements().has_ended();
+        return more;
     }
 
     /// Ends the input. After this, or after an exception from the sink, both members throw std::logic_error.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/scan/byte_class.hpp>
+#include <ridley/scan/unicode.hpp>
 
 #include <string>
 #include <string_view>
@@ -80,6 +80,16 @@ constexpr bool is_pn_chars(char32_t c) noexcept {
 
 /// What may start a local name or a blank node label.
 constexpr bool is_label_start(char32_t c) noexcept { return is_pn_chars_base(c) || c == '_' || (c >= '0' && c <= '9'); }
+
+/// Whether a text is empty, or is a name with this kind of first character: a prefix or a blank node label.
+RIDLEY_NOINLINE inline bool is_name(std::string_view text, bool (*may_start)(char32_t) noexcept) noexcept {
+    for (char const* at = text.data(); at != end_of(text); at += sequence_length(*at)) {
+        char32_t const c = decode_utf8(at, end_of(text)).value;
+        if (at == text.data() ? !may_start(c) : !is_pn_chars(c) && c != '.')
+            return false;
+    }
+    return !text.ends_with('.');
+}
 
 /// What a local name may hold behind a backslash.
 inline constexpr std::string_view local_escapes = "_~.-!$&'()*+,;=/?#@%";

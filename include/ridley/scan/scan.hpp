@@ -43,8 +43,20 @@ RIDLEY_INLINE char const* find(char const* first, char const* last) noexcept {
 }
 
 template <byte_class Class>
-RIDLEY_INLINE bool contains(std::string_view text) noexcept {
-    return find<Class>(text.data(), end_of(text)) != end_of(text);
+bool contains(std::string_view text) noexcept {
+    char const* at = text.data();
+    char const* const last = end_of(text);
+    if (last - at > 4 * baseline::width)
+        return find<Class, 0>(at, last) != last;
+    std::uint64_t found = 0;
+    if (last - at < baseline::width) {
+        for (; at != last; ++at)
+            found |= std::uint64_t{Class::contains(*at)};
+        return found != 0;
+    }
+    for (; last - at > baseline::width; at += baseline::width)
+        found |= baseline::mask(at, Class{});
+    return (found | baseline::mask(last - baseline::width, Class{})) != 0;
 }
 
 inline char const* find_invalid_utf8(char const* first, char const* last) noexcept {

@@ -1,0 +1,51 @@
+# Sourced by the project's scripts. Everything here writes to standard error.
+
+build_packages=(g++ cmake ninja-build pkg-config libboost-dev)
+tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev)
+test_packages=(catch2 serdi gzip bzip2 xz-utils zstd parallel git)
+
+# need_packages NAME...: installs those that are missing on Debian and Ubuntu, and lists them anywhere else.
+need_packages() {
+    local package missing=()
+    if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then
+        echo "This needs the equivalents of these Debian packages: $*" >&2
+        return 0
+    fi
+    for package; do
+        [[ $(dpkg-query -W -f '${Status}' "$package" 2> /dev/null) == *"ok installed"* ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+
+    local as_root=()
+    if ((EUID != 0)); then
+        if ! command -v sudo > /dev/null; then
+            echo "Install these packages as root, then run this again: ${missing[*]}" >&2
+            return 2
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing with apt-get: ${missing[*]}" >&2
+    "${as_root[@]}" apt-get -qq update >&2 < /dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends \
+        "${missing[@]}" >&2 < /dev/null
+}
+
+# configure FOLDER CMAKE_ARGUMENT...
+configure() {
+    local folder=$1 generator=()
+    shift
+    if [[ ! -e $folder/CMakeCache.txt ]] && command -v ninja > /dev/null; then
+        generator=(-G Ninja)
+    fi
+    cmake -S "$root" -B "$folder" "${generator[@]}" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON --log-level=WARNING "$@" \
+        >&2 < /dev/null
+}
+
+cores=$(getconf _NPROCESSORS_ONLN)
+
+# build FOLDER [TARGET...]
+build() {
+    local folder=$1
+    shift
+    cmake --build "$folder" --parallel "$cores" ${1:+--target "$@"} >&2 < /dev/null
+}

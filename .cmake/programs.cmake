@@ -1,0 +1,12 @@
+# Settings for Ridley's own programs. None of them reaches a user of ridley::ridley.
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
+    add_compile_options(-O2)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+find_package(Threads REQUIRED)
+
+add_library(ridley-program INTERFACE)
+target_link_libraries(ridley-program INTERFACE ridley::ridley Threads::Threads)
+target_compile_options(ridley-program INTERFACE -Wall -Wextra -Wpedantic -Wconversion
+                                                $<$<BOOL:${RIDLEY_WERROR}>:-Werror>)

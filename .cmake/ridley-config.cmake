@@ -1,0 +1,6 @@
+include(CMakeFindDependencyMacro)
+if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 OLD)
+endif()
+find_dependency(Boost 1.74)
+include(${CMAKE_CURRENT_LIST_DIR}/ridley-targets.cmake)

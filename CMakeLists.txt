@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.18)
+
+file(STRINGS include/ridley/version.hpp version_lines REGEX "^#define")
+string(REGEX MATCHALL "[0-9]+" version_numbers "${version_lines}")
+string(JOIN "." version ${version_numbers})
+project(ridley VERSION ${version} LANGUAGES CXX
+        DESCRIPTION "Composable parsers for Turtle, TriG, N-Triples and N-Quads")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(RIDLEY_BUILD_CLI "Build the ridley tool" ${top_level})
+option(RIDLEY_BUILD_TESTS "Build the tests and the examples" OFF)
+option(RIDLEY_BUILD_BENCHMARKS "Build the benchmark" OFF)
+option(RIDLEY_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
+option(RIDLEY_INSTALL "Generate the install and package rules" ${top_level})
+option(RIDLEY_WERROR "Treat warnings in Ridley's own programs as errors" OFF)
+
+if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 OLD) # Boost's headers alone come without a package file.
+endif()
+find_package(Boost 1.74 REQUIRED)
+
+include(GNUInstallDirs)
+add_library(ridley INTERFACE)
+add_library(ridley::ridley ALIAS ridley)
+target_compile_features(ridley INTERFACE cxx_std_20)
+target_link_libraries(ridley INTERFACE Boost::boost)
+target_include_directories(ridley INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+if(RIDLEY_BUILD_CLI OR RIDLEY_BUILD_TESTS OR RIDLEY_BUILD_BENCHMARKS OR RIDLEY_BUILD_FUZZERS)
+    include(.cmake/programs.cmake)
+    if(RIDLEY_BUILD_TESTS)
+        enable_testing()
+    endif()
+    add_subdirectory(examples)
+endif()
+if(RIDLEY_BUILD_TESTS)
+    add_subdirectory(tests)
+endif()
+if(RIDLEY_BUILD_BENCHMARKS)
+    add_subdirectory(tests/bench)
+endif()
+if(RIDLEY_BUILD_FUZZERS)
+    add_subdirectory(fuzz)
+endif()
+if(RIDLEY_INSTALL)
+    include(.cmake/install.cmake)
+endif()

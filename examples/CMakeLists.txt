@@ -1,0 +1,29 @@
+add_library(ridley-dialects STATIC EXCLUDE_FROM_ALL
+            compile_once/older.cpp compile_once/turtle_and_trig.cpp compile_once/line_formats.cpp)
+target_include_directories(ridley-dialects PUBLIC compile_once)
+target_link_libraries(ridley-dialects PUBLIC ridley-program)
+
+if(RIDLEY_BUILD_CLI)
+    find_package(CLI11 REQUIRED)
+    find_package(PkgConfig REQUIRED)
+    find_package(BZip2 REQUIRED)
+    pkg_check_modules(compression REQUIRED IMPORTED_TARGET zlib liblzma libzstd)
+    add_executable(ridley-cli cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/console.cpp cli/decompressor.cpp
+                              cli/input.cpp cli/main.cpp cli/output.cpp)
+    set_target_properties(ridley-cli PROPERTIES OUTPUT_NAME ridley)
+    target_link_libraries(ridley-cli PRIVATE ridley-dialects CLI11::CLI11 BZip2::BZip2 PkgConfig::compression)
+    # Nothing in these is worth the optimiser's time.
+    set_source_files_properties(cli/grammar.cpp cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
+
+if(RIDLEY_BUILD_TESTS)
+    foreach(source dialects/triple_patterns dialects/notation3 dialects/rdf_patch dialects/rdf_star
+                   dialects/restricted_turtle own_policies)
+        get_filename_component(name ${source} NAME)
+        add_executable(example-${name} ${source}.cpp)
+        target_link_libraries(example-${name} PRIVATE ridley-program)
+        target_compile_options(example-${name} PRIVATE -O0)
+        add_test(NAME example-${name}
+                 COMMAND sh -c "'$<TARGET_FILE:example-${name}>' > ${name}.out && diff ${name}.out '${PROJECT_SOURCE_DIR}/tests/examples/${name}.txt'")
+    endforeach()
+endif()

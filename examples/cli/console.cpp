@@ -1,0 +1,116 @@
+#include "console.hpp"
+
+#include <ridley/model/render.hpp>
+
+#include "text.hpp"
+
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <utility>
+
+namespace cli {
+namespace {
+
+std::string_view environment(char const* name) {
+    char const* const value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): nothing sets one.
+    return value != nullptr ? value : "";
+}
+
+bool is_capable_terminal() { return ::isatty(STDERR_FILENO) != 0 && environment("TERM") != "dumb"; }
+
+std::string json_string(std::string_view text) {
+    // The escapes of `printable` are JSON's, but for the one of a byte that is not UTF-8.
+    return '"' + printable(ridley::detail::is_utf8(text) ? std::string(text) : printable(text), "\"\\") + '"';
+}
+
+std::string json_span(ridley::byte_span span) {
+    return R"({"begin":)" + std::to_string(span.begin) + R"(,"end":)" + std::to_string(span.end) + '}';
+}
+
+std::string json_line(ridley::diagnostic const& found) {
+    std::string line = R"({"file":)" + json_string(found.source) + R"(,"line":)" + std::to_string(found.line) +
+                       R"(,"column":)" + std::to_string(found.column) + R"(,"severity":)" + json_string(to_string(found.severity)) +
+                       R"(,"code":)" + json_string(to_string(found.code)) + R"(,"message":)" + json_string(found.message) +
+                       R"(,"expected":)" + json_string(found.expected) + R"(,"found":)" + json_string(found.found) +
+                       R"(,"span":)" + json_span(found.span);
+    if (found.skipped.begin != found.skipped.end)
+        line += R"(,"skipped":)" + json_span(found.skipped);
+    return line + "}\n";
+}
+
+std::string by_kind(std::string const& title, std::map<ridley::diagnostic_code, std::uint64_t> const& counts) {
+    std::uint64_t total = 0;
+    std::string kinds;
+    for (auto const& [code, count] : counts) {
+        kinds.append(total == 0 ? " (" : ", ").append(std::to_string(count)).append(" ").append(to_string(code));
+        total += count;
+    }
+    return title + std::to_string(total) + kinds + ')';
+}
+
+} // namespace
+
+console::console(arguments const& given)
+    : json_(given.json), colour_(is_capable_terminal() && environment("NO_COLOR").empty()),
+      // A progress line would get among the data if they shared the screen.
+      shows_progress_(is_capable_terminal() && !given.json &&
+                      (given.check || given.count || !given.output_file.empty() || ::isatty(STDOUT_FILENO) == 0)),
+      max_messages_(given.max_messages != 0 ? given.max_messages : ~std::uint64_t{0}) {}
+
+void console::print(std::string const& text) {
+    std::string const whole = (std::exchange(progress_on_screen_, false) ? "\r\x1B[K" : "") + text;
+    static_cast<void>(std::fwrite(whole.data(), 1, whole.size(), stderr));
+}
+
+void console::report(ridley::diagnostic const& found) {
+    using code = ridley::diagnostic_code;
+    std::scoped_lock const lock(mutex_);
+    bool const is_error = found.severity == ridley::severity::error;
+    bool const is_skipped = found.skipped.begin != found.skipped.end;
+    if (is_error)
+        status_ = std::max(status_, found.code == code::read_failure || found.code == code::invalid_option ? trouble : invalid_input);
+    if (!is_error || is_skipped)
+        ++(is_error ? skipped_ : repairs_)[found.code];
+    // An error that ends the reading is shown in any case.
+    if ((is_error && !is_skipped) || ++messages_ <= max_messages_)
+        print(json_ ? json_line(found) : render(found, {.colour = colour_}));
+}
+
+void console::fail(std::string_view message) {
+    std::scoped_lock const lock(mutex_);
+    status_ = trouble;
+    print(json_ ? R"({"severity":"error","message":)" + json_string(message) + "}\n"
+                : "ridley: error: " + printable(message) + '\n');
+}
+
+void console::note(std::string_view message) {
+    std::scoped_lock const lock(mutex_);
+    if (!json_)
+        print("ridley: " + printable(message) + '\n');
+}
+
+void console::add_bytes(std::uint64_t count) {
+    bytes_ += count;
+    if (!shows_progress_ || clock::now() < next_progress_)
+        return;
+    next_progress_ = clock::now() + std::chrono::milliseconds(200);
+    auto const microseconds = std::chrono::duration_cast<std::chrono::microseconds>(clock::now() - start_).count();
+    std::scoped_lock const lock(mutex_);
+    print(std::to_string(bytes_ / 1000000) + " MB, " + std::to_string(quads()) + " quads, " +
+          std::to_string(bytes_ / static_cast<std::uint64_t>(microseconds)) + " MB/s");
+    progress_on_screen_ = true;
+}
+
+void console::summarise() {
+    print("");
+    if (messages_ > max_messages_)
+        note(std::to_string(messages_ - max_messages_) + " more messages not shown; see --max-messages");
+    if (!repairs_.empty())
+        note(by_kind("repairs: ", repairs_));
+    if (!skipped_.empty())
+        note(by_kind("statements skipped: ", skipped_));
+}
+
+} // namespace cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <ridley/model/diagnostic.hpp>
+
+#include "arguments.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <mutex>
+
+namespace cli {
+
+/// Standard error: diagnostics, the progress line and the closing summary. Threads may share it.
+class console {
+public:
+    explicit console(arguments const& given);
+
+    void report(ridley::diagnostic const& found);
+    /// For trouble that has no place in the input.
+    void fail(std::string_view message);
+    void note(std::string_view message);
+
+    void add_quads(std::uint64_t count) noexcept { quads_.fetch_add(count, std::memory_order_relaxed); }
+    void add_bytes(std::uint64_t count);
+    std::uint64_t quads() const noexcept { return quads_; }
+
+    exit_status status() const noexcept { return status_; }
+    void summarise();
+
+private:
+    using clock = std::chrono::steady_clock;
+    using tally = std::map<ridley::diagnostic_code, std::uint64_t>;
+
+    void print(std::string const& text);
+
+    bool json_;
+    bool colour_;
+    bool shows_progress_;
+    std::uint64_t max_messages_;
+
+    std::mutex mutex_;
+    exit_status status_ = valid;
+    std::uint64_t messages_ = 0;
+    tally repairs_, skipped_;
+
+    std::atomic<std::uint64_t> quads_ = 0;
+    std::uint64_t bytes_ = 0;
+    clock::time_point start_ = clock::now();
+    clock::time_point next_progress_ = start_ + std::chrono::milliseconds(500);
+    bool progress_on_screen_ = false;
+};
+
+} // namespace cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "arguments.hpp"
+#include "console.hpp"
+#include "output.hpp"
+
+namespace cli {
+
+/// Reads every file into the output. Faults in the input go to the console; other failures are thrown.
+void convert(arguments const& given, console& messages, output const& out);
+
+/// The EBNF of the input syntax.
+std::string grammar_of(arguments const& given);
+
+} // namespace cli

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <ridley/writers.hpp>
+
+#include "console.hpp"
+#include "output.hpp"
+
+#include <variant>
+
+namespace cli {
+
+/// Counts quads and passes on diagnostics. Each worker's has a cache line to itself.
+class alignas(64) reporting_sink {
+public:
+    explicit reporting_sink(console& messages) noexcept : console_(&messages) {}
+
+    void on_diagnostic(ridley::diagnostic const& found) const { console_->report(found); }
+
+protected:
+    void count() noexcept {
+        if (++uncounted_ == 4096)
+            publish_count();
+    }
+
+    void publish_count() noexcept { console_->add_quads(std::exchange(uncounted_, 0)); }
+
+private:
+    console* console_;
+    std::uint64_t uncounted_ = 0;
+};
+
+/// Writes a line format, or nothing. Lines can be made in any order, so each worker has one of these, which
+/// `holds` its bytes until its piece's turn.
+class line_sink : public reporting_sink {
+public:
+    line_sink(arguments const& given, console& messages, output const& out, bool holds)
+        : reporting_sink(messages), out_(&out), held_(holds ? std::make_unique<std::string>() : nullptr) {
+        auto const to = held_ ? ridley::destination(*held_) : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
+        ridley::writer_options const options{.ascii_only = given.ascii, .merge_graphs = given.merge_graphs};
+        if (given.check || given.count)
+            return;
+        if (given.output_syntax == ridley::syntax::nquads)
+            quads_.emplace(to, options);
+        else
+            triples_.emplace(to, options);
+    }
+
+    void operator()(ridley::quad_view const& quad) {
+        count();
+        if (quads_)
+            (*quads_)(quad);
+        else if (triples_)
+            (*triples_)(quad);
+    }
+
+    void on_piece_end() {
+        if (quads_)
+            quads_->finish();
+        if (triples_)
+            triples_->finish();
+        if (held_) {
+            out_->write(*held_);
+            held_->clear();
+        }
+    }
+
+    void on_end() {
+        publish_count();
+        on_piece_end();
+    }
+
+private:
+    output const* out_;
+    std::unique_ptr<std::string> held_;
+    std::optional<ridley::nquads_writer> quads_;
+    std::optional<ridley::ntriples_writer> triples_;
+};
+
+/// Writes Turtle or TriG.
+class nested_sink : public reporting_sink {
+public:
+    nested_sink(arguments const& given, console& messages, output const& out)
+        : reporting_sink(messages), writer_(make_writer(given, out)) {}
+
+    void operator()(ridley::quad_view const& quad) {
+        count();
+        std::visit([&](auto& writer) { writer(quad); }, writer_);
+    }
+    void on_prefix(std::string_view name, std::string_view iri) {
+        std::visit([&](auto& writer) { writer.on_prefix(name, iri); }, writer_);
+    }
+    void on_version(std::string_view version) {
+        std::visit([&](auto& writer) { writer.on_version(version); }, writer_);
+    }
+    void on_statement_begin() {
+        std::visit([](auto& writer) { writer.on_statement_begin(); }, writer_);
+    }
+    void on_statement_end() {
+        std::visit([](auto& writer) { writer.on_statement_end(); }, writer_);
+    }
+    void on_end() {
+        publish_count();
+        std::visit([](auto& writer) { writer.finish(); }, writer_);
+    }
+
+private:
+    using any_writer = std::variant<ridley::turtle_writer, ridley::trig_writer>;
+
+    static any_writer make_writer(arguments const& given, output const& out) {
+        ridley::destination const to([&out](std::string_view bytes) { out.write(bytes); });
+        ridley::writer_options const options{.ascii_only = given.ascii, .merge_graphs = given.merge_graphs};
+        if (given.output_syntax == ridley::syntax::turtle)
+            return ridley::turtle_writer(to, options);
+        return ridley::trig_writer(to, options);
+    }
+
+    any_writer writer_;
+};
+
+} // namespace cli

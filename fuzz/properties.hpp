@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+// The checks of the targets that are not just a dialect. The ordinary tests replay findings through them too.
+namespace fuzzing {
+
+void check_html(std::string_view input);
+void check_encodings(std::string_view input);
+void check_iri(std::string_view input);
+void check_writers(std::string_view input);
+void check_subsets(std::string_view input);
+
+} // namespace fuzzing

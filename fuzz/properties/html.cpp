@@ -1,0 +1,30 @@
+#include "../properties.hpp"
+#include "dialects.hpp"
+
+#include <ridley/fuzz/checks.hpp>
+#include <ridley/html.hpp>
+
+using ridley::fuzz::require;
+
+void fuzzing::check_html(std::string_view input) {
+    ridley::options const settings{.base = "http://example.org/", .keep_going = true};
+    for (ridley::markup const language : {ridley::markup::html, ridley::markup::xhtml}) {
+        ridley::collector heard;
+        ridley::parse_html<ridley::turtle>(input, heard, settings, language);
+        for (ridley::diagnostic const& report : heard.diagnostics)
+            require(report.span.begin <= report.span.end && report.span.end <= input.size() && report.skipped.end <= input.size(),
+                    "every span lies inside the page");
+    }
+
+    // Any document can be put into XHTML with references for its markup, and its carriage returns.
+    ridley::collector direct;
+    if (!ridley::parse<ridley::turtle>(input, direct, settings) || input.starts_with('\xFF') || input.starts_with('\xFE'))
+        return;
+    std::string page = "<p><!-- <script type='text/turtle'>not this</script> --><script type='text/turtle'>";
+    for (char const c : input)
+        page += c == '<' ? "&lt;" : c == '&' ? "&#x26;" : c == '\r' ? "&#13;" : std::string(1, c);
+    ridley::collector embedded;
+    require(ridley::parse_html<ridley::turtle>(page + "</script></p>", embedded, settings, ridley::markup::xhtml) &&
+                ridley::fuzz::isomorphic(direct.quads, embedded.quads),
+            "a document in a page is the same dataset");
+}

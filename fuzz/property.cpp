@@ -1,0 +1,7 @@
+// Built once for each of properties.hpp.
+#include "dialects.hpp"
+#include "properties.hpp"
+
+#include <ridley/fuzz.hpp>
+
+RIDLEY_FUZZ_TARGET_WITH(ridley::trig, fuzzing::FUZZED_PROPERTY);

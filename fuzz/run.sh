@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Runs each target for a time: fuzz/run.sh SECONDS [TARGET...]
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+source "$root/.ci/packages.sh"
+
+all=(ntriples nquads turtle trig ntriples_11 nquads_11 turtle_11 trig_11 turtle_2008 turtle_2011 trig_2013
+    ntriples_2013 triple_patterns html encodings iri writers subsets serd)
+usage() {
+    echo "usage: fuzz/run.sh SECONDS [TARGET...]; the targets are: ${all[*]}" >&2
+    exit 2
+}
+[[ ${1:-} =~ ^[1-9][0-9]*$ ]] || usage
+seconds=$1
+shift
+(($#)) || set -- "${all[@]}"
+for target; do
+    [[ " ${all[*]} " == *" $target "* ]] || usage
+done
+
+need_packages "${build_packages[@]}" clang libclang-rt-dev llvm libserd-dev
+folder=$root/build/fuzz
+configure "$folder" -DCMAKE_CXX_COMPILER=clang++ -DRIDLEY_BUILD_CLI=OFF -DRIDLEY_BUILD_FUZZERS=ON \
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all"
+build "$folder" "${@/#/fuzz-}"
+
+fuzz() {
+    local target=$1 work=$folder/work/$1
+    mkdir -p "$work/corpus"
+    # -len_control is off by default under a custom mutator, which would make every input long and slow.
+    if "$folder/fuzz-$target" -max_total_time="$seconds" -max_len=2048 -len_control=50 -timeout=20 \
+        -artifact_prefix="$work/" "$work/corpus" "$root/fuzz/seeds" "$root/fuzz/findings" > "$work/log" 2>&1; then
+        echo "$target: no finding. $(tail -n 1 "$work/log")"
+    else
+        tail -n 40 "$work/log" >&2
+        echo "$target: FINDING in $(sed -n 's/.*Test unit written to //p' "$work/log"); the log is $work/log"
+        return 1
+    fi
+}
+export -f fuzz
+export root folder seconds
+printf '%s\n' "$@" | xargs -P "$cores" -n 1 bash -c 'fuzz "$0"' || exit 1

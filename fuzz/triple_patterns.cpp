@@ -1,0 +1,6 @@
+#include "../examples/dialects/triple_patterns.hpp"
+#include "dialects.hpp"
+
+#include <ridley/fuzz.hpp>
+
+RIDLEY_FUZZ_TARGET(example::triple_patterns);

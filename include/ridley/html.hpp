@@ -1,0 +1,6 @@
+#pragma once
+
+// Turtle in the scripts of a page.
+#include <ridley/dialect/turtle.hpp>
+#include <ridley/read/html.hpp>
+#include <ridley/read/ways_in.hpp>

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <ridley/model/prefix_table.hpp>
+#include <ridley/model/xsd.hpp>
+#include <ridley/write/term_writer.hpp>
+
+#include <set>
+
+namespace ridley::detail {
+
+/// Writes single terms in Turtle's short forms, wherever those read back as the same term.
+class abbreviator : public term_writer {
+public:
+    abbreviator(destination to, writer_options const& options) : term_writer(std::move(to), options, false) {}
+
+    /// False if the prefix is in force already, or cannot be written.
+    bool define(std::string_view name, std::string_view space) {
+        if (!is_name(name, is_pn_chars_base) || !has_scheme(space) || !is_utf8(space) ||
+            (ascii_only() && contains<not_ascii>(name)))
+            return false;
+        auto const [known, is_new] = by_name_.try_emplace(std::string(name), space);
+        if (!is_new && known->second == space)
+            return false;
+        if (auto const old = by_space_.find(known->second); !is_new && old->second.erase(known->first) != 0 && old->second.empty())
+            by_space_.erase(old);
+        known->second = space;
+        by_space_[known->second].emplace(name);
+        return true;
+    }
+
+    /// Uses the longest namespace that leaves a legal local name.
+    void name(std::string_view text) {
+        for (std::string_view key = text;;) {
+            auto found = by_space_.upper_bound(key);
+            if (found == by_space_.begin())
+                return iri(text);
+            auto const& [space, names] = *--found;
+            if (!key.starts_with(space))
+                key = key.substr(0, static_cast<std::size_t>(std::mismatch(key.begin(), key.end(), space.begin(), space.end()).first - key.begin()));
+            else if (prefixed(*names.begin(), text.substr(space.size())))
+                return;
+            else
+                key = key.substr(0, space.size() - 1);
+        }
+    }
+
+    void literal(term_view const& term) {
+        std::string_view const text = term.value();
+        if (is_bare(text, term.datatype()))
+            return out.put(text);
+        string(text, text.find('\n') != std::string_view::npos);
+        if (term_access::is_tagged(term)) {
+            language(term);
+        } else if (term.datatype() != vocabulary::xsd_string) {
+            out.put("^^");
+            name(term.datatype());
+        }
+    }
+
+private:
+    /// Whether a lexical form is already the token of its type.
+    static bool is_bare(std::string_view text, std::string_view datatype) noexcept {
+        if (datatype == vocabulary::xsd_boolean)
+            return text == "true" || text == "false";
+        lexical_reader in(text);
+        in.sign();
+        if (datatype == vocabulary::xsd_double)
+            return in.decimal() && in.exponent() && in.done();
+        bool const whole = !in.number().empty();
+        if (datatype == vocabulary::xsd_decimal)
+            return in.take('.') && !in.number().empty() && in.done();
+        return datatype == vocabulary::xsd_integer && whole && in.done();
+    }
+
+    bool prefixed(std::string_view prefix, std::string_view local) {
+        std::size_t const start = out.size();
+        out.put(prefix);
+        out.put(':');
+        for (std::string_view rest = local; !rest.empty();) {
+            decoded const c = decode_utf8(rest.data(), end_of(rest));
+            bool const is_first = rest.size() == local.size();
+            bool const is_raw = (is_first ? is_label_start(c.value) : is_pn_chars(c.value)) || c.value == ':' ||
+                                (c.value == '.' && !is_first && rest.size() > 1) ||
+                                (c.value == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2]));
+            // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
+            if (is_raw ? c.size > 1 && ascii_only() : !is_one_of(rest[0], local_escapes) || is_one_of(rest[0], "/?#")) {
+                out.truncate(start);
+                return false;
+            }
+            if (!is_raw)
+                out.put('\\');
+            out.put(rest.substr(0, c.size));
+            rest.remove_prefix(c.size);
+        }
+        return true;
+    }
+
+    prefix_map by_name_;
+    std::map<std::string, std::set<std::string, std::less<>>, std::less<>> by_space_;
+};
+
+} // namespace ridley::detail

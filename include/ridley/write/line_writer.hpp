@@ -1,0 +1,49 @@
+#pragma once
+
+#include <ridley/write/term_writer.hpp>
+
+namespace ridley {
+namespace detail {
+
+template <bool HasGraphs>
+class line_writer {
+public:
+    explicit line_writer(destination to, writer_options const& options = {}) : terms_(std::move(to), options, true) {}
+    line_writer(line_writer&&) noexcept = default;
+    line_writer& operator=(line_writer&&) = delete;
+    ~line_writer() { finish_quietly(*this); }
+
+    void operator()(quad_view const& quad) {
+        terms_.line(quad, terms_.graph_of(quad, HasGraphs));
+        terms_.out.flush_if_full();
+    }
+
+    template <byte_allocator Allocator>
+    void operator()(basic_quad<basic_term<Allocator>> const& quad) {
+        (*this)(view(quad));
+    }
+
+    void finish() { terms_.out.flush(); }
+    void on_end() { finish(); }
+
+private:
+    term_writer terms_;
+};
+
+} // namespace detail
+
+/// Sinks that write the canonical form of RDF 1.2.
+///
+///     ridley::parse<ridley::turtle>(text, ridley::nquads_writer(std::cout));
+///
+/// They throw write_error. A parser finishes them at the end of each document; after giving them quads yourself, call
+/// `finish()`, since the destructor cannot report a failure. They keep no view. One thread at a time.
+struct ntriples_writer : detail::line_writer<false> {
+    using line_writer::line_writer;
+};
+
+struct nquads_writer : detail::line_writer<true> {
+    using line_writer::line_writer;
+};
+
+} // namespace ridley

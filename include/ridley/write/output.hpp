@@ -1,0 +1,123 @@
+#pragma once
+
+#include <ridley/model/arena.hpp>
+#include <ridley/scan/characters.hpp>
+
+#include <functional>
+#include <ostream>
+#include <stdexcept>
+#include <utility>
+
+namespace ridley {
+
+/// What a writer throws. It passes through the parser, like any exception from a sink.
+class write_error : public std::runtime_error {
+public:
+    enum class cause : std::uint8_t {
+        output_failed,   ///< The stream would not take the bytes.
+        unwritable_term, ///< The syntax has no way to say a term, or not in its position.
+        named_graph,     ///< A syntax for triples was given a quad in a named graph.
+    };
+
+    write_error(cause why, std::string const& message) : std::runtime_error(message), why_(why) {}
+
+    cause why() const noexcept { return why_; }
+
+private:
+    cause why_;
+};
+
+struct writer_options {
+    /// Escape everything outside ASCII, as `text/plain` requires of N-Triples.
+    bool ascii_only = false;
+    /// Write every quad to the default graph.
+    bool merge_graphs = false;
+};
+
+/// Where a writer's bytes go: a stream, the end of a string, or a function that throws if it fails. A stream or a
+/// string must outlive the writer.
+class destination {
+public:
+    destination(std::ostream& stream)
+        : write_([&stream](std::string_view bytes) {
+              if (!stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush())
+                  throw write_error(write_error::cause::output_failed, "cannot write: the stream has failed");
+          }) {}
+
+    destination(std::string& text) : write_([&text](std::string_view bytes) { text.append(bytes); }) {}
+
+    template <std::invocable<std::string_view> Function>
+    destination(Function function) : write_(std::move(function)) {}
+
+    void write(std::string_view bytes) const { write_(bytes); }
+
+private:
+    std::function<void(std::string_view)> write_;
+};
+
+namespace detail {
+
+/// A buffer that is emptied only between quads, so that one that is refused can be taken back.
+class output {
+public:
+    explicit output(destination to) : to_(std::move(to)) {}
+    output(output&& other) noexcept
+        : to_(std::move(other.to_)), block_(std::move(other.block_)), top_(std::exchange(other.top_, nullptr)),
+          limit_(std::exchange(other.limit_, nullptr)), flushed_(other.flushed_) {}
+    output& operator=(output&&) = delete;
+    ~output() = default;
+
+    std::size_t size() const noexcept { return distance(block_.data(), top_); }
+    std::uint64_t total() const noexcept { return flushed_ + size(); }
+    void truncate(std::size_t size) noexcept { top_ = block_.data() + size; }
+
+    RIDLEY_INLINE void put(char c) { *extend(1) = c; }
+    RIDLEY_INLINE void put(std::string_view text) { copy(text, extend(text.size())); }
+
+    RIDLEY_INLINE void flush_if_full() {
+        if (size() >= usual_size) [[unlikely]]
+            flush();
+    }
+
+    void flush() {
+        std::string_view const bytes(block_.data(), size());
+        flushed_ += bytes.size();
+        truncate(0);
+        if (!bytes.empty())
+            to_.write(bytes);
+    }
+
+private:
+    static constexpr std::size_t usual_size = 65536;
+
+    RIDLEY_INLINE char* extend(std::size_t more) {
+        if (more > distance(top_, limit_)) [[unlikely]]
+            grow(more);
+        return std::exchange(top_, top_ + more);
+    }
+
+    RIDLEY_COLD void grow(std::size_t more) {
+        byte_block larger(std::max<std::size_t>(2 * size() + more, 1024));
+        top_ = copy({block_.data(), size()}, larger.data());
+        limit_ = larger.data() + larger.size();
+        block_ = std::move(larger);
+    }
+
+    destination to_;
+    byte_block block_;
+    char* top_ = nullptr;
+    char* limit_ = nullptr;
+    std::uint64_t flushed_ = 0;
+};
+
+/// For destructors, which have no way to report a failure.
+template <class Writer>
+void finish_quietly(Writer& writer) noexcept {
+    try {
+        writer.finish();
+    } catch (...) { // NOLINT(bugprone-empty-catch)
+    }
+}
+
+} // namespace detail
+} // namespace ridley

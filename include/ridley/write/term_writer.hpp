@@ -1,0 +1,208 @@
+#pragma once
+
+#include <ridley/model/language_tag.hpp>
+#include <ridley/model/message.hpp>
+#include <ridley/model/print.hpp>
+#include <ridley/write/output.hpp>
+
+namespace ridley::detail {
+
+/// Writes terms in full. Whatever a term holds, it is escaped or refused, and never leaves its quotes or brackets.
+class term_writer {
+public:
+    output out;
+
+    /// Canonical output escapes only what RDF 1.2 says; otherwise the C1 controls are escaped too.
+    term_writer(destination to, writer_options const& options, bool canonical)
+        : out(std::move(to)), options_(options), canonical_(canonical) {}
+
+    bool ascii_only() const noexcept { return options_.ascii_only; }
+
+    /// The graph that a quad is written to.
+    RIDLEY_INLINE term_view const& graph_of(quad_view const& quad, bool has_graphs) const {
+        static constexpr term_view default_graph{};
+        if (options_.merge_graphs)
+            return default_graph;
+        if (!has_graphs && !quad.graph.is_default_graph()) [[unlikely]]
+            refuse_graph(quad.graph);
+        return quad.graph;
+    }
+
+    /// One line of N-Quads; nothing, if it throws.
+    RIDLEY_INLINE void line(quad_view const& quad, term_view const& graph) {
+        std::size_t const start = out.size();
+        try {
+            triple(quad.subject, quad.predicate, quad.object);
+            if (!graph.is_default_graph()) {
+                out.put(' ');
+                resource(graph, "a graph label");
+            }
+            out.put(" .\n");
+        } catch (...) {
+            out.truncate(start);
+            throw;
+        }
+    }
+
+    RIDLEY_INLINE void iri(std::string_view text) {
+        if (!has_scheme(text)) [[unlikely]]
+            refuse(term_view::iri(text), "it is not an absolute IRI");
+        out.put('<');
+        if (contains<iri_stop_or<bytes<0x7F, 0xFF>>>(text)) [[unlikely]]
+            escaped_iri(text);
+        else
+            out.put(text);
+        out.put('>');
+    }
+
+    RIDLEY_INLINE void label(std::string_view text) {
+        out.put("_:");
+        if (text.empty() || text[0] == '-' || text.starts_with(escaped_stem) || contains<name_stop>(text)) [[unlikely]]
+            unusual_label(text);
+        else
+            out.put(text);
+    }
+
+    /// In a long string line feeds, tabs and harmless quotes stay as they are.
+    RIDLEY_INLINE void string(std::string_view text, bool is_long = false) {
+        out.put(is_long ? R"(""")" : "\"");
+        if (contains<any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F, 0xFF>>>(text))
+            escaped_string(text, is_long);
+        else
+            out.put(text);
+        out.put(is_long ? R"(""")" : "\"");
+    }
+
+    void language(term_view const& literal) {
+        std::string_view const tag = literal.language();
+        if (!(tag.size() == 2 && is_letter(tag[0]) && is_letter(tag[1])) && !is_langtag(tag))
+            refuse(literal, "its language tag is malformed");
+        out.put('@');
+        for (char const c : tag)
+            out.put(canonical_ ? to_lower(c) : c);
+        out.put(direction_suffix(literal.direction()));
+    }
+
+private:
+    static constexpr std::string_view escaped_stem = "escaped-label-";
+
+    [[noreturn]] RIDLEY_COLD static void refuse(term_view const& term, std::string_view reason) {
+        std::string const text = term.is_default_graph() ? "the default graph" : to_string(term);
+        throw write_error(write_error::cause::unwritable_term,
+                          to_text({"cannot write ", clip(text, 80), text.size() > 80 ? "...: " : ": ", reason}));
+    }
+
+    [[noreturn]] RIDLEY_COLD static void refuse_graph(term_view const& graph) {
+        throw write_error(write_error::cause::named_graph,
+                          to_text({"cannot write the named graph ", clip(to_string(graph), 80),
+                                   " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
+    }
+
+    RIDLEY_INLINE void resource(term_view const& term, char const* role) {
+        if (term.is_iri())
+            iri(term.value());
+        else if (term.is_blank_node())
+            label(term.value());
+        else
+            refuse(term, to_text({"it cannot be ", role}));
+    }
+
+    void triple(term_view const& subject, term_view const& predicate, term_view const& object) {
+        resource(subject, "a subject");
+        out.put(' ');
+        if (!predicate.is_iri())
+            refuse(predicate, "it cannot be a predicate");
+        iri(predicate.value());
+        out.put(' ');
+        if (object.is_literal()) {
+            literal(object);
+        } else if (object.is_triple()) {
+            out.put("<<( ");
+            triple(object.triple().subject, object.triple().predicate, object.triple().object);
+            out.put(" )>>");
+        } else {
+            resource(object, "an object");
+        }
+    }
+
+    RIDLEY_INLINE void literal(term_view const& term) {
+        string(term.value());
+        std::string_view const datatype = term.datatype();
+        if (term_access::is_tagged(term)) {
+            language(term);
+        } else if (!same_bytes(datatype, vocabulary::xsd_string)) {
+            if (datatype == vocabulary::rdf_lang_string || datatype == vocabulary::rdf_dir_lang_string)
+                refuse(term, "its datatype needs a language tag");
+            out.put("^^");
+            iri(datatype);
+        }
+    }
+
+    bool must_escape(char32_t c) const noexcept {
+        return c >= 0x7F && (options_.ascii_only || (!canonical_ && c < 0xA0));
+    }
+
+    RIDLEY_NOINLINE void escaped_iri(std::string_view text) {
+        if (!is_utf8(text))
+            refuse(term_view::iri(text), "it is not UTF-8");
+        for (char const* at = text.data(); at != end_of(text);) {
+            char const* const stop = find<iri_stop_or<bytes<0x7F, 0xFF>>, 0>(at, end_of(text));
+            out.put(between(at, stop));
+            if (stop == end_of(text))
+                break;
+            decoded const c = decode_utf8(stop, end_of(text));
+            at = stop + c.size;
+            iri_stop::contains(*stop) || must_escape(c.value) ? out.put(numeric_escape(c.value)) : out.put(between(stop, at));
+        }
+    }
+
+    RIDLEY_NOINLINE void escaped_string(std::string_view text, bool is_long) {
+        // C2 and EF lead the only characters outside ASCII that are escaped by default.
+        using special = any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F>, bytes<0xC2>, bytes<0xEF>>;
+        if (!is_utf8(text))
+            refuse(term_view::literal(text), "it is not UTF-8");
+        char const* const last = end_of(text);
+        for (char const* at = text.data(); at != last;) {
+            char const* const stop = options_.ascii_only ? at : find<special>(at, last);
+            out.put(between(at, stop));
+            if (stop == last)
+                break;
+            decoded const c = decode_utf8(stop, last);
+            at = stop + c.size;
+            bool const harmless = is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && !special::contains(*at) && byte(*at) < 0x80));
+            if (c.value < 0x80 ? harmless || !special::contains(*stop) : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
+                out.put(between(stop, at));
+            else if (char const letter = escape_letters[byte(*stop)]; letter != 0)
+                out.put(std::string_view(std::array{'\\', letter}.data(), 2));
+            else
+                out.put(numeric_escape(c.value));
+        }
+    }
+
+    /// Labels have no escapes, so one that cannot be written becomes a stem and its bytes in hexadecimal. Keeping
+    /// that apart from the same label as given would take a table, so the two may not meet.
+    RIDLEY_NOINLINE void unusual_label(std::string_view text) {
+        bool const as_it_is = is_name(text, is_label_start) && !text.empty() && !(options_.ascii_only && contains<not_ascii>(text));
+        escaped_a_label_ = escaped_a_label_ || !as_it_is;
+        saw_the_stem_ = saw_the_stem_ || (as_it_is && text.starts_with(escaped_stem));
+        if (escaped_a_label_ && saw_the_stem_)
+            refuse(term_view::blank_node(text), "its label could be confused with one that had to be escaped");
+        out.put(as_it_is ? text : escaped_stem);
+        for (char const c : as_it_is ? "" : text)
+            out.put(to_hex(byte(c), 2));
+    }
+
+    static constexpr std::array<char, 256> escape_letters = [] {
+        std::array<char, 256> table{};
+        for (std::size_t i = 0; i < echar_values.size(); ++i)
+            table[byte(echar_values[i])] = echar_letters[i];
+        return table;
+    }();
+
+    writer_options options_;
+    bool canonical_;
+    bool escaped_a_label_ = false;
+    bool saw_the_stem_ = false;
+};
+
+} // namespace ridley::detail
