@@ -35,6 +35,13 @@ public:
     /// Starts in the caller's memory.
     arena(char* first, std::size_t size) noexcept : first_(first), first_size_(size) { reset(); }
 
+    arena(arena&& other) noexcept { swap(other); }
+    arena& operator=(arena&& other) noexcept {
+        swap(other);
+        return *this;
+    }
+    ~arena() = default;
+
     char* top() const noexcept { return top_; }
     bool has_room(std::size_t size) const noexcept { return size <= distance(top_, limit_); }
     std::size_t used() const noexcept { return retired_ + distance(start_, top_); }
@@ -74,6 +81,14 @@ public:
     }
 
 private:
+    void swap(arena& other) noexcept {
+        for (char* arena::*const pointer : {&arena::top_, &arena::limit_, &arena::start_, &arena::first_})
+            std::swap(this->*pointer, other.*pointer);
+        for (std::size_t arena::*const size : {&arena::retired_, &arena::in_use_, &arena::first_size_})
+            std::swap(this->*size, other.*size);
+        blocks_.swap(other.blocks_);
+    }
+
     char* top_ = nullptr;
     char* limit_ = nullptr;
     char* start_ = nullptr;

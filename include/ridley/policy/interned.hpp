@@ -107,6 +107,8 @@ private:
     }
 
     RIDLEY_NOINLINE void grow() {
+        if (slots_.empty())
+            suffixes_ = {}; // After a move they would be another object's.
         if (terms_.size() >> 31 != 0)
             throw std::length_error("ridley: too many distinct terms for 32-bit ids");
         std::vector<slot> larger(std::max<std::size_t>(slots_.size() * (slots_.size() < 1U << 20 ? 4 : 2), 256));

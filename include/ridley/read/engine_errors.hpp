@@ -37,6 +37,7 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
         s_.watch = reach;
         s_.explaining = true;
         attempt_again();
+        s_.flags |= state::eventful;
     }
 
     // In TriG, the '{' of JSON has already opened a graph.

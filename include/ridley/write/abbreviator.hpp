@@ -15,7 +15,7 @@ public:
 
     /// False if the prefix is in force already, or cannot be written.
     bool define(std::string_view name, std::string_view space) {
-        if (!is_name(name, is_pn_chars_base) || !has_scheme(space) || !is_utf8(space) ||
+        if (!is_name(name, is_pn_chars_base) || !has_scheme(space) || !is_utf8(space) || contains<iri_stop>(space) ||
             (ascii_only() && contains<not_ascii>(name)))
             return false;
         auto const [known, is_new] = by_name_.try_emplace(std::string(name), space);

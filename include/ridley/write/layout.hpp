@@ -43,17 +43,22 @@ public:
     }
 
     void write(statement_tree& tree) {
+        if (tree.is_flat()) {
+            for (quad_view const& quad : tree.quads())
+                write(quad, quad.graph);
+            return;
+        }
         tree_ = &tree;
         tree.link();
-        // First the subjects that nothing nests; then any that were nested too deeply, or in a cycle.
+        // First the subjects that nothing nests; then those that could not be nested after all, and any cycles.
         for (node& root : tree.nodes())
             if (!root.nests())
                 write_root(root);
-        for (; !too_deep_.empty(); too_deep_.pop_front())
-            write_root(*too_deep_.front());
+        for (; !put_off_.empty(); put_off_.pop_front())
+            write_root(*put_off_.front());
         for (node& root : tree.nodes())
             write_root(root);
-        too_deep_.clear();
+        put_off_.clear();
         tree_ = nullptr;
     }
 
@@ -111,24 +116,25 @@ private:
         root.labelled = root.labelled || root.uses != 0;
         if (root.labelled) {
             root.written = true;
-            for (std::size_t const index : root.quads)
-                write(tree_->quad(index), tree_->quad(index).graph);
+            for (quad_view const* const quad : root.quads)
+                write(*quad, quad->graph);
             return;
         }
-        enter(tree_->quad(root.quads.front()).graph);
+        enter(root.quads.front()->graph);
         start_subject();
-        bool const is_list = list(root, true, margin() + 1);
-        if (!is_list)
-            terms.out.put("[]");
         root.written = true;
-        pairs(std::span(root.quads).subspan(is_list ? 2 : 0), margin() + 1);
+        std::size_t const used = tree_->starts_reified(root) ? 1 : list(root, true, margin() + 1) ? 2 : 0;
+        if (used == 1)
+            triple(root.quads.front()->object.triple(), true);
+        terms.out.put(used == 0 ? "[]" : "");
+        pairs(std::span(root.quads).subspan(used), margin() + 1);
         end_subject();
     }
 
-    void pairs(std::span<std::size_t const> quads, std::size_t indent) {
+    void pairs(std::span<quad_view const* const> quads, std::size_t indent) {
         term_view const* previous = nullptr;
-        for (std::size_t const index : quads) {
-            quad_view const& quad = tree_->quad(index);
+        for (quad_view const* const next : quads) {
+            quad_view const& quad = *next;
             pair(quad, previous == nullptr ? link::first : *previous == quad.predicate ? link::comma : link::semicolon, indent);
             previous = &quad.predicate;
         }
@@ -145,6 +151,40 @@ private:
             terms.out.put(' ');
         }
         object(quad.object, indent);
+        if (tree_ != nullptr)
+            annotations(tree_->reifiers_of(quad), indent);
+    }
+
+    void annotations(std::span<term_view const> reifiers, std::size_t indent) {
+        bool after_tilde = false; // A block would describe that reifier.
+        for (term_view const& reifier : reifiers) {
+            node* const nested = nest(reifier, true);
+            bool const has_block = nested != nullptr && !nested->quads.empty();
+            terms.out.put(after_tilde || !has_block ? " ~" : "");
+            after_tilde = !has_block;
+            if (nested == nullptr) {
+                terms.out.put(' ');
+                simple(reifier, false);
+            } else if (has_block) {
+                terms.out.put(' ');
+                bracket(*nested, "{|", " |}", indent);
+            }
+        }
+    }
+
+    /// The node to write in place of a term, if it has no label. One that cannot stand here gets a label now.
+    node* nest(term_view const& term, bool fits) {
+        node* const nested = tree_ != nullptr ? tree_->unlabelled(term) : nullptr;
+        if (nested == nullptr || nested->quads.empty() || (fits && depth_ < deepest))
+            return nested;
+        nested->labelled = true;
+        put_off_.push_back(nested);
+        return nullptr;
+    }
+
+    bool is_only_reified(term_view const& term) const {
+        node const* const nested = tree_ != nullptr ? tree_->unlabelled(term) : nullptr;
+        return nested != nullptr && nested->quads.size() == 1 && tree_->starts_reified(*nested);
     }
 
     void space_or_break(std::size_t indent) {
@@ -156,25 +196,22 @@ private:
     }
 
     void object(term_view const& term, std::size_t indent) {
-        node* const nested = tree_ != nullptr ? tree_->unlabelled(term) : nullptr;
+        if (is_only_reified(term))
+            return quoted(term, true);
+        node* const nested = nest(term, true);
         if (nested == nullptr)
-            return simple(term, true);
-        if (depth_ == deepest) {
-            nested->labelled = true;
-            too_deep_.push_back(nested);
-            return simple(term, true);
-        }
-        ++depth_;
-        if (!list(*nested, false, indent))
-            property_list(*nested, indent);
-        --depth_;
+            simple(term, true);
+        else if (!list(*nested, false, indent))
+            bracket(*nested, "[", nested->quads.empty() ? "]" : " ]", indent);
     }
 
-    void property_list(node& nested, std::size_t indent) {
+    void bracket(node& nested, std::string_view open, std::string_view close, std::size_t indent) {
         nested.written = true;
-        terms.out.put('[');
+        terms.out.put(open);
+        ++depth_;
         pairs(nested.quads, indent + 1);
-        terms.out.put(nested.quads.empty() ? "]" : " ]");
+        --depth_;
+        terms.out.put(close);
     }
 
     bool list(node& head, bool is_subject, std::size_t indent) {
@@ -182,32 +219,49 @@ private:
         if (cells.empty())
             return false;
         terms.out.put('(');
+        ++depth_;
         for (node* const cell : cells) {
             cell->written = true;
             space_or_break(indent + 1);
-            object(tree_->quad(cell->quads.front()).object, indent + 1);
+            object(cell->quads.front()->object, indent + 1);
         }
+        --depth_;
         terms.out.put(" )");
         return true;
     }
 
-    /// `outside` is false within a triple term, where `()` cannot stand.
-    void simple(term_view const& term, bool outside) {
-        if (term.is_literal()) {
+    /// A term inside a triple term or, if `may_reify`, inside a reified triple.
+    void quoted(term_view const& term, bool may_reify) {
+        node* const nested = nest(term, may_reify && is_only_reified(term));
+        if (nested == nullptr)
+            return simple(term, false);
+        nested->written = true;
+        nested->quads.empty() ? terms.out.put("[]") : triple(nested->quads.front()->object.triple(), true);
+    }
+
+    void triple(triple_view const& it, bool is_reified) {
+        terms.out.put(is_reified ? "<< " : "<<( ");
+        ++depth_;
+        quoted(it.subject, is_reified);
+        terms.out.put(' ');
+        verb(it.predicate);
+        terms.out.put(' ');
+        quoted(it.object, is_reified);
+        --depth_;
+        terms.out.put(is_reified ? " >>" : " )>>");
+    }
+
+    void simple(term_view const& term, bool takes_collections) {
+        if (term.is_literal())
             terms.literal(term);
-        } else if (term.is_iri()) {
-            outside && term.value() == vocabulary::rdf_nil ? terms.out.put("()") : terms.name(term.value());
-        } else if (term.is_blank_node()) {
-            !outside && tree_ != nullptr && tree_->unlabelled(term) != nullptr ? terms.out.put("[]") : terms.label(term.value());
-        } else {
-            terms.out.put("<<( ");
-            simple(term.triple().subject, false);
-            terms.out.put(' ');
-            verb(term.triple().predicate);
-            terms.out.put(' ');
-            simple(term.triple().object, false);
-            terms.out.put(" )>>");
-        }
+        else if (term.is_blank_node())
+            terms.label(term.value());
+        else if (term.is_triple())
+            triple(term.triple(), false);
+        else if (takes_collections && term.value() == vocabulary::rdf_nil)
+            terms.out.put("()");
+        else
+            terms.name(term.value());
     }
 
     term graph_, subject_, predicate_;
@@ -215,7 +269,7 @@ private:
     last last_ = last::nothing;
     std::uint64_t line_start_ = 0;
     std::size_t depth_ = 0;
-    std::deque<node*> too_deep_;
+    std::deque<node*> put_off_;
     statement_tree* tree_ = nullptr;
 };
 

@@ -3,14 +3,13 @@
 #include <ridley/model/arena.hpp>
 #include <ridley/model/quad.hpp>
 
+#include <span>
 #include <unordered_map>
 
 namespace ridley::detail {
 
-inline bool is_anonymous(term_view const& term) {
-    if (term.is_triple())
-        return is_anonymous(term.triple().subject) || is_anonymous(term.triple().object);
-    return term.origin() != blank_origin::label;
+inline bool is_reification(quad_view const& quad) noexcept {
+    return quad.object.is_triple() && quad.predicate.value() == vocabulary::rdf_reifies;
 }
 
 /// The quads of one statement, by subject. A blank node that was written without a label occurs in no other
@@ -19,8 +18,8 @@ class statement_tree {
 public:
     struct node {
         term_view term;
-        std::vector<std::size_t> quads; // Those it is the subject of.
-        std::size_t uses = 0;           // As an object, or inside a triple term.
+        std::vector<quad_view const*> quads; // Those it is the subject of.
+        std::size_t uses = 0;           // As an object, inside a triple term, or as an annotation.
         bool labelled = false;
         bool written = false;
         bool may_be_list = false;
@@ -28,37 +27,56 @@ public:
         bool nests() const noexcept { return !labelled && uses == 1; }
     };
 
-    bool empty() const noexcept { return quads_.empty(); }
-    quad_view const& quad(std::size_t index) const noexcept { return quads_[index]; }
+    std::span<quad_view const> quads() const noexcept { return quads_; }
     std::vector<node>& nodes() noexcept { return nodes_; }
+
+    /// Whether there is nothing to nest, so that the quads can be written as they come.
+    bool is_flat() const noexcept { return flat_; }
 
     void add(quad_view const& given, term_view const& graph) {
         quads_.push_back({hold(given.subject), hold(given.predicate), hold(given.object), hold(graph)});
+        flat_ = flat_ && given.subject.origin() == blank_origin::label && given.object.origin() == blank_origin::label &&
+                !given.object.is_triple();
     }
 
-    void clear() noexcept {
+    void clear() {
+        if (!std::exchange(flat_, true)) {
+            nodes_.clear();
+            index_ = {};
+            reifiers_ = {};
+        }
         quads_.clear();
-        nodes_.clear();
-        index_ = {};
         text_.reset();
     }
 
     /// Counts the uses of each node. Call it once, after the last `add`.
     void link() {
+        bool const annotates = std::any_of(quads_.begin(), quads_.end(), is_reification);
+        std::unordered_map<quad_view, quad_view const*> stated;
         bool one_graph = true;
-        for (std::size_t index = 0; index < quads_.size(); ++index) {
-            quad_view const& next = quads_[index];
+        for (quad_view const& next : quads_) {
             one_graph = one_graph && next.graph == quads_.front().graph;
-            note(next.subject).quads.push_back(index);
-            use(next.object, false);
             if (next.graph.is_blank_node())
                 note(next.graph).labelled = true;
+            if (annotates && annotate(next, stated))
+                continue;
+            note(next.subject).quads.push_back(&next);
+            use(next.object);
         }
         for (node& each : nodes_)
             each.labelled = each.labelled || !one_graph || each.uses > 1;
-        for (std::size_t const index : quoted_) // Only `[]` can stand inside a triple term.
-            nodes_[index].labelled = nodes_[index].labelled || !nodes_[index].quads.empty();
-        quoted_.clear();
+    }
+
+    /// The reifiers that are written after a quad's object.
+    std::span<term_view const> reifiers_of(quad_view const& quad) const {
+        auto const found = reifiers_.find(&quad);
+        return found != reifiers_.end() ? found->second : std::span<term_view const>();
+    }
+
+    /// Whether a node's first quad can be written as `<< s p o >>`.
+    bool starts_reified(node const& it) const {
+        return it.term.origin() == blank_origin::reifier && !it.quads.empty() && is_reification(*it.quads[0]) &&
+               reifiers_of(*it.quads[0]).empty();
     }
 
     /// The node of a blank node that needs no label, or null.
@@ -72,12 +90,11 @@ public:
         std::vector<node*> cells;
         for (node* cell = &head; cell != nullptr && std::exchange(cell->may_be_list, false);) {
             bool const has_more = is_subject && cell == &head;
-            if (cell->written || (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
-                quads_[cell->quads[0]].predicate.value() != vocabulary::rdf_first ||
-                quads_[cell->quads[1]].predicate.value() != vocabulary::rdf_rest)
+            if ((cell->written && !has_more) || (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
+                !is_bare(*cell->quads[0], vocabulary::rdf_first) || !is_bare(*cell->quads[1], vocabulary::rdf_rest))
                 break;
             cells.push_back(cell);
-            term_view const& rest = quads_[cell->quads[1]].object;
+            term_view const& rest = cell->quads[1]->object;
             if (rest == term_view::iri(vocabulary::rdf_nil))
                 return cells;
             cell = unlabelled(rest);
@@ -100,21 +117,38 @@ private:
         return noted;
     }
 
-    void use(term_view const& term, bool quoted) {
+    void use(term_view const& term) {
         if (term.is_triple()) {
-            use(term.triple().subject, true);
-            use(term.triple().object, true);
+            use(term.triple().subject);
+            use(term.triple().object);
         } else if (term.is_blank_node()) {
             ++note(term).uses;
-            if (quoted)
-                quoted_.push_back(index_.at(term));
         }
+    }
+
+    /// Turns the reification of a triple that has been stated into an annotation of it.
+    bool annotate(quad_view const& next, std::unordered_map<quad_view, quad_view const*>& stated) {
+        if (is_reification(next)) {
+            triple_view const& triple = next.object.triple();
+            if (auto const found = stated.find({triple.subject, triple.predicate, triple.object, next.graph}); found != stated.end()) {
+                reifiers_[found->second].push_back(next.subject);
+                use(next.subject);
+                return true;
+            }
+        }
+        stated[next] = &next;
+        return false;
+    }
+
+    bool is_bare(quad_view const& quad, std::string_view predicate) const {
+        return quad.predicate.value() == predicate && reifiers_of(quad).empty();
     }
 
     arena text_;
     std::vector<quad_view> quads_;
     std::vector<node> nodes_;
-    std::vector<std::size_t> quoted_;
+    bool flat_ = true;
+    std::unordered_map<quad_view const*, std::vector<term_view>> reifiers_;
     std::unordered_map<term_view, std::size_t> index_;
 };
 

@@ -159,6 +159,8 @@ private:
     RIDLEY_NOINLINE void escaped_string(std::string_view text, bool is_long) {
         // C2 and EF lead the only characters outside ASCII that are escaped by default.
         using special = any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F>, bytes<0xC2>, bytes<0xEF>>;
+        // Some readers stumble over an escape after a bare quote.
+        auto const stays_raw = [](char c) { return c == '\n' || c == '\t' || (!special::contains(c) && byte(c) < 0x80); };
         if (!is_utf8(text))
             refuse(term_view::literal(text), "it is not UTF-8");
         char const* const last = end_of(text);
@@ -169,7 +171,7 @@ private:
                 break;
             decoded const c = decode_utf8(stop, last);
             at = stop + c.size;
-            bool const harmless = is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && !special::contains(*at) && byte(*at) < 0x80));
+            bool const harmless = is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && stays_raw(*at)));
             if (c.value < 0x80 ? harmless || !special::contains(*stop) : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
                 out.put(between(stop, at));
             else if (char const letter = escape_letters[byte(*stop)]; letter != 0)

@@ -25,7 +25,7 @@ public:
         terms.line(quad, graph);
         terms.out.truncate(size);
 
-        if (in_statement_ && (!held_.empty() || is_anonymous(quad.subject) || is_anonymous(quad.object)))
+        if (in_statement_)
             return held_.add(quad, graph);
         page_->write(quad, graph);
         terms.out.flush_if_full();
@@ -40,8 +40,6 @@ public:
 
     void on_statement_end() {
         in_statement_ = false;
-        if (held_.empty())
-            return;
         page_->write(held_);
         held_.clear();
         page_->terms.out.flush_if_full();

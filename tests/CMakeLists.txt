@@ -1,0 +1,38 @@
+find_package(Catch2 REQUIRED)
+
+add_executable(ridley-tests
+    unit/toolkit_test.cpp unit/property_test.cpp unit/strictness_test.cpp unit/diagnostics_test.cpp
+    unit/drafts_test.cpp unit/html_test.cpp unit/memory_test.cpp unit/model_test.cpp unit/parallel_test.cpp
+    unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp unit/syntax_test.cpp
+    unit/writers_test.cpp
+    suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
+    ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
+    ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
+target_include_directories(ridley-tests PRIVATE support)
+target_compile_definitions(ridley-tests PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(ridley-tests PRIVATE ridley-dialects Catch2::Catch2)
+if(Catch2_VERSION VERSION_LESS 3)
+    add_library(ridley-test-main STATIC support/main.cpp)
+    target_link_libraries(ridley-test-main PRIVATE ridley::ridley Catch2::Catch2)
+    target_compile_options(ridley-test-main PRIVATE -O0)
+    target_link_libraries(ridley-tests PRIVATE ridley-test-main)
+else()
+    target_compile_definitions(ridley-tests PRIVATE RIDLEY_CATCH2_V3)
+    target_link_libraries(ridley-tests PRIVATE Catch2::Catch2WithMain)
+endif()
+# The files share most of their templates, so a few large units compile in a fraction of the time.
+set_target_properties(ridley-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
+set_source_files_properties(unit/toolkit_test.cpp unit/scan_test.cpp ../fuzz/properties/encodings.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[corpus]~[suite-2008]")
+foreach(suite w3c cases corpus suite-2008)
+    add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")
+    set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+endforeach()
+
+foreach(program allocations)
+    add_executable(test-${program} ${program}.cpp)
+    target_link_libraries(test-${program} PRIVATE ridley-dialects)
+    add_test(NAME ${program} COMMAND test-${program})
+endforeach()

@@ -1,0 +1,45 @@
+// Counts allocations, which needs a program of its own: borrowed storage makes none per quad, and streaming holds a
+// bounded amount however long the document is.
+#include "dialects.hpp"
+
+#include <cstdlib>
+#include <iostream>
+
+namespace {
+std::size_t allocated = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+/// The bytes allocated, in total, to read so many copies of a text.
+std::size_t cost(std::string_view opening, std::string_view text, int copies) {
+    std::size_t const before = allocated;
+    auto parser = ridley::make_push_parser<ridley::trig>(ridley::counter{}, {.base = "http://example.org/a/"});
+    parser.write(opening);
+    for (int i = 0; i < copies; ++i)
+        parser.write(text);
+    parser.write(opening.ends_with('{') ? "}" : "");
+    return parser.finish() ? allocated - before : 0;
+}
+} // namespace
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+    allocated += size;
+    if (void* const memory = std::malloc(size))
+        return memory;
+    throw std::bad_alloc();
+}
+[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
+
+int main() {
+    std::string_view const triples = R"(:s :p <../o>, "a\n"@en, [ :q ( 1 _:b :a\-b ) ] {| :by :x |} .)" "\n";
+    int failures = 0;
+    for (auto const& [opening, text] : {std::pair<std::string_view, std::string_view>{"PREFIX : <a:>", triples},
+                                        {"PREFIX : <a:> :g {", triples},
+                                        {"", "@prefix : <a:> . :g { :s :p :o }\n"},
+                                        {"<s> <p> <o> .", "# a comment\n"}}) {
+        std::size_t const few = cost(opening, text, 1000);
+        std::size_t const many = cost(opening, text, 20000);
+        std::cout << few << " and " << many << " bytes for " << text;
+        failures += few == 0 || many != few ? 1 : 0;
+    }
+    return failures;
+}

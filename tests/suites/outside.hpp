@@ -1,0 +1,73 @@
+#pragma once
+
+#include "helpers.hpp"
+
+#include <ridley/parallel.hpp>
+#include <ridley/writers.hpp>
+
+#include <cstdlib>
+#include <iostream>
+
+// What the suites that live outside the project have in common.
+namespace test {
+
+inline char const* environment(char const* name) { return std::getenv(name); } // NOLINT(concurrency-mt-unsafe)
+
+/// The folder that a variable names, or else one in `shared` beside the checkout. If it is missing the test is
+/// skipped, which in CI is a failure.
+inline std::optional<fs::path> outside(char const* variable, char const* usual) {
+    char const* const given = environment(variable);
+    fs::path const folder = given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / usual;
+    if (fs::is_directory(folder))
+        return folder;
+    if (given != nullptr || environment("CI") != nullptr)
+        FAIL("there is no folder " << folder);
+    std::cout << "SKIPPED: set " << variable << " to run the tests of '" << usual << "'\n";
+    return std::nullopt;
+}
+
+/// Reads a document, and requires the same of it byte by byte and in tiny pieces on threads.
+template <class Strictness = ridley::strict>
+transcript read_every_way(std::string const& text, ridley::options const& settings) {
+    using ridley::any_syntax;
+    transcript whole = read<any_syntax, Strictness>(text, settings);
+    CHECK((push<any_syntax, Strictness>(text, 1, settings) == whole));
+    transcript threaded;
+    threaded.close(ridley::parse_parallel<any_syntax, Strictness>(text, threaded, settings, {2, std::max<std::size_t>(text.size() / 8, 48)}));
+    CHECK((threaded == whole));
+    return whole;
+}
+
+template <class Writer>
+std::string written_by(std::string const& text, ridley::options const& settings) {
+    std::string out;
+    ridley::parse<ridley::any_syntax>(text, Writer(out), settings);
+    return out;
+}
+
+/// A valid document in each syntax that can hold it.
+inline std::vector<std::pair<ridley::syntax, std::string>> in_each_syntax(std::string const& text, ridley::options const& settings,
+                                                                           std::vector<ridley::quad> const& quads) {
+    using namespace ridley;
+    std::vector<std::pair<syntax, std::string>> all{{syntax::nquads, written_by<nquads_writer>(text, settings)},
+                                                    {syntax::trig, written_by<trig_writer>(text, settings)}};
+    if (std::all_of(quads.begin(), quads.end(), [](quad const& each) { return each.graph.is_default_graph(); })) {
+        all.emplace_back(syntax::ntriples, written_by<ntriples_writer>(text, settings));
+        all.emplace_back(syntax::turtle, written_by<turtle_writer>(text, settings));
+    }
+    return all;
+}
+
+inline void check_same_dataset(std::vector<ridley::quad> const& quads, std::string const& text, ridley::syntax syntax) {
+    transcript const other = read<ridley::any_syntax>(text, {.syntax = syntax});
+    CAPTURE(to_string(syntax));
+    CHECK(other.accepted);
+    CHECK(ridley::fuzz::isomorphic(quads, other.quads));
+}
+
+inline void check_round_trips(std::string const& text, ridley::options const& settings, std::vector<ridley::quad> const& quads) {
+    for (auto const& [syntax, written] : in_each_syntax(text, settings, quads))
+        check_same_dataset(quads, written, syntax);
+}
+
+} // namespace test

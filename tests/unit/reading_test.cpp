@@ -1,0 +1,144 @@
+#include "helpers.hpp"
+
+using namespace ridley;
+using namespace test;
+
+namespace {
+
+std::string long_document() {
+    std::string text;
+    for (int i = 0; i < 3000; ++i)
+        text += "# \xC3\xA9\r\n:g" + std::to_string(i) + " { :s :p '''" + std::string(static_cast<std::size_t>(i % 90), 'x') + "\n''', [] . :s no:p 0 }\n";
+    return text;
+}
+
+struct failing_source {
+    std::string_view text;
+
+    std::size_t read(std::span<char> buffer) {
+        if (text.empty())
+            throw read_error("the line went dead");
+        return std::exchange(text, {}).copy(buffer.data(), buffer.size());
+    }
+};
+
+template <class Input>
+transcript through(Input&& from, options const& settings) {
+    located_transcript heard;
+    heard.close(parse<trig>(from, heard, settings));
+    return std::move(heard);
+}
+
+} // namespace
+
+TEST_CASE("every way in gives the same", "[reading]") {
+    std::string const text = long_document();
+    temporary_file const saved("ways.trig", text);
+    options settings = short_names(true);
+    settings.base = "a:";
+    settings.source_name = "ways";
+    transcript const whole = through(text, settings);
+    CHECK(whole.quads.size() == 6000);
+    CHECK(whole.diagnostics.back().line == 9000);
+    CHECK((through(std::istringstream(text), settings) == whole));
+    CHECK((through(file(saved.path()), settings) == whole));
+    for (std::size_t const chunk : {7U, 1000U, 200000U})
+        CHECK((push<trig, strict, located_transcript>(text, chunk, settings) == whole));
+
+    reader<trig, owned> pulled(file(saved.path()), settings);
+    std::vector<quad> quads;
+    for (quad& each : pulled)
+        quads.push_back(std::move(each));
+    CHECK((quads == whole.quads));
+    CHECK(pulled.result().error_count() == 3000);
+}
+
+TEST_CASE("a reader gives borrowed quads on demand", "[reading]") {
+    std::istringstream stream(":s :p 1, 2 . :s :p 3 . bad");
+    reader<turtle> quads(stream, short_names());
+    auto at = quads.begin();
+    CHECK(at->object.value() == "1");
+    at++;
+    CHECK((*at).object.value() == "2");
+    CHECK(quads.result());
+    CHECK(std::ranges::distance(quads.begin(), quads.end()) == 2);
+    CHECK_FALSE(quads.result());
+}
+
+TEST_CASE("a pushed statement is delivered as soon as its end is certain", "[reading]") {
+    for (std::size_t const size : {1U, 5000U}) {
+        std::string const filler(size, 'x');
+        for (std::string const& statement : {":s :p '" + filler + "' .", ":s :p '''" + filler + " .''', 1.5, :a.b, 7. ", "{ :s :p :" + filler + "}",
+                                            "PREFIX x: <a:" + filler + '>', "<a:" + filler + "> {", '#' + filler + '\n'}) {
+            CAPTURE(statement.substr(0, 12), size);
+            transcript heard;
+            auto parser = make_push_parser<trig>(heard, short_names());
+            std::size_t before_last = 0;
+            for (char const c : statement) {
+                before_last = heard.calls.size();
+                parser.write({&c, 1});
+            }
+            CHECK(heard.calls.size() > before_last);
+        }
+        counter lines;
+        auto parser = make_push_parser<ntriples>(lines);
+        for (char const c : "<a:s> <a:p> \"" + filler + "\" .\r")
+            parser.write({&c, 1});
+        CHECK(lines.count == 1);
+    }
+}
+
+TEST_CASE("a push parser says when to stop, and cannot be used twice", "[reading]") {
+    auto parser = make_push_parser<turtle>(counter{}, short_names());
+    CHECK(parser.write(":s :p"));
+    CHECK_FALSE(parser.write(" ] .\n"));
+    CHECK_FALSE(parser.finish());
+    CHECK_THROWS_AS(parser.write(""), std::logic_error);
+}
+
+TEST_CASE("a read error or a cut-off document is never success", "[reading]") {
+    collector heard;
+    result const failed = parse<turtle>(failing_source{":s :p 1 .\n:s :p 2"}, heard, short_names(true));
+    CHECK(heard.quads.size() == 1);
+    CHECK(to_string(failed.error()) == "2:8: error: the line went dead [read-failure]");
+    CHECK(parse<turtle>(failing_source{":s ] \n"}, counter{}, short_names(true)).error_count() == 2);
+    for (fs::path const& path : {fs::temp_directory_path() / "no such file", fs::temp_directory_path()}) {
+        CHECK(parse<turtle>(file(path), counter{}).error().code == code::read_failure);
+        CHECK(parse<turtle>(std::ifstream(path), counter{}).error().code == code::read_failure);
+    }
+    std::string const text = ":g { :s :p [ :q '''x''' ], 1.5 }";
+    for (std::size_t size = 1; size < text.size(); ++size)
+        REQUIRE_FALSE(accepts<trig>(text.substr(0, size)));
+}
+
+TEST_CASE("a file gives its own IRI, name and syntax", "[reading]") {
+    temporary_file const saved("a b#c.TTL", "<> <p> bad");
+    result const done = parse<any_syntax>(file(saved.path()), counter{});
+    CHECK(done.base().starts_with("file:///"));
+    CHECK(done.base().ends_with("a%20b%23c.TTL"));
+    CHECK(done.error().source == saved.path().string());
+    CHECK(file_iri(u8"/x/../\u00E9").ends_with("/%C3%A9"));
+}
+
+TEST_CASE("adjoining byte ranges give each line once", "[reading]") {
+    std::string const text = "\xEF\xBB\xBF_:a <a:p> \"1\" .\r\n\n# c\n_:a <a:p> \"\xC3\xA9\" .\nbad\r_:a <a:p> _:b .\n_:b <a:p> \"4\" .";
+    temporary_file const saved("ranges.nt", text);
+    collector whole;
+    parse<ntriples>(file(saved.path()), whole, {.keep_going = true});
+    REQUIRE(whole.quads.size() == 4);
+    for (std::uint64_t size = 1; size <= text.size() + 1; ++size) {
+        collector parts;
+        for (std::uint64_t at = 0; at < text.size(); at += size)
+            parse<ntriples>(file(saved.path(), {at, at + size}), parts, {.keep_going = true});
+        REQUIRE((parts.quads == whole.quads));
+        REQUIRE((parts.diagnostics == whole.diagnostics));
+    }
+    CHECK(parse<turtle>(file(saved.path(), {0, 9}), counter{}).error().code == code::invalid_option);
+    CHECK(parse<ntriples>(file("no such file", {0, 9}), counter{}).error().code == code::read_failure);
+}
+
+TEST_CASE("positions are 64 bits wide", "[reading]") {
+    std::string_view const text = "a\nbc";
+    detail::locator place{text.data(), {0xFFFFFFFF, 0xFFFFFFFF, 1}};
+    CHECK(place.advance(text.data() + 4) == position{0x100000003, 0x100000000, 3});
+}
