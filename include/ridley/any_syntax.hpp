@@ -48,7 +48,7 @@ private:
             return;
         }
         how.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {
-            return detail::language_of<Dialect, std::max(Needed, detail::build::observed)>();
+            return &detail::language_of<Dialect, std::max(Needed, detail::build::observed)>();
         });
     }
 };

@@ -18,7 +18,7 @@ char const* match_statement(state& s, char const* at, void const* /*parser*/) {
 }
 
 template <dialect Dialect, build Build>
-language compile() noexcept {
+constexpr language compile() noexcept {
     constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
                             refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
                             refers_to<tag::comment, has_production<Dialect, tag::comment>>();
@@ -33,7 +33,10 @@ language compile() noexcept {
 }
 
 template <dialect Dialect, build Build>
-language language_of() noexcept;
+inline constexpr language language_for = compile<Dialect, Build>();
+
+template <dialect Dialect, build Build>
+language const& language_of() noexcept;
 
 } // namespace ridley::detail
 
@@ -46,31 +49,31 @@ namespace ridley {
 template <dialect Dialect>
 class compiled {
     template <dialect, detail::build>
-    friend detail::language detail::language_of() noexcept;
+    friend detail::language const& detail::language_of() noexcept;
 
     // Defined outside the class, or they would be inline and exempt from `extern template`.
-    static detail::language plain() noexcept;
-    static detail::language observed() noexcept;
+    static detail::language const& plain() noexcept;
+    static detail::language const& observed() noexcept;
 };
 
 template <dialect Dialect>
-RIDLEY_NOINLINE detail::language compiled<Dialect>::plain() noexcept {
-    return detail::compile<Dialect, detail::build::plain>();
+RIDLEY_NOINLINE detail::language const& compiled<Dialect>::plain() noexcept {
+    return detail::language_for<Dialect, detail::build::plain>;
 }
 
 template <dialect Dialect>
-RIDLEY_NOINLINE detail::language compiled<Dialect>::observed() noexcept {
-    return detail::compile<Dialect, detail::build::observed>();
+RIDLEY_NOINLINE detail::language const& compiled<Dialect>::observed() noexcept {
+    return detail::language_for<Dialect, detail::build::observed>;
 }
 
 template <dialect Dialect, detail::build Build>
-detail::language detail::language_of() noexcept {
+detail::language const& detail::language_of() noexcept {
     if constexpr (Build == build::plain)
         return compiled<Dialect>::plain();
     else if constexpr (Build == build::observed)
         return compiled<Dialect>::observed();
     else
-        return compile<Dialect, Build>();
+        return language_for<Dialect, Build>;
 }
 
 } // namespace ridley

@@ -17,8 +17,7 @@ constexpr void changes() noexcept {
 /// One change to one production. `Operand` is an X3 expression, or for `wrap` a function.
 template <class Tag, edit How, class Operand>
 struct change {
-    template <class Other>
-    static constexpr bool touches = std::is_same_v<Tag, Other>;
+    using target = Tag;
 
     Operand operand;
 
@@ -36,18 +35,26 @@ struct change {
 /// Changes and other bundles, in order.
 template <class... Members>
 struct change_bundle {
-    template <class Tag>
-    static constexpr bool touches = (Members::template touches<Tag> || ...);
+    using target = void; // Any.
 
     hana::basic_tuple<Members...> members;
 
-    template <class Tag, std::size_t From = 0, any_node Old>
+    template <class Tag, any_node Old>
     constexpr auto apply(Old const& old) const {
-        constexpr std::size_t next = first_true({Members::template touches<Tag>..., true}, From);
-        if constexpr (next == sizeof...(Members))
+        return apply_from<Tag, first_true(concerns<Tag>)>(old);
+    }
+
+private:
+    template <class Tag>
+    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{
+        (std::is_same_v<Tag, typename Members::target> || std::is_void_v<typename Members::target>)..., true};
+
+    template <class Tag, std::size_t Index, any_node Old>
+    constexpr auto apply_from(Old const& old) const {
+        if constexpr (Index == sizeof...(Members))
             return old;
         else
-            return apply<Tag, next + 1>(hana::at_c<next>(members).template apply<Tag>(old));
+            return apply_from<Tag, first_true(concerns<Tag>, Index + 1)>(hana::at_c<Index>(members).template apply<Tag>(old));
     }
 };
 
@@ -76,12 +83,10 @@ struct derived {
 
     template <class Tag>
     constexpr auto parser() const {
-        if constexpr (!has_production<Base, Tag>)
-            return changes.template apply<Tag>(never{});
-        else if constexpr (Changes::template touches<Tag>)
+        if constexpr (has_production<Base, Tag>)
             return changes.template apply<Tag>(Base::rules.template parser<Tag>());
         else
-            return Base::rules.template parser<Tag>();
+            return changes.template apply<Tag>(never{});
     }
 };
 
@@ -103,7 +108,7 @@ namespace ridley::grammar {
 
 /// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove` and `sends`, or a `bundle`.
 template <class T>
-concept feature = requires { T::template touches<void>; };
+concept feature = requires { typename T::target; };
 
 /// Adds a production.
 template <class Tag, detail::x3_expression Expression>

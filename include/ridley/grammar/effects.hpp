@@ -47,6 +47,8 @@ RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
 
 template <>
 struct effect<tag::object> {
+    static constexpr bool out_of_line = true;
+
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
         if (s->now.predicate == &rdf_first && s->now.object != &no_term) [[unlikely]]
             start_next_cell(*s, start);

@@ -38,7 +38,7 @@ struct session {
 };
 
 template <class T>
-concept any_session = std::same_as<decltype(T::current), state*>;
+concept any_session = std::is_same_v<decltype(T::current), state*>;
 
 /// The key of the session in an X3 context.
 struct session_tag;
@@ -134,7 +134,7 @@ struct node : x3::parser<Derived>, node_base {
 };
 
 template <class T>
-concept any_node = std::derived_from<T, node_base>;
+concept any_node = std::is_base_of_v<node_base, T>;
 
 template <class Dialect, any_node Node>
 inline constexpr lookahead lookahead_of = Node::template starts<Dialect>();

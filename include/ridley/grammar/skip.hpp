@@ -41,7 +41,7 @@ RIDLEY_NOINLINE char const* skip_space(char const* at, Session s) {
         if (char const* const stop = s->index.find(stop_index::space, at))
             return stop;
     if constexpr (requires { typename space_of<dialect>::stop; }) {
-        return find<typename space_of<dialect>::stop, 0>(at, s->end);
+        return find<typename space_of<dialect>::stop>(at, s->end);
     } else {
         bool cut_off = false;
         while (match_in_gap(production<dialect, tag::white_space>(), at, s, cut_off)) {
@@ -74,7 +74,7 @@ template <any_session Session>
 RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
     using dialect = typename Session::dialect;
     if constexpr (has_indexed_space<dialect>) {
-        char const* const at = s->index.find(stop_index::space, start);
+        char const* const at = s->index.find_near(stop_index::space, start);
         if (at != nullptr && !viable<dialect, comment_of<dialect>>(byte(*at))) [[likely]]
             return at;
     }

@@ -9,7 +9,7 @@
 namespace ridley::detail {
 
 template <class T>
-concept x3_parser = std::derived_from<T, x3::parser_base>;
+concept x3_parser = std::is_base_of_v<x3::parser_base, T>;
 
 template <any_session Session>
 struct skipper : x3::parser<skipper<Session>> {

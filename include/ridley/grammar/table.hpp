@@ -9,8 +9,9 @@
 
 namespace ridley::detail {
 
-constexpr std::size_t first_true(std::initializer_list<bool> flags, std::size_t from = 0) noexcept {
-    while (!flags.begin()[from])
+template <std::size_t Size>
+constexpr std::size_t first_true(std::array<bool, Size> const& flags, std::size_t from = 0) noexcept {
+    for (bool const* const each = flags.data(); !each[from];)
         ++from;
     return from;
 }
@@ -22,7 +23,7 @@ struct tag_list {
 
     template <class Tag>
     static constexpr std::size_t index_of() noexcept {
-        return first_true({std::is_same_v<Tag, Tags>..., true});
+        return first_true<size + 1>({std::is_same_v<Tag, Tags>..., true});
     }
 };
 

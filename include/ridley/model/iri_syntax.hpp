@@ -133,7 +133,7 @@ RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) n
     // The fold pairs ':' with '>'.
     using unusual = any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>,
                            bytes<0x7F, 0xFF>>;
-    char const* at = find<unusual, 3>(iri.data() + std::string_view("https:").size(), last);
+    char const* at = find_kernel<unusual>::run<baseline>(iri.data() + std::string_view("https:").size(), last);
     if (at < end_of(iri) && *at == '#')
         at = find<unusual>(at + 1, last);
     return at >= end_of(iri);

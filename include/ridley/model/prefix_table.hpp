@@ -53,9 +53,12 @@ public:
         prefix_key key;
         std::size_t iri_size = 0;
         bool takes_plain_names = false; // It stays a valid IRI when letters and digits are appended.
-        std::array<char, short_iri> iri_in_place{}; // At its end.
+        std::array<char, short_iri> iri_in_place; // At its end.
         std::string text; // The name, and after it an IRI that is not short.
-        std::size_t name_size = 0;
+        std::size_t name_size;
+
+        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): clearing the IRI's place slows small documents.
+        entry(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }
         std::string_view iri() const noexcept {
@@ -84,12 +87,8 @@ public:
             grow();
         prefix_key const key = prefix_key::of(name);
         entry*& target = slots_[slot_of(key, name)];
-        if (target == nullptr) {
-            target = &entries_.emplace_back();
-            target->key = key;
-            target->text.append(name);
-            target->name_size = name.size();
-        }
+        if (target == nullptr)
+            target = &entries_.emplace_back(key, name);
         if (iri.size() <= short_iri)
             copy(iri, target->iri_in_place.data() + short_iri - iri.size());
         else

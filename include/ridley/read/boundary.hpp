@@ -19,7 +19,7 @@ public:
     };
 
     /// Whether the last byte taken was a '.' that ends a statement, if `next` follows it.
-    RIDLEY_NOINLINE bool at_full_stop(char next) const noexcept {
+    RIDLEY_COLD bool at_full_stop(char next) const noexcept {
         if (line_end::contains(next) && (mode_ == mode::iri || mode_ == mode::short_string))
             return stop_ == stop::at_line_end; // Left open, on a line that ends in " ."
         if (stop_ == stop::at_line_end)
@@ -31,7 +31,7 @@ public:
 
     bool after_name() const noexcept { return !name_stop::contains(previous_) || previous_ == ':' || byte(previous_) >= 0x80; }
 
-    RIDLEY_NOINLINE sign take(char c) noexcept {
+    RIDLEY_COLD sign take(char c) noexcept {
         sign const seen = dispatch(c);
         note_stop(c);
         previous_ = c;

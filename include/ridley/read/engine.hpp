@@ -9,9 +9,11 @@
 
 namespace ridley::detail {
 
+inline constexpr language no_language{};
+
 /// What the dialect, the policies and the sink ask of the statement loop.
 struct setup {
-    language dialect;
+    language const* dialect = &no_language;
     strictness_value strictness;
     term_checks const* checks = nullptr;
     bool wants_positions = false;
@@ -120,7 +122,7 @@ private:
     outcome skip();
     outcome finish_skipping(char const* end);
 
-    language dialect_;
+    language const& dialect_;
     step start_symbol_;
     mode mode_ = mode::starting;
     bool speculating_ = false;

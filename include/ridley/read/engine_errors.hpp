@@ -104,7 +104,7 @@ RIDLEY_COLD inline char const* engine::horizon_of(char const* at) const noexcept
     if (at != most && (*at == '{' || *at == '[') && stated_ == 0)
         while (at != most && is_one_of(*at, "{[ \t\r\n"))
             ++at;
-    char const* const horizon = find<line_end>(at, most);
+    char const* const horizon = find_far<line_end>(at, most);
     return horizon != window_end_ || is_last_ ? horizon : nullptr;
 }
 

@@ -7,7 +7,7 @@
 namespace ridley::detail {
 
 RIDLEY_NOINLINE inline engine::engine(setup const& how, options const& settings)
-    : dialect_(how.dialect), start_symbol_(how.dialect.statement), keep_going_(settings.keep_going) {
+    : dialect_(*how.dialect), start_symbol_(how.dialect->statement), keep_going_(settings.keep_going) {
     s_.strictness = how.strictness;
     s_.checks = how.checks;
     s_.wants_positions = how.wants_positions;
@@ -24,7 +24,7 @@ RIDLEY_NOINLINE inline engine::engine(setup const& how, options const& settings)
 
 /// Empty if the IRI is not valid, or is relative without a base.
 RIDLEY_COLD inline std::string_view engine::absolute(std::string_view iri) {
-    if (find<iri_stop, 0>(iri.data(), end_of(iri)) != end_of(iri) || !is_utf8(iri))
+    if (find<iri_stop>(iri.data(), end_of(iri)) != end_of(iri) || !is_utf8(iri))
         return {};
     if (has_scheme(iri) || s_.context.base.empty())
         return has_scheme(iri) ? iri : "";

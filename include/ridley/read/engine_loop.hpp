@@ -3,6 +3,8 @@
 #include <ridley/grammar/terminal/decoder.hpp>
 #include <ridley/read/engine.hpp>
 
+#include <cstdlib>
+
 // The engine's slower paths for good input: waiting, checking and committing.
 namespace ridley::detail {
 
@@ -12,7 +14,7 @@ inline char const* engine::clip() const noexcept {
     return cursor_ + std::min(distance(cursor_, window_end_), s_.max_bytes + 1);
 }
 
-RIDLEY_NOINLINE inline char const* engine::attempt_again() {
+RIDLEY_COLD inline char const* engine::attempt_again() {
     s_.flags |= state::eventful;
     return attempt();
 }
@@ -173,17 +175,30 @@ RIDLEY_COLD inline void engine::add_comments(char const* stop) {
     s_.max_bytes = limit;
 }
 
+inline int compare_places(void const* left, void const* right) noexcept {
+    entry const* const a = *static_cast<entry const* const*>(left);
+    entry const* const b = *static_cast<entry const* const*>(right);
+    std::ptrdiff_t const apart = a->happening->source.data() - b->happening->source.data();
+    return (apart != 0 ? apart : a - b) < 0 ? -1 : a != b ? 1 : 0;
+}
+
 /// Works out positions and publishes warnings, in one pass over the statement.
 RIDLEY_COLD inline void engine::locate_events(char const* stop) {
-    std::multimap<char const*, event*> in_order;
-    for (entry const& item : s_.entries.from(s_.first_entry))
+    // Quads come in the order that their objects end, and the locator only moves forward.
+    std::span<entry> const items = s_.entries.from(s_.first_entry);
+    byte_block const memory(items.size() * sizeof(entry const*));
+    auto* const in_order = reinterpret_cast<entry const**>(memory.data());
+    std::size_t size = 0;
+    for (entry const& item : items)
         if (!item.is_quad() && (item.happening->what == event::kind::position || item.happening->what == event::kind::warning))
-            in_order.emplace_hint(in_order.end(), item.happening->source.data(), item.happening);
+            in_order[size++] = &item;
+    std::qsort(in_order, size, sizeof(entry const*), compare_places); // std::sort would add to every user's build.
     reports_.advance(cursor_);
     locator from = reports_.place;
-    for (auto const& [at, happening] : in_order) {
+    for (entry const* const item : std::span(in_order, size)) {
+        event* const happening = item->happening;
         if (happening->what == event::kind::position)
-            happening->where = reports_.locate(from, at);
+            happening->where = reports_.locate(from, happening->source.data());
         else
             reports_.publish(reports_.describe(
                 severity::warning, finding{happening->code, happening->source, std::string(happening->text)}, stop, from));

@@ -21,7 +21,7 @@ struct scene {
     bool transcoded;
 };
 
-constexpr bool starts_with_word(std::string_view text, std::string_view word) noexcept {
+RIDLEY_NOINLINE constexpr bool starts_with_word(std::string_view text, std::string_view word) noexcept {
     return starts_ignoring_case(text, word) && (text.size() == word.size() || is_space(text[word.size()]));
 }
 

@@ -45,7 +45,7 @@ public:
         take(chunk.size());
     }
 
-    RIDLEY_NOINLINE void finish() {
+    RIDLEY_COLD void finish() {
         if (decoder_) {
             transcoded_.clear();
             decoder_->finish(transcoded_);
@@ -86,7 +86,7 @@ private:
     }
 
     /// Moving the kept text costs no more than the room that it makes, so the total is linear.
-    RIDLEY_NOINLINE char* room(std::size_t more) {
+    RIDLEY_COLD char* room(std::size_t more) {
         if (buffer_.data() == nullptr) {
             buffer_ = byte_block(2 * std::max<std::size_t>(more, 512));
             engine_.extend_window(buffer_.data(), buffer_.data(), false);
@@ -106,7 +106,7 @@ private:
     }
 
     /// Takes in the bytes just written after the window.
-    RIDLEY_NOINLINE void take(std::size_t count) {
+    RIDLEY_COLD void take(std::size_t count) {
         if (!encoding_known_) {
             count += std::exchange(size_, 0);
             std::string_view const start(buffer_.data(), count);

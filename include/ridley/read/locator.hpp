@@ -46,7 +46,7 @@ RIDLEY_COLD inline void set_excerpt(diagnostic& report, std::string_view source,
     for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first); ++step)
         ++first;
     char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
-    char const* const last = find<line_end>(place, most);
+    char const* const last = find_far<line_end>(place, most);
     report.excerpt = between(first, last);
     report.excerpt_span = {distance(first, place), distance(first, std::min(end_of(source), last))};
 }

@@ -57,7 +57,7 @@ class team {
 public:
     team(setup const& how, options const& settings, Source& source, std::size_t piece_bytes, bool ordered)
         : how_(how), settings_(settings), source_(source), ordered_(ordered), main_(how, settings),
-          splitter_(piece_bytes, how.dialect.line_based) {
+          splitter_(piece_bytes, how.dialect->line_based) {
         main_.connect(source);
         splitter_.start_at(speculation::start_offset(main_));
     }

@@ -21,7 +21,7 @@ public:
     /// The end of the statement within this part, or null.
     char const* find_end(char const* first, char const* last) noexcept {
         if (plan_.one_line) {
-            char const* const end = find<line_end>(first, last);
+            char const* const end = find_far<line_end>(first, last);
             return end != last ? end : nullptr;
         }
         for (; first != last; ++first, ++taken_) {

@@ -29,7 +29,7 @@ private:
     static constexpr std::size_t always_below = 128;
 
     // The first `stale` bytes have been parsed already, without an end.
-    bool scan(std::string_view text, std::size_t stale) noexcept {
+    RIDLEY_COLD bool scan(std::string_view text, std::size_t stale) noexcept {
         using sign = boundary_scanner::sign;
         bool may_end = false;
         for (char const c : text) {

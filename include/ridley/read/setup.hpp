@@ -28,9 +28,7 @@ constexpr build build_for() noexcept {
 template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
 setup setup_for(options const& settings) {
     constexpr build needed = build_for<Strictness, Sink>();
-    setup how{.dialect = {},
-              .strictness = value_of<Strictness>(),
-              .checks = nullptr,
+    setup how{.strictness = value_of<Strictness>(),
               .wants_positions = on_position_hook::wanted<Sink, position>,
               .wants_comments = on_comment_hook::wanted<Sink, std::string_view>,
               .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
@@ -39,7 +37,7 @@ setup setup_for(options const& settings) {
     if constexpr (std::same_as<Dialect, any_syntax>) {
         Dialect::template choose<needed>(how, settings);
     } else {
-        how.dialect = language_of<Dialect, needed>();
+        how.dialect = &language_of<Dialect, needed>();
         if (settings.syntax)
             how.fault = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
     }

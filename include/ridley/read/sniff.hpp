@@ -21,7 +21,7 @@ constexpr std::string_view compression_of(std::string_view start) noexcept {
 }
 
 /// The name of the markup or data format that a text starts as, or an empty view.
-constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
+RIDLEY_COLD constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
     auto const opens_element = [start](std::string_view tag) {
         return starts_ignoring_case(start, tag) && (start.size() == tag.size() || !is_alphanumeric(start[tag.size()]));
     };

@@ -31,14 +31,15 @@ RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... mor
     return Kernel::template run<baseline>(first, last, more...);
 }
 
-/// The first byte of a class, or `last`. Most tokens end in the first blocks; long runs go to wider vectors.
-template <byte_class Class, int InlineBlocks = 1>
-RIDLEY_INLINE char const* find(char const* first, char const* last) noexcept {
-    for (int block = 0; block < InlineBlocks && last - first >= baseline::width; ++block) {
-        if (std::uint64_t const hits = baseline::mask(first, Class{})) [[likely]]
-            return first + lowest_bit(hits);
-        first += baseline::width;
-    }
+/// The first byte of a class, or `last`, where that is likely to be near.
+template <byte_class Class>
+RIDLEY_NOINLINE char const* find(char const* first, char const* last) noexcept {
+    return find_kernel<Class>::template run<baseline>(first, last);
+}
+
+/// The same where it may be far, which is worth the choice of wider vectors.
+template <byte_class Class>
+char const* find_far(char const* first, char const* last) noexcept {
     return run_widest<find_kernel<Class>>(first, last);
 }
 
@@ -47,7 +48,7 @@ bool contains(std::string_view text) noexcept {
     char const* at = text.data();
     char const* const last = end_of(text);
     if (last - at > 4 * baseline::width)
-        return find<Class, 0>(at, last) != last;
+        return find_far<Class>(at, last) != last;
     std::uint64_t found = 0;
     if (last - at < baseline::width) {
         for (; at != last; ++at)
@@ -72,8 +73,8 @@ inline std::size_t count_line_ends(char const* first, char const* last) noexcept
 }
 
 template <byte_class Class>
-std::size_t count(char const* first, char const* last) noexcept {
-    return run_widest<count_kernel<Class>>(first, last);
+RIDLEY_NOINLINE std::size_t count(char const* first, char const* last) noexcept {
+    return count_kernel<Class>::template run<baseline>(first, last);
 }
 
 } // namespace RIDLEY_TARGET

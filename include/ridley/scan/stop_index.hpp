@@ -66,6 +66,12 @@ public:
         return nullptr;
     }
 
+    /// The same with one look-up, where one byte is enough.
+    RIDLEY_INLINE char const* find_near(row kind, char const* at) const noexcept {
+        std::uint64_t const found = covers(at) ? stops(kind, at) : 0;
+        return found != 0 ? at + lowest_bit(found) : nullptr;
+    }
+
     /// Indexes the text from `at` on, unless it is too short to be worth it.
     RIDLEY_NOINLINE void cover(char const* at, char const* last) noexcept {
         // Look-ups read the words as bytes.

@@ -146,7 +146,7 @@ private:
         if (!is_utf8(text))
             refuse(term_view::iri(text), "it is not UTF-8");
         for (char const* at = text.data(); at != end_of(text);) {
-            char const* const stop = find<iri_stop_or<bytes<0x7F, 0xFF>>, 0>(at, end_of(text));
+            char const* const stop = find<iri_stop_or<bytes<0x7F, 0xFF>>>(at, end_of(text));
             out.put(between(at, stop));
             if (stop == end_of(text))
                 break;

@@ -25,7 +25,7 @@ public:
         if (!syntax_.any_printable && s_.peek(start + 1) == '<')
             return nullptr;
         for (char const* at = start + 1;;) {
-            char const* const stop = find<iri_stop, 0>(at, s_.end);
+            char const* const stop = find<iri_stop>(at, s_.end);
             out_.append_input(at, stop);
             at = stop;
             if (!s_.has(at) || line_end::contains(*at)) {
@@ -95,7 +95,7 @@ private:
 };
 
 RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
-    char const* const stop = find<iri_stop, 0>(start + 1, s.end);
+    char const* const stop = find<iri_stop>(start + 1, s.end);
     bool const plain = stop != s.end && *stop == '>' && !s.repairing;
     if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
         return iri_reader(s, syntax).read(start);

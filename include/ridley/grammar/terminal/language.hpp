@@ -68,7 +68,7 @@ private:
                            "read as '-'", {"; write '-'"});
     }
 
-    bool read_direction(char const*& at, text_direction& direction) {
+    RIDLEY_COLD bool read_direction(char const*& at, text_direction& direction) {
         if (s_.peek(at) != '-' || s_.peek(at + 1) != '-')
             return true;
         char const* const start = std::exchange(at, at + 2);

@@ -53,7 +53,7 @@ RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view sour
     return nullptr;
 }
 
-inline constexpr std::size_t usual_namespace = 64;
+inline constexpr std::size_t usual_namespace = 48;
 
 /// Both paths take the same memory for a name, so that the limit does not depend on which of them read it.
 constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
@@ -107,13 +107,13 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
 
         // The namespace ends at a fixed place, so that no address waits for the look-up.
         constexpr std::size_t usual = usual_namespace;
-        static_assert(usual + block == prefix_table::short_iri);
+        constexpr std::size_t more = prefix_table::short_iri - usual;
         char const* const space_end = prefix->iri_in_place.data() + prefix_table::short_iri;
         char* const place = s->take(sizeof(term_view) + usual);
         char* joint = place + sizeof(term_view) + usual;
         if (prefix->iri_size > usual) [[unlikely]] {
-            joint = s->take(block) + block;
-            std::memcpy(joint - prefix_table::short_iri, space_end - prefix_table::short_iri, block);
+            joint = s->take(more) + more;
+            std::memcpy(joint - prefix_table::short_iri, space_end - prefix_table::short_iri, more);
         }
         std::memcpy(joint - usual, space_end - usual, usual);
         copy_blocks<block, longest_local>(local, local_size, s->take(local_size));

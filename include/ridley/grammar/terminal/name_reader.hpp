@@ -36,7 +36,7 @@ public:
             }
             if (!next_character(at, at == start))
                 break;
-            end = find<name_stop, 0>(at, s_.end);
+            end = find<name_stop>(at, s_.end);
             out_.append(between(at, end));
             at = end;
             size = out_.text().size();
@@ -93,7 +93,7 @@ private:
         return s_.has(at + 1) && is_one_of(at[1], local_escapes) && take(++at, 1);
     }
 
-    bool numeric_escape(char const*& at) {
+    RIDLEY_COLD bool numeric_escape(char const*& at) {
         char const* end = at;
         char32_t const c = out_.numeric_escape_size(at) != 0 ? out_.numeric_escape(end) : decoder::failed;
         if (c == decoder::failed)
@@ -103,7 +103,7 @@ private:
         return true;
     }
 
-    bool take(char const*& at, std::size_t size) {
+    RIDLEY_NOINLINE bool take(char const*& at, std::size_t size) {
         out_.append(std::string_view(at, size));
         at += size;
         return true;

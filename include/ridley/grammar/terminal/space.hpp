@@ -26,7 +26,7 @@ struct rest_of_line_terminal : terminal<rest_of_line_terminal> {
 
     template <any_session Session>
     static bool match(char const*& at, Session s) noexcept {
-        at = find<line_end>(at, s->end);
+        at = find_far<line_end>(at, s->end);
         s->has(at);
         return true;
     }

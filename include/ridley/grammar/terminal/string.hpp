@@ -151,7 +151,13 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
 
 private:
     static constexpr std::size_t quotes = Syntax.triple_quoted ? 3 : 1;
-    static constexpr string_reader::finder next_stop = &run_widest<find_kernel<stop_of_string<Syntax>>>;
+
+    static char const* next_stop(char const* first, char const* last) noexcept {
+        if constexpr (Syntax.quote == '"')
+            return find_far<stop_of_string<Syntax>>(first, last);
+        else
+            return find<stop_of_string<Syntax>>(first, last);
+    }
 };
 
 } // namespace ridley::detail
