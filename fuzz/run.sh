@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs each target for a time: fuzz/run.sh SECONDS [TARGET...]
+# JOBS is how many run at once; the default is one for each core.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"
@@ -28,15 +29,16 @@ fuzz() {
     local target=$1 work=$folder/work/$1
     mkdir -p "$work/corpus"
     # -len_control is off by default under a custom mutator, which would make every input long and slow.
-    if "$folder/fuzz-$target" -max_total_time="$seconds" -max_len=2048 -len_control=50 -timeout=20 \
+    # With so many edges, -entropic would take most of the time.
+    if "$folder/fuzz-$target" -max_total_time="$seconds" -max_len=2048 -len_control=50 -entropic=0 -timeout=20 \
         -artifact_prefix="$work/" "$work/corpus" "$root/fuzz/seeds" "$root/fuzz/findings" > "$work/log" 2>&1; then
         echo "$target: no finding. $(tail -n 1 "$work/log")"
     else
-        tail -n 40 "$work/log" >&2
+        grep -m 1 -A 12 -E "^ridley: |ERROR|runtime error" "$work/log" >&2
         echo "$target: FINDING in $(sed -n 's/.*Test unit written to //p' "$work/log"); the log is $work/log"
         return 1
     fi
 }
 export -f fuzz
 export root folder seconds
-printf '%s\n' "$@" | xargs -P "$cores" -n 1 bash -c 'fuzz "$0"' || exit 1
+printf '%s\n' "$@" | xargs -P "${JOBS:-$cores}" -n 1 bash -c 'fuzz "$0"' || exit 1

@@ -8,13 +8,13 @@
 // a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
 namespace ridley::detail {
 
-inline constexpr term_view rdf_type = term_view::iri(vocabulary::rdf_type);
-inline constexpr term_view rdf_rest = term_view::iri(vocabulary::rdf_rest);
-inline constexpr term_view rdf_nil = term_view::iri(vocabulary::rdf_nil);
-inline constexpr term_view rdf_reifies = term_view::iri(vocabulary::rdf_reifies);
+inline constexpr term_view rdf_type = term_access::scanned_iri(vocabulary::rdf_type);
+inline constexpr term_view rdf_rest = term_access::scanned_iri(vocabulary::rdf_rest);
+inline constexpr term_view rdf_nil = term_access::scanned_iri(vocabulary::rdf_nil);
+inline constexpr term_view rdf_reifies = term_access::scanned_iri(vocabulary::rdf_reifies);
 
 /// As the current predicate, its address says that objects are the items of a collection.
-inline constexpr term_view rdf_first = term_view::iri(vocabulary::rdf_first);
+inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_first);
 
 template <any_session Session>
 RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
@@ -202,7 +202,7 @@ struct effect<tag::rdf_literal> {
         if (!s->now.term->is_iri())
             return true;
         std::string_view const datatype = s->now.term->value();
-        s->now.term = s->hold(term_view::literal(s->last_string->value(), datatype));
+        s->now.term = s->hold(term_access::typed(s->last_string->value(), *s->now.term));
         bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
                              datatype.size() == vocabulary::rdf_dir_lang_string.size();
         return (!suspect || check_datatype(*s, datatype, start, at)) &&

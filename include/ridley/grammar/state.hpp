@@ -2,6 +2,7 @@
 
 #include <ridley/grammar/failure.hpp>
 #include <ridley/grammar/scope.hpp>
+#include <ridley/model/iri.hpp>
 #include <ridley/policy/sink.hpp>
 #include <ridley/policy/strictness.hpp>
 #include <ridley/scan/stop_index.hpp>
@@ -139,7 +140,8 @@ public:
     /// A namespace can be checked once for all its plain names.
     RIDLEY_NOINLINE prefix_table::entry const& define_prefix(std::string_view name, std::string_view iri) {
         prefix_table::entry& prefix = context.prefixes.set(name, iri);
-        prefix.takes_plain_names = checks != nullptr && checks->takes_plain_names(iri);
+        prefix.takes_plain_names = iri.size() <= prefix_table::short_iri && !contains<iri_stop>(iri) &&
+                                   has_scheme(iri) && (checks == nullptr || checks->takes_plain_names(iri));
         return prefix;
     }
 

@@ -52,7 +52,7 @@ public:
     struct entry {
         prefix_key key;
         std::size_t iri_size = 0;
-        bool takes_plain_names = false; // It stays a valid IRI when letters and digits are appended.
+        bool takes_plain_names = false; // It is short, and passes every check when letters and digits are appended.
         std::array<char, short_iri> iri_in_place; // At its end.
         std::string text; // The name, and after it an IRI that is not short.
         std::size_t name_size;

@@ -70,7 +70,7 @@ public:
         return {term_kind::custom, value, kind, 0};
     }
 
-    constexpr term_kind kind() const noexcept { return static_cast<term_kind>(shape_ & 0xFF); }
+    constexpr term_kind kind() const noexcept { return static_cast<term_kind>(shape_ & 0x0F); }
     constexpr bool is_default_graph() const noexcept { return kind() == term_kind::default_graph; }
     constexpr bool is_iri() const noexcept { return kind() == term_kind::iri; }
     constexpr bool is_blank_node() const noexcept { return kind() == term_kind::blank_node; }
@@ -111,7 +111,8 @@ public:
 
 private:
     friend detail::term_access;
-    static constexpr unsigned tagged = 0x80;
+    static constexpr unsigned tagged = 0x80;        // In the variant.
+    static constexpr std::uint64_t scanned = 0x10; // Beside the kind.
 
     constexpr term_view(term_kind kind, std::string_view value, std::string_view suffix, unsigned variant) noexcept
         : data_(value.data()), size_(value.size()), suffix_(suffix.data()),
@@ -144,8 +145,23 @@ struct term_access {
     static constexpr std::string_view suffix(term_view const& term) noexcept { return term.suffix(); }
     static constexpr bool is_tagged(term_view const& term) noexcept { return term.is_tagged(); }
     static constexpr std::uint64_t identity(term_view const& term) noexcept {
-        return term.is_blank_node() ? term.shape_ & 0xFF : term.shape_;
+        return term.is_blank_node() ? term.shape_ & 0xFF : term.shape_ & ~term_view::scanned;
     }
+
+    /// A terminal can vouch that an IRI, or a literal's datatype, is absolute and has nothing that IRIREF excludes.
+    /// A writer then need not look again.
+    static constexpr bool is_scanned(term_view const& term) noexcept { return (term.shape_ & term_view::scanned) != 0; }
+    static constexpr term_view scanned_iri(std::string_view text) noexcept {
+        term_view term = term_view::iri(text);
+        term.shape_ |= term_view::scanned;
+        return term;
+    }
+    static constexpr term_view typed(std::string_view lexical_form, term_view const& datatype) noexcept {
+        term_view term = term_view::literal(lexical_form, datatype.value());
+        term.shape_ |= datatype.shape_ & term_view::scanned;
+        return term;
+    }
+
     static constexpr term_view moved(term_view term, char const* value, char const* suffix) noexcept {
         term.data_ = value;
         term.suffix_ = suffix;

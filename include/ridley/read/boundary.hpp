@@ -31,6 +31,15 @@ public:
 
     bool after_name() const noexcept { return !name_stop::contains(previous_) || previous_ == ':' || byte(previous_) >= 0x80; }
 
+    /// Inside a string, skips all but the last byte of a run that cannot end it. Only a string that is never closed
+    /// scans differently for that.
+    char const* pass_string_text(char const* first, char const* last) const noexcept {
+        if ((mode_ != mode::short_string && mode_ != mode::long_string) || escaped_)
+            return first;
+        char const* const stop = quote_ == '"' ? find_far<long_string_stop<'"'>>(first, last) : find<long_string_stop<'\''>>(first, last);
+        return stop != first ? stop - 1 : first;
+    }
+
     RIDLEY_COLD sign take(char c) noexcept {
         sign const seen = dispatch(c);
         note_stop(c);

@@ -18,16 +18,27 @@ struct parallel_options {
 
 namespace detail {
 
+/// Workers usually wait for microseconds, which is less than it takes to sleep and be woken.
+template <std::predicate Condition>
+bool comes_soon(Condition const& holds) {
+    for (int spin = 0; spin < 2000; ++spin) {
+        if (holds())
+            return true;
+        std::this_thread::yield();
+    }
+    return false;
+}
+
 /// Lets pieces through one at a time, in order.
 class turnstile {
 public:
     /// False if the work was called off.
     bool wait_for(std::uint64_t index) {
-        // A turn usually comes within microseconds, which is less than it takes to sleep and be woken.
-        for (int spin = 0; spin < 2000 && turn_.load() < index; ++spin)
-            std::this_thread::yield();
-        std::unique_lock lock(mutex_);
-        changed_.wait(lock, [&] { return turn_.load() >= index; });
+        auto const has_come = [&] { return turn_.load() >= index; };
+        if (!comes_soon(has_come)) {
+            std::unique_lock lock(mutex_);
+            changed_.wait(lock, has_come);
+        }
         return turn_.load() != called_off;
     }
 
@@ -57,7 +68,7 @@ class team {
 public:
     team(setup const& how, options const& settings, Source& source, std::size_t piece_bytes, bool ordered)
         : how_(how), settings_(settings), source_(source), ordered_(ordered), main_(how, settings),
-          splitter_(piece_bytes, how.dialect->line_based) {
+          splitter_(piece_bytes, *how.dialect) {
         main_.connect(source);
         splitter_.start_at(speculation::start_offset(main_));
     }
@@ -113,7 +124,9 @@ private:
     }
 
     std::optional<piece> take_piece(byte_block& buffer) {
-        std::scoped_lock const lock(source_guard_);
+        std::unique_lock lock(source_guard_, std::defer_lock);
+        if (!comes_soon([&lock] { return lock.try_lock(); }))
+            lock.lock();
         if (splitter_.at_end() || verifying_.is_called_off())
             return std::nullopt;
         return splitter_.next(source_, buffer);

@@ -7,8 +7,8 @@
 namespace ridley::detail {
 
 /// Decides when a statement that ran out of input is worth parsing again. Trying after every chunk would be
-/// quadratic, and trying only when it has doubled would be late. So it tries where an end may have arrived, as far as
-/// that keeps the total linear, and in any case when it has doubled.
+/// quadratic, and trying only when it has grown by half would be late. So it tries where an end may have arrived, as far as
+/// that keeps the total linear, and in any case when it has grown so.
 class retry_gate {
 public:
     void note_attempt(std::size_t size) noexcept {
@@ -17,7 +17,7 @@ public:
     }
 
     RIDLEY_NOINLINE bool opens(std::string_view pending, bool line_based) noexcept {
-        if (pending.size() <= always_below || pending.size() >= 2 * tried_)
+        if (pending.size() <= always_below || pending.size() >= tried_ + tried_ / 2)
             return true;
         std::string_view const fresh = pending.substr(std::exchange(scanned_, pending.size()));
         std::size_t const stale = fresh.size() - std::min(fresh.size(), pending.size() - tried_);
@@ -32,15 +32,15 @@ private:
     RIDLEY_COLD bool scan(std::string_view text, std::size_t stale) noexcept {
         using sign = boundary_scanner::sign;
         bool may_end = false;
-        for (char const c : text) {
+        for (char const* at = text.data(); at != end_of(text); ++at) {
+            at = scanner_.pass_string_text(at, end_of(text));
+            char const c = *at;
             bool const stopped = scanner_.at_full_stop(c);
             sign const seen = scanner_.take(c);
             // Comments and directives without a '.' end with their first line or their first closed token.
             bool const first = (seen == sign::token_closed && !std::exchange(token_seen_, true)) ||
                                (seen == sign::line_ended && !std::exchange(line_seen_, true));
-            if (stale != 0)
-                --stale;
-            else
+            if (distance(text.data(), at) >= stale)
                 may_end = may_end || stopped || first || seen == sign::brace_opened || seen == sign::brace_closed;
         }
         return may_end || scanner_.at_full_stop('a');

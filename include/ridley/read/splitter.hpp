@@ -18,8 +18,8 @@ struct piece {
 /// Cuts the input where statements seem to end. These are guesses: a wrong one costs time, and never data.
 class splitter {
 public:
-    splitter(std::size_t piece_bytes, bool line_based) noexcept
-        : piece_bytes_(std::max<std::size_t>(piece_bytes, 1)), line_based_(line_based) {}
+    splitter(std::size_t piece_bytes, language const& dialect) noexcept
+        : piece_bytes_(std::max<std::size_t>(piece_bytes, 1)), line_based_(dialect.line_based), has_graphs_(dialect.has_graphs) {}
 
     bool at_end() const noexcept { return at_end_; }
 
@@ -69,7 +69,8 @@ private:
     /// The best line start near the end. Before a run of directives is best, since the piece then declares what it
     /// uses; then after a graph; then after a '.'.
     std::size_t boundary(std::string_view text) noexcept {
-        constexpr std::size_t search = 16384;
+        // Only documents with graphs need better than a '.', and looking far costs time.
+        std::size_t const search = has_graphs_ ? 16384 : 1024;
         std::size_t best = text.size();
         int best_rank = 0;
         std::string_view after; // The next line that is not blank.
@@ -97,6 +98,7 @@ private:
 
     std::size_t piece_bytes_;
     bool line_based_;
+    bool has_graphs_;
     bool at_end_ = false;
     bool outside_graphs_ = false;
     std::uint64_t count_ = 0;

@@ -74,6 +74,12 @@ public:
     RIDLEY_INLINE void put(char c) { *extend(1) = c; }
     RIDLEY_INLINE void put(std::string_view text) { copy(text, extend(text.size())); }
 
+    RIDLEY_INLINE void put(char open, std::string_view text, char close) {
+        char* const start = extend(text.size() + 2);
+        *start = open;
+        *copy(text, start + 1) = close;
+    }
+
     RIDLEY_INLINE void flush_if_full() {
         if (size() >= usual_size) [[unlikely]]
             flush();

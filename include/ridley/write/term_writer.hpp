@@ -14,7 +14,7 @@ public:
 
     /// Canonical output escapes only what RDF 1.2 says; otherwise the C1 controls are escaped too.
     term_writer(destination to, writer_options const& options, bool canonical)
-        : out(std::move(to)), options_(options), canonical_(canonical) {}
+        : out(std::move(to)), options_(options), canonical_(canonical), keeps_any_character_(canonical && !options.ascii_only) {}
 
     bool ascii_only() const noexcept { return options_.ascii_only; }
 
@@ -44,7 +44,14 @@ public:
         }
     }
 
-    RIDLEY_INLINE void iri(std::string_view text) {
+    /// The IRI of a term, or its datatype.
+    RIDLEY_INLINE void iri(term_view const& owner, std::string_view text) {
+        if (!term_access::is_scanned(owner) || !keeps_any_character_)
+            return iri(text);
+        out.put('<', text, '>');
+    }
+
+    RIDLEY_NOINLINE void iri(std::string_view text) {
         if (!has_scheme(text)) [[unlikely]]
             refuse(term_view::iri(text), "it is not an absolute IRI");
         out.put('<');
@@ -100,7 +107,7 @@ private:
 
     RIDLEY_INLINE void resource(term_view const& term, char const* role) {
         if (term.is_iri())
-            iri(term.value());
+            iri(term, term.value());
         else if (term.is_blank_node())
             label(term.value());
         else
@@ -112,7 +119,7 @@ private:
         out.put(' ');
         if (!predicate.is_iri())
             refuse(predicate, "it cannot be a predicate");
-        iri(predicate.value());
+        iri(predicate, predicate.value());
         out.put(' ');
         if (object.is_literal()) {
             literal(object);
@@ -134,7 +141,7 @@ private:
             if (datatype == vocabulary::rdf_lang_string || datatype == vocabulary::rdf_dir_lang_string)
                 refuse(term, "its datatype needs a language tag");
             out.put("^^");
-            iri(datatype);
+            iri(term, datatype);
         }
     }
 
@@ -203,6 +210,7 @@ private:
 
     writer_options options_;
     bool canonical_;
+    bool keeps_any_character_;
     bool escaped_a_label_ = false;
     bool saw_the_stem_ = false;
 };

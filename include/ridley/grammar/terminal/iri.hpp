@@ -119,7 +119,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)) ||
             (s.checking() && !is_ordinary_web_iri(iri, s->end)))
             return nullptr;
-        s->put(term_view::iri(iri));
+        s->put(term_access::scanned_iri(iri));
         return stop + 1;
     }
 };

@@ -102,7 +102,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
             return nullptr;
         // A key that is in the table ends in a colon, and starts as a prefix must.
         prefix_table::entry const* const prefix = s->context.prefixes.find(prefix_key::in_place(start, colon));
-        if (prefix == nullptr || prefix->iri_size > prefix_table::short_iri || (s.checking() && !prefix->takes_plain_names))
+        if (prefix == nullptr || !prefix->takes_plain_names)
             return nullptr;
 
         // The namespace ends at a fixed place, so that no address waits for the look-up.
@@ -117,7 +117,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         }
         std::memcpy(joint - usual, space_end - usual, usual);
         copy_blocks<block, longest_local>(local, local_size, s->take(local_size));
-        s->now.term = new (place) term_view(term_view::iri(std::string_view(joint - prefix->iri_size, prefix->iri_size + local_size)));
+        s->now.term = new (place) term_view(term_access::scanned_iri({joint - prefix->iri_size, prefix->iri_size + local_size}));
         return end;
     }
 };

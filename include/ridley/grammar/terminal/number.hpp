@@ -69,7 +69,7 @@ struct number_terminal : terminal<number_terminal<Syntax>> {
         char const* const end = end_of_number<Syntax>({*s, at});
         if (end == nullptr)
             return false;
-        s->now.term = s->hold(term_view::literal(between(at, end), datatype));
+        s->now.term = s->hold(term_access::typed(between(at, end), term_access::scanned_iri(datatype)));
         at = skip(end, s);
         return true;
     }
