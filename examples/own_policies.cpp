@@ -28,7 +28,9 @@ public:
     }
 
     void on_position(ridley::position const& where) { line_ = where.line; }
-    static void on_prefix(std::string_view name, std::string_view iri) { std::cout << name << " is " << iri << '\n'; }
+    static void on_prefix(std::string_view name, std::string_view iri) {
+        std::cout << name << " is " << iri << '\n';
+    }
     static void on_diagnostic(ridley::diagnostic const& report) { std::cout << report << '\n'; }
 
 private:
@@ -37,11 +39,11 @@ private:
 };
 
 int main() {
-    auto const result = ridley::parse<ridley::turtle, https_only, as_text>(
-        "@prefix ex: <https://example.org/> .\n"
-        "ex:puffin ex:page <http://example.org/puffin> .\n"
-        "ex:puffin ex:name 'puffin'@en_GB .\n"
-        "ex:puffin ex:eats ex:herring, ex:sprat .\n",
-        first_two{}, {.keep_going = true});
+    auto const result =
+        ridley::parse<ridley::turtle, https_only, as_text>("@prefix ex: <https://example.org/> .\n"
+                                                           "ex:puffin ex:page <http://example.org/puffin> .\n"
+                                                           "ex:puffin ex:name 'puffin'@en_GB .\n"
+                                                           "ex:puffin ex:eats ex:herring, ex:sprat .\n",
+                                                           first_two{}, {.keep_going = true});
     return result.stopped() ? 0 : 1;
 }

@@ -24,7 +24,8 @@ bool meets_known_fault(std::string const& text) {
         {"drops the type of an integer before a dot, as in 7.", std::regex(R"([0-9]\.([^0-9eE]|$))")},
         {"misreads an escape after a quote in a long string", std::regex(R"(["']\\)")},
     };
-    return std::any_of(faults.begin(), faults.end(), [&](known_fault const& fault) { return std::regex_search(text, fault.shown_by); });
+    return std::any_of(faults.begin(), faults.end(),
+                       [&](known_fault const& fault) { return std::regex_search(text, fault.shown_by); });
 }
 
 std::uint8_t const* bytes(char const* text) { return reinterpret_cast<std::uint8_t const*>(text); }
@@ -36,26 +37,34 @@ public:
 
     bool read(std::string const& text) {
         std::unique_ptr<SerdReader, decltype(&serd_reader_free)> const reader(
-            serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, nullptr), serd_reader_free);
+            serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, nullptr),
+            serd_reader_free);
         serd_reader_set_strict(reader.get(), true);
         return serd_reader_read_string(reader.get(), bytes(text.c_str())) <= SERD_FAILURE;
     }
 
 private:
     static serd_dataset& self(void* handle) { return *static_cast<serd_dataset*>(handle); }
-    static SerdStatus on_base(void* handle, SerdNode const* iri) { return serd_env_set_base_uri(self(handle).names_.get(), iri); }
+    static SerdStatus on_base(void* handle, SerdNode const* iri) {
+        return serd_env_set_base_uri(self(handle).names_.get(), iri);
+    }
     static SerdStatus on_prefix(void* handle, SerdNode const* name, SerdNode const* iri) {
         return serd_env_set_prefix(self(handle).names_.get(), name, iri);
     }
 
-    static SerdStatus on_statement(void* handle, SerdStatementFlags /*flags*/, SerdNode const* /*graph*/, SerdNode const* subject,
-                                   SerdNode const* predicate, SerdNode const* object, SerdNode const* datatype, SerdNode const* language) {
+    static SerdStatus on_statement(void* handle, SerdStatementFlags /*flags*/, SerdNode const* /*graph*/,
+                                   SerdNode const* subject, SerdNode const* predicate, SerdNode const* object,
+                                   SerdNode const* datatype, SerdNode const* language) {
         serd_dataset& it = self(handle);
-        ridley::term const type = datatype != nullptr ? it.resource(*datatype) : keep(ridley::term_view::iri(ridley::vocabulary::xsd_string));
-        it.quads.push_back({it.resource(*subject), it.resource(*predicate),
+        ridley::term const type = datatype != nullptr
+                                      ? it.resource(*datatype)
+                                      : keep(ridley::term_view::iri(ridley::vocabulary::xsd_string));
+        it.quads.push_back({it.resource(*subject),
+                            it.resource(*predicate),
                             object->type != SERD_LITERAL ? it.resource(*object)
-                            : language != nullptr        ? keep(ridley::term_view::language_literal(text_of(*object), text_of(*language)))
-                                                         : keep(ridley::term_view::literal(text_of(*object), type.value())),
+                            : language != nullptr
+                                ? keep(ridley::term_view::language_literal(text_of(*object), text_of(*language)))
+                                : keep(ridley::term_view::literal(text_of(*object), type.value())),
                             {}});
         return SERD_SUCCESS;
     }

@@ -8,8 +8,15 @@ add_executable(ridley-tests
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
+# The grammars are optimised in ridley-dialects. Optimising the tests too would cost more time than it saves.
+target_compile_options(ridley-tests PRIVATE -O0)
 target_include_directories(ridley-tests PRIVATE support)
 target_compile_definitions(ridley-tests PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(CMAKE_BUILD_TYPE STREQUAL "Debug" OR CMAKE_CXX_FLAGS MATCHES "-O0|-fsanitize")
+    target_compile_definitions(ridley-tests PRIVATE RIDLEY_STACK_BYTES=8388608)
+else()
+    target_compile_definitions(ridley-tests PRIVATE RIDLEY_STACK_BYTES=1048576)
+endif()
 target_link_libraries(ridley-tests PRIVATE ridley-dialects Catch2::Catch2)
 if(Catch2_VERSION VERSION_LESS 3)
     add_library(ridley-test-main STATIC support/main.cpp)
@@ -31,8 +38,23 @@ foreach(suite w3c cases corpus suite-2008)
     set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()
 
-foreach(program allocations)
+foreach(program allocations compatibility)
     add_executable(test-${program} ${program}.cpp)
     target_link_libraries(test-${program} PRIVATE ridley-dialects)
     add_test(NAME ${program} COMMAND test-${program})
 endforeach()
+target_compile_options(test-compatibility PRIVATE -O0)
+
+if(RIDLEY_BUILD_CLI)
+    add_test(NAME cli COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli_test.sh $<TARGET_FILE:ridley-cli>)
+endif()
+
+# These run the compiler, so one build of the tests is enough for them.
+if(RIDLEY_BUILD_CLI AND RIDLEY_INSTALL)
+    list(TRANSFORM Boost_INCLUDE_DIRS PREPEND "-idirafter" OUTPUT_VARIABLE boost_flags)
+    foreach(script docs misuse)
+        add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${CMAKE_CXX_COMPILER} ${boost_flags})
+    endforeach()
+    add_test(NAME install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
+    set_tests_properties(docs install PROPERTIES COST 100)
+endif()

@@ -30,7 +30,8 @@ std::size_t cost(std::string_view opening, std::string_view text, int copies) {
 [[gnu::noinline]] void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
 
 int main() {
-    std::string_view const triples = R"(:s :p <../o>, "a\n"@en, [ :q ( 1 _:b :a\-b ) ] {| :by :x |} .)" "\n";
+    std::string_view const triples = R"(:s :p <../o>, "a\n"@en, [ :q ( 1 _:b :a\-b ) ] {| :by :x |} .)"
+                                     "\n";
     int failures = 0;
     for (auto const& [opening, text] : {std::pair<std::string_view, std::string_view>{"PREFIX : <a:>", triples},
                                         {"PREFIX : <a:> :g {", triples},

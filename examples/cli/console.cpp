@@ -31,10 +31,11 @@ std::string json_span(ridley::byte_span span) {
 
 std::string json_line(ridley::diagnostic const& found) {
     std::string line = R"({"file":)" + json_string(found.source) + R"(,"line":)" + std::to_string(found.line) +
-                       R"(,"column":)" + std::to_string(found.column) + R"(,"severity":)" + json_string(to_string(found.severity)) +
-                       R"(,"code":)" + json_string(to_string(found.code)) + R"(,"message":)" + json_string(found.message) +
-                       R"(,"expected":)" + json_string(found.expected) + R"(,"found":)" + json_string(found.found) +
-                       R"(,"span":)" + json_span(found.span);
+                       R"(,"column":)" + std::to_string(found.column) + R"(,"severity":)" +
+                       json_string(to_string(found.severity)) + R"(,"code":)" + json_string(to_string(found.code)) +
+                       R"(,"message":)" + json_string(found.message) + R"(,"expected":)" +
+                       json_string(found.expected) + R"(,"found":)" + json_string(found.found) + R"(,"span":)" +
+                       json_span(found.span);
     if (found.skipped.begin != found.skipped.end)
         line += R"(,"skipped":)" + json_span(found.skipped);
     return line + "}\n";
@@ -70,7 +71,9 @@ void console::report(ridley::diagnostic const& found) {
     bool const is_error = found.severity == ridley::severity::error;
     bool const is_skipped = found.skipped.begin != found.skipped.end;
     if (is_error)
-        status_ = std::max(status_, found.code == code::read_failure || found.code == code::invalid_option ? trouble : invalid_input);
+        status_ = std::max(status_, found.code == code::read_failure || found.code == code::invalid_option
+                                        ? trouble
+                                        : invalid_input);
     if (!is_error || is_skipped)
         ++(is_error ? skipped_ : repairs_)[found.code];
     // An error that ends the reading is shown in any case.

@@ -31,7 +31,8 @@ job plan(arguments const& given, std::size_t index) {
     if (given.files.size() > 1)
         next.settings.blank_scope = std::to_string(index + 1).insert(0, "f");
     std::string const kind = given.input_syntax.empty() ? extension_of(next.name) : '.' + given.input_syntax;
-    next.settings.syntax = given.input_syntax.empty() ? ridley::syntax_from_extension(kind) : ridley::syntax_from_name(given.input_syntax);
+    next.settings.syntax = given.input_syntax.empty() ? ridley::syntax_from_extension(kind)
+                                                      : ridley::syntax_from_name(given.input_syntax);
     if (equal_ignoring_case(kind, ".html") || equal_ignoring_case(kind, ".htm"))
         next.markup = ridley::markup::html;
     if (equal_ignoring_case(kind, ".xhtml"))
@@ -53,7 +54,8 @@ public:
     converter(arguments const& given, console& messages, output const& out)
         : given_(given), messages_(messages),
           threads_(given.threads != 0 ? given.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
-        bool const is_nested = given.output_syntax == ridley::syntax::turtle || given.output_syntax == ridley::syntax::trig;
+        bool const is_nested =
+            given.output_syntax == ridley::syntax::turtle || given.output_syntax == ridley::syntax::trig;
         if (is_nested && !given.check && !given.count) {
             nested_.emplace(given, messages, out);
             for (auto const& [name, iri] : given.reading.prefixes)
@@ -88,7 +90,8 @@ private:
         if (next.markup)
             return ridley::parse_html<any_syntax, Strictness>(in, *lines_, next.settings, *next.markup);
         if (threads_ > 1 && nested_)
-            return ridley::parse_parallel<any_syntax, Strictness>(in, *nested_, next.settings, {.threads = threads_});
+            return ridley::parse_parallel<any_syntax, Strictness>(in, *nested_, next.settings,
+                                                                  {.threads = threads_});
         if (threads_ > 1)
             return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_), next.settings);
         if (nested_)

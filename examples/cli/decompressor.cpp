@@ -38,7 +38,9 @@ public:
 
     status run(std::span<char>& in, std::span<char>& out) override {
         int const code = advance(stream_, in, out, [this] { return inflate(&stream_, Z_NO_FLUSH); });
-        return code == Z_STREAM_END ? status::ended : code == Z_OK || code == Z_BUF_ERROR ? status::more : status::corrupt;
+        return code == Z_STREAM_END                  ? status::ended
+               : code == Z_OK || code == Z_BUF_ERROR ? status::more
+                                                     : status::corrupt;
     }
 
 private:
@@ -66,7 +68,9 @@ public:
 
     status run(std::span<char>& in, std::span<char>& out) override {
         lzma_ret const code = advance(stream_, in, out, [this] { return lzma_code(&stream_, LZMA_RUN); });
-        return code == LZMA_STREAM_END ? status::ended : code == LZMA_OK || code == LZMA_BUF_ERROR ? status::more : status::corrupt;
+        return code == LZMA_STREAM_END                     ? status::ended
+               : code == LZMA_OK || code == LZMA_BUF_ERROR ? status::more
+                                                           : status::corrupt;
     }
 
 private:

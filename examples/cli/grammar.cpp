@@ -8,8 +8,9 @@ namespace cli {
 std::string grammar_of(arguments const& given) {
     // The scripts of a page are Turtle.
     ridley::syntax const unnamed = given.input_syntax.empty() ? ridley::syntax::trig : ridley::syntax::turtle;
-    return ridley::visit_dialect(ridley::syntax_from_name(given.input_syntax).value_or(unnamed),
-                                 []<class Dialect>(std::type_identity<Dialect>) { return ridley::grammar::ebnf<Dialect>(); });
+    return ridley::visit_dialect(
+        ridley::syntax_from_name(given.input_syntax).value_or(unnamed),
+        []<class Dialect>(std::type_identity<Dialect>) { return ridley::grammar::ebnf<Dialect>(); });
 }
 
 } // namespace cli

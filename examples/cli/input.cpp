@@ -25,7 +25,9 @@ ridley::file part_of(std::string const& name, part const& wanted) {
 } // namespace
 
 input::input(std::string const& name, std::optional<part> const& wanted, console& progress)
-    : file_(wanted ? part_of(name, *wanted) : name == "-" ? ridley::file::standard_input() : ridley::file(name)),
+    : file_(wanted        ? part_of(name, *wanted)
+            : name == "-" ? ridley::file::standard_input()
+                          : ridley::file(name)),
       console_(progress), recognised_(wanted.has_value()) {}
 
 std::size_t input::read(std::span<char> buffer) {

@@ -11,7 +11,8 @@ void run(arguments const& given, console& messages) {
         out.write(grammar_of(given));
     else
         convert(given, messages, out);
-    if (given.count && (messages.status() == valid || (messages.status() == invalid_input && given.reading.keep_going)))
+    if (given.count &&
+        (messages.status() == valid || (messages.status() == invalid_input && given.reading.keep_going)))
         out.write(std::to_string(messages.quads()) + '\n');
     if (messages.status() == valid)
         out.commit();

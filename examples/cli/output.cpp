@@ -78,7 +78,8 @@ void output::write(std::string_view bytes) const {
 void output::commit() {
     if (!is_provisional())
         return;
-    if (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0)
+    if (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0 ||
+        ::rename(temporary_.c_str(), target_.c_str()) != 0)
         fail();
     unfinished = nullptr;
 }

@@ -35,7 +35,8 @@ class line_sink : public reporting_sink {
 public:
     line_sink(arguments const& given, console& messages, output const& out, bool holds)
         : reporting_sink(messages), out_(&out), held_(holds ? std::make_unique<std::string>() : nullptr) {
-        auto const to = held_ ? ridley::destination(*held_) : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
+        auto const to = held_ ? ridley::destination(*held_)
+                              : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
         ridley::writer_options const options{.ascii_only = given.ascii, .merge_graphs = given.merge_graphs};
         if (given.check || given.count)
             return;

@@ -35,8 +35,10 @@ struct rdf_patch {
     static constexpr auto rules = derive<ridley::nquads>(
         sends<row>,
         define(quad_terms, subject >> verb >> tt_object >> (term_of(graph_label) | (&"."_t)[use_default_graph])),
-        replace(triple, (("A"_word >> quad_terms[send_quad<row::add>]) | ("D"_word >> quad_terms[send_quad<row::remove>]) |
-                         "TX"_word[send_mark<true>] | "TC"_word[send_mark<false>]) >> "."_t));
+        replace(triple,
+                (("A"_word >> quad_terms[send_quad<row::add>]) | ("D"_word >> quad_terms[send_quad<row::remove>]) |
+                 "TX"_word[send_mark<true>] | "TC"_word[send_mark<false>]) >>
+                    "."_t));
 };
 
 struct printer {

@@ -18,8 +18,7 @@ struct rdf_star {
         // The built-in names bring their effects: triple_term yields a triple, and nests.
         define(triple_term, "<<"_t >> tt_subject >> verb >> tt_object >> ">>"_t),
         define(tt_subject, iri | blank_node | triple_term),
-        define(tt_object, iri | blank_node | literal | triple_term),
-        extend(subject, triple_term),
+        define(tt_object, iri | blank_node | literal | triple_term), extend(subject, triple_term),
         extend(object, triple_term),
         define(annotation_of_triple, "{|"_t[quote_current_triple] >> predicate_object_list >> "|}"_t),
         replace(object_list, (object >> -nested(annotation_of_triple)) % ","_t));

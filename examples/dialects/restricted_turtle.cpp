@@ -18,7 +18,8 @@ struct restricted_turtle {
 
 int main() {
     ridley::options const settings{.base = "http://example.org/", .limits = {.max_statement_bytes = 65536}};
-    for (char const* const upload : {"<puffin> <eats> <herring> .", "<puffin> <eats> [] .", "BASE <http://elsewhere/>"}) {
+    for (char const* const upload :
+         {"<puffin> <eats> <herring> .", "<puffin> <eats> [] .", "BASE <http://elsewhere/>"}) {
         auto const result = ridley::parse<restricted_turtle>(
             upload, [](ridley::quad_view const& quad) { std::cout << quad << '\n'; }, settings);
         if (!result)

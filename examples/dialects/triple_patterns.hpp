@@ -18,11 +18,9 @@ inline void make_variable(builder& build, std::string_view text) {
 }
 
 struct triple_patterns {
-    static constexpr auto rules = derive<ridley::turtle>(
-        define(variable, &"?"_t >> variable_name[make_variable]),
-        extend(subject, variable | literal),
-        extend(predicate, variable),
-        extend(object, variable));
+    static constexpr auto rules = derive<ridley::turtle>(define(variable, &"?"_t >> variable_name[make_variable]),
+                                                         extend(subject, variable | literal),
+                                                         extend(predicate, variable), extend(object, variable));
 };
 
 } // namespace example

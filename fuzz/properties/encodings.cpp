@@ -46,6 +46,7 @@ void fuzzing::check_encodings(std::string_view input) {
     require(narrow.quads == wide.quads && wide.diagnostics.size() == narrow.diagnostics.size() + 1,
             "UTF-16 gives the quads of UTF-8, and one more warning");
     for (std::size_t i = 0; i < narrow.diagnostics.size(); ++i)
-        require(narrow.diagnostics[i].line == wide.diagnostics[i + 1].line && narrow.diagnostics[i].column == wide.diagnostics[i + 1].column,
+        require(narrow.diagnostics[i].line == wide.diagnostics[i + 1].line &&
+                    narrow.diagnostics[i].column == wide.diagnostics[i + 1].column,
                 "UTF-16 gives the lines and columns of UTF-8");
 }

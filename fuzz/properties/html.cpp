@@ -12,13 +12,15 @@ void fuzzing::check_html(std::string_view input) {
         ridley::collector heard;
         ridley::parse_html<ridley::turtle>(input, heard, settings, language);
         for (ridley::diagnostic const& report : heard.diagnostics)
-            require(report.span.begin <= report.span.end && report.span.end <= input.size() && report.skipped.end <= input.size(),
+            require(report.span.begin <= report.span.end && report.span.end <= input.size() &&
+                        report.skipped.end <= input.size(),
                     "every span lies inside the page");
     }
 
     // Any document can be put into XHTML with references for its markup, and its carriage returns.
     ridley::collector direct;
-    if (!ridley::parse<ridley::turtle>(input, direct, settings) || input.starts_with('\xFF') || input.starts_with('\xFE'))
+    if (!ridley::parse<ridley::turtle>(input, direct, settings) || input.starts_with('\xFF') ||
+        input.starts_with('\xFE'))
         return;
     std::string page = "<p><!-- <script type='text/turtle'>not this</script> --><script type='text/turtle'>";
     for (char const c : input)

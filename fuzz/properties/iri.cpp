@@ -34,11 +34,19 @@ std::string resolved(std::string_view base_text, std::string_view text) {
     std::string path(target.path);
     bool const inherits = target.scheme.empty() && target.authority.empty();
     if (inherits && path.empty())
-        return std::string(base.scheme).append(base.authority).append(base.path).append(target.query.empty() ? base.query : target.query).append(target.fragment);
+        return std::string(base.scheme)
+            .append(base.authority)
+            .append(base.path)
+            .append(target.query.empty() ? base.query : target.query)
+            .append(target.fragment);
     if (inherits && path[0] != '/')
-        path.insert(0, base.path.empty() && !base.authority.empty() ? "/" : base.path.substr(0, base.path.rfind('/') + 1));
+        path.insert(
+            0, base.path.empty() && !base.authority.empty() ? "/" : base.path.substr(0, base.path.rfind('/') + 1));
     return std::string(target.scheme.empty() ? base.scheme : target.scheme)
-        .append(inherits ? base.authority : target.authority).append(without_dots(path)).append(target.query).append(target.fragment);
+        .append(inherits ? base.authority : target.authority)
+        .append(without_dots(path))
+        .append(target.query)
+        .append(target.fragment);
 }
 
 } // namespace
@@ -59,7 +67,9 @@ void fuzzing::check_iri(std::string_view input) {
     require(ridley::parse<ridley::turtle>(document, heard, {.base = base}) &&
                 heard.quads.at(0).object.value() == (has_scheme(reference) ? reference : *target),
             "the parser resolves a relative IRI, and leaves an absolute one");
-    bool const is_valid = faulty_iri_component(reference).empty() && faulty_iri_component(heard.quads[0].object.value()).empty();
-    require(static_cast<bool>(ridley::parse<ridley::turtle, ridley::pedantic>(document, ridley::counter{}, {.base = base})) == is_valid,
+    bool const is_valid =
+        faulty_iri_component(reference).empty() && faulty_iri_component(heard.quads[0].object.value()).empty();
+    require(static_cast<bool>(ridley::parse<ridley::turtle, ridley::pedantic>(document, ridley::counter{},
+                                                                              {.base = base})) == is_valid,
             "the quick check of an IRI agrees with the full one");
 }

@@ -21,10 +21,13 @@ public:
 
     std::string_view iri() {
         namespace known = ridley::vocabulary;
-        constexpr std::array common{known::rdf_first,   known::rdf_rest,   known::rdf_nil,     known::rdf_type, known::xsd_integer,
-                                    known::xsd_decimal, known::xsd_double, known::xsd_boolean, known::rdf_lang_string};
+        constexpr std::array common{known::rdf_first,  known::rdf_rest,    known::rdf_nil,
+                                    known::rdf_type,   known::xsd_integer, known::xsd_decimal,
+                                    known::xsd_double, known::xsd_boolean, known::rdf_lang_string};
         unsigned const form = next() % 16;
-        return form < common.size() ? common.at(form) : form == 15 ? text() : texts_.emplace_back("a:").append(text());
+        return form < common.size() ? common.at(form)
+               : form == 15         ? text()
+                                    : texts_.emplace_back("a:").append(text());
     }
 
     /// A node that claims to have had no label is private to its statement, as from a parser.
@@ -34,21 +37,27 @@ public:
         case 1: return term_view::blank_node(texts_.emplace_back(text()).append(form < 128 ? "" : "_"));
         case 2:
         case 3:
-            return term_view::blank_node(texts_.emplace_back("a-node-of-statement-").append(std::to_string(statement * 4 + static_cast<int>(form / 64))),
+            return term_view::blank_node(texts_.emplace_back("a-node-of-statement-")
+                                             .append(std::to_string(statement * 4 + static_cast<int>(form / 64))),
                                          static_cast<ridley::blank_origin>(form / 8 % 4));
         case 4: return typed(text());
         case 5: return tagged(text(), static_cast<ridley::text_direction>(form / 8 % 3));
         case 6:
             if (depth < 3)
-                return term_view::triple_term(triples_.emplace_back(ridley::triple_view{term(statement, depth + 1), term_view::iri(iri()), term(statement, depth + 1)}));
+                return term_view::triple_term(triples_.emplace_back(ridley::triple_view{
+                    term(statement, depth + 1), term_view::iri(iri()), term(statement, depth + 1)}));
             [[fallthrough]];
         default: return term_view::iri(iri());
         }
     }
 
 private:
-    term_view typed(std::string_view value) { return next() % 4 == 0 ? term_view::literal(value) : term_view::literal(value, iri()); }
-    term_view tagged(std::string_view value, ridley::text_direction direction) { return term_view::language_literal(value, text(), direction); }
+    term_view typed(std::string_view value) {
+        return next() % 4 == 0 ? term_view::literal(value) : term_view::literal(value, iri());
+    }
+    term_view tagged(std::string_view value, ridley::text_direction direction) {
+        return term_view::language_literal(value, text(), direction);
+    }
 
     std::string_view take(std::size_t size) noexcept {
         std::string_view const taken = rest_.substr(0, size);
@@ -65,9 +74,11 @@ private:
 template <class Base>
 struct grammar_only {
     static constexpr auto rules = ridley::grammar::derive<Base>(
-        ridley::grammar::replace(ridley::grammar::iriref, ridley::grammar::iri_token<ridley::grammar::iri_syntax{.escapes_any = true}>),
+        ridley::grammar::replace(ridley::grammar::iriref,
+                                 ridley::grammar::iri_token<ridley::grammar::iri_syntax{.escapes_any = true}>),
         ridley::grammar::replace(ridley::grammar::langtag,
-                                 ridley::grammar::language_token<ridley::grammar::language_syntax{.direction = true, .long_subtags = true}>));
+                                 ridley::grammar::language_token<ridley::grammar::language_syntax{
+                                     .direction = true, .long_subtags = true}>));
 };
 
 template <class Writer, class Syntax>
@@ -88,17 +99,20 @@ void write_and_read(std::string_view input) {
                 ++statement;
             }
         }
-        ridley::quad_view const quad{make.term(statement), form == 255 ? make.term(statement) : term_view::iri(make.iri()),
+        ridley::quad_view const quad{make.term(statement),
+                                     form == 255 ? make.term(statement) : term_view::iri(make.iri()),
                                      make.term(statement), form < 192 ? term_view() : make.term(statement)};
         try {
             writer(quad);
             taken.push_back(keep(quad));
         } catch (ridley::write_error const& refusal) {
-            ridley::fuzz::require(ridley::detail::printable(refusal.what()) == refusal.what(), "a refusal is safe to print");
+            ridley::fuzz::require(ridley::detail::printable(refusal.what()) == refusal.what(),
+                                  "a refusal is safe to print");
         }
     }
     writer.finish();
-    ridley::fuzz::require(!ascii_only || !ridley::detail::contains<ridley::detail::not_ascii>(written), "ASCII output is ASCII");
+    ridley::fuzz::require(!ascii_only || !ridley::detail::contains<ridley::detail::not_ascii>(written),
+                          "ASCII output is ASCII");
     ridley::detail::require_reads_back<grammar_only<Syntax>>(written, taken);
 }
 

@@ -42,7 +42,8 @@ private:
     // One build of each dialect serves every strictness.
     template <detail::build Needed>
     static void choose(detail::setup& how, options const& settings) {
-        std::optional<syntax> const which = settings.syntax ? settings.syntax : syntax_from_extension(settings.source_name);
+        std::optional<syntax> const which =
+            settings.syntax ? settings.syntax : syntax_from_extension(settings.source_name);
         if (!which) {
             how.fault = "the syntax is not known from the source's name; set options::syntax";
             return;

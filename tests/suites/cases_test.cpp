@@ -16,13 +16,15 @@ TEST_CASE("each case gives its stated result in each mode", "[cases]") {
         CAPTURE(path.filename().string());
         std::string const text = contents(*folder / path.stem());
         std::string const expected = contents(path);
-        options const settings{.base = "http://example.org/", .keep_going = mode == ".skip", .source_name = path.stem().string()};
-        transcript const heard = mode == ".pedantic" ? read_every_way<pedantic>(text, settings)
+        options const settings{
+            .base = "http://example.org/", .keep_going = mode == ".skip", .source_name = path.stem().string()};
+        transcript const heard = mode == ".pedantic"  ? read_every_way<pedantic>(text, settings)
                                  : mode == ".lenient" ? read_every_way<lenient>(text, settings)
                                                       : read_every_way(text, settings);
         if (expected.starts_with("error at line")) { // Perhaps "N or M".
             REQUIRE_FALSE(heard.accepted);
-            CHECK((std::string(detail::trim(expected)) + ' ').find(' ' + std::to_string(heard.diagnostics.back().line) + ' ') != std::string::npos);
+            CHECK((std::string(detail::trim(expected)) + ' ')
+                      .find(' ' + std::to_string(heard.diagnostics.back().line) + ' ') != std::string::npos);
             continue;
         }
         CHECK(heard.accepted == (mode != ".skip"));

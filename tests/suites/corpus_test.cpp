@@ -10,7 +10,9 @@ constexpr char const* base = "http://example.org/";
 std::string by_serdi(std::string const& text, syntax from, syntax to) {
     temporary_file const in("serdi-in", text);
     temporary_file const out("serdi-out", "");
-    std::string const command = "serdi -b -i " + std::string(to_string(from)) + " -o " + std::string(to_string(to)) + " '" + in.path().string() + "' " + base + " > '" + out.path().string() + '\'';
+    std::string const command = "serdi -b -i " + std::string(to_string(from)) + " -o " +
+                                std::string(to_string(to)) + " '" + in.path().string() + "' " + base + " > '" +
+                                out.path().string() + '\'';
     REQUIRE(std::system(command.c_str()) == 0); // NOLINT(cert-env33-c,concurrency-mt-unsafe)
     return contents(out.path());
 }

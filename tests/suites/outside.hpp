@@ -17,7 +17,8 @@ inline char const* environment(char const* name) { return std::getenv(name); } /
 /// skipped, which in CI is a failure.
 inline std::optional<fs::path> outside(char const* variable, char const* usual) {
     char const* const given = environment(variable);
-    fs::path const folder = given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / usual;
+    fs::path const folder =
+        given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / usual;
     if (fs::is_directory(folder))
         return folder;
     if (given != nullptr || environment("CI") != nullptr)
@@ -33,7 +34,8 @@ transcript read_every_way(std::string const& text, ridley::options const& settin
     transcript whole = read<any_syntax, Strictness>(text, settings);
     CHECK((push<any_syntax, Strictness>(text, 1, settings) == whole));
     transcript threaded;
-    threaded.close(ridley::parse_parallel<any_syntax, Strictness>(text, threaded, settings, {2, std::max<std::size_t>(text.size() / 8, 48)}));
+    threaded.close(ridley::parse_parallel<any_syntax, Strictness>(text, threaded, settings,
+                                                                  {2, std::max<std::size_t>(text.size() / 8, 48)}));
     CHECK((threaded == whole));
     return whole;
 }
@@ -46,8 +48,8 @@ std::string written_by(std::string const& text, ridley::options const& settings)
 }
 
 /// A valid document in each syntax that can hold it.
-inline std::vector<std::pair<ridley::syntax, std::string>> in_each_syntax(std::string const& text, ridley::options const& settings,
-                                                                           std::vector<ridley::quad> const& quads) {
+inline std::vector<std::pair<ridley::syntax, std::string>>
+in_each_syntax(std::string const& text, ridley::options const& settings, std::vector<ridley::quad> const& quads) {
     using namespace ridley;
     std::vector<std::pair<syntax, std::string>> all{{syntax::nquads, written_by<nquads_writer>(text, settings)},
                                                     {syntax::trig, written_by<trig_writer>(text, settings)}};
@@ -58,14 +60,16 @@ inline std::vector<std::pair<ridley::syntax, std::string>> in_each_syntax(std::s
     return all;
 }
 
-inline void check_same_dataset(std::vector<ridley::quad> const& quads, std::string const& text, ridley::syntax syntax) {
+inline void check_same_dataset(std::vector<ridley::quad> const& quads, std::string const& text,
+                               ridley::syntax syntax) {
     transcript const other = read<ridley::any_syntax>(text, {.syntax = syntax});
     CAPTURE(to_string(syntax));
     CHECK(other.accepted);
     CHECK(ridley::fuzz::isomorphic(quads, other.quads));
 }
 
-inline void check_round_trips(std::string const& text, ridley::options const& settings, std::vector<ridley::quad> const& quads) {
+inline void check_round_trips(std::string const& text, ridley::options const& settings,
+                              std::vector<ridley::quad> const& quads) {
     for (auto const& [syntax, written] : in_each_syntax(text, settings, quads))
         check_same_dataset(quads, written, syntax);
 }

@@ -17,14 +17,17 @@ TEST_CASE("the suite of the 2008 and 2011 documents passes", "[suite-2008]") {
             if (which == syntax::ntriples && path.extension() != ".nt")
                 continue;
             CAPTURE(name, to_string(which));
-            transcript const heard = read_every_way(contents(path), {.base = "http://www.w3.org/2001/sw/DataAccess/df1/tests/" + name, .syntax = which});
+            transcript const heard =
+                read_every_way(contents(path),
+                               {.base = "http://www.w3.org/2001/sw/DataAccess/df1/tests/" + name, .syntax = which});
             // The 2011 grammar has no raw space, and no \t, in an IRI.
             bool const overruled = which == syntax::turtle_2011 && name == "test-29.ttl";
             CAPTURE(summary(heard).substr(0, 200));
             CHECK(heard.accepted == (!name.starts_with("bad-") && !overruled));
             // The expected graphs are N-Triples as of 2004, which is a part of Turtle 2008.
             if (heard.accepted)
-                check_same_dataset(heard.quads, contents(fs::path(path).replace_extension(".out")), syntax::turtle_2008);
+                check_same_dataset(heard.quads, contents(fs::path(path).replace_extension(".out")),
+                                   syntax::turtle_2008);
         }
     }
     CHECK(count >= 49);

@@ -8,7 +8,7 @@ namespace {
 constexpr std::string_view web_root = "https://w3c.github.io/rdf-tests/";
 
 struct w3c_test {
-    std::string type; // Such as "TestTurtleEval".
+    std::string type;           // Such as "TestTurtleEval".
     std::string action, result; // Paths within the clone.
 
     bool is(std::string_view kind) const { return type.find(kind) != std::string::npos; }
@@ -33,7 +33,9 @@ std::vector<w3c_test> listed_in(fs::path const& clone, std::string const& manife
     std::vector<w3c_test> tests;
     for (; list != vocabulary::rdf_nil; list = values.at({list, "rest"})) {
         std::string_view const name = values.at({list, "first"});
-        auto const path = [&](char const* key) { return values.contains({name, key}) ? std::string(values.at({name, key}).substr(web_root.size())) : ""; };
+        auto const path = [&](char const* key) {
+            return values.contains({name, key}) ? std::string(values.at({name, key}).substr(web_root.size())) : "";
+        };
         std::string_view const type = values.at({name, "type"});
         tests.push_back({std::string(type.substr(type.find('#') + 1)), path("action"), path("result")});
     }
@@ -43,9 +45,11 @@ std::vector<w3c_test> listed_in(fs::path const& clone, std::string const& manife
 std::vector<w3c_test> suite(fs::path const& clone, std::string const& version) {
     std::vector<w3c_test> tests;
     for (char const* const language : {"rdf-n-triples", "rdf-n-quads", "rdf-turtle", "rdf-trig"}) {
-        for (char const* const part : version == "rdf11" ? std::vector{""} : std::vector{"/syntax", "/eval", "/c14n"}) {
+        for (char const* const part :
+             version == "rdf11" ? std::vector{""} : std::vector{"/syntax", "/eval", "/c14n"}) {
             std::string const manifest = "rdf/" + version + '/' + language + part + "/manifest.ttl";
-            for (w3c_test const& each : fs::exists(clone / manifest) ? listed_in(clone, manifest) : std::vector<w3c_test>())
+            for (w3c_test const& each :
+                 fs::exists(clone / manifest) ? listed_in(clone, manifest) : std::vector<w3c_test>())
                 tests.push_back(each);
         }
     }
@@ -88,7 +92,9 @@ TEST_CASE("the W3C suites pass", "[w3c]") {
         // Each of these has some syntax that is new in 1.2.
         if (each.is("Positive") != each.is("C14N") || each.is("Eval")) {
             CAPTURE(each.action);
-            CHECK_FALSE(read<any_syntax>(contents(*clone / each.action), {.base = "a:", .syntax = each.language(true)}).accepted);
+            CHECK_FALSE(
+                read<any_syntax>(contents(*clone / each.action), {.base = "a:", .syntax = each.language(true)})
+                    .accepted);
         }
     }
 }

@@ -18,7 +18,9 @@ using ridley::detail::located_transcript;
 using ridley::detail::transcript;
 
 /// Short IRIs keep the cases readable: `:s` is `<a:s>`.
-inline ridley::options short_names(bool keep_going = false) { return {.prefixes = {{"", "a:"}}, .keep_going = keep_going}; }
+inline ridley::options short_names(bool keep_going = false) {
+    return {.prefixes = {{"", "a:"}}, .keep_going = keep_going};
+}
 
 template <class Dialect, class Strictness = ridley::strict, class Transcript = transcript>
 Transcript read(std::string_view text, ridley::options const& settings = short_names()) {
@@ -43,7 +45,10 @@ inline std::string summary(transcript const& heard) {
     for (ridley::quad const& quad : heard.quads)
         text.append(text.empty() ? "" : " ").append(to_string(quad));
     for (ridley::diagnostic const& report : heard.diagnostics)
-        text.append(text.empty() ? "" : " ").append(to_string(report.severity)).append(":").append(to_string(report.code));
+        text.append(text.empty() ? "" : " ")
+            .append(to_string(report.severity))
+            .append(":")
+            .append(to_string(report.code));
     return text;
 }
 

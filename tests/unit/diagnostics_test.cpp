@@ -10,7 +10,8 @@ template <class Dialect>
 std::string blamed(std::string_view text) {
     outcome<Dialect>(text);
     diagnostic const report = read<Dialect>(text).diagnostics.at(0);
-    return std::string(to_string(report.code)) + ' ' + std::to_string(report.line) + ':' + std::to_string(report.column);
+    return std::string(to_string(report.code)) + ' ' + std::to_string(report.line) + ':' +
+           std::to_string(report.column);
 }
 
 } // namespace
@@ -83,8 +84,9 @@ TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
 }
 
 TEST_CASE("the common slips in a line format are named", "[diagnostics]") {
-    for (char const* const text : {"@prefix x: <b:> .", "x:s <a:p> <a:o> .", "<a:s> a <a:o> .", "<a:s> <a:p> <a:o> ;", "<a:s> <a:p> 1 .",
-                                   "<a:s> <a:p> 'x' .", R"(<a:s> <a:p> """x""" .)", "<a:s> <a:p> \"x\"^^x:t .", "[] <a:p> <a:o> ."})
+    for (char const* const text :
+         {"@prefix x: <b:> .", "x:s <a:p> <a:o> .", "<a:s> a <a:o> .", "<a:s> <a:p> <a:o> ;", "<a:s> <a:p> 1 .",
+          "<a:s> <a:p> 'x' .", R"(<a:s> <a:p> """x""" .)", "<a:s> <a:p> \"x\"^^x:t .", "[] <a:p> <a:o> ."})
         CHECK(outcome<ntriples>(text) == "error:turtle-syntax");
     CHECK(blamed<ntriples>("<a:s> <a:p> <a:o> <a:g> .") == "graph-syntax 1:19");
     CHECK(blamed<nquads>("<< <a:s> <a:p> <a:o> >> <a:p> <a:o> .") == "old-rdf-star 1:1");
@@ -93,10 +95,20 @@ TEST_CASE("the common slips in a line format are named", "[diagnostics]") {
 }
 
 TEMPLATE_TEST_CASE("a file of another kind is named, once", "[diagnostics]", ntriples, turtle, trig) {
-    std::vector<std::pair<std::string, char const*>> const cases{
-        {"<?xml version=\"1.0\"?>\n<rdf:RDF>", "RDF/XML"}, {"\n<rdf:RDF xmlns:rdf=\"a:\">", "RDF/XML"}, {"<!DOCTYPE html>\n<p>", "HTML"},
-        {"<html>\n<head>", "HTML"}, {"{\n  \"@context\": {}\n}", "JSON-LD"}, {"[\n {\n  \"@id\": \"x\"", "JSON-LD"}, {"\x1F\x8B\x08 more", "gzip"},
-        {"BZh91AY&SY", "bzip2"}, {"\xFD" "7zXZ", "xz"}, {"\x28\xB5\x2F\xFD", "zstd"}, {"PK\x03\x04", "zip"}, {std::string("<\0a\0:\0", 6), "UTF-16"}};
+    std::vector<std::pair<std::string, char const*>> const cases{{"<?xml version=\"1.0\"?>\n<rdf:RDF>", "RDF/XML"},
+                                                                 {"\n<rdf:RDF xmlns:rdf=\"a:\">", "RDF/XML"},
+                                                                 {"<!DOCTYPE html>\n<p>", "HTML"},
+                                                                 {"<html>\n<head>", "HTML"},
+                                                                 {"{\n  \"@context\": {}\n}", "JSON-LD"},
+                                                                 {"[\n {\n  \"@id\": \"x\"", "JSON-LD"},
+                                                                 {"\x1F\x8B\x08 more", "gzip"},
+                                                                 {"BZh91AY&SY", "bzip2"},
+                                                                 {"\xFD"
+                                                                  "7zXZ",
+                                                                  "xz"},
+                                                                 {"\x28\xB5\x2F\xFD", "zstd"},
+                                                                 {"PK\x03\x04", "zip"},
+                                                                 {std::string("<\0a\0:\0", 6), "UTF-16"}};
     for (auto const& [text, name] : cases) {
         CAPTURE(text);
         outcome<TestType>(text, short_names(true));

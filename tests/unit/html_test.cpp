@@ -10,7 +10,8 @@ namespace {
 template <class Strictness = strict>
 transcript page(std::string_view text, markup language = markup::html, bool keep_going = true) {
     transcript heard;
-    heard.close(parse_html<turtle, Strictness>(text, heard, {.base = "http://h/dir/page", .keep_going = keep_going}, language));
+    heard.close(parse_html<turtle, Strictness>(text, heard, {.base = "http://h/dir/page", .keep_going = keep_going},
+                                               language));
     return heard;
 }
 
@@ -19,20 +20,26 @@ std::string script(std::string const& text) { return "<script type=\"text/turtle
 } // namespace
 
 TEST_CASE("each block is a document of its own, with the page's base", "[html]") {
-    CHECK(summary(page(script("@prefix : <a:> . @base <b:> . _:b :p [] .") + script("_:b <p> <#o> . :s :p :o .") + "<BASE target=x><base href='../a b/?x&amp;y'><base href=no>")) ==
+    CHECK(summary(page(script("@prefix : <a:> . @base <b:> . _:b :p [] .") + script("_:b <p> <#o> . :s :p :o .") +
+                       "<BASE target=x><base href='../a b/?x&amp;y'><base href=no>")) ==
           "_:s1_b <a:p> _:s1_g-30-1 . _:s2_b <http://h/a%20b/p> <http://h/a%20b/?x&y#o> . error:undeclared-prefix");
 }
 
 TEST_CASE("only real Turtle scripts count", "[html]") {
     std::string const no = script("<a:s> <a:p> 'no' .");
-    CHECK(summary(page("<!DOCTYPE html>a < b<!-- " + no + " --><!--><textarea>" + no + "</textarea><p title='" + no + "'><script>'<!--" + no + "-->'</script>"
-                       "<script type=text/turtles>no</script><SCRIPT async TYPE = ' Text/Turtle; charset=utf-8' >\r\n<a:s> <a:p> '''</scripts>&lt;\r\n''' .</SCRIPT >")) ==
+    CHECK(summary(page("<!DOCTYPE html>a < b<!-- " + no + " --><!--><textarea>" + no + "</textarea><p title='" +
+                       no + "'><script>'<!--" + no +
+                       "-->'</script>"
+                       "<script type=text/turtles>no</script><SCRIPT async TYPE = ' Text/Turtle; charset=utf-8' "
+                       ">\r\n<a:s> <a:p> '''</scripts>&lt;\r\n''' .</SCRIPT >")) ==
           "<a:s> <a:p> \"</scripts>&lt;\\n\" .");
 }
 
 TEST_CASE("XHTML has references, CDATA and empty elements", "[html]") {
     CHECK(summary(page("<?xml version='1.0'?><![CDATA[" + script("no") + "]]><script type='text/turtle'/>" +
-                           script("# <![CDATA[\n<a:s> <a:p> '</script>&lt;' .\n# ]]>\n<!-- no -->&lt;a:s&gt; &#60;a:p> '&#xE9;&other;&#x;&#1x;' ."), markup::xhtml)) ==
+                           script("# <![CDATA[\n<a:s> <a:p> '</script>&lt;' .\n# ]]>\n<!-- no -->&lt;a:s&gt; "
+                                  "&#60;a:p> '&#xE9;&other;&#x;&#1x;' ."),
+                       markup::xhtml)) ==
           "<a:s> <a:p> \"</script>&lt;\" . <a:s> <a:p> \"\xC3\xA9&other;&#x;&#1x;\" .");
 }
 
@@ -48,7 +55,8 @@ TEST_CASE("a page that is cut off, or is no page, is an error", "[html]") {
     CHECK(summary(page("<p><script type=text/turtle><a:s> <a:p> <a:o> .")) == "error:unexpected-end");
     CHECK(page("\n <!-- " + script("")).diagnostics.at(0).column == 2);
     CHECK(summary(page("\x1F\x8B")) == "error:compressed");
-    CHECK(summary(page(script("bad") + script("<a:s> <a:p> <a:o> ."), markup::html, false)) == "error:unexpected-token");
+    CHECK(summary(page(script("bad") + script("<a:s> <a:p> <a:o> ."), markup::html, false)) ==
+          "error:unexpected-token");
     CHECK(parse_html<turtle>(file("no such page"), counter{}).error().code == code::read_failure);
 }
 

@@ -27,9 +27,18 @@ TEST_CASE("a term tells its parts", "[model]") {
 TEST_CASE("terms are equal, and hash alike, exactly when RDF says so", "[model]") {
     triple_view const one{term_view::iri("a:s"), term_view::iri("a:p"), term_view::literal("1")};
     triple_view const other{one.subject, one.predicate, term_view::literal("2")};
-    std::vector<term_view> const all{{}, term_view::iri("x"), term_view::blank_node("x"), term_view::literal("x"), term_view::literal("x", "a:t"),
-        term_view::literal("x", "en"), term_view::language_literal("x", "en"), term_view::language_literal("x", "de"),
-        term_view::language_literal("x", "en", text_direction::ltr), term_view::custom("en", "x"), term_view::triple_term(one), term_view::triple_term(other)};
+    std::vector<term_view> const all{{},
+                                     term_view::iri("x"),
+                                     term_view::blank_node("x"),
+                                     term_view::literal("x"),
+                                     term_view::literal("x", "a:t"),
+                                     term_view::literal("x", "en"),
+                                     term_view::language_literal("x", "en"),
+                                     term_view::language_literal("x", "de"),
+                                     term_view::language_literal("x", "en", text_direction::ltr),
+                                     term_view::custom("en", "x"),
+                                     term_view::triple_term(one),
+                                     term_view::triple_term(other)};
     for (term_view const& a : all)
         for (term_view const& b : all)
             CHECK((keep(a) == b) == (&a == &b));
@@ -49,7 +58,8 @@ TEST_CASE("texts that differ in any one byte are different terms", "[model]") {
             std::string changed = text;
             changed[place] = 'b';
             REQUIRE(term_view::iri(text) != term_view::iri(changed));
-            REQUIRE(std::hash<term_view>{}(term_view::iri(text)) != std::hash<term_view>{}(term_view::iri(changed)));
+            REQUIRE(std::hash<term_view>{}(term_view::iri(text)) !=
+                    std::hash<term_view>{}(term_view::iri(changed)));
         }
     }
 }
@@ -76,16 +86,30 @@ TEST_CASE("a kept term outlives its text, through copies and moves", "[model]") 
 
 TEST_CASE("printing shows any term, and no control character", "[model]") {
     std::ostringstream out;
-    out << quad_view{term_view::custom("variable", "x"), term_view::iri("a b\x1B"), term_view::language_literal("\"\n\xFF\xE2\x80\xAE", "en", text_direction::ltr), term_view::iri("a:g")};
+    out << quad_view{term_view::custom("variable", "x"), term_view::iri("a b\x1B"),
+                     term_view::language_literal("\"\n\xFF\xE2\x80\xAE", "en", text_direction::ltr),
+                     term_view::iri("a:g")};
     CHECK(out.str() == R"(variable(x) <a\u0020b\u001B> "\"\n\xFF\u202E"@en--ltr <a:g> .)");
 }
 
 TEST_CASE("IRIs resolve by RFC 3986", "[model]") {
-    std::vector<std::pair<char const*, char const*>> const cases{
-        {"", "http://h/a/b;p?q"}, {"#f", "http://h/a/b;p?q#f"}, {"?", "http://h/a/b;p?"}, {"c", "http://h/a/c"}, {"c/", "http://h/a/c/"},
-        {".", "http://h/a/"}, {"..", "http://h/"}, {"../../../c", "http://h/c"}, {"/./c/..", "http://h/"}, {"//k/./x", "http://k/x"},
-        {"x/../y", "http://h/a/y"}, {"c?../d#../e", "http://h/a/c?../d#../e"}, {"..c/.d", "http://h/a/..c/.d"}, {"k/l:m", "http://h/a/k/l:m"},
-        {"c//../d", "http://h/a/c/d"}, {"x:y/../z", "x:/z"}, {"x:../.", "x:"}};
+    std::vector<std::pair<char const*, char const*>> const cases{{"", "http://h/a/b;p?q"},
+                                                                 {"#f", "http://h/a/b;p?q#f"},
+                                                                 {"?", "http://h/a/b;p?"},
+                                                                 {"c", "http://h/a/c"},
+                                                                 {"c/", "http://h/a/c/"},
+                                                                 {".", "http://h/a/"},
+                                                                 {"..", "http://h/"},
+                                                                 {"../../../c", "http://h/c"},
+                                                                 {"/./c/..", "http://h/"},
+                                                                 {"//k/./x", "http://k/x"},
+                                                                 {"x/../y", "http://h/a/y"},
+                                                                 {"c?../d#../e", "http://h/a/c?../d#../e"},
+                                                                 {"..c/.d", "http://h/a/..c/.d"},
+                                                                 {"k/l:m", "http://h/a/k/l:m"},
+                                                                 {"c//../d", "http://h/a/c/d"},
+                                                                 {"x:y/../z", "x:/z"},
+                                                                 {"x:../.", "x:"}};
     for (auto const& [reference, target] : cases)
         CHECK(resolve_iri("http://h/a/b;p?q#old", reference).value() == target);
     CHECK(resolve_iri("http://h", "c").value() == "http://h/c");
@@ -94,13 +118,17 @@ TEST_CASE("IRIs resolve by RFC 3986", "[model]") {
 }
 
 TEST_CASE("RFC 3987 is checked component by component", "[model]") {
-    for (char const* const iri : {"http://u:p@h:80/a%20b?q=/?#f/?", "http://[::1]/", "http://[1:2:3:4:5:6:7:8]:", "http://[::ffff:1.2.3.4]",
-                                  "http://[v1.a:b]/", "http://[1::]", "file:///", "a:\xC3\xA9?\xEE\x80\x80", "../a:b", ""})
+    for (char const* const iri :
+         {"http://u:p@h:80/a%20b?q=/?#f/?", "http://[::1]/", "http://[1:2:3:4:5:6:7:8]:", "http://[::ffff:1.2.3.4]",
+          "http://[v1.a:b]/", "http://[1::]", "file:///", "a:\xC3\xA9?\xEE\x80\x80", "../a:b", ""})
         CHECK(detail::faulty_iri_component(iri).empty());
-    for (char const* const iri : {"http://h:x/", "http://a@b@c", "http://[::1", "http://[1:2:3]", "http://[1::2::3]", "http://[::1.2.3.256]",
-                                  "http://[::1.2.3]", "http://[::01.2.3.4]", "http://[1:2:3:4:5:6:7::8]", "http://[12345::]", "http://[v.a]", "http://[u]@h"})
+    for (char const* const iri :
+         {"http://h:x/", "http://a@b@c", "http://[::1", "http://[1:2:3]", "http://[1::2::3]",
+          "http://[::1.2.3.256]", "http://[::1.2.3]", "http://[::01.2.3.4]", "http://[1:2:3:4:5:6:7::8]",
+          "http://[12345::]", "http://[v.a]", "http://[u]@h"})
         CHECK(detail::faulty_iri_component(iri) == "authority");
-    for (char const* const iri : {"a:50%", "a:%zz", "a:[1]", "a:\xEE\x80\x80", "a:\x7F", "a:\xE2\x80\x8E", "a:\xF0\x9F\xBF\xBE"})
+    for (char const* const iri :
+         {"a:50%", "a:%zz", "a:[1]", "a:\xEE\x80\x80", "a:\x7F", "a:\xE2\x80\x8E", "a:\xF0\x9F\xBF\xBE"})
         CHECK(detail::faulty_iri_component(iri) == "path");
     CHECK(detail::faulty_iri_component("a:?[") == "query");
     CHECK(detail::faulty_iri_component("a:#b#c") == "fragment");
@@ -108,9 +136,12 @@ TEST_CASE("RFC 3987 is checked component by component", "[model]") {
 }
 
 TEST_CASE("language tags are checked by BCP 47", "[model]") {
-    for (char const* const tag : {"en", "zh-yue-Hant-HK", "de-CH-1996", "es-419", "sl-rozaj-biske", "en-u-co-phonebk-x-a", "x-private", "i-klingon", "en-GB-oed", "zh-min-nan", "simple"})
+    for (char const* const tag :
+         {"en", "zh-yue-Hant-HK", "de-CH-1996", "es-419", "sl-rozaj-biske", "en-u-co-phonebk-x-a", "x-private",
+          "i-klingon", "en-GB-oed", "zh-min-nan", "simple"})
         CHECK(detail::is_bcp47(tag));
-    for (char const* const tag : {"e", "en-", "en-a", "en-x", "en-GB-US", "en-12", "de-419-DE", "i-unknown", "x", "en-a-b-cc", "en-abcdefghi"})
+    for (char const* const tag : {"e", "en-", "en-a", "en-x", "en-GB-US", "en-12", "de-419-DE", "i-unknown", "x",
+                                  "en-a-b-cc", "en-abcdefghi"})
         CHECK_FALSE(detail::is_bcp47(tag));
 }
 
@@ -127,8 +158,12 @@ TEST_CASE("lexical forms are checked by XML Schema", "[model]") {
         {"decimal", {"1.", ".5", "-1"}, {".", "1e0"}},
         {"double", {"1", "1.e-3", "INF", "-INF", "NaN"}, {"inf", "1e", "-NaN", "e1"}},
         {"boolean", {"true", "0"}, {"TRUE"}},
-        {"date", {"2000-02-29", "-0001-01-31Z", "12345-08-31+14:00"}, {"1900-02-29", "2021-04-31", "21-01-01", "02021-01-01", "2021-01-01+14:01"}},
-        {"dateTime", {"2021-01-01T24:00:00.00", "2021-01-01T23:59:59.5Z"}, {"2021-01-01", "2021-01-01T24:00:00.1", "2021-01-01T00:00:60", "2021-01-01T00:00:00."}},
+        {"date",
+         {"2000-02-29", "-0001-01-31Z", "12345-08-31+14:00"},
+         {"1900-02-29", "2021-04-31", "21-01-01", "02021-01-01", "2021-01-01+14:01"}},
+        {"dateTime",
+         {"2021-01-01T24:00:00.00", "2021-01-01T23:59:59.5Z"},
+         {"2021-01-01", "2021-01-01T24:00:00.1", "2021-01-01T00:00:60", "2021-01-01T00:00:00."}},
         {"dateTimeStamp", {"2021-01-01T00:00:00Z"}, {"2021-01-01T00:00:00"}},
         {"time", {"12:00:00-05:00"}, {"12:00"}},
         {"gYear", {"2021", "2021-05:00"}, {"21"}},
@@ -166,7 +201,13 @@ TEST_CASE("a syntax is found by name, extension and media type", "[model]") {
 }
 
 TEST_CASE("the renderer clips, escapes and lines up the caret", "[model]") {
-    diagnostic report{.message = "m", .source = "f\x1B", .line = 12, .column = 3, .skipped = {1, 9}, .excerpt = "\xE9\xB3\xA5\t\x07 bad", .excerpt_span = {6, 9}};
+    diagnostic report{.message = "m",
+                      .source = "f\x1B",
+                      .line = 12,
+                      .column = 3,
+                      .skipped = {1, 9},
+                      .excerpt = "\xE9\xB3\xA5\t\x07 bad",
+                      .excerpt_span = {6, 9}};
     CHECK(render(report) == "f\\u001B:12:3: error: m [unexpected-token]\n"
                             " 12 | \xE9\xB3\xA5 \\u0007 bad\n"
                             "    |           ^~~\n"
@@ -174,5 +215,6 @@ TEST_CASE("the renderer clips, escapes and lines up the caret", "[model]") {
     CHECK(render(report, {.colour = true}).find("\x1B[1;31merror:") != std::string::npos);
     report.excerpt = std::string(150, 'a') + 'X' + std::string(150, 'b');
     report.excerpt_span = {150, 151};
-    CHECK(render(report).find("| ..." + std::string(60, 'a') + 'X' + std::string(59, 'b') + "...\n") != std::string::npos);
+    CHECK(render(report).find("| ..." + std::string(60, 'a') + 'X' + std::string(59, 'b') + "...\n") !=
+          std::string::npos);
 }

@@ -14,9 +14,12 @@ std::string treacherous(bool with_errors) {
     std::string text;
     for (int i = 0; i < 150; ++i) {
         std::string const n = std::to_string(i);
-        text += i % 7 == 0 ? "@prefix x: <b:" + n + "> .\n" : i % 11 == 0 ? "BASE <c:/" + n + "/>\n" : "# :s :p 0 .\n";
+        text += i % 7 == 0    ? "@prefix x: <b:" + n + "> .\n"
+                : i % 11 == 0 ? "BASE <c:/" + n + "/>\n"
+                              : "# :s :p 0 .\n";
         text += "_:shared x:p <r>, [] .\r\n:s :p '''\n:s :p 0 .\n}\n@prefix x: <wrong:> .\n:s :p 0 .\n''' .\n";
-        text += i % 3 == 0 ? "x:g {\n" + repeat(":s :p " + n + " .\n", 12) + "}\n" : "[] {\n:s :p 1 .\n:s :p 2\n}\n";
+        text +=
+            i % 3 == 0 ? "x:g {\n" + repeat(":s :p " + n + " .\n", 12) + "}\n" : "[] {\n:s :p 1 .\n:s :p 2\n}\n";
         text += with_errors && i % 5 == 0 ? ":s no:p 0 .\nPREFIX y: <d:>\n.\n:s :p <a: > .\n" : "";
     }
     return text + (with_errors ? ":open {\n" + repeat(":s :p 0 .\n", 50) : "");
@@ -65,7 +68,8 @@ TEST_CASE("a sink for each worker sees each quad once, and none from a wrong gue
         std::vector<loader> loaders(3);
         for (loader& each : loaders)
             each.all = &all;
-        result const done = parse_per_worker<trig, owned>(text, std::span(loaders), short_names(true), {.piece_bytes = piece});
+        result const done =
+            parse_per_worker<trig, owned>(text, std::span(loaders), short_names(true), {.piece_bytes = piece});
         CHECK((all == expected.quads));
         CHECK(done.error_count() == expected.diagnostics.size());
         for (loader const& each : loaders)
@@ -77,7 +81,9 @@ TEST_CASE("a sink for each worker sees each quad once, and none from a wrong gue
 TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
     std::string const text = repeat("<a:s> <a:p> <a:o> .\n", 2000);
     int seen = 0;
-    CHECK(parse_parallel<ntriples>(text, [&](quad_view const&) { return ++seen == 1000 ? flow::stop : flow::proceed; }, {}, {4, 500}).stopped());
+    CHECK(parse_parallel<ntriples>(
+              text, [&](quad_view const&) { return ++seen == 1000 ? flow::stop : flow::proceed; }, {}, {4, 500})
+              .stopped());
     CHECK(seen == 1000);
     auto const thrower = [&](quad_view const&) {
         if (--seen == 0)

@@ -4,7 +4,10 @@ using namespace ridley;
 using namespace test;
 
 TEST_CASE("a sink hears of everything, in order", "[policy]") {
-    CHECK(read<trig, strict, located_transcript>("VERSION '1.2' BASE <b:> PREFIX x: <c> # one\nx: { :s :p\n # two\n [ :q 'x'@EN ] }", {.prefixes = {{"", "a:"}}}).calls ==
+    CHECK(read<trig, strict, located_transcript>(
+              "VERSION '1.2' BASE <b:> PREFIX x: <c> # one\nx: { :s :p\n # two\n [ :q 'x'@EN ] }",
+              {.prefixes = {{"", "a:"}}})
+              .calls ==
           "statement  \nversion 1.2 \nend of statement  \n"
           "statement  \nbase b: \nend of statement  \n"
           "statement  \nprefix x b:c\nend of statement  \n"
@@ -17,7 +20,9 @@ TEST_CASE("a sink hears of everything, in order", "[policy]") {
 
 TEST_CASE("a sink can stop the parser", "[policy]") {
     int seen = 0;
-    result const done = parse<turtle>(":s :p 1, 2, 3 . bad", [&](quad_view const&) { return ++seen == 2 ? flow::stop : flow::proceed; }, short_names());
+    result const done = parse<turtle>(
+        ":s :p 1, 2, 3 . bad", [&](quad_view const&) { return ++seen == 2 ? flow::stop : flow::proceed; },
+        short_names());
     CHECK(seen == 2);
     CHECK(done);
     CHECK(done.stopped());
@@ -52,7 +57,9 @@ TEST_CASE("owned terms use the allocator given", "[policy]") {
     CHECK(parse<turtle, lenient>(":s :p <<( :a :b 'c' )>> .", heard, short_names(), pmr::owned(&pool)));
     CHECK(to_string(heard.quads.at(0)) == "<a:s> <a:p> <<( <a:a> <a:b> \"c\" )>> .");
     CHECK(heard.quads[0].object.get_allocator().resource() == &pool);
-    CHECK_THROWS_AS(parse<turtle>(":s :p '" + std::string(2000, 'x') + "' .", heard, short_names(), pmr::owned(&pool)), std::bad_alloc);
+    CHECK_THROWS_AS(
+        parse<turtle>(":s :p '" + std::string(2000, 'x') + "' .", heard, short_names(), pmr::owned(&pool)),
+        std::bad_alloc);
 }
 
 TEST_CASE("policies come in any order", "[policy]") {
@@ -73,7 +80,8 @@ TEST_CASE("interning stores each distinct term once", "[policy]") {
     CHECK((heard.quads.at(0) == id_quad{term_id{1}, term_id{1}, term_id{1}, term_id{2}}));
     interned const moved = std::move(terms);
     std::vector<quad> const expected = read<trig>(text).quads;
-    CHECK(std::equal(expected.begin(), expected.end(), heard.quads.begin(), heard.quads.end(), [&](quad const& a, id_quad const& b) { return a == moved[b]; }));
+    CHECK(std::equal(expected.begin(), expected.end(), heard.quads.begin(), heard.quads.end(),
+                     [&](quad const& a, id_quad const& b) { return a == moved[b]; }));
     CHECK((moved.find(term_view::iri("a:g")) == term_id{2}));
     CHECK((moved.find({}) == term_id::default_graph));
     CHECK_FALSE(moved.find(term_view::iri("a:absent")));
@@ -83,7 +91,8 @@ TEST_CASE("interning stores each distinct term once", "[policy]") {
 TEST_CASE("many prefixes are all found", "[policy]") {
     std::string text;
     for (int i = 0; i < 20000; ++i)
-        text += "PREFIX " + std::string(static_cast<std::size_t>(1 + i % 20), 'p') + std::to_string(i) + ": <a:" + std::to_string(i) + ">\n";
+        text += "PREFIX " + std::string(static_cast<std::size_t>(1 + i % 20), 'p') + std::to_string(i) +
+                ": <a:" + std::to_string(i) + ">\n";
     collector heard;
     CHECK(parse<turtle>(text + "p0: pp1: pppppppppppppppppppp19999: .", heard).prefixes().size() == 20000);
     CHECK(to_string(heard.quads.at(0)) == "<a:0> <a:1> <a:19999> .");

@@ -8,7 +8,8 @@ namespace {
 std::string long_document() {
     std::string text;
     for (int i = 0; i < 3000; ++i)
-        text += "# \xC3\xA9\r\n:g" + std::to_string(i) + " { :s :p '''" + std::string(static_cast<std::size_t>(i % 90), 'x') + "\n''', [] . :s no:p 0 }\n";
+        text += "# \xC3\xA9\r\n:g" + std::to_string(i) + " { :s :p '''" +
+                std::string(static_cast<std::size_t>(i % 90), 'x') + "\n''', [] . :s no:p 0 }\n";
     return text;
 }
 
@@ -68,8 +69,10 @@ TEST_CASE("a reader gives borrowed quads on demand", "[reading]") {
 TEST_CASE("a pushed statement is delivered as soon as its end is certain", "[reading]") {
     for (std::size_t const size : {1U, 5000U}) {
         std::string const filler(size, 'x');
-        for (std::string const& statement : {":s :p '" + filler + "' .", ":s :p '''" + filler + " .''', 1.5, :a.b, 7. ", "{ :s :p :" + filler + "}",
-                                            "PREFIX x: <a:" + filler + '>', "<a:" + filler + "> {", '#' + filler + '\n'}) {
+        for (std::string const& statement :
+             {":s :p '" + filler + "' .", ":s :p '''" + filler + " .''', 1.5, :a.b, 7. ",
+              "{ :s :p :" + filler + "}", "PREFIX x: <a:" + filler + '>', "<a:" + filler + "> {",
+              '#' + filler + '\n'}) {
             CAPTURE(statement.substr(0, 12), size);
             transcript heard;
             auto parser = make_push_parser<trig>(heard, short_names());
@@ -121,7 +124,8 @@ TEST_CASE("a file gives its own IRI, name and syntax", "[reading]") {
 }
 
 TEST_CASE("adjoining byte ranges give each line once", "[reading]") {
-    std::string const text = "\xEF\xBB\xBF_:a <a:p> \"1\" .\r\n\n# c\n_:a <a:p> \"\xC3\xA9\" .\nbad\r_:a <a:p> _:b .\n_:b <a:p> \"4\" .";
+    std::string const text =
+        "\xEF\xBB\xBF_:a <a:p> \"1\" .\r\n\n# c\n_:a <a:p> \"\xC3\xA9\" .\nbad\r_:a <a:p> _:b .\n_:b <a:p> \"4\" .";
     temporary_file const saved("ranges.nt", text);
     collector whole;
     parse<ntriples>(file(saved.path()), whole, {.keep_going = true});

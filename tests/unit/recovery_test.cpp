@@ -25,12 +25,31 @@ options limited(std::size_t depth, std::size_t bytes) {
 } // namespace
 
 TEST_CASE("a bad statement yields nothing, and no text inside it becomes a triple", "[recovery]") {
-    for (std::string const bad :
-         {":s :p 0, no:x .", ":s :p [ :q 0 ; no:x ] .", ":s no:p '''a .\n:s :p 0 .\n''' .", ":s no:p 'a . :s :p 0 . \\' . :s :p 0 . ' .",
-          ":s no:p # . :s :p 0 .\n 0 .", ":s no:p <a:x.#'>, '', 0.5, :a.b, :a\\. .", ":s :p 'open .", ":s :p <a:open .", ":s :p [ :q 0 .",
-          ":s :p \"two\nlines. :s :p 0 . \" .", ":s :p \"open ;\n :q \"a . :s :p 0 . b\" .", ":s :p \"open ;\n :q \"\"\"a .\n:s :p 0 .\n\"\"\" .",
-          ":O'Brien :p 0 .", ":s :p '''x'''' .", ":s :p << :a :b >> .", ":s :p 0 {| no:x 0 |} .", ":g { :s :p 0 . :s :p 0 . }", ":s :p :a{b .", "}", ".",
-          "PREFIX x <b:>", "@prefix x: <b:>", "@unknown :x .", "# caf\xE9 . :s :p 0 .", ":s :p 'caf\xE9' ."}) {
+    for (std::string const bad : {":s :p 0, no:x .",
+                                  ":s :p [ :q 0 ; no:x ] .",
+                                  ":s no:p '''a .\n:s :p 0 .\n''' .",
+                                  ":s no:p 'a . :s :p 0 . \\' . :s :p 0 . ' .",
+                                  ":s no:p # . :s :p 0 .\n 0 .",
+                                  ":s no:p <a:x.#'>, '', 0.5, :a.b, :a\\. .",
+                                  ":s :p 'open .",
+                                  ":s :p <a:open .",
+                                  ":s :p [ :q 0 .",
+                                  ":s :p \"two\nlines. :s :p 0 . \" .",
+                                  ":s :p \"open ;\n :q \"a . :s :p 0 . b\" .",
+                                  ":s :p \"open ;\n :q \"\"\"a .\n:s :p 0 .\n\"\"\" .",
+                                  ":O'Brien :p 0 .",
+                                  ":s :p '''x'''' .",
+                                  ":s :p << :a :b >> .",
+                                  ":s :p 0 {| no:x 0 |} .",
+                                  ":g { :s :p 0 . :s :p 0 . }",
+                                  ":s :p :a{b .",
+                                  "}",
+                                  ".",
+                                  "PREFIX x <b:>",
+                                  "@prefix x: <b:>",
+                                  "@unknown :x .",
+                                  "# caf\xE9 . :s :p 0 .",
+                                  ":s :p 'caf\xE9' ."}) {
         CAPTURE(bad);
         CHECK(survivors<turtle>(":s :p 1 .\n" + bad + "\n:s :p 2 .") == "1 2 !");
     }
@@ -40,7 +59,8 @@ TEST_CASE("a bad statement yields nothing, and no text inside it becomes a tripl
 }
 
 TEST_CASE("the skipped bytes are reported", "[recovery]") {
-    CHECK(read<turtle>(":s :p 1 .  :s no:p 0 . :s :p 2 .", short_names(true)).diagnostics.at(0).skipped == byte_span{11, 22});
+    CHECK(read<turtle>(":s :p 1 .  :s no:p 0 . :s :p 2 .", short_names(true)).diagnostics.at(0).skipped ==
+          byte_span{11, 22});
     CHECK(read<turtle>(":s no:p 0 .").diagnostics.at(0).skipped == byte_span{});
 }
 
@@ -51,16 +71,21 @@ TEST_CASE("reading resumes in the same graph", "[recovery]") {
 }
 
 TEST_CASE("a line format loses exactly one line", "[recovery]") {
-    for (std::string const bad : {"<a:s> <a:p> \"open .", "<a:s> <a:p> <a:open", "<a:s> <a:p> \"0\"", "<a:s>", "\"\"\"", "<a:s> <a:p> \"0\" . extra", "\xFF"})
+    for (std::string const bad : {"<a:s> <a:p> \"open .", "<a:s> <a:p> <a:open", "<a:s> <a:p> \"0\"", "<a:s>",
+                                  "\"\"\"", "<a:s> <a:p> \"0\" . extra", "\xFF"})
         CHECK(survivors<nquads>("<a:s> <a:p> \"1\" .\r\n" + bad + "\r\n<a:s> <a:p> \"2\" .") == "1 2 !");
-    transcript const heard = read<ntriples>(repeat("<a:s> <a:p> \"1\" .\n<a:s> <a:p> \"open .\n", 5000), short_names(true));
+    transcript const heard =
+        read<ntriples>(repeat("<a:s> <a:p> \"1\" .\n<a:s> <a:p> \"open .\n", 5000), short_names(true));
     CHECK(heard.quads.size() == 5000);
     CHECK(heard.diagnostics.at(4999).line == 10000);
 }
 
 TEST_CASE("nesting is limited for every kind of bracket", "[limits]") {
-    for (auto const& [open, close] : std::vector<std::pair<char const*, char const*>>{{"[ :p ", " ]"}, {"( ", " )"}, {"<<( :s :p ", " )>>"}, {"<< :s :p ", " >>"}, {"0 {| :p ", " |}"}}) {
-        auto const nested = [open = open, close = close](std::size_t depth) { return ":s :p " + repeat(open, depth) + '0' + repeat(close, depth) + " . "; };
+    for (auto const& [open, close] : std::vector<std::pair<char const*, char const*>>{
+             {"[ :p ", " ]"}, {"( ", " )"}, {"<<( :s :p ", " )>>"}, {"<< :s :p ", " >>"}, {"0 {| :p ", " |}"}}) {
+        auto const nested = [open = open, close = close](std::size_t depth) {
+            return ":s :p " + repeat(open, depth) + '0' + repeat(close, depth) + " . ";
+        };
         CAPTURE(open);
         CHECK(parse<turtle>(nested(1024), counter{}, short_names()));
         CHECK(parse<turtle>(nested(1025), counter{}, short_names()).error().code == code::nesting_too_deep);
@@ -70,7 +95,9 @@ TEST_CASE("nesting is limited for every kind of bracket", "[limits]") {
 
 TEST_CASE("the memory of a statement is limited, expansion and pending quads included", "[limits]") {
     std::string const space = "PREFIX x: <a:" + std::string(3000, 'n') + "> ";
-    for (std::string const& large : {":s :p '" + std::string(200000, 'a') + "' . ", ":s :p " + repeat("0,", 5000) + "0 . ", space + ":s :p " + repeat("x:,", 50) + "0 . "}) {
+    for (std::string const& large :
+         {":s :p '" + std::string(200000, 'a') + "' . ", ":s :p " + repeat("0,", 5000) + "0 . ",
+          space + ":s :p " + repeat("x:,", 50) + "0 . "}) {
         transcript const heard = read<turtle>(large + ":s :p 1 .", limited(8, 100000));
         CHECK(summary(heard).ends_with("#integer> . error:statement-too-large"));
         CHECK(heard.quads.size() == 1);

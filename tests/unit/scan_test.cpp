@@ -49,10 +49,11 @@ TEMPLATE_TEST_CASE("each kernel finds each byte of a class at each place", "[sca
             bool const is_member = TestType::contains(text[place]);
             std::array<std::uint64_t, 3> marks{};
             marks.at(place / 64) = std::uint64_t{is_member} << place % 64;
-            bool const right = on_all<find_kernel<TestType>>(text) == text.data() + (is_member ? place : text.size()) &&
-                               on_all<count_kernel<TestType>>(text) == std::size_t{is_member} &&
-                               on_all<index_of_one<TestType>>(text) == marks &&
-                               contains<TestType>(std::string_view(text).substr(0, place + 1)) == is_member;
+            bool const right =
+                on_all<find_kernel<TestType>>(text) == text.data() + (is_member ? place : text.size()) &&
+                on_all<count_kernel<TestType>>(text) == std::size_t{is_member} &&
+                on_all<index_of_one<TestType>>(text) == marks &&
+                contains<TestType>(std::string_view(text).substr(0, place + 1)) == is_member;
             wrong += right ? 0 : 1;
         }
     }
@@ -61,12 +62,31 @@ TEMPLATE_TEST_CASE("each kernel finds each byte of a class at each place", "[sca
 
 TEST_CASE("the IRI class is what IRIREF excludes", "[scan]") {
     for (int value = 0; value < 256; ++value)
-        REQUIRE(iri_stop::contains(static_cast<char>(value)) == (value <= ' ' || is_one_of(static_cast<char>(value), "<>\"{}|^`\\")));
+        REQUIRE(iri_stop::contains(static_cast<char>(value)) ==
+                (value <= ' ' || is_one_of(static_cast<char>(value), "<>\"{}|^`\\")));
 }
 
 TEST_CASE("UTF-8 validation finds the first bad sequence wherever it lies", "[scan]") {
-    std::vector<std::string> const good{"a", "\xC2\x80", "\xDF\xBF", "\xE0\xA0\x80", "\xED\x9F\xBF", "\xEF\xBF\xBF", "\xF0\x90\x80\x80", "\xF4\x8F\xBF\xBF"};
-    std::vector<std::string> const bad{"\x80", "\xC0\x80", "\xC1\xBF", "\xC2", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xE2\x82", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xF5\x80\x80\x80", "\xF0\x90\x80", "\xFF"};
+    std::vector<std::string> const good{"a",
+                                        "\xC2\x80",
+                                        "\xDF\xBF",
+                                        "\xE0\xA0\x80",
+                                        "\xED\x9F\xBF",
+                                        "\xEF\xBF\xBF",
+                                        "\xF0\x90\x80\x80",
+                                        "\xF4\x8F\xBF\xBF"};
+    std::vector<std::string> const bad{"\x80",
+                                       "\xC0\x80",
+                                       "\xC1\xBF",
+                                       "\xC2",
+                                       "\xE0\x9F\xBF",
+                                       "\xED\xA0\x80",
+                                       "\xE2\x82",
+                                       "\xF0\x8F\xBF\xBF",
+                                       "\xF4\x90\x80\x80",
+                                       "\xF5\x80\x80\x80",
+                                       "\xF0\x90\x80",
+                                       "\xFF"};
     std::minstd_rand random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp)
     for (std::size_t size = 0; size < 200; ++size) {
         std::string start;
@@ -101,6 +121,7 @@ TEST_CASE("UTF-16 is decoded however it is cut", "[scan]") {
     for (char const c : std::string_view("\0a\xD8\x3C\xDF\x32\xD8\x3C\0b\xDC\0\xD8\0\1", 15))
         decoder.write({&c, 1}, out);
     decoder.finish(out);
-    CHECK(out == "a\xF0\x9F\x8C\xB2\xFF" "b\xFF\xFF\xFE");
+    CHECK(out == "a\xF0\x9F\x8C\xB2\xFF"
+                 "b\xFF\xFF\xFE");
     CHECK(utf16_decoder::source_size(out) == 15);
 }

@@ -46,19 +46,29 @@ TEST_CASE("lenient repairs terms, with one warning for each kind of fault", "[st
     repairs_object<switches::repair_encoding>(":caf\xE9", "<a:caf\xC3\xA9>", "invalid-encoding");
     repairs_object<switches::repair_encoding>("# \xE9\n:o", "<a:o>", "invalid-encoding");
     repairs_object<switches::repair_surrogates>("'\\uD83C\\uDF32'", "\"\xF0\x9F\x8C\xB2\"", "surrogate-escape");
-    repairs_object<switches::repair_surrogates>("'\\uDF32\\uD83C\\u0041'", "\"\xEF\xBF\xBD\xEF\xBF\xBD" "A\"", "surrogate-escape");
+    repairs_object<switches::repair_surrogates>("'\\uDF32\\uD83C\\u0041'",
+                                                "\"\xEF\xBF\xBD\xEF\xBF\xBD"
+                                                "A\"",
+                                                "surrogate-escape");
     repairs_object<switches::repair_unknown_escapes>("'C:\\path\\user'", R"("C:\\path\\user")", "invalid-escape");
     repairs_object<switches::repair_carriage_returns>("'a\rb'", "\"a\\rb\"", "string-character");
     repairs_object<switches::repair_extra_quotes>("'''a'''''", "\"a''\"", "extra-quotes");
-    repairs_object<switches::repair_local_names>(":1990\xE2\x80\x93" "91", "<a:1990\xE2\x80\x93" "91>", "name-character");
+    repairs_object<switches::repair_local_names>(":1990\xE2\x80\x93"
+                                                 "91",
+                                                 "<a:1990\xE2\x80\x93"
+                                                 "91>",
+                                                 "name-character");
     repairs_object<switches::repair_language_tags>("'x'@en_GB", "\"x\"@en-GB", "language-tag");
     repairs_object<switches::repair_language_tags>("'x'@en-historical", "\"x\"@en-historical", "language-tag");
 }
 
 TEST_CASE("lenient repairs what stands between statements", "[strictness]") {
-    repairs<switches::repair_directive_dots>("@prefix x: <b:>\nx:s :p :o .", "<b:s> <a:p> <a:o> . warning:directive-dot");
-    repairs<switches::repair_directive_dots>("PREFIX x: <b:> # c\n. x:s :p :o .", "<b:s> <a:p> <a:o> . warning:directive-dot");
-    repairs<switches::repair_byte_order_marks>("# c\n\xEF\xBB\xBF:s :p :o .", "<a:s> <a:p> <a:o> . warning:byte-order-mark");
+    repairs<switches::repair_directive_dots>("@prefix x: <b:>\nx:s :p :o .",
+                                             "<b:s> <a:p> <a:o> . warning:directive-dot");
+    repairs<switches::repair_directive_dots>("PREFIX x: <b:> # c\n. x:s :p :o .",
+                                             "<b:s> <a:p> <a:o> . warning:directive-dot");
+    repairs<switches::repair_byte_order_marks>("# c\n\xEF\xBB\xBF:s :p :o .",
+                                               "<a:s> <a:p> <a:o> . warning:byte-order-mark");
     CHECK_FALSE(accepts<turtle, lenient>(":s :p :o . ."));
     CHECK_FALSE(accepts<turtle, lenient>("BASE <a:> . ."));
     CHECK_FALSE(accepts<turtle, lenient>(":s :p :a\xC2\xA0:b ."));
@@ -72,11 +82,13 @@ TEST_CASE("lenient never changes what strict accepts", "[strictness]") {
 }
 
 TEST_CASE("pedantic checks terms wherever they come from", "[strictness]") {
-    for (char const* const text : {":s :p <http://h/a#b#c> .", ":s :p <http://h:x/> .", ":s :p :a\\#b\\#c .", "PREFIX h: <http://h:> :s :p h:x .",
-                                   "BASE <http://h/> :s :p <1a:b> .", ":s :p 'x'^^<a:[]> ."})
+    for (char const* const text :
+         {":s :p <http://h/a#b#c> .", ":s :p <http://h:x/> .", ":s :p :a\\#b\\#c .",
+          "PREFIX h: <http://h:> :s :p h:x .", "BASE <http://h/> :s :p <1a:b> .", ":s :p 'x'^^<a:[]> ."})
         refuses<switches::check_iris>(text, "invalid-iri");
     refuses<switches::check_language_tags>(":s :p 'x'@en-a .", "language-tag");
-    refuses<switches::check_lexical_forms>(":s :p '1.5'^^<http://www.w3.org/2001/XMLSchema#integer> .", "ill-typed-literal");
+    refuses<switches::check_lexical_forms>(":s :p '1.5'^^<http://www.w3.org/2001/XMLSchema#integer> .",
+                                           "ill-typed-literal");
     CHECK(accepts<turtle, pedantic>("<https://h:1/a#b> <http://h/a?b#c> 'x'@en-GB, 1.5, :a%20b ."));
 }
 

@@ -5,16 +5,22 @@ using namespace test;
 
 TEST_CASE("Turtle's short forms expand", "[syntax]") {
     CHECK(outcome<turtle>(":s :p :o, 'x'@en-GB--rtl ;; :q '''a'b''', \"\\t\\u00E9\\U0001F332\"^^:t .") ==
-          "<a:s> <a:p> <a:o> . <a:s> <a:p> \"x\"@en-GB--rtl . <a:s> <a:q> \"a'b\" . <a:s> <a:q> \"\\t\xC3\xA9\xF0\x9F\x8C\xB2\"^^<a:t> .");
-    CHECK(means<turtle>(":s a 1, -.5, 1.e3, true, 7.", "PREFIX x: <http://www.w3.org/2001/XMLSchema#> :s <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
-                        "'1'^^x:integer, '-.5'^^x:decimal, '1.e3'^^x:double, 'true'^^x:boolean, '7'^^x:integer ."));
-    CHECK(means<turtle>("( :a [ :p () ] ) :q [] .", "PREFIX r: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> _:1 r:first :a ; r:rest _:2 ; :q _:4 . "
-                        "_:2 r:first _:3 ; r:rest r:nil . _:3 :p r:nil ."));
+          "<a:s> <a:p> <a:o> . <a:s> <a:p> \"x\"@en-GB--rtl . <a:s> <a:q> \"a'b\" . <a:s> <a:q> "
+          "\"\\t\xC3\xA9\xF0\x9F\x8C\xB2\"^^<a:t> .");
+    CHECK(means<turtle>(
+        ":s a 1, -.5, 1.e3, true, 7.",
+        "PREFIX x: <http://www.w3.org/2001/XMLSchema#> :s <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
+        "'1'^^x:integer, '-.5'^^x:decimal, '1.e3'^^x:double, 'true'^^x:boolean, '7'^^x:integer ."));
+    CHECK(means<turtle>(
+        "( :a [ :p () ] ) :q [] .",
+        "PREFIX r: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> _:1 r:first :a ; r:rest _:2 ; :q _:4 . "
+        "_:2 r:first _:3 ; r:rest r:nil . _:3 :p r:nil ."));
     CHECK(outcome<turtle>(":a.b :\\-%7E: :\xC3\xA9.") == "<a:a.b> <a:-%7E:> <a:\xC3\xA9> .");
 }
 
 TEST_CASE("the longest token wins over a keyword", "[syntax]") {
-    CHECK(outcome<turtle>("PREFIX a: <b:> PREFIX true.x: <c:> PREFIX base: <d:> base:s a:p true.x:o .") == "<d:s> <b:p> <c:o> .");
+    CHECK(outcome<turtle>("PREFIX a: <b:> PREFIX true.x: <c:> PREFIX base: <d:> base:s a:p true.x:o .") ==
+          "<d:s> <b:p> <c:o> .");
     CHECK(outcome<turtle>(":s a:p :o .") == "error:undeclared-prefix");
     CHECK(accepts<turtle>(":s a1, (true-1) ; a<a:o>.@prefix:<b:>."));
     CHECK_FALSE(accepts<turtle>("@prefixx: <b:> ."));
@@ -23,13 +29,19 @@ TEST_CASE("the longest token wins over a keyword", "[syntax]") {
 TEST_CASE("RDF 1.2 reifies and annotates in the current graph", "[syntax]") {
     std::string const r = "PREFIX r: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ";
     CHECK(means<trig>(":g { :s :p :o ~ :r {| :a :b |} {| :c :d |} ~ , :o2 }",
-                      r + ":g { :s :p :o, :o2 . :r r:reifies <<( :s :p :o )>> ; :a :b . _:1 r:reifies <<( :s :p :o )>> ; :c :d . _:2 r:reifies <<( :s :p :o )>> }"));
-    CHECK(means<turtle>("<< << :s :p :o ~ :r >> :q <<( [] a 1 )>> >> .", r + ":r r:reifies <<( :s :p :o )>> . _:1 r:reifies <<( :r :q <<( _:2 a 1 )>> )>> ."));
-    CHECK(outcome<nquads>("VERSION \"1.2\"\n_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g.") == "_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g .");
+                      r + ":g { :s :p :o, :o2 . :r r:reifies <<( :s :p :o )>> ; :a :b . _:1 r:reifies <<( :s :p :o "
+                          ")>> ; :c :d . _:2 r:reifies <<( :s :p :o )>> }"));
+    CHECK(means<turtle>("<< << :s :p :o ~ :r >> :q <<( [] a 1 )>> >> .",
+                        r + ":r r:reifies <<( :s :p :o )>> . _:1 r:reifies <<( :r :q <<( _:2 a 1 )>> )>> ."));
+    CHECK(outcome<nquads>("VERSION \"1.2\"\n_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g.") ==
+          "_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g .");
 }
 
-TEMPLATE_TEST_CASE("the 1.1 dialects refuse RDF 1.2 by name", "[syntax]", ntriples_11, nquads_11, turtle_11, trig_11) {
-    for (char const* const text : {"<a:s> <a:p> <<( <a:s> <a:p> <a:o> )>> .", "<a:s> <a:p> \"x\"@en--ltr .", "VERSION \"1.2\"", "<a:s> <a:p> <a:o> ~ .", "<a:s> <a:p> <a:o> {| <a:p> <a:o> |} ."})
+TEMPLATE_TEST_CASE("the 1.1 dialects refuse RDF 1.2 by name", "[syntax]", ntriples_11, nquads_11, turtle_11,
+                   trig_11) {
+    for (char const* const text :
+         {"<a:s> <a:p> <<( <a:s> <a:p> <a:o> )>> .", "<a:s> <a:p> \"x\"@en--ltr .", "VERSION \"1.2\"",
+          "<a:s> <a:p> <a:o> ~ .", "<a:s> <a:p> <a:o> {| <a:p> <a:o> |} ."})
         CHECK(outcome<TestType>(text) == "error:rdf12-syntax");
 }
 
@@ -53,7 +65,8 @@ TEST_CASE("names of every length are expanded whole", "[syntax]") {
             for (std::size_t const local : {0U, 1U, 32U, 33U, 46U, 47U, 48U, 200U}) {
                 std::string const name = std::string(prefix, 'p') + ':' + std::string(local, 'l');
                 std::string const iri = "a:" + std::string(space - 2, 'n');
-                transcript const heard = read<turtle>("PREFIX " + std::string(prefix, 'p') + ": <" + iri + "> " + name + " a " + name + '.');
+                transcript const heard = read<turtle>("PREFIX " + std::string(prefix, 'p') + ": <" + iri + "> " +
+                                                      name + " a " + name + '.');
                 REQUIRE(heard.quads.size() == 1);
                 REQUIRE(heard.quads[0].subject.value() == iri + std::string(local, 'l'));
                 REQUIRE(heard.quads[0].object == heard.quads[0].subject);
@@ -62,8 +75,8 @@ TEST_CASE("names of every length are expanded whole", "[syntax]") {
 
 TEST_CASE("bases and prefixes can be preset, and read afterwards", "[syntax]") {
     collector heard;
-    result const done = parse<turtle>("@base <c/> . @prefix y: <d#> . x:s y:p <../o> . <a:/./kept/../as> <is> y: .", heard,
-                                      {.base = "http://h/a/b", .prefixes = {{"x", "e/"}}});
+    result const done = parse<turtle>("@base <c/> . @prefix y: <d#> . x:s y:p <../o> . <a:/./kept/../as> <is> y: .",
+                                      heard, {.base = "http://h/a/b", .prefixes = {{"x", "e/"}}});
     CHECK(to_string(heard.quads.at(0)) == "<http://h/a/e/s> <http://h/a/c/d#p> <http://h/a/o> .");
     CHECK(heard.quads.at(1).subject.value() == "a:/./kept/../as");
     CHECK(done.base() == "http://h/a/c/");
@@ -72,8 +85,9 @@ TEST_CASE("bases and prefixes can be preset, and read afterwards", "[syntax]") {
 }
 
 TEST_CASE("options that make no sense are errors", "[syntax]") {
-    for (options const& settings : {options{.base = "relative"}, options{.base = "a:b c"}, options{.prefixes = {{"x:", "a:"}}},
-                                    options{.prefixes = {{"x", "relative"}}}, options{.blank_scope = "a_b"}, options{.syntax = syntax::trig}})
+    for (options const& settings :
+         {options{.base = "relative"}, options{.base = "a:b c"}, options{.prefixes = {{"x:", "a:"}}},
+          options{.prefixes = {{"x", "relative"}}}, options{.blank_scope = "a_b"}, options{.syntax = syntax::trig}})
         CHECK(outcome<turtle>("<a:s> <a:p> <a:o> .", settings) == "error:invalid-option");
     CHECK(outcome<any_syntax>("") == "error:invalid-option");
     CHECK(outcome<any_syntax>("{ <a:s> <a:p> <a:o> }", {.source_name = "x.TriG"}) == "<a:s> <a:p> <a:o> .");

@@ -32,7 +32,9 @@ void yield_count(builder& build) {
 void emit_marker(builder& build) { build.emit(build.iri("a:m"), build.iri("a:m"), build.blank_node("m")); }
 void send_note(builder& build) { build.send(note{std::string(build.term().value())}); }
 void send_unannounced(builder& build) { build.send(unannounced{}); }
-void copy_to_graph(builder& build) { build.emit({build.subject(), build.predicate(), build.fresh_blank_node(), build.term()}); }
+void copy_to_graph(builder& build) {
+    build.emit({build.subject(), build.predicate(), build.fresh_blank_node(), build.term()});
+}
 void resolve(builder& build, std::string_view text) { build.set_term(build.iri(text.substr(1))); }
 void scold(builder& build) { build.warn("old\x1B style"); }
 bool is_short(builder& /*build*/, std::string_view text) { return text.size() < 4; }
@@ -51,24 +53,29 @@ inline x3::symbols<int> const colours{{"red", 1}, {"green", 2}};
 constexpr rule<struct sum> sum;
 constexpr rule<struct negation> negation;
 
-constexpr auto with_state = bundle(extend(statement, ("bump"_word[bump] >> "!"_t) | ("bump"_word >> "?"_t)), extend(object, "count"_word[yield_count]));
-constexpr auto with_events = bundle(sends<note>, extend(statement, "note"_word >> quoted_string[send_note] >> "."_t));
+constexpr auto with_state = bundle(extend(statement, ("bump"_word[bump] >> "!"_t) | ("bump"_word >> "?"_t)),
+                                   extend(object, "count"_word[yield_count]));
+constexpr auto with_events =
+    bundle(sends<note>, extend(statement, "note"_word >> quoted_string[send_note] >> "."_t));
 constexpr auto slash_comments = extend(comment, "//"_t >> rest_of_line);
 
 /// Not constexpr, since x3::char_("a-z") is not.
 struct everything {
     static inline auto const rules = derive<ridley::trig>(
-        with_state, with_events, slash_comments,
-        define(sum, ("sum" > ('(' >> x3::int_ % '+' >> ')')[yield_sum])),
+        with_state, with_events, slash_comments, define(sum, ("sum" > ('(' >> x3::int_ % '+' >> ')')[yield_sum])),
         define(negation, "!"_t >> term_of(object)),
-        extend(object, sum | negation | x3::lexeme['$' >> +x3::char_("a-z/")][resolve] | (colours - "redder")[yield_count]),
-        extend(statement, ("undo"_word >> triples >> ';' >> ';') | ("undo"_word >> subject >> verb >> term_of(object) >> "!"_t)),
-        extend(statement, "stock"_word >> x3::repeat(1)[(triples >> '?') | (&triples >> x3::raw[x3::eps[emit_marker] >> *(x3::char_ - '.')] >> '.')]),
+        extend(object,
+               sum | negation | x3::lexeme['$' >> +x3::char_("a-z/")][resolve] | (colours - "redder")[yield_count]),
+        extend(statement, ("undo"_word >> triples >> ';' >> ';') |
+                              ("undo"_word >> subject >> verb >> term_of(object) >> "!"_t)),
+        extend(statement,
+               "stock"_word >>
+                   x3::repeat(1)[(triples >> '?') |
+                                 (&triples >> x3::raw[x3::eps[emit_marker] >> *(x3::char_ - '.')] >> '.')]),
         extend(statement, "twice"_word >> x3::omit[(triples - (triples >> '?')) > '.']),
         extend(statement, "copy"_word >> subject >> verb >> iri[copy_to_graph] >> "."_t),
         wrap(sparql_base, [](auto old) { return old[scold]; }),
-        wrap(integer, [](auto old) { return old[is_short]; }),
-        wrap(iriref, [](auto old) { return old[tally]; }),
+        wrap(integer, [](auto old) { return old[is_short]; }), wrap(iriref, [](auto old) { return old[tally]; }),
         remove(collection));
 };
 
@@ -99,18 +106,21 @@ TEST_CASE("an alternative that fails leaves no quads behind", "[toolkit]") {
 }
 
 TEST_CASE("a dialect's own state follows backtracking, retries and errors", "[toolkit]") {
-    CHECK(outcome<everything>("bump ! bump ? bump . bump ! :s :p count .", short_names(true)) == "<a:s> <a:p> \"2\" . error:unexpected-token");
+    CHECK(outcome<everything>("bump ! bump ? bump . bump ! :s :p count .", short_names(true)) ==
+          "<a:s> <a:p> \"2\" . error:unexpected-token");
 }
 
 TEST_CASE("events reach the sink in order with the quads", "[toolkit]") {
     note_taker sink;
-    CHECK_FALSE(ridley::parse<everything>("note 'a' . :s :p :o . note 'lost' ] . note 'b' .", sink, short_names(true)));
+    CHECK_FALSE(
+        ridley::parse<everything>("note 'a' . :s :p :o . note 'lost' ] . note 'b' .", sink, short_names(true)));
     CHECK(sink.notes == "a0b1");
     CHECK_THROWS_AS(ridley::parse<forgetful>("__other", sink), std::logic_error);
 }
 
 TEST_CASE("productions can be wrapped and removed", "[toolkit]") {
-    CHECK(to_string(read<everything>("\n BASE <a:> # c").diagnostics.at(0)) == "2:2: warning: old\\u001B style [custom]");
+    CHECK(to_string(read<everything>("\n BASE <a:> # c").diagnostics.at(0)) ==
+          "2:2: warning: old\\u001B style [custom]");
     CHECK(accepts<everything>(":s :p 123 . // a comment\n:s // another\n :p :o ."));
     CHECK_FALSE(accepts<everything>(":s :p 1234 ."));
     CHECK_FALSE(accepts<everything>(":s :p () ."));
@@ -133,9 +143,11 @@ TEST_CASE("the work on a statement is linear however it is cut", "[toolkit]") {
 
 TEST_CASE("a dialect prints its grammar from its table", "[toolkit]") {
     std::string const text = ebnf<everything>();
-    for (char const* const line : {"predicateObjectList   ::= verb objectList (';' (verb objectList)?)*\n", "subject               ::= iri | BlankNode\n",
-                                   "wrappedGraph          ::= '{' triplesBlock* '}'\n", "sparqlBase            ::= \"BASE\" IRIREF\n",
-                                   "negation              ::= '!' object\n", "'$' [#x2Fa-z] [#x2Fa-z]*", "COMMENT               ::= '#' [^#xA#xD]* | '//' [^#xA#xD]*\n"}) {
+    for (char const* const line :
+         {"predicateObjectList   ::= verb objectList (';' (verb objectList)?)*\n",
+          "subject               ::= iri | BlankNode\n", "wrappedGraph          ::= '{' triplesBlock* '}'\n",
+          "sparqlBase            ::= \"BASE\" IRIREF\n", "negation              ::= '!' object\n",
+          "'$' [#x2Fa-z] [#x2Fa-z]*", "COMMENT               ::= '#' [^#xA#xD]* | '//' [^#xA#xD]*\n"}) {
         CAPTURE(line, text);
         CHECK(text.find(line) != std::string::npos);
     }
@@ -146,10 +158,12 @@ TEST_CASE("a dialect prints its grammar from its table", "[toolkit]") {
 TEST_CASE("the rules tried can be traced", "[toolkit]") {
     std::ostringstream out;
     CHECK_FALSE(ridley::parse<ridley::ntriples_11>("_:s 1", ridley::tracer(out)));
-    CHECK(out.str() == "statement at 0\n  triple at 0\n    subject at 0\n      BlankNode at 0\n        BLANK_NODE_LABEL at 0\n"
-                       "        BLANK_NODE_LABEL matched 0..3\n      BlankNode matched 0..3\n    subject matched 0..3\n"
-                       "    verb at 4\n      predicate at 4\n        iri at 4\n          IRIREF at 4\n          IRIREF failed\n"
-                       "        iri failed\n      predicate failed\n    verb failed\n  triple failed\n  EOL at 0\n  EOL failed\nstatement failed\n");
+    CHECK(out.str() ==
+          "statement at 0\n  triple at 0\n    subject at 0\n      BlankNode at 0\n        BLANK_NODE_LABEL at 0\n"
+          "        BLANK_NODE_LABEL matched 0..3\n      BlankNode matched 0..3\n    subject matched 0..3\n"
+          "    verb at 4\n      predicate at 4\n        iri at 4\n          IRIREF at 4\n          IRIREF failed\n"
+          "        iri failed\n      predicate failed\n    verb failed\n  triple failed\n  EOL at 0\n  EOL "
+          "failed\nstatement failed\n");
 }
 
 TEST_CASE("the fuzzing kit takes a dialect of one's own", "[toolkit]") {

@@ -13,7 +13,10 @@ std::string rewritten(std::string const& text, writer_options const& how = {}) {
     transcript const before = read<trig>(text);
     REQUIRE(parse<trig>("PREFIX : <a:> " + text, Writer(out, how)));
     if (!how.merge_graphs)
-        CHECK(fuzz::isomorphic(before.quads, std::is_same_v<Writer, trig_writer> || std::is_same_v<Writer, turtle_writer> ? read<trig>(out).quads : read<nquads>(out).quads));
+        CHECK(fuzz::isomorphic(before.quads,
+                               std::is_same_v<Writer, trig_writer> || std::is_same_v<Writer, turtle_writer>
+                                   ? read<trig>(out).quads
+                                   : read<nquads>(out).quads));
     return out;
 }
 
@@ -37,32 +40,43 @@ std::string with_object(term_view const& object) {
 } // namespace
 
 TEST_CASE("line formats are written in canonical form", "[writers]") {
-    CHECK(rewritten<nquads_writer>(":g { _:s :p 'a\\u0000\\b\t\\n\\u000B\\f\\r\"\\'\\\\\\u007F\\u0080\\uFFFE\\uFFFD'@EN-gb--ltr, <<( :s :p 'x' )>> }") ==
-          "_:s <a:p> \"a\\u0000\\b\\t\\n\\u000B\\f\\r\\\"'\\\\\\u007F\xC2\x80\\uFFFE\xEF\xBF\xBD\"@en-gb--ltr <a:g> .\n_:s <a:p> <<( <a:s> <a:p> \"x\" )>> <a:g> .\n");
-    CHECK(rewritten<ntriples_writer>("_:\xC3\xA9 :\xC3\xA9 'a\\U0001F332' .", {.ascii_only = true}) == "_:escaped-label-C3A9 <a:\\u00E9> \"a\\U0001F332\" .\n");
+    CHECK(rewritten<nquads_writer>(
+              ":g { _:s :p 'a\\u0000\\b\t\\n\\u000B\\f\\r\"\\'\\\\\\u007F\\u0080\\uFFFE\\uFFFD'@EN-gb--ltr, <<( :s "
+              ":p 'x' )>> }") ==
+          "_:s <a:p> \"a\\u0000\\b\\t\\n\\u000B\\f\\r\\\"'\\\\\\u007F\xC2\x80\\uFFFE\xEF\xBF\xBD\"@en-gb--ltr "
+          "<a:g> .\n_:s <a:p> <<( <a:s> <a:p> \"x\" )>> <a:g> .\n");
+    CHECK(rewritten<ntriples_writer>("_:\xC3\xA9 :\xC3\xA9 'a\\U0001F332' .", {.ascii_only = true}) ==
+          "_:escaped-label-C3A9 <a:\\u00E9> \"a\\U0001F332\" .\n");
 }
 
 TEST_CASE("Turtle is grouped, and keeps its brackets", "[writers]") {
     CHECK(as_trig(":s a :T . :s :p :a . :s :p [ :q ( 1 [] () ) ; :r 'x'@en-GB ] . :t :p _:b .") ==
           "\n:s a :T ;\n\t:p :a, [ :q ( 1 [] () ) ;\n\t\t:r \"x\"@en-GB ] .\n\n:t :p _:b .\n");
-    CHECK(as_trig("[ :p 1 ] :q 2 . ( 1 ) :p <<( [] a 1 )>> .") == "\n[] :p 1 ;\n\t:q 2 .\n\n( 1 ) :p <<( [] a 1 )>> .\n");
-    CHECK(as_trig(":g { :s :p 1 } :g { :t :p 1 } :s :p 1 .") == "\n:g {\n\t:s :p 1 .\n\n\t:t :p 1 .\n}\n\n:s :p 1 .\n");
-    CHECK(as_trig("VERSION '1.2' :s :p '''a\n\"b\"\t\"\"c\\\\\"''' .") == "@version \"1.2\" .\n\n:s :p \"\"\"a\n\"b\"\t\\\"\"c\\\\\\\"\"\"\" .\n");
+    CHECK(as_trig("[ :p 1 ] :q 2 . ( 1 ) :p <<( [] a 1 )>> .") ==
+          "\n[] :p 1 ;\n\t:q 2 .\n\n( 1 ) :p <<( [] a 1 )>> .\n");
+    CHECK(as_trig(":g { :s :p 1 } :g { :t :p 1 } :s :p 1 .") ==
+          "\n:g {\n\t:s :p 1 .\n\n\t:t :p 1 .\n}\n\n:s :p 1 .\n");
+    CHECK(as_trig("VERSION '1.2' :s :p '''a\n\"b\"\t\"\"c\\\\\"''' .") ==
+          "@version \"1.2\" .\n\n:s :p \"\"\"a\n\"b\"\t\\\"\"c\\\\\\\"\"\"\" .\n");
     CHECK(as_trig(":s :p " + repeat(":object, ", 11) + "0 .").find(",\n\t\t:object") != std::string::npos);
 }
 
 TEST_CASE("reifiers are written as they were read", "[writers]") {
-    CHECK(as_trig(":s :p [ :a 1 ] {| :q 2 ; :r 3 |} ~ :named ~ , 4 .") == "\n:s :p [ :a 1 ] {| :q 2 ;\n\t\t:r 3 |} ~ :named ~, 4 .\n");
-    CHECK(as_trig("<< [] :p << :a :b :c >> >> :q << :d :e 1 >> . << :a :b :c >> .") == "\n<< [] :p << :a :b :c >> >> :q << :d :e 1 >> .\n\n<< :a :b :c >> .\n");
+    CHECK(as_trig(":s :p [ :a 1 ] {| :q 2 ; :r 3 |} ~ :named ~ , 4 .") ==
+          "\n:s :p [ :a 1 ] {| :q 2 ;\n\t\t:r 3 |} ~ :named ~, 4 .\n");
+    CHECK(as_trig("<< [] :p << :a :b :c >> >> :q << :d :e 1 >> . << :a :b :c >> .") ==
+          "\n<< [] :p << :a :b :c >> >> :q << :d :e 1 >> .\n\n<< :a :b :c >> .\n");
 }
 
 TEST_CASE("nesting of any depth is written so that it reads back", "[writers]") {
-    CHECK(as_trig(":s :p " + repeat("[ :p ", 1024) + '0' + repeat(" ]", 1024) + " .").find("_:") != std::string::npos);
+    CHECK(as_trig(":s :p " + repeat("[ :p ", 1024) + '0' + repeat(" ]", 1024) + " .").find("_:") !=
+          std::string::npos);
 }
 
 TEST_CASE("prefixes are carried over, also when redefined", "[writers]") {
-    CHECK(as_trig("PREFIX x: <b:> PREFIX y: <b:long/> PREFIX x: <b:> :g { x:s y:p x:long } PREFIX x: <c:> :g { <b:s> y:p x:o }") ==
-          "@prefix x: <b:> .\n@prefix y: <b:long/> .\n\n:g {\n\tx:s y:p x:long .\n}\n\n@prefix x: <c:> .\n\n:g {\n\t<b:s> y:p x:o .\n}\n");
+    CHECK(as_trig("PREFIX x: <b:> PREFIX y: <b:long/> PREFIX x: <b:> :g { x:s y:p x:long } PREFIX x: <c:> :g { "
+                  "<b:s> y:p x:o }") == "@prefix x: <b:> .\n@prefix y: <b:long/> .\n\n:g {\n\tx:s y:p x:long "
+                                        ".\n}\n\n@prefix x: <c:> .\n\n:g {\n\t<b:s> y:p x:o .\n}\n");
     CHECK(as_trig("<a:size(cm)> <a:-x.> <a:%7E%z:\xC3\xA9>, <a:b/c>, <a:\xE2\x80\x93>, <a:> .") ==
           "\n:size\\(cm\\) :\\-x\\. :%7E\\%z:\xC3\xA9, <a:b/c>, <a:\xE2\x80\x93>, : .\n");
 }
@@ -70,9 +84,16 @@ TEST_CASE("prefixes are carried over, also when redefined", "[writers]") {
 TEST_CASE("a value is bare only if its text is already that token", "[writers]") {
     namespace v = vocabulary;
     using cases = std::vector<std::pair<std::string_view, std::string_view>>;
-    for (auto const& [text, type] : cases{{"-01", v::xsd_integer}, {".5", v::xsd_decimal}, {"1.E-3", v::xsd_double}, {"false", v::xsd_boolean}})
+    for (auto const& [text, type] : cases{
+             {"-01", v::xsd_integer}, {".5", v::xsd_decimal}, {"1.E-3", v::xsd_double}, {"false", v::xsd_boolean}})
         CHECK(with_object<turtle_writer>(term_view::literal(text, type)) == text);
-    for (auto const& [text, type] : cases{{"", v::xsd_integer}, {"1.0", v::xsd_integer}, {"5", v::xsd_decimal}, {"5.", v::xsd_decimal}, {"2.5", v::xsd_double}, {"INF", v::xsd_double}, {"1", v::xsd_boolean}})
+    for (auto const& [text, type] : cases{{"", v::xsd_integer},
+                                          {"1.0", v::xsd_integer},
+                                          {"5", v::xsd_decimal},
+                                          {"5.", v::xsd_decimal},
+                                          {"2.5", v::xsd_double},
+                                          {"INF", v::xsd_double},
+                                          {"1", v::xsd_boolean}})
         CHECK(with_object<turtle_writer>(term_view::literal(text, type)).starts_with('"'));
 }
 
@@ -82,12 +103,17 @@ TEMPLATE_TEST_CASE("no term breaks out", "[writers]", ntriples_writer, turtle_wr
     CHECK(with_object<TestType>(term_view::literal("\" \x1B")) == "\"\\\" \\u001B\"");
     triple_view const literal_subject{term_view::literal("s"), term_view::iri("a:p"), term_view::iri("a:o")};
     triple_view const blank_predicate{term_view::iri("a:s"), term_view::blank_node("p"), term_view::iri("a:o")};
-    for (term_view const& object : {term_view(), term_view::iri("relative"), term_view::iri("a:\xFF"), term_view::literal("\xFF"), term_view::language_literal("x", "en ."),
-                                    term_view::language_literal("x", ""), term_view::literal("x", vocabulary::rdf_lang_string), term_view::custom("variable", "x"),
-                                    term_view::triple_term(literal_subject), term_view::triple_term(blank_predicate)})
+    for (term_view const& object :
+         {term_view(), term_view::iri("relative"), term_view::iri("a:\xFF"), term_view::literal("\xFF"),
+          term_view::language_literal("x", "en ."), term_view::language_literal("x", ""),
+          term_view::literal("x", vocabulary::rdf_lang_string), term_view::custom("variable", "x"),
+          term_view::triple_term(literal_subject), term_view::triple_term(blank_predicate)})
         CHECK(with_object<TestType>(object) == "refused");
     std::string out;
-    CHECK_THROWS_AS(TestType(out)({term_view::blank_node(" "), term_view::iri("a:p"), term_view::blank_node("escaped-label-20"), {}}), write_error);
+    CHECK_THROWS_AS(
+        TestType(out)(
+            {term_view::blank_node(" "), term_view::iri("a:p"), term_view::blank_node("escaped-label-20"), {}}),
+        write_error);
 }
 
 TEMPLATE_TEST_CASE("a named graph needs a syntax for it, or merging", "[writers]", ntriples_writer, turtle_writer) {

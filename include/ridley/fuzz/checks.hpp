@@ -30,7 +30,8 @@ namespace detail {
 /// Whether RDF 1.2 has a spelling for a term that reads back under `strict`.
 inline bool is_rdf_term(term_view const& term) {
     if (term.is_triple())
-        return is_rdf_term(term.triple().subject) && is_rdf_term(term.triple().predicate) && is_rdf_term(term.triple().object);
+        return is_rdf_term(term.triple().subject) && is_rdf_term(term.triple().predicate) &&
+               is_rdf_term(term.triple().object);
     for (subtag_reader subtags(term.language()); !subtags.done(); subtags.advance())
         if (subtags.current().size() > longest_subtag)
             return false;
@@ -39,7 +40,8 @@ inline bool is_rdf_term(term_view const& term) {
 
 inline bool are_rdf_terms(std::span<quad const> quads) {
     return std::all_of(quads.begin(), quads.end(), [](quad const& each) {
-        return is_rdf_term(each.subject) && is_rdf_term(each.predicate) && is_rdf_term(each.object) && is_rdf_term(each.graph);
+        return is_rdf_term(each.subject) && is_rdf_term(each.predicate) && is_rdf_term(each.object) &&
+               is_rdf_term(each.graph);
     });
 }
 
@@ -60,7 +62,8 @@ public:
         if (!random_.one_in(8))
             settings_.base = "http://example.org/a/b?c";
         if (random_.one_in(8))
-            settings_.limits = {1 + random_.below(4), random_.one_in(2) ? 100 + random_.below(1500) : 65536 + random_.below(1500)};
+            settings_.limits = {1 + random_.below(4),
+                                random_.one_in(2) ? 100 + random_.below(1500) : 65536 + random_.below(1500)};
         if (random_.one_in(8))
             settings_.blank_scope = "x";
         settings_.keep_going = true;
@@ -80,8 +83,10 @@ public:
         require_storages_agree(plain);
         // Positions take memory, so under a tight limit the lenient run may refuse more.
         bool const roomy = settings_.limits.max_statement_bytes == limits{}.max_statement_bytes;
-        fuzz::require(!checked.accepted || (plain.accepted && plain.quads == checked.quads), "strict accepts what pedantic accepts");
-        fuzz::require(!plain.accepted || !roomy || (repaired.accepted && repaired.quads == plain.quads), "lenient accepts what strict accepts");
+        fuzz::require(!checked.accepted || (plain.accepted && plain.quads == checked.quads),
+                      "strict accepts what pedantic accepts");
+        fuzz::require(!plain.accepted || !roomy || (repaired.accepted && repaired.quads == plain.quads),
+                      "lenient accepts what strict accepts");
         require_stopping_agrees(plain);
         if (are_rdf_terms(plain.quads)) {
             round_trip<nquads_writer, nquads>(plain);
@@ -128,14 +133,18 @@ private:
         std::uint64_t skipped_until = 0;
         for (diagnostic const& report : heard.diagnostics) {
             for (byte_span const& span : {report.span, report.skipped})
-                fuzz::require(span.begin <= span.end && span.end <= text_.size(), "every span lies inside the input");
-            fuzz::require(report.skipped.end == 0 || std::exchange(skipped_until, report.skipped.end) <= report.skipped.begin,
+                fuzz::require(span.begin <= span.end && span.end <= text_.size(),
+                              "every span lies inside the input");
+            fuzz::require(report.skipped.end == 0 ||
+                              std::exchange(skipped_until, report.skipped.end) <= report.skipped.begin,
                           "going on after an error moves forward");
-            fuzz::require(printable(report.message) == report.message && is_utf8(render(report)), "a diagnostic is safe to print");
+            fuzz::require(printable(report.message) == report.message && is_utf8(render(report)),
+                          "a diagnostic is safe to print");
         }
         for (quad const& each : heard.quads)
             for (term const* const part : {&each.subject, &each.predicate, &each.object, &each.graph})
-                fuzz::require(is_utf8(part->value()) && (!part->is_iri() || has_scheme(part->value())), "terms arrive finished");
+                fuzz::require(is_utf8(part->value()) && (!part->is_iri() || has_scheme(part->value())),
+                              "terms arrive finished");
     }
 
     void require_storages_agree(transcript const& plain) const {

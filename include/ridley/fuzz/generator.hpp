@@ -46,7 +46,9 @@ private:
             return false;
         switch (it.what) {
         case kind::never: return false;
-        case kind::sequence: return std::all_of(it.parts.begin(), it.parts.end(), [&](auto const& part) { return write(part, depth + 1); });
+        case kind::sequence:
+            return std::all_of(it.parts.begin(), it.parts.end(),
+                               [&](auto const& part) { return write(part, depth + 1); });
         case kind::choice: return choose(it.parts, depth);
         case kind::optional:
             if (fuel_ != 0 && !random_.one_in(3))
@@ -63,7 +65,8 @@ private:
         case kind::token: return put(it.text);
         case kind::any_case: return put(random_.one_in(2) ? it.text : lower_case(it.text));
         case kind::terminal: return !it.samples.empty() && put(random_.pick(it.samples));
-        case kind::prefixed: return !prefixes_.empty() && put(random_.pick(prefixes_) + ':' + random_.pick(it.samples));
+        case kind::prefixed:
+            return !prefixes_.empty() && put(random_.pick(prefixes_) + ':' + random_.pick(it.samples));
         case kind::spacing: break;
         }
         text_ += it.samples.front();
@@ -162,7 +165,8 @@ std::string generate(std::uint64_t seed, std::size_t statements = 8) {
     std::string document;
     std::vector<std::string> prefixes;
     for (std::size_t made = 0, tries = 0; made < statements && tries < 20 * statements; ++tries) {
-        std::optional<std::string> next = detail::sentence_writer(detail::description_of<Dialect>(), random, prefixes).statement();
+        std::optional<std::string> next =
+            detail::sentence_writer(detail::description_of<Dialect>(), random, prefixes).statement();
         if (!next)
             continue;
         *next += next->ends_with('\n') ? "" : "\n";

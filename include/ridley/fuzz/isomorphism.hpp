@@ -71,13 +71,16 @@ private:
             for (term_view const& part : {term.triple().subject, term.triple().predicate, term.triple().object})
                 flatten(part, ground, blanks, numbers);
         } else if (term.is_blank_node()) {
-            numbers.push_back(blanks.try_emplace(term, -1 - static_cast<std::int64_t>(blanks.size())).first->second);
+            numbers.push_back(
+                blanks.try_emplace(term, -1 - static_cast<std::int64_t>(blanks.size())).first->second);
         } else {
             numbers.push_back(ground.try_emplace(term, 1 + static_cast<std::int64_t>(ground.size())).first->second);
         }
     }
 
-    std::size_t distinct() const { return std::unordered_set<std::uint64_t>(colours.begin(), colours.end()).size(); }
+    std::size_t distinct() const {
+        return std::unordered_set<std::uint64_t>(colours.begin(), colours.end()).size();
+    }
 };
 
 inline bool match(coloured_dataset& a, coloured_dataset& b) {
@@ -101,7 +104,8 @@ inline bool match(coloured_dataset& a, coloured_dataset& b) {
         return true;
 
     // Otherwise one of two nodes that look alike is tried against each candidate.
-    auto const tie = std::adjacent_find(order_a.begin(), order_a.end(), [](auto x, auto y) { return x.first == y.first; });
+    auto const tie =
+        std::adjacent_find(order_a.begin(), order_a.end(), [](auto x, auto y) { return x.first == y.first; });
     std::vector<std::uint64_t> const colours_a = a.colours;
     std::vector<std::uint64_t> const colours_b = b.colours;
     for (auto const& [colour, candidate] : order_b) {
@@ -127,11 +131,12 @@ inline bool isomorphic(std::span<quad const> first, std::span<quad const> second
     detail::coloured_dataset b(second, ground);
     auto const ground_rows = [](detail::coloured_dataset const& some) {
         std::vector<detail::coloured_dataset::row> rows = some.rows;
-        std::erase_if(rows, [](auto const& numbers) { return *std::min_element(numbers.begin(), numbers.end()) < 0; });
+        std::erase_if(rows,
+                      [](auto const& numbers) { return *std::min_element(numbers.begin(), numbers.end()) < 0; });
         return rows;
     };
-    return a.rows.size() == b.rows.size() && a.colours.size() == b.colours.size() && ground_rows(a) == ground_rows(b) &&
-           detail::match(a, b);
+    return a.rows.size() == b.rows.size() && a.colours.size() == b.colours.size() &&
+           ground_rows(a) == ground_rows(b) && detail::match(a, b);
 }
 
 } // namespace fuzz

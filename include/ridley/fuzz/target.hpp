@@ -51,11 +51,13 @@ int dump_if_asked() {
     for (std::string const& token : fuzz::dictionary<Dialect>()) {
         entries += '"';
         for (char const c : token)
-            entries += c >= ' ' && c <= '~' && c != '"' && c != '\\' ? std::string(1, c) : "\\x" + to_hex(byte(c), 2);
+            entries +=
+                c >= ' ' && c <= '~' && c != '"' && c != '\\' ? std::string(1, c) : "\\x" + to_hex(byte(c), 2);
         entries += "\"\n";
     }
     auto const save = [folder](std::string const& name, std::string const& text) {
-        return static_cast<bool>(std::ofstream(std::string(folder) + '/' + name, std::ios::binary) << text << std::flush);
+        return static_cast<bool>(std::ofstream(std::string(folder) + '/' + name, std::ios::binary)
+                                 << text << std::flush);
     };
     bool saved = save("tokens.dict", entries);
     for (std::uint64_t seed = 0; saved && seed < 100; ++seed)

@@ -9,9 +9,9 @@ namespace ridley::grammar {
 ///
 ///     variable_name[([](builder& b, std::string_view text) { b.set_term(term_view::custom("variable", text)); })]
 ///
-/// All that it does is held until the statement ends, and undone if the alternative or the statement fails. An action
-/// may run more than once on the same input, so it should change nothing else. The builder is valid during the
-/// action; the views it returns, until the statement has been delivered.
+/// All that it does is held until the statement ends, and undone if the alternative or the statement fails. An
+/// action may run more than once on the same input, so it should change nothing else. The builder is valid during
+/// the action; the views it returns, until the statement has been delivered.
 class builder {
 public:
     builder(detail::state& s, std::string_view matched) noexcept : s_(s), matched_(matched) {}
@@ -111,9 +111,11 @@ private:
 
 /// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match.
 template <class Context>
-requires detail::any_session<std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
-builder builder_of(Context const& context) {
-    return {*detail::x3::get<detail::session_tag>(context), {std::to_address(detail::x3::_where(context).begin()), 0}};
+requires detail::any_session<
+    std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
+    builder builder_of(Context const& context) {
+    return {*detail::x3::get<detail::session_tag>(context),
+            {std::to_address(detail::x3::_where(context).begin()), 0}};
 }
 
 } // namespace ridley::grammar

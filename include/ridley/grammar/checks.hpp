@@ -7,14 +7,18 @@
 namespace ridley::detail {
 
 inline bool check_iri(state& s, std::string_view iri, std::string_view source) {
-    std::string_view const component = has(s.strictness.enabled, switches::check_iris) ? faulty_iri_component(iri) : "";
-    return component.empty() ||
-           s.abort({diagnostic_code::invalid_iri, source, {"the ", component, " of the IRI ", quote(iri), " breaks RFC 3987"}});
+    std::string_view const component =
+        has(s.strictness.enabled, switches::check_iris) ? faulty_iri_component(iri) : "";
+    return component.empty() || s.abort({diagnostic_code::invalid_iri,
+                                         source,
+                                         {"the ", component, " of the IRI ", quote(iri), " breaks RFC 3987"}});
 }
 
 inline bool check_language(state& s, std::string_view tag, std::string_view source) {
     return !has(s.strictness.enabled, switches::check_language_tags) || is_bcp47(tag) ||
-           s.abort({diagnostic_code::language_tag, source, {"the language tag ", quote(tag), " is not well-formed by BCP 47"}});
+           s.abort({diagnostic_code::language_tag,
+                    source,
+                    {"the language tag ", quote(tag), " is not well-formed by BCP 47"}});
 }
 
 /// A namespace that ends within its authority could still get a bad port.
@@ -29,7 +33,8 @@ RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char
     std::string_view const text = s.now.term->value();
     std::string_view const datatype = s.now.term->datatype();
     return !has(s.strictness.enabled, switches::check_lexical_forms) || is_well_typed(text, datatype) ||
-           s.abort({diagnostic_code::ill_typed_literal, s.token(start, at),
+           s.abort({diagnostic_code::ill_typed_literal,
+                    s.token(start, at),
                     {quote(text), " is not a valid xsd:", datatype.substr(datatype.find('#') + 1)}});
 }
 

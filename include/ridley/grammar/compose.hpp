@@ -10,7 +10,8 @@ enum class edit : std::uint8_t { define, replace, extend, wrap };
 // The compiler names the production as this template's argument.
 template <class Production, bool Exists, bool Adds>
 constexpr void changes() noexcept {
-    static_assert(Exists || Adds, "ridley: cannot change a production that the dialect does not have; use define()");
+    static_assert(Exists || Adds,
+                  "ridley: cannot change a production that the dialect does not have; use define()");
     static_assert(!Exists || !Adds, "ridley: the dialect already has this production; use replace() or extend()");
 }
 
@@ -54,7 +55,8 @@ private:
         if constexpr (Index == sizeof...(Members))
             return old;
         else
-            return apply_from<Tag, first_true(concerns<Tag>, Index + 1)>(hana::at_c<Index>(members).template apply<Tag>(old));
+            return apply_from<Tag, first_true(concerns<Tag>, Index + 1)>(
+                hana::at_c<Index>(members).template apply<Tag>(old));
     }
 };
 
@@ -108,7 +110,9 @@ namespace ridley::grammar {
 
 /// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove` and `sends`, or a `bundle`.
 template <class T>
-concept feature = requires { typename T::target; };
+concept feature = requires {
+    typename T::target;
+};
 
 /// Adds a production.
 template <class Tag, detail::x3_expression Expression>

@@ -23,7 +23,9 @@ private:
     using kind = expression::kind;
 
     static expression around(kind what, expression part) { return {what, {}, {std::move(part)}}; }
-    static expression in_turn(expression a, expression b) { return {kind::sequence, {}, {std::move(a), std::move(b)}}; }
+    static expression in_turn(expression a, expression b) {
+        return {kind::sequence, {}, {std::move(a), std::move(b)}};
+    }
     static expression list(expression const& item, expression const& separator) {
         return in_turn(item, around(kind::many, in_turn(separator, item)));
     }
@@ -32,31 +34,52 @@ private:
     expression all(kind what, composite<Derived, Parts...> const& whole) {
         return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
             return expression{what, {}, {of(whole.template part<Index>())...}};
-        }(std::index_sequence_for<Parts...>{});
+        }
+        (std::index_sequence_for<Parts...>{});
     }
 
     // Ridley's parsers.
     static expression of(never /*removed*/) { return {}; }
     template <class Tag, bool WithEffect>
-    expression of(reference<Tag, WithEffect> /*name*/) { return {kind::rule, std::string(name_of<Tag>())}; }
+    expression of(reference<Tag, WithEffect> /*name*/) {
+        return {kind::rule, std::string(name_of<Tag>())};
+    }
     template <class... Parts>
-    expression of(sequence<Parts...> const& it) { return all(kind::sequence, it); }
+    expression of(sequence<Parts...> const& it) {
+        return all(kind::sequence, it);
+    }
     template <class... Parts>
-    expression of(choice<Parts...> const& it) { return all(kind::choice, it); }
+    expression of(choice<Parts...> const& it) {
+        return all(kind::choice, it);
+    }
     template <class Subject, bool Many>
-    expression of(repetition<Subject, Many> const& it) { return all(Many ? kind::many : kind::optional, it); }
+    expression of(repetition<Subject, Many> const& it) {
+        return all(Many ? kind::many : kind::optional, it);
+    }
     template <class Subject, bool Wanted>
-    expression of(predicate_node<Subject, Wanted> const& it) { return all(Wanted ? kind::ahead : kind::not_ahead, it); }
+    expression of(predicate_node<Subject, Wanted> const& it) {
+        return all(Wanted ? kind::ahead : kind::not_ahead, it);
+    }
     template <class Item, class Separator>
-    expression of(separated<Item, Separator> const& it) { return list(of(it.part()), of(it.template part<1>())); }
+    expression of(separated<Item, Separator> const& it) {
+        return list(of(it.part()), of(it.template part<1>()));
+    }
     template <class Subject>
-    expression of(required<Subject> const& it) { return of(it.part()); }
+    expression of(required<Subject> const& it) {
+        return of(it.part());
+    }
     template <class Subject>
-    expression of(nested_node<Subject> const& it) { return of(it.part()); }
+    expression of(nested_node<Subject> const& it) {
+        return of(it.part());
+    }
     template <class Subject, class Action>
-    expression of(with_action<Subject, Action> const& it) { return of(it.part()); }
+    expression of(with_action<Subject, Action> const& it) {
+        return of(it.part());
+    }
     template <class Parser>
-    expression of(stock<Parser> const& it) { return of(it.parser); }
+    expression of(stock<Parser> const& it) {
+        return of(it.parser);
+    }
 
     template <class Open, class Body, class Close>
     expression of(graph_node<Open, Body, Close> const& it) {
@@ -66,63 +89,108 @@ private:
     }
 
     template <token_kind Kind, char... Text>
-    expression of(token<Kind, Text...> /*token*/) { return {Kind == token_kind::word_in_any_case ? kind::any_case : kind::token, {Text...}}; }
+    expression of(token<Kind, Text...> /*token*/) {
+        return {Kind == token_kind::word_in_any_case ? kind::any_case : kind::token, {Text...}};
+    }
     template <grammar::iri_syntax Syntax>
-    expression of(iri_terminal<Syntax> /*terminal*/) { return spell_.iri(Syntax); }
+    expression of(iri_terminal<Syntax> /*terminal*/) {
+        return spell_.iri(Syntax);
+    }
     template <grammar::string_syntax Syntax>
-    expression of(string_terminal<Syntax> /*terminal*/) { return spell_.string(Syntax); }
+    expression of(string_terminal<Syntax> /*terminal*/) {
+        return spell_.string(Syntax);
+    }
     template <grammar::name_syntax Syntax>
-    expression of(prefix_terminal<Syntax> /*terminal*/) { return spell_.prefix(Syntax); }
+    expression of(prefix_terminal<Syntax> /*terminal*/) {
+        return spell_.prefix(Syntax);
+    }
     template <grammar::name_syntax Syntax>
-    expression of(prefixed_name_terminal<Syntax> /*terminal*/) { return spell_.prefixed_name(Syntax); }
+    expression of(prefixed_name_terminal<Syntax> /*terminal*/) {
+        return spell_.prefixed_name(Syntax);
+    }
     template <grammar::name_syntax Syntax>
-    expression of(label_terminal<Syntax> /*terminal*/) { return spell_.label(Syntax); }
+    expression of(label_terminal<Syntax> /*terminal*/) {
+        return spell_.label(Syntax);
+    }
     template <grammar::language_syntax Syntax>
-    expression of(language_terminal<Syntax> /*terminal*/) { return speller::language(Syntax); }
+    expression of(language_terminal<Syntax> /*terminal*/) {
+        return speller::language(Syntax);
+    }
     template <grammar::number_syntax Syntax>
-    expression of(number_terminal<Syntax> /*terminal*/) { return speller::number(Syntax); }
+    expression of(number_terminal<Syntax> /*terminal*/) {
+        return speller::number(Syntax);
+    }
     template <bool AcrossLines>
     expression of(space_terminal<AcrossLines> /*terminal*/) {
-        return speller::terminal(AcrossLines ? "[#x20#x9#xA#xD]+" : "[#x20#x9]+", {"\t", "  ", AcrossLines ? "\n  " : " ", AcrossLines ? "\r\n" : " "});
+        return speller::terminal(AcrossLines ? "[#x20#x9#xA#xD]+" : "[#x20#x9]+",
+                                 {"\t", "  ", AcrossLines ? "\n  " : " ", AcrossLines ? "\r\n" : " "});
     }
     template <bool Spaced>
-    expression of(spacing_terminal<Spaced> /*terminal*/) { return {kind::spacing, Spaced ? "WS" : "!WS", {}, {Spaced ? " " : ""}}; }
+    expression of(spacing_terminal<Spaced> /*terminal*/) {
+        return {kind::spacing, Spaced ? "WS" : "!WS", {}, {Spaced ? " " : ""}};
+    }
     static expression of(directive_dot_terminal /*terminal*/) { return {kind::token, "."}; }
-    static expression of(rest_of_line_terminal /*terminal*/) { return speller::terminal("[^#xA#xD]*", {"", " a 'b . \xC3\xA9"}); }
+    static expression of(rest_of_line_terminal /*terminal*/) {
+        return speller::terminal("[^#xA#xD]*", {"", " a 'b . \xC3\xA9"});
+    }
     static expression of(line_break_terminal /*terminal*/) {
         return speller::terminal("[#xA#xD] /* or the end of the input */", {"\n", "\n", "\r\n"});
     }
 
     // X3's own.
     template <class Left, class Right>
-    expression of(x3::sequence<Left, Right> const& it) { return in_turn(of(it.left), of(it.right)); }
+    expression of(x3::sequence<Left, Right> const& it) {
+        return in_turn(of(it.left), of(it.right));
+    }
     template <class Left, class Right>
-    expression of(x3::alternative<Left, Right> const& it) { return {kind::choice, {}, {of(it.left), of(it.right)}}; }
+    expression of(x3::alternative<Left, Right> const& it) {
+        return {kind::choice, {}, {of(it.left), of(it.right)}};
+    }
     template <class Left, class Right>
-    expression of(x3::difference<Left, Right> const& it) { return in_turn(around(kind::not_ahead, of(it.right)), of(it.left)); }
+    expression of(x3::difference<Left, Right> const& it) {
+        return in_turn(around(kind::not_ahead, of(it.right)), of(it.left));
+    }
     template <class Left, class Right>
-    expression of(x3::list<Left, Right> const& it) { return list(of(it.left), of(it.right)); }
+    expression of(x3::list<Left, Right> const& it) {
+        return list(of(it.left), of(it.right));
+    }
     template <class Subject>
-    expression of(x3::optional<Subject> const& it) { return around(kind::optional, of(it.subject)); }
+    expression of(x3::optional<Subject> const& it) {
+        return around(kind::optional, of(it.subject));
+    }
     template <class Subject>
-    expression of(x3::kleene<Subject> const& it) { return around(kind::many, of(it.subject)); }
+    expression of(x3::kleene<Subject> const& it) {
+        return around(kind::many, of(it.subject));
+    }
     template <class Subject>
-    expression of(x3::plus<Subject> const& it) { return in_turn(of(it.subject), around(kind::many, of(it.subject))); }
+    expression of(x3::plus<Subject> const& it) {
+        return in_turn(of(it.subject), around(kind::many, of(it.subject)));
+    }
     template <class Subject>
-    expression of(x3::and_predicate<Subject> const& it) { return around(kind::ahead, of(it.subject)); }
+    expression of(x3::and_predicate<Subject> const& it) {
+        return around(kind::ahead, of(it.subject));
+    }
     template <class Subject>
-    expression of(x3::not_predicate<Subject> const& it) { return around(kind::not_ahead, of(it.subject)); }
+    expression of(x3::not_predicate<Subject> const& it) {
+        return around(kind::not_ahead, of(it.subject));
+    }
     template <class Subject>
-    expression of(x3::lexeme_directive<Subject> const& it) { return around(kind::glued, of(it.subject)); }
+    expression of(x3::lexeme_directive<Subject> const& it) {
+        return around(kind::glued, of(it.subject));
+    }
     template <class Subject>
-    expression of(x3::no_skip_directive<Subject> const& it) { return around(kind::glued, of(it.subject)); }
+    expression of(x3::no_skip_directive<Subject> const& it) {
+        return around(kind::glued, of(it.subject));
+    }
 
     template <class Parser>
     expression of(Parser const& it) {
         if (std::string text = literal_text(it); !text.empty())
             return {kind::token, std::move(text)};
         if constexpr (requires { it.repeat_limit.flag_value; })
-            return {kind::sequence, {}, std::vector(static_cast<std::size_t>(it.repeat_limit.flag_value), of(it.subject))};
+            return {kind::sequence,
+                    {},
+                    std::vector(static_cast<std::size_t>(it.repeat_limit.flag_value), of(it.subject))};
         else if constexpr (requires { it.repeat_limit; })
             return around(kind::many, of(it.subject));
         else if constexpr (std::derived_from<Parser, x3::char_parser<Parser>>)
@@ -131,7 +199,10 @@ private:
             return of(it.subject);
         else if constexpr (requires { it.rhs; })
             return of(it.rhs);
-        else if constexpr (requires { it.add; it.lookup; })
+        else if constexpr (requires {
+                               it.add;
+                               it.lookup;
+                           })
             return symbols(it);
         else if constexpr (requires { typename Parser::id; })
             return speller::terminal(std::string("/* the X3 rule ") + it.name + " */", {});
@@ -140,7 +211,9 @@ private:
     }
 
     static expression characters(std::function<bool(char)> const& holds) {
-        auto const written = [](char c) { return is_alphanumeric(c) ? std::string(1, c) : "#x" + to_hex(byte(c), 2); };
+        auto const written = [](char c) {
+            return is_alphanumeric(c) ? std::string(1, c) : "#x" + to_hex(byte(c), 2);
+        };
         expression made = speller::terminal("[", {});
         for (char c = 1; c < 0x7F; ++c) {
             if (!holds(c))
@@ -157,7 +230,9 @@ private:
     template <class Symbols>
     static expression symbols(Symbols const& table) {
         expression made{kind::choice};
-        table.for_each([&made](auto const& key, auto const& /*value*/) { made.parts.push_back({kind::token, {key.begin(), key.end()}}); });
+        table.for_each([&made](auto const& key, auto const& /*value*/) {
+            made.parts.push_back({kind::token, {key.begin(), key.end()}});
+        });
         return made;
     }
 
@@ -170,7 +245,8 @@ private:
             if (it.parse(at, end_of(text), x3::unused, x3::unused, x3::unused) && at == end_of(text))
                 made.samples.emplace_back(text);
         }
-        made.text = made.samples.empty() ? "/* an X3 parser */" : to_text({"/* an X3 parser, as for ", quote(made.samples.back()), " */"});
+        made.text = made.samples.empty() ? "/* an X3 parser */"
+                                         : to_text({"/* an X3 parser, as for ", quote(made.samples.back()), " */"});
         return made;
     }
 
@@ -189,7 +265,8 @@ inline bool prune(expression& it, description const& all) {
         return changed;
     if (it.what == kind::choice && std::erase_if(it.parts, is_never) != 0 && !it.parts.empty())
         return true;
-    it = {it.what == kind::optional || it.what == kind::many || it.what == kind::not_ahead ? kind::sequence : kind::never};
+    it = {it.what == kind::optional || it.what == kind::many || it.what == kind::not_ahead ? kind::sequence
+                                                                                           : kind::never};
     return true;
 }
 
@@ -207,7 +284,8 @@ inline void keep_reachable(description& all) {
     std::set<std::string, std::less<>> reached;
     for (std::string_view const root : {tag::statement::name, tag::white_space::name, tag::comment::name})
         reach({expression::kind::rule, std::string(root)}, all, reached);
-    std::erase_if(all.productions, [&reached](auto const& production) { return !reached.contains(production.first); });
+    std::erase_if(all.productions,
+                  [&reached](auto const& production) { return !reached.contains(production.first); });
 }
 
 template <dialect Dialect>

@@ -34,7 +34,8 @@ inline std::string ebnf_of(expression const& it, binding within) {
         return to_text({mark, printable(it.text), mark});
     }
     case kind::terminal:
-    case kind::prefixed: return within != binding::choice && is_one_of(' ', it.text) ? '(' + it.text + ')' : it.text;
+    case kind::prefixed:
+        return within != binding::choice && is_one_of(' ', it.text) ? '(' + it.text + ')' : it.text;
     case kind::rule:
     case kind::spacing: break;
     }
@@ -58,8 +59,8 @@ inline std::string ebnf_of(description const& all) {
 
 namespace grammar {
 
-/// A dialect's grammar, from its table, in the notation of the W3C documents. Keywords in double quotes match in any
-/// letter case, `&` and `!` look ahead, and WS and COMMENT may stand between any two terminals.
+/// A dialect's grammar, from its table, in the notation of the W3C documents. Keywords in double quotes match in
+/// any letter case, `&` and `!` look ahead, and WS and COMMENT may stand between any two terminals.
 template <dialect Dialect>
 std::string ebnf() {
     return detail::ebnf_of(detail::describe<Dialect>());

@@ -30,14 +30,22 @@ struct assigns {
     }
 };
 
-template <> struct effect<tag::subject> : assigns<&frame::subject> {};
-template <> struct effect<tag::label_or_subject> : assigns<&frame::subject> {};
-template <> struct effect<tag::tt_subject> : assigns<&frame::subject> {};
-template <> struct effect<tag::rt_subject> : assigns<&frame::subject> {};
-template <> struct effect<tag::verb> : assigns<&frame::predicate> {};
-template <> struct effect<tag::predicate> : assigns<&frame::predicate> {};
-template <> struct effect<tag::tt_object> : assigns<&frame::object> {};
-template <> struct effect<tag::rt_object> : assigns<&frame::object> {};
+template <>
+struct effect<tag::subject> : assigns<&frame::subject> {};
+template <>
+struct effect<tag::label_or_subject> : assigns<&frame::subject> {};
+template <>
+struct effect<tag::tt_subject> : assigns<&frame::subject> {};
+template <>
+struct effect<tag::rt_subject> : assigns<&frame::subject> {};
+template <>
+struct effect<tag::verb> : assigns<&frame::predicate> {};
+template <>
+struct effect<tag::predicate> : assigns<&frame::predicate> {};
+template <>
+struct effect<tag::tt_object> : assigns<&frame::object> {};
+template <>
+struct effect<tag::rt_object> : assigns<&frame::object> {};
 
 RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
     term_view const* const cell = fresh_blank(s, blank_origin::collection);
@@ -220,19 +228,27 @@ struct announces {
     }
 };
 
-template <> struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
-template <> struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
-template <> struct effect<tag::base> : announces<event::kind::base> {};
-template <> struct effect<tag::sparql_base> : announces<event::kind::base> {};
-template <> struct effect<tag::version> : announces<event::kind::version> {};
-template <> struct effect<tag::sparql_version> : announces<event::kind::version> {};
+template <>
+struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
+template <>
+struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
+template <>
+struct effect<tag::base> : announces<event::kind::base> {};
+template <>
+struct effect<tag::sparql_base> : announces<event::kind::base> {};
+template <>
+struct effect<tag::version> : announces<event::kind::version> {};
+template <>
+struct effect<tag::sparql_version> : announces<event::kind::version> {};
 
 /// A production that is called rather than inlined: it is rare, or large and named in several places.
 struct shared_code {
     static constexpr bool out_of_line = true;
 };
 
-template <> struct effect<tag::directive> : shared_code {};
-template <> struct effect<tag::numeric_literal> : shared_code {};
+template <>
+struct effect<tag::directive> : shared_code {};
+template <>
+struct effect<tag::numeric_literal> : shared_code {};
 
 } // namespace ridley::detail

@@ -96,9 +96,8 @@ struct node_base {};
 
 /// The base of Ridley's X3 parsers. As X3's char_parser asks only for `test`, this asks for
 ///
-///     match(at, session)     true and `at` past the match and the white space after it, or false and nothing changed
-///     starts<Dialect>()      its lookahead
-///     uses<Dialect>()        the productions it names
+///     match(at, session)     true and `at` past the match and the white space after it, or false and nothing
+///     changed starts<Dialect>()      its lookahead uses<Dialect>()        the productions it names
 ///
 /// and gives them X3's `parse`, so that they work inside any stock directive.
 template <class Derived>

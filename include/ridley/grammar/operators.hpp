@@ -80,7 +80,8 @@ private:
     static constexpr bool can_fail_after_a_change() noexcept {
         bool changed = !First::pure;
         bool can = false;
-        ((can = can || (changed && !lookahead_of<Dialect, Rest>.infallible), changed = changed || !Rest::pure), ...);
+        ((can = can || (changed && !lookahead_of<Dialect, Rest>.infallible), changed = changed || !Rest::pure),
+         ...);
         return can;
     }
 
@@ -126,7 +127,8 @@ private:
     template <any_session Session, std::size_t... Index>
     RIDLEY_INLINE bool match(char const*& at, Session s, std::index_sequence<Index...> /*options*/) const {
         unsigned const next = s->peek(at);
-        return ((viable<typename Session::dialect, Options>(next) && this->template part<Index>().match(at, s)) || ...);
+        return ((viable<typename Session::dialect, Options>(next) && this->template part<Index>().match(at, s)) ||
+                ...);
     }
 };
 

@@ -9,7 +9,9 @@ namespace ridley::detail {
 
 /// Anything that X3 takes for a parser, a character or a string included.
 template <class T>
-concept x3_expression = requires { typename x3::extension::as_parser<T>::value_type; };
+concept x3_expression = requires {
+    typename x3::extension::as_parser<T>::value_type;
+};
 
 /// Rewrites an X3 expression, once, as it enters a table.
 struct prepare {
@@ -54,7 +56,8 @@ private:
 
     template <class Item, class Separator>
     static constexpr auto from(x3::list<Item, Separator> const& parser) {
-        return separated<decltype(from(parser.left)), decltype(from(parser.right))>(from(parser.left), from(parser.right));
+        return separated<decltype(from(parser.left)), decltype(from(parser.right))>(from(parser.left),
+                                                                                    from(parser.right));
     }
 
     template <class Left, class Right>
@@ -96,7 +99,8 @@ private:
     static constexpr auto append(List<Parts...> const& left, Right const& right) {
         return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
             return List<Parts..., Right>(left.template part<Index>()..., right);
-        }(std::index_sequence_for<Parts...>{});
+        }
+        (std::index_sequence_for<Parts...>{});
     }
 };
 
@@ -104,8 +108,8 @@ private:
 
 namespace ridley::grammar {
 
-/// Matches as the expression does, but the subject, predicate and object that it sets end with it, as they do inside
-/// the built-in brackets. Its last term remains.
+/// Matches as the expression does, but the subject, predicate and object that it sets end with it, as they do
+/// inside the built-in brackets. Its last term remains.
 template <detail::x3_expression Expression>
 constexpr auto nested(Expression const& expression) {
     return detail::nested_node<decltype(detail::prepare::of(expression))>(detail::prepare::of(expression));

@@ -25,11 +25,14 @@ constexpr std::string_view noun_of() noexcept {
 }
 
 RIDLEY_COLD inline bool too_deep(state& s, char const* at) {
-    return s.abort({diagnostic_code::nesting_too_deep, {at, at != s.end ? 1U : 0U},
-                    {"nesting is deeper than the limit of ", number(s.max_depth), "; raise limits.max_depth or --max-depth"}});
+    return s.abort(
+        {diagnostic_code::nesting_too_deep,
+         {at, at != s.end ? 1U : 0U},
+         {"nesting is deeper than the limit of ", number(s.max_depth), "; raise limits.max_depth or --max-depth"}});
 }
 
-RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step::outcome what, std::string_view text) {
+RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step::outcome what,
+                                     std::string_view text) {
     s.flags |= state::eventful;
     s.trace_depth -= what != trace_step::outcome::entered ? 1 : 0;
     s.trace.push_back({rule, what, s.trace_depth, {s.offset_of(text.data()), s.offset_of(end_of(text))}});
@@ -108,7 +111,8 @@ private:
         s->depth_left += Nests ? 1 : 0;
         if constexpr (Session::traced)
             record_trace(*s, name_of<Tag>(), matched ? outcome::matched : outcome::failed, s->token(start, at));
-        if (Nests && !matched && s->failed.opened == nullptr && s->failed.reach != nullptr && s->failed.reach > start)
+        if (Nests && !matched && s->failed.opened == nullptr && s->failed.reach != nullptr &&
+            s->failed.reach > start)
             s->failed.opened = start;
         return matched ? at : nullptr;
     }

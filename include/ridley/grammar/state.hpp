@@ -62,8 +62,8 @@ public:
     std::size_t depth_left = 0;
     std::size_t first_entry = 0;
     std::uint64_t blank_count = 0;
-    std::string_view commented_gap;         // The last stretch of white space that held a comment.
-    char const* no_prefix_from = nullptr;   // A run of name characters that has no colon after it.
+    std::string_view commented_gap;       // The last stretch of white space that held a comment.
+    char const* no_prefix_from = nullptr; // A run of name characters that has no colon after it.
     char const* no_prefix_before = nullptr;
     std::vector<std::string_view> comments;
     std::vector<trace_step> trace;
@@ -210,7 +210,9 @@ public:
         return memory_.top();
     }
 
-    RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept { return memory_.has_room(size); }
+    RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept {
+        return memory_.has_room(size);
+    }
 
     /// Makes a term that there is room for the current one.
     RIDLEY_INLINE term_view const* put(term_view const& term) noexcept {
@@ -225,7 +227,9 @@ public:
     }
 
     /// Copies that last until the statement has been delivered.
-    RIDLEY_INLINE term_view const* hold(term_view const& term) { return new (allocate(sizeof term)) term_view(term); }
+    RIDLEY_INLINE term_view const* hold(term_view const& term) {
+        return new (allocate(sizeof term)) term_view(term);
+    }
 
     RIDLEY_NOINLINE std::string_view hold(std::string_view text) {
         char* const start = allocate(text.size());

@@ -80,8 +80,9 @@ namespace ridley::grammar {
 template <detail::x3_expression Open, detail::x3_expression Body, detail::x3_expression Close>
 constexpr auto graph_steps(Open const& open, Body const& body, Close const& close) {
     using detail::prepare;
-    return detail::graph_node<decltype(prepare::of(open)), decltype(prepare::of(body)), decltype(prepare::of(close))>(
-        prepare::of(open), prepare::of(body), prepare::of(close));
+    return detail::graph_node<decltype(prepare::of(open)), decltype(prepare::of(body)),
+                              decltype(prepare::of(close))>(prepare::of(open), prepare::of(body),
+                                                            prepare::of(close));
 }
 
 } // namespace ridley::grammar

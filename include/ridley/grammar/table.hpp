@@ -86,7 +86,8 @@ RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
 // The compiler names the production as this template's argument.
 template <class Production, bool Defined>
 constexpr bool refers_to() noexcept {
-    static_assert(Defined, "ridley: the dialect refers to a production that it does not have; add it with define()");
+    static_assert(Defined,
+                  "ridley: the dialect refers to a production that it does not have; add it with define()");
     return Defined;
 }
 
@@ -122,8 +123,7 @@ struct references;
 template <class Dialect, class... Tags>
 struct references<Dialect, tag_list<Tags...>> {
     static constexpr std::size_t size = sizeof...(Tags);
-    static constexpr std::array<bit_set, size> uses{
-        production_t<Dialect, Tags>::template uses<Dialect>()...};
+    static constexpr std::array<bit_set, size> uses{production_t<Dialect, Tags>::template uses<Dialect>()...};
 
     static constexpr bool complete = [] {
         bit_set all;
@@ -142,6 +142,8 @@ namespace ridley {
 
 /// A type with a static member `rules`, made by `grammar::derive`.
 template <class T>
-concept dialect = requires { typename detail::tags_of<T>; };
+concept dialect = requires {
+    typename detail::tags_of<T>;
+};
 
 } // namespace ridley

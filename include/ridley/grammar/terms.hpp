@@ -42,7 +42,8 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
     if (!has_scheme(iri)) {
         std::string_view const base = s.context.base;
         if (base.empty())
-            return s.fail({diagnostic_code::relative_iri, source,
+            return s.fail({diagnostic_code::relative_iri,
+                           source,
                            {"the IRI ", quote(iri),
                             " is relative and there is no base; write @base, or pass options::base or --base"}},
                           end_of(source));
@@ -59,7 +60,8 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
 /// Checks the datatype of a literal between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
     return (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string) ||
-           s.abort({diagnostic_code::reserved_datatype, s.token(start, at),
+           s.abort({diagnostic_code::reserved_datatype,
+                    s.token(start, at),
                     {"this datatype is only for literals with a language tag; write \"text\"@tag"}});
 }
 

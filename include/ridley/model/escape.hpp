@@ -23,7 +23,8 @@ RIDLEY_COLD inline std::string string_escape(char32_t c) {
 /// Characters that command a terminal, or that hide or reorder the text around them.
 constexpr bool is_unprintable(char32_t c) noexcept {
     return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0x61C || c == 0x200B || c == 0x200E || c == 0x200F ||
-           (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF || c == 0xFFFE || c == 0xFFFF;
+           (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF || c == 0xFFFE ||
+           c == 0xFFFF;
 }
 
 /// Any bytes as one line of UTF-8 that is safe to show. The characters of `also` are escaped too.

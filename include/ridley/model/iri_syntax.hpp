@@ -8,8 +8,8 @@ namespace ridley::detail {
 
 /// iunreserved and sub-delims within ASCII, and `More`.
 template <class... More>
-using iri_plain = any_of<letters, digits, bytes<'!'>, bytes<'$'>, bytes<'&', '.'>, bytes<';'>, bytes<'='>, bytes<'_'>,
-                         bytes<'~'>, More...>;
+using iri_plain = any_of<letters, digits, bytes<'!'>, bytes<'$'>, bytes<'&', '.'>, bytes<';'>, bytes<'='>,
+                         bytes<'_'>, bytes<'~'>, More...>;
 
 constexpr bool is_ucschar(char32_t c) noexcept {
     if (c <= 0xFFFF)
@@ -131,8 +131,8 @@ RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view re
 /// '>' before `last`.
 RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) noexcept {
     // The fold pairs ':' with '>'.
-    using unusual = any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>,
-                           bytes<0x7F, 0xFF>>;
+    using unusual =
+        any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>, bytes<0x7F, 0xFF>>;
     char const* at = find_kernel<unusual>::run<baseline>(iri.data() + std::string_view("https:").size(), last);
     if (at < end_of(iri) && *at == '#')
         at = find<unusual>(at + 1, last);

@@ -77,7 +77,8 @@ RIDLEY_NOINLINE constexpr bool is_bcp47(std::string_view tag) noexcept {
         subtags.take<letters>(4, 4);
         if (!subtags.take<letters>(2, 2))
             subtags.take<digits>(3, 3);
-        while (!subtags.done() && subtags.take<letters, digits>(subtags.current().find_first_of("0123456789") == 0 ? 4 : 5, 8)) {
+        while (!subtags.done() &&
+               subtags.take<letters, digits>(subtags.current().find_first_of("0123456789") == 0 ? 4 : 5, 8)) {
         }
         while (!equal_ignoring_case(subtags.current(), "x") && subtags.take<letters, digits>(1, 1))
             if (!subtags.take_all<letters, digits>(2, 8))

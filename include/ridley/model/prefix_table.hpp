@@ -54,7 +54,7 @@ public:
         std::size_t iri_size = 0;
         bool takes_plain_names = false; // It is short, and passes every check when letters and digits are appended.
         std::array<char, short_iri> iri_in_place; // At its end.
-        std::string text; // The name, and after it an IRI that is not short.
+        std::string text;                         // The name, and after it an IRI that is not short.
         std::size_t name_size;
 
         // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): clearing the IRI's place slows small documents.
@@ -62,7 +62,8 @@ public:
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }
         std::string_view iri() const noexcept {
-            return {iri_size <= short_iri ? iri_in_place.data() + short_iri - iri_size : text.data() + name_size, iri_size};
+            return {iri_size <= short_iri ? iri_in_place.data() + short_iri - iri_size : text.data() + name_size,
+                    iri_size};
         }
     };
 
@@ -122,8 +123,8 @@ private:
 
     std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
         std::size_t slot = home(key);
-        while (slots_[slot] != nullptr &&
-               !(slots_[slot]->key == key && (name.size() <= prefix_key::longest_name || slots_[slot]->name() == name)))
+        while (slots_[slot] != nullptr && !(slots_[slot]->key == key && (name.size() <= prefix_key::longest_name ||
+                                                                         slots_[slot]->name() == name)))
             slot = next(slot);
         return slot;
     }

@@ -18,9 +18,10 @@ namespace detail {
 constexpr std::size_t cell_width(char32_t c) noexcept {
     if ((c >= 0x300 && c <= 0x36F) || c == 0x200C || c == 0x200D || (c >= 0xFE00 && c <= 0xFE0F))
         return 0;
-    bool const wide = (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) || (c >= 0xAC00 && c <= 0xD7A3) ||
-                      (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF01 && c <= 0xFF60) ||
-                      (c >= 0x1F300 && c <= 0x1FAFF) || (c >= 0x20000 && c <= 0x3FFFD);
+    bool const wide = (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) ||
+                      (c >= 0xAC00 && c <= 0xD7A3) || (c >= 0xF900 && c <= 0xFAFF) ||
+                      (c >= 0xFF01 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x1FAFF) ||
+                      (c >= 0x20000 && c <= 0x3FFFD);
     return wide ? 2 : 1;
 }
 
@@ -52,16 +53,18 @@ RIDLEY_COLD inline std::string marked_excerpt(diagnostic const& report, render_o
     std::replace(line.begin(), line.end(), '\t', ' ');
     std::string_view const text = line;
     auto const begin = static_cast<std::size_t>(std::min<std::uint64_t>(report.excerpt_span.begin, text.size()));
-    auto const end = static_cast<std::size_t>(std::clamp<std::uint64_t>(report.excerpt_span.end, begin, text.size()));
+    auto const end =
+        static_cast<std::size_t>(std::clamp<std::uint64_t>(report.excerpt_span.end, begin, text.size()));
     std::size_t const from = begin > context ? clip(text, begin - context).size() : 0;
     std::size_t const to = std::max(begin, clip(text, begin + context).size());
 
     std::string const before = to_text({from != 0 ? "..." : "", printable(text.substr(from, begin - from))});
     std::size_t const marked = cell_width(printable(text.substr(begin, std::min(end, to) - begin)));
     std::string const margin = to_text({" ", number(report.line)});
-    return to_text({margin, " | ", before, printable(text.substr(begin, to - begin)), to < text.size() ? "...\n" : "\n",
-                    std::string(margin.size(), ' '), " | ", std::string(cell_width(before), ' '),
-                    style(options, report.severity), "^", std::string(marked != 0 ? marked - 1 : 0, '~'), style(options), "\n"});
+    return to_text({margin, " | ", before, printable(text.substr(begin, to - begin)),
+                    to < text.size() ? "...\n" : "\n", std::string(margin.size(), ' '), " | ",
+                    std::string(cell_width(before), ' '), style(options, report.severity), "^",
+                    std::string(marked != 0 ? marked - 1 : 0, '~'), style(options), "\n"});
 }
 
 } // namespace detail

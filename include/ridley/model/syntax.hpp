@@ -59,8 +59,9 @@ constexpr std::optional<syntax> syntax_from_extension(std::string_view name) noe
 /// Parameters, such as a charset, are ignored. `text/plain` is N-Triples.
 constexpr std::optional<syntax> syntax_from_media_type(std::string_view type) noexcept {
     return detail::find_syntax<8>(detail::trim(type.substr(0, type.find(';'))),
-                                  {"application/n-triples", "application/n-quads", "text/turtle", "application/trig",
-                                   "text/plain", "text/x-nquads", "application/x-turtle", "application/x-trig"});
+                                  {"application/n-triples", "application/n-quads", "text/turtle",
+                                   "application/trig", "text/plain", "text/x-nquads", "application/x-turtle",
+                                   "application/x-trig"});
 }
 
 } // namespace ridley

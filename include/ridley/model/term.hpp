@@ -26,8 +26,8 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     if (term.is_triple()) {
         out += sizeof(triple_view);
         triple_view const& from = term.triple();
-        return term_view::triple_term(
-            *new (start) triple_view{clone(from.subject, out), clone(from.predicate, out), clone(from.object, out)});
+        return term_view::triple_term(*new (start) triple_view{clone(from.subject, out), clone(from.predicate, out),
+                                                               clone(from.object, out)});
     }
     char* const suffix = copy(term.value(), start);
     copy(term_access::suffix(term), suffix);
@@ -73,10 +73,11 @@ public:
     explicit basic_term(Allocator const& allocator) : words_(allocator) {}
     explicit basic_term(term_view const& view, Allocator const& allocator = {}) : words_(allocator) { fill(view); }
     basic_term(basic_term const& other)
-        : basic_term(other.view_,
-                     std::allocator_traits<Allocator>::select_on_container_copy_construction(other.get_allocator())) {}
+        : basic_term(other.view_, std::allocator_traits<Allocator>::select_on_container_copy_construction(
+                                      other.get_allocator())) {}
     basic_term(basic_term const& other, Allocator const& allocator) : basic_term(other.view_, allocator) {}
-    basic_term(basic_term&& other) noexcept : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
+    basic_term(basic_term&& other) noexcept
+        : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
     ~basic_term() = default;
 
     basic_term& operator=(basic_term const& other) {
@@ -127,7 +128,8 @@ private:
         view_ = detail::clone(view, out);
     }
 
-    std::vector<std::uint64_t, typename std::allocator_traits<Allocator>::template rebind_alloc<std::uint64_t>> words_;
+    std::vector<std::uint64_t, typename std::allocator_traits<Allocator>::template rebind_alloc<std::uint64_t>>
+        words_;
     term_view view_;
 };
 

@@ -111,7 +111,7 @@ public:
 
 private:
     friend detail::term_access;
-    static constexpr unsigned tagged = 0x80;        // In the variant.
+    static constexpr unsigned tagged = 0x80;       // In the variant.
     static constexpr std::uint64_t scanned = 0x10; // Beside the kind.
 
     constexpr term_view(term_kind kind, std::string_view value, std::string_view suffix, unsigned variant) noexcept
@@ -150,7 +150,9 @@ struct term_access {
 
     /// A terminal can vouch that an IRI, or a literal's datatype, is absolute and has nothing that IRIREF excludes.
     /// A writer then need not look again.
-    static constexpr bool is_scanned(term_view const& term) noexcept { return (term.shape_ & term_view::scanned) != 0; }
+    static constexpr bool is_scanned(term_view const& term) noexcept {
+        return (term.shape_ & term_view::scanned) != 0;
+    }
     static constexpr term_view scanned_iri(std::string_view text) noexcept {
         term_view term = term_view::iri(text);
         term.shape_ |= term_view::scanned;

@@ -164,7 +164,8 @@ constexpr bool is_xsd_base64(std::string_view text) noexcept {
         previous = c;
     }
     // The bits that padding leaves over must be zero.
-    bool const padded = padding == 0 || (padding < 3 && is_one_of(last_digit, padding == 1 ? "AEIMQUYcgkosw048" : "AQgw"));
+    bool const padded =
+        padding == 0 || (padding < 3 && is_one_of(last_digit, padding == 1 ? "AEIMQUYcgkosw048" : "AQgw"));
     return size % 4 == 0 && padded && !text.ends_with(' ');
 }
 

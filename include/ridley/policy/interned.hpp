@@ -17,8 +17,8 @@ using id_quad = basic_quad<term_id>;
 ///     ridley::interned terms;
 ///     ridley::parse<ridley::turtle>(text, [&](ridley::id_quad quad) { use(terms[quad.object]); }, {}, terms);
 ///
-/// One object can serve many documents. Its views last as long as it does, also across a move. Terms that differ only
-/// in the case of a language tag are one term, spelt as first seen. Threads may share it only for reading.
+/// One object can serve many documents. Its views last as long as it does, also across a move. Terms that differ
+/// only in the case of a language tag are one term, spelt as first seen. Threads may share it only for reading.
 class interned {
 public:
     id_quad store(quad_view const& quad) {
@@ -43,8 +43,9 @@ public:
     }
 
     std::optional<term_id> find(term_view const& term) const {
-        term_id const id = slots_.empty() ? term_id::default_graph
-                                          : slots_[probe(term, static_cast<std::uint32_t>(detail::hash_term(term)))].id;
+        term_id const id = slots_.empty()
+                               ? term_id::default_graph
+                               : slots_[probe(term, static_cast<std::uint32_t>(detail::hash_term(term)))].id;
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 

@@ -55,9 +55,9 @@ using pedantic = strictness<switches::check_iris | switches::check_language_tags
 
 using lenient =
     strictness<switches::repair_iri_characters | switches::repair_encoding | switches::repair_surrogates |
-               switches::repair_unknown_escapes | switches::repair_carriage_returns | switches::repair_extra_quotes |
-               switches::repair_local_names | switches::repair_language_tags | switches::repair_directive_dots |
-               switches::repair_byte_order_marks>;
+               switches::repair_unknown_escapes | switches::repair_carriage_returns |
+               switches::repair_extra_quotes | switches::repair_local_names | switches::repair_language_tags |
+               switches::repair_directive_dots | switches::repair_byte_order_marks>;
 
 namespace detail {
 
@@ -70,12 +70,14 @@ struct strictness_value {
 };
 
 template <class T>
-concept has_term_check = requires { &T::check; };
+concept has_term_check = requires {
+    &T::check;
+};
 
 template <strictness_policy Strictness>
-inline constexpr bool checks_terms =
-    has(Strictness::enabled, switches::check_iris | switches::check_language_tags | switches::check_lexical_forms) ||
-    has_term_check<Strictness>;
+inline constexpr bool checks_terms = has(Strictness::enabled, switches::check_iris | switches::check_language_tags |
+                                                                  switches::check_lexical_forms) ||
+                                     has_term_check<Strictness>;
 
 template <strictness_policy Strictness>
 constexpr strictness_value value_of() noexcept {

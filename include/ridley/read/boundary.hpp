@@ -26,17 +26,21 @@ public:
             return mode_ == mode::outside && line_end::contains(next);
         if (stop_ == stop::none || is_digit(next))
             return false;
-        return stop_ == stop::certain || (name_stop::contains(next) && !is_one_of(next, ".:%\\") && byte(next) < 0x80);
+        return stop_ == stop::certain ||
+               (name_stop::contains(next) && !is_one_of(next, ".:%\\") && byte(next) < 0x80);
     }
 
-    bool after_name() const noexcept { return !name_stop::contains(previous_) || previous_ == ':' || byte(previous_) >= 0x80; }
+    bool after_name() const noexcept {
+        return !name_stop::contains(previous_) || previous_ == ':' || byte(previous_) >= 0x80;
+    }
 
     /// Inside a string, skips all but the last byte of a run that cannot end it. Only a string that is never closed
     /// scans differently for that.
     char const* pass_string_text(char const* first, char const* last) const noexcept {
         if ((mode_ != mode::short_string && mode_ != mode::long_string) || escaped_)
             return first;
-        char const* const stop = quote_ == '"' ? find_far<long_string_stop<'"'>>(first, last) : find<long_string_stop<'\''>>(first, last);
+        char const* const stop = quote_ == '"' ? find_far<long_string_stop<'"'>>(first, last)
+                                               : find<long_string_stop<'\''>>(first, last);
         return stop != first ? stop - 1 : first;
     }
 
@@ -126,7 +130,9 @@ private:
         if (c != '.' || literal_)
             stop_ = is_blank && stop_ == stop::at_line_end ? stop_ : stop::none;
         else if (mode_ == mode::outside)
-            stop_ = broken_ ? stop::at_line_end : after_name() || previous_ == '.' ? stop::unless_in_name : stop::certain;
+            stop_ = broken_                            ? stop::at_line_end
+                    : after_name() || previous_ == '.' ? stop::unless_in_name
+                                                       : stop::certain;
         else
             stop_ = not_blank::contains(previous_) ? stop::none : stop::at_line_end;
         if (literal_)

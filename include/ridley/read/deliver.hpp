@@ -13,9 +13,10 @@ RIDLEY_INLINE quad_view quad_of(entry const& item) noexcept {
 /// Hands what the engine has made to a sink, through a storage. Members return whether the sink wants more.
 template <dialect_policy Dialect, class Sink, storage_policy Storage>
 class delivery {
-    static_assert(sink_policy<Sink, stored_t<Storage>>,
-                  "ridley: the sink must be callable with what the storage gives it: a ridley::quad_view const& for "
-                  "borrowed, a ridley::quad for owned, a ridley::id_quad for interned");
+    static_assert(
+        sink_policy<Sink, stored_t<Storage>>,
+        "ridley: the sink must be callable with what the storage gives it: a ridley::quad_view const& for "
+        "borrowed, a ridley::quad for owned, a ridley::id_quad for interned");
 
 public:
     delivery(Sink& sink, Storage& storage) noexcept : sink_(sink), storage_(storage) {}
@@ -84,7 +85,8 @@ private:
         case event::kind::graph_end: return on_graph_end_hook::call(sink_);
         case event::kind::comment: return on_comment_hook::call(sink_, it.text);
         case event::kind::position: return on_position_hook::call(sink_, it.where);
-        case event::kind::next_statement: return on_statement_end_hook::call(sink_) && on_statement_begin_hook::call(sink_);
+        case event::kind::next_statement:
+            return on_statement_end_hook::call(sink_) && on_statement_begin_hook::call(sink_);
         case event::kind::custom:
             if constexpr (dialect<Dialect>)
                 return custom(it, tags_of<Dialect>{});
@@ -99,7 +101,8 @@ private:
     bool custom(event const& it, tag_list<Tags...> /*tags*/) {
         bool more = true;
         if (!(offer(it, static_cast<Tags*>(nullptr), more) || ...))
-            throw std::logic_error("ridley: an action sent an event that its dialect does not declare with sends<Event>");
+            throw std::logic_error(
+                "ridley: an action sent an event that its dialect does not declare with sends<Event>");
         return more;
     }
 

@@ -67,7 +67,8 @@ public:
     /// For text that starts at `offset` in something larger, whose positions `relocate` completes.
     void embed(std::uint64_t offset, std::function<void(position&)> relocate);
     void scope_blank_nodes(std::string_view prefix) { s_.blank_prefix += prefix; }
-    /// Says that the window is now `history`, all parsed, and that `skipped` bytes lie between the old one and its end.
+    /// Says that the window is now `history`, all parsed, and that `skipped` bytes lie between the old one and its
+    /// end.
     void jump(std::string_view history, std::size_t skipped) noexcept;
     void refuse(diagnostic_code code, message words);
     void stop() noexcept;
@@ -130,7 +131,7 @@ private:
     bool keep_going_;
     bool is_last_ = false;
 
-    char const* cursor_ = nullptr;      // The start of the next statement.
+    char const* cursor_ = nullptr; // The start of the next statement.
     char const* window_end_ = nullptr;
     char const* valid_end_ = nullptr;   // UTF-8 is validated in blocks, ahead of the grammar.
     char const* trusted_end_ = nullptr; // A statement that ends by here needs no further check.
@@ -138,7 +139,7 @@ private:
     std::uint64_t stated_ = 0; // The entries so far.
     std::optional<std::uint64_t> stated_at_directive_;
 
-    std::optional<retry_gate> gate_; // While a statement waits for its end.
+    std::optional<retry_gate> gate_;             // While a statement waits for its end.
     std::optional<std::size_t> awaited_horizon_; // The offset in its statement of an error that waits for its line.
     recovery recovery_;
     diagnostic skipped_error_;

@@ -43,13 +43,13 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
     // In TriG, the '{' of JSON has already opened a graph.
     bool const is_first = stated_ == (s_.context.in_graph() ? 1 : 0) && reports_.outcome.error_count() == 0;
     explainer why({dialect_, s_.failed, cursor_, s_.token_end(cursor_, reach), horizon, reach == window_end_,
-                         is_first,
-                         stated_at_directive_ == stated_, !repairs_encoding, s_.transcoded});
+                   is_first, stated_at_directive_ == stated_, !repairs_encoding, s_.transcoded});
     finding const& cause = why.cause();
     std::string_view const source = cause.source;
     bool const is_own = s_.failed.has_cause && s_.failed.cause.code == cause.code;
     // A directive is not lost with the statement before it that lacks a '.'.
-    bool const next_is_directive = reach != cursor_ && !dialect_.line_based && starts_directive(between(reach, horizon)) &&
+    bool const next_is_directive = reach != cursor_ && !dialect_.line_based &&
+                                   starts_directive(between(reach, horizon)) &&
                                    contains<line_end>(between(s_.token_end(cursor_, reach), reach));
     reports_.advance(cursor_);
     locator from = reports_.place;
@@ -62,7 +62,8 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
 
 RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_statements() {
     std::string_view const text = between(cursor_, window_end_);
-    bool const is_mark = has(s_.strictness.enabled, switches::repair_byte_order_marks) && text.starts_with(utf8_mark);
+    bool const is_mark =
+        has(s_.strictness.enabled, switches::repair_byte_order_marks) && text.starts_with(utf8_mark);
     bool const is_dot = has(s_.strictness.enabled, switches::repair_directive_dots) && text.starts_with('.') &&
                         stated_at_directive_ == stated_;
     if (!is_last_ && text.size() < utf8_mark.size() && utf8_mark.starts_with(text))
@@ -77,7 +78,8 @@ RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_stateme
     cursor_ = end_of(source);
     reports_.publish(reports_.describe(
         severity::warning,
-        {is_mark ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot, source,
+        {is_mark ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot,
+         source,
          {is_mark ? "a byte order mark between statements" : "an extra '.' follows a directive", "; skipped"}},
         cursor_));
     gate_.reset();
@@ -89,7 +91,8 @@ RIDLEY_COLD inline engine::outcome engine::fail_too_large() {
     reports_.advance(cursor_);
     s_.trace.clear();
     return reject(reports_.describe(severity::error,
-                                    {diagnostic_code::statement_too_large, {cursor_, 1},
+                                    {diagnostic_code::statement_too_large,
+                                     {cursor_, 1},
                                      {"this statement needs more than the limit of ", number(s_.max_bytes),
                                       " bytes; raise limits.max_statement_bytes or --max-statement-bytes"}},
                                     cursor_),
@@ -113,15 +116,16 @@ RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std:
     s_.drop_entries(0);
     gate_.reset();
     stated_at_directive_.reset();
-    if (!keep_going_ || report.code == diagnostic_code::compressed || report.code == diagnostic_code::other_format) {
+    if (!keep_going_ || report.code == diagnostic_code::compressed ||
+        report.code == diagnostic_code::other_format) {
         reports_.publish(report);
         mode_ = mode::done;
         return outcome::output;
     }
     skipped_error_ = report;
     skipped_error_.skipped.begin = skipped_error_.skipped.end = reports_.moved(reports_.place.where).offset;
-    recovery_ = recovery({distance(cursor_, at), dialect_.line_based || text.starts_with('#'), starts_directive(text),
-                          dialect_.has_graphs, s_.context.in_graph()});
+    recovery_ = recovery({distance(cursor_, at), dialect_.line_based || text.starts_with('#'),
+                          starts_directive(text), dialect_.has_graphs, s_.context.in_graph()});
     mode_ = mode::skipping;
     return outcome::output;
 }

@@ -47,7 +47,8 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
     }
     // With '_' kept out of scopes, no scope and label can spell another pair.
     if (!consists_of<any_of<letters, digits>>(settings.blank_scope))
-        return refuse(code, {"the blank node scope ", quote(settings.blank_scope), " may have only letters and digits"});
+        return refuse(code,
+                      {"the blank node scope ", quote(settings.blank_scope), " may have only letters and digits"});
     if (!settings.blank_scope.empty())
         append(s_.blank_prefix, {settings.blank_scope, "_"});
 }
@@ -134,14 +135,16 @@ RIDLEY_NOINLINE inline engine::outcome engine::start() {
 /// UTF-16 arrives here transcoded, mark and all.
 RIDLEY_COLD inline void engine::pass_byte_order_mark() {
     bool const utf16 = s_.transcoded;
-    bool const refused = has(s_.strictness.enabled, utf16 ? switches::refuse_utf16 : switches::refuse_byte_order_mark);
+    bool const refused =
+        has(s_.strictness.enabled, utf16 ? switches::refuse_utf16 : switches::refuse_byte_order_mark);
     if (refused || utf16)
-        reports_.publish(reports_.describe(
-            refused ? severity::error : severity::warning,
-            {utf16 ? diagnostic_code::utf16 : diagnostic_code::byte_order_mark, {cursor_, utf8_mark.size()},
-             {utf16 ? "the text is UTF-16, not UTF-8" : "the text starts with a byte order mark",
-              refused ? "; save it as UTF-8 without a mark" : "; transcoded"}},
-            cursor_));
+        reports_.publish(
+            reports_.describe(refused ? severity::error : severity::warning,
+                              {utf16 ? diagnostic_code::utf16 : diagnostic_code::byte_order_mark,
+                               {cursor_, utf8_mark.size()},
+                               {utf16 ? "the text is UTF-16, not UTF-8" : "the text starts with a byte order mark",
+                                refused ? "; save it as UTF-8 without a mark" : "; transcoded"}},
+                              cursor_));
     reports_.floor = cursor_ += utf8_mark.size();
     reports_.advance(cursor_);
     reports_.place.where.column = 1;

@@ -62,8 +62,9 @@ RIDLEY_NOINLINE inline engine::outcome engine::resume() {
     std::string_view const pending = between(cursor_, window_end_);
     if (pending.empty())
         return is_last_ ? end_document() : wait();
-    bool const ready = awaited_horizon_ ? horizon_of(cursor_ + *awaited_horizon_) != nullptr
-                                        : is_last_ || pending.size() > s_.max_bytes || gate_->opens(pending, dialect_.line_based);
+    bool const ready =
+        awaited_horizon_ ? horizon_of(cursor_ + *awaited_horizon_) != nullptr
+                         : is_last_ || pending.size() > s_.max_bytes || gate_->opens(pending, dialect_.line_based);
     if (!ready)
         return outcome::need_input;
     awaited_horizon_.reset();
@@ -190,7 +191,8 @@ RIDLEY_COLD inline void engine::locate_events(char const* stop) {
     auto* const in_order = reinterpret_cast<entry const**>(memory.data());
     std::size_t size = 0;
     for (entry const& item : items)
-        if (!item.is_quad() && (item.happening->what == event::kind::position || item.happening->what == event::kind::warning))
+        if (!item.is_quad() &&
+            (item.happening->what == event::kind::position || item.happening->what == event::kind::warning))
             in_order[size++] = &item;
     std::qsort(in_order, size, sizeof(entry const*), compare_places); // std::sort would add to every user's build.
     reports_.advance(cursor_);
@@ -201,7 +203,8 @@ RIDLEY_COLD inline void engine::locate_events(char const* stop) {
             happening->where = reports_.locate(from, happening->source.data());
         else
             reports_.publish(reports_.describe(
-                severity::warning, finding{happening->code, happening->source, std::string(happening->text)}, stop, from));
+                severity::warning, finding{happening->code, happening->source, std::string(happening->text)}, stop,
+                from));
     }
 }
 

@@ -58,7 +58,9 @@ public:
     }
 
     RIDLEY_COLD phrase found() const {
-        return !token_.empty() ? quote(token_) : scene_.at_end_of_input ? "the end of the input" : "the end of the line";
+        return !token_.empty()          ? quote(token_)
+               : scene_.at_end_of_input ? "the end of the input"
+                                        : "the end of the line";
     }
 
 private:
@@ -77,7 +79,8 @@ private:
             if (text.starts_with(bracket))
                 return text.substr(0, bracket.size());
         if (is_one_of(text[0], "<\"'"))
-            if (std::size_t const close = text.find(text[0] == '<' ? '>' : text[0], 1); close != std::string_view::npos)
+            if (std::size_t const close = text.find(text[0] == '<' ? '>' : text[0], 1);
+                close != std::string_view::npos)
                 return text.substr(0, close + 1);
         std::size_t size = 1;
         if (!is_one_of(text[0], ".,;()[]{}"))
@@ -88,7 +91,9 @@ private:
     RIDLEY_COLD bool is(std::string_view token) const noexcept { return token_ == token; }
     bool expects(std::string_view name) const { return scene_.failed.expects(name); }
 
-    std::string_view next_character() const noexcept { return rest_.substr(0, rest_.empty() ? 0 : sequence_length(*here_)); }
+    std::string_view next_character() const noexcept {
+        return rest_.substr(0, rest_.empty() ? 0 : sequence_length(*here_));
+    }
 
     /// Something missing is shown where it belongs, if the next token is on another line or there is none.
     RIDLEY_COLD std::string_view gap() const noexcept {
@@ -101,18 +106,23 @@ private:
         if (!scene_.is_first)
             return false;
         if (std::string_view const name = compression_of(text); !name.empty())
-            return say({code::compressed, text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"}});
+            return say(
+                {code::compressed, text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"}});
         if (std::string_view const name = foreign_format_of(text); !name.empty())
-            return say({code::other_format, next_token(text), {"this looks like ", name, ", which is another format"}});
+            return say(
+                {code::other_format, next_token(text), {"this looks like ", name, ", which is another format"}});
         return text.substr(0, 2).find('\0') != std::string_view::npos &&
-               say({code::other_format, text.substr(0, 1),
-                    {"this looks like UTF-32, UTF-16 without a byte order mark, or binary data; save it as UTF-8"}});
+               say({code::other_format,
+                    text.substr(0, 1),
+                    {"this looks like UTF-32, UTF-16 without a byte order mark, or binary data; save it as "
+                     "UTF-8"}});
     }
 
     bool encoding() {
         for (char const* const at : {scene_.begin, here_})
             if (between(at, scene_.horizon).starts_with(utf8_mark))
-                return say({code::byte_order_mark, {at, utf8_mark.size()},
+                return say({code::byte_order_mark,
+                            {at, utf8_mark.size()},
                             {"a byte order mark stands inside the text, as when files are joined"}});
         char const* const bad = find_invalid_utf8(scene_.begin, scene_.horizon);
         bool const cut_off = distance(here_, scene_.horizon) >= excerpt_reach && distance(bad, scene_.horizon) < 4;
@@ -120,40 +130,49 @@ private:
             return false;
         if (scene_.transcoded)
             return say({code::invalid_encoding, {bad, 1}, {"half a UTF-16 character"}});
-        return say({code::invalid_encoding, {bad, 1},
+        return say({code::invalid_encoding,
+                    {bad, 1},
                     {"the byte 0x", hex(byte(*bad), 2),
                      " is not UTF-8; convert the text, or read it as Windows-1252 with lenient strictness"}});
     }
 
     bool odd_character() {
         if (((next_ >= 0x2018 && next_ <= 0x201F) || next_ == 0xAB || next_ == 0xBB) && !touches_name())
-            return say({code::curly_quote, next_character(),
+            return say({code::curly_quote,
+                        next_character(),
                         {"the curly quote ", quote(next_character()), " does not delimit a string; write '\"'"}});
         return is_unicode_space(next_) &&
-               say({code::unicode_space, next_character(),
-                    {next_ == 0xA0 || next_ == 0x202F ? "a no-break space (U+" : "a Unicode space (U+", hex(next_, 4),
-                     ") is not white space here; write an ordinary space"}});
+               say({code::unicode_space,
+                    next_character(),
+                    {next_ == 0xA0 || next_ == 0x202F ? "a no-break space (U+" : "a Unicode space (U+",
+                     hex(next_, 4), ") is not white space here; write an ordinary space"}});
     }
 
     bool other_syntax() {
         language const& dialect = scene_.dialect;
         if (is("<<") && dialect.line_based)
-            return say({code::old_rdf_star, token_,
-                        {"'<< >>' is the old RDF-star syntax; RDF 1.2 writes a triple term as '<<( )>>', as an object only"}});
-        bool const is_12 = is("<<") || is("<<(") || is("{|") || (next_ == '~' && !touches_name()) || is("@version") ||
-                           starts_with_word(rest_, "VERSION");
+            return say({code::old_rdf_star,
+                        token_,
+                        {"'<< >>' is the old RDF-star syntax; RDF 1.2 writes a triple term as '<<( )>>', as an "
+                         "object only"}});
+        bool const is_12 = is("<<") || is("<<(") || is("{|") || (next_ == '~' && !touches_name()) ||
+                           is("@version") || starts_with_word(rest_, "VERSION");
         if (is_12 && !dialect.has_triple_terms)
             return say({code::rdf12_syntax, token_, {found(), " is RDF 1.2, which this dialect does not have"}});
         if (is("<<(") || (next_ == '(' && before_.ends_with("<<")))
             return say({code::unexpected_token, token_, {"a triple term '<<( )>>' can stand only as an object"}});
         if ((is("{") || starts_with_word(rest_, "GRAPH")) && (!dialect.has_graphs || dialect.line_based))
-            return say({code::graph_syntax, token_, {found(), " starts a graph, which is TriG; read the input as trig"}});
+            return say(
+                {code::graph_syntax, token_, {found(), " starts a graph, which is TriG; read the input as trig"}});
         if (!dialect.has_graphs && is_fourth_term())
-            return say({code::graph_syntax, token_,
+            return say({code::graph_syntax,
+                        token_,
                         {"a fourth term names a graph, which is N-Quads; read the input as nquads",
                          dialect.line_based ? "" : ", or add the missing ','"}});
         return dialect.line_based && looks_like_turtle() &&
-               say({code::turtle_syntax, token_, {found(), " is Turtle, which a line format does not have; read the input as turtle"}});
+               say({code::turtle_syntax,
+                    token_,
+                    {found(), " is Turtle, which a line format does not have; read the input as turtle"}});
     }
 
     bool is_fourth_term() const {
@@ -177,16 +196,20 @@ private:
     }
 
     /// Whether the failure is right after a prefixed name or a blank node label.
-    RIDLEY_COLD bool touches_name() const noexcept { return is_one_of(':', last_word()) && scene_.last_end == here_; }
+    RIDLEY_COLD bool touches_name() const noexcept {
+        return is_one_of(':', last_word()) && scene_.last_end == here_;
+    }
 
     bool broken_token() {
         if ((next_ == '"' && before_.ends_with(R"(""")")) || (next_ == '\'' && before_.ends_with("'''")))
-            return say({code::extra_quotes, next_character(),
+            return say({code::extra_quotes,
+                        next_character(),
                         {"a long string ends in extra quotes; put a backslash before those that are text"}});
         if (token_.empty() || !touches_name() || is_one_of(*here_, ".,;)]}<\""))
             return false;
         bool const is_label = last_word().starts_with("_:");
-        return say({code::name_character, next_character(),
+        return say({code::name_character,
+                    next_character(),
                     {character(next_), " is not allowed here in a ", is_label ? "blank node label" : "local name; ",
                      !is_label && is_one_of(*here_, local_escapes) ? "put a backslash before it, or " : "",
                      is_label ? "" : "write the whole IRI in '<' and '>'"}});
@@ -200,21 +223,28 @@ private:
             return false;
         for (auto const& [open, close] : pairs)
             if (between(opened, here_).starts_with(open) && (token_.empty() || expects(close)))
-                return say({code::unclosed_bracket, {opened, open.size()},
+                return say({code::unclosed_bracket,
+                            {opened, open.size()},
                             {"this ", quote(open), " is not closed: expected ", close, " before ", found()}});
         return false;
     }
 
     bool missing_punctuation() {
         if (before_.empty() && next_ == '.' && scene_.after_directive)
-            return say({code::directive_dot, token_, {"an extra '.' follows a directive; PREFIX and BASE take none"}});
+            return say(
+                {code::directive_dot, token_, {"an extra '.' follows a directive; PREFIX and BASE take none"}});
         if (expects("'.'") && (token_.empty() || starts_directive(rest_)))
-            return say({code::missing_separator, gap(), {"the '.' at the end of the statement is missing before ", found()}});
+            return say({code::missing_separator,
+                        gap(),
+                        {"the '.' at the end of the statement is missing before ", found()}});
         if (token_.empty() || !expects("';'") || expects("a predicate") ||
             !(is_digit(*here_) || is_one_of(*here_, "<\"':_[(") || is_pn_chars_base(next_)))
             return false;
-        return say({code::missing_separator, gap(),
-                    {!expects("'.'") ? "a ';' or ','" : gap().empty() ? "a '.' or ';'" : "a '.', ';' or ','",
+        return say({code::missing_separator,
+                    gap(),
+                    {!expects("'.'") ? "a ';' or ','"
+                     : gap().empty() ? "a '.' or ';'"
+                                     : "a '.', ';' or ','",
                      " is missing before ", found()}});
     }
 
@@ -225,7 +255,8 @@ private:
         else if (is_pn_chars_base(next_) && token_.find(':') == std::string_view::npos)
             hint = "; text needs quotes, and a name needs a prefix";
         std::string const wanted = expected();
-        say({token_.empty() ? code::unexpected_end : code::unexpected_token, token_.empty() ? gap() : token_,
+        say({token_.empty() ? code::unexpected_end : code::unexpected_token,
+             token_.empty() ? gap() : token_,
              {wanted.empty() ? "unexpected " : "expected ", wanted, wanted.empty() ? "" : ", found ", found(),
               expects("an object") ? hint : ""}});
     }

@@ -64,7 +64,9 @@ public:
         }
     }
 
-    void fail_reading(std::string_view reason) { engine_.refuse(diagnostic_code::read_failure, {printable(reason)}); }
+    void fail_reading(std::string_view reason) {
+        engine_.refuse(diagnostic_code::read_failure, {printable(reason)});
+    }
 
 private:
     friend class speculation;

@@ -41,7 +41,8 @@ public:
 
     std::size_t read(std::span<char> buffer) const {
         for (;;) {
-            auto const size = ::read(number_, buffer.data(), static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30)));
+            auto const size = ::read(number_, buffer.data(),
+                                     static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30)));
             if (size >= 0)
                 return static_cast<std::size_t>(size);
             if (errno != EINTR)
@@ -61,7 +62,9 @@ public:
     }
 
 private:
-    [[noreturn]] static void fail(char const* action) { throw read_error(action + std::generic_category().message(errno)); }
+    [[noreturn]] static void fail(char const* action) {
+        throw read_error(action + std::generic_category().message(errno));
+    }
 
     int number_ = -1;
     bool owned_ = true;
@@ -85,7 +88,8 @@ inline std::uint64_t count_lines_before(std::filesystem::path const& path, std::
     std::vector<char> block(feed::block);
     locator place;
     while (place.where.offset < offset) {
-        auto const wanted = static_cast<std::size_t>(std::min<std::uint64_t>(block.size(), offset - place.where.offset));
+        auto const wanted =
+            static_cast<std::size_t>(std::min<std::uint64_t>(block.size(), offset - place.where.offset));
         std::size_t const size = in.read({block.data(), wanted});
         if (size == 0)
             break;
@@ -115,7 +119,8 @@ inline std::string file_iri(std::filesystem::path const& path) {
 ///
 ///     ridley::parse<ridley::turtle>(ridley::file("data.ttl"), sink);
 ///
-/// It is opened when it is first read, so that a failure is in the result. It is read once, by one thread at a time.
+/// It is opened when it is first read, so that a failure is in the result. It is read once, by one thread at a
+/// time.
 class file {
 public:
     explicit file(std::filesystem::path path) : path_(std::move(path)) {}
@@ -134,7 +139,8 @@ public:
 
     std::size_t read(std::span<char> buffer) {
         open();
-        std::size_t const size = in_->read(buffer.first(static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), left_))));
+        std::size_t const size =
+            in_->read(buffer.first(static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), left_))));
         if (range_ && size == 0 && left_ != 0)
             throw read_error("cannot read: the file has become shorter");
         left_ -= size;
@@ -159,7 +165,9 @@ private:
         bool const is_utf16 = detail::encoding_by_mark({mark.data(), in_->read(mark)}) != detail::encoding::utf8;
         std::uint64_t const size = in_->seek(0, SEEK_END);
         // UTF-16 cannot be entered in the middle, so it all belongs to its first byte.
-        auto const boundary = [&](std::uint64_t at) { return is_utf16 && at != 0 ? size : next_line_start(*in_, at, size); };
+        auto const boundary = [&](std::uint64_t at) {
+            return is_utf16 && at != 0 ? size : next_line_start(*in_, at, size);
+        };
         std::uint64_t const end = boundary(std::max(range_->begin, range_->end));
         start_ = in_->seek(boundary(range_->begin));
         left_ = end - start_;
@@ -170,7 +178,8 @@ private:
         if (!source.range_)
             return;
         if (!statements.is_line_based())
-            return statements.refuse(diagnostic_code::invalid_option, {"only a line format can be read by byte ranges"});
+            return statements.refuse(diagnostic_code::invalid_option,
+                                     {"only a line format can be read by byte ranges"});
         source.open();
         statements.embed(source.start_, [path = source.path_, start = source.start_,
                                          lines = std::optional<std::uint64_t>()](position& where) mutable {

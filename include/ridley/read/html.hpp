@@ -57,7 +57,8 @@ inline std::string base_of_page(page_contents const& contents, std::string_view 
 template <class Delivery>
 class page_reader {
 public:
-    page_reader(setup const& how, options settings, Delivery& out) : how_(how), settings_(std::move(settings)), out_(out) {}
+    page_reader(setup const& how, options settings, Delivery& out)
+        : how_(how), settings_(std::move(settings)), out_(out) {}
 
     template <byte_source Source>
     result read(Source& source, markup language) {
@@ -70,19 +71,23 @@ public:
             std::string_view const mark = marked ? utf8_mark : "";
             document.statements().extend_window(mark.data(), end_of(mark), true);
             if (std::string_view const compression = compression_of(page_.text()); !compression.empty())
-                document.statements().refuse(diagnostic_code::compressed, {"this is ", compression, "-compressed data; decompress it first"});
+                document.statements().refuse(diagnostic_code::compressed,
+                                             {"this is ", compression, "-compressed data; decompress it first"});
         });
         if (!total_ && (!marked_only() || !settings_.keep_going))
             return std::move(total_);
         page_contents const contents = markup_scanner(page_.text(), language == markup::xhtml).scan();
         settings_.base = base_of_page(contents, settings_.base);
         for (std::size_t index = 0; more && index < contents.scripts.size(); ++index)
-            more = run(to_text({"s", number(index + 1), "_"}), [&](feed& document) { open(document, contents.scripts[index]); });
+            more = run(to_text({"s", number(index + 1), "_"}),
+                       [&](feed& document) { open(document, contents.scripts[index]); });
         if (more && !contents.unclosed.empty())
             run("", [&](feed& document) {
-                document.statements().embed(0, [&](position& where) { where = page_.locate(contents.unclosed.data()); });
-                document.statements().refuse(diagnostic_code::unexpected_end,
-                                             {"this ", quote(contents.unclosed), " is not closed before the end of the page"});
+                document.statements().embed(
+                    0, [&](position& where) { where = page_.locate(contents.unclosed.data()); });
+                document.statements().refuse(
+                    diagnostic_code::unexpected_end,
+                    {"this ", quote(contents.unclosed), " is not closed before the end of the page"});
             });
         return std::move(total_);
     }
@@ -121,17 +126,21 @@ private:
 ///
 ///     ridley::parse_html<ridley::turtle>(page, sink, {.base = url});
 ///
-/// Each block is a document of its own, with its own prefixes and blank nodes, and the page's base. Positions are in
-/// the page, which is held in memory. All else is as for `parse`.
-template <dialect_policy Dialect, class... Policies, input Input, class Sink, storage_policy Storage = detail::storage_of<Policies...>>
-result parse_html(Input&& from, Sink&& sink, options const& settings = {}, markup language = markup::html, Storage&& storage = {}) {
+/// Each block is a document of its own, with its own prefixes and blank nodes, and the page's base. Positions are
+/// in the page, which is held in memory. All else is as for `parse`.
+template <dialect_policy Dialect, class... Policies, input Input, class Sink,
+          storage_policy Storage = detail::storage_of<Policies...>>
+result parse_html(Input&& from, Sink&& sink, options const& settings = {}, markup language = markup::html,
+                  Storage&& storage = {}) {
     using sink_type = std::remove_reference_t<Sink>;
     detail::check_storage_argument<Storage, Policies...>();
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
-    result outcome = detail::page_reader(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed), completed, out)
-                         .read(source, language);
+    result outcome =
+        detail::page_reader(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed),
+                            completed, out)
+            .read(source, language);
     out.end();
     return outcome;
 }

@@ -43,7 +43,8 @@ RIDLEY_COLD inline void set_excerpt(diagnostic& report, std::string_view source,
     char const* first = place;
     while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
         --first;
-    for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first); ++step)
+    for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first);
+         ++step)
         ++first;
     char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
     char const* const last = find_far<line_end>(place, most);

@@ -168,14 +168,15 @@ private:
         skip_all(" \t\n\f\r");
         std::string_view const mark = rest_.substr(0, 1);
         extract value(rest_.data());
-        value.add_with_references(mark == "\"" || mark == "'" ? *take_section(mark, mark) : take_until(" \t\n\f\r>"));
+        value.add_with_references(mark == "\"" || mark == "'" ? *take_section(mark, mark)
+                                                              : take_until(" \t\n\f\r>"));
         return std::string(trim(value.text()));
     }
 
     static bool is_tag(std::string_view text, std::string_view opening, std::string_view name) noexcept {
         std::size_t const size = opening.size() + name.size();
-        return text.size() > size && text.starts_with(opening) && starts_ignoring_case(text.substr(opening.size()), name) &&
-               is_one_of(text[size], " \t\n\f\r/>");
+        return text.size() > size && text.starts_with(opening) &&
+               starts_ignoring_case(text.substr(opening.size()), name) && is_one_of(text[size], " \t\n\f\r/>");
     }
 
     void element() {
@@ -183,8 +184,9 @@ private:
         start_tag const tag = take_start_tag();
         if (equal_ignoring_case(tag.name, "base") && !found_.base)
             found_.base = tag.href;
-        bool const is_turtle = equal_ignoring_case(tag.name, "script") && tag.type &&
-                               equal_ignoring_case(trim(std::string_view(*tag.type).substr(0, tag.type->find(';'))), "text/turtle");
+        bool const is_turtle =
+            equal_ignoring_case(tag.name, "script") && tag.type &&
+            equal_ignoring_case(trim(std::string_view(*tag.type).substr(0, tag.type->find(';'))), "text/turtle");
         if (is_xml_ ? !is_turtle || tag.closes_itself : !holds_raw_text(tag.name))
             return;
         extract script(rest_.data());
@@ -198,7 +200,8 @@ private:
     static bool holds_raw_text(std::string_view name) noexcept {
         constexpr std::array<std::string_view, 8> names{"script", "style",  "textarea", "title",
                                                         "xmp",    "iframe", "noembed",  "noframes"};
-        return std::any_of(names.begin(), names.end(), [name](std::string_view known) { return equal_ignoring_case(name, known); });
+        return std::any_of(names.begin(), names.end(),
+                           [name](std::string_view known) { return equal_ignoring_case(name, known); });
     }
 
     /// In a script, "<!--" and then "<script" make the next end tag part of the text.
@@ -209,7 +212,8 @@ private:
         for (; take_until("<-"), !rest_.empty(); take(1)) {
             if (is_tag(rest_, "</", name) && !std::exchange(nested, false))
                 break;
-            commented = (commented && !rest_.starts_with("-->")) || (rest_.starts_with("<!--") && equal_ignoring_case(name, "script"));
+            commented = (commented && !rest_.starts_with("-->")) ||
+                        (rest_.starts_with("<!--") && equal_ignoring_case(name, "script"));
             nested = commented && (nested || is_tag(rest_, "<", name));
         }
         return between(start, rest_.data());

@@ -180,7 +180,8 @@ result run_team(Input& from, options const& settings, std::size_t workers, std::
     auto&& source = as_source(from);
     options const& completed = with_defaults(settings, source);
     setup const how = setup_for<Dialect, strictness_of<Policies...>, Sink>(completed);
-    return team<std::remove_reference_t<decltype(source)>>(how, completed, source, piece_bytes, ordered).run(workers, delivery_for);
+    return team<std::remove_reference_t<decltype(source)>>(how, completed, source, piece_bytes, ordered)
+        .run(workers, delivery_for);
 }
 
 } // namespace detail
@@ -190,15 +191,16 @@ result run_team(Input& from, options const& settings, std::size_t workers, std::
 ///     ridley::parse_parallel<ridley::turtle>(ridley::file("dump.ttl"), sink, {}, {.threads = 4});
 ///
 /// The sink and the storage are called in document order, by one thread at a time, though not always the same one.
-template <dialect_policy Dialect, class... Policies, input Input, class Sink, storage_policy Storage = detail::storage_of<Policies...>>
+template <dialect_policy Dialect, class... Policies, input Input, class Sink,
+          storage_policy Storage = detail::storage_of<Policies...>>
 result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, parallel_options const& how = {},
                       Storage&& storage = {}) {
     using sink_type = std::remove_reference_t<Sink>;
     detail::check_storage_argument<Storage, Policies...>();
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
     unsigned const workers = how.threads != 0 ? how.threads : std::thread::hardware_concurrency();
-    result outcome = detail::run_team<Dialect, sink_type, Policies...>(from, settings, workers, how.piece_bytes, true,
-                                                                       [&out](std::size_t /*worker*/) { return out; });
+    result outcome = detail::run_team<Dialect, sink_type, Policies...>(
+        from, settings, workers, how.piece_bytes, true, [&out](std::size_t /*worker*/) { return out; });
     out.end();
     return outcome;
 }
@@ -208,9 +210,9 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
 ///     std::vector<ridley::counter> counts(4);
 ///     ridley::parse_per_worker<ridley::ntriples>(ridley::file("dump.nt"), std::span(counts));
 ///
-/// Each statement reaches one sink, whole. Calls to `on_diagnostic`, and to `on_piece_end` after each piece, come in
-/// document order and one at a time. Each worker has a storage of its own. `parallel_options::threads` must be 0 or
-/// the number of sinks, which must not be 0; otherwise this throws std::invalid_argument.
+/// Each statement reaches one sink, whole. Calls to `on_diagnostic`, and to `on_piece_end` after each piece, come
+/// in document order and one at a time. Each worker has a storage of its own. `parallel_options::threads` must be 0
+/// or the number of sinks, which must not be 0; otherwise this throws std::invalid_argument.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent>
 result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings = {},
                         parallel_options const& how = {}) {
@@ -221,7 +223,8 @@ result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options con
     auto const delivery_for = [&](std::size_t worker) {
         return detail::delivery<Dialect, Sink, storage>(sinks[worker], storages[worker]);
     };
-    result outcome = detail::run_team<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes, false, delivery_for);
+    result outcome = detail::run_team<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes,
+                                                                  false, delivery_for);
     for (std::size_t worker = 0; worker < sinks.size(); ++worker)
         delivery_for(worker).end();
     return outcome;

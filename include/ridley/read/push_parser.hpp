@@ -46,7 +46,8 @@ private:
     }
 
     auto delivery() noexcept {
-        return detail::delivery<Dialect, std::remove_reference_t<Sink>, std::remove_reference_t<Storage>>(sink_, storage_);
+        return detail::delivery<Dialect, std::remove_reference_t<Sink>, std::remove_reference_t<Storage>>(sink_,
+                                                                                                          storage_);
     }
 
     Sink sink_;
@@ -55,7 +56,8 @@ private:
 };
 
 /// The arguments are those of `parse`, without the input.
-template <dialect_policy Dialect, class... Policies, class Sink, storage_policy Storage = detail::storage_of<Policies...>>
+template <dialect_policy Dialect, class... Policies, class Sink,
+          storage_policy Storage = detail::storage_of<Policies...>>
 push_parser<Dialect, detail::strictness_of<Policies...>, Sink, Storage>
 make_push_parser(Sink&& sink, options const& settings = {}, Storage&& storage = {}) {
     detail::check_storage_argument<Storage, Policies...>();

@@ -8,8 +8,8 @@ namespace ridley::detail {
 class recovery {
 public:
     struct plan {
-        std::uint64_t least = 0;  // No end counts before so many bytes, where the error is.
-        bool one_line = false;    // A line format or a comment: the next line end is the end.
+        std::uint64_t least = 0; // No end counts before so many bytes, where the error is.
+        bool one_line = false;   // A line format or a comment: the next line end is the end.
         bool is_directive = false;
         bool has_graphs = false;
         bool in_graph = false;
@@ -54,7 +54,9 @@ private:
     using sign = boundary_scanner::sign;
 
     // A block is skipped whole, or its triples would land in the wrong graph.
-    bool opens_block(char next) const noexcept { return next != '|' && (!brace_in_name_ || name_stop::contains(next)); }
+    bool opens_block(char next) const noexcept {
+        return next != '|' && (!brace_in_name_ || name_stop::contains(next));
+    }
 
     char const* close_brace(char const* at) noexcept {
         bool const closes_block = depth_ != 0;

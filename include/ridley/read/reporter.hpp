@@ -29,7 +29,8 @@ public:
     position locate(locator& from, char const* at) const { return moved(from.advance(at)); }
 
     /// The excerpt ends at `horizon` at the latest. `from` is moved on, so that many problems take linear time.
-    RIDLEY_COLD diagnostic describe(severity level, finding const& cause, char const* horizon, locator& from) const {
+    RIDLEY_COLD diagnostic describe(severity level, finding const& cause, char const* horizon,
+                                    locator& from) const {
         diagnostic report = unmoved(level, cause, horizon, from);
         move(report);
         return report;
@@ -105,8 +106,9 @@ private:
 
     RIDLEY_COLD void pin_graph() {
         char const* const brace = std::exchange(brace_, nullptr);
-        finding const cause{diagnostic_code::unclosed_graph, {brace, 1},
-                      "this graph is not closed: expected '}' before the end of the input"};
+        finding const cause{diagnostic_code::unclosed_graph,
+                            {brace, 1},
+                            "this graph is not closed: expected '}' before the end of the input"};
         unclosed_graph_ = unmoved(severity::error, cause, brace + 1, place);
         unclosed_graph_->expected = "'}'";
         unclosed_graph_->found = "the end of the input";

@@ -7,8 +7,8 @@
 namespace ridley::detail {
 
 /// Decides when a statement that ran out of input is worth parsing again. Trying after every chunk would be
-/// quadratic, and trying only when it has grown by half would be late. So it tries where an end may have arrived, as far as
-/// that keeps the total linear, and in any case when it has grown so.
+/// quadratic, and trying only when it has grown by half would be late. So it tries where an end may have arrived,
+/// as far as that keeps the total linear, and in any case when it has grown so.
 class retry_gate {
 public:
     void note_attempt(std::size_t size) noexcept {

@@ -14,7 +14,8 @@ constexpr std::string_view compression_of(std::string_view start) noexcept {
         return "bzip2";
     if (start.starts_with("\xFD\x37zXZ"))
         return "xz";
-    bool const skippable_frame = start.size() > 3 && (start[0] & 0xF0) == 0x50 && start.substr(1, 3) == "\x2A\x4D\x18";
+    bool const skippable_frame =
+        start.size() > 3 && (start[0] & 0xF0) == 0x50 && start.substr(1, 3) == "\x2A\x4D\x18";
     if (start.starts_with("\x28\xB5\x2F\xFD") || skippable_frame)
         return "zstd";
     return start.starts_with("PK\x03\x04") ? "zip" : "";
@@ -23,9 +24,11 @@ constexpr std::string_view compression_of(std::string_view start) noexcept {
 /// The name of the markup or data format that a text starts as, or an empty view.
 RIDLEY_COLD constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
     auto const opens_element = [start](std::string_view tag) {
-        return starts_ignoring_case(start, tag) && (start.size() == tag.size() || !is_alphanumeric(start[tag.size()]));
+        return starts_ignoring_case(start, tag) &&
+               (start.size() == tag.size() || !is_alphanumeric(start[tag.size()]));
     };
-    if (opens_element("<!doctype html") || opens_element("<html") || opens_element("<head") || opens_element("<script"))
+    if (opens_element("<!doctype html") || opens_element("<html") || opens_element("<head") ||
+        opens_element("<script"))
         return "HTML";
     if (opens_element("<rdf:RDF") || opens_element("<!doctype rdf") || opens_element("<RDF"))
         return "RDF/XML";
@@ -35,7 +38,8 @@ RIDLEY_COLD constexpr std::string_view foreign_format_of(std::string_view start)
     if (key == std::string_view::npos || start[key] != '"')
         return "";
     std::string_view const after_key = trim(start.substr(start.find('"', key + 1) + 1));
-    return after_key.starts_with(':') && (start.find('{') < key || start[key + 1] == '@') ? "JSON, such as JSON-LD" : "";
+    return after_key.starts_with(':') && (start.find('{') < key || start[key + 1] == '@') ? "JSON, such as JSON-LD"
+                                                                                          : "";
 }
 
 } // namespace ridley::detail

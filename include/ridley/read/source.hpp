@@ -14,15 +14,15 @@ struct read_error : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Anything with `std::size_t read(std::span<char>)`, which gives at least one byte, or none at the end. It may also
-/// have `void set_defaults(options&) const`, to fill in a name and a base.
+/// Anything with `std::size_t read(std::span<char>)`, which gives at least one byte, or none at the end. It may
+/// also have `void set_defaults(options&) const`, to fill in a name and a base.
 template <class T>
 concept byte_source = std::same_as<decltype(std::declval<T&>().read(std::span<char>{})), std::size_t>;
 
 /// What a document can be read from: text in memory, a std::istream, or a source such as `file`.
 template <class T>
-concept input = std::convertible_to<T, std::string_view> || std::derived_from<std::remove_cvref_t<T>, std::istream> ||
-                byte_source<std::remove_reference_t<T>>;
+concept input = std::convertible_to<T, std::string_view> ||
+    std::derived_from<std::remove_cvref_t<T>, std::istream> || byte_source<std::remove_reference_t<T>>;
 
 namespace detail {
 
@@ -80,7 +80,7 @@ decltype(auto) as_source(Input& from) {
 
 template <byte_source Source>
 decltype(auto) with_defaults(options const& settings, Source const& source) {
-    if constexpr (requires(options& completed) { source.set_defaults(completed); }) {
+    if constexpr (requires(options & completed) { source.set_defaults(completed); }) {
         options completed = settings;
         source.set_defaults(completed);
         return completed;

@@ -15,7 +15,8 @@ class speculation {
 public:
     /// `guard` protects the main parser.
     speculation(setup const& how, options const& settings, feed& main, std::mutex& guard)
-        : engine_(how, settings), main_(main), guard_(guard), limit_(engine_.s_.max_bytes), wants_boundaries_(how.wants_boundaries) {
+        : engine_(how, settings), main_(main), guard_(guard), limit_(engine_.s_.max_bytes),
+          wants_boundaries_(how.wants_boundaries) {
         engine_.speculating_ = true;
         engine_.s_.guess_prefix = [this](std::string_view name) -> std::optional<std::string> {
             std::scoped_lock const lock(guard_);
@@ -36,7 +37,8 @@ public:
             for (std::size_t held = 0; engine_.next() != engine::outcome::done; held = s.entries.size())
                 if (wants_boundaries_ && s.entries.size() != held)
                     s.add(event::kind::next_statement);
-        } catch (...) { // Perhaps from an action on text that is no statement. If it is one, the main parser throws too.
+        } catch (
+            ...) { // Perhaps from an action on text that is no statement. If it is one, the main parser throws too.
             return;
         }
         engine_.reports_.advance(engine_.cursor_);
@@ -59,10 +61,13 @@ public:
             }
         take_scope(main);
         if (engine_.stated_ != 0)
-            main.stated_at_directive_ = engine_.stated_at_directive_ == engine_.stated_ ? std::optional(main.stated_ + engine_.stated_) : std::nullopt;
+            main.stated_at_directive_ = engine_.stated_at_directive_ == engine_.stated_
+                                            ? std::optional(main.stated_ + engine_.stated_)
+                                            : std::nullopt;
         main.stated_ += engine_.stated_;
         main.reports_.pass_over(engine_.reports_);
-        main_.restart(text_.substr(parsed_ - std::min(parsed_, excerpt_reach), std::min(parsed_, excerpt_reach)), parsed_);
+        main_.restart(text_.substr(parsed_ - std::min(parsed_, excerpt_reach), std::min(parsed_, excerpt_reach)),
+                      parsed_);
     }
 
     /// After `adopt`.
@@ -107,7 +112,8 @@ private:
 
     bool main_is_at_start() {
         engine& main = main_.engine_;
-        if ((main.mode_ != engine::mode::running && main.mode_ != engine::mode::waiting) || main.cursor_ != main.window_end_)
+        if ((main.mode_ != engine::mode::running && main.mode_ != engine::mode::waiting) ||
+            main.cursor_ != main.window_end_)
             return false;
         main.reports_.advance(main.cursor_);
         return !main.s_.transcoded && main.reports_.place.where.column == 1 && main_.ends_with_line_feed();
@@ -117,7 +123,8 @@ private:
         scope const& truth = main_.engine_.s_.context;
         std::vector<prefix_table::entry> const& assumed = engine_.s_.assumed.entries();
         return truth.base == base_ && truth.inside == inside_ &&
-               (!truth.in_graph() || (truth.graph.view() == graph_.view() && truth.graph.view().origin() == graph_.view().origin())) &&
+               (!truth.in_graph() ||
+                (truth.graph.view() == graph_.view() && truth.graph.view().origin() == graph_.view().origin())) &&
                std::all_of(assumed.begin(), assumed.end(), [&truth](prefix_table::entry const& guess) {
                    return truth.prefixes.find(guess.name())->iri() == guess.iri();
                });

@@ -64,8 +64,8 @@ using high_bytes = bytes<0x80, 0xFF>;
 
 /// What IRIREF excludes, and `More`. The folds pair '<' with '>' and '\' with '^'.
 template <class... More>
-using iri_stop_or = any_of<bytes<0, ' '>, bytes<'"'>, bytes<'>', '>', 2>, bytes<'^', '^', 2>, bytes<'`'>,
-                           bytes<'{', '}'>, More...>;
+using iri_stop_or =
+    any_of<bytes<0, ' '>, bytes<'"'>, bytes<'>', '>', 2>, bytes<'^', '^', 2>, bytes<'`'>, bytes<'{', '}'>, More...>;
 using iri_stop = iri_stop_or<>;
 
 template <char Quote>

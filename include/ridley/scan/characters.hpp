@@ -79,7 +79,9 @@ constexpr bool is_pn_chars(char32_t c) noexcept {
 }
 
 /// What may start a local name or a blank node label.
-constexpr bool is_label_start(char32_t c) noexcept { return is_pn_chars_base(c) || c == '_' || (c >= '0' && c <= '9'); }
+constexpr bool is_label_start(char32_t c) noexcept {
+    return is_pn_chars_base(c) || c == '_' || (c >= '0' && c <= '9');
+}
 
 /// Whether a text is empty, or is a name with this kind of first character: a prefix or a blank node label.
 RIDLEY_NOINLINE inline bool is_name(std::string_view text, bool (*may_start)(char32_t) noexcept) noexcept {

@@ -67,7 +67,8 @@ struct utf8_kernel {
             if ((high | owed) != 0 && !block_is_valid<Isa>(at, high, owed))
                 break;
         }
-        if (last - at <= Isa::width && last - first >= Isa::width && (owed | Isa::mask(last - Isa::width, not_ascii{})) == 0)
+        if (last - at <= Isa::width && last - first >= Isa::width &&
+            (owed | Isa::mask(last - Isa::width, not_ascii{})) == 0)
             return last;
         if (owed != 0)
             while (continuation::contains(*--at)) {

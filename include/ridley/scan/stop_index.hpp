@@ -20,7 +20,8 @@ struct index_kernel {
             std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(first, Classes{})...};
             [&]<std::size_t... Row>(std::index_sequence<Row...>) {
                 ((out[Row * Stride] = marks[Row] >> overlap), ...);
-            }(std::index_sequence_for<Classes...>{});
+            }
+            (std::index_sequence_for<Classes...>{});
         }
     }
 
@@ -78,7 +79,8 @@ public:
         if (distance(at, last) <= readable || std::endian::native != std::endian::little)
             return;
         std::size_t const size = std::min(distance(at, last), words * 64);
-        run_widest<index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>>(at, at + size, bits_.data());
+        run_widest<index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>>(at, at + size,
+                                                                                          bits_.data());
         first_ = reinterpret_cast<std::uintptr_t>(at);
         size_ = size - readable;
     }

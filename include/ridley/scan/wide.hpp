@@ -28,7 +28,8 @@ inline constexpr std::array<std::uint8_t, 64> nibble_table = [] {
 
 /// As a table for high nibbles, this gives each its bit.
 inline constexpr std::array<std::uint8_t, 64> const& nibble_bits =
-    nibble_table<bytes<0x00>, bytes<0x11>, bytes<0x22>, bytes<0x33>, bytes<0x44>, bytes<0x55>, bytes<0x66>, bytes<0x77>>;
+    nibble_table<bytes<0x00>, bytes<0x11>, bytes<0x22>, bytes<0x33>, bytes<0x44>, bytes<0x55>, bytes<0x66>,
+                 bytes<0x77>>;
 
 /// Compiled without any flag, and called only where the processor has the instructions.
 struct avx2 {
@@ -39,7 +40,8 @@ struct avx2 {
     }
 
     template <bool Inverted, class... Ranges>
-    [[RIDLEY_AVX2]] static std::uint64_t mask(char const* at, basic_class<Inverted, Ranges...> /*members*/) noexcept {
+    [[RIDLEY_AVX2]] static std::uint64_t mask(char const* at,
+                                              basic_class<Inverted, Ranges...> /*members*/) noexcept {
         std::uint64_t const bits = half<Ranges...>(at) | half<Ranges...>(at + 32) << 32;
         return Inverted ? ~bits : bits;
     }
@@ -64,7 +66,8 @@ private:
                    std::int8_t{126 - Range::last + Range::first};
     }
 
-    [[RIDLEY_AVX2]] static lanes look_up(std::array<std::uint8_t, 64> const& table, unsigned_lanes nibbles) noexcept {
+    [[RIDLEY_AVX2]] static lanes look_up(std::array<std::uint8_t, 64> const& table,
+                                         unsigned_lanes nibbles) noexcept {
         lanes entries;
         std::memcpy(&entries, table.data(), sizeof entries);
         return __builtin_ia32_pshufb256(entries, reinterpret_cast<lanes>(nibbles));
@@ -99,7 +102,9 @@ struct avx512 {
         unsigned_lanes v;
         std::memcpy(&v, at, sizeof v);
         if constexpr (worth_a_lookup<Ranges...>)
-            return compare<Inverted ? equal : unequal>(look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4), 0);
+            return compare < Inverted
+                       ? equal
+                       : unequal > (look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4), 0);
         else
             return Inverted ? ~(test<Ranges>(v) | ...) : (test<Ranges>(v) | ...);
     }
@@ -115,7 +120,8 @@ private:
 
     enum comparison { equal = 0, at_most = 2, unequal = 4, at_least = 5 };
 
-    [[RIDLEY_AVX512]] static unsigned_lanes look_up(std::array<std::uint8_t, 64> const& table, unsigned_lanes nibbles) noexcept {
+    [[RIDLEY_AVX512]] static unsigned_lanes look_up(std::array<std::uint8_t, 64> const& table,
+                                                    unsigned_lanes nibbles) noexcept {
         lanes entries;
         std::memcpy(&entries, table.data(), sizeof entries);
         auto const indices = reinterpret_cast<lanes>(nibbles);
@@ -128,8 +134,8 @@ private:
 
     template <comparison How>
     [[RIDLEY_AVX512]] static std::uint64_t compare(unsigned_lanes v, std::uint8_t value) noexcept {
-        return __builtin_ia32_ucmpb512_mask(reinterpret_cast<lanes>(v), reinterpret_cast<lanes>(unsigned_lanes{} + value),
-                                            How, ~0ULL);
+        return __builtin_ia32_ucmpb512_mask(reinterpret_cast<lanes>(v),
+                                            reinterpret_cast<lanes>(unsigned_lanes{} + value), How, ~0ULL);
     }
 
     template <class Range>

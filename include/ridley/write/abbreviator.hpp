@@ -15,13 +15,14 @@ public:
 
     /// False if the prefix is in force already, or cannot be written.
     bool define(std::string_view name, std::string_view space) {
-        if (!is_name(name, is_pn_chars_base) || !has_scheme(space) || !is_utf8(space) || contains<iri_stop>(space) ||
-            (ascii_only() && contains<not_ascii>(name)))
+        if (!is_name(name, is_pn_chars_base) || !has_scheme(space) || !is_utf8(space) ||
+            contains<iri_stop>(space) || (ascii_only() && contains<not_ascii>(name)))
             return false;
         auto const [known, is_new] = by_name_.try_emplace(std::string(name), space);
         if (!is_new && known->second == space)
             return false;
-        if (auto const old = by_space_.find(known->second); !is_new && old->second.erase(known->first) != 0 && old->second.empty())
+        if (auto const old = by_space_.find(known->second);
+            !is_new && old->second.erase(known->first) != 0 && old->second.empty())
             by_space_.erase(old);
         known->second = space;
         by_space_[known->second].emplace(name);
@@ -36,7 +37,9 @@ public:
                 return iri(text);
             auto const& [space, names] = *--found;
             if (!key.starts_with(space))
-                key = key.substr(0, static_cast<std::size_t>(std::mismatch(key.begin(), key.end(), space.begin(), space.end()).first - key.begin()));
+                key = key.substr(
+                    0, static_cast<std::size_t>(
+                           std::mismatch(key.begin(), key.end(), space.begin(), space.end()).first - key.begin()));
             else if (prefixed(*names.begin(), text.substr(space.size())))
                 return;
             else
@@ -83,7 +86,8 @@ private:
                                 (c.value == '.' && !is_first && rest.size() > 1) ||
                                 (c.value == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2]));
             // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
-            if (is_raw ? c.size > 1 && ascii_only() : !is_one_of(rest[0], local_escapes) || is_one_of(rest[0], "/?#")) {
+            if (is_raw ? c.size > 1 && ascii_only()
+                       : !is_one_of(rest[0], local_escapes) || is_one_of(rest[0], "/?#")) {
                 out.truncate(start);
                 return false;
             }

@@ -80,7 +80,8 @@ private:
     }
 
     void new_line(std::size_t indent) {
-        terms.out.put(std::string_view("\n\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t").substr(0, 1 + std::min(indent, deepest_indent)));
+        terms.out.put(
+            std::string_view("\n\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t").substr(0, 1 + std::min(indent, deepest_indent)));
         line_start_ = terms.out.total();
     }
 
@@ -135,7 +136,11 @@ private:
         term_view const* previous = nullptr;
         for (quad_view const* const next : quads) {
             quad_view const& quad = *next;
-            pair(quad, previous == nullptr ? link::first : *previous == quad.predicate ? link::comma : link::semicolon, indent);
+            pair(quad,
+                 previous == nullptr           ? link::first
+                 : *previous == quad.predicate ? link::comma
+                                               : link::semicolon,
+                 indent);
             previous = &quad.predicate;
         }
     }

@@ -8,7 +8,8 @@ namespace detail {
 template <bool HasGraphs>
 class line_writer {
 public:
-    explicit line_writer(destination to, writer_options const& options = {}) : terms_(std::move(to), options, true) {}
+    explicit line_writer(destination to, writer_options const& options = {})
+        : terms_(std::move(to), options, true) {}
     line_writer(line_writer&&) noexcept = default;
     line_writer& operator=(line_writer&&) = delete;
     ~line_writer() { finish_quietly(*this); }
@@ -36,8 +37,8 @@ private:
 ///
 ///     ridley::parse<ridley::turtle>(text, ridley::nquads_writer(std::cout));
 ///
-/// They throw write_error. A parser finishes them at the end of each document; after giving them quads yourself, call
-/// `finish()`, since the destructor cannot report a failure. They keep no view. One thread at a time.
+/// They throw write_error. A parser finishes them at the end of each document; after giving them quads yourself,
+/// call `finish()`, since the destructor cannot report a failure. They keep no view. One thread at a time.
 struct ntriples_writer : detail::line_writer<false> {
     using line_writer::line_writer;
 };

@@ -19,7 +19,7 @@ public:
     struct node {
         term_view term;
         std::vector<quad_view const*> quads; // Those it is the subject of.
-        std::size_t uses = 0;           // As an object, inside a triple term, or as an annotation.
+        std::size_t uses = 0;                // As an object, inside a triple term, or as an annotation.
         bool labelled = false;
         bool written = false;
         bool may_be_list = false;
@@ -35,8 +35,8 @@ public:
 
     void add(quad_view const& given, term_view const& graph) {
         quads_.push_back({hold(given.subject), hold(given.predicate), hold(given.object), hold(graph)});
-        flat_ = flat_ && given.subject.origin() == blank_origin::label && given.object.origin() == blank_origin::label &&
-                !given.object.is_triple();
+        flat_ = flat_ && given.subject.origin() == blank_origin::label &&
+                given.object.origin() == blank_origin::label && !given.object.is_triple();
     }
 
     void clear() {
@@ -90,7 +90,8 @@ public:
         std::vector<node*> cells;
         for (node* cell = &head; cell != nullptr && std::exchange(cell->may_be_list, false);) {
             bool const has_more = is_subject && cell == &head;
-            if ((cell->written && !has_more) || (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
+            if ((cell->written && !has_more) ||
+                (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
                 !is_bare(*cell->quads[0], vocabulary::rdf_first) || !is_bare(*cell->quads[1], vocabulary::rdf_rest))
                 break;
             cells.push_back(cell);
@@ -130,7 +131,8 @@ private:
     bool annotate(quad_view const& next, std::unordered_map<quad_view, quad_view const*>& stated) {
         if (is_reification(next)) {
             triple_view const& triple = next.object.triple();
-            if (auto const found = stated.find({triple.subject, triple.predicate, triple.object, next.graph}); found != stated.end()) {
+            if (auto const found = stated.find({triple.subject, triple.predicate, triple.object, next.graph});
+                found != stated.end()) {
                 reifiers_[found->second].push_back(next.subject);
                 use(next.subject);
                 return true;

@@ -14,7 +14,8 @@ public:
 
     /// Canonical output escapes only what RDF 1.2 says; otherwise the C1 controls are escaped too.
     term_writer(destination to, writer_options const& options, bool canonical)
-        : out(std::move(to)), options_(options), canonical_(canonical), keeps_any_character_(canonical && !options.ascii_only) {}
+        : out(std::move(to)), options_(options), canonical_(canonical),
+          keeps_any_character_(canonical && !options.ascii_only) {}
 
     bool ascii_only() const noexcept { return options_.ascii_only; }
 
@@ -64,7 +65,8 @@ public:
 
     RIDLEY_INLINE void label(std::string_view text) {
         out.put("_:");
-        if (text.empty() || text[0] == '-' || text.starts_with(escaped_stem) || contains<name_stop>(text)) [[unlikely]]
+        if (text.empty() || text[0] == '-' || text.starts_with(escaped_stem) || contains<name_stop>(text))
+            [[unlikely]]
             unusual_label(text);
         else
             out.put(text);
@@ -159,7 +161,8 @@ private:
                 break;
             decoded const c = decode_utf8(stop, end_of(text));
             at = stop + c.size;
-            iri_stop::contains(*stop) || must_escape(c.value) ? out.put(numeric_escape(c.value)) : out.put(between(stop, at));
+            iri_stop::contains(*stop) || must_escape(c.value) ? out.put(numeric_escape(c.value))
+                                                              : out.put(between(stop, at));
         }
     }
 
@@ -167,7 +170,9 @@ private:
         // C2 and EF lead the only characters outside ASCII that are escaped by default.
         using special = any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F>, bytes<0xC2>, bytes<0xEF>>;
         // Some readers stumble over an escape after a bare quote.
-        auto const stays_raw = [](char c) { return c == '\n' || c == '\t' || (!special::contains(c) && byte(c) < 0x80); };
+        auto const stays_raw = [](char c) {
+            return c == '\n' || c == '\t' || (!special::contains(c) && byte(c) < 0x80);
+        };
         if (!is_utf8(text))
             refuse(term_view::literal(text), "it is not UTF-8");
         char const* const last = end_of(text);
@@ -178,8 +183,10 @@ private:
                 break;
             decoded const c = decode_utf8(stop, last);
             at = stop + c.size;
-            bool const harmless = is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && stays_raw(*at)));
-            if (c.value < 0x80 ? harmless || !special::contains(*stop) : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
+            bool const harmless =
+                is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && stays_raw(*at)));
+            if (c.value < 0x80 ? harmless || !special::contains(*stop)
+                               : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
                 out.put(between(stop, at));
             else if (char const letter = escape_letters[byte(*stop)]; letter != 0)
                 out.put(std::string_view(std::array{'\\', letter}.data(), 2));
@@ -191,7 +198,8 @@ private:
     /// Labels have no escapes, so one that cannot be written becomes a stem and its bytes in hexadecimal. Keeping
     /// that apart from the same label as given would take a table, so the two may not meet.
     RIDLEY_NOINLINE void unusual_label(std::string_view text) {
-        bool const as_it_is = is_name(text, is_label_start) && !text.empty() && !(options_.ascii_only && contains<not_ascii>(text));
+        bool const as_it_is =
+            is_name(text, is_label_start) && !text.empty() && !(options_.ascii_only && contains<not_ascii>(text));
         escaped_a_label_ = escaped_a_label_ || !as_it_is;
         saw_the_stem_ = saw_the_stem_ || (as_it_is && text.starts_with(escaped_stem));
         if (escaped_a_label_ && saw_the_stem_)

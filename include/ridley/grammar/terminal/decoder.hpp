@@ -58,7 +58,9 @@ public:
 
     /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
     /// that the limit on memory does not depend on which path read a token.
-    RIDLEY_NOINLINE std::string_view hold(std::string_view source) { return source == text() ? source : s_.hold(text()); }
+    RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
+        return source == text() ? source : s_.hold(text());
+    }
 
     void truncate(std::size_t size) { text_.resize(size); }
     RIDLEY_NOINLINE void append(std::string_view more) { text_.append(more); }
@@ -91,7 +93,8 @@ public:
     }
 
     /// Allows a fault, with one warning for each kind in a token, or fails with it and the advice.
-    RIDLEY_COLD bool repair(switches which, problem const& fault, std::string_view remedy, message advice = {}, char const* reach = nullptr) {
+    RIDLEY_COLD bool repair(switches which, problem const& fault, std::string_view remedy, message advice = {},
+                            char const* reach = nullptr) {
         if (!s_.may_repair(which))
             return s_.fail({fault.code, fault.source, {to_text(fault.words), to_text(advice)}},
                            reach != nullptr ? reach : end_of(fault.source));
@@ -104,7 +107,8 @@ public:
     RIDLEY_COLD bool fail(problem const& fault) { return s_.fail(fault, end_of(fault.source)); }
 
     /// Repairs or refuses the backslash at `at`, which starts no escape that this place has.
-    RIDLEY_COLD bool repair_escape(switches which, char const* at, std::string_view remedy, std::string_view advice) {
+    RIDLEY_COLD bool repair_escape(switches which, char const* at, std::string_view remedy,
+                                   std::string_view advice) {
         std::size_t size = 1;
         if (at + 1 != s_.end && !line_end::contains(at[1]) && s_.has(at + 1, sequence_length(at[1])))
             size += std::max<std::size_t>(decode_utf8(at + 1, s_.end).size, 1);
@@ -140,12 +144,16 @@ private:
         at = pair ? after : at;
         std::string_view const source = between(start, at);
         if (c > last_code_point) {
-            fail({diagnostic_code::invalid_escape, source, {quote(source), " is beyond the last Unicode character"}});
+            fail({diagnostic_code::invalid_escape,
+                  source,
+                  {quote(source), " is beyond the last Unicode character"}});
             return failed;
         }
         char32_t const meant = pair ? join_surrogates(c, next) : replacement_character;
         return repair(switches::repair_surrogates,
-                      {diagnostic_code::surrogate_escape, source, {quote(source), pair ? " is" : " is half of", " a UTF-16 surrogate pair"}},
+                      {diagnostic_code::surrogate_escape,
+                       source,
+                       {quote(source), pair ? " is" : " is half of", " a UTF-16 surrogate pair"}},
                       pair ? "joined" : "read as U+FFFD", {pair ? "; write \\U" : "", hex(meant, pair ? 8 : 0)})
                    ? meant
                    : failed;

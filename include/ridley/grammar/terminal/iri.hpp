@@ -7,10 +7,10 @@ namespace ridley::grammar {
 
 /// How IRIREF differs between the documents.
 struct iri_syntax {
-    bool relative = true;        ///< Relative references are resolved, not refused.
-    bool escapes_any = false;    ///< A numeric escape may stand for a character that is otherwise excluded.
-    bool any_printable = false;  ///< As in 2008: spaces and punctuation, and the escapes \> \\ \t \n \r.
-    bool lower_case_hex = true;  ///< Numeric escapes may use a to f.
+    bool relative = true;       ///< Relative references are resolved, not refused.
+    bool escapes_any = false;   ///< A numeric escape may stand for a character that is otherwise excluded.
+    bool any_printable = false; ///< As in 2008: spaces and punctuation, and the escapes \> \\ \t \n \r.
+    bool lower_case_hex = true; ///< Numeric escapes may use a to f.
 };
 
 } // namespace ridley::grammar
@@ -42,8 +42,10 @@ public:
 private:
     char const* finish(std::string_view source) {
         if (!syntax_.relative && !has_scheme(out_.text())) {
-            out_.fail({diagnostic_code::relative_iri, source,
-                       {"the IRI ", quote(out_.text()), " has no scheme, and this syntax takes only absolute IRIs"}});
+            out_.fail(
+                {diagnostic_code::relative_iri,
+                 source,
+                 {"the IRI ", quote(out_.text()), " has no scheme, and this syntax takes only absolute IRIs"}});
             return nullptr;
         }
         return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
@@ -83,10 +85,11 @@ private:
 
     RIDLEY_COLD bool forbidden(char c, std::string_view source) {
         out_.append(percent_encoded(c));
-        return out_.repair(switches::repair_iri_characters,
-                           {diagnostic_code::iri_character, source, {character(byte(c)), " is not allowed in an IRI"}},
-                           "percent-encoded",
-                           {"; write %", hex(byte(c), 2), c == ' ' || c == '<' ? ", or close the IRI with '>'" : ""});
+        return out_.repair(
+            switches::repair_iri_characters,
+            {diagnostic_code::iri_character, source, {character(byte(c)), " is not allowed in an IRI"}},
+            "percent-encoded",
+            {"; write %", hex(byte(c), 2), c == ' ' || c == '<' ? ", or close the IRI with '>'" : ""});
     }
 
     state& s_;

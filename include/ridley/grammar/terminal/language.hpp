@@ -24,7 +24,8 @@ public:
     RIDLEY_NOINLINE char const* read(char const* start) {
         char const* at = start + 1;
         if (!s_.has(at) || !is_letter(*at)) {
-            out_.fail({diagnostic_code::language_tag, {start, 1}, {"a language tag, such as 'en', must follow '@'"}});
+            out_.fail(
+                {diagnostic_code::language_tag, {start, 1}, {"a language tag, such as 'en', must follow '@'"}});
             return nullptr;
         }
         if (!subtag(run<any_of<letters>>(at)))
@@ -34,9 +35,11 @@ public:
                 return nullptr;
         std::string_view const source = between(start, at);
         text_direction direction = text_direction::none;
-        if (!read_direction(at, direction) || (s_.checks != nullptr && !s_.checks->language(s_, out_.text(), source)))
+        if (!read_direction(at, direction) ||
+            (s_.checks != nullptr && !s_.checks->language(s_, out_.text(), source)))
             return nullptr;
-        s_.now.term = s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(source.substr(1)), direction));
+        s_.now.term =
+            s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(source.substr(1)), direction));
         return at;
     }
 
@@ -52,10 +55,12 @@ private:
     RIDLEY_NOINLINE bool subtag(std::string_view text) {
         out_.append(text);
         if (!syntax_.upper_case && !consists_of<none_of<bytes<'A', 'Z'>>>(text))
-            return out_.fail({diagnostic_code::language_tag, text, {"this dialect takes only lower-case language tags"}});
+            return out_.fail(
+                {diagnostic_code::language_tag, text, {"this dialect takes only lower-case language tags"}});
         return text.size() <= longest_subtag || syntax_.long_subtags ||
                out_.repair(switches::repair_language_tags,
-                           {diagnostic_code::language_tag, text,
+                           {diagnostic_code::language_tag,
+                            text,
                             {"the language subtag ", quote(text), " has more than eight characters"}},
                            "kept");
     }
@@ -74,11 +79,13 @@ private:
         char const* const start = std::exchange(at, at + 2);
         std::string_view const name = run<any_of<letters>>(at);
         if (!syntax_.direction)
-            return out_.fail({diagnostic_code::rdf12_syntax, between(start, at),
+            return out_.fail({diagnostic_code::rdf12_syntax,
+                              between(start, at),
                               {"a text direction is RDF 1.2, which this dialect does not have"}});
         direction = name == "ltr" ? text_direction::ltr : text_direction::rtl;
         return name == "ltr" || name == "rtl" ||
-               out_.fail({diagnostic_code::text_direction, between(start, at),
+               out_.fail({diagnostic_code::text_direction,
+                          between(start, at),
                           {"the text direction must be 'ltr' or 'rtl', not ", quote(name)}});
     }
 
@@ -98,13 +105,14 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
     /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
     template <any_session Session>
     requires(Syntax.upper_case)
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
         if (!s->index.covers(tag) || !s->has_room())
             return nullptr;
         std::size_t const size = lowest_bit(s->index.stops(stop_index::name, tag) | 1U << 31);
         std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
-        std::uint64_t const inner_hyphens = baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
+        std::uint64_t const inner_hyphens =
+            baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
         std::string_view const text(tag, size);
         if (size - 1 >= longest_subtag || lowest_bit((others & ~inner_hyphens) | 1U << 31) != size ||
             (s.checking() && size != 2 && !is_bcp47(text)))

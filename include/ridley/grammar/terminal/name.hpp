@@ -46,10 +46,12 @@ inline prefix_table::entry const* find_prefix(state& s, std::string_view name) {
 }
 
 RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view source) {
-    s.fail({diagnostic_code::undeclared_prefix, source,
-            {"the prefix ", quote(source), " is not declared; ",
-             s.peek(end_of(source)) == '/' ? "if this is an IRI, put it in '<' and '>'" : "declare it with @prefix"}},
-           end_of(source));
+    s.fail(
+        {diagnostic_code::undeclared_prefix,
+         source,
+         {"the prefix ", quote(source), " is not declared; ",
+          s.peek(end_of(source)) == '/' ? "if this is an IRI, put it in '<' and '>'" : "declare it with @prefix"}},
+        end_of(source));
     return nullptr;
 }
 
@@ -117,7 +119,8 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         }
         std::memcpy(joint - usual, space_end - usual, usual);
         copy_blocks<block, longest_local>(local, local_size, s->take(local_size));
-        s->now.term = new (place) term_view(term_access::scanned_iri({joint - prefix->iri_size, prefix->iri_size + local_size}));
+        s->now.term = new (place)
+            term_view(term_access::scanned_iri({joint - prefix->iri_size, prefix->iri_size + local_size}));
         return end;
     }
 };
@@ -145,7 +148,8 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
     template <any_session Session>
     RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) {
         char const* const end = s->index.covers(start) ? s->index.find(stop_index::name, start + 2) : nullptr;
-        if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) || !starts_plain_name<Syntax>(start[2]))
+        if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) ||
+            !starts_plain_name<Syntax>(start[2]))
             return nullptr;
         s->now.term = written_blank(*s, between(start + 2, end));
         return end;

@@ -64,7 +64,9 @@ private:
         bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
         if (c.size == 0 && !repairs_byte)
             return false;
-        char32_t const value = !repairs_byte ? c.value : s_.transcoded ? replacement_character : from_windows_1252(*at);
+        char32_t const value = !repairs_byte   ? c.value
+                               : s_.transcoded ? replacement_character
+                                               : from_windows_1252(*at);
         std::string_view const source(at, repairs_byte ? 1 : c.size);
         if (!allows(value, is_first) && !repair_punctuation(value, source))
             return false;
@@ -84,9 +86,10 @@ private:
     RIDLEY_COLD bool repair_punctuation(char32_t c, std::string_view source) {
         return part_ == name_part::local && s_.may_repair(switches::repair_local_names) && !is_unicode_space(c) &&
                !is_unprintable(c) &&
-               out_.repair(switches::repair_local_names,
-                           {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
-                           "kept");
+               out_.repair(
+                   switches::repair_local_names,
+                   {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
+                   "kept");
     }
 
     bool local_escape(char const*& at) {

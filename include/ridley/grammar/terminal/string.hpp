@@ -16,10 +16,11 @@ struct string_syntax {
 
 namespace ridley::detail {
 
-/// What a string's scan stops at. Short strings stop at every control, which is one comparison where LF and CR are two.
+/// What a string's scan stops at. Short strings stop at every control, which is one comparison where LF and CR are
+/// two.
 template <grammar::string_syntax Syntax>
-using stop_of_string = std::conditional_t<Syntax.triple_quoted && !Syntax.as_in_2008, long_string_stop<Syntax.quote>,
-                                          string_stop<Syntax.quote>>;
+using stop_of_string = std::conditional_t<Syntax.triple_quoted && !Syntax.as_in_2008,
+                                          long_string_stop<Syntax.quote>, string_stop<Syntax.quote>>;
 
 class string_reader {
 public:
@@ -45,13 +46,15 @@ public:
                 return nullptr;
             }
         }
-        s_.last_string = s_.now.term = s_.hold(term_view::literal(out_.hold(between(start + quotes_, stop - quotes_))));
+        s_.last_string = s_.now.term =
+            s_.hold(term_view::literal(out_.hold(between(start + quotes_, stop - quotes_))));
         return stop;
     }
 
 private:
     char const* find_stop(char const* at, finder next_stop) const noexcept {
-        char const* const near = syntax_.quote == '"' && quotes_ == 1 ? s_.index.find(stop_index::string, at) : nullptr;
+        char const* const near =
+            syntax_.quote == '"' && quotes_ == 1 ? s_.index.find(stop_index::string, at) : nullptr;
         return near != nullptr && near < s_.end ? near : next_stop(at, s_.end);
     }
 
@@ -66,12 +69,14 @@ private:
             out_.append(std::string_view(start, closed_ ? run - quotes_ : run));
         return run <= quotes_ || syntax_.as_in_2008 ||
                out_.repair(switches::repair_extra_quotes,
-                           {diagnostic_code::extra_quotes, {start, run}, {"a long string ends in extra quotes"}}, "kept");
+                           {diagnostic_code::extra_quotes, {start, run}, {"a long string ends in extra quotes"}},
+                           "kept");
     }
 
     bool escape(char const*& at) {
         char const next = s_.has(at + 1) ? at[1] : '\0';
-        if (char const meant = echar_table[byte(next)]; meant != 0 && !(syntax_.as_in_2008 && is_one_of(next, "bf'"))) {
+        if (char const meant = echar_table[byte(next)];
+            meant != 0 && !(syntax_.as_in_2008 && is_one_of(next, "bf'"))) {
             out_.push(meant);
             at += 2;
             return true;
@@ -85,7 +90,8 @@ private:
         if (at + 1 == s_.end)
             return unclosed(s_.end);
         out_.push('\\');
-        return out_.repair_escape(switches::repair_unknown_escapes, at++, "kept as it is", "; write '\\\\' for a backslash");
+        return out_.repair_escape(switches::repair_unknown_escapes, at++, "kept as it is",
+                                  "; write '\\\\' for a backslash");
     }
 
     RIDLEY_COLD bool control(char const*& at) {
@@ -95,16 +101,21 @@ private:
             if (*where == '\n' || s_.peek(at) == '\n' || !s_.may_repair(switches::repair_carriage_returns))
                 return unclosed(where);
             return out_.repair(switches::repair_carriage_returns,
-                               {diagnostic_code::string_character, {where, 1}, {"a raw CR in a short string"}}, "kept");
+                               {diagnostic_code::string_character, {where, 1}, {"a raw CR in a short string"}},
+                               "kept");
         }
         return !syntax_.as_in_2008 || (syntax_.triple_quoted && is_space(*where)) ||
-               out_.fail({diagnostic_code::string_character, {where, 1},
+               out_.fail({diagnostic_code::string_character,
+                          {where, 1},
                           {character(byte(*where)), " must be escaped in this dialect's strings"}});
     }
 
     RIDLEY_COLD bool unclosed(char const* at) {
         char const* const what = at == s_.end ? "input" : *at == '\r' ? "line, which a raw CR ends too" : "line";
-        return s_.fail({diagnostic_code::unclosed_string, {start_, quotes_}, {"this string is not closed before the end of the ", what}}, at);
+        return s_.fail({diagnostic_code::unclosed_string,
+                        {start_, quotes_},
+                        {"this string is not closed before the end of the ", what}},
+                       at);
     }
 
     static constexpr std::array<char, 256> echar_table = [] {
@@ -141,7 +152,7 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
 
     template <any_session Session>
     requires(Syntax.quote == '"' && !Syntax.triple_quoted)
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const stop = s->index.find(stop_index::string, start + 1);
         if (stop == nullptr || *stop != '"' || !s->has_room())
             return nullptr;

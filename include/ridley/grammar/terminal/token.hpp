@@ -32,8 +32,8 @@ struct token : terminal<token<Kind, Text...>> {
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         for (std::size_t i = 0; i < text.size(); ++i)
-            if (!s->has(at + i) || (Kind == token_kind::word_in_any_case ? to_lower(at[i]) != to_lower(text[i])
-                                                                         : at[i] != text[i]))
+            if (!s->has(at + i) ||
+                (Kind == token_kind::word_in_any_case ? to_lower(at[i]) != to_lower(text[i]) : at[i] != text[i]))
                 return false;
         char const* const end = at + text.size();
         if (Kind != token_kind::punctuation && s->peek(end) != ' ' && is_part_of_longer_token(*s, at, end))
@@ -74,7 +74,9 @@ struct directive_dot_terminal : terminal<directive_dot_terminal> {
 private:
     RIDLEY_COLD static bool missing(state& s, char const* at) {
         return decoder(s).repair(switches::repair_directive_dots,
-                                 {diagnostic_code::directive_dot, {s.token_end(s.begin, at), 0}, {"the '.' at the end of this directive is missing"}},
+                                 {diagnostic_code::directive_dot,
+                                  {s.token_end(s.begin, at), 0},
+                                  {"the '.' at the end of this directive is missing"}},
                                  "read as if it were there", {}, at);
     }
 };
@@ -87,7 +89,8 @@ inline namespace literals {
 /// Punctuation: `"<<"_t`.
 template <detail::fixed_string Text>
 constexpr auto operator""_t() noexcept {
-    return detail::spell<detail::token_kind::punctuation, Text>(std::make_index_sequence<Text.characters.size() - 1>{});
+    return detail::spell<detail::token_kind::punctuation, Text>(
+        std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
 /// A keyword, which does not match the start of a longer word or of a prefixed name: `"true"_word`.
@@ -99,7 +102,8 @@ constexpr auto operator""_word() noexcept {
 /// A keyword in any letter case: `"PREFIX"_any_case`.
 template <detail::fixed_string Text>
 constexpr auto operator""_any_case() noexcept {
-    return detail::spell<detail::token_kind::word_in_any_case, Text>(std::make_index_sequence<Text.characters.size() - 1>{});
+    return detail::spell<detail::token_kind::word_in_any_case, Text>(
+        std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
 } // namespace literals

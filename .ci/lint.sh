@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# clang-format and clang-tidy, on all the code.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+source "$root/.ci/packages.sh"
+cd "$root"
+
+find include examples tests fuzz -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run -Werror
+
+# Each unit spends most of its time in Boost, so files that can share one do.
+units=build/lint
+mkdir -p $units
+unit() {
+    local name=$1 file
+    shift
+    for file; do
+        echo "#include \"$root/$file\" // NOLINT(bugprone-suspicious-include)"
+    done > "$units/$name.cpp"
+}
+rm -f $units/*.cpp
+unit headers $(find include -name '*.hpp' | sort) examples/compile_once/*.cpp
+unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|scan') tests/suites/*.cpp
+unit toolkit tests/unit/{scan,toolkit}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
+unit cli examples/cli/*.cpp
+unit bench tests/bench/*.cpp
+
+printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags}/*.cpp examples/*.cpp examples/dialects/*.cpp \
+    fuzz/{dialect,property,triple_patterns}.cpp tests/support/main.cpp |
+    xargs -P "$cores" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- -std=c++20 -I include -I tests/support \
+        -I examples/compile_once $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' -DRIDLEY_TOOL='""' \
+        -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri

@@ -1,0 +1,122 @@
+// ridley-bench [--large] [--chart=FILE] [--benchmark_...] FILE...
+#include "bench.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <fstream>
+#include <iostream>
+#include <sstream>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace bench {
+namespace {
+
+constexpr char const* small_document = R"(@prefix foaf: <http://xmlns.com/foaf/0.1/> .
+@prefix ex: <http://example.org/things/> .
+
+ex:report a foaf:Document ;
+    foaf:name "Quarterly report"@en ;
+    ex:pages 42 ;
+    foaf:topic ex:budget, ex:forecast ;
+    foaf:maker [ foaf:name "Planning" ; foaf:homepage <http://example.org/plan> ] .
+)";
+
+/// Other work on the machine only ever adds time, so the shortest run is the best estimate.
+class shortest_times : public benchmark::BenchmarkReporter {
+public:
+    timings times;
+
+    bool ReportContext(Context const& context) override {
+        PrintBasicContext(&std::cerr, context);
+        return true;
+    }
+
+    void ReportRuns(std::vector<Run> const& runs) override {
+        for (Run const& run : runs) {
+            if (run.run_type != Run::RT_Iteration)
+                continue;
+            std::string const& name = run.run_name.function_name;
+            double const seconds = run.real_accumulated_time / static_cast<double>(run.iterations);
+            auto const [known, is_new] =
+                times[name.substr(0, name.find('/'))].try_emplace(name.substr(name.find('/') + 1), seconds);
+            known->second = std::min(known->second, seconds);
+        }
+    }
+};
+
+document load(std::filesystem::path const& path) {
+    std::ifstream in(path, std::ios::binary);
+    std::optional<ridley::syntax> const syntax = ridley::syntax_from_extension(path.string());
+    std::ostringstream text;
+    if (!syntax || !(text << in.rdbuf()))
+        throw std::runtime_error("cannot read " + path.string() + " as .nt, .nq, .ttl or .trig");
+    return {path.filename().string(), path, *syntax, text.str()};
+}
+
+int run(std::vector<std::string_view> const& words) {
+    bool const large = std::find(words.begin(), words.end(), "--large") != words.end();
+    std::string_view chart;
+    std::vector<document> inputs;
+    for (std::string_view const word : words) {
+        if (word.starts_with("--chart="))
+            chart = word.substr(word.find('=') + 1);
+        else if (word != "--large")
+            inputs.push_back(load(word));
+    }
+    if (!large)
+        inputs.push_back({"300 bytes", {}, ridley::syntax::turtle, small_document});
+    for (document const& input : inputs)
+        for (auto const add :
+             large ? std::vector{add_conversions, add_threads} : std::vector{add_ridley, add_serd, add_other_tools})
+            add(input);
+
+    shortest_times reporter;
+    benchmark::RunSpecifiedBenchmarks(&reporter);
+    print_tables(inputs, reporter.times);
+    if (!chart.empty())
+        draw_chart(inputs, reporter.times, chart);
+    if (large)
+        print_peak_memory();
+    return 0;
+}
+
+} // namespace
+
+void add_case(document const& input, std::string const& what, std::function<void()> work, bool once) {
+    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
+    auto* const registered = benchmark::RegisterBenchmark((input.name + '/' + what).c_str(),
+                                                          [work = std::move(work)](benchmark::State& state) {
+                                                              while (state.KeepRunning())
+                                                                  work();
+                                                          });
+    registered->UseRealTime();
+    once ? registered->Iterations(1)->Repetitions(3) : registered->MinTime(0.01)->Repetitions(15);
+}
+
+std::string repeated(document const& input, std::size_t bytes) {
+    std::string text;
+    text.reserve(bytes + input.text.size() + 1);
+    while (text.size() < bytes)
+        text.append(input.text).append("\n");
+    return text;
+}
+
+} // namespace bench
+
+int main(int argc, char** argv) {
+#ifdef __GLIBC__
+    // Freed memory stays with the process, so that no case is charged for the page faults of another's freeing.
+    mallopt(M_TRIM_THRESHOLD, 1 << 30); // NOLINT(concurrency-mt-unsafe)
+    mallopt(M_MMAP_THRESHOLD, 1 << 25); // NOLINT(concurrency-mt-unsafe)
+#endif
+    benchmark::Initialize(&argc, argv);
+    try {
+        return bench::run({argv + 1, argv + argc});
+    } catch (std::exception const& failure) {
+        std::cerr << "ridley-bench: " << failure.what() << '\n';
+        return 2;
+    }
+}

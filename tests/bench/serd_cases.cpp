@@ -1,0 +1,45 @@
+#include "bench.hpp"
+
+#include <benchmark/benchmark.h>
+#include <serd/serd.h>
+
+#include <cstring>
+
+namespace bench {
+namespace {
+
+std::uint64_t touch(SerdNode const* node) {
+    return node == nullptr || node->n_bytes == 0 ? 0 : node->n_bytes + node->buf[0];
+}
+
+// serd is spared the work of expanding prefixes and resolving IRIs, which Ridley always does.
+SerdStatus on_statement(void* sum, SerdStatementFlags /*flags*/, SerdNode const* graph, SerdNode const* subject,
+                        SerdNode const* predicate, SerdNode const* object, SerdNode const* /*datatype*/,
+                        SerdNode const* /*language*/) {
+    *static_cast<std::uint64_t*>(sum) += touch(subject) + touch(predicate) + touch(object) + touch(graph);
+    return SERD_SUCCESS;
+}
+
+void read_with_serd(document const& input) {
+    constexpr std::array syntaxes{SERD_NTRIPLES, SERD_NQUADS, SERD_TURTLE, SERD_TRIG};
+    std::uint64_t sum = 0;
+    SerdReader* const reader = serd_reader_new(syntaxes.at(static_cast<std::size_t>(input.syntax)), &sum, nullptr,
+                                               nullptr, nullptr, on_statement, nullptr);
+    serd_reader_set_strict(reader, true);
+    SerdStatus const status =
+        serd_reader_read_string(reader, reinterpret_cast<std::uint8_t const*>(input.text.c_str()));
+    serd_reader_free(reader);
+    if (status > SERD_FAILURE)
+        throw std::runtime_error("serd cannot read " + input.name);
+    benchmark::DoNotOptimize(sum);
+}
+
+} // namespace
+
+void add_serd(document const& input) {
+    add_case(input, "libserd", [&input] { read_with_serd(input); });
+    add_case(input, "memchr",
+             [&input] { benchmark::DoNotOptimize(std::memchr(input.text.data(), 0, input.text.size())); });
+}
+
+} // namespace bench

@@ -1,0 +1,27 @@
+# A project outside Ridley, which install_test.sh builds in each way.
+cmake_minimum_required(VERSION 3.18)
+project(consumer CXX)
+
+if(GIT_URL)
+    include(FetchContent)
+    FetchContent_Declare(ridley GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+    FetchContent_MakeAvailable(ridley)
+elseif(SOURCE_FOLDER)
+    add_subdirectory(${SOURCE_FOLDER} ridley)
+else()
+    find_package(ridley ${VERSION} REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE ridley::ridley)
+
+foreach(target ridley-cli ridley-tests ridley-dialects ridley-program)
+    if(TARGET ${target})
+        message(FATAL_ERROR "Ridley added the target ${target}")
+    endif()
+endforeach()
+get_target_property(flags ridley::ridley INTERFACE_COMPILE_OPTIONS)
+get_target_property(macros ridley::ridley INTERFACE_COMPILE_DEFINITIONS)
+if(flags OR macros OR CMAKE_BUILD_TYPE OR NOT CMAKE_CXX_FLAGS STREQUAL "$ENV{CXXFLAGS}")
+    message(FATAL_ERROR "Ridley leaked settings")
+endif()

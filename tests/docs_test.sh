@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Builds and runs every C++ sample in the manual: docs_test.sh COMPILER [FLAG...]
+# A sample is a whole program. If a text block follows it directly, that is its output.
+source "$(dirname "$0")/support/check.sh"
+compiler=("$@" -std=c++20 -Wall -Wextra -Werror -pthread -I "$root/include")
+
+cp "$root/examples/sample.ttl" data.ttl
+awk 'FNR == 1 { page = FILENAME; sub(/.*\//, "", page); sub(/\.md$/, "", page) }
+     /^```cpp$/ { sample = page "-" FNR; into = sample ".cpp"; next }
+     /^```text$/ && sample { into = sample ".txt"; sample = ""; next }
+     /^```/ { into = ""; next }
+     into { print > into; next }
+     NF { sample = "" }' "$root/README.md" "$root"/docs/*.md
+
+works() {
+    if ! grep -q 'int main' "$1.cpp"; then
+        "${compiler[@]}" -fsyntax-only "$1.cpp"
+        return
+    fi
+    "${compiler[@]}" "$1.cpp" -o sample && ./sample > "$1.out" && { [[ ! -e $1.txt ]] || diff "$1.txt" "$1.out"; }
+}
+for sample in *.cpp; do
+    check "the sample at ${sample%.cpp}" works "${sample%.cpp}"
+done
+
+for code in $(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/model/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"'); do
+    check "the code $code is documented" grep -qF "\`$code\`" "$root/docs/diagnostics.md"
+done
+for name in $(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/names.hpp"); do
+    check "the production $name is documented" grep -qF "\`$name\`" "$root/docs/composing.md"
+done
+finish

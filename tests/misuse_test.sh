@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Mistakes must stop compilation, briefly and in plain words: misuse_test.sh COMPILER [FLAG...]
+source "$(dirname "$0")/support/check.sh"
+compiler=("$@" -std=c++20 -I "$root/include" -fsyntax-only)
+
+compile() {
+    printf '%s\n' '#include <ridley/turtle.hpp>' 'using namespace ridley; using namespace ridley::grammar;' \
+        'constexpr rule<struct my_absent_rule> absent;' 'std::string text();' "$1" > case.cpp
+    "${compiler[@]}" case.cpp > messages 2>&1
+}
+
+# refused CODE TEXT...: it gives at most two errors for each mistake, with every text among the messages.
+refused() {
+    local text
+    ! compile "$1" || return 1
+    grep error: messages | cut -c 1-300
+    (($(grep -c error: messages) <= 2 * ($# - 1))) || return 1
+    for text in "${@:2}"; do
+        grep -qF -- "$text" messages || { echo "missing: $text" && return 1; }
+    done
+}
+expect() { check "$2" refused "$@"; }
+
+check 'the prelude compiles' compile ''
+expect 'struct d { static constexpr auto rules = derive<turtle>(extend(object, absent)); }; auto r = parse<d>("", counter{});' \
+    'refers to a production that it does not have' my_absent_rule
+expect 'struct d { static constexpr auto rules = derive<turtle>(replace(absent, iri)); };' \
+    'cannot change a production that the dialect does not have' my_absent_rule
+expect 'struct d { static constexpr auto rules = derive<turtle>(define(collection, iri)); };' \
+    'already has this production' tag::collection
+expect 'struct s : counter { void on_prefix(int); }; auto a = parse<turtle>("", s{});
+        auto b = parse<turtle>("", [](int) {});
+        auto c = parse<turtle>("", [](quad_view const&) { return true; });
+        auto d = parse<turtle, int>("", counter{});
+        auto e = parse<turtle, lenient, pedantic>("", counter{});' \
+    "on_prefix must take" 'the sink must be callable' 'a bool could mean' 'a policy is a strictness' 'give one strictness'
+expect 'reader<turtle> over_a_temporary(text());
+        collector<quad_view> of_views;
+        auto over_a_string = term_view::iri(text());
+        auto of_a_term = keep(term_view()).view();' \
+    'a reader does not copy its text' "valid only during the sink" lasting_text 'deleted'
+finish
