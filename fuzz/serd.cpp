@@ -20,9 +20,11 @@ struct known_fault {
 bool meets_known_fault(std::string const& text) {
     static std::vector<known_fault> const faults{
         {"merges _:B1 with _:b1, or refuses the pair", std::regex(R"(_:B[0-9])")},
-        {"keeps dot segments, as in x/../y", std::regex(R"([</]\.\.?[/>?#]|\\u002[EeFf]|\\U0000002[EeFf])")},
-        {"drops the type of an integer before a dot, as in 7.", std::regex(R"([0-9]\.([^0-9eE]|$))")},
+        {"drops the type of an integer before a dot, as in 7.", std::regex(R"([0-9]\.([^0-9eE]|$|[eE][^0-9+-]))")},
         {"misreads an escape after a quote in a long string", std::regex(R"(["']\\)")},
+        {"refuses white space before @ or ^^, or after ^^", std::regex(R"(["'](\s|#[^\r\n]*)+[@^]|\^\^[\s#])")},
+        {"does not end the keyword a where a number or a dot starts", std::regex(R"((^|[^:a-z])a[-.0-9])")},
+        {"takes a name that starts with true or false for a boolean", std::regex(R"((true|false)[^\s,;\])#])")},
     };
     return std::any_of(faults.begin(), faults.end(),
                        [&](known_fault const& fault) { return std::regex_search(text, fault.shown_by); });
@@ -40,16 +42,21 @@ public:
             serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, nullptr),
             serd_reader_free);
         serd_reader_set_strict(reader.get(), true);
+        serd_reader_set_error_sink(reader.get(), [](void* /*handle*/, SerdError const* /*error*/) { return SERD_SUCCESS; }, nullptr);
         return serd_reader_read_string(reader.get(), bytes(text.c_str())) <= SERD_FAILURE;
     }
 
 private:
     static serd_dataset& self(void* handle) { return *static_cast<serd_dataset*>(handle); }
+
     static SerdStatus on_base(void* handle, SerdNode const* iri) {
-        return serd_env_set_base_uri(self(handle).names_.get(), iri);
+        self(handle).base_ = self(handle).resolved(*iri);
+        return SERD_SUCCESS;
     }
+
     static SerdStatus on_prefix(void* handle, SerdNode const* name, SerdNode const* iri) {
-        return serd_env_set_prefix(self(handle).names_.get(), name, iri);
+        self(handle).prefixes_[std::string(text_of(*name))] = self(handle).resolved(*iri);
+        return SERD_SUCCESS;
     }
 
     static SerdStatus on_statement(void* handle, SerdStatementFlags /*flags*/, SerdNode const* /*graph*/,
@@ -69,24 +76,31 @@ private:
         return SERD_SUCCESS;
     }
 
-    ridley::term resource(SerdNode const& node) const {
-        if (node.type == SERD_BLANK)
-            return keep(ridley::term_view::blank_node(text_of(node)));
-        SerdNode full = serd_env_expand_node(names_.get(), &node);
-        ridley::term iri = keep(ridley::term_view::iri(text_of(full)));
-        serd_node_free(&full);
-        return iri;
+    // Excluded whole: serd's resolution keeps x/../y and the base's fragment. The target `iri` checks ours.
+    std::string resolved(SerdNode const& node) const {
+        std::string_view const text = text_of(node);
+        return ridley::resolve_iri("", text) ? std::string(text) : ridley::resolve_iri(base_, text).value();
     }
 
-    SerdNode base_ = serd_node_from_string(SERD_URI, bytes(base));
-    std::unique_ptr<SerdEnv, decltype(&serd_env_free)> names_{serd_env_new(&base_), serd_env_free};
+    ridley::term resource(SerdNode const& node) {
+        std::string_view const text = text_of(node);
+        if (node.type == SERD_BLANK)
+            return keep(ridley::term_view::blank_node(text));
+        std::string const iri = node.type == SERD_CURIE ? prefixes_[std::string(text.substr(0, text.find(':')))] +
+                                                              std::string(text.substr(text.find(':') + 1))
+                                                        : resolved(node);
+        return keep(ridley::term_view::iri(iri));
+    }
+
+    std::string base_ = base;
+    ridley::prefix_map prefixes_;
 };
 
 // What Ridley refuses is not compared: serd accepts much that the grammar does not, such as surrogates.
 void compare_with_serd(std::string_view input) {
     std::string const text(input);
     ridley::collector ours;
-    bool const is_c_string = text.find('\0') == std::string::npos; // serd_reader_read_string takes no other.
+    bool const is_c_string = !text.empty() && text.find('\0') == std::string::npos; // serd_reader_read_string takes no other.
     ridley::result const outcome = ridley::parse<ridley::turtle_11, ridley::pedantic>(text, ours, {.base = base});
     if (!outcome || !is_c_string)
         return;

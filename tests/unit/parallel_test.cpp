@@ -29,7 +29,7 @@ template <class Input>
 transcript threaded(Input&& from, options const& settings, parallel_options const& how) {
     located_transcript heard;
     heard.close(parse_parallel<trig, lenient>(from, heard, settings, how));
-    return std::move(heard);
+    return static_cast<transcript&&>(heard);
 }
 
 /// Puts its quads into a common list when its piece's turn comes.

@@ -27,7 +27,7 @@ template <class Input>
 transcript through(Input&& from, options const& settings) {
     located_transcript heard;
     heard.close(parse<trig>(from, heard, settings));
-    return std::move(heard);
+    return static_cast<transcript&&>(heard);
 }
 
 } // namespace

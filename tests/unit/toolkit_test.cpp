@@ -65,7 +65,7 @@ struct everything {
         with_state, with_events, slash_comments, define(sum, ("sum" > ('(' >> x3::int_ % '+' >> ')')[yield_sum])),
         define(negation, "!"_t >> term_of(object)),
         extend(object,
-               sum | negation | x3::lexeme['$' >> +x3::char_("a-z/")][resolve] | (colours - "redder")[yield_count]),
+               sum | negation | x3::lexeme['$' >> +x3::char_("a-z/") >> !x3::alpha >> &~x3::digit][resolve] | (colours - "redder")[yield_count]),
         extend(statement, ("undo"_word >> triples >> ';' >> ';') |
                               ("undo"_word >> subject >> verb >> term_of(object) >> "!"_t)),
         extend(statement,
@@ -93,6 +93,7 @@ TEST_CASE("stock parsers, attributes and actions work inside a rule", "[toolkit]
     CHECK(outcome<everything>(":s :p sum ( 1 + # c\n 20 ), green .") == R"(<a:s> <a:p> "21" . <a:s> <a:p> "0" .)");
     CHECK(outcome<everything>("@base <a:/b/> . :s :p $c/d .") == "<a:s> <a:p> <a:/b/c/d> .");
     CHECK(outcome<everything>(":s :p $c .") == "error:relative-iri");
+    CHECK(outcome<everything>("BASE <a:/> :s :p $c\xC3\xA9 .").ends_with("error:missing-separator"));
     CHECK(outcome<everything>(":s :p $ c .") == "error:unexpected-token");
     CHECK(outcome<everything>(":s :p sum 1 .") == "error:unexpected-token");
     CHECK(outcome<everything>("copy :s :p :g .") == "<a:s> <a:p> _:g-0-1 <a:g> .");
@@ -174,7 +175,7 @@ TEST_CASE("the fuzzing kit takes a dialect of one's own", "[toolkit]") {
         CHECK_NOTHROW(ridley::fuzz::check<everything>(document));
         all += document;
     }
-    for (char const* const word : {"sum", "bump", "green", "//"}) {
+    for (char const* const word : {"sum", "bump", "red", "//"}) {
         CAPTURE(word);
         CHECK(all.find(word) != std::string::npos);
     }

@@ -2,7 +2,6 @@
 
 #include <ridley/grammar/stock.hpp>
 
-#include <boost/spirit/home/x3/char/char.hpp>
 #include <boost/spirit/home/x3/string/literal_string.hpp>
 
 namespace ridley::detail {

@@ -2,6 +2,7 @@
 
 #include <ridley/grammar/action.hpp>
 
+#include <boost/spirit/home/x3/char.hpp>
 #include <boost/spirit/home/x3/directive/expect.hpp>
 #include <boost/spirit/home/x3/operator.hpp>
 
@@ -72,20 +73,42 @@ struct stock_action : x3::unary_parser<Subject, stock_action<Subject, Action>> {
     }
 };
 
-/// Rebuilds a stock expression so that each place where X3 backtracks also takes back quads.
+/// X3's character classes, such as x3::alpha, fail an assertion on a byte outside ASCII. This one just does not match.
+template <x3_parser Class>
+struct ascii_class : x3::char_parser<ascii_class<Class>> {
+    using attribute_type = char;
+    static constexpr bool has_attribute = true;
+
+    template <class Context>
+    static bool test(char c, Context const& context) {
+        return byte(c) < 0x80 && Class{}.test(c, context);
+    }
+};
+
+/// Rebuilds a stock expression so that each place where X3 backtracks also takes back quads, and any byte is safe.
 struct guard {
     template <x3_parser Parser>
     static constexpr auto of(Parser const& parser) {
-        if constexpr (Parser::has_action && !any_node<Parser>)
-            return rebuilt(parser);
-        else
+        if constexpr (any_node<Parser>)
             return parser;
+        else
+            return rebuilt(parser);
     }
 
 private:
     template <class Parser>
     static constexpr auto rebuilt(Parser const& parser) {
         return parser;
+    }
+
+    template <class Positive>
+    static constexpr auto rebuilt(x3::negated_char_parser<Positive> const& parser) {
+        return ~of(~parser);
+    }
+
+    template <class Encoding, class Kind>
+    static constexpr auto rebuilt(x3::char_class<Encoding, Kind> const& /*parser*/) {
+        return ascii_class<x3::char_class<Encoding, Kind>>{};
     }
 
     template <template <class> class Unary, class Subject>
@@ -100,17 +123,17 @@ private:
     template <template <class, class> class Pair, class A, class B>
     static constexpr auto rebuilt(Pair<A, B> const& parser) {
         if constexpr (std::same_as<Pair<A, B>, x3::sequence<A, B>>) {
-            return undoing(chain(parser));
+            return undone(chain(parser));
         } else if constexpr (std::same_as<Pair<A, B>, x3::action<A, B>>) {
             if constexpr (builder_action<B>)
-                return undoing(stock_action(of(parser.subject), parser.f));
+                return undone(stock_action(of(parser.subject), parser.f));
             else
-                return undoing(of(parser.subject)[parser.f]);
+                return undone(of(parser.subject)[parser.f]);
         } else if constexpr (requires { parser.left; }) {
             auto const right = peeking<std::same_as<Pair<A, B>, x3::difference<A, B>>>(of(parser.right));
             return Pair<decltype(of(parser.left)), std::remove_const_t<decltype(right)>>(of(parser.left), right);
         } else if constexpr (requires { parser.repeat_limit; }) {
-            return undoing(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
+            return undone(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
         } else {
             return parser;
         }
@@ -127,9 +150,17 @@ private:
         return of(parser);
     }
 
+    template <class Parser>
+    static constexpr auto undone(Parser const& parser) {
+        if constexpr (Parser::has_action)
+            return undoing<Parser>(parser);
+        else
+            return parser;
+    }
+
     template <bool Peeks, class Parser>
     static constexpr auto peeking(Parser const& parser) {
-        if constexpr (Peeks)
+        if constexpr (Peeks && Parser::has_action)
             return undoing<Parser, true>(parser);
         else
             return parser;
