@@ -24,8 +24,14 @@ unit toolkit tests/unit/{scan,toolkit}_test.cpp fuzz/properties/*.cpp fuzz/serd.
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 
+tidy() {
+    # An exception may end an example or a test program.
+    local checks=
+    ! grep -q '^int main()' "$1" || checks=-bugprone-exception-escape
+    clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
+        -I examples/compile_once $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
+        -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
+}
+export -f tidy
 printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags}/*.cpp examples/*.cpp examples/dialects/*.cpp \
-    fuzz/{dialect,property,triple_patterns}.cpp tests/support/main.cpp |
-    xargs -P "$cores" -I {} clang-tidy --quiet --config-file=.clang-tidy {} -- -std=c++20 -I include -I tests/support \
-        -I examples/compile_once $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' -DRIDLEY_TOOL='""' \
-        -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
+    fuzz/{dialect,property,triple_patterns}.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

@@ -42,7 +42,8 @@ public:
             serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, nullptr),
             serd_reader_free);
         serd_reader_set_strict(reader.get(), true);
-        serd_reader_set_error_sink(reader.get(), [](void* /*handle*/, SerdError const* /*error*/) { return SERD_SUCCESS; }, nullptr);
+        serd_reader_set_error_sink(
+            reader.get(), [](void* /*handle*/, SerdError const* /*error*/) { return SERD_SUCCESS; }, nullptr);
         return serd_reader_read_string(reader.get(), bytes(text.c_str())) <= SERD_FAILURE;
     }
 
@@ -100,7 +101,8 @@ private:
 void compare_with_serd(std::string_view input) {
     std::string const text(input);
     ridley::collector ours;
-    bool const is_c_string = !text.empty() && text.find('\0') == std::string::npos; // serd_reader_read_string takes no other.
+    bool const is_c_string =
+        !text.empty() && text.find('\0') == std::string::npos; // serd_reader_read_string takes no other.
     ridley::result const outcome = ridley::parse<ridley::turtle_11, ridley::pedantic>(text, ours, {.base = base});
     if (!outcome || !is_c_string)
         return;

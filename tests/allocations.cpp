@@ -6,7 +6,7 @@
 #include <iostream>
 
 namespace {
-std::size_t allocated = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+std::size_t allocated = 0;
 
 /// The bytes allocated, in total, to read so many copies of a text.
 std::size_t cost(std::string_view opening, std::string_view text, int copies) {

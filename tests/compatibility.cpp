@@ -13,7 +13,7 @@ namespace {
 
 using namespace ridley;
 
-static_assert(RIDLEY_VERSION_MAJOR >= 1 && RIDLEY_VERSION_MINOR >= 0 && RIDLEY_VERSION_PATCH >= 0);
+static_assert(std::array{RIDLEY_VERSION_MAJOR, RIDLEY_VERSION_MINOR, RIDLEY_VERSION_PATCH}[0] >= 1);
 static_assert(dialect<ntriples> && dialect<nquads> && dialect<turtle> && dialect<trig> && dialect<ntriples_11> &&
               dialect<nquads_11> && dialect<turtle_11> && dialect<trig_11> && dialect<turtle_2008> &&
               dialect<turtle_2011> && dialect<trig_2013> && dialect<ntriples_2013> && dialect_policy<any_syntax>);
@@ -233,7 +233,7 @@ bool fuzzing() {
 
 } // namespace
 
-int main() { // NOLINT(bugprone-exception-escape): that is a failure too.
+int main() {
     int failures = 0;
     for (auto const& [name, check] : {std::pair{"terms", &terms},
                                       {"results", &results},

@@ -11,7 +11,7 @@
 namespace cli {
 namespace {
 
-std::atomic<char const*> unfinished = nullptr; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+std::atomic<char const*> unfinished = nullptr;
 
 void remove_unfinished(int signal) {
     if (char const* const path = unfinished.load())

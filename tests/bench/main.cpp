@@ -86,7 +86,6 @@ int run(std::vector<std::string_view> const& words) {
 } // namespace
 
 void add_case(document const& input, std::string const& what, std::function<void()> work, bool once) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
     auto* const registered = benchmark::RegisterBenchmark((input.name + '/' + what).c_str(),
                                                           [work = std::move(work)](benchmark::State& state) {
                                                               while (state.KeepRunning())

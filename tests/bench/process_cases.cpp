@@ -18,7 +18,7 @@ std::string in_quotes(std::filesystem::path const& path) {
 
 bool succeeds(std::string const& command) {
     std::cout.flush();
-    return std::system(command.c_str()) == 0; // NOLINT(cert-env33-c,concurrency-mt-unsafe)
+    return std::system(command.c_str()) == 0; // NOLINT(concurrency-mt-unsafe)
 }
 
 void run(std::string const& command) {

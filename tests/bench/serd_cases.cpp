@@ -39,7 +39,7 @@ void read_with_serd(document const& input) {
 void add_serd(document const& input) {
     add_case(input, "libserd", [&input] { read_with_serd(input); });
     add_case(input, "memchr",
-             [&input] { benchmark::DoNotOptimize(std::memchr(input.text.data(), 0, input.text.size())); });
+             [&input] { benchmark::DoNotOptimize(std::memchr(input.text.data(), 1, input.text.size())); });
 }
 
 } // namespace bench

@@ -13,7 +13,7 @@ std::string by_serdi(std::string const& text, syntax from, syntax to) {
     std::string const command = "serdi -b -i " + std::string(to_string(from)) + " -o " +
                                 std::string(to_string(to)) + " '" + in.path().string() + "' " + base + " > '" +
                                 out.path().string() + '\'';
-    REQUIRE(std::system(command.c_str()) == 0); // NOLINT(cert-env33-c,concurrency-mt-unsafe)
+    REQUIRE(std::system(command.c_str()) == 0); // NOLINT(concurrency-mt-unsafe)
     return contents(out.path());
 }
 

@@ -94,6 +94,12 @@ TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
     CHECK(parse_parallel<ntriples>("", counter{}));
 }
 
+TEST_CASE("a piece remembers that it ended after a directive", "[parallel]") {
+    std::string const text = repeat("VERSION \"1.2\"\n\n\n\n.\n", 20);
+    for (std::size_t piece = 16; piece < 40; ++piece)
+        CHECK(parse_parallel<nquads, lenient>(text, counter{}, {}, {2, piece}).warning_count() == 20);
+}
+
 TEST_CASE("threads read a byte range", "[parallel]") {
     temporary_file const saved("threads.nq", repeat("_:s <a:p> <a:o> .\n", 200) + "bad\n");
     located_transcript one;

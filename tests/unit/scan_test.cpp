@@ -87,7 +87,7 @@ TEST_CASE("UTF-8 validation finds the first bad sequence wherever it lies", "[sc
                                        "\xF5\x80\x80\x80",
                                        "\xF0\x90\x80",
                                        "\xFF"};
-    std::minstd_rand random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::minstd_rand random(1);
     for (std::size_t size = 0; size < 200; ++size) {
         std::string start;
         while (start.size() < size)

@@ -65,8 +65,8 @@ TEST_CASE("names of every length are expanded whole", "[syntax]") {
             for (std::size_t const local : {0U, 1U, 32U, 33U, 46U, 47U, 48U, 200U}) {
                 std::string const name = std::string(prefix, 'p') + ':' + std::string(local, 'l');
                 std::string const iri = "a:" + std::string(space - 2, 'n');
-                transcript const heard = read<turtle>("PREFIX " + std::string(prefix, 'p') + ": <" + iri + "> " +
-                                                      name + " a " + name + '.');
+                transcript const heard = read<turtle>(detail::to_text(
+                    {"PREFIX ", std::string(prefix, 'p'), ": <", iri, "> ", name, " a ", name, "."}));
                 REQUIRE(heard.quads.size() == 1);
                 REQUIRE(heard.quads[0].subject.value() == iri + std::string(local, 'l'));
                 REQUIRE(heard.quads[0].object == heard.quads[0].subject);

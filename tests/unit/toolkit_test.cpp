@@ -22,7 +22,7 @@ struct note {
 
 struct unannounced {};
 
-std::size_t bytes_matched = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+std::size_t bytes_matched = 0;
 
 void bump(builder& build) { ++build.edit_state<counted>().value; }
 void yield_count(builder& build) {
@@ -64,8 +64,9 @@ struct everything {
     static inline auto const rules = derive<ridley::trig>(
         with_state, with_events, slash_comments, define(sum, ("sum" > ('(' >> x3::int_ % '+' >> ')')[yield_sum])),
         define(negation, "!"_t >> term_of(object)),
-        extend(object,
-               sum | negation | x3::lexeme['$' >> +x3::char_("a-z/") >> !x3::alpha >> &~x3::digit][resolve] | (colours - "redder")[yield_count]),
+        extend(object, sum | negation |
+                           x3::lexeme['$' >> +x3::char_("a-z/") >> !x3::alpha >> &~x3::digit][resolve] |
+                           (colours - "redder")[yield_count]),
         extend(statement, ("undo"_word >> triples >> ';' >> ';') |
                               ("undo"_word >> subject >> verb >> term_of(object) >> "!"_t)),
         extend(statement,

@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <fstream>
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
 
 namespace ridley::detail {

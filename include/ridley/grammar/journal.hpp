@@ -21,7 +21,7 @@ struct step {
 
 /// Its address identifies a type without RTTI.
 template <class T>
-inline char type_token = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): constants may be merged.
+inline char type_token = 0; // Not const: constants may be merged.
 
 /// Anything but a quad that a statement has to say. Each kind uses a few of the members.
 struct event {
@@ -67,7 +67,7 @@ struct entry {
 /// What is held back until its statement ends. Backtracking only has to restore the size.
 class journal {
 public:
-    journal() = default; // NOLINT(cppcoreguidelines-pro-type-member-init): clearing it would slow every start.
+    journal() = default; // The first entries are not cleared, which would slow every start.
     journal(journal const&) = delete;
     journal& operator=(journal const&) = delete;
     ~journal() = default;

@@ -94,7 +94,7 @@ public:
     journal entries;
     stop_index index;
 
-    state() = default; // NOLINT(cppcoreguidelines-pro-type-member-init): clearing the arena would slow every start.
+    state() = default; // Clearing the arena would slow every start.
 
     std::uint64_t offset_of(char const* at) const noexcept { return origin_offset + distance(origin, at); }
 

@@ -73,7 +73,8 @@ struct stock_action : x3::unary_parser<Subject, stock_action<Subject, Action>> {
     }
 };
 
-/// X3's character classes, such as x3::alpha, fail an assertion on a byte outside ASCII. This one just does not match.
+/// X3's character classes, such as x3::alpha, fail an assertion on a byte outside ASCII. This one just does not
+/// match.
 template <x3_parser Class>
 struct ascii_class : x3::char_parser<ascii_class<Class>> {
     using attribute_type = char;

@@ -57,7 +57,7 @@ public:
         std::string text;                         // The name, and after it an IRI that is not short.
         std::size_t name_size;
 
-        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): clearing the IRI's place slows small documents.
+        // Clearing the IRI's place slows small documents.
         entry(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }

@@ -42,7 +42,7 @@ public:
         if (stop == nullptr || s_.flags != 0 || stop > trusted_end_) [[unlikely]]
             return settle(stop);
         cursor_ = stop;
-        stated_ += s_.entries.size();
+        stated_ += s_.entries.size() - s_.first_entry;
         return outcome::quads;
     }
 

@@ -187,14 +187,14 @@ inline int compare_places(void const* left, void const* right) noexcept {
 RIDLEY_COLD inline void engine::locate_events(char const* stop) {
     // Quads come in the order that their objects end, and the locator only moves forward.
     std::span<entry> const items = s_.entries.from(s_.first_entry);
-    byte_block const memory(items.size() * sizeof(entry const*));
+    byte_block const memory(items.size() * sizeof(void*));
     auto* const in_order = reinterpret_cast<entry const**>(memory.data());
     std::size_t size = 0;
     for (entry const& item : items)
         if (!item.is_quad() &&
             (item.happening->what == event::kind::position || item.happening->what == event::kind::warning))
             in_order[size++] = &item;
-    std::qsort(in_order, size, sizeof(entry const*), compare_places); // std::sort would add to every user's build.
+    std::qsort(in_order, size, sizeof(void*), compare_places); // std::sort would add to every user's build.
     reports_.advance(cursor_);
     locator from = reports_.place;
     for (entry const* const item : std::span(in_order, size)) {

@@ -12,7 +12,7 @@ class feed {
 public:
     static constexpr std::size_t block = 65536;
 
-    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): `open` writes what is read.
+    // `open` writes what is read.
     feed(setup const& how, options const& settings) : engine_(how, settings) {}
 
     engine& statements() noexcept { return engine_; }

@@ -38,7 +38,7 @@ public:
         reader* owner_;
     };
 
-    template <input Input>
+    template <input Input> // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): a reader is no input.
     explicit reader(Input&& from, options const& settings = {}, storage_type storage = {})
         : storage_(std::move(storage)) {
         constexpr bool is_text = std::convertible_to<Input, std::string_view>;

@@ -49,7 +49,7 @@ public:
     static constexpr std::size_t reach = 56;
     static constexpr std::size_t readable = 64;
 
-    stop_index() = default; // NOLINT(cppcoreguidelines-pro-type-member-init): `cover` writes what is read.
+    stop_index() = default; // `cover` writes what is read.
 
     RIDLEY_INLINE bool covers(char const* at) const noexcept { return offset_of(at) < size_; }
 

@@ -121,7 +121,7 @@ template <class Writer>
 void finish_quietly(Writer& writer) noexcept {
     try {
         writer.finish();
-    } catch (...) { // NOLINT(bugprone-empty-catch)
+    } catch (...) {
     }
 }
 

@@ -42,7 +42,7 @@ public:
                                    {});
         for (std::string const text : {"", "text", "1", "a \\\"b\\\"\\n\\\\", "\\u20AC \xE2\x82\xAC\\U0001F332",
                                        "2020-02-29T12:00:00Z", "a . # b"})
-            made.samples.push_back(marks + text + marks);
+            made.samples.push_back(to_text({marks, text, marks}));
         if (syntax.triple_quoted)
             made.samples.push_back(marks + "a" + one + one + " .\n<a:s> <a:p> <a:o> .\n" + marks);
         return made;

@@ -48,7 +48,6 @@ template <std::size_t Size>
 struct fixed_string {
     std::array<char, Size> characters{};
 
-    // NOLINTNEXTLINE(modernize-avoid-c-arrays)
     constexpr fixed_string(char const (&text)[Size]) noexcept {
         for (std::size_t i = 0; i < Size; ++i)
             characters[i] = text[i];
