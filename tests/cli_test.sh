@@ -88,7 +88,7 @@ fi
 expect 0 '_:n1 <a:p> "1" .' '' 'ridley many.nt | head -n 1'
 
 # Threads and parts
-for _ in $(seq 10); do cat many.nt; done > large.nt
+for _ in $(seq 20); do cat many.nt; done > large.nt
 expect 0 '' '' 'ridley --threads 3 large.nt | cmp - large.nt'
 expect 0 '' '' 'cmp <(cat large.nt | ridley -o trig --threads 0) <(ridley -o trig large.nt)'
 expect 0 '' '' 'parallel --will-cite --keep-order ridley --part {}/7 large.nt ::: $(seq 7) | cmp - large.nt'

@@ -12,8 +12,9 @@ namespace ridley {
 struct parallel_options {
     /// The workers, counting the calling thread. 0 is one for each core.
     unsigned threads = 0;
-    /// How much input a worker takes at a time. Memory is a few times this for each worker.
-    std::size_t piece_bytes = 262144;
+    /// How much input a worker takes at a time; it needs some ten times that in memory. 0 is 1 MB for the line
+    /// formats, and 256 KB for the others, whose terms grow more.
+    std::size_t piece_bytes = 0;
 };
 
 namespace detail {

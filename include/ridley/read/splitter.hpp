@@ -19,8 +19,10 @@ struct piece {
 class splitter {
 public:
     splitter(std::size_t piece_bytes, language const& dialect) noexcept
-        : piece_bytes_(std::max<std::size_t>(piece_bytes, 1)), line_based_(dialect.line_based),
-          has_graphs_(dialect.has_graphs) {}
+        : piece_bytes_(piece_bytes != 0     ? piece_bytes
+                       : dialect.line_based ? 1U << 20
+                                            : 1U << 18),
+          line_based_(dialect.line_based), has_graphs_(dialect.has_graphs) {}
 
     bool at_end() const noexcept { return at_end_; }
 
