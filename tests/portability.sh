@@ -5,6 +5,7 @@ source "$root/.ci/packages.sh"
 
 need_packages "${build_packages[@]}" catch2 clang || exit
 newest=$(apt-cache pkgnames clang- | sed -n 's/^clang-\([0-9]*\)$/\1/p' | sort -n | tail -n 1)
+newest_clang=("clang++-$newest" -Wno-unknown-warning-option -Wno-c2y-extensions) # Catch2 uses __COUNTER__.
 
 # The kernels' test, and the program that uses the whole API: enough to show that a toolchain works.
 # builds_and_runs RUNNER COMPILER [FLAG...]
@@ -44,9 +45,9 @@ run() {
     gcc-11) need_packages g++-11 && builds_and_runs env g++-11 -std=c++20 ;;
     gcc-c++23) builds_and_runs env g++ -std=c++23 ;;
     clang) builds_and_runs env clang++ -std=c++20 ;;
-    clang-newest) need_packages "clang-$newest" && builds_and_runs env "clang++-$newest" -std=c++23 ;;
+    clang-newest) need_packages "clang-$newest" && builds_and_runs env "${newest_clang[@]}" -std=c++23 ;;
     libc++) need_packages "clang-$newest" "libc++-$newest-dev" "libc++abi-$newest-dev" &&
-        builds_and_runs env "clang++-$newest" -std=c++20 -stdlib=libc++ ;;
+        builds_and_runs env "${newest_clang[@]}" -std=c++20 -stdlib=libc++ -DBOOST_NO_CXX98_FUNCTION_BASE -static-libstdc++ ;;
     boost-1.81) with_boost_181 ;;
     portable) builds_and_runs env clang++ -std=c++20 -DRIDLEY_PORTABLE ;;
     aarch64) need_packages g++-aarch64-linux-gnu qemu-user &&

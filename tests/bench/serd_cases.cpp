@@ -3,8 +3,6 @@
 #include <benchmark/benchmark.h>
 #include <serd/serd.h>
 
-#include <cstring>
-
 namespace bench {
 namespace {
 
@@ -38,8 +36,8 @@ void read_with_serd(document const& input) {
 
 void add_serd(document const& input) {
     add_case(input, "libserd", [&input] { read_with_serd(input); });
-    add_case(input, "memchr",
-             [&input] { benchmark::DoNotOptimize(std::memchr(input.text.data(), 1, input.text.size())); });
+    // It looks for a byte that UTF-8 never has. string_view::find is memchr.
+    add_case(input, "memchr", [&input] { benchmark::DoNotOptimize(std::string_view(input.text).find('\xFF')); });
 }
 
 } // namespace bench
