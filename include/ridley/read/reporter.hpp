@@ -5,6 +5,8 @@
 #include <ridley/read/result.hpp>
 
 #include <functional>
+#include <optional>
+#include <utility>
 
 namespace ridley::detail {
 
