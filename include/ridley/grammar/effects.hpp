@@ -223,6 +223,7 @@ struct announces {
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
         event& directive = s->add(Kind);
         directive.name = s->prefix_name;
+        directive.term = s->now.term;
         directive.text = s->now.term->value();
         return true;
     }

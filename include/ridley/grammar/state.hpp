@@ -138,10 +138,14 @@ public:
     }
 
     /// A namespace can be checked once for all its plain names.
-    RIDLEY_NOINLINE prefix_table::entry const& define_prefix(std::string_view name, std::string_view iri) {
+    RIDLEY_NOINLINE prefix_table::entry const& define_prefix(std::string_view name, term_view const& space) {
+        std::string_view const iri = space.value();
         prefix_table::entry& prefix = context.prefixes.set(name, iri);
-        prefix.takes_plain_names = iri.size() <= prefix_table::short_iri && !contains<iri_stop>(iri) &&
-                                   has_scheme(iri) && (checks == nullptr || checks->takes_plain_names(iri));
+        bool const scanned = space.is_iri() && term_access::is_scanned(space);
+        bool const plain = iri.size() <= prefix_table::short_iri &&
+                           (scanned || (!contains<iri_stop>(iri) && has_scheme(iri))) &&
+                           (checks == nullptr || checks->takes_plain_names(iri));
+        prefix.plain_size = plain ? iri.size() : prefix_table::not_plain;
         return prefix;
     }
 
@@ -220,6 +224,9 @@ public:
     }
 
     RIDLEY_INLINE char* take(std::size_t reserved) noexcept { return memory_.take(reserved); }
+
+    RIDLEY_INLINE char* top() const noexcept { return memory_.top(); }
+    RIDLEY_INLINE void take_until(char* aligned, std::size_t more) noexcept { memory_.take_until(aligned, more); }
 
     RIDLEY_INLINE char* allocate(std::size_t size) {
         reserve(size);

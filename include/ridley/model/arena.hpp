@@ -49,8 +49,13 @@ public:
     /// Takes bytes that there is room for.
     RIDLEY_INLINE char* take(std::size_t size) noexcept {
         char* const start = top_;
-        top_ += (size + 7) & ~std::size_t{7};
+        take_until(top_, size);
         return start;
+    }
+
+    /// Takes all before an aligned place in the room, and `more` bytes from there.
+    RIDLEY_INLINE void take_until(char* aligned, std::size_t more) noexcept {
+        top_ = aligned + ((more + 7) & ~std::size_t{7});
     }
 
     char* allocate(std::size_t size) {

@@ -48,13 +48,15 @@ struct prefix_key {
 class prefix_table {
 public:
     static constexpr std::size_t short_iri = 96;
+    static constexpr std::size_t not_plain = short_iri + 1;
 
     struct entry {
+        alignas(16) std::array<char, short_iri> iri_in_place; // At its end.
         prefix_key key;
         std::size_t iri_size = 0;
-        bool takes_plain_names = false; // It is short, and passes every check when letters and digits are appended.
-        std::array<char, short_iri> iri_in_place; // At its end.
-        std::string text;                         // The name, and after it an IRI that is not short.
+        // The same, if the IRI is short and passes every check when letters and digits are appended.
+        std::size_t plain_size = not_plain;
+        std::string text; // The name, and after it an IRI that is not short.
         std::size_t name_size;
 
         // Clearing the IRI's place slows small documents.
@@ -69,22 +71,18 @@ public:
 
     /// The first entry with this key, which for a short name is the only one.
     RIDLEY_INLINE entry const* find(prefix_key const& key) const noexcept {
-        if (slots_.empty())
-            return nullptr;
-        for (std::size_t slot = home(key);; slot = next(slot)) {
-            entry const* const candidate = slots_[slot];
-            if (candidate == nullptr || candidate->key == key) [[likely]]
-                return candidate;
-        }
+        for (entry const* const* slot = first_slot_ + home(key);; ++slot)
+            if (*slot == nullptr || (*slot)->key == key) [[likely]]
+                return *slot;
     }
 
     RIDLEY_NOINLINE entry const* find(std::string_view name) const noexcept {
-        return slots_.empty() ? nullptr : slots_[slot_of(prefix_key::of(name), name)];
+        return first_slot_[slot_of(prefix_key::of(name), name)];
     }
 
     RIDLEY_NOINLINE entry& set(std::string_view name, std::string_view iri) {
         // A sparse table keeps the second probe, a mispredicted branch, rare.
-        if (entries_.size() * 8 >= slots_.size())
+        if (entries_.size() * (sparseness + 1) >= slots_.size())
             grow();
         prefix_key const key = prefix_key::of(name);
         entry*& target = slots_[slot_of(key, name)];
@@ -101,6 +99,8 @@ public:
     std::vector<entry> const& entries() const noexcept { return entries_; }
     std::vector<entry> release() noexcept {
         slots_.clear();
+        first_slot_ = no_slots.data();
+        shift_ = no_slots_shift;
         return std::move(entries_);
     }
 
@@ -115,32 +115,41 @@ public:
     ~prefix_table() = default;
 
 private:
+    static constexpr std::size_t sparseness = 8;
+    static constexpr std::array<entry const*, 2> no_slots{};
+    static constexpr unsigned no_slots_shift = 63;
+
     RIDLEY_INLINE std::size_t home(prefix_key const& key) const noexcept {
         return static_cast<std::size_t>((key.head * head_seed_ + key.tail * tail_seed_) >> shift_);
     }
 
-    RIDLEY_INLINE std::size_t next(std::size_t slot) const noexcept { return (slot + 1) & (slots_.size() - 1); }
-
     std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
-        std::size_t slot = home(key);
-        while (slots_[slot] != nullptr && !(slots_[slot]->key == key && (name.size() <= prefix_key::longest_name ||
-                                                                         slots_[slot]->name() == name)))
-            slot = next(slot);
-        return slot;
+        for (std::size_t slot = home(key);; ++slot) {
+            entry const* const known = first_slot_[slot];
+            if (known == nullptr ||
+                (known->key == key && (name.size() <= prefix_key::longest_name || known->name() == name)))
+                return slot;
+        }
     }
 
+    // There is a spare slot at the end for every entry, so that a probe never has to wrap around.
     RIDLEY_NOINLINE void grow() {
-        shift_ -= slots_.empty() ? 0 : 1;
-        slots_ = std::vector<entry*>(std::size_t{1} << (64 - shift_));
-        entries_.reserve(slots_.size() / 8);
+        unsigned const shift = slots_.empty() ? 64 - 5 : shift_ - 1;
+        std::size_t const room = (std::size_t{1} << (64 - shift)) / sparseness;
+        std::vector<entry*> larger(room * (sparseness + 1));
+        entries_.reserve(room);
+        slots_.swap(larger);
+        first_slot_ = slots_.data();
+        shift_ = shift;
         for (entry& known : entries_)
             slots_[slot_of(known.key, known.name())] = &known;
     }
 
-    std::vector<entry*> slots_;
+    entry const* const* first_slot_ = no_slots.data();
     std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
     std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
-    unsigned shift_ = 64 - 5;
+    unsigned shift_ = no_slots_shift;
+    std::vector<entry*> slots_;
     std::vector<entry> entries_;
 };
 

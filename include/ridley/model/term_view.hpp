@@ -153,18 +153,18 @@ struct term_access {
     static constexpr bool is_scanned(term_view const& term) noexcept {
         return (term.shape_ & term_view::scanned) != 0;
     }
-    static constexpr term_view scanned_iri(std::string_view text) noexcept {
+    RIDLEY_INLINE static constexpr term_view scanned_iri(std::string_view text) noexcept {
         term_view term = term_view::iri(text);
         term.shape_ |= term_view::scanned;
         return term;
     }
-    static constexpr term_view typed(std::string_view lexical_form, term_view const& datatype) noexcept {
+    RIDLEY_INLINE static constexpr term_view typed(std::string_view lexical_form, term_view const& datatype) noexcept {
         term_view term = term_view::literal(lexical_form, datatype.value());
         term.shape_ |= datatype.shape_ & term_view::scanned;
         return term;
     }
 
-    static constexpr term_view moved(term_view term, char const* value, char const* suffix) noexcept {
+    RIDLEY_INLINE static constexpr term_view moved(term_view term, char const* value, char const* suffix) noexcept {
         term.data_ = value;
         term.suffix_ = suffix;
         return term;

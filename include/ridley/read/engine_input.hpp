@@ -43,7 +43,7 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
             return refuse(code, {quote(name), " is not a prefix name; give it without the colon"});
         if (space.empty())
             return refuse(code, {"the IRI of the prefix ", quote(name), " is not a valid absolute IRI"});
-        s_.define_prefix(name, space);
+        s_.define_prefix(name, term_view::iri(space));
     }
     // With '_' kept out of scopes, no scope and label can spell another pair.
     if (!consists_of<any_of<letters, digits>>(settings.blank_scope))

@@ -140,7 +140,7 @@ RIDLEY_NOINLINE inline engine::outcome engine::commit(char const* stop) {
 inline void engine::apply(event const& happening) {
     scope& context = s_.context;
     switch (happening.what) {
-    case event::kind::prefix: s_.define_prefix(happening.name, happening.text); break;
+    case event::kind::prefix: s_.define_prefix(happening.name, *happening.term); break;
     case event::kind::base: context.base = happening.text; break;
     case event::kind::version: break;
     case event::kind::graph_begin:

@@ -134,7 +134,7 @@ private:
         scope const& from = engine_.s_.context;
         scope& to = main.s_.context;
         for (prefix_table::entry const& prefix : from.prefixes.entries())
-            main.s_.define_prefix(prefix.name(), prefix.iri());
+            main.s_.define_prefix(prefix.name(), term_view::iri(prefix.iri()));
         to.base = from.base;
         to.inside = from.inside;
         to.graph.assign(from.graph.view());

@@ -17,6 +17,7 @@ struct index_kernel {
             // The last block overlaps the one before, rather than read past the end.
             std::size_t const overlap = 64 - std::min<std::size_t>(distance(first, last), 64);
             first -= overlap;
+            prefetch(first, prefetch_distance);
             std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(first, Classes{})...};
             [&]<std::size_t... Row>(std::index_sequence<Row...>) {
                 ((out[Row * Stride] = marks[Row] >> overlap), ...);
@@ -26,6 +27,9 @@ struct index_kernel {
     }
 
 private:
+    // Beyond what UTF-8 validation has reached, so that memory is fetched while the grammar runs.
+    static constexpr std::size_t prefetch_distance = 12288;
+
     template <instruction_set Isa, byte_class Class>
     RIDLEY_INLINE static std::uint64_t word(char const* at, Class members) noexcept {
         if constexpr (Isa::width == 64)

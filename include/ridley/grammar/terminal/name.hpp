@@ -42,7 +42,7 @@ inline prefix_table::entry const* find_prefix(state& s, std::string_view name) {
     if (!guess)
         return nullptr;
     s.assumed.set(name, *guess);
-    return &s.define_prefix(name, *guess);
+    return &s.define_prefix(name, term_view::iri(*guess));
 }
 
 RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view source) {
@@ -104,23 +104,25 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
             return nullptr;
         // A key that is in the table ends in a colon, and starts as a prefix must.
         prefix_table::entry const* const prefix = s->context.prefixes.find(prefix_key::in_place(start, colon));
-        if (prefix == nullptr || !prefix->takes_plain_names)
+        if (prefix == nullptr)
             return nullptr;
 
         // The namespace ends at a fixed place, so that no address waits for the look-up.
         constexpr std::size_t usual = usual_namespace;
         constexpr std::size_t more = prefix_table::short_iri - usual;
-        char const* const space_end = prefix->iri_in_place.data() + prefix_table::short_iri;
-        char* const place = s->take(sizeof(term_view) + usual);
+        std::size_t const space_size = prefix->plain_size;
+        char* const place = s->top();
         char* joint = place + sizeof(term_view) + usual;
-        if (prefix->iri_size > usual) [[unlikely]] {
-            joint = s->take(more) + more;
-            std::memcpy(joint - prefix_table::short_iri, space_end - prefix_table::short_iri, more);
+        if (space_size > usual) [[unlikely]] {
+            if (space_size == prefix_table::not_plain)
+                return nullptr;
+            std::memcpy(joint - usual, prefix->iri_in_place.data(), more);
+            joint += more;
         }
-        std::memcpy(joint - usual, space_end - usual, usual);
-        copy_blocks<block, longest_local>(local, local_size, s->take(local_size));
-        s->now.term = new (place)
-            term_view(term_access::scanned_iri({joint - prefix->iri_size, prefix->iri_size + local_size}));
+        std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
+        copy_blocks<block, longest_local>(local, local_size, joint);
+        s->take_until(joint, local_size);
+        s->now.term = new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
         return end;
     }
 };
