@@ -29,7 +29,7 @@ struct index_of_one {
     template <class Isa>
     RIDLEY_INLINE static std::array<std::uint64_t, 3> run(char const* first, char const* last) {
         std::array<std::uint64_t, 3> marks{};
-        index_kernel<3, Class>::template run<Isa>(first, last, marks.data());
+        index_kernel<3, Class>::template run<Isa>(first, last, marks.data(), 0);
         return marks;
     }
 };

@@ -8,6 +8,8 @@ template <class Dialect>
 using space_of = production_t<Dialect, tag::white_space>;
 template <class Dialect>
 using comment_of = production_t<Dialect, tag::comment>;
+template <class Dialect>
+using gap_of = choice<space_of<Dialect>, comment_of<Dialect>>;
 
 /// White space and comments may run to the end of the input without starving a statement: if it needs another
 /// token, that token will.
@@ -70,10 +72,22 @@ RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
     }
 }
 
+/// The end of a gap that is one white space character and a few spaces, or null. Indentation repeats, so the
+/// processor predicts these branches and runs on, where it would have to wait for a look-up in the index.
+template <class Dialect, std::size_t... Spaces>
+RIDLEY_INLINE char const* skip_indentation(char const* start, std::index_sequence<Spaces...> /*each*/) noexcept {
+    char const* at = start;
+    bool const ended = is_space(*start) && ((*(at = start + 1 + Spaces) != ' ') || ...);
+    return ended && !viable<Dialect, gap_of<Dialect>>(byte(*at)) ? at : nullptr;
+}
+
 template <any_session Session>
 RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
     using dialect = typename Session::dialect;
     if constexpr (has_indexed_space<dialect>) {
+        if (s->index.covers(start))
+            if (char const* const at = skip_indentation<dialect>(start, std::make_index_sequence<9>{}))
+                return at;
         char const* const at = s->index.find_near(stop_index::space, start);
         if (at != nullptr && !viable<dialect, comment_of<dialect>>(byte(*at))) [[likely]]
             return at;
@@ -94,7 +108,7 @@ template <any_session Session>
 RIDLEY_INLINE char const* skip_within(char const* at, Session s) {
     using dialect = typename Session::dialect;
     if constexpr (Session::skips && requires { typename space_of<dialect>::stop; }) {
-        using gap = choice<space_of<dialect>, comment_of<dialect>>;
+        using gap = gap_of<dialect>;
         if (*at == ' ' && !viable<dialect, gap>(byte(at[1])))
             return at + 1;
         if (!viable<dialect, gap>(byte(*at)))

@@ -162,8 +162,8 @@ public:
 
     RIDLEY_NOINLINE void drop_entries(std::size_t keep) noexcept {
         entries.truncate(keep);
-        for (; !edits_.empty() && edits_.back().entry >= keep; edits_.pop_back())
-            context.states[edits_.back().index].value = std::move(edits_.back().before);
+        if (!edits_.empty())
+            undo_edits(keep);
     }
 
     /// Notes that a sequence could not go on here.
@@ -275,7 +275,8 @@ public:
         if (flags != 0) [[unlikely]] {
             drop_entries(0);
             entries.forget_growth();
-            payloads.clear();
+            if (!payloads.empty())
+                payloads.clear();
             memory_.reset();
         }
         entries.truncate(0);
@@ -296,6 +297,11 @@ private:
         std::size_t index;
         std::shared_ptr<void> before;
     };
+
+    RIDLEY_COLD void undo_edits(std::size_t keep) noexcept {
+        for (; !edits_.empty() && edits_.back().entry >= keep; edits_.pop_back())
+            context.states[edits_.back().index].value = std::move(edits_.back().before);
+    }
 
     RIDLEY_NOINLINE void clear_attempt() noexcept {
         flags = 0;

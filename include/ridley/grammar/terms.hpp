@@ -14,7 +14,8 @@ RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origi
     constexpr std::size_t digits_of_a_word = 20;
     char* const start = s.reserve(s.blank_prefix.size() + 2 * digits_of_a_word + 8);
     // Line formats keep every label as written, so there the stem is one that cannot be written.
-    char* out = copy(s.line_based ? "-g" : generated_stem, copy(s.blank_prefix, start));
+    char* out = copy(s.blank_prefix, start);
+    out = s.line_based ? copy("-g", out) : copy(generated_stem, out);
     out = write_decimal(s.offset_of(s.begin), out);
     *out++ = '-';
     out = write_decimal(++s.blank_count, out);

@@ -158,7 +158,8 @@ struct term_access {
         term.shape_ |= term_view::scanned;
         return term;
     }
-    RIDLEY_INLINE static constexpr term_view typed(std::string_view lexical_form, term_view const& datatype) noexcept {
+    RIDLEY_INLINE static constexpr term_view typed(std::string_view lexical_form,
+                                                   term_view const& datatype) noexcept {
         term_view term = term_view::literal(lexical_form, datatype.value());
         term.shape_ |= datatype.shape_ & term_view::scanned;
         return term;

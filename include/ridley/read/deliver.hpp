@@ -66,6 +66,8 @@ private:
     }
 
     bool notes(engine& statements) {
+        if (statements.trace().empty() && statements.diagnostics().empty())
+            return true;
         bool more = true;
         for (trace_step const& traced : statements.trace())
             more = more && on_trace_hook::call(sink_, traced);

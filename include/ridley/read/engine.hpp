@@ -141,8 +141,8 @@ private:
 
     std::optional<retry_gate> gate_;             // While a statement waits for its end.
     std::optional<std::size_t> awaited_horizon_; // The offset in its statement of an error that waits for its line.
-    recovery recovery_;
-    diagnostic skipped_error_;
+    std::optional<recovery> recovery_;           // While a bad statement is skipped.
+    std::optional<diagnostic> skipped_error_;
 
     reporter reports_;
     state s_;

@@ -123,7 +123,7 @@ RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std:
         return outcome::output;
     }
     skipped_error_ = report;
-    skipped_error_.skipped.begin = skipped_error_.skipped.end = reports_.moved(reports_.place.where).offset;
+    skipped_error_->skipped.begin = skipped_error_->skipped.end = reports_.moved(reports_.place.where).offset;
     recovery_ = recovery({distance(cursor_, at), dialect_.line_based || text.starts_with('#'),
                           starts_directive(text), dialect_.has_graphs, s_.context.in_graph()});
     mode_ = mode::skipping;
@@ -131,7 +131,7 @@ RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std:
 }
 
 RIDLEY_COLD inline engine::outcome engine::skip() {
-    char const* const end = recovery_.find_end(cursor_, window_end_);
+    char const* const end = recovery_->find_end(cursor_, window_end_);
     if (end != nullptr || is_last_)
         return finish_skipping(end != nullptr ? end : window_end_);
     cursor_ = window_end_;
@@ -141,8 +141,8 @@ RIDLEY_COLD inline engine::outcome engine::skip() {
 RIDLEY_COLD inline engine::outcome engine::finish_skipping(char const* end) {
     cursor_ = end;
     reports_.advance(cursor_);
-    skipped_error_.skipped.end = reports_.moved(reports_.place.where).offset;
-    reports_.publish(skipped_error_);
+    skipped_error_->skipped.end = reports_.moved(reports_.place.where).offset;
+    reports_.publish(*skipped_error_);
     run_on();
     return outcome::output;
 }

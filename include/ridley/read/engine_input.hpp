@@ -100,7 +100,7 @@ RIDLEY_COLD inline void engine::refuse(diagnostic_code code, message words) {
     if (has_ended())
         return;
     if (mode_ == mode::skipping)
-        reports_.publish(skipped_error_);
+        reports_.publish(*skipped_error_);
     position const where = reports_.moved(reports_.place.peek(window_end_));
     reports_.publish({.code = code,
                       .message = to_text(words),

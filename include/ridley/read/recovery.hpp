@@ -15,7 +15,6 @@ public:
         bool in_graph = false;
     };
 
-    recovery() = default;
     explicit recovery(plan const& how) noexcept : plan_(how), ends_with_line_(how.is_directive) {}
 
     /// The end of the statement within this part, or null.

@@ -18,7 +18,13 @@ constexpr std::size_t distance(char const* first, char const* last) noexcept {
 
 /// The index of the lowest bit of a word that has one.
 RIDLEY_INLINE std::size_t lowest_bit(std::uint64_t word) noexcept {
+#if defined(RIDLEY_HAS_WIDE_VECTORS) && !defined(__clang__)
+    // GCC would widen an int here, which is one more step between each token and the next.
+    asm("rep bsf %0, %0" : "+r"(word) : : "cc");
+    return word;
+#else
     return static_cast<unsigned>(std::countr_zero(word));
+#endif
 }
 
 /// The bytes b with First <= (b | Fold) <= Last. Folding tests two ranges for the price of one.

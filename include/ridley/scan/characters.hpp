@@ -53,7 +53,7 @@ RIDLEY_COLD inline std::string to_hex(std::uint32_t value, std::size_t width) {
 
 /// Writes up to 20 digits, and returns their end.
 constexpr char* write_decimal(std::uint64_t value, char* out) noexcept {
-    for (std::uint64_t rest = value; rest >= 10; rest /= 10)
+    for (std::uint64_t power = 1; power <= value / 10; power *= 10)
         ++out;
     char* const end = out + 1;
     for (; value >= 10; value /= 10)

@@ -9,15 +9,17 @@ namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
 /// Marks, for each class, its bytes in a text of at least 64. The marks of a class are `Stride` words apart.
+/// It also asks for the text that lies `ahead` bytes on, which then arrives while the grammar runs.
 template <std::size_t Stride, byte_class... Classes>
 struct index_kernel {
     template <instruction_set Isa>
-    RIDLEY_INLINE static void run(char const* first, char const* last, std::uint64_t* out) noexcept {
+    RIDLEY_INLINE static void run(char const* first, char const* last, std::uint64_t* out,
+                                  std::size_t ahead) noexcept {
         for (; first < last; first += 64, ++out) {
             // The last block overlaps the one before, rather than read past the end.
             std::size_t const overlap = 64 - std::min<std::size_t>(distance(first, last), 64);
             first -= overlap;
-            prefetch(first, prefetch_distance);
+            __builtin_prefetch(first + ahead);
             std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(first, Classes{})...};
             [&]<std::size_t... Row>(std::index_sequence<Row...>) {
                 ((out[Row * Stride] = marks[Row] >> overlap), ...);
@@ -27,9 +29,6 @@ struct index_kernel {
     }
 
 private:
-    // Beyond what UTF-8 validation has reached, so that memory is fetched while the grammar runs.
-    static constexpr std::size_t prefetch_distance = 12288;
-
     template <instruction_set Isa, byte_class Class>
     RIDLEY_INLINE static std::uint64_t word(char const* at, Class members) noexcept {
         if constexpr (Isa::width == 64)
@@ -83,8 +82,9 @@ public:
         if (distance(at, last) <= readable || std::endian::native != std::endian::little)
             return;
         std::size_t const size = std::min(distance(at, last), words * 64);
+        std::size_t const ahead = distance(at, last) - size >= beyond_validation ? beyond_validation : 0;
         run_widest<index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>>(at, at + size,
-                                                                                          bits_.data());
+                                                                                          bits_.data(), ahead);
         first_ = reinterpret_cast<std::uintptr_t>(at);
         size_ = size - readable;
     }
@@ -93,6 +93,7 @@ public:
 
 private:
     static constexpr std::size_t words = 64;
+    static constexpr std::size_t beyond_validation = 12288; // UTF-8 is checked up to 8 KB ahead.
 
     RIDLEY_INLINE std::size_t offset_of(char const* at) const noexcept {
         return reinterpret_cast<std::uintptr_t>(at) - first_;

@@ -31,12 +31,6 @@ RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcep
     return word;
 }
 
-/// Asks for memory ahead of its use. It need not exist: nothing is read.
-RIDLEY_INLINE void prefetch(void const* from, std::size_t ahead = 0) noexcept {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not be moved past its object.
-    __builtin_prefetch(reinterpret_cast<void const*>(reinterpret_cast<std::uintptr_t>(from) + ahead));
-}
-
 /// Folds the full product of two words, so that every bit of each reaches every bit of the result.
 RIDLEY_INLINE std::uint64_t mix(std::uint64_t a, std::uint64_t b) noexcept {
     a ^= 0x9E3779B97F4A7C15; // The golden ratio and the root of two.

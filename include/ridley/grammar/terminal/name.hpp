@@ -122,7 +122,8 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
         copy_blocks<block, longest_local>(local, local_size, joint);
         s->take_until(joint, local_size);
-        s->now.term = new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
+        s->now.term =
+            new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
         return end;
     }
 };
