@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -98,7 +99,7 @@ public:
 
     std::vector<entry> const& entries() const noexcept { return entries_; }
     std::vector<entry> release() noexcept {
-        slots_.clear();
+        slots_ = {};
         first_slot_ = no_slots.data();
         shift_ = no_slots_shift;
         return std::move(entries_);
@@ -116,6 +117,7 @@ public:
 
 private:
     static constexpr std::size_t sparseness = 8;
+    static constexpr unsigned first_bits = 5;
     static constexpr std::array<entry const*, 2> no_slots{};
     static constexpr unsigned no_slots_shift = 63;
 
@@ -134,11 +136,13 @@ private:
 
     // There is a spare slot at the end for every entry, so that a probe never has to wrap around.
     RIDLEY_NOINLINE void grow() {
-        unsigned const shift = slots_.empty() ? 64 - 5 : shift_ - 1;
+        unsigned const shift = slots_.empty() ? 64 - first_bits : shift_ - 1;
         std::size_t const room = (std::size_t{1} << (64 - shift)) / sparseness;
-        std::vector<entry*> larger(room * (sparseness + 1));
+        std::vector<entry*> larger(slots_.empty() ? 0 : room * (sparseness + 1));
         entries_.reserve(room);
-        slots_.swap(larger);
+        many_slots_.swap(larger);
+        few_slots_ = {};
+        slots_ = many_slots_.empty() ? std::span<entry*>(few_slots_) : std::span<entry*>(many_slots_);
         first_slot_ = slots_.data();
         shift_ = shift;
         for (entry& known : entries_)
@@ -149,8 +153,10 @@ private:
     std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
     std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
     unsigned shift_ = no_slots_shift;
-    std::vector<entry*> slots_;
+    std::span<entry*> slots_;
     std::vector<entry> entries_;
+    std::vector<entry*> many_slots_;
+    std::array<entry*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
 };
 
 } // namespace detail

@@ -32,7 +32,9 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     char* const suffix = copy(term.value(), start);
     copy(term_access::suffix(term), suffix);
     out += footprint(term);
-    return term_access::moved(term, start, suffix);
+    term_view moved = term;
+    term_access::move_to(moved, start, suffix);
+    return moved;
 }
 
 /// Holds a copy of one term after another, in the same memory.

@@ -165,10 +165,9 @@ struct term_access {
         return term;
     }
 
-    RIDLEY_INLINE static constexpr term_view moved(term_view term, char const* value, char const* suffix) noexcept {
+    static constexpr void move_to(term_view& term, char const* value, char const* suffix) noexcept {
         term.data_ = value;
         term.suffix_ = suffix;
-        return term;
     }
 };
 

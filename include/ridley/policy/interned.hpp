@@ -22,30 +22,19 @@ using id_quad = basic_quad<term_id>;
 class interned {
 public:
     id_quad store(quad_view const& quad) {
+        // The object is rarely the one before. Its slot is fetched while the others are looked up.
+        std::uint32_t const hash = hash_of(quad.object);
+        __builtin_prefetch(slots_.data() + (slots_.empty() ? 0 : hash & mask()));
         previous_ = {intern(quad.subject, previous_.subject), intern(quad.predicate, previous_.predicate),
-                     intern(quad.object), intern(quad.graph, previous_.graph)};
+                     intern_hashed(quad.object, hash), intern(quad.graph, previous_.graph)};
         return previous_;
     }
 
     /// Throws std::length_error at 2^31 terms.
-    RIDLEY_NOINLINE term_id intern(term_view const& term) {
-        if (term.is_default_graph())
-            return term_id::default_graph;
-        if (terms_.size() * 2 >= slots_.size())
-            grow();
-        auto const hash = static_cast<std::uint32_t>(detail::hash_term(term));
-        slot& place = slots_[probe(term, hash)];
-        if (place.id == term_id::default_graph) {
-            add(term);
-            place = {hash, term_id{static_cast<std::uint32_t>(terms_.size())}};
-        }
-        return place.id;
-    }
+    RIDLEY_NOINLINE term_id intern(term_view const& term) { return intern_hashed(term, hash_of(term)); }
 
     std::optional<term_id> find(term_view const& term) const {
-        term_id const id = slots_.empty()
-                               ? term_id::default_graph
-                               : slots_[probe(term, static_cast<std::uint32_t>(detail::hash_term(term)))].id;
+        term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term))] & mask()};
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 
@@ -65,10 +54,31 @@ public:
     std::size_t size() const noexcept { return terms_.size(); }
 
 private:
-    struct slot {
-        std::uint32_t hash = 0;
-        term_id id = term_id::default_graph;
-    };
+    // A table is kept sparse, and grows in long strides, until its memory matters.
+    static constexpr std::size_t large = std::size_t{1} << 20;
+    static constexpr std::size_t room_for(std::size_t slots) noexcept {
+        return slots <= large ? slots / 4 : slots / 2;
+    }
+
+    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term) noexcept {
+        return static_cast<std::uint32_t>(detail::hash_term(term));
+    }
+
+    std::uint32_t mask() const noexcept { return static_cast<std::uint32_t>(slots_.size() - 1); }
+
+    RIDLEY_INLINE term_id intern_hashed(term_view const& term, std::uint32_t hash) {
+        if (term.is_default_graph())
+            return term_id::default_graph;
+        if (terms_.size() >= room_for(slots_.size()))
+            grow();
+        std::uint32_t& slot = slots_[probe(term, hash)];
+        if (slot == 0) {
+            add(term);
+            hashes_.push_back(hash);
+            slot = (hash & ~mask()) | static_cast<std::uint32_t>(terms_.size());
+        }
+        return term_id{slot & mask()};
+    }
 
     // Neighbouring quads share most of their terms, and a comparison is cheaper than a look-up.
     RIDLEY_INLINE term_id intern(term_view const& term, term_id guess) {
@@ -83,7 +93,7 @@ private:
         return detail::between(start, detail::copy(text, start));
     }
 
-    RIDLEY_INLINE void add(term_view const& term) {
+    RIDLEY_NOINLINE void add(term_view const& term) {
         using access = detail::term_access;
         if (term.is_triple()) {
             char* out = text_.allocate(detail::footprint(term));
@@ -95,16 +105,17 @@ private:
         std::string_view& shared = suffixes_[suffix.size() % suffixes_.size()];
         if (!suffix.empty() && !detail::same_bytes(shared, suffix))
             shared = hold(suffix);
-        terms_.emplace_back() = access::moved(term, hold(term.value()).data(), shared.data());
+        char const* const value = hold(term.value()).data();
+        access::move_to(terms_.emplace_back(term), value, shared.data());
     }
 
     RIDLEY_INLINE std::size_t probe(term_view const& term, std::uint32_t hash) const noexcept {
-        std::size_t const mask = slots_.size() - 1;
-        std::size_t index = hash & mask;
-        while (slots_[index].id != term_id::default_graph &&
-               (slots_[index].hash != hash || terms_[static_cast<std::size_t>(slots_[index].id) - 1] != term))
-            index = (index + 1) & mask;
-        return index;
+        std::uint32_t const low = mask();
+        for (std::uint32_t index = hash & low;; index = (index + 1) & low) {
+            std::uint32_t const slot = slots_[index];
+            if (slot == 0 || ((slot ^ hash) <= low && terms_[(slot & low) - 1] == term))
+                return index;
+        }
     }
 
     RIDLEY_NOINLINE void grow() {
@@ -112,21 +123,22 @@ private:
             suffixes_ = {}; // After a move they would be another object's.
         if (terms_.size() >> 31 != 0)
             throw std::length_error("ridley: too many distinct terms for 32-bit ids");
-        std::vector<slot> larger(std::max<std::size_t>(slots_.size() * (slots_.size() < 1U << 20 ? 4 : 2), 256));
-        for (slot const& old : slots_) {
-            if (old.id == term_id::default_graph)
-                continue;
-            std::size_t index = old.hash & (larger.size() - 1);
-            while (larger[index].id != term_id::default_graph)
-                index = (index + 1) & (larger.size() - 1);
-            larger[index] = old;
+        std::size_t const size = std::max<std::size_t>(slots_.size() * (slots_.size() < large ? 4 : 2), 256);
+        terms_.reserve(room_for(size));
+        hashes_.reserve(room_for(size));
+        slots_ = std::vector<std::uint32_t>(size);
+        std::uint32_t id = 0;
+        for (std::uint32_t const hash : hashes_) {
+            std::uint32_t index = hash & mask();
+            while (slots_[index] != 0)
+                index = (index + 1) & mask();
+            slots_[index] = (hash & ~mask()) | ++id;
         }
-        slots_.swap(larger);
-        terms_.reserve(slots_.size() / 2);
     }
 
     std::vector<term_view> terms_;
-    std::vector<slot> slots_;
+    std::vector<std::uint32_t> hashes_;
+    std::vector<std::uint32_t> slots_; // An id, and in the bits that no id needs yet, those of its hash.
     detail::arena text_;
     std::array<std::string_view, 32> suffixes_;
     id_quad previous_;

@@ -2,6 +2,7 @@
 
 #include <ridley/scan/byte_class.hpp>
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <string_view>
@@ -50,35 +51,64 @@ inline std::uint64_t hash_seed() noexcept {
     return reinterpret_cast<std::uintptr_t>(&anchor) * 0xBB67AE8584CAA73B;
 }
 
-RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt) noexcept {
-    char const* at = text.data();
-    std::size_t const size = text.size();
+/// Hashes 16 to 64 bytes as four blocks, which overlap as need be: a branch on the size would be mispredicted.
+RIDLEY_INLINE std::uint64_t hash_window(char const* at, std::size_t size, std::uint64_t hash) noexcept {
     std::uint64_t const seed = hash_seed();
-    std::uint64_t hash = seed + salt + (std::uint64_t{size} << 40);
-    if (size < 8)
-        return mix(load_short(at, size) ^ seed, hash);
-    char const* const last = at + size;
-    if (size <= 16)
-        return mix(load(at) ^ seed, load(last - 8) ^ hash);
-    std::uint64_t other = ~hash;
-    for (; last - at > 32; at += 32) {
-        hash = mix(load(at) ^ seed, load(at + 8) ^ hash);
-        other = mix(load(at + 16) ^ seed, load(at + 24) ^ other);
-    }
-    at = size < 32 ? at : last - 32;
-    return mix(load(at) ^ seed, load(at + 8) ^ hash) + mix(load(last - 16) ^ seed, load(last - 8) ^ other);
+    auto const block = [=](std::size_t offset, std::uint64_t key) {
+        return mix(load(at + offset) ^ seed, load(at + offset + 8) ^ key);
+    };
+    std::size_t const last = size - 16;
+    return block(0, hash) + block(std::min<std::size_t>(16, last), hash + seed) +
+           block(std::min<std::size_t>(32, last), hash - seed) + block(last, ~hash);
 }
 
-/// Equality that looks at the end first, where IRIs and lexical forms tend to differ.
+/// Hashes more than 64 bytes, in enough lanes to keep the multiplier busy.
+RIDLEY_NOINLINE inline std::uint64_t hash_long(char const* at, std::size_t size, std::uint64_t hash) noexcept {
+    char const* const last = at + size - 64;
+    std::uint64_t other = ~hash;
+    for (; last - at > 64; at += 128) {
+        hash = hash_window(at, 64, hash);
+        other = hash_window(at + 64, 64, other);
+    }
+    return hash_window(std::min(at, last), 64, hash) + hash_window(last, 64, other);
+}
+
+RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt) noexcept {
+    char const* const at = text.data();
+    std::size_t const size = text.size();
+    std::uint64_t const seed = hash_seed();
+    std::uint64_t const hash = seed + salt + (std::uint64_t{size} << 40);
+    if (size >= 16)
+        return size <= 64 ? hash_window(at, size, hash) : hash_long(at, size, hash);
+    return size < 8 ? mix(load_short(at, size) ^ seed, hash) : mix(load(at) ^ seed, load(at + size - 8) ^ hash);
+}
+
+/// Compares 16 to 64 bytes, in the blocks of `hash_window`.
+RIDLEY_INLINE bool same_window(char const* a, char const* b, std::size_t size) noexcept {
+    using block [[gnu::vector_size(16)]] = std::uint64_t;
+    auto const difference = [a, b](std::size_t offset) {
+        block left;
+        block right;
+        std::memcpy(&left, a + offset, sizeof left);
+        std::memcpy(&right, b + offset, sizeof right);
+        return left ^ right;
+    };
+    std::size_t const last = size - 16;
+    block const all = difference(0) | difference(std::min<std::size_t>(16, last)) |
+                      difference(std::min<std::size_t>(32, last)) | difference(last);
+    return (all[0] | all[1]) == 0;
+}
+
+/// Equality that is quick for the sizes of IRIs and short lexical forms.
 RIDLEY_INLINE bool same_bytes(std::string_view a, std::string_view b) noexcept {
     std::size_t const size = a.size();
     if (size != b.size() || size == 0 || a.data() == b.data())
         return size == b.size();
+    if (size >= 16)
+        return size <= 64 ? same_window(a.data(), b.data(), size) : std::memcmp(a.data(), b.data(), size) == 0;
     if (size < 8)
         return load_short(a.data(), size) == load_short(b.data(), size);
-    if (load(a.data() + size - 8) != load(b.data() + size - 8))
-        return false;
-    return size <= 16 ? load(a.data()) == load(b.data()) : std::memcmp(a.data(), b.data(), size - 8) == 0;
+    return load(a.data()) == load(b.data()) && load(a.data() + size - 8) == load(b.data() + size - 8);
 }
 
 /// Copies at least `size` bytes: `Usual` of them, or if that is too few `Most`.
