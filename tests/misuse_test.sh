@@ -28,6 +28,13 @@ expect 'struct d { static constexpr auto rules = derive<turtle>(replace(absent, 
     'cannot change a production that the dialect does not have' my_absent_rule
 expect 'struct d { static constexpr auto rules = derive<turtle>(define(collection, iri)); };' \
     'already has this production' tag::collection
+expect 'struct d { static constexpr auto rules = derive<turtle>(define(absent, "nil"_word), extend(literal, absent)); };
+        auto r = parse<d>("", counter{});' 'makes no term' tag::object
+expect 'void act(builder&, std::string const&);
+        struct d { static constexpr auto rules = derive<turtle>(wrap(iri, iriref), extend(statement, "x"_t[act])); };
+        auto r = parse<d>("", counter{});' 'wrap takes a function' 'an action takes'
+expect 'struct d { static constexpr auto rules = derive<turtle>(sends<int>); };
+        struct s : counter { void on_event(int&); }; auto r = parse<d>("", s{});' 'on_event must take'
 expect 'struct s : counter { void on_prefix(int); }; auto a = parse<turtle>("", s{});
         auto b = parse<turtle>("", [](int) {});
         auto c = parse<turtle>("", [](quad_view const&) { return true; });

@@ -30,6 +30,13 @@ TEST_CASE("a diagnostic says where, what was expected and what was found", "[dia
     CHECK_THROWS_AS(parse<turtle>("", counter{}).error(), std::logic_error);
 }
 
+TEST_CASE("advice suits the dialect", "[diagnostics]") {
+    CHECK(read<turtle>(":s :p :a/b .").diagnostics.at(0).message.find("backslash") != std::string::npos);
+    CHECK(read<turtle_2011>(":s :p :a/b .").diagnostics.at(0).message.find("backslash") == std::string::npos);
+    CHECK(read<turtle_2008>(R"(:s :p "\u00e9" .)").diagnostics.at(0).message.find("upper-case") !=
+          std::string::npos);
+}
+
 TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
     std::vector<std::pair<char const*, char const*>> const cases{
         {":s x:p :o .", "undeclared-prefix 1:4"},
@@ -45,6 +52,10 @@ TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
         {":s :p 'open .\n:t :p 'x' .", "unclosed-string 1:7"},
         {":s :p\n  '''open\n\n", "unclosed-string 2:3"},
         {":s :p 'open\\", "unclosed-string 1:7"},
+        {":s :p '''open .\n:s :p '''x''' .", "unclosed-string 1:7"},
+        {":s :p <a:open .\n:s :p <a:o> .", "unclosed-iri 1:7"},
+        {"<a:open <a:p> <a:o> .", "unclosed-iri 1:1"},
+        {":s :p [ :q 1 ;\n:t :p <a:o> .", "unclosed-bracket 1:7"},
         {":s :p <a:open\n.", "unclosed-iri 1:7"},
         {":s :p [ :q ( 1 )\n\n.", "unclosed-bracket 1:7"},
         {":s :p [ :q (\n1 ] .", "unclosed-bracket 1:12"},

@@ -37,6 +37,19 @@ TEST_CASE("a bad statement yields nothing, and no text inside it becomes a tripl
                                   ":s :p \"two\nlines. :s :p 0 . \" .",
                                   ":s :p \"open ;\n :q \"a . :s :p 0 . b\" .",
                                   ":s :p \"open ;\n :q \"\"\"a .\n:s :p 0 .\n\"\"\" .",
+                                  ":s :p \"one .\n:s :p 0 .\nthree\" .",
+                                  ":s :p \"one .\n:s :p 0 .\n\\\"three\"@en ; :q \"\" .",
+                                  ":s :p \u201Ca . :s :p 0 . { b\u201D .",
+                                  ":s :p \u2018a . :s :p 0 . b\u2019, \u201Eopen .",
+                                  ":s :p '''open .\n:s :p '''x .\n:s :p 0 .\n''' .",
+                                  ":s :p '''open .\n:s :p '''\nx .\n:s :p 0 .\n''' .",
+                                  ":s :p '''a\nb '''\n :q 0 .",
+                                  ":s :p {x .",
+                                  ":s{:p 0 .",
+                                  ":s :p 0 { :a :b |} . # c\n# d",
+                                  ":s\n :p { :q 0 ] .",
+                                  ":s :p {\n :s :p 0 .\n :s :p 0 .\n :s :p 0 .\n} .",
+                                  "GRAPH :g {\n:s :p 0 .\n:s :p 0 .\n:s :p 0 .\n}",
                                   ":O'Brien :p 0 .",
                                   ":s :p '''x'''' .",
                                   ":s :p << :a :b >> .",
@@ -58,6 +71,11 @@ TEST_CASE("a bad statement yields nothing, and no text inside it becomes a tripl
     CHECK(survivors<turtle>(":s :p 1 . :s :p '''never closed .\n:s :p 0 .") == "1 !");
 }
 
+TEST_CASE("a string that lacks its quote does not take the strings after it for its end", "[recovery]") {
+    CHECK(survivors<turtle>(":s :p 'open .\n:s :p 1 .\n:s :p '.' .\n:s :p 'open .\n:s :p '2' .") == "1 . 2 !!");
+    CHECK(survivors<turtle>(":s :p 'open .\n" + repeat("# far\n", 3000) + ":s :p 1 . # '") == "1 !");
+}
+
 TEST_CASE("the skipped bytes are reported", "[recovery]") {
     CHECK(read<turtle>(":s :p 1 .  :s no:p 0 . :s :p 2 .", short_names(true)).diagnostics.at(0).skipped ==
           byte_span{11, 22});
@@ -68,6 +86,17 @@ TEST_CASE("reading resumes in the same graph", "[recovery]") {
     CHECK(survivors<trig>(":g { :s :p 1 . :s no:p 0 . :s :p 2 . :s no:p '}' } :s :p 3 .") == "1a:g 2a:g 3 !!");
     CHECK(survivors<trig>("no:g { :s :p 0 . :s :p 0 . } :h { :s :p 1 }") == "1a:h !");
     CHECK(survivors<trig>(":g { :s :p 0 {| no:x 0 |} . :s :p 1 . :s :p") == "1a:g !!!");
+}
+
+TEST_CASE("a graph's end is not lost with a bad statement", "[recovery]") {
+    for (std::string const bad : {":s :p 'open\n}", ":s :p 'open }", ":s :p <a:open }", ":s :p {x .\n}",
+                                  ":s :p '{\n}\n' .\n}", ":s :p 'a }\nb' .\n}"}) {
+        CAPTURE(bad);
+        CHECK(survivors<trig>(":g {\n :s :p 1 .\n " + bad + "\n:h {\n :s :p 2 .\n}\n:s :p 3 .") == "1a:g 2a:h 3 !");
+    }
+    CHECK(survivors<trig>(":g {\n :s :p 1 .\n:h {\n :s :p 0 .\n}\n:s :p 2 . :i { :s :p 3 }") == "1a:g 2 3a:i !");
+    CHECK(survivors<trig>(":g {\n :s :p 1 .\n{\n:h {\n :s :p 0 .\n}\n:i { :s :p 2 }") == "1a:g 2a:i !");
+    CHECK(survivors<trig>(":g {\n :h { :s :p 0 }\n :s :p 1 .\n}") == "1a:g !");
 }
 
 TEST_CASE("a line format loses exactly one line", "[recovery]") {

@@ -36,6 +36,9 @@ void copy_to_graph(builder& build) {
     build.emit({build.subject(), build.predicate(), build.fresh_blank_node(), build.term()});
 }
 void resolve(builder& build, std::string_view text) { build.set_term(build.iri(text.substr(1))); }
+void yield_date(builder& build, std::string_view text) {
+    build.set_term(term_view::literal(text.substr(1), "http://www.w3.org/2001/XMLSchema#date"));
+}
 void scold(builder& build) { build.warn("old\x1B style"); }
 bool is_short(builder& /*build*/, std::string_view text) { return text.size() < 4; }
 void tally(builder& /*build*/, std::string_view text) { bytes_matched += text.size(); }
@@ -67,6 +70,7 @@ struct everything {
         extend(object, sum | negation |
                            x3::lexeme['$' >> +x3::char_("a-z/") >> !x3::alpha >> &~x3::digit][resolve] |
                            (colours - "redder")[yield_count]),
+        extend(literal, x3::lexeme['*' >> +x3::char_("0-9-")][yield_date]),
         extend(statement, ("undo"_word >> triples >> ';' >> ';') |
                               ("undo"_word >> subject >> verb >> term_of(object) >> "!"_t)),
         extend(statement,
@@ -134,6 +138,18 @@ TEST_CASE("a dialect gets limits and repairs with no more code", "[toolkit]") {
     CHECK(outcome<everything, ridley::lenient>(":s :p !<a: > .") == "<a:s> <a:p> <a:%20> . warning:iri-character");
 }
 
+TEST_CASE("recovery knows a dialect's own comments", "[toolkit]") {
+    CHECK(outcome<everything>(":s :p oops ; // old. :s :p 0 . ''' " + repeat("long ", 99) +
+                                  "\n :q <a://>, '//' . :s :p :o .",
+                              short_names(true)) == "<a:s> <a:p> <a:o> . error:unexpected-token");
+}
+
+TEST_CASE("the terms that actions make are checked", "[toolkit]") {
+    CHECK(accepts<everything, ridley::pedantic>(":s :p *2026-12-18 ."));
+    CHECK(accepts<everything>(":s :p *2026-13-45 ."));
+    CHECK(outcome<everything, ridley::pedantic>(":s :p *2026-13-45 .") == "error:ill-typed-literal");
+}
+
 TEST_CASE("the work on a statement is linear however it is cut", "[toolkit]") {
     for (std::string_view const item : {"<a:item>, ", "<a:item>, .5, ", "<a:item> {| :p 1 |}, "}) {
         std::string const text = ":s :p " + repeat(item, 3000) + ":o .";
@@ -149,7 +165,8 @@ TEST_CASE("a dialect prints its grammar from its table", "[toolkit]") {
          {"predicateObjectList   ::= verb objectList (';' (verb objectList)?)*\n",
           "subject               ::= iri | BlankNode\n", "wrappedGraph          ::= '{' triplesBlock* '}'\n",
           "sparqlBase            ::= \"BASE\" IRIREF\n", "negation              ::= '!' object\n",
-          "'$' [#x2Fa-z] [#x2Fa-z]*", "COMMENT               ::= '#' [^#xA#xD]* | '//' [^#xA#xD]*\n"}) {
+          "'$' [#x2Fa-z] [#x2Fa-z]*", "#x7F#x80-#x10FFFF]",
+          "COMMENT               ::= '#' [^#xA#xD]* | '//' [^#xA#xD]*\n"}) {
         CAPTURE(line, text);
         CHECK(text.find(line) != std::string::npos);
     }

@@ -5,12 +5,16 @@
 
 namespace ridley::detail {
 
+template <class F>
+concept has_one_signature = std::is_pointer_v<F> || requires {
+    &F::operator();
+};
+
 /// An action that takes a builder, and perhaps the matched text. A generic lambda is never one: it would not
 /// survive being asked, and is an action in X3's style.
 template <class F>
-concept builder_action = (std::is_pointer_v<F> || requires { &F::operator(); }) &&
-                         (std::invocable<F const&, grammar::builder&> ||
-                          std::invocable<F const&, grammar::builder&, std::string_view>);
+concept builder_action = has_one_signature<F> &&
+    (std::invocable<F const&, grammar::builder&> || std::invocable<F const&, grammar::builder&, std::string_view>);
 
 /// An action may return false to make its parser fail.
 template <builder_action Action, class... Text>

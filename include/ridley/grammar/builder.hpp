@@ -25,7 +25,8 @@ public:
     term_view const& predicate() const noexcept { return *s_.now.predicate; }
     term_view const& object() const noexcept { return *s_.now.object; }
 
-    /// These copy the term as it is. The production around the action then uses it as it would any other.
+    /// These copy the term, and check it as the strictness asks. The production around the action then uses it as
+    /// it would any other.
     void set_term(term_view const& term) { s_.last_string = s_.now.term = copy(term); }
     void set_subject(term_view const& term) { s_.now.subject = copy(term); }
     void set_predicate(term_view const& term) { s_.now.predicate = copy(term); }
@@ -91,6 +92,8 @@ private:
     term_view const* copy(term_view const& term) {
         if (!term.is_triple() && !detail::is_utf8(term.value()))
             error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
+        if (s_.checks != nullptr)
+            s_.checks->built(s_, term, matched_);
         char* out = s_.allocate(detail::footprint(term));
         return s_.hold(detail::clone(term, out));
     }

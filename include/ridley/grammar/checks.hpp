@@ -26,16 +26,30 @@ inline bool takes_plain_names(std::string_view space) {
     return !iri_parts(space).path.empty() && faulty_iri_component(space).empty();
 }
 
-inline constexpr term_checks all_term_checks{&check_iri, &check_language, &takes_plain_names};
+inline bool check_literal(state& s, term_view const& literal, std::string_view source) {
+    std::string_view const datatype = literal.datatype();
+    return !has(s.strictness.enabled, switches::check_lexical_forms) || is_well_typed(literal.value(), datatype) ||
+           s.abort({diagnostic_code::ill_typed_literal,
+                    source,
+                    {quote(literal.value()), " is not a valid xsd:", datatype.substr(datatype.find('#') + 1)}});
+}
+
+/// A term that an action has made meets the same checks as one that a terminal has read.
+inline bool check_built(state& s, term_view const& term, std::string_view source) {
+    if (term.is_triple())
+        return check_built(s, term.triple().subject, source) && check_built(s, term.triple().predicate, source) &&
+               check_built(s, term.triple().object, source);
+    if (term.is_literal())
+        return term.language().empty() ? check_iri(s, term.datatype(), source) && check_literal(s, term, source)
+                                       : check_language(s, term.language(), source);
+    return !term.is_iri() || check_iri(s, term.value(), source);
+}
+
+inline constexpr term_checks all_term_checks{&check_iri, &check_language, &check_built, &takes_plain_names};
 
 /// These two check the current term, which is between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char const* at) {
-    std::string_view const text = s.now.term->value();
-    std::string_view const datatype = s.now.term->datatype();
-    return !has(s.strictness.enabled, switches::check_lexical_forms) || is_well_typed(text, datatype) ||
-           s.abort({diagnostic_code::ill_typed_literal,
-                    s.token(start, at),
-                    {quote(text), " is not a valid xsd:", datatype.substr(datatype.find('#') + 1)}});
+    return check_literal(s, *s.now.term, s.token(start, at));
 }
 
 RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {

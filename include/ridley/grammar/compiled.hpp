@@ -1,6 +1,9 @@
 #pragma once
 
 #include <ridley/grammar/steps.hpp>
+#include <ridley/grammar/terminal/space.hpp>
+#include <ridley/grammar/terminal/token.hpp>
+#include <ridley/grammar/yields.hpp>
 
 namespace ridley::detail {
 
@@ -17,19 +20,51 @@ char const* match_statement(state& s, char const* at, void const* /*parser*/) {
     return match_step(grammar::statement, at, session<Dialect, Build>{&s});
 }
 
+template <class Dialect, build Build>
+char const* match_comment(state& s, char const* at, void const* /*parser*/) {
+    bool const matched = viable<Dialect, comment_of<Dialect>>(s.peek(at)) &&
+                         production<Dialect, tag::comment>().match(at, session<Dialect, Build, false>{&s});
+    return matched ? at : nullptr;
+}
+
+template <class Dialect, build Build>
+constexpr step own_comment_step() noexcept {
+    if constexpr (std::is_same_v<comment_of<Dialect>,
+                                 sequence<token<token_kind::punctuation, '#'>, rest_of_line_terminal>>)
+        return {};
+    else
+        return {&match_comment<Dialect, Build>};
+}
+
+template <class Dialect>
+constexpr bool has_name_escapes() noexcept {
+    if constexpr (has_production<Dialect, tag::prefixed_name>)
+        return requires { requires production_t<Dialect, tag::prefixed_name>::syntax.local_escapes; };
+    else
+        return false;
+}
+
 template <dialect Dialect, build Build>
 constexpr language compile() noexcept {
     constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
                             refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
                             refers_to<tag::comment, has_production<Dialect, tag::comment>>();
     // Going no further keeps the message about a missing production short.
-    if constexpr (framed && references<Dialect>::complete)
+    if constexpr (framed && references<Dialect>::complete) {
+        yields_term<Dialect, tag::subject>();
+        yields_term<Dialect, tag::verb>();
+        yields_term<Dialect, tag::predicate>();
+        yields_term<Dialect, tag::object>();
+        yields_term<Dialect, tag::graph_label>();
         return {{&match_statement<Dialect, Build>},
+                own_comment_step<Dialect, Build>(),
                 offers<Dialect, tag::end_of_line>(),
                 offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
-                offers<Dialect, tag::triple_term>()};
-    else
+                offers<Dialect, tag::triple_term>(),
+                has_name_escapes<Dialect>()};
+    } else {
         return {};
+    }
 }
 
 template <dialect Dialect, build Build>

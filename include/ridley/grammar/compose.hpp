@@ -134,8 +134,13 @@ constexpr auto extend(rule<Tag> /*name*/, Expression const& expression) {
 
 /// Makes a production's new body from its old one: `wrap(base, [](auto old) { return old[warn]; })`.
 template <class Tag, std::copy_constructible Function>
-constexpr auto wrap(rule<Tag> /*name*/, Function const& function) {
-    return detail::change<Tag, detail::edit::wrap, Function>{function};
+constexpr auto wrap([[maybe_unused]] rule<Tag> name, Function const& function) {
+    static_assert(!detail::x3_expression<Function>,
+                  "ridley: wrap takes a function of the old body; for an expression use replace() or extend()");
+    if constexpr (detail::x3_expression<Function>)
+        return grammar::extend(name, function);
+    else
+        return detail::change<Tag, detail::edit::wrap, Function>{function};
 }
 
 /// Makes a production match nothing, which takes away every alternative that needs it.

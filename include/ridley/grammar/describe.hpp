@@ -223,7 +223,8 @@ private:
             if (!continues || c == 0x7E || !holds(static_cast<char>(c + 1)))
                 made.text += (continues ? "-" : "") + written(c);
         }
-        made.text += ']';
+        made.text += holds('\x7F') ? "#x7F" : "";
+        made.text += holds('\x80') && holds('\xC3') ? "#x80-#x10FFFF]" : "]";
         return made;
     }
 

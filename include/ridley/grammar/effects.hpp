@@ -188,7 +188,7 @@ struct effect<tag::anon> {
     static constexpr bool out_of_line = true;
 
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
-        s->now.term = fresh_blank(*s, blank_origin::brackets);
+        s->now.term = fresh_blank(*s, blank_origin::empty_brackets);
         return true;
     }
 };

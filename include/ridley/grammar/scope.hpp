@@ -8,9 +8,11 @@ namespace ridley::detail {
 /// A compiled dialect, and what the statement loop must know of it to recover and to explain.
 struct language {
     step statement;
+    step own_comment{}; // Only where comments are not just Turtle's.
     bool line_based = false;
     bool has_graphs = false;
     bool has_triple_terms = false;
+    bool has_name_escapes = false;
 };
 
 /// A value that a dialect keeps for itself.

@@ -31,6 +31,7 @@ struct mark {
 struct term_checks {
     bool (*iri)(state&, std::string_view iri, std::string_view source);
     bool (*language)(state&, std::string_view tag, std::string_view source);
+    bool (*built)(state&, term_view const& term, std::string_view source);
     bool (*takes_plain_names)(std::string_view space);
 };
 

@@ -126,8 +126,13 @@ private:
         if constexpr (std::same_as<Pair<A, B>, x3::sequence<A, B>>) {
             return undone(chain(parser));
         } else if constexpr (std::same_as<Pair<A, B>, x3::action<A, B>>) {
+            static_assert(
+                builder_action<B> || !has_one_signature<B> || std::invocable<B const&>,
+                "ridley: an action takes (builder&), (builder&, std::string_view), or X3's (auto& context)");
             if constexpr (builder_action<B>)
                 return undone(stock_action(of(parser.subject), parser.f));
+            else if constexpr (has_one_signature<B> && !std::invocable<B const&>)
+                return of(parser.subject); // After that message, X3's own would be noise.
             else
                 return undone(of(parser.subject)[parser.f]);
         } else if constexpr (requires { parser.left; }) {

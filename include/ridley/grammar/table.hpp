@@ -29,7 +29,9 @@ struct tag_list {
 
 /// What a production does besides matching, as in effects.hpp. It belongs to the name, so it outlives `replace`.
 template <class Tag>
-struct effect {};
+struct effect {
+    static constexpr bool is_none = true;
+};
 
 template <class Tag>
 concept is_out_of_line = effect<Tag>::out_of_line;

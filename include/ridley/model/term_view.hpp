@@ -16,7 +16,7 @@ enum class term_kind : std::uint8_t { default_graph, iri, blank_node, literal, t
 enum class text_direction : std::uint8_t { none, ltr, rtl };
 
 /// How a blank node was written. It lets a writer give the brackets back, and takes no part in equality.
-enum class blank_origin : std::uint8_t { label, brackets, collection, reifier };
+enum class blank_origin : std::uint8_t { label, brackets, empty_brackets, collection, reifier };
 
 struct triple_view;
 

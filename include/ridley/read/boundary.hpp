@@ -20,7 +20,7 @@ public:
 
     /// Whether the last byte taken was a '.' that ends a statement, if `next` follows it.
     RIDLEY_COLD bool at_full_stop(char next) const noexcept {
-        if (line_end::contains(next) && (mode_ == mode::iri || mode_ == mode::short_string))
+        if (line_end::contains(next) && in_short_token())
             return stop_ == stop::at_line_end; // Left open, on a line that ends in " ."
         if (stop_ == stop::at_line_end)
             return mode_ == mode::outside && line_end::contains(next);
@@ -32,6 +32,26 @@ public:
 
     bool after_name() const noexcept {
         return !name_stop::contains(previous_) || previous_ == ':' || byte(previous_) >= 0x80;
+    }
+
+    bool is_outside() const noexcept { return mode_ == mode::outside; }
+    bool in_short_token() const noexcept {
+        return mode_ == mode::iri || mode_ == mode::short_string || mode_ == mode::curly_string;
+    }
+
+    /// The quote of the short string that is open, or 0.
+    char open_quote() const noexcept { return mode_ == mode::short_string ? quote_ : '\0'; }
+
+    /// Takes the three quotes that have just closed a long string as opening one.
+    void reopen_long_string() noexcept {
+        mode_ = mode::long_string;
+        quotes_ = 0;
+    }
+
+    /// Stands for a comment that was recognised elsewhere.
+    void pass_gap() noexcept {
+        previous_ = ' ';
+        escaped_ = false;
     }
 
     /// Inside a string, skips all but the last byte of a run that cannot end it. Only a string that is never closed
@@ -48,11 +68,20 @@ public:
         sign const seen = dispatch(c);
         note_stop(c);
         previous_ = c;
+        recent_ = recent_ << 8 | byte(c);
         return seen;
     }
 
 private:
-    enum class mode : std::uint8_t { outside, comment, iri, opening_quotes, short_string, long_string };
+    enum class mode : std::uint8_t {
+        outside,
+        comment,
+        iri,
+        opening_quotes,
+        short_string,
+        long_string,
+        curly_string
+    };
     enum class stop : std::uint8_t { none, certain, unless_in_name, at_line_end };
 
     sign dispatch(char c) noexcept {
@@ -66,6 +95,7 @@ private:
         case mode::iri: return in_iri(c);
         case mode::opening_quotes: return in_opening_quotes(c);
         case mode::short_string: return in_short_string(c);
+        case mode::curly_string: return in_curly_string(c);
         case mode::long_string: break;
         }
         quotes_ = c == quote_ ? quotes_ + 1 : 0;
@@ -83,6 +113,10 @@ private:
         } else if (c == '<' || c == '#') {
             mode_ = c == '<' ? mode::iri : mode::comment;
             opening_ = true;
+        } else if (ends_punctuation(c, "\x98\x9C\x9E") &&
+                   is_one_of(static_cast<char>(recent_ >> 16), " \t\r\n,([")) {
+            mode_ = mode::curly_string;
+            quote_ = c == '\x98' ? '\'' : '"';
         }
         if (c == '{' || (c == '}' && previous_ != '|'))
             return c == '{' ? sign::brace_opened : sign::brace_closed;
@@ -94,6 +128,18 @@ private:
             return leave(sign::none);
         broken_ = broken_ || c == '<' || line_end::contains(c);
         return c == '>' ? leave(sign::token_closed) : line_end::contains(c) ? leave(sign::line_ended) : sign::none;
+    }
+
+    /// Whether this byte is one of `lasts`, and ends a character from U+2000 to U+203F.
+    bool ends_punctuation(char c, std::string_view lasts) const noexcept {
+        return (recent_ & 0xFFFF) == 0xE280 && is_one_of(c, lasts);
+    }
+
+    sign in_curly_string(char c) noexcept {
+        if (c == quote_ || ends_punctuation(c, quote_ == '"' ? "\x9C\x9D" : "\x99"))
+            return leave(sign::token_closed);
+        broken_ = broken_ || line_end::contains(c);
+        return line_end::contains(c) ? leave(sign::line_ended) : sign::none;
     }
 
     sign in_opening_quotes(char c) noexcept {
@@ -142,6 +188,7 @@ private:
     mode mode_ = mode::outside;
     stop stop_ = stop::none;
     char previous_ = ' ';
+    std::uint32_t recent_ = 0x202020; // The last bytes, the latest lowest.
     char quote_ = '"';
     int quotes_ = 0;
     bool opening_ = false;

@@ -112,7 +112,11 @@ private:
 
     template <class Event>
     bool offer(event const& it, event_tag<Event>* /*declared*/, [[maybe_unused]] bool& more) {
-        if constexpr (requires(Event const& value) { sink_.on_event(value); })
+        constexpr bool takes_it = requires(Event const& value) { sink_.on_event(value); };
+        constexpr bool means_to = requires(Event & value) { sink_.on_event(value); }
+        || requires(Event & value) { sink_.on_event(std::move(value)); };
+        static_assert(takes_it || !means_to, "ridley: a sink's on_event must take (Event const&)");
+        if constexpr (takes_it)
             if (it.type == &type_token<Event>)
                 more = proceeds([&] { return sink_.on_event(*static_cast<Event const*>(it.payload)); });
         return it.type == &type_token<Event>;

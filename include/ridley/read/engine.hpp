@@ -119,8 +119,9 @@ private:
     outcome fail(char const* stop);
     outcome fail_too_large();
     char const* horizon_of(char const* at) const noexcept;
-    outcome reject(diagnostic const& report, std::string_view text, char const* at);
+    outcome reject(diagnostic const& report, std::string_view text, char const* at, bool in_long_string);
     outcome skip();
+    char const* end_of_own_comment();
     outcome finish_skipping(char const* end);
 
     language const& dialect_;
@@ -130,6 +131,7 @@ private:
     bool over_budget_ = false;
     bool keep_going_;
     bool is_last_ = false;
+    bool starts_midway_ = false; // It reads a byte range.
 
     char const* cursor_ = nullptr; // The start of the next statement.
     char const* window_end_ = nullptr;

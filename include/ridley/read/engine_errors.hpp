@@ -41,7 +41,8 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
     }
 
     // In TriG, the '{' of JSON has already opened a graph.
-    bool const is_first = stated_ == (s_.context.in_graph() ? 1 : 0) && reports_.outcome.error_count() == 0;
+    bool const is_first =
+        !starts_midway_ && stated_ == (s_.context.in_graph() ? 1 : 0) && reports_.outcome.error_count() == 0;
     explainer why({dialect_, s_.failed, cursor_, s_.token_end(cursor_, reach), horizon, reach == window_end_,
                    is_first, stated_at_directive_ == stated_, !repairs_encoding, s_.transcoded});
     finding const& cause = why.cause();
@@ -56,7 +57,8 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
     diagnostic report = reports_.describe(severity::error, cause, horizon, from);
     report.expected = why.expected();
     report.found = to_text({is_own && !source.empty() ? quote(source) : why.found()});
-    reject(report, between(cursor_, horizon), is_own ? source.data() : s_.token_end(cursor_, reach));
+    reject(report, between(cursor_, horizon), is_own ? source.data() : s_.token_end(cursor_, reach),
+           why.blames_long_string());
     return next_is_directive && mode_ == mode::skipping ? finish_skipping(reach) : outcome::output;
 }
 
@@ -96,7 +98,7 @@ RIDLEY_COLD inline engine::outcome engine::fail_too_large() {
                                      {"this statement needs more than the limit of ", number(s_.max_bytes),
                                       " bytes; raise limits.max_statement_bytes or --max-statement-bytes"}},
                                     cursor_),
-                  {cursor_, 1}, cursor_);
+                  {cursor_, 1}, cursor_, false);
 }
 
 /// The end of the text after an error that its diagnostic looks at: the rest of the line, within reason. Null if
@@ -112,7 +114,8 @@ RIDLEY_COLD inline char const* engine::horizon_of(char const* at) const noexcept
 }
 
 /// Gives up the statement at the cursor, which starts with `text` and is good up to `at`.
-RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std::string_view text, char const* at) {
+RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std::string_view text, char const* at,
+                                                  bool in_long_string) {
     s_.drop_entries(0);
     gate_.reset();
     stated_at_directive_.reset();
@@ -124,18 +127,49 @@ RIDLEY_COLD inline engine::outcome engine::reject(diagnostic const& report, std:
     }
     skipped_error_ = report;
     skipped_error_->skipped.begin = skipped_error_->skipped.end = reports_.moved(reports_.place.where).offset;
-    recovery_ = recovery({distance(cursor_, at), dialect_.line_based || text.starts_with('#'),
-                          starts_directive(text), dialect_.has_graphs, s_.context.in_graph()});
+    recovery_.emplace(recovery::plan{.least = distance(cursor_, at),
+                                     .indent = reports_.place.where.column - 1,
+                                     .one_line = dialect_.line_based || text.starts_with('#'),
+                                     .is_directive = starts_directive(text),
+                                     .has_graphs = dialect_.has_graphs,
+                                     .in_graph = s_.context.in_graph(),
+                                     .has_own_comments = dialect_.own_comment.function != nullptr,
+                                     .in_long_string = in_long_string});
     mode_ = mode::skipping;
     return outcome::output;
 }
 
 RIDLEY_COLD inline engine::outcome engine::skip() {
-    char const* const end = recovery_->find_end(cursor_, window_end_);
-    if (end != nullptr || is_last_)
-        return finish_skipping(end != nullptr ? end : window_end_);
-    cursor_ = window_end_;
-    return outcome::need_input;
+    for (;;) {
+        recovery::outcome const reached = recovery_->scan(cursor_, window_end_, is_last_);
+        if (reached == recovery::outcome::ended)
+            return finish_skipping(cursor_);
+        char const* const end = reached == recovery::outcome::may_be_comment ? end_of_own_comment() : nullptr;
+        if (end == nullptr)
+            return outcome::need_input;
+        recovery_->pass_comment(distance(std::exchange(cursor_, end), end));
+    }
+}
+
+/// The cursor if no comment starts there; null if more input has to tell.
+RIDLEY_COLD inline char const* engine::end_of_own_comment() {
+    if (gate_ && !is_last_ && !gate_->opens(between(cursor_, window_end_), true))
+        return nullptr;
+    run_on();
+    mode_ = mode::skipping;
+    step const statement = std::exchange(start_symbol_, dialect_.own_comment);
+    char const* const end = attempt_again();
+    start_symbol_ = statement;
+    s_.flags |= state::eventful;
+    s_.drop_entries(0);
+    s_.trace.clear();
+    over_budget_ = false;
+    if ((s_.flags & state::starved) != 0 && !s_.last_input && distance(cursor_, s_.end) <= s_.max_bytes) {
+        (gate_ ? *gate_ : gate_.emplace()).note_attempt(distance(cursor_, window_end_));
+        return nullptr;
+    }
+    gate_.reset();
+    return end != nullptr ? end : cursor_;
 }
 
 RIDLEY_COLD inline engine::outcome engine::finish_skipping(char const* end) {
@@ -143,6 +177,11 @@ RIDLEY_COLD inline engine::outcome engine::finish_skipping(char const* end) {
     reports_.advance(cursor_);
     skipped_error_->skipped.end = reports_.moved(reports_.place.where).offset;
     reports_.publish(*skipped_error_);
+    if (recovery_->left_graph()) {
+        s_.flags |= state::eventful;
+        s_.release();
+        apply(s_.add(event::kind::graph_end));
+    }
     run_on();
     return outcome::output;
 }

@@ -40,7 +40,8 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
     for (auto const& [name, iri] : settings.prefixes) {
         std::string_view const space = absolute(iri);
         if (!is_name(name, is_pn_chars_base))
-            return refuse(code, {quote(name), " is not a prefix name; give it without the colon"});
+            return refuse(code, {quote(name), " is not a prefix name",
+                                 name.ends_with(':') ? "; give it without the colon" : ""});
         if (space.empty())
             return refuse(code, {"the IRI of the prefix ", quote(name), " is not a valid absolute IRI"});
         s_.define_prefix(name, term_view::iri(space));
@@ -55,6 +56,7 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
 
 inline void engine::embed(std::uint64_t offset, std::function<void(position&)> relocate) {
     s_.origin_offset = reports_.place.where.offset = offset;
+    starts_midway_ = offset != 0;
     reports_.relocate = std::move(relocate);
 }
 

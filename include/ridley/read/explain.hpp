@@ -41,11 +41,14 @@ public:
         if (other_file() || encoding())
             return cause_;
         if (scene_.failed.has_cause)
-            return scene_.failed.cause;
-        if (!(odd_character() || other_syntax() || broken_token() || open_bracket() || missing_punctuation()))
+            return open_iri() ? cause_ : scene_.failed.cause;
+        if (!(open_long_string() || odd_character() || other_syntax() || broken_token() || open_bracket() ||
+              missing_punctuation()))
             unexpected();
         return cause_;
     }
+
+    bool blames_long_string() const noexcept { return cause_.code == code::unclosed_string; }
 
     RIDLEY_COLD std::string expected() const {
         std::string text;
@@ -136,6 +139,35 @@ private:
                      " is not UTF-8; convert the text, or read it as Windows-1252 with lenient strictness"}});
     }
 
+    /// Whether `rest_` is all of the line.
+    bool sees_line_end() const noexcept { return rest_.size() < excerpt_reach; }
+
+    /// A space in an IRI that never ends is the space after it.
+    bool open_iri() {
+        finding const& known = scene_.failed.cause;
+        std::size_t const next = rest_.find_first_of("<>");
+        return known.code == code::iri_character && known.source == " " &&
+               (next != std::string_view::npos ? rest_[next] == '<' : sees_line_end()) &&
+               say({code::unclosed_iri, before_.substr(before_.rfind('<'), 1), {"this IRI has no closing '>'"}});
+    }
+
+    /// A long string left open runs to the quotes that open the next one, whose text then makes no sense.
+    bool open_long_string() {
+        std::string_view const good = between(scene_.begin, scene_.last_end);
+        if (!good.ends_with(R"( """)") && !good.ends_with(" '''"))
+            return false;
+        std::string_view const before_quotes = good.substr(0, good.size() - 3);
+        std::size_t const opening = before_quotes.rfind(good.substr(before_quotes.size()));
+        std::size_t const line_break = before_quotes.find_first_of("\r\n", opening);
+        if (line_break == std::string_view::npos || token_.empty() || is_one_of(*here_, ".;,])}\"'") ||
+            is_one_of(before_quotes[before_quotes.find_last_not_of(" \t")], "\r\n"))
+            return false;
+        return (scene_.last_end == here_ || is_one_of(trim(good.substr(0, line_break)).back(), ".;,")) &&
+               say({code::unclosed_string,
+                    good.substr(opening, 3),
+                    {"this string is not closed, and so runs to the quotes that open the next one"}});
+    }
+
     bool odd_character() {
         if (((next_ >= 0x2018 && next_ <= 0x201F) || next_ == 0xAB || next_ == 0xBB) && !touches_name())
             return say({code::curly_quote,
@@ -211,7 +243,9 @@ private:
         return say({code::name_character,
                     next_character(),
                     {character(next_), " is not allowed here in a ", is_label ? "blank node label" : "local name; ",
-                     !is_label && is_one_of(*here_, local_escapes) ? "put a backslash before it, or " : "",
+                     !is_label && scene_.dialect.has_name_escapes && is_one_of(*here_, local_escapes)
+                         ? "put a backslash before it, or "
+                         : "",
                      is_label ? "" : "write the whole IRI in '<' and '>'"}});
     }
 
@@ -219,7 +253,13 @@ private:
         static constexpr std::array<std::array<std::string_view, 2>, 5> pairs{
             {{"[", "']'"}, {"(", "')'"}, {"<<(", "')>>'"}, {"<<", "'>>'"}, {"{|", "'|}'"}}};
         char const* const opened = scene_.failed.opened;
-        if (opened == nullptr || !(token_.empty() || is_one_of(*here_, ".)]}") || is(">>") || is("|}")))
+        if (opened == nullptr)
+            return false;
+        bool const at_closer = token_.empty() || is_one_of(*here_, ".)]}") || is(">>") || is("|}");
+        // Or the statement ends on this line, with no bracket closed on the way.
+        if (!at_closer &&
+            !(sees_line_end() && trim(rest_).ends_with('.') &&
+              rest_.find_first_of(")]}") == std::string_view::npos && rest_.find(">>") == std::string_view::npos))
             return false;
         for (auto const& [open, close] : pairs)
             if (between(opened, here_).starts_with(open) && (token_.empty() || expects(close)))

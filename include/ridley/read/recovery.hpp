@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ridley/read/boundary.hpp>
+#include <ridley/read/clues.hpp>
 
 namespace ridley::detail {
 
@@ -8,73 +9,163 @@ namespace ridley::detail {
 class recovery {
 public:
     struct plan {
-        std::uint64_t least = 0; // No end counts before so many bytes, where the error is.
-        bool one_line = false;   // A line format or a comment: the next line end is the end.
+        std::uint64_t least = 0;  // No end counts before so many bytes, where the error is.
+        std::uint64_t indent = 0; // Of the statement.
+        bool one_line = false;    // A line format or a comment: the next line end is the end.
         bool is_directive = false;
         bool has_graphs = false;
         bool in_graph = false;
+        bool has_own_comments = false;
+        bool in_long_string = false; // The quotes before the error opened one, and closed none.
     };
 
-    explicit recovery(plan const& how) noexcept : plan_(how), ends_with_line_(how.is_directive) {}
+    enum class outcome : std::uint8_t { ended, need_input, may_be_comment };
 
-    /// The end of the statement within this part, or null.
-    char const* find_end(char const* first, char const* last) noexcept {
-        if (plan_.one_line) {
-            char const* const end = find_far<line_end>(first, last);
-            return end != last ? end : nullptr;
-        }
-        for (; first != last; ++first, ++taken_) {
-            if (std::exchange(after_brace_, false) && opens_block(*first))
-                ++depth_;
-            bool const may_end = taken_ >= plan_.least && depth_ == 0;
-            if (may_end && taken_ > plan_.least && scanner_.at_full_stop(*first))
-                return first;
-            bool const after_name = scanner_.after_name();
-            switch (scanner_.take(*first)) {
-            case sign::line_ended:
-                if (may_end && ends_with_line_)
-                    return first;
-                break;
-            case sign::brace_opened:
-                after_brace_ = true;
-                brace_in_name_ = after_name;
-                break;
-            case sign::brace_closed:
-                if (char const* const end = close_brace(first))
-                    return end;
-                break;
-            default: ends_with_line_ = ends_with_line_ && (plan_.is_directive || is_space(*first));
+    explicit recovery(plan const& how) noexcept
+        : plan_(how), line_(how.indent), ends_with_line_(how.is_directive) {}
+
+    /// Moves `at` on, to where the outcome applies.
+    RIDLEY_COLD outcome scan(char const*& at, char const* last, bool is_last) noexcept {
+        if (plan_.one_line)
+            at = find_far<line_end>(at, last);
+        for (; at != last && !plan_.one_line; ++at, ++taken_) {
+            if (std::optional<outcome> const reached = before(between(at, last), is_last))
+                return *reached;
+            if (std::optional<std::size_t> const end = take(*at)) {
+                at += *end;
+                return outcome::ended;
             }
         }
-        return nullptr;
+        return at != last || is_last ? outcome::ended : outcome::need_input;
     }
+
+    /// Answers `may_be_comment` with the size of the comment there, or 0.
+    void pass_comment(std::size_t size) noexcept {
+        taken_ += size;
+        no_comment_ = size == 0;
+        if (size != 0)
+            scanner_.pass_gap();
+    }
+
+    /// Whether the graph that the statement was in has ended within it.
+    bool left_graph() const noexcept { return left_graph_; }
 
 private:
     using sign = boundary_scanner::sign;
 
-    // A block is skipped whole, or its triples would land in the wrong graph.
-    bool opens_block(char next) const noexcept {
-        return next != '|' && (!brace_in_name_ || name_stop::contains(next));
+    /// What can be told on seeing a byte, before it is taken. It may be asked again.
+    std::optional<outcome> before(std::string_view rest, bool is_last) noexcept {
+        char const next = rest[0];
+        if (plan_.in_long_string && taken_ == plan_.least)
+            scanner_.reopen_long_string();
+        if (std::exchange(after_brace_, false))
+            open_block(next);
+        bool const at_stop = taken_ > plan_.least && !closes_later_ && scanner_.at_full_stop(next);
+        bool const at_brace = taken_ > plan_.least && !closes_later_ && plan_.in_graph &&
+                              line_end::contains(next) && swallowed_.came_last();
+        if (depth_ == 0 && (at_stop || at_brace)) {
+            std::optional<bool> const goes_on = string_goes_on(rest, is_last);
+            if (!goes_on)
+                return outcome::need_input;
+            closes_later_ = *goes_on;
+            left_graph_ = at_brace && !closes_later_;
+            if (!closes_later_)
+                return outcome::ended;
+        }
+        stopped_ = stopped_ || at_stop;
+        if (!scanner_.is_outside() || is_space(next))
+            return std::nullopt;
+        if (plan_.has_own_comments && !no_comment_)
+            return outcome::may_be_comment;
+        return next != '#' && std::exchange(stopped_, false) && block_is_over(next) ? std::optional(outcome::ended)
+                                                                                    : std::nullopt;
     }
 
-    char const* close_brace(char const* at) noexcept {
+    /// How many bytes from here the statement ends, if this one ends it.
+    std::optional<std::size_t> take(char c) noexcept {
+        bool const after_name = scanner_.after_name();
+        bool const in_token = scanner_.in_short_token();
+        sign const seen = scanner_.take(c);
+        line_.take(c, in_token);
+        no_comment_ = false;
+        if (scanner_.in_short_token()) {
+            swallowed_.take(c);
+        } else {
+            swallowed_ = {};
+            closes_later_ = false;
+        }
+        if (seen == sign::brace_closed)
+            return close_brace();
+        if (seen == sign::line_ended && ends_with_line_ && taken_ >= plan_.least && depth_ == 0)
+            return 0;
+        after_brace_ = seen == sign::brace_opened;
+        brace_in_name_ = after_name;
+        ends_with_line_ = ends_with_line_ && (plan_.is_directive || is_space(c) || after_brace_);
+        return std::nullopt;
+    }
+
+    std::optional<bool> string_goes_on(std::string_view rest, bool is_last) noexcept {
+        if (scanner_.open_quote() == 0)
+            return false;
+        std::optional<bool> const closes =
+            (probe_ ? *probe_ : probe_.emplace(scanner_.open_quote())).closes(rest, is_last);
+        if (closes)
+            probe_.reset();
+        return closes;
+    }
+
+    // A block is skipped whole, or its triples would land in the wrong graph.
+    void open_block(char next) noexcept {
+        if (next == '|' || (brace_in_name_ && !name_stop::contains(next)))
+            return;
+        bool const is_graph = line_.is_label() && line_.indent() <= plan_.indent &&
+                              (is_space(next) || (plan_.has_graphs && !plan_.in_graph));
+        // A graph at the margin is within no other: what is open before it lacks its '}'.
+        bool const at_margin = is_graph && plan_.has_graphs && line_.indent() == 0 && line_.is_later();
+        depth_ = at_margin ? 1 : depth_ + 1;
+        if (depth_ == 1) {
+            is_graph_ = is_graph;
+            is_next_graph_ = is_graph && plan_.in_graph && line_.indent() == 0;
+        }
+    }
+
+    /// A brace that does not look like a graph's may be a slip, and never be closed. Its block lasts only while the
+    /// statements after it are indented.
+    bool block_is_over(char next) const noexcept {
+        return depth_ != 0 && !is_graph_ && line_.is_blank() && line_.indent() <= plan_.indent &&
+               (next != '}' || plan_.in_graph);
+    }
+
+    std::optional<std::size_t> close_brace() noexcept {
         bool const closes_block = depth_ != 0;
         depth_ -= closes_block ? 1 : 0;
         if (depth_ != 0 || taken_ < plan_.least)
-            return nullptr;
+            return std::nullopt;
         if (!closes_block && plan_.in_graph && taken_ != 0)
-            return at; // The graph's own.
+            return 0; // The graph's own.
         ends_with_line_ = true;
-        return taken_ == 0 || (closes_block && plan_.has_graphs && !plan_.in_graph) ? at + 1 : nullptr;
+        left_graph_ = closes_block && is_next_graph_;
+        if (taken_ == 0 || left_graph_ || (closes_block && plan_.has_graphs && !plan_.in_graph))
+            return 1;
+        return std::nullopt;
     }
 
     plan plan_;
     boundary_scanner scanner_;
+    line_shape line_;
+    swallowed_brace swallowed_;
+    std::optional<quote_probe> probe_;
     std::uint64_t taken_ = 0;
     std::uint64_t depth_ = 0;
+    bool ends_with_line_;
     bool after_brace_ = false;
     bool brace_in_name_ = false;
-    bool ends_with_line_ = false;
+    bool is_graph_ = false;
+    bool is_next_graph_ = false;
+    bool stopped_ = false; // A '.' within a block was the last token.
+    bool closes_later_ = false;
+    bool no_comment_ = false;
+    bool left_graph_ = false;
 };
 
 } // namespace ridley::detail

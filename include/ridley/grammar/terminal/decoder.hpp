@@ -113,7 +113,9 @@ public:
         if (at + 1 != s_.end && !line_end::contains(at[1]) && s_.has(at + 1, sequence_length(at[1])))
             size += std::max<std::size_t>(decode_utf8(at + 1, s_.end).size, 1);
         std::string_view const escape(at, size);
-        char const* const fault = escape == "\\u"   ? " needs 4 hexadecimal digits"
+        char const* const fault = numeric_escape_size(at) != 0
+                                      ? " needs upper-case hexadecimal digits in this dialect"
+                                  : escape == "\\u" ? " needs 4 hexadecimal digits"
                                   : escape == "\\U" ? " needs 8 hexadecimal digits"
                                                     : " is not an escape here";
         return repair(which, {diagnostic_code::invalid_escape, escape, {quote(escape), fault}}, remedy, {advice});

@@ -79,6 +79,8 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
 /// PNAME_LN | PNAME_NS, expanded.
 template <grammar::name_syntax Syntax>
 struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
+    static constexpr grammar::name_syntax syntax = Syntax;
+
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
     static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
