@@ -52,8 +52,8 @@ TEST_CASE("line formats are written in canonical form", "[writers]") {
 TEST_CASE("Turtle is grouped, and keeps its brackets", "[writers]") {
     CHECK(as_trig(":s a :T . :s :p :a . :s :p [ :q ( 1 [] () ) ; :r 'x'@en-GB ] . :t :p _:b .") ==
           "\n:s a :T ;\n\t:p :a, [ :q ( 1 [] () ) ;\n\t\t:r \"x\"@en-GB ] .\n\n:t :p _:b .\n");
-    CHECK(as_trig("[ :p 1 ] :q 2 . ( 1 ) :p <<( [] a 1 )>> .") ==
-          "\n[] :p 1 ;\n\t:q 2 .\n\n( 1 ) :p <<( [] a 1 )>> .\n");
+    CHECK(as_trig("[ :p 1 ] . [] :q 2 . ( 1 ) :p <<( [] a 1 )>> .") ==
+          "\n[ :p 1 ] .\n\n[] :q 2 .\n\n( 1 ) :p <<( [] a 1 )>> .\n");
     CHECK(as_trig(":g { :s :p 1 } :g { :t :p 1 } :s :p 1 .") ==
           "\n:g {\n\t:s :p 1 .\n\n\t:t :p 1 .\n}\n\n:s :p 1 .\n");
     CHECK(as_trig("VERSION '1.2' :s :p '''a\n\"b\"\t\"\"c\\\\\"''' .") ==
@@ -64,6 +64,8 @@ TEST_CASE("Turtle is grouped, and keeps its brackets", "[writers]") {
 TEST_CASE("reifiers are written as they were read", "[writers]") {
     CHECK(as_trig(":s :p [ :a 1 ] {| :q 2 ; :r 3 |} ~ :named ~ , 4 .") ==
           "\n:s :p [ :a 1 ] {| :q 2 ;\n\t\t:r 3 |} ~ :named ~, 4 .\n");
+    CHECK(as_trig(":s :p 1 ~ :r {| :q 2 ~ :s {| :q 3 |} |} {| :q 4 |} .") ==
+          "\n:s :p 1 ~ :r {| :q 2 ~ :s |} {| :q 4 |} ;\n\t:q 3 .\n");
     CHECK(as_trig("<< [] :p << :a :b :c >> >> :q << :d :e 1 >> . << :a :b :c >> .") ==
           "\n<< [] :p << :a :b :c >> >> :q << :d :e 1 >> .\n\n<< :a :b :c >> .\n");
 }

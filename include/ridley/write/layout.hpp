@@ -127,8 +127,12 @@ private:
         std::size_t const used = tree_->starts_reified(root) ? 1 : list(root, true, margin() + 1) ? 2 : 0;
         if (used == 1)
             triple(root.quads.front()->object.triple(), true);
-        terms.out.put(used == 0 ? "[]" : "");
+        bool const encloses = used == 0 && root.term.origin() == blank_origin::brackets;
+        terms.out.put(encloses ? "[" : used == 0 ? "[]" : "");
+        depth_ += encloses ? 1 : 0;
         pairs(std::span(root.quads).subspan(used), margin() + 1);
+        depth_ -= encloses ? 1 : 0;
+        terms.out.put(encloses ? " ]" : "");
         end_subject();
     }
 
@@ -170,11 +174,22 @@ private:
             if (nested == nullptr) {
                 terms.out.put(' ');
                 simple(reifier, false);
+                after_tilde = !describe(reifier, indent);
             } else if (has_block) {
                 terms.out.put(' ');
                 bracket(*nested, "{|", " |}", indent);
             }
         }
+    }
+
+    /// Writes what the statement says of a named reifier as its block, if there is anything.
+    bool describe(term_view const& reifier, std::size_t indent) {
+        node* const named = depth_ < deepest ? tree_->unwritten(reifier) : nullptr;
+        if (named != nullptr) {
+            terms.out.put(' ');
+            bracket(*named, "{|", " |}", indent);
+        }
+        return named != nullptr;
     }
 
     /// The node to write in place of a term, if it has no label. One that cannot stand here gets a label now.

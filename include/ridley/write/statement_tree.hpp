@@ -53,9 +53,9 @@ public:
     void link() {
         bool const annotates = std::any_of(quads_.begin(), quads_.end(), is_reification);
         std::unordered_map<quad_view, quad_view const*> stated;
-        bool one_graph = true;
+        one_graph_ = true;
         for (quad_view const& next : quads_) {
-            one_graph = one_graph && next.graph == quads_.front().graph;
+            one_graph_ = one_graph_ && next.graph == quads_.front().graph;
             if (next.graph.is_blank_node())
                 note(next.graph).labelled = true;
             if (annotates && annotate(next, stated))
@@ -64,7 +64,7 @@ public:
             use(next.object);
         }
         for (node& each : nodes_)
-            each.labelled = each.labelled || !one_graph || each.uses > 1;
+            each.labelled = each.labelled || !one_graph_ || each.uses > 1;
     }
 
     /// The reifiers that are written after a quad's object.
@@ -83,6 +83,13 @@ public:
     node* unlabelled(term_view const& term) {
         auto const found = term.is_blank_node() ? index_.find(term) : index_.end();
         return found != index_.end() && !nodes_[found->second].labelled ? &nodes_[found->second] : nullptr;
+    }
+
+    /// The node of a subject whose quads could all be written now, or null.
+    node* unwritten(term_view const& term) {
+        auto const found = one_graph_ ? index_.find(term) : index_.end();
+        node* const subject = found != index_.end() ? &nodes_[found->second] : nullptr;
+        return subject != nullptr && !subject->written && !subject->quads.empty() ? subject : nullptr;
     }
 
     /// The cells of the collection that starts at a node; none if it is not a proper one. A subject has more quads.
@@ -150,6 +157,7 @@ private:
     std::vector<quad_view> quads_;
     std::vector<node> nodes_;
     bool flat_ = true;
+    bool one_graph_ = true;
     std::unordered_map<quad_view const*, std::vector<term_view>> reifiers_;
     std::unordered_map<term_view, std::size_t> index_;
 };
