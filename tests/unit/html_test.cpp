@@ -38,9 +38,21 @@ TEST_CASE("only real Turtle scripts count", "[html]") {
 TEST_CASE("XHTML has references, CDATA and empty elements", "[html]") {
     CHECK(summary(page("<?xml version='1.0'?><![CDATA[" + script("no") + "]]><script type='text/turtle'/>" +
                            script("# <![CDATA[\n<a:s> <a:p> '</script>&lt;' .\n# ]]>\n<!-- no -->&lt;a:s&gt; "
-                                  "&#60;a:p> '&#xE9;&other;&#x;&#1x;' ."),
-                       markup::xhtml)) ==
-          "<a:s> <a:p> \"</script>&lt;\" . <a:s> <a:p> \"\xC3\xA9&other;&#x;&#1x;\" .");
+                                  "&#60;a:p> '&#xE9;&#x;&#1x;' ."),
+                       markup::xhtml)) == "<a:s> <a:p> \"</script>&lt;\" . <a:s> <a:p> \"\xC3\xA9&#x;&#1x;\" .");
+}
+
+TEST_CASE("a reference that cannot be decoded is an error", "[html]") {
+    CHECK(summary(page(script("&lt;a:s> a '&nbsp;' .") + script("&lt;a:s> a &lt;a:o> ."), markup::xhtml))
+              .ends_with("<a:o> . error:invalid-escape"));
+    CHECK(summary(page("<base href='caf&eacute;/'>" + script("<s> <p> <o> ."))) == "error:invalid-escape");
+}
+
+TEST_CASE("a script is found after SVG, and with a namespace prefix", "[html]") {
+    std::string const triple = "<a:s> <a:p> <a:o> .";
+    CHECK(summary(page("<svg><title/><style/></svg>" + script(triple) + "<title/>" + script("no"))) == triple);
+    CHECK(summary(page("<h:script type='text/turtle'><![CDATA[" + triple + "]]></h:script>", markup::xhtml)) ==
+          triple);
 }
 
 TEST_CASE("positions are in the page", "[html]") {

@@ -78,22 +78,35 @@ public:
             return std::move(total_);
         page_contents const contents = markup_scanner(page_.text(), language == markup::xhtml).scan();
         settings_.base = base_of_page(contents, settings_.base);
-        for (std::size_t index = 0; more && index < contents.scripts.size(); ++index)
-            more = run(to_text({"s", number(index + 1), "_"}),
-                       [&](feed& document) { open(document, contents.scripts[index]); });
+        if (more && !contents.scripts.empty() && !contents.unknown_in_base.empty()) {
+            refuse_reference(contents.unknown_in_base);
+            return std::move(total_);
+        }
+        for (std::size_t index = 0; more && index < contents.scripts.size(); ++index) {
+            extract const& script = contents.scripts[index];
+            more = !script.unknown_reference().empty() ? refuse_reference(script.unknown_reference())
+                                                       : run(to_text({"s", number(index + 1), "_"}),
+                                                             [&](feed& document) { open(document, script); });
+        }
         if (more && !contents.unclosed.empty())
-            run("", [&](feed& document) {
-                document.statements().embed(
-                    0, [&](position& where) { where = page_.locate(contents.unclosed.data()); });
-                document.statements().refuse(
-                    diagnostic_code::unexpected_end,
-                    {"this ", quote(contents.unclosed), " is not closed before the end of the page"});
-            });
+            refuse(diagnostic_code::unexpected_end, contents.unclosed, " is not closed before the end of the page");
         return std::move(total_);
     }
 
 private:
     bool marked_only() const { return total_.error().code == diagnostic_code::byte_order_mark; }
+
+    bool refuse(diagnostic_code code, std::string_view source, std::string_view fault) {
+        return run("", [&](feed& document) {
+            document.statements().embed(0, [&](position& where) { where = page_.locate(source.data()); });
+            document.statements().refuse(code, {"this ", quote(source), fault});
+        });
+    }
+
+    bool refuse_reference(std::string_view reference) {
+        return refuse(diagnostic_code::invalid_escape, reference,
+                      " is not a reference that XML defines; write the character, or its number as '&#...;'");
+    }
 
     void open(feed& document, extract const& script) {
         document.statements().embed(0, [this, &script](position& where) {

@@ -17,6 +17,9 @@ public:
 
     std::string_view text() const noexcept { return text_; }
 
+    /// The first reference whose name is not known. It stays as it is.
+    std::string_view unknown_reference() const noexcept { return unknown_; }
+
     char const* source_of(std::size_t offset) const noexcept {
         auto const after = std::upper_bound(stretches_.begin(), stretches_.end(), offset,
                                             [](std::size_t at, stretch const& next) { return at < next.offset; });
@@ -33,13 +36,16 @@ public:
         add(source, source.data());
     }
 
-    /// Numeric references and XML's five names are replaced; any other stays as it is.
+    /// Numeric references and XML's five names are replaced.
     void add_with_references(std::string_view source) {
         for (std::size_t start = 0; (start = source.find('&')) != std::string_view::npos;) {
             add_raw(source.substr(0, start));
             source.remove_prefix(start);
-            std::string_view const reference = source.substr(0, source.substr(0, 12).find(';') + 1);
+            std::string_view const reference = source.substr(0, source.substr(0, 34).find(';') + 1);
             char32_t const c = referenced(reference);
+            if (c == 0 && unknown_.empty() && reference.size() > 3 && is_letter(reference[1]) &&
+                consists_of<any_of<letters, digits>>(reference.substr(1, reference.size() - 2)))
+                unknown_ = reference;
             std::string character;
             append_utf8(character, c != 0 ? c : '&');
             add(character, source.data());
@@ -63,7 +69,7 @@ private:
         constexpr std::array<std::string_view, 5> names{"&lt;", "&gt;", "&amp;", "&quot;", "&apos;"};
         if (auto const* const known = std::find(names.begin(), names.end(), reference); known != names.end())
             return U"<>&\"'"[known - names.begin()];
-        if (!reference.starts_with("&#"))
+        if (!reference.starts_with("&#") || reference.size() > 12)
             return 0;
         bool const hexadecimal = to_lower(reference[2]) == 'x';
         char32_t value = 0;
@@ -77,12 +83,14 @@ private:
 
     std::string text_;
     std::vector<stretch> stretches_;
+    std::string_view unknown_;
 };
 
 struct page_contents {
-    std::optional<std::string> base; // Of the first base element that has one.
-    std::vector<extract> scripts;    // The Turtle ones.
-    std::string_view unclosed;       // A Turtle script's start tag or a comment, if the page ends inside it.
+    std::optional<std::string> base;  // Of the first base element that has one.
+    std::string_view unknown_in_base; // A reference.
+    std::vector<extract> scripts;     // The Turtle ones.
+    std::string_view unclosed;        // A Turtle script's start tag or a comment, if the page ends inside it.
 };
 
 class markup_scanner {
@@ -93,6 +101,8 @@ public:
         while (take_until("<"), !rest_.empty()) {
             if (skip_comment() || (is_xml_ && take_section("<![CDATA[", "]]>")))
                 continue;
+            if (foreign_depth_ != 0 && (is_tag(rest_, "</", "svg") || is_tag(rest_, "</", "math")))
+                --foreign_depth_;
             if (rest_.size() > 1 && is_letter(rest_[1]))
                 element();
             else if (rest_.size() > 1 && is_one_of(rest_[1], "!?/"))
@@ -106,7 +116,7 @@ public:
 private:
     struct start_tag {
         std::string_view name;
-        std::optional<std::string> type, href;
+        std::optional<extract> type, href;
         bool closes_itself = false;
     };
 
@@ -150,7 +160,7 @@ private:
         while (skip_all(" \t\n\f\r"), !rest_.empty() && rest_[0] != '>') {
             tag.closes_itself = rest_[0] == '/';
             std::string_view const name = take(tag.closes_itself ? 1 : rest_.find_first_of(" \t\n\f\r/>=", 1));
-            std::string value = tag.closes_itself ? "" : take_value();
+            extract value = tag.closes_itself ? extract(rest_.data()) : take_value();
             if (equal_ignoring_case(name, "type") && !tag.type)
                 tag.type = std::move(value);
             else if (equal_ignoring_case(name, "href") && !tag.href)
@@ -160,17 +170,17 @@ private:
         return tag;
     }
 
-    std::string take_value() {
+    extract take_value() {
         skip_all(" \t\n\f\r");
         if (!rest_.starts_with('='))
-            return {};
+            return extract(rest_.data());
         take(1);
         skip_all(" \t\n\f\r");
         std::string_view const mark = rest_.substr(0, 1);
         extract value(rest_.data());
         value.add_with_references(mark == "\"" || mark == "'" ? *take_section(mark, mark)
                                                               : take_until(" \t\n\f\r>"));
-        return std::string(trim(value.text()));
+        return value;
     }
 
     static bool is_tag(std::string_view text, std::string_view opening, std::string_view name) noexcept {
@@ -182,15 +192,22 @@ private:
     void element() {
         char const* const start = rest_.data();
         start_tag const tag = take_start_tag();
-        if (equal_ignoring_case(tag.name, "base") && !found_.base)
-            found_.base = tag.href;
-        bool const is_turtle =
-            equal_ignoring_case(tag.name, "script") && tag.type &&
-            equal_ignoring_case(trim(std::string_view(*tag.type).substr(0, tag.type->find(';'))), "text/turtle");
-        if (is_xml_ ? !is_turtle || tag.closes_itself : !holds_raw_text(tag.name))
+        std::string_view const name = is_xml_ ? tag.name.substr(tag.name.find(':') + 1) : tag.name;
+        if (equal_ignoring_case(name, "base") && tag.href && !found_.base) {
+            found_.base = trim(tag.href->text());
+            found_.unknown_in_base = tag.href->unknown_reference();
+        }
+        // Within SVG and MathML, HTML honours "/>" as XML does.
+        if (!tag.closes_itself && (equal_ignoring_case(name, "svg") || equal_ignoring_case(name, "math")))
+            ++foreign_depth_;
+        std::string_view const type = tag.type ? tag.type->text() : "";
+        bool const is_turtle = equal_ignoring_case(name, "script") &&
+                               equal_ignoring_case(trim(type.substr(0, type.find(';'))), "text/turtle");
+        if ((tag.closes_itself && (is_xml_ || foreign_depth_ != 0)) ||
+            !(is_xml_ ? is_turtle : holds_raw_text(name)))
             return;
         extract script(rest_.data());
-        is_xml_ ? take_xml_text(script) : script.add_raw(take_raw_text(tag.name));
+        is_xml_ ? take_xml_text(script, tag.name) : script.add_raw(take_raw_text(tag.name));
         if (is_turtle && rest_.empty())
             found_.unclosed = {start, 1 + tag.name.size()};
         else if (is_turtle)
@@ -219,8 +236,8 @@ private:
         return between(start, rest_.data());
     }
 
-    void take_xml_text(extract& script) {
-        while (script.add_with_references(take_until("<")), !rest_.empty() && !is_tag(rest_, "</", "script")) {
+    void take_xml_text(extract& script, std::string_view name) {
+        while (script.add_with_references(take_until("<")), !rest_.empty() && !is_tag(rest_, "</", name)) {
             if (std::optional<std::string_view> const inside = take_section("<![CDATA[", "]]>"))
                 script.add_raw(*inside);
             else if (!skip_comment())
@@ -230,6 +247,7 @@ private:
 
     std::string_view rest_;
     bool is_xml_;
+    std::size_t foreign_depth_ = 0;
     page_contents found_;
 };
 
