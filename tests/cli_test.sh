@@ -75,6 +75,8 @@ for packer in gzip bzip2 xz zstd; do
     expect 2 '' "*$packer data is corrupt*" "ridley --check trailing.nt"
     expect 2 '' '*compressed*' "ridley --part 1/2 two.nt.gz # $packer"
 done
+expect 2 '' '*cut off*' ': > empty.nt.gz; ridley empty.nt.gz'
+expect 2 '' '*cut off*' 'head -c 1 two.nt.gz > byte.nt.gz; ridley byte.nt.gz'
 
 # Output
 expect 0 "$line" '' 'cp one.nt same.nt && chmod 640 same.nt && ridley --output same.nt same.nt && cat $(find same.nt -perm 640)'
@@ -93,6 +95,10 @@ expect 0 '' '' 'ridley --threads 3 large.nt | cmp - large.nt'
 expect 0 '' '' 'cmp <(cat large.nt | ridley -o trig --threads 0) <(ridley -o trig large.nt)'
 expect 0 '' '' 'parallel --will-cite --keep-order ridley --part {}/7 large.nt ::: $(seq 7) | cmp - large.nt'
 expect 1 '' 'late.nt:20001:*' 'cat many.nt bad.nt > late.nt; ridley --check --part 4/4 late.nt'
+printf '%s\n' "$line      " '<html>' "$line" > junk.nt
+expect 1 "$line" '*skipped: 1 *' 'ridley --keep-going --part 2/2 junk.nt'
+expect 2 '' '*named graph*' 'cat large.nt <(ridley graph.trig) large.nt > mixed.nq
+    ridley -o ntriples --threads 2 mixed.nq > kept; status=$?; cmp kept large.nt && exit $status'
 
 # On a terminal
 on_terminal() { echo "env -u NO_COLOR TERM=xterm $1 script -qec '$2' /dev/null"; }

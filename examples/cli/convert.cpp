@@ -19,11 +19,7 @@ struct job {
 };
 
 std::string extension_of(std::filesystem::path const& name) {
-    std::string const last = name.extension().string();
-    for (std::string_view const compression : {".gz", ".bz2", ".xz", ".zst", ".zstd"})
-        if (equal_ignoring_case(last, compression))
-            return name.stem().extension().string();
-    return name.extension().string();
+    return (is_named_as_archive(name) ? name.stem() : name).extension().string();
 }
 
 job plan(arguments const& given, std::size_t index) {

@@ -24,11 +24,18 @@ ridley::file part_of(std::string const& name, part const& wanted) {
 
 } // namespace
 
+bool is_named_as_archive(std::filesystem::path const& name) {
+    constexpr std::array<std::string_view, 5> known{".gz", ".bz2", ".xz", ".zst", ".zstd"};
+    return std::any_of(known.begin(), known.end(), [&name](std::string_view extension) {
+        return equal_ignoring_case(name.extension().string(), extension);
+    });
+}
+
 input::input(std::string const& name, std::optional<part> const& wanted, console& progress)
     : file_(wanted        ? part_of(name, *wanted)
             : name == "-" ? ridley::file::standard_input()
                           : ridley::file(name)),
-      console_(progress), recognised_(wanted.has_value()) {}
+      console_(progress), recognised_(wanted.has_value()), named_as_archive_(is_named_as_archive(name)) {}
 
 std::size_t input::read(std::span<char> buffer) {
     if (!std::exchange(recognised_, true))
@@ -56,6 +63,8 @@ void input::recognise() {
     stream_ = decompressor::make(name);
     if (stream_)
         compression_ = name;
+    else if (named_as_archive_ && size < signature_size) // As a failed download is.
+        throw ridley::read_error("the compressed data is cut off");
 }
 
 bool input::refill() {

@@ -8,6 +8,8 @@
 
 namespace cli {
 
+bool is_named_as_archive(std::filesystem::path const& name);
+
 /// A file or standard input, decompressed if its first bytes ask for it. It is a source for the parser.
 class input {
 public:
@@ -29,6 +31,7 @@ private:
     ridley::file file_;
     console& console_;
     bool recognised_;
+    bool named_as_archive_;
     std::string compression_;
     std::unique_ptr<decompressor> stream_; // Null between streams.
     std::vector<char> block_;

@@ -48,10 +48,21 @@ public:
 
     void operator()(ridley::quad_view const& quad) {
         count();
-        if (quads_)
-            (*quads_)(quad);
-        else if (triples_)
-            (*triples_)(quad);
+        try {
+            if (quads_ && !refusal_)
+                (*quads_)(quad);
+            else if (triples_ && !refusal_)
+                (*triples_)(quad);
+        } catch (ridley::write_error const&) {
+            if (!held_)
+                throw;
+            refusal_ = std::current_exception(); // It waits its turn too.
+        }
+    }
+
+    void on_diagnostic(ridley::diagnostic const& found) const {
+        if (!refusal_)
+            reporting_sink::on_diagnostic(found);
     }
 
     void on_piece_end() {
@@ -63,6 +74,8 @@ public:
             out_->write(*held_);
             held_->clear();
         }
+        if (refusal_)
+            std::rethrow_exception(refusal_);
     }
 
     void on_end() {
@@ -73,6 +86,7 @@ public:
 private:
     output const* out_;
     std::unique_ptr<std::string> held_;
+    std::exception_ptr refusal_;
     std::optional<ridley::nquads_writer> quads_;
     std::optional<ridley::ntriples_writer> triples_;
 };
