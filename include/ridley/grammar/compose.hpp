@@ -33,6 +33,15 @@ struct change {
     }
 };
 
+template <class... Members>
+struct change_bundle;
+
+template <class Change, class Tag>
+inline constexpr bool touches = std::is_same_v<Tag, typename Change::target>;
+
+template <class... Members, class Tag>
+inline constexpr bool touches<change_bundle<Members...>, Tag> = (touches<Members, Tag> || ...);
+
 /// Changes and other bundles, in order.
 template <class... Members>
 struct change_bundle {
@@ -47,8 +56,7 @@ struct change_bundle {
 
 private:
     template <class Tag>
-    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{
-        (std::is_same_v<Tag, typename Members::target> || std::is_void_v<typename Members::target>)..., true};
+    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{touches<Members, Tag>..., true};
 
     template <class Tag, std::size_t Index, any_node Old>
     constexpr auto apply_from(Old const& old) const {
@@ -85,7 +93,9 @@ struct derived {
 
     template <class Tag>
     constexpr auto parser() const {
-        if constexpr (has_production<Base, Tag>)
+        if constexpr (!touches<Changes, Tag>)
+            return Base::rules.template parser<Tag>();
+        else if constexpr (has_production<Base, Tag>)
             return changes.template apply<Tag>(Base::rules.template parser<Tag>());
         else
             return changes.template apply<Tag>(never{});

@@ -4,24 +4,38 @@
 
 #include <boost/hana/basic_tuple.hpp>
 
+#include <tuple>
+
 // What X3's operators become in a table: the same meaning, with first-byte dispatch, with quads taken back on
 // failure, and with the failure recorded rather than thrown.
 namespace ridley::detail {
 
 namespace hana = boost::hana;
 
+template <any_node Node>
+inline constexpr Node stateless_instance{};
+
+/// Stands in for parts whose types say everything. Storing them would only cost compile time.
+struct no_parts {
+    no_parts() = default;
+    constexpr explicit no_parts(any_node auto const&... /*each*/) noexcept {}
+};
+
 template <class Derived, any_node... Parts>
 struct composite : node<Derived> {
-    hana::basic_tuple<Parts...> parts;
-
     static constexpr bool stateless = (Parts::stateless && ...);
+
+    std::conditional_t<stateless, no_parts, hana::basic_tuple<Parts...>> parts{};
 
     constexpr composite() = default;
     constexpr explicit composite(Parts const&... each) : parts(each...) {}
 
-    template <std::size_t Index = 0>
-    RIDLEY_INLINE constexpr auto const& part() const noexcept {
-        return hana::at_c<Index>(parts);
+    template <std::size_t Index = 0, class Part = std::tuple_element_t<Index, std::tuple<Parts...>>>
+    RIDLEY_INLINE constexpr Part const& part() const noexcept {
+        if constexpr (Part::stateless)
+            return stateless_instance<Part>;
+        else
+            return hana::at_c<Index>(parts);
     }
 
     template <class Dialect>

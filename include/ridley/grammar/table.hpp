@@ -50,7 +50,7 @@ template <class Dialect, class Tag>
 inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
 
 /// A dialect's table: a Hana map from each production's tag to its parser, with every change applied. It is made
-/// when the dialect is first used, so that including a dialect costs little.
+/// when a parser is first fetched from it, which one whose type says everything never is.
 template <class Dialect, class... Tags>
 constexpr auto make_table(tag_list<Tags...> /*tags*/) {
     return hana::make_map(hana::make_pair(hana::type_c<Tags>, Dialect::rules.template parser<Tags>())...);
@@ -68,14 +68,11 @@ struct table {
 
 template <class Dialect, class Tag>
 struct production_type {
-    using type = std::remove_cvref_t<decltype(hana::at_key(table<Dialect>::instance(), hana::type_c<Tag>))>;
+    using type = decltype(Dialect::rules.template parser<Tag>());
 };
 
 template <class Dialect, class Tag>
 using production_t = typename production_type<Dialect, Tag>::type;
-
-template <any_node Node>
-inline constexpr Node stateless_instance{};
 
 template <class Dialect, class Tag>
 RIDLEY_INLINE production_t<Dialect, Tag> const& production() {

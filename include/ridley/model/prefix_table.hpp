@@ -24,8 +24,12 @@ struct prefix_key {
 
     RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
         std::size_t const size = name.size();
-        if (size > longest_name)
-            return {~std::uint64_t{0}, hash_bytes(name, 0)};
+        if (size > longest_name) {
+            std::uint64_t hash = size;
+            for (std::size_t at = 0; at < size; at += 8)
+                hash = mix(hash + hash_seed(), load(name.data() + std::min(at, size - 8)) ^ hash_seed());
+            return {~std::uint64_t{0}, hash};
+        }
         std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
         if (size < 8)
             return {load_short(name.data(), size) | colon, 0};

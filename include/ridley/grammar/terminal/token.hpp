@@ -20,6 +20,7 @@ struct token : terminal<token<Kind, Text...>> {
     static constexpr bool pure = true;
     static constexpr std::array<char, sizeof...(Text) + 2> in_quotes{'\'', Text..., '\''};
     static constexpr std::string_view text{in_quotes.data() + 1, sizeof...(Text)};
+    static constexpr bool is_frequent = text.size() == 1 || text == "^^"; // And so worth inlining the skip.
 
     static constexpr lookahead first() noexcept {
         lookahead look;
@@ -38,7 +39,10 @@ struct token : terminal<token<Kind, Text...>> {
         char const* const end = at + text.size();
         if (Kind != token_kind::punctuation && s->peek(end) != ' ' && is_part_of_longer_token(*s, at, end))
             return false;
-        at = text.size() <= 2 ? skip(end, s) : skip_out_of_line(end, s);
+        if constexpr (is_frequent)
+            at = skip(end, s);
+        else
+            at = skip_out_of_line(end, s);
         return true;
     }
 };
