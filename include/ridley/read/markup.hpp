@@ -44,7 +44,7 @@ public:
             std::string_view const reference = source.substr(0, source.substr(0, 34).find(';') + 1);
             char32_t const c = referenced(reference);
             if (c == 0 && unknown_.empty() && reference.size() > 3 && is_letter(reference[1]) &&
-                consists_of<any_of<letters, digits>>(reference.substr(1, reference.size() - 2)))
+                !contains<none_of<letters, digits>>(reference.substr(1, reference.size() - 2)))
                 unknown_ = reference;
             std::string character;
             append_utf8(character, c != 0 ? c : '&');
