@@ -109,3 +109,15 @@ TEST_CASE("threads read a byte range", "[parallel]") {
     CHECK(one.diagnostics.at(0).line == 201);
     CHECK((one == many));
 }
+
+TEST_CASE("lines that threads have passed over are counted for a later diagnostic", "[parallel]") {
+    std::string const clean = repeat("<a:s> <a:p> <a:o> .\r\n\n# c\r<a:s> <a:p> \"x\" .\n", 200);
+    std::string const text =
+        clean + "bad\n" + clean + "<a:s> <a:p> \"" + std::string(3000, 'x') + "\" .\n" + clean + "bad";
+    for (std::size_t const piece : {100U, 1000U}) {
+        transcript heard;
+        heard.close(parse_parallel<ntriples>(text, heard, short_names(true), {2, piece}));
+        CHECK((heard == read<ntriples>(text, short_names(true))));
+        CHECK(heard.diagnostics.at(1).line == 2403);
+    }
+}

@@ -12,8 +12,7 @@ namespace ridley {
 struct parallel_options {
     /// The workers, counting the calling thread. 0 is one for each core.
     unsigned threads = 0;
-    /// How much input a worker takes at a time; it needs some ten times that in memory. 0 is 1 MB for the line
-    /// formats, and 256 KB for the others, whose terms grow more.
+    /// How much input a worker takes at a time; it needs some ten times that in memory. 0 is 512 KB.
     std::size_t piece_bytes = 0;
 };
 
@@ -71,6 +70,9 @@ public:
         : how_(how), settings_(settings), source_(source), ordered_(ordered), main_(how, settings),
           splitter_(piece_bytes, *how.dialect) {
         main_.connect(source);
+        if (std::same_as<Source, memory_source> && how.dialect->line_based && !how.wants_positions)
+            main_.statements().embed(
+                0, [&lines = uncounted_.emplace()](position& where) { where.line += lines.count(); });
         splitter_.start_at(speculation::start_offset(main_));
     }
 
@@ -107,7 +109,8 @@ private:
 
     template <class Delivery>
     void work(Delivery out) {
-        auto const ahead = std::make_unique<speculation>(how_, settings_, main_, main_guard_);
+        auto const ahead =
+            std::make_unique<speculation>(how_, settings_, main_, main_guard_, uncounted_ ? &*uncounted_ : nullptr);
         byte_block buffer;
         while (std::optional<piece> const next = take_piece(buffer)) {
             if (next->index != 0 && !verifying_.wait_for(1))
@@ -168,6 +171,7 @@ private:
 
     feed main_;
     splitter splitter_;
+    std::optional<uncounted_lines> uncounted_;
     std::mutex main_guard_, source_guard_;
     turnstile verifying_, ending_;
     std::atomic<bool> stopped_ = false, failed_ = false;

@@ -7,15 +7,37 @@
 
 namespace ridley::detail {
 
+/// Whole lines that the main parser has passed over. Text that stays in memory is counted only when a later
+/// position is needed, as it is on one thread.
+class uncounted_lines {
+public:
+    void add(std::string_view lines) noexcept {
+        if (lines.data() != end_of(pending_))
+            count();
+        pending_ = pending_.empty() ? lines : between(pending_.data(), end_of(lines));
+    }
+
+    std::uint64_t count() noexcept {
+        counted_ += pending_.empty() ? 0 : count_line_ends(pending_.data(), end_of(pending_));
+        pending_ = {};
+        return counted_;
+    }
+
+private:
+    std::string_view pending_;
+    std::uint64_t counted_ = 0;
+};
+
 /// Parses a piece ahead of its turn, on guesses about what came before it, and holds the output.
 ///
 /// It stops before the first statement that is cut off or has a diagnostic. The main parser, which goes through the
 /// document in order, takes the output over only if every guess was right, and parses whatever is left itself.
 class speculation {
 public:
-    /// `guard` protects the main parser.
-    speculation(setup const& how, options const& settings, feed& main, std::mutex& guard)
-        : engine_(how, settings), main_(main), guard_(guard), limit_(engine_.s_.max_bytes),
+    /// `guard` protects the main parser and `uncounted`, which may be null.
+    speculation(setup const& how, options const& settings, feed& main, std::mutex& guard,
+                uncounted_lines* uncounted)
+        : engine_(how, settings), main_(main), guard_(guard), uncounted_(uncounted), limit_(engine_.s_.max_bytes),
           wants_boundaries_(how.wants_boundaries) {
         engine_.speculating_ = true;
         engine_.s_.guess_prefix = [this](std::string_view name) -> std::optional<std::string> {
@@ -37,10 +59,13 @@ public:
             for (std::size_t held = 0; engine_.next() != engine::outcome::done; held = s.entries.size())
                 if (wants_boundaries_ && s.entries.size() != held)
                     s.add(event::kind::next_statement);
-        } catch (
-            ...) { // Perhaps from an action on text that is no statement. If it is one, the main parser throws too.
+        } catch (...) {
+            // Perhaps from an action on text that is no statement. If it is one, the main parser throws too.
             return;
         }
+        defers_count_ = uncounted_ != nullptr && engine_.cursor_ == end_of(text_) && text_.ends_with('\n');
+        if (defers_count_)
+            engine_.reports_.restart(engine_.cursor_, next.offset + text_.size());
         engine_.reports_.advance(engine_.cursor_);
         // If all of it is far below the limit, so was each statement. A dialect's own state cannot be guessed.
         if ((text_.size() + s.held_bytes()) <= limit_ / 4 && s.context.states.empty())
@@ -59,6 +84,8 @@ public:
                 item.happening->where.line += main.reports_.place.where.line - 1;
                 item.happening->where = main.reports_.moved(item.happening->where);
             }
+        if (defers_count_)
+            uncounted_->add(text_);
         take_scope(main);
         if (engine_.stated_ != 0)
             main.stated_at_directive_ = engine_.stated_at_directive_ == engine_.stated_
@@ -145,6 +172,8 @@ private:
     engine engine_;
     feed& main_;
     std::mutex& guard_;
+    uncounted_lines* uncounted_;
+    bool defers_count_ = false;
     std::size_t limit_;
     bool wants_boundaries_;
     std::string_view text_;

@@ -19,10 +19,8 @@ struct piece {
 class splitter {
 public:
     splitter(std::size_t piece_bytes, language const& dialect) noexcept
-        : piece_bytes_(piece_bytes != 0     ? piece_bytes
-                       : dialect.line_based ? 1U << 20
-                                            : 1U << 18),
-          line_based_(dialect.line_based), has_graphs_(dialect.has_graphs) {}
+        : piece_bytes_(piece_bytes != 0 ? piece_bytes : usual_bytes), line_based_(dialect.line_based),
+          has_graphs_(dialect.has_graphs) {}
 
     bool at_end() const noexcept { return at_end_; }
 
@@ -32,71 +30,105 @@ public:
         // Nothing can be guessed before the first piece has declared its prefixes, so it is short.
         std::size_t const wanted = count_ == 0 ? (piece_bytes_ + 7) / 8 : piece_bytes_;
         piece made{.text = {}, .index = count_++, .offset = offset_, .outside_graphs = outside_graphs_};
-        if constexpr (std::same_as<Source, memory_source>) {
-            made.text = source.rest().substr(static_cast<std::size_t>(offset_), wanted);
-            at_end_ = offset_ + made.text.size() == source.rest().size();
-        } else {
-            made.text = fill(source, buffer, wanted, made);
+        cut end;
+        // A statement that is cut off is left to one thread, so a piece grows for a while to find an end.
+        for (std::size_t more = wanted; !at_end_ && !is_likely(end.how) && more <= wanted * 4; more *= 2) {
+            extend(made, source, buffer, more);
+            end = at_end_ ? cut{made.text.size()} : boundary(made.text);
         }
-        std::size_t const size = at_end_ ? made.text.size() : boundary(made.text);
         if constexpr (!std::same_as<Source, memory_source>)
-            carried_ = made.text.substr(size);
-        made.text = made.text.substr(0, size);
+            carried_ = made.text.substr(end.size);
+        made.text = made.text.substr(0, end.size);
+        outside_graphs_ = end.how >= rank::after_graph;
         made.is_last = at_end_;
-        offset_ += size;
+        offset_ += end.size;
         return made;
     }
 
     void start_at(std::uint64_t offset) noexcept { offset_ = offset; }
 
 private:
+    static constexpr std::size_t usual_bytes = std::size_t{1} << 19;
+
+    /// How good a place a line end is. Before a run of directives is best, since the piece then declares what it
+    /// uses. A '.' after a word also ends many a line of a long string.
+    enum class rank : std::uint8_t { none, any_line, after_dot, after_lone_dot, after_graph, before_directives };
+
+    struct cut {
+        std::size_t size = 0;
+        rank how = rank::none;
+    };
+
+    static bool is_likely(rank how) noexcept { return how >= rank::after_dot; }
+
+    void extend(piece& made, memory_source& source, byte_block& /*buffer*/, std::size_t more) noexcept {
+        made.text = source.rest().substr(static_cast<std::size_t>(offset_), made.text.size() + more);
+        at_end_ = offset_ + made.text.size() == source.rest().size();
+    }
+
     template <byte_source Source>
-    std::string_view fill(Source& source, byte_block& buffer, std::size_t wanted, piece& made) {
-        std::size_t const goal = carried_.size() + wanted;
-        if (buffer.size() < goal)
-            buffer = byte_block(goal + piece_bytes_);
-        std::size_t size = distance(buffer.data(), copy(carried_, buffer.data()));
+    void extend(piece& made, Source& source, byte_block& buffer, std::size_t more) {
+        std::string_view const so_far = made.text.empty() ? carried_ : made.text;
+        std::size_t size = so_far.size();
+        std::size_t const goal = size + more;
+        if (buffer.size() < goal) {
+            byte_block larger(goal + piece_bytes_);
+            copy(so_far, larger.data());
+            buffer = std::move(larger);
+        } else if (made.text.empty()) {
+            copy(so_far, buffer.data());
+        }
         try {
             while (size < goal && !at_end_) {
-                std::size_t const more = source.read({buffer.data() + size, goal - size});
-                at_end_ = more == 0;
-                size += more;
+                std::size_t const count = source.read({buffer.data() + size, goal - size});
+                at_end_ = count == 0;
+                size += count;
             }
         } catch (read_error const& failure) {
             made.read_failure = failure.what();
             at_end_ = true;
         }
-        return {buffer.data(), size};
+        made.text = {buffer.data(), size};
     }
 
-    /// The best line start near the end. Before a run of directives is best, since the piece then declares what it
-    /// uses; then after a graph; then after a '.'.
-    std::size_t boundary(std::string_view text) noexcept {
-        // Only documents with graphs need better than a '.', and looking far costs time.
-        std::size_t const search = has_graphs_ ? 16384 : 1024;
-        std::size_t best = text.size();
-        int best_rank = 0;
+    /// The last line feed, looked for in blocks, since a line can be long.
+    static std::size_t last_line_feed(std::string_view text) noexcept {
+        constexpr std::size_t block = 1024;
+        while (text.size() > block && !contains<any_of<bytes<'\n'>>>(text.substr(text.size() - block)))
+            text.remove_suffix(block);
+        return text.rfind('\n');
+    }
+
+    /// The best line start near the end.
+    cut boundary(std::string_view text) const noexcept {
+        // Looking far costs time, and pays only where there are graphs or no good place yet.
+        constexpr std::size_t near = 1024;
+        constexpr std::size_t far = 16384;
+        cut best{text.size()};
         std::string_view after; // The next line that is not blank.
-        for (std::size_t end = text.rfind('\n'); end != std::string_view::npos && best_rank < 4;) {
-            std::size_t const before = end == 0 ? std::string_view::npos : text.rfind('\n', end - 1);
+        for (std::size_t end = last_line_feed(text); end != std::string_view::npos;) {
+            std::size_t const before = last_line_feed(text.substr(0, end));
             std::string_view const line = trim(text.substr(before + 1, end - (before + 1)));
-            int const rank = line_based_ ? 4 : rank_of(line, after);
-            if (rank > best_rank) {
-                best = end + 1;
-                best_rank = rank;
-            }
+            if (rank const how = line_based_ ? rank::before_directives : rank_of(line, after); how > best.how)
+                best = {end + 1, how};
             after = line.empty() ? after : line;
-            end = text.size() - end > search && best_rank > 1 ? std::string_view::npos : before;
+            std::size_t const search = has_graphs_ || best.how < rank::after_lone_dot ? far : near;
+            if (best.how == rank::before_directives || (is_likely(best.how) && text.size() - end > search))
+                break;
+            end = before;
         }
-        outside_graphs_ = best_rank > 2;
         return best;
     }
 
-    static int rank_of(std::string_view line, std::string_view after) noexcept {
-        bool const ends_graph = line.ends_with('}') && !line.ends_with("|}");
+    rank rank_of(std::string_view line, std::string_view after) const noexcept {
+        bool const ends_graph = has_graphs_ && line.ends_with('}') && !line.ends_with("|}");
         if (!ends_graph && !line.ends_with('.'))
-            return 1;
-        return starts_directive(after) && !starts_directive(line) ? 4 : ends_graph ? 3 : 2;
+            return rank::any_line;
+        if (starts_directive(after) && !starts_directive(line))
+            return rank::before_directives;
+        if (ends_graph)
+            return rank::after_graph;
+        return line.size() == 1 || is_space(line[line.size() - 2]) ? rank::after_lone_dot : rank::after_dot;
     }
 
     std::size_t piece_bytes_;
