@@ -52,7 +52,7 @@ TEST_CASE("terms are equal, and hash alike, exactly when RDF says so", "[model]"
 }
 
 TEST_CASE("texts that differ in any one byte are different terms", "[model]") {
-    for (std::size_t size = 1; size < 80; ++size) {
+    for (std::size_t size = 1; size < 330; ++size) {
         std::string const text(size, 'a');
         for (std::size_t place = 0; place < size; ++place) {
             std::string changed = text;

@@ -125,3 +125,13 @@ TEST_CASE("UTF-16 is decoded however it is cut", "[scan]") {
                  "b\xFF\xFF\xFE");
     CHECK(utf16_decoder::source_size(out) == 15);
 }
+
+TEST_CASE("numbers of every length are written in decimal", "[scan]") {
+    std::vector<std::uint64_t> values{~std::uint64_t{0}, 1234567890123};
+    for (std::uint64_t power = 1, digits = 1; digits <= 20; ++digits, power *= 10)
+        values.insert(values.end(), {power - 1, power, power + 1});
+    for (std::uint64_t const value : values) {
+        std::array<char, 20> text{};
+        CHECK(between(text.data(), write_decimal(value, text.data())) == std::to_string(value));
+    }
+}

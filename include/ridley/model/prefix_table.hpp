@@ -145,8 +145,8 @@ private:
         std::vector<entry*> larger(slots_.empty() ? 0 : room * (sparseness + 1));
         entries_.reserve(room);
         many_slots_.swap(larger);
-        few_slots_ = {};
         slots_ = many_slots_.empty() ? std::span<entry*>(few_slots_) : std::span<entry*>(many_slots_);
+        std::fill(slots_.begin(), slots_.end(), nullptr);
         first_slot_ = slots_.data();
         shift_ = shift;
         for (entry& known : entries_)

@@ -18,8 +18,9 @@ constexpr std::size_t distance(char const* first, char const* last) noexcept {
 
 /// The index of the lowest bit of a word that has one.
 RIDLEY_INLINE std::size_t lowest_bit(std::uint64_t word) noexcept {
-#if defined(RIDLEY_HAS_WIDE_VECTORS) && !defined(__clang__)
-    // GCC would widen an int here, which is one more step between each token and the next.
+#ifdef RIDLEY_HAS_WIDE_VECTORS
+    // This lies between each token and the next. GCC would add a step to widen an int, and clang would leave out
+    // the prefix that makes it tzcnt where there is one.
     asm("rep bsf %0, %0" : "+r"(word) : : "cc");
     return word;
 #else

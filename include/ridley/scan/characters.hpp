@@ -53,12 +53,19 @@ RIDLEY_COLD inline std::string to_hex(std::uint32_t value, std::size_t width) {
 
 /// Writes up to 20 digits, and returns their end.
 constexpr char* write_decimal(std::uint64_t value, char* out) noexcept {
-    for (std::uint64_t power = 1; power <= value / 10; power *= 10)
-        ++out;
-    char* const end = out + 1;
-    for (; value >= 10; value /= 10)
-        *out-- = static_cast<char>('0' + value % 10);
-    *out = static_cast<char>('0' + value);
+    char* end = out + 1;
+    std::uint64_t power = 1;
+    for (; power <= value / 100; power *= 100)
+        end += 2;
+    end += power <= value / 10 ? 1 : 0;
+    // Two digits a step, since each step waits for the division before it.
+    for (char* at = end; at - out >= 2; value /= 100) {
+        auto const pair = static_cast<unsigned>(value % 100);
+        *--at = static_cast<char>('0' + pair % 10);
+        *--at = static_cast<char>('0' + pair / 10);
+    }
+    if ((end - out) % 2 != 0)
+        *out = static_cast<char>('0' + value);
     return end;
 }
 

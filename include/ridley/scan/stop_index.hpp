@@ -64,10 +64,13 @@ public:
 
     /// The first stop, at which three bytes can be read; or null, if the index does not reach it.
     RIDLEY_INLINE char const* find(row kind, char const* at) const noexcept {
-        for (; covers(at); at += reach)
-            if (std::uint64_t const found = stops(kind, at) & ((std::uint64_t{1} << reach) - 1)) [[likely]]
-                return at + lowest_bit(found);
-        return nullptr;
+        if (!covers(at))
+            return nullptr;
+        // The first look-up stands apart, or clang computes its address by way of the loop's.
+        std::uint64_t found = stops_in_reach(kind, at);
+        while (found == 0 && covers(at += reach))
+            found = stops_in_reach(kind, at);
+        return found != 0 ? at + lowest_bit(found) : nullptr;
     }
 
     /// The same with one look-up, where one byte is enough.
@@ -94,6 +97,10 @@ public:
 private:
     static constexpr std::size_t words = 64;
     static constexpr std::size_t beyond_validation = 12288; // UTF-8 is checked up to 8 KB ahead.
+
+    RIDLEY_INLINE std::uint64_t stops_in_reach(row kind, char const* at) const noexcept {
+        return stops(kind, at) & ((std::uint64_t{1} << reach) - 1);
+    }
 
     RIDLEY_INLINE std::size_t offset_of(char const* at) const noexcept {
         return reinterpret_cast<std::uintptr_t>(at) - first_;
