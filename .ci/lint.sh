@@ -19,8 +19,8 @@ unit() {
 }
 rm -f $units/*.cpp
 unit headers $(find include -name '*.hpp' | sort) examples/compile_once/*.cpp
-unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|scan') tests/suites/*.cpp
-unit toolkit tests/unit/{scan,toolkit}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
+unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan') tests/suites/*.cpp
+unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 

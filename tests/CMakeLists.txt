@@ -1,10 +1,10 @@
 find_package(Catch2 REQUIRED)
 
 add_executable(ridley-tests
-    unit/toolkit_test.cpp unit/property_test.cpp unit/strictness_test.cpp unit/diagnostics_test.cpp
-    unit/drafts_test.cpp unit/html_test.cpp unit/memory_test.cpp unit/model_test.cpp unit/parallel_test.cpp
-    unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp unit/syntax_test.cpp
-    unit/writers_test.cpp
+    unit/toolkit_test.cpp unit/actions_test.cpp unit/property_test.cpp unit/strictness_test.cpp
+    unit/diagnostics_test.cpp unit/drafts_test.cpp unit/html_test.cpp unit/memory_test.cpp unit/model_test.cpp
+    unit/parallel_test.cpp unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp
+    unit/syntax_test.cpp unit/writers_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
@@ -29,7 +29,7 @@ else()
 endif()
 # The files share most of their templates, so a few large units compile in a fraction of the time.
 set_target_properties(ridley-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
-set_source_files_properties(unit/toolkit_test.cpp unit/scan_test.cpp ../fuzz/properties/encodings.cpp
+set_source_files_properties(unit/toolkit_test.cpp unit/actions_test.cpp unit/scan_test.cpp ../fuzz/properties/encodings.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[corpus]~[suite-2008]")

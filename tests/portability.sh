@@ -12,7 +12,7 @@ newest_clang=("clang++-$newest" -Wno-unknown-warning-option -Wno-c2y-extensions)
 builds_and_runs() {
     local runner=$1
     shift
-    local compile=("$@" -Wall -Wextra -Wpedantic -Wconversion -Werror -I "$root/include" -I "$root/tests/support" -idirafter "$work/headers")
+    local compile=("$1" -Wall -Wextra -Wpedantic -Wconversion -Werror "${@:2}" -I "$root/include" -I "$root/tests/support" -idirafter "$work/headers")
     mkdir -p "$work/headers"
     ln -sf /usr/include/{boost,catch2} "$work/headers"
     # Without the precompiled dialects, only those that the program uses are built.

@@ -218,3 +218,9 @@ TEST_CASE("the renderer clips, escapes and lines up the caret", "[model]") {
     CHECK(render(report).find("| ..." + std::string(60, 'a') + 'X' + std::string(59, 'b') + "...\n") !=
           std::string::npos);
 }
+
+TEST_CASE("terms and diagnostics print to streams", "[model]") {
+    std::ostringstream out;
+    out << term_view::iri("a:s") << ' ' << keep(term_view::blank_node("b")) << ' ' << diagnostic{.message = "text"};
+    CHECK(out.str().starts_with("<a:s> _:b 1:1: error: "));
+}

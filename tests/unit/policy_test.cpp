@@ -97,3 +97,26 @@ TEST_CASE("many prefixes are all found", "[policy]") {
     CHECK(parse<turtle>(text + "p0: pp1: pppppppppppppppppppp19999: .", heard).prefixes().size() == 20000);
     CHECK(to_string(heard.quads.at(0)) == "<a:0> <a:1> <a:19999> .");
 }
+
+TEST_CASE("a dictionary keeps its terms when it is assigned elsewhere", "[policy]") {
+    interned first;
+    interned second;
+    term_id const id = first.intern(term_view::literal("kept", "a:type"));
+    term_view const view = first[id];
+    second.intern(term_view::iri("a:dropped"));
+    second = std::move(first);
+    CHECK(second.find(view) == id);
+    CHECK_FALSE(second.find(term_view::iri("a:dropped")));
+    CHECK(second.intern(term_view{}) == term_id::default_graph);
+}
+
+TEST_CASE("a dictionary finds every term again as it grows", "[policy]") {
+    interned terms;
+    std::size_t wrong = 0;
+    for (int pass = 0; pass < 2; ++pass)
+        for (std::uint32_t number = 1; number <= 300000; ++number) {
+            std::string const text = std::to_string(number);
+            wrong += terms.intern(term_view::literal(text)) != term_id{number} ? 1U : 0U;
+        }
+    CHECK(wrong == 0);
+}

@@ -146,3 +146,23 @@ TEST_CASE("positions are 64 bits wide", "[reading]") {
     detail::locator place{text.data(), {0xFFFFFFFF, 0xFFFFFFFF, 1}};
     CHECK(place.advance(text.data() + 4) == position{0x100000003, 0x100000000, 3});
 }
+
+TEST_CASE("standard input is a source with a name and no base", "[reading]") {
+    temporary_file const input("stdin.ttl", "<a:s> <a:p> <a:o> . <relative> <a:p> <a:o> .");
+    int const saved = ::dup(0);
+    int const opened = ::open(input.path().c_str(), O_RDONLY);
+    REQUIRE(::dup2(opened, 0) == 0);
+    counter heard;
+    result const done = parse<turtle>(file::standard_input(), heard);
+    ::dup2(saved, 0);
+    ::close(saved);
+    ::close(opened);
+    CHECK(heard.count == 1);
+    CHECK(to_string(done.error()).starts_with("<stdin>:1:21: error: the IRI 'relative' is relative"));
+}
+
+TEST_CASE("a byte range of a file that shrinks is a failure", "[reading]") {
+    temporary_file const input("shrinking.nt", repeat("<a:s> <a:p> <a:o> .\n", 10000));
+    auto const shrink = [&input](quad_view const& /*quad*/) { fs::resize_file(input.path(), 0); };
+    CHECK(parse<ntriples>(file(input.path(), {0, 200000}), shrink).error().code == code::read_failure);
+}

@@ -187,14 +187,10 @@ private:
     expression of(Parser const& it) {
         if (std::string text = literal_text(it); !text.empty())
             return {kind::token, std::move(text)};
-        if constexpr (requires { it.repeat_limit.flag_value; })
-            return {kind::sequence,
-                    {},
-                    std::vector(static_cast<std::size_t>(it.repeat_limit.flag_value), of(it.subject))};
-        else if constexpr (requires { it.repeat_limit; })
-            return around(kind::many, of(it.subject));
+        if constexpr (requires { it.repeat_limit; })
+            return repeated(of(it.subject), it.repeat_limit);
         else if constexpr (std::derived_from<Parser, x3::char_parser<Parser>>)
-            return characters([&it](char c) { return it.test(c, x3::unused); });
+            return characters([&it](char c) { return guard::of(it).test(c, x3::unused); });
         else if constexpr (requires { it.subject; })
             return of(it.subject);
         else if constexpr (requires { it.rhs; })
@@ -208,6 +204,21 @@ private:
             return speller::terminal(std::string("/* the X3 rule ") + it.name + " */", {});
         else
             return probed(it);
+    }
+
+    template <class Limit>
+    static expression repeated(expression const& item, Limit const& limit) {
+        expression made{kind::sequence};
+        typename Limit::type count{};
+        for (; !limit.got_min(count); ++count)
+            made.parts.push_back(item);
+        if constexpr (
+            requires { limit.max_value; } || requires { limit.exact_value; })
+            for (; !limit.got_max(count); ++count)
+                made.parts.push_back(around(kind::optional, item));
+        else
+            made.parts.push_back(around(kind::many, item));
+        return made;
     }
 
     static expression characters(std::function<bool(char)> const& holds) {

@@ -4,6 +4,7 @@
 
 #include <boost/spirit/home/x3/char.hpp>
 #include <boost/spirit/home/x3/directive/expect.hpp>
+#include <boost/spirit/home/x3/nonterminal/rule.hpp>
 #include <boost/spirit/home/x3/operator.hpp>
 
 // Any other X3 parser runs as it is, as it would under phrase_parse with the dialect's white space.
@@ -97,9 +98,18 @@ struct guard {
     }
 
 private:
+    template <class Definition>
+    using rule_of =
+        x3::rule<typename Definition::id, typename Definition::attribute_type, Definition::force_attribute>;
+
     template <class Parser>
     static constexpr auto rebuilt(Parser const& parser) {
-        return parser;
+        if constexpr (requires { parser.rhs; }) {
+            using definition = decltype(std::declval<rule_of<Parser> const&>() = of(parser.rhs));
+            return definition(of(parser.rhs), parser.name);
+        } else {
+            return parser;
+        }
     }
 
     template <class Positive>

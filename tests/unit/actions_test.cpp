@@ -1,0 +1,83 @@
+#include "helpers.hpp"
+
+#include <ridley/grammar.hpp>
+#include <ridley/parallel.hpp>
+
+#include <boost/spirit/home/x3.hpp>
+
+namespace actions_test {
+
+namespace x3 = boost::spirit::x3;
+using namespace ridley::grammar;
+using namespace test;
+using ridley::term_view;
+
+void state_inverse(builder& build) {
+    term_view const subject = build.subject();
+    build.set_subject(build.object());
+    build.set_predicate(build.iri("a:inverse"));
+    build.set_object(subject);
+    build.emit(build.subject(), build.predicate(), build.object());
+}
+void take_first_byte(builder& build, std::string_view text) {
+    build.set_term(term_view::literal(text.substr(1, 1)));
+}
+void quote_bad_iri(builder& build) {
+    ridley::triple_view const triple{build.subject(), build.predicate(), term_view::iri("a:#x#y")};
+    build.set_term(term_view::triple_term(triple));
+}
+void refuse(builder& build) { build.error("not here"); }
+void explode(builder& /*build*/) { throw std::domain_error("from an action"); }
+bool is_even(builder& /*build*/, std::string_view digits) { return (digits.back() - '0') % 2 == 0; }
+
+auto const pair_of_digits = x3::rule<struct PairOfDigits>{"pair"} = x3::repeat(2)[x3::digit];
+
+struct acting {
+    static inline auto const rules = derive<ridley::ntriples>(
+        extend(statement, ("both"_word >> triple)[state_inverse] | "no"_word[refuse] | "boom"_word[explode] |
+                              x3::lexeme['=' >> pair_of_digits[is_even]] |
+                              (x3::repeat(1, 3)['a'] >> x3::repeat(2, x3::inf)['b'])),
+        extend(object, x3::lexeme['$' >> +(x3::char_ - ' ')][take_first_byte] | "?"_t[quote_bad_iri]));
+};
+
+struct no_literals {
+    static constexpr ridley::switches enabled{};
+    static std::optional<std::string> check(term_view const& term) {
+        return term.is_literal() ? std::optional<std::string>("no literals") : std::nullopt;
+    }
+};
+
+TEST_CASE("an action reads and sets the parts of the triple", "[toolkit]") {
+    CHECK(outcome<acting>("both <a:s> <a:p> <a:o> .") == "<a:s> <a:p> <a:o> . <a:o> <a:inverse> <a:s> .");
+}
+
+TEST_CASE("an action can refuse its text, with an error or without", "[toolkit]") {
+    CHECK(to_string(read<acting>(" no").diagnostics.at(0)) == "1:2: error: not here [custom]");
+    CHECK(accepts<acting>("=42"));
+    CHECK_FALSE(accepts<acting>("=43"));
+    CHECK_FALSE(accepts<acting>("=\xC3\xA9"));
+}
+
+TEST_CASE("an action's terms are held to the encoding and the strictness", "[toolkit]") {
+    CHECK(outcome<acting>("<a:s> <a:p> $e .") == "<a:s> <a:p> \"e\" .");
+    CHECK(outcome<acting>("<a:s> <a:p> $\xC3\xA9 .") == "error:invalid-encoding");
+    CHECK(outcome<acting, no_literals>("<a:s> <a:p> $e .") == "error:custom");
+    CHECK(accepts<acting>("<a:s> <a:p> ? ."));
+    CHECK(outcome<acting, ridley::pedantic>("<a:s> <a:p> ? .") == "error:invalid-iri");
+}
+
+TEST_CASE("an action's exception passes through, after the statements before it", "[toolkit][parallel]") {
+    std::string const lines = repeat("<a:s> <a:p> <a:o> .\n", 500);
+    ridley::counter heard;
+    CHECK_THROWS_AS(ridley::parse_parallel<acting>(lines + "boom\n" + lines, heard, {}, {2, 300}),
+                    std::domain_error);
+    CHECK(heard.count == 500);
+}
+
+TEST_CASE("an X3 rule and a counted repetition are printed in full", "[toolkit]") {
+    std::string const text = ebnf<acting>();
+    CAPTURE(text);
+    CHECK(text.find("'=' [0-9] [0-9] | 'a' 'a'? 'a'? 'b' 'b' 'b'*\n") != std::string::npos);
+}
+
+} // namespace actions_test
