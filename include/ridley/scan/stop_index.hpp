@@ -15,20 +15,23 @@ struct index_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* first, char const* last, std::uint64_t* out,
                                   std::size_t ahead) noexcept {
-        for (; first < last; first += 64, ++out) {
-            // The last block overlaps the one before, rather than read past the end.
-            std::size_t const overlap = 64 - std::min<std::size_t>(distance(first, last), 64);
-            first -= overlap;
+        for (; last - first >= 64; first += 64, ++out) {
             __builtin_prefetch(first + ahead);
-            std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(first, Classes{})...};
-            [&]<std::size_t... Row>(std::index_sequence<Row...>) {
-                ((out[Row * Stride] = marks[Row] >> overlap), ...);
-            }
-            (std::index_sequence_for<Classes...>{});
+            mark<Isa>(first, out, 0);
         }
+        // The last block overlaps the one before, rather than read past the end.
+        if (first != last)
+            mark<Isa>(last - 64, out, 64 - distance(first, last));
     }
 
 private:
+    template <instruction_set Isa>
+    RIDLEY_INLINE static void mark(char const* at, std::uint64_t* out, std::size_t overlap) noexcept {
+        std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(at, Classes{})...};
+        [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = marks[Row] >> overlap), ...); }
+        (std::index_sequence_for<Classes...>{});
+    }
+
     template <instruction_set Isa, byte_class Class>
     RIDLEY_INLINE static std::uint64_t word(char const* at, Class members) noexcept {
         if constexpr (Isa::width == 64)
@@ -95,8 +98,8 @@ public:
     void clear() noexcept { size_ = 0; }
 
 private:
-    static constexpr std::size_t words = 64;
-    static constexpr std::size_t beyond_validation = 12288; // UTF-8 is checked up to 8 KB ahead.
+    static constexpr std::size_t words = 128;
+    static constexpr std::size_t beyond_validation = 16384; // UTF-8 is checked up to 8 KB ahead.
 
     RIDLEY_INLINE std::uint64_t stops_in_reach(row kind, char const* at) const noexcept {
         return stops(kind, at) & ((std::uint64_t{1} << reach) - 1);
