@@ -56,6 +56,8 @@ TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
         {":s :p <a:open .\n:s :p <a:o> .", "unclosed-iri 1:7"},
         {"<a:open <a:p> <a:o> .", "unclosed-iri 1:1"},
         {":s :p [ :q 1 ;\n:t :p <a:o> .", "unclosed-bracket 1:7"},
+        {":s :p [ :q 1 . :r 2 ] .", "unexpected-token 1:14"},
+        {":s :p '''Hello.\nBye. '''^:t .", "unexpected-token 2:9"},
         {":s :p <a:open\n.", "unclosed-iri 1:7"},
         {":s :p [ :q ( 1 )\n\n.", "unclosed-bracket 1:7"},
         {":s :p [ :q (\n1 ] .", "unclosed-bracket 1:12"},

@@ -45,6 +45,9 @@ TEST_CASE("a bad statement yields nothing, and no text inside it becomes a tripl
                                   ":s :p '''open .\n:s :p '''\nx .\n:s :p 0 .\n''' .",
                                   ":s :p '''a\nb '''\n :q 0 .",
                                   ":s :p {x .",
+                                  ":s :says {\n:s :p 0 .\n:s :p 0 {| :p '}' |} .\n:s :p 0 .\n} .",
+                                  ":s :p 'open.",
+                                  ":s :p '''Hello.\nBye. '''en .",
                                   ":s{:p 0 .",
                                   ":s :p 0 { :a :b |} . # c\n# d",
                                   ":s\n :p { :q 0 ] .",
@@ -96,6 +99,10 @@ TEST_CASE("a graph's end is not lost with a bad statement", "[recovery]") {
     }
     CHECK(survivors<trig>(":g {\n :s :p 1 .\n:h {\n :s :p 0 .\n}\n:s :p 2 . :i { :s :p 3 }") == "1a:g 2 3a:i !");
     CHECK(survivors<trig>(":g {\n :s :p 1 .\n{\n:h {\n :s :p 0 .\n}\n:i { :s :p 2 }") == "1a:g 2a:i !");
+    for (std::string const bad : {":s :p 0 ;\n:q { :s :p 0 } .", ":s :says {\n:s :p 0 .\n:s :p 0 .\n} ."})
+        CHECK(survivors<trig>(":g {\n" + bad + "\n:s :p 1 .\n}") == "1a:g !");
+    for (std::string const label : {"GRAPH my graph", ":g =", "GRAPH <a:open"})
+        CHECK(survivors<trig>(label + " {\n" + repeat(":s :p 0 .\n", 2000) + "}\n:s :p 1 .") == "1 !");
     CHECK(survivors<trig>(":g {\n :h { :s :p 0 }\n :s :p 1 .\n}") == "1a:g !");
 }
 

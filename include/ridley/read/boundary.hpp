@@ -21,7 +21,7 @@ public:
     /// Whether the last byte taken was a '.' that ends a statement, if `next` follows it.
     RIDLEY_COLD bool at_full_stop(char next) const noexcept {
         if (line_end::contains(next) && in_short_token())
-            return stop_ == stop::at_line_end; // Left open, on a line that ends in " ."
+            return stop_ == stop::at_line_end; // Left open, on a line that ends in '.'
         if (stop_ == stop::at_line_end)
             return mode_ == mode::outside && line_end::contains(next);
         if (stop_ == stop::none || is_digit(next))
@@ -35,6 +35,7 @@ public:
     }
 
     bool is_outside() const noexcept { return mode_ == mode::outside; }
+    bool in_iri() const noexcept { return mode_ == mode::iri; }
     bool in_short_token() const noexcept {
         return mode_ == mode::iri || mode_ == mode::short_string || mode_ == mode::curly_string;
     }
@@ -92,10 +93,10 @@ private:
         switch (mode_) {
         case mode::outside: return outside(c);
         case mode::comment: return line_end::contains(c) ? leave(sign::line_ended) : sign::none;
-        case mode::iri: return in_iri(c);
-        case mode::opening_quotes: return in_opening_quotes(c);
-        case mode::short_string: return in_short_string(c);
-        case mode::curly_string: return in_curly_string(c);
+        case mode::iri: return within_iri(c);
+        case mode::opening_quotes: return within_opening_quotes(c);
+        case mode::short_string: return within_short_string(c);
+        case mode::curly_string: return within_curly_string(c);
         case mode::long_string: break;
         }
         quotes_ = c == quote_ ? quotes_ + 1 : 0;
@@ -123,7 +124,7 @@ private:
         return line_end::contains(c) ? sign::line_ended : sign::none;
     }
 
-    sign in_iri(char c) noexcept {
+    sign within_iri(char c) noexcept {
         if (std::exchange(opening_, false) && c == '<')
             return leave(sign::none);
         broken_ = broken_ || c == '<' || line_end::contains(c);
@@ -135,14 +136,14 @@ private:
         return (recent_ & 0xFFFF) == 0xE280 && is_one_of(c, lasts);
     }
 
-    sign in_curly_string(char c) noexcept {
+    sign within_curly_string(char c) noexcept {
         if (c == quote_ || ends_punctuation(c, quote_ == '"' ? "\x9C\x9D" : "\x99"))
             return leave(sign::token_closed);
         broken_ = broken_ || line_end::contains(c);
         return line_end::contains(c) ? leave(sign::line_ended) : sign::none;
     }
 
-    sign in_opening_quotes(char c) noexcept {
+    sign within_opening_quotes(char c) noexcept {
         if (c == quote_) {
             if (++quotes_ == 3) {
                 mode_ = mode::long_string;
@@ -151,12 +152,12 @@ private:
             return sign::none;
         }
         mode_ = quotes_ == 1 ? mode::short_string : mode::outside;
-        return quotes_ == 1 ? in_short_string(c) : outside(c);
+        return quotes_ == 1 ? within_short_string(c) : outside(c);
     }
 
     // A short string that runs over its line is still text. Its quotes may now pair up wrongly, though, so from
     // there on only a '.' at the end of a line is trusted.
-    sign in_short_string(char c) noexcept {
+    sign within_short_string(char c) noexcept {
         broken_ = broken_ || line_end::contains(c);
         if (c != quote_)
             return sign::none;
@@ -180,7 +181,7 @@ private:
                     : after_name() || previous_ == '.' ? stop::unless_in_name
                                                        : stop::certain;
         else
-            stop_ = not_blank::contains(previous_) ? stop::none : stop::at_line_end;
+            stop_ = stop::at_line_end;
         if (literal_)
             quotes_ = 0;
     }

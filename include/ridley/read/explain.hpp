@@ -158,11 +158,14 @@ private:
             return false;
         std::string_view const before_quotes = good.substr(0, good.size() - 3);
         std::size_t const opening = before_quotes.rfind(good.substr(before_quotes.size()));
-        std::size_t const line_break = before_quotes.find_first_of("\r\n", opening);
-        if (line_break == std::string_view::npos || token_.empty() || is_one_of(*here_, ".;,])}\"'") ||
-            is_one_of(before_quotes[before_quotes.find_last_not_of(" \t")], "\r\n"))
-            return false;
-        return (scene_.last_end == here_ || is_one_of(trim(good.substr(0, line_break)).back(), ".;,")) &&
+        // The quotes then follow a predicate or a comma, on a later line.
+        std::string_view const line = trim(before_quotes.substr(before_quotes.find_last_of("\r\n") + 1));
+        std::string_view const word = line.substr(line.find_last_of(" \t") + 1);
+        bool const wants_object =
+            word.ends_with('>') || word.ends_with("\",") ||
+            (word.find(':') + 1 < word.size() && is_one_of(':', word) && !is_one_of('/', word));
+        return before_quotes.find_first_of("\r\n", opening) != std::string_view::npos && wants_object &&
+               !token_.empty() && !is_one_of(*here_, ".;,])}\"'") &&
                say({code::unclosed_string,
                     good.substr(opening, 3),
                     {"this string is not closed, and so runs to the quotes that open the next one"}});
@@ -261,6 +264,12 @@ private:
             !(sees_line_end() && trim(rest_).ends_with('.') &&
               rest_.find_first_of(")]}") == std::string_view::npos && rest_.find(">>") == std::string_view::npos))
             return false;
+        for (auto const& [open, close] : pairs)
+            if (between(opened, here_).starts_with(open) && next_ == '.' &&
+                rest_.find(close.substr(1, close.size() - 2)) != std::string_view::npos)
+                return say({code::unexpected_token,
+                            token_,
+                            {"a '.' cannot stand inside ", quote(open), expects("';'") ? "; write ';'" : ""}});
         for (auto const& [open, close] : pairs)
             if (between(opened, here_).starts_with(open) && (token_.empty() || expects(close)))
                 return say({code::unclosed_bracket,

@@ -60,9 +60,11 @@ private:
             scanner_.reopen_long_string();
         if (std::exchange(after_brace_, false))
             open_block(next);
+        if (line_end::contains(next) && scanner_.in_iri() && swallowed_.came_last('{'))
+            open_block(next);
         bool const at_stop = taken_ > plan_.least && !closes_later_ && scanner_.at_full_stop(next);
         bool const at_brace = taken_ > plan_.least && !closes_later_ && plan_.in_graph &&
-                              line_end::contains(next) && swallowed_.came_last();
+                              line_end::contains(next) && swallowed_.came_last('}');
         if (depth_ == 0 && (at_stop || at_brace)) {
             std::optional<bool> const goes_on = string_goes_on(rest, is_last);
             if (!goes_on)
@@ -77,8 +79,19 @@ private:
             return std::nullopt;
         if (plan_.has_own_comments && !no_comment_)
             return outcome::may_be_comment;
-        return next != '#' && std::exchange(stopped_, false) && block_is_over(next) ? std::optional(outcome::ended)
-                                                                                    : std::nullopt;
+        if (next == '#' || !stopped_)
+            return std::nullopt;
+        if (block_may_be_over(next)) {
+            std::optional<bool> const closes =
+                (brace_probe_ ? *brace_probe_ : brace_probe_.emplace(depth_ + (plan_.in_graph ? 1 : 0)))
+                    .closes(rest, is_last);
+            if (!closes || !*closes)
+                return closes ? outcome::ended : outcome::need_input;
+            brace_probe_.reset();
+            is_graph_ = true;
+        }
+        stopped_ = false;
+        return std::nullopt;
     }
 
     /// How many bytes from here the statement ends, if this one ends it.
@@ -118,20 +131,21 @@ private:
     void open_block(char next) noexcept {
         if (next == '|' || (brace_in_name_ && !name_stop::contains(next)))
             return;
+        bool const heads_graph = plan_.has_graphs && !plan_.in_graph && line_end::contains(next);
         bool const is_graph = line_.is_label() && line_.indent() <= plan_.indent &&
                               (is_space(next) || (plan_.has_graphs && !plan_.in_graph));
         // A graph at the margin is within no other: what is open before it lacks its '}'.
         bool const at_margin = is_graph && plan_.has_graphs && line_.indent() == 0 && line_.is_later();
         depth_ = at_margin ? 1 : depth_ + 1;
         if (depth_ == 1) {
-            is_graph_ = is_graph;
+            is_graph_ = is_graph || heads_graph;
             is_next_graph_ = is_graph && plan_.in_graph && line_.indent() == 0;
         }
     }
 
-    /// A brace that does not look like a graph's may be a slip, and never be closed. Its block lasts only while the
-    /// statements after it are indented.
-    bool block_is_over(char next) const noexcept {
+    /// A brace that does not look like a graph's may be a slip. Unless its '}' is in sight, its block lasts only
+    /// while the statements after it are indented.
+    bool block_may_be_over(char next) const noexcept {
         return depth_ != 0 && !is_graph_ && line_.is_blank() && line_.indent() <= plan_.indent &&
                (next != '}' || plan_.in_graph);
     }
@@ -155,6 +169,7 @@ private:
     line_shape line_;
     swallowed_brace swallowed_;
     std::optional<quote_probe> probe_;
+    std::optional<brace_probe> brace_probe_;
     std::uint64_t taken_ = 0;
     std::uint64_t depth_ = 0;
     bool ends_with_line_;
