@@ -131,3 +131,17 @@ TEMPLATE_TEST_CASE("a failed write is an error", "[writers]", nquads_writer, tri
     stream.setstate(std::ios::badbit);
     CHECK_THROWS_AS(parse<turtle>(":s :p :o .", TestType(stream), short_names()), write_error);
 }
+
+TEST_CASE("a refused label does not take the accepted ones with it", "[writers]") {
+    std::string out;
+    turtle_writer writer(out);
+    auto const about = [](char const* label) {
+        return quad_view{term_view::blank_node(label), term_view::iri("a:p"), term_view::iri("a:o"), {}};
+    };
+    writer.on_statement_begin();
+    writer(about("escaped-label-x"));
+    CHECK_THROWS_AS(writer(about(" ")), write_error);
+    writer(about("a.b"));
+    writer.finish();
+    CHECK(out == "_:escaped-label-x <a:p> <a:o> .\n\n_:a.b <a:p> <a:o> .\n");
+}

@@ -200,10 +200,11 @@ private:
     RIDLEY_NOINLINE void unusual_label(std::string_view text) {
         bool const as_it_is =
             is_name(text, is_label_start) && !text.empty() && !(options_.ascii_only && contains<not_ascii>(text));
-        escaped_a_label_ = escaped_a_label_ || !as_it_is;
-        saw_the_stem_ = saw_the_stem_ || (as_it_is && text.starts_with(escaped_stem));
-        if (escaped_a_label_ && saw_the_stem_)
+        bool const has_stem = as_it_is && text.starts_with(escaped_stem);
+        if (as_it_is ? has_stem && escaped_a_label_ : saw_the_stem_)
             refuse(term_view::blank_node(text), "its label could be confused with one that had to be escaped");
+        escaped_a_label_ = escaped_a_label_ || !as_it_is;
+        saw_the_stem_ = saw_the_stem_ || has_stem;
         out.put(as_it_is ? text : escaped_stem);
         for (char const c : as_it_is ? "" : text)
             out.put(to_hex(byte(c), 2));
