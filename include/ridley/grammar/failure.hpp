@@ -65,6 +65,8 @@ struct failure {
 };
 
 /// Thrown out of the grammar when a statement outgrows its memory limit; the statement loop catches it.
-struct over_budget {};
+struct over_budget {
+    std::string_view opening{}; // The quotes or the '<' of a token that is to blame, if there is one.
+};
 
 } // namespace ridley::detail

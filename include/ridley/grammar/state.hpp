@@ -70,7 +70,6 @@ public:
     std::vector<trace_step> trace;
     std::size_t trace_depth = 0;
     std::vector<std::shared_ptr<void>> payloads;
-    std::string scratch;
     failure failed;
     bool warned = false; // Perhaps by an alternative that then failed.
 
@@ -207,6 +206,13 @@ public:
     }
 
     bool may_repair(switches which) const noexcept { return repairing && detail::has(strictness.enabled, which); }
+
+    /// Where a token is decoded.
+    RIDLEY_NOINLINE std::span<char> scratch() {
+        if (scratch_.size() == 0)
+            scratch_ = byte_block(65536);
+        return {scratch_.data(), scratch_.size()};
+    }
 
     /// Makes room for `size` bytes at the top of the arena, without taking them.
     RIDLEY_INLINE char* reserve(std::size_t size) {
@@ -351,6 +357,7 @@ private:
     }
 
     std::vector<edit> edits_;
+    byte_block scratch_;
     alignas(8) std::array<char, 8192> first_memory_;
     arena memory_{first_memory_.data(), first_memory_.size()};
 };

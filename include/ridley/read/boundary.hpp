@@ -55,13 +55,24 @@ public:
         escaped_ = false;
     }
 
+    /// Inside a long string, where its closing quotes can be at the earliest. Otherwise `first`.
+    char const* earliest_close(char const* first, char const* last) const noexcept {
+        if (mode_ != mode::long_string || quotes_ != 0)
+            return first;
+        return quote_ == '"' ? find_three<'"'>(first, last) : find_three<'\''>(first, last);
+    }
+
     /// Inside a string, skips all but the last byte of a run that cannot end it. Only a string that is never closed
     /// scans differently for that.
     char const* pass_string_text(char const* first, char const* last) const noexcept {
         if ((mode_ != mode::short_string && mode_ != mode::long_string) || escaped_)
             return first;
-        char const* const stop = quote_ == '"' ? find_far<long_string_stop<'"'>>(first, last)
-                                               : find<long_string_stop<'\''>>(first, last);
+        char const* stop = mode_ == mode::long_string ? earliest_close(first, last)
+                           : quote_ == '"'            ? find<long_string_stop<'"'>>(first, last)
+                                                      : find<long_string_stop<'\''>>(first, last);
+        // What backslashes and quotes mean depends on those before them.
+        while (stop != first && (stop[-1] == '\\' || stop[-1] == quote_))
+            --stop;
         return stop != first ? stop - 1 : first;
     }
 

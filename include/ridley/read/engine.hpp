@@ -54,7 +54,7 @@ public:
     result const& result_so_far() const noexcept { return reports_.outcome; }
 
     /// Says that the text at `from`, which `release_input` returned, is now at `to`.
-    void move_window(char const* from, char const* to) noexcept;
+    void move_window(std::uintptr_t from, char const* to) noexcept;
     /// Gives up what has been parsed, and returns the first byte that is still needed.
     char const* release_input();
     /// Lets the window, which starts at `first` if it is new, reach to `last`.
@@ -87,15 +87,15 @@ private:
         s_.start_attempt();
         try {
             return start_symbol_.function(s_, cursor_, start_symbol_.parser);
-        } catch (over_budget const&) {
-            over_budget_ = true;
+        } catch (over_budget const& excess) {
+            over_budget_ = excess;
             return nullptr;
         }
     }
 
     char const* attempt_again();
     void configure(options const& settings);
-    std::string_view absolute(std::string_view iri);
+    std::string absolute(std::string_view iri);
 
     outcome resume();
     outcome start();
@@ -117,7 +117,8 @@ private:
 
     std::optional<outcome> repair_between_statements();
     outcome fail(char const* stop);
-    outcome fail_too_large();
+    outcome fail_too_large(std::string_view opening = {});
+    std::string_view runaway_token() const noexcept;
     char const* horizon_of(char const* at) const noexcept;
     outcome reject(diagnostic const& report, std::string_view text, char const* at, bool in_long_string);
     outcome skip();
@@ -128,7 +129,7 @@ private:
     step start_symbol_;
     mode mode_ = mode::starting;
     bool speculating_ = false;
-    bool over_budget_ = false;
+    std::optional<over_budget> over_budget_;
     bool keep_going_;
     bool is_last_ = false;
     bool starts_midway_ = false; // It reads a byte range.

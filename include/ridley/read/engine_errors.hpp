@@ -89,15 +89,26 @@ RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_stateme
     return outcome::output;
 }
 
-RIDLEY_COLD inline engine::outcome engine::fail_too_large() {
+/// The opening of a string or an IRI that is still open at the limit, and has taken most of it.
+inline std::string_view engine::runaway_token() const noexcept {
+    finding const& cause = s_.failed.cause;
+    bool const is_open = s_.failed.has_cause && s_.failed.reach == s_.end &&
+                         (cause.code == diagnostic_code::unclosed_string || cause.code == diagnostic_code::unclosed_iri);
+    return is_open && distance(cause.source.data(), s_.end) > s_.max_bytes / 2 ? cause.source : std::string_view();
+}
+
+RIDLEY_COLD inline engine::outcome engine::fail_too_large(std::string_view opening) {
     reports_.advance(cursor_);
     s_.trace.clear();
+    std::string_view const source = opening.empty() ? std::string_view(cursor_, 1) : opening;
     return reject(reports_.describe(severity::error,
                                     {diagnostic_code::statement_too_large,
-                                     {cursor_, 1},
-                                     {"this statement needs more than the limit of ", number(s_.max_bytes),
-                                      " bytes; raise limits.max_statement_bytes or --max-statement-bytes"}},
-                                    cursor_),
+                                     source,
+                                     {opening.empty() ? "this statement" : opening == "<" ? "this IRI" : "this string",
+                                      " needs more than the limit of ", number(s_.max_bytes), " bytes; ",
+                                      opening.empty() ? "" : "close it if it was left open, or ",
+                                      "raise limits.max_statement_bytes or --max-statement-bytes"}},
+                                    source.data() + opening.size()),
                   {cursor_, 1}, cursor_, false);
 }
 
@@ -163,7 +174,7 @@ RIDLEY_COLD inline char const* engine::end_of_own_comment() {
     s_.flags |= state::eventful;
     s_.drop_entries(0);
     s_.trace.clear();
-    over_budget_ = false;
+    over_budget_.reset();
     if ((s_.flags & state::starved) != 0 && !s_.last_input && distance(cursor_, s_.end) <= s_.max_bytes) {
         (gate_ ? *gate_ : gate_.emplace()).note_attempt(distance(cursor_, window_end_));
         return nullptr;

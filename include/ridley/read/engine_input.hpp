@@ -23,13 +23,10 @@ RIDLEY_NOINLINE inline engine::engine(setup const& how, options const& settings)
 }
 
 /// Empty if the IRI is not valid, or is relative without a base.
-RIDLEY_COLD inline std::string_view engine::absolute(std::string_view iri) {
+RIDLEY_COLD inline std::string engine::absolute(std::string_view iri) {
     if (find<iri_stop>(iri.data(), end_of(iri)) != end_of(iri) || !is_utf8(iri))
         return {};
-    if (has_scheme(iri) || s_.context.base.empty())
-        return has_scheme(iri) ? iri : "";
-    s_.scratch.resize(s_.context.base.size() + iri.size() + 1);
-    return between(s_.scratch.data(), resolve_into(s_.context.base, iri, s_.scratch.data()));
+    return has_scheme(iri) ? std::string(iri) : resolve_iri(s_.context.base, iri).value_or("");
 }
 
 RIDLEY_COLD inline void engine::configure(options const& settings) {
@@ -38,7 +35,7 @@ RIDLEY_COLD inline void engine::configure(options const& settings) {
     if (s_.context.base.size() != settings.base.size())
         return refuse(code, {"the base ", quote(settings.base), " is not a valid absolute IRI"});
     for (auto const& [name, iri] : settings.prefixes) {
-        std::string_view const space = absolute(iri);
+        std::string const space = absolute(iri);
         if (!is_name(name, is_pn_chars_base))
             return refuse(code, {quote(name), " is not a prefix name",
                                  name.ends_with(':') ? "; give it without the colon" : ""});
@@ -80,10 +77,10 @@ inline char const* engine::release_input() {
     return reports_.floor;
 }
 
-inline void engine::move_window(char const* from, char const* to) noexcept {
+inline void engine::move_window(std::uintptr_t from, char const* to) noexcept {
     valid_end_ = std::max(valid_end_, cursor_);
     for (char const** const pointer : {&cursor_, &window_end_, &valid_end_, &s_.origin, &reports_.place.at})
-        *pointer = to + (*pointer - from);
+        *pointer = to + (reinterpret_cast<std::uintptr_t>(*pointer) - from);
     reports_.floor = to;
     s_.index.clear();
 }

@@ -84,11 +84,11 @@ RIDLEY_NOINLINE inline engine::outcome engine::wait() {
 inline std::optional<engine::outcome> engine::interruption() {
     bool const starved = (s_.flags & state::starved) != 0;
     bool const too_long = starved && distance(cursor_, s_.end) > s_.max_bytes;
-    bool const over_budget = std::exchange(over_budget_, false);
+    std::optional<over_budget> const excess = std::exchange(over_budget_, {});
     if (starved && !too_long && !s_.last_input)
         return wait();
-    if (too_long || over_budget)
-        return speculating_ ? wait() : fail_too_large();
+    if (too_long || excess)
+        return speculating_ ? wait() : fail_too_large(excess ? excess->opening : runaway_token());
     return std::nullopt;
 }
 
@@ -98,7 +98,7 @@ RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
     // The fast path lets the clip fall behind the cursor.
     for (cursor_ = s_.begin; (s_.flags & state::starved) != 0 && s_.end != clip(); cursor_ = s_.begin) {
         s_.drop_entries(s_.first_entry);
-        over_budget_ = false;
+        over_budget_.reset();
         run_on();
         stop = attempt_again();
     }
@@ -168,7 +168,10 @@ RIDLEY_COLD inline void engine::add_comments(char const* stop) {
             break;
         decoder repaired(s_);
         if (s_.repairing)
-            repaired.append_input(comment.data(), end_of(comment));
+            repaired.decode({}, [&] {
+                repaired.append_input(comment.data(), end_of(comment));
+                return comment;
+            });
         std::string_view const text = s_.repairing ? repaired.hold(comment) : comment;
         if (s_.wants_comments)
             s_.add(event::kind::comment).text = text;

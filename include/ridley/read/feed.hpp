@@ -4,6 +4,7 @@
 #include <ridley/read/engine_input.hpp>
 #include <ridley/read/engine_loop.hpp>
 #include <ridley/read/source.hpp>
+#include <ridley/read/text_buffer.hpp>
 
 namespace ridley::detail {
 
@@ -13,7 +14,7 @@ public:
     static constexpr std::size_t block = 65536;
 
     // `open` writes what is read.
-    feed(setup const& how, options const& settings) : engine_(how, settings) {}
+    feed(setup const& how, options const& settings) : buffer_(std::min(settings.limits.max_statement_bytes, ~std::size_t{0} / 4) + 3 * block), engine_(how, settings) {}
 
     engine& statements() noexcept { return engine_; }
 
@@ -87,22 +88,20 @@ private:
         engine_.open_padded({small_.data(), text.size()});
     }
 
-    /// Moving the kept text costs no more than the room that it makes, so the total is linear.
+    /// Moving the kept text costs no more than the room that it makes, or else happens once for a statement, so the
+    /// total is linear.
     RIDLEY_COLD char* room(std::size_t more) {
         if (buffer_.data() == nullptr) {
-            buffer_ = byte_block(2 * std::max<std::size_t>(more, 512));
+            buffer_.reserve(more, 2 * std::max<std::size_t>(more, 512));
             engine_.extend_window(buffer_.data(), buffer_.data(), false);
         } else if (buffer_.size() - size_ < more) {
             std::string_view const kept = between(engine_.release_input(), buffer_.data() + size_);
-            byte_block larger;
-            if (2 * kept.size() + more > buffer_.size())
-                larger = byte_block(2 * (kept.size() + more));
-            char* const to = larger.data() != nullptr ? larger.data() : buffer_.data();
-            std::memmove(to, kept.data(), kept.size());
-            engine_.move_window(kept.data(), to);
             size_ = kept.size();
-            if (larger.data() != nullptr)
-                buffer_ = std::move(larger);
+            if (kept.data() != buffer_.data())
+                std::memmove(buffer_.data(), kept.data(), size_);
+            auto const from = reinterpret_cast<std::uintptr_t>(kept.data());
+            buffer_.reserve(size_ + more, 2 * size_ + more);
+            engine_.move_window(from, buffer_.data());
         }
         return buffer_.data() + size_;
     }
@@ -137,7 +136,7 @@ private:
         size_ += transcoded_.size();
     }
 
-    byte_block buffer_;
+    text_buffer buffer_;
     std::size_t size_ = 0;
     bool encoding_known_ = false;
     std::optional<utf16_decoder> decoder_;

@@ -29,6 +29,8 @@ public:
         if (plan_.one_line)
             at = find_far<line_end>(at, last);
         for (; at != last && !plan_.one_line; ++at, ++taken_) {
+            if (taken_ >= unhurried_until_)
+                at = pass_long_string(at, last);
             if (std::optional<outcome> const reached = before(between(at, last), is_last))
                 return *reached;
             if (std::optional<std::size_t> const end = take(*at)) {
@@ -52,6 +54,21 @@ public:
 
 private:
     using sign = boundary_scanner::sign;
+
+    /// Hurries through a long string, to two lines with text before its end: those settle all that is noted here.
+    char const* pass_long_string(char const* first, char const* last) noexcept {
+        char const* const close = taken_ > plan_.least ? scanner_.earliest_close(first, last) : first;
+        unhurried_until_ = taken_ + distance(first, close);
+        char const* at = close;
+        bool has_text = false;
+        for (int lines = 0; at != first && lines < 2;) {
+            --at;
+            lines += line_end::contains(*at) && std::exchange(has_text, false) ? 1 : 0;
+            has_text = has_text || !is_space(*at);
+        }
+        taken_ += distance(first, at);
+        return at;
+    }
 
     /// What can be told on seeing a byte, before it is taken. It may be asked again.
     std::optional<outcome> before(std::string_view rest, bool is_last) noexcept {
@@ -171,6 +188,7 @@ private:
     std::optional<quote_probe> probe_;
     std::optional<brace_probe> brace_probe_;
     std::uint64_t taken_ = 0;
+    std::uint64_t unhurried_until_ = 0;
     std::uint64_t depth_ = 0;
     bool ends_with_line_;
     bool after_brace_ = false;

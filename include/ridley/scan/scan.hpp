@@ -43,6 +43,20 @@ char const* find_far(char const* first, char const* last) noexcept {
     return run_widest<find_kernel<Class>>(first, last);
 }
 
+/// The first of three such bytes in a row, or `last`.
+template <char Byte>
+RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcept {
+    for (; last - at >= baseline::width; at += baseline::width - 2) {
+        std::uint64_t const hits = baseline::mask(at, any_of<bytes<Byte>>{});
+        if (std::uint64_t const runs = hits & hits >> 1 & hits >> 2)
+            return at + lowest_bit(runs);
+    }
+    for (; last - at >= 3; ++at)
+        if (at[0] == Byte && at[1] == Byte && at[2] == Byte)
+            return at;
+    return last;
+}
+
 template <byte_class Class>
 bool contains(std::string_view text) noexcept {
     char const* at = text.data();

@@ -52,20 +52,50 @@ public:
     /// What `numeric_escape` returns when it has failed.
     static constexpr char32_t failed = ~char32_t{0};
 
-    explicit decoder(state& s) noexcept : s_(s), text_(s.scratch) { text_.clear(); }
+    explicit decoder(state& s) noexcept : s_(s) {}
 
-    std::string_view text() const noexcept { return text_; }
+    /// Calls `scan`, which appends the token's text and returns where that stands in the input, or a null view.
+    /// A long text is first only measured, so that a token which never ends takes no memory.
+    template <std::invocable Scan>
+    std::string_view decode(std::string_view opening, Scan const& scan) {
+        room_ = s_.scratch();
+        text_ = room_.data();
+        for (;;) {
+            std::string_view const source = scan();
+            if (source.data() == nullptr || size_ <= room_.size() || !make_room(opening, source))
+                return source;
+        }
+    }
+
+    /// After `decode`. Valid until another token is decoded.
+    std::string_view text() const noexcept { return {text_, size_}; }
 
     /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
     /// that the limit on memory does not depend on which path read a token.
     RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
+        if (text_ != s_.scratch().data())
+            return text();
         return source == text() ? source : s_.hold(text());
     }
 
-    void truncate(std::size_t size) { text_.resize(size); }
-    RIDLEY_NOINLINE void append(std::string_view more) { text_.append(more); }
-    void append(char32_t c) { append_utf8(text_, c); }
-    RIDLEY_NOINLINE void push(char c) { text_.push_back(c); }
+    std::size_t size() const noexcept { return size_; }
+    void truncate(std::size_t size) noexcept { size_ = size; }
+
+    RIDLEY_NOINLINE void append(std::string_view more) noexcept {
+        if (size_ + more.size() <= room_.size())
+            copy(more, room_.data() + size_);
+        size_ += more.size();
+    }
+
+    RIDLEY_NOINLINE void append(char32_t c) noexcept {
+        std::array<char, 4> encoded{};
+        append(between(encoded.data(), encode_utf8(c, encoded.data())));
+    }
+
+    void push(char c) noexcept {
+        if (size_++ < room_.size())
+            room_[size_ - 1] = c;
+    }
 
     /// Appends input as it stands, but for the repair of its encoding.
     RIDLEY_NOINLINE void append_input(char const* first, char const* last) {
@@ -139,6 +169,23 @@ public:
     }
 
 private:
+    /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
+    RIDLEY_COLD bool make_room(std::string_view opening, std::string_view source) {
+        // Escapes shorten a text, and only these repairs change one without that.
+        constexpr switches altering =
+            switches::repair_encoding | switches::repair_iri_characters | switches::repair_language_tags;
+        if (size_ == source.size() && !has(warned_, altering)) {
+            text_ = source.data();
+            return false;
+        }
+        if (distance(s_.begin, end_of(source)) + s_.held_bytes() + size_ > s_.max_bytes)
+            throw over_budget{size_ > s_.max_bytes / 4 ? opening : std::string_view()};
+        room_ = {s_.allocate(size_), size_};
+        text_ = room_.data();
+        size_ = 0;
+        return true;
+    }
+
     RIDLEY_COLD char32_t not_a_character(char32_t c, char const* start, char const*& at) {
         char const* after = at;
         char32_t const next = is_high_surrogate(c) && numeric_escape_size(at) != 0 ? read_number(after) : 0;
@@ -170,7 +217,9 @@ private:
     }
 
     state& s_;
-    std::string& text_;
+    std::span<char> room_;
+    char const* text_ = nullptr;
+    std::size_t size_ = 0; // It may exceed the room.
     switches warned_ = switches::none;
 };
 

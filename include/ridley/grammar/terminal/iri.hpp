@@ -24,22 +24,27 @@ public:
     RIDLEY_COLD char const* read(char const* start) {
         if (!syntax_.any_printable && s_.peek(start + 1) == '<')
             return nullptr;
+        std::string_view const inside = out_.decode({start, 1}, [&] { return scan(start); });
+        return inside.data() != nullptr ? finish({start, inside.size() + 2}) : nullptr;
+    }
+
+private:
+    std::string_view scan(char const* start) {
         for (char const* at = start + 1;;) {
             char const* const stop = find<iri_stop>(at, s_.end);
             out_.append_input(at, stop);
             at = stop;
             if (!s_.has(at) || line_end::contains(*at)) {
                 s_.fail({diagnostic_code::unclosed_iri, {start, 1}, {"this IRI has no closing '>'"}}, at);
-                return nullptr;
+                return {};
             }
             if (*at == '>')
-                return finish(between(start, at + 1));
+                return between(start + 1, at);
             if (!(*at == '\\' ? escape(at) : excluded(at)))
-                return nullptr;
+                return {};
         }
     }
 
-private:
     char const* finish(std::string_view source) {
         if (!syntax_.relative && !has_scheme(out_.text())) {
             out_.fail(

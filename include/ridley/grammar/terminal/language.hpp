@@ -22,28 +22,36 @@ public:
     language_reader(state& s, grammar::language_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
 
     RIDLEY_NOINLINE char const* read(char const* start) {
-        char const* at = start + 1;
-        if (!s_.has(at) || !is_letter(*at)) {
+        if (!s_.has(start + 1) || !is_letter(start[1])) {
             out_.fail(
                 {diagnostic_code::language_tag, {start, 1}, {"a language tag, such as 'en', must follow '@'"}});
             return nullptr;
         }
-        if (!subtag(run<any_of<letters>>(at)))
+        std::string_view const tag = out_.decode({}, [&] { return scan(start + 1); });
+        if (tag.data() == nullptr)
             return nullptr;
-        while ((s_.peek(at) == '-' || s_.peek(at) == '_') && s_.has(at + 1) && is_alphanumeric(at[1]))
-            if (!separator(at) || !subtag(run<any_of<letters, digits>>(++at)))
-                return nullptr;
+        char const* at = end_of(tag);
         std::string_view const source = between(start, at);
         text_direction direction = text_direction::none;
         if (!read_direction(at, direction) ||
             (s_.checks != nullptr && !s_.checks->language(s_, out_.text(), source)))
             return nullptr;
         s_.now.term =
-            s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(source.substr(1)), direction));
+            s_.hold(term_view::language_literal(s_.now.term->value(), out_.hold(tag), direction));
         return at;
     }
 
 private:
+    std::string_view scan(char const* start) {
+        char const* at = start;
+        if (!subtag(run<any_of<letters>>(at)))
+            return {};
+        while ((s_.peek(at) == '-' || s_.peek(at) == '_') && s_.has(at + 1) && is_alphanumeric(at[1]))
+            if (!separator(at) || !subtag(run<any_of<letters, digits>>(++at)))
+                return {};
+        return between(start, at);
+    }
+
     template <byte_class Class>
     std::string_view run(char const*& at) {
         char const* const start = at;

@@ -19,9 +19,9 @@ struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
     static char const* read(state& s, char const* start) {
-        char const* const end = read_prefix(s, start, Syntax);
+        auto const [end, name] = read_prefix(s, start, Syntax);
         if (end != nullptr)
-            s.prefix_name = between(start, end - 1) == s.scratch ? between(start, end - 1) : s.hold(s.scratch);
+            s.prefix_name = between(start, end - 1) == name ? between(start, end - 1) : s.hold(name);
         return end;
     }
 
@@ -63,10 +63,10 @@ constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
 }
 
 RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* start, grammar::name_syntax syntax) {
-    char const* const local_start = read_prefix(s, start, syntax);
+    auto const [local_start, name] = read_prefix(s, start, syntax);
     if (local_start == nullptr)
         return nullptr;
-    prefix_table::entry const* const prefix = find_prefix(s, s.scratch);
+    prefix_table::entry const* const prefix = find_prefix(s, name);
     if (prefix == nullptr)
         return undeclared_prefix(s, between(start, local_start));
     name_reader local(s, syntax, name_part::local);

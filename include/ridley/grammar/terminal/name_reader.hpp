@@ -27,6 +27,14 @@ public:
 
     /// The end of the longest name at `start`, which may be empty. Its decoded form is `text()`.
     RIDLEY_NOINLINE char const* read(char const* start) {
+        return end_of(out_.decode({}, [&] { return scan(start); }));
+    }
+
+    std::string_view text() const noexcept { return out_.text(); }
+    std::string_view hold(std::string_view source) { return out_.hold(source); }
+
+private:
+    std::string_view scan(char const* start) {
         char const* end = start;
         std::size_t size = 0;
         for (char const* at = start; s_.has(at);) {
@@ -39,16 +47,12 @@ public:
             end = find<name_stop>(at, s_.end);
             out_.append(between(at, end));
             at = end;
-            size = out_.text().size();
+            size = out_.size();
         }
         out_.truncate(size);
-        return end;
+        return between(start, end);
     }
 
-    std::string_view text() const noexcept { return out_.text(); }
-    std::string_view hold(std::string_view source) { return out_.hold(source); }
-
-private:
     bool next_character(char const*& at, bool is_first) {
         bool const has_escapes = part_ == name_part::local && syntax_.local_escapes;
         if (*at == '\\')
@@ -118,17 +122,23 @@ private:
     decoder out_;
 };
 
-/// Reads PNAME_NS, leaving the name in the scratch text. Returns the end of its colon, or null.
-RIDLEY_NOINLINE inline char const* read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
+/// A PNAME_NS that has been read.
+struct prefix_read {
+    char const* end = nullptr; // Of its colon; null if there is none.
+    std::string_view name{};   // Valid until another token is decoded.
+};
+
+RIDLEY_NOINLINE inline prefix_read read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
     // In a run such as true1true1..., every token would otherwise scan to the end of the run.
     if (s.no_prefix_before != nullptr && start < s.no_prefix_before && start >= s.no_prefix_from)
-        return nullptr;
-    char const* const end = name_reader(s, syntax, name_part::prefix).read(start);
+        return {};
+    name_reader reader(s, syntax, name_part::prefix);
+    char const* const end = reader.read(start);
     if (s.peek(end) == ':')
-        return end + 1;
+        return {end + 1, reader.text()};
     s.no_prefix_from = start;
     s.no_prefix_before = end;
-    return nullptr;
+    return {};
 }
 
 /// Whether a byte could belong to the run of plain name characters before it.

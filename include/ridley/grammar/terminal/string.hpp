@@ -32,26 +32,33 @@ public:
     /// `stop` is where the first scan stopped.
     RIDLEY_NOINLINE char const* read(char const* start, char const* stop, finder next_stop) {
         start_ = start;
-        for (char const* at = start + quotes_; !closed_; stop = closed_ ? at : find_stop(at, next_stop)) {
+        std::string_view const inside = out_.decode({start, quotes_}, [&] { return scan(stop, next_stop); });
+        if (inside.data() == nullptr) {
+            // Otherwise a broken long string would be read again, as an empty short one.
+            if (syntax_.triple_quoted)
+                s_.give_up();
+            return nullptr;
+        }
+        s_.last_string = s_.now.term = s_.hold(term_view::literal(out_.hold(inside)));
+        return end_of(inside) + quotes_;
+    }
+
+private:
+    std::string_view scan(char const* stop, finder next_stop) {
+        closed_ = false;
+        for (char const* at = start_ + quotes_; !closed_; stop = closed_ ? at : find_stop(at, next_stop)) {
             s_.repairing ? out_.append_input(at, stop) : out_.append(between(at, stop));
             at = stop;
             bool const fine = !s_.has(at)            ? unclosed(at)
                               : *at == '\\'          ? escape(at)
                               : *at == syntax_.quote ? quotes(at)
                                                      : control(at);
-            if (!fine) {
-                // Otherwise a broken long string would be read again, as an empty short one.
-                if (syntax_.triple_quoted)
-                    s_.give_up();
-                return nullptr;
-            }
+            if (!fine)
+                return {};
         }
-        s_.last_string = s_.now.term =
-            s_.hold(term_view::literal(out_.hold(between(start + quotes_, stop - quotes_))));
-        return stop;
+        return between(start_ + quotes_, stop - quotes_);
     }
 
-private:
     char const* find_stop(char const* at, finder next_stop) const noexcept {
         char const* const near =
             syntax_.quote == '"' && quotes_ == 1 ? s_.index.find(stop_index::string, at) : nullptr;

@@ -10,7 +10,7 @@ enum class token_kind : std::uint8_t { punctuation, word, word_in_any_case };
 RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end) {
     if (end == s.end || is_space(*end))
         return false;
-    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, {}) != nullptr);
+    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, {}).end != nullptr);
 }
 
 /// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+// The memory that holds streamed input while it is parsed.
+namespace ridley::detail {
+
+#ifdef __linux__
+// Declared by hand, since <sys/mman.h> would put its macros into every user's file.
+int advise_kernel(std::uintptr_t first, std::size_t size, int advice) noexcept __asm__("madvise");
+#endif
+
+/// Filling a large block is mostly page faults, and huge pages have far fewer. The system is free to refuse.
+inline void prefer_huge_pages([[maybe_unused]] char const* data, [[maybe_unused]] std::size_t size) noexcept {
+#ifdef __linux__
+    constexpr int huge_pages = 14;
+    std::uintptr_t const first = reinterpret_cast<std::uintptr_t>(data);
+    if (size >= std::size_t{1} << 25)
+        advise_kernel(first - first % 4096, size + first % 4096, huge_pages);
+#endif
+}
+
+/// Bytes that grow by `realloc`, which moves the pages of a large block instead of copying them.
+class text_buffer {
+public:
+    /// `most` is the size that it is expected never to exceed.
+    explicit text_buffer(std::size_t most) noexcept : most_(most) {}
+
+    char* data() const noexcept { return data_.get(); }
+    std::size_t size() const noexcept { return size_; }
+
+    /// Grows to `wanted` bytes if that is within `most`, and to `needed` in any case. The contents stay.
+    void reserve(std::size_t needed, std::size_t wanted) {
+        // The last step is from half of `most`, so even where it copies, the two blocks hold no more than that.
+        std::size_t size = most_;
+        while (size / 2 >= wanted)
+            size /= 2;
+        size = size < needed ? needed : size;
+        if (size <= size_)
+            return;
+        char* const old = data_.release();
+        auto* const larger = static_cast<char*>(std::realloc(old, size));
+        data_.reset(larger != nullptr ? larger : old);
+        if (larger == nullptr)
+            throw std::bad_alloc();
+        size_ = size;
+        prefer_huge_pages(larger, size);
+    }
+
+private:
+    struct release {
+        void operator()(char* data) const noexcept { std::free(data); }
+    };
+
+    std::unique_ptr<char, release> data_;
+    std::size_t size_ = 0;
+    std::size_t most_;
+};
+
+} // namespace ridley::detail
