@@ -151,3 +151,13 @@ TEST_CASE("a limit strikes at the same size however the input is cut", "[limits]
     CHECK(refused > 0);
     CHECK(refused < 200);
 }
+
+TEST_CASE("relative bases add up only to a limit", "[limits]") {
+    result const grown =
+        parse<turtle>("BASE <a:/>\n" + repeat("@base <ab/> .\nBASE <c/../d/>\n", 80000), counter{});
+    CHECK(to_string(grown.error()).starts_with("6554:1: error: relative bases have added up"));
+    CHECK(grown.base().size() == 16383);
+    std::string const folder = "a:/" + std::string(50000, 'x') + '/';
+    CHECK(parse<turtle>("BASE <" + folder + "ab> BASE <c>", counter{}).base() == folder + 'c');
+    CHECK(parse<turtle>("BASE <a:/b/>" + repeat("BASE <../c/>", 20000), counter{}).base() == "a:/c/");
+}

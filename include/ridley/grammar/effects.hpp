@@ -229,14 +229,34 @@ struct announces {
     }
 };
 
+/// Each relative base copies the one before, so a base that grew without bound would take quadratic time. A
+/// directive that spells out a good part of its base pays for it with its own text.
+RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
+    std::size_t const size = s.now.term->value().size();
+    std::string_view const directive = s.token(start, at);
+    return size <= s.context.base.size() || size / 4 <= directive.size() ||
+           s.abort({diagnostic_code::relative_iri,
+                    directive,
+                    {"relative bases have added up to more than the limit of ", number(limit),
+                     " bytes; write an absolute one"}});
+}
+
+struct sets_base {
+    static bool finish(any_session auto s, char const* start, char const* at) {
+        constexpr std::size_t longest = 16384;
+        return (s->now.term->value().size() <= longest || check_long_base(*s, longest, start, at)) &&
+               announces<event::kind::base>::finish(s, start, at);
+    }
+};
+
 template <>
 struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
 template <>
 struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
 template <>
-struct effect<tag::base> : announces<event::kind::base> {};
+struct effect<tag::base> : sets_base {};
 template <>
-struct effect<tag::sparql_base> : announces<event::kind::base> {};
+struct effect<tag::sparql_base> : sets_base {};
 template <>
 struct effect<tag::version> : announces<event::kind::version> {};
 template <>

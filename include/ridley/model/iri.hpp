@@ -40,24 +40,26 @@ struct iri_parts {
             iri.remove_prefix(part.size());
             return part;
         };
-        auto const until = [&iri](std::size_t at, auto stop) {
-            while (at < iri.size() && !stop.contains(iri[at]))
-                ++at;
-            return at;
-        };
         scheme = take(scheme_size(iri));
+        std::size_t const hash = std::min(iri.find('#'), iri.size());
+        fragment = iri.substr(hash);
+        query = iri.substr(0, hash).substr(std::min(iri.find('?'), hash));
+        iri.remove_suffix(query.size() + fragment.size());
         if (iri.starts_with("//"))
-            authority = take(until(2, any_of<bytes<'/'>, bytes<'?'>, bytes<'#'>>{}));
-        path = take(until(0, any_of<bytes<'?'>, bytes<'#'>>{}));
-        query = take(iri.find('#'));
-        fragment = iri;
+            authority = take(iri.find('/', 2));
+        path = iri;
     }
 };
 
 /// RFC 3986 section 5.2.4, in place: the output never overtakes the input. Returns the new end.
 inline char* remove_dot_segments(char* first, char const* last) noexcept {
-    std::string_view in = between(first, last);
-    char* out = first;
+    // Nothing changes before the segment that has the first dot.
+    std::size_t const dot = between(first, last).find('.');
+    if (dot == std::string_view::npos)
+        return first + distance(first, last);
+    std::size_t const slash = between(first, last).rfind('/', dot);
+    char* out = first + (slash != std::string_view::npos ? slash : 0);
+    std::string_view in = between(out, last);
     while (!in.empty()) {
         if (in.starts_with("../") || in.starts_with("./")) {
             in.remove_prefix(in.find('/') + 1);
