@@ -55,3 +55,10 @@ TEST_CASE("N-Triples 2013 differs from 1.1", "[drafts]") {
          "<a:s> <a:p> \"x\"^^ <a:t> ."});
     CHECK(outcome<ntriples_2013>("\t<a:s>\t<a:p> \"\\\\\"^^<a:t>. # c") == "<a:s> <a:p> \"\\\\\"^^<a:t> .");
 }
+
+TEST_CASE("a keyword ends where the dialect's own prefixes do", "[drafts]") {
+    CHECK(
+        outcome<turtle_2011>("@prefix ab: <b:> . @prefix true\\u0031: <c:> . :s a\\u0062:p true\\U00000031:o .") ==
+        "<a:s> <b:p> <c:o> .");
+    CHECK(means<turtle_2008>("@prefix x: <b:> . :s :p true.x:s a :o .", ":s :p true . <b:s> a :o ."));
+}

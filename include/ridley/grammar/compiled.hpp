@@ -36,14 +36,6 @@ constexpr step own_comment_step() noexcept {
         return {&match_comment<Dialect, Build>};
 }
 
-template <class Dialect>
-constexpr bool has_name_escapes() noexcept {
-    if constexpr (has_production<Dialect, tag::prefixed_name>)
-        return requires { requires production_t<Dialect, tag::prefixed_name>::syntax.local_escapes; };
-    else
-        return false;
-}
-
 template <dialect Dialect, build Build>
 constexpr language compile() noexcept {
     constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
@@ -61,7 +53,7 @@ constexpr language compile() noexcept {
                 offers<Dialect, tag::end_of_line>(),
                 offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
                 offers<Dialect, tag::triple_term>(),
-                has_name_escapes<Dialect>()};
+                name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes};
     } else {
         return {};
     }

@@ -79,8 +79,6 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
 /// PNAME_LN | PNAME_NS, expanded.
 template <grammar::name_syntax Syntax>
 struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
-    static constexpr grammar::name_syntax syntax = Syntax;
-
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
     static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
@@ -129,6 +127,32 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         return end;
     }
 };
+
+/// The syntax of the first prefixed name within a parser.
+constexpr std::optional<grammar::name_syntax> name_syntax_in(void const* /*parser*/) noexcept { return {}; }
+
+template <grammar::name_syntax Syntax>
+constexpr std::optional<grammar::name_syntax>
+name_syntax_in(prefixed_name_terminal<Syntax> const* /*parser*/) noexcept {
+    return Syntax;
+}
+
+template <class Derived, class... Parts>
+constexpr std::optional<grammar::name_syntax>
+name_syntax_in(composite<Derived, Parts...> const* /*parser*/) noexcept {
+    std::optional<grammar::name_syntax> found;
+    ((found = found ? found : name_syntax_in(static_cast<Parts const*>(nullptr))), ...);
+    return found;
+}
+
+/// The syntax of a dialect's prefixed names, if it reads them with `prefixed_name_token`.
+template <class Dialect>
+constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
+    if constexpr (has_production<Dialect, tag::prefixed_name>)
+        return name_syntax_in(static_cast<production_t<Dialect, tag::prefixed_name> const*>(nullptr));
+    else
+        return {};
+}
 
 /// BLANK_NODE_LABEL
 template <grammar::name_syntax Syntax>

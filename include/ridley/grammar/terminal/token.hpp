@@ -1,16 +1,17 @@
 #pragma once
 
-#include <ridley/grammar/terminal/name_reader.hpp>
+#include <ridley/grammar/terminal/name.hpp>
 
 namespace ridley::detail {
 
 enum class token_kind : std::uint8_t { punctuation, word, word_in_any_case };
 
 /// The longest match wins: `a` is not a token in `a:b`, nor `@base` in `@based`.
-RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end) {
+RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end,
+                                                    grammar::name_syntax names) {
     if (end == s.end || is_space(*end))
         return false;
-    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, {}).end != nullptr);
+    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
 }
 
 /// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
@@ -37,8 +38,11 @@ struct token : terminal<token<Kind, Text...>> {
                 (Kind == token_kind::word_in_any_case ? to_lower(at[i]) != to_lower(text[i]) : at[i] != text[i]))
                 return false;
         char const* const end = at + text.size();
-        if (Kind != token_kind::punctuation && s->peek(end) != ' ' && is_part_of_longer_token(*s, at, end))
-            return false;
+        if constexpr (Kind != token_kind::punctuation) {
+            constexpr auto names = name_syntax_of<typename Session::dialect>().value_or(grammar::name_syntax{});
+            if (s->peek(end) != ' ' && is_part_of_longer_token(*s, at, end, names))
+                return false;
+        }
         if constexpr (is_frequent)
             at = skip(end, s);
         else
