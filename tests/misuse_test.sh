@@ -46,4 +46,16 @@ expect 'reader<turtle> over_a_temporary(text());
         auto over_a_string = term_view::iri(text());
         auto of_a_term = keep(term_view()).view();' \
     'a reader does not copy its text' "valid only during the sink" lasting_text 'deleted'
+
+# Only clang has the means to see this.
+clang_says() { echo "#include <ridley/model/quad.hpp>
+    void use(auto const&) {} void f(ridley::quad_view const& q) { $1; }" |
+    clang++ -std=c++20 -I "$root/include" -fsyntax-only -Werror -x c++ - 2>&1; }
+if command -v clang++ > /dev/null; then
+    for member in value datatype language custom_kind triple; do
+        check "a temporary's $member is not kept" grep -q Wdangling <(clang_says "auto const& s = keep(q.subject).$member(); use(s)")
+        check "a temporary's $member can be used" clang_says "use(keep(q.subject).$member())"
+    done
+    check "a temporary quad's text is not kept" grep -q Wdangling <(clang_says 'std::string_view s = keep(q).object.value(); use(s)')
+fi
 finish

@@ -112,13 +112,13 @@ public:
     bool is_blank_node() const noexcept { return view_.is_blank_node(); }
     bool is_literal() const noexcept { return view_.is_literal(); }
     bool is_triple() const noexcept { return view_.is_triple(); }
-    std::string_view value() const noexcept { return view_.value(); }
-    std::string_view datatype() const noexcept { return view_.datatype(); }
-    std::string_view language() const noexcept { return view_.language(); }
+    std::string_view value() const noexcept RIDLEY_LIFETIMEBOUND { return view_.value(); }
+    std::string_view datatype() const noexcept RIDLEY_LIFETIMEBOUND { return view_.datatype(); }
+    std::string_view language() const noexcept RIDLEY_LIFETIMEBOUND { return view_.language(); }
     text_direction direction() const noexcept { return view_.direction(); }
     blank_origin origin() const noexcept { return view_.origin(); }
-    std::string_view custom_kind() const noexcept { return view_.custom_kind(); }
-    triple_view const& triple() const { return view_.triple(); }
+    std::string_view custom_kind() const noexcept RIDLEY_LIFETIMEBOUND { return view_.custom_kind(); }
+    triple_view const& triple() const RIDLEY_LIFETIMEBOUND { return view_.triple(); }
 
     friend bool operator==(basic_term const& a, basic_term const& b) noexcept { return a.view_ == b.view_; }
     friend bool operator==(basic_term const& a, term_view const& b) noexcept { return a.view_ == b; }

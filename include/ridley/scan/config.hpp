@@ -15,6 +15,13 @@
 #define RIDLEY_COLD
 #endif
 
+// Marks a member whose result points into its object, so that keeping it from a temporary draws a warning.
+#if __has_cpp_attribute(clang::lifetimebound)
+#define RIDLEY_LIFETIMEBOUND [[clang::lifetimebound]]
+#else
+#define RIDLEY_LIFETIMEBOUND
+#endif
+
 // Define RIDLEY_PORTABLE to build without intrinsics.
 #if !defined(RIDLEY_PORTABLE) && defined(__SSE2__)
 #define RIDLEY_HAS_SSE2
