@@ -161,3 +161,43 @@ TEST_CASE("relative bases add up only to a limit", "[limits]") {
     CHECK(parse<turtle>("BASE <" + folder + "ab> BASE <c>", counter{}).base() == folder + 'c');
     CHECK(parse<turtle>("BASE <a:/b/>" + repeat("BASE <../c/>", 20000), counter{}).base() == "a:/c/");
 }
+
+TEST_CASE("a token that runs to the limit is blamed where it opens", "[limits]") {
+    std::string const lines = repeat("<a:s> <a:p> \"\\u00E9\" .\n", 20000);
+    for (std::string const& open : {R"(""")" + lines, "'''" + lines, "'''" + lines.substr(0, 230000) + "''' .",
+                                    '"' + repeat("a\\n", 150000), "<a:" + repeat("\\u00E9", 80000)}) {
+        CAPTURE(open.substr(0, 8), open.size());
+        std::string const text = ":s :p 1 .\n:s :p\n  " + open;
+        transcript const heard = read<turtle>(text, limited(8, 300000));
+        CHECK(heard.diagnostics.at(0).code == code::statement_too_large);
+        CHECK(to_string(heard.diagnostics[0]).starts_with("3:3: "));
+        CHECK(heard.quads.size() == 1);
+        CHECK((push<turtle>(text, 777, limited(8, 300000)) == heard));
+    }
+}
+
+TEST_CASE("a very long token is decoded as a short one is", "[limits]") {
+    std::string const plain = repeat("ab", 50000);
+    auto const object_of = [](std::string const& text, std::size_t bytes = 1000000) {
+        transcript const heard = read<turtle, lenient>(":s :p " + text + " .", limited(8, bytes));
+        CHECK((push<turtle, lenient>(":s :p " + text + " .", 999, limited(8, bytes)) == heard));
+        term const& object = heard.quads.at(0).object;
+        return std::string(object.value()).append(object.language()) + std::string(heard.diagnostics.size(), '!');
+    };
+    CHECK((object_of("'\\n" + plain + "\\u0041'") == '\n' + plain + 'A'));
+    CHECK((object_of("'\xE9" + plain + "\xE9'") == "\u00E9" + plain + "\u00E9!"));
+    CHECK((object_of("<a:" + plain + "\\u0041>") == "a:" + plain + 'A'));
+    CHECK((object_of(":" + plain + "\\-.b") == "a:" + plain + "-.b"));
+    CHECK((object_of("_:" + plain + ".b") == plain + ".b"));
+    CHECK((object_of("''@a_" + plain) == "a-" + plain + '!'));
+    // What stands in the input as it is takes no more memory.
+    CHECK((object_of("'''" + plain + "'x'''", 110000) == plain + "'x"));
+}
+
+TEST_CASE("a long string is skipped whole, whatever its last lines are", "[recovery]") {
+    for (std::string const end : {"", "\n", "\\'''\n", "''\n\n  \n", "\\\\", "a ;\r\n\r\n", "\n:s :p 0 .\n}"}) {
+        CAPTURE(end);
+        CHECK(survivors<trig>(":g { :s no:p '''" + repeat(":s :p 0 . ' '' \\'''\n", 9) + end +
+                              "''' .\n:s :p 1 }") == "1a:g !");
+    }
+}

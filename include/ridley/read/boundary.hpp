@@ -36,6 +36,7 @@ public:
 
     bool is_outside() const noexcept { return mode_ == mode::outside; }
     bool in_iri() const noexcept { return mode_ == mode::iri; }
+    bool in_long_string() const noexcept { return mode_ == mode::long_string; }
     bool in_short_token() const noexcept {
         return mode_ == mode::iri || mode_ == mode::short_string || mode_ == mode::curly_string;
     }
@@ -57,7 +58,7 @@ public:
 
     /// Inside a long string, where its closing quotes can be at the earliest. Otherwise `first`.
     char const* earliest_close(char const* first, char const* last) const noexcept {
-        if (mode_ != mode::long_string || quotes_ != 0)
+        if (!in_long_string() || quotes_ != 0)
             return first;
         return quote_ == '"' ? find_three<'"'>(first, last) : find_three<'\''>(first, last);
     }
@@ -67,9 +68,9 @@ public:
     char const* pass_string_text(char const* first, char const* last) const noexcept {
         if ((mode_ != mode::short_string && mode_ != mode::long_string) || escaped_)
             return first;
-        char const* stop = mode_ == mode::long_string ? earliest_close(first, last)
-                           : quote_ == '"'            ? find<long_string_stop<'"'>>(first, last)
-                                                      : find<long_string_stop<'\''>>(first, last);
+        char const* stop = in_long_string() ? earliest_close(first, last)
+                           : quote_ == '"'  ? find<long_string_stop<'"'>>(first, last)
+                                            : find<long_string_stop<'\''>>(first, last);
         // What backslashes and quotes mean depends on those before them.
         while (stop != first && (stop[-1] == '\\' || stop[-1] == quote_))
             --stop;

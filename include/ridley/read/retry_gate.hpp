@@ -17,7 +17,10 @@ public:
     }
 
     RIDLEY_NOINLINE bool opens(std::string_view pending, bool line_based) noexcept {
-        if (pending.size() <= always_below || pending.size() >= tried_ + tried_ / 2)
+        // A long string can run to the limit, and its end is easy to see, so tries for growth are rare there.
+        bool const has_grown =
+            scanner_.in_long_string() ? pending.size() / 16 >= tried_ : pending.size() >= tried_ + tried_ / 2;
+        if (pending.size() <= always_below || has_grown)
             return true;
         std::string_view const fresh = pending.substr(std::exchange(scanned_, pending.size()));
         std::size_t const stale = fresh.size() - std::min(fresh.size(), pending.size() - tried_);
