@@ -1,5 +1,6 @@
 #include "helpers.hpp"
 
+#include <ridley/fuzz/checks.hpp>
 #include <ridley/grammar.hpp>
 #include <ridley/parallel.hpp>
 
@@ -40,6 +41,24 @@ struct acting {
         extend(object, x3::lexeme['$' >> +(x3::char_ - ' ')][take_first_byte] | "?"_t[quote_bad_iri]));
 };
 
+void refuse_nothing(builder& build, std::string_view text) {
+    if (text.empty())
+        build.error("an empty line");
+}
+void remark(builder& build) { build.warn("a line end"); }
+
+struct no_empty_lines {
+    static constexpr auto rules =
+        derive<ridley::ntriples_11>(replace(statement, (-triple)[refuse_nothing] >> end_of_line));
+};
+
+/// Its statements are what counts as white space after one elsewhere.
+struct line_ends {
+    static constexpr auto rules =
+        derive<empty_dialect>(define(statement, "\n"_t[remark]), define(white_space, space_within_line),
+                              define(comment, "#"_t >> rest_of_line));
+};
+
 struct no_literals {
     static constexpr ridley::switches enabled{};
     static std::optional<std::string> check(term_view const& term) {
@@ -72,6 +91,30 @@ TEST_CASE("an action's exception passes through, after the statements before it"
     CHECK_THROWS_AS(ridley::parse_parallel<acting>(lines + "boom\n" + lines, heard, {}, {2, 300}),
                     std::domain_error);
     CHECK(heard.count == 500);
+}
+
+TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery]") {
+    std::string const good = "<a:s> <a:p> <a:o> .";
+    CHECK(outcome<no_empty_lines>("\n", short_names(true)) == "error:custom");
+    CHECK(read<no_empty_lines>(" \n", short_names(true)).diagnostics.at(0).skipped == ridley::byte_span{1, 2});
+    for (char const* const end : {"\n", "\r\n", "\r"}) {
+        std::string text;
+        for (char const* const line : {good.c_str(), "", "<a:bad", " ", good.c_str()})
+            text.append(line).append(end);
+        CHECK(outcome<no_empty_lines>(text, short_names(true)) ==
+              (good + ' ').append(good).append(" error:custom error:unclosed-iri error:custom"));
+        ridley::fuzz::check<no_empty_lines>(text);
+    }
+    CHECK(outcome<line_ends>("\n\n") == "warning:custom warning:custom");
+}
+
+TEST_CASE("the fuzzing checks end a parse that has stalled", "[toolkit]") {
+    ridley::detail::watched<transcript> heard("\n");
+    auto const stall = [&heard] {
+        for (int round = 0; round < 100; ++round)
+            heard.on_diagnostic({});
+    };
+    CHECK_THROWS_AS(stall(), ridley::fuzz::finding);
 }
 
 TEST_CASE("an X3 rule and a counted repetition are printed in full", "[toolkit]") {

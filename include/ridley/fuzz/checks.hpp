@@ -54,6 +54,29 @@ void require_reads_back(std::string const& written, std::span<quad const> quads)
     fuzz::require(fuzz::isomorphic(quads, again.quads), "what is written reads back as the same dataset");
 }
 
+/// A transcript that ends a parse which has stalled. Each byte gives at most one statement and one error.
+template <std::derived_from<transcript> Transcript>
+class watched : public Transcript {
+public:
+    explicit watched(std::string_view input) noexcept : left_(4 * input.size() + 4) {}
+
+    void on_statement_begin() {
+        spend();
+        Transcript::on_statement_begin();
+    }
+
+    void on_diagnostic(diagnostic const& report) {
+        if (report.severity == severity::error)
+            spend();
+        Transcript::on_diagnostic(report);
+    }
+
+private:
+    void spend() { fuzz::require(left_-- != 0, "reading moves forward, and does not stall"); }
+
+    std::size_t left_;
+};
+
 /// The checks for one input. Its bytes seed the cuts and the options, so a finding can be replayed from them alone.
 template <dialect Dialect>
 class examination {
@@ -104,14 +127,14 @@ private:
 
     template <class Strictness, class Transcript>
     transcript whole() const {
-        Transcript heard;
+        watched<Transcript> heard(text_);
         heard.close(parse<Dialect, Strictness>(text_, heard, settings_));
         return static_cast<transcript&&>(heard);
     }
 
     template <class Strictness, class Transcript>
     transcript cut() {
-        Transcript heard;
+        watched<Transcript> heard(text_);
         auto parser = make_push_parser<Dialect, Strictness>(heard, settings_);
         std::size_t const longest = std::size_t{1} << random_.below(9);
         for (std::string_view rest = text_; !rest.empty();) {
@@ -124,7 +147,7 @@ private:
     }
 
     transcript threaded() {
-        located_transcript heard;
+        watched<located_transcript> heard(text_);
         heard.close(parse_parallel<Dialect, lenient>(text_, heard, settings_, {2, 16 + random_.below(200)}));
         return static_cast<transcript&&>(heard);
     }

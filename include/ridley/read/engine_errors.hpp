@@ -11,6 +11,12 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
     constexpr switches any_repair = switches{0xFFFF0000};
     bool const repairs_encoding = has(s_.strictness.enabled, switches::repair_encoding);
     run_on();
+    reports_.advance(cursor_);
+    if (dialect_.line_based && *cursor_ == '\n' && reports_.place.after_return) { // Nor is the LF of a CRLF.
+        s_.drop_entries(0);
+        ++cursor_;
+        return outcome::output;
+    }
     if (has(s_.strictness.enabled, any_repair)) {
         if (std::optional<outcome> const repaired = repair_between_statements())
             return *repaired;
@@ -18,7 +24,7 @@ RIDLEY_COLD inline engine::outcome engine::fail(char const* stop) {
         stop = attempt_again();
         if (std::optional<outcome> const cut_short = interruption())
             return *cut_short;
-        stop = stop != nullptr && !s_.failed.final ? s_.token_end(cursor_, stop) : nullptr;
+        stop = stop != nullptr && !s_.failed.final ? s_.token_end(cursor_ + 1, stop) : nullptr;
         if (stop != nullptr && (repairs_encoding || is_utf8_until(stop)))
             return commit(stop);
     }
@@ -92,8 +98,9 @@ RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_stateme
 /// The opening of a string or an IRI that is still open at the limit, and has taken most of it.
 inline std::string_view engine::runaway_token() const noexcept {
     finding const& cause = s_.failed.cause;
-    bool const is_open = s_.failed.has_cause && s_.failed.reach == s_.end &&
-                         (cause.code == diagnostic_code::unclosed_string || cause.code == diagnostic_code::unclosed_iri);
+    bool const is_open =
+        s_.failed.has_cause && s_.failed.reach == s_.end &&
+        (cause.code == diagnostic_code::unclosed_string || cause.code == diagnostic_code::unclosed_iri);
     return is_open && distance(cause.source.data(), s_.end) > s_.max_bytes / 2 ? cause.source : std::string_view();
 }
 
@@ -104,7 +111,9 @@ RIDLEY_COLD inline engine::outcome engine::fail_too_large(std::string_view openi
     return reject(reports_.describe(severity::error,
                                     {diagnostic_code::statement_too_large,
                                      source,
-                                     {opening.empty() ? "this statement" : opening == "<" ? "this IRI" : "this string",
+                                     {opening.empty()  ? "this statement"
+                                      : opening == "<" ? "this IRI"
+                                                       : "this string",
                                       " needs more than the limit of ", number(s_.max_bytes), " bytes; ",
                                       opening.empty() ? "" : "close it if it was left open, or ",
                                       "raise limits.max_statement_bytes or --max-statement-bytes"}},
@@ -188,6 +197,9 @@ RIDLEY_COLD inline engine::outcome engine::finish_skipping(char const* end) {
     reports_.advance(cursor_);
     skipped_error_->skipped.end = reports_.moved(reports_.place.where).offset;
     reports_.publish(*skipped_error_);
+    // The end of a skipped line is no empty line, which a dialect may refuse.
+    if (dialect_.line_based && reports_.place.where.column != 1 && cursor_ != window_end_)
+        ++cursor_;
     if (recovery_->left_graph()) {
         s_.flags |= state::eventful;
         s_.release();

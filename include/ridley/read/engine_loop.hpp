@@ -109,7 +109,7 @@ RIDLEY_NOINLINE inline engine::outcome engine::settle(char const* stop) {
     if (stop != nullptr && !s_.failed.final) {
         // White space after a statement matters only to the limit, and a comment there is a step of its own.
         if (!s_.commented_gap.empty() || s_.warned || !fits(stop))
-            stop = s_.token_end(cursor_, stop);
+            stop = s_.token_end(cursor_ + 1, stop);
         if (stop <= valid_end_ || is_utf8_until(stop))
             return commit(stop);
     }

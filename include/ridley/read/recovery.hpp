@@ -26,8 +26,14 @@ public:
 
     /// Moves `at` on, to where the outcome applies.
     RIDLEY_COLD outcome scan(char const*& at, char const* last, bool is_last) noexcept {
-        if (plan_.one_line)
-            at = find_far<line_end>(at, last);
+        if (plan_.one_line) {
+            char const* const first = std::exchange(at, find_far<line_end>(at, last));
+            taken_ += distance(first, at);
+            if (taken_ == 0 && at != last) {
+                ++at; // An empty line is its line end.
+                return outcome::ended;
+            }
+        }
         for (; at != last && !plan_.one_line; ++at, ++taken_) {
             if (taken_ >= unhurried_until_)
                 at = pass_long_string(at, last);
