@@ -231,6 +231,14 @@ bool fuzzing() {
     return false;
 }
 
+bool worker_storages() {
+    collector<id_quad> ids;
+    std::array<interned, 1> terms;
+    parse_per_worker<trig>(text, std::span(&ids, 1), {}, {}, terms[0]);
+    parse_per_worker<trig, interned>(text, std::span(&ids, 1), {}, {}, std::span(terms));
+    return ids.quads.size() == 2 && ids.quads[0] == ids.quads[1] && terms[0].size() == 3;
+}
+
 } // namespace
 
 int main() {
@@ -240,6 +248,7 @@ int main() {
                                       {"ways in", &ways_in},
                                       {"writers", &writers},
                                       {"toolkit", &toolkit},
+                                      {"workers' storages", &worker_storages},
                                       {"fuzzing", &fuzzing}}) {
         bool const holds = check();
         std::cout << name << (holds ? ": kept\n" : ": BROKEN\n");

@@ -78,6 +78,58 @@ TEST_CASE("a sink for each worker sees each quad once, and none from a wrong gue
     CHECK_THROWS_AS(parse_per_worker<trig>(text, std::span<counter>()), std::invalid_argument);
 }
 
+TEST_CASE("workers that intern agree on the ids that one thread gives", "[parallel]") {
+    struct id_loader {
+        std::vector<id_quad>* all;
+        interned* terms = nullptr;
+        std::vector<id_quad> held{};
+        std::size_t wrong = 0;
+
+        void operator()(id_quad ids) {
+            held.push_back(ids);
+            if (terms != nullptr && (terms->find((*terms)[ids].object) != ids.object || terms->size() == 0 ||
+                                     terms->intern((*terms)[ids.subject]) != ids.subject))
+                ++wrong;
+        }
+        void on_piece_end() {
+            all->insert(all->end(), held.begin(), held.end());
+            held.clear();
+        }
+    };
+    std::string const text = treacherous(true);
+    collector<id_quad> expected;
+    parse<trig, interned>(text, expected, short_names(true));
+
+    std::vector<id_quad> all;
+    std::vector<id_loader> loaders(3, {&all});
+    parse_per_worker<trig, interned>(text, std::span(loaders), short_names(true), {.piece_bytes = 900});
+    CHECK((std::exchange(all, {}) == expected.quads));
+
+    interned terms;
+    loaders.assign(3, {&all, &terms});
+    parse_per_worker<trig>(text, std::span(loaders), short_names(true), {.piece_bytes = 900}, terms);
+    CHECK((all == expected.quads));
+    CHECK(loaders[0].wrong + loaders[1].wrong + loaders[2].wrong == 0);
+    CHECK(terms[all.back()] == read<trig>(text, short_names(true)).quads.back());
+}
+
+TEST_CASE("each worker can have a storage of the caller's", "[parallel]") {
+    std::string const text = treacherous(false);
+    std::array<collector<id_quad>, 2> sinks;
+    std::array<interned, 2> terms;
+    parse_per_worker<trig>(text, std::span(sinks), short_names(), {.piece_bytes = 900}, std::span(terms));
+    std::multiset<std::string> heard;
+    for (std::size_t worker = 0; worker < sinks.size(); ++worker)
+        for (id_quad const& ids : sinks[worker].quads)
+            heard.insert(to_string(terms[worker][ids]));
+    std::multiset<std::string> expected;
+    for (quad const& each : read<trig>(text).quads)
+        expected.insert(to_string(each));
+    CHECK((heard == expected));
+    CHECK_THROWS_AS(parse_per_worker<trig>(text, std::span(sinks), {}, {}, std::span(terms).first(1)),
+                    std::invalid_argument);
+}
+
 TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
     std::string const text = repeat("<a:s> <a:p> <a:o> .\n", 2000);
     int seen = 0;

@@ -12,13 +12,50 @@ enum class term_id : std::uint32_t { default_graph = 0 };
 
 using id_quad = basic_quad<term_id>;
 
+namespace detail {
+
+/// Keeps threads apart while they share an `interned`. It is abstract so that only they pay for <shared_mutex>.
+struct dictionary_lock {
+    enum class access : std::uint8_t { read, write };
+
+    virtual void acquire(access how) = 0;
+    virtual void release(access how) noexcept = 0;
+
+protected:
+    ~dictionary_lock() = default;
+};
+
+/// Holds a dictionary's lock, if it has one.
+class dictionary_guard {
+public:
+    dictionary_guard(dictionary_lock* lock, dictionary_lock::access how) : lock_(lock), how_(how) {
+        if (lock_ != nullptr)
+            lock_->acquire(how_);
+    }
+    dictionary_guard(dictionary_guard const&) = delete;
+    dictionary_guard& operator=(dictionary_guard const&) = delete;
+    ~dictionary_guard() {
+        if (lock_ != nullptr)
+            lock_->release(how_);
+    }
+
+private:
+    dictionary_lock* lock_;
+    dictionary_lock::access how_;
+};
+
+struct interned_access;
+
+} // namespace detail
+
 /// Stores each distinct term once; the sink receives an id_quad.
 ///
 ///     ridley::interned terms;
 ///     ridley::parse<ridley::turtle>(text, [&](ridley::id_quad quad) { use(terms[quad.object]); }, {}, terms);
 ///
 /// One object can serve many documents. Its views last as long as it does, also across a move. Terms that differ
-/// only in the case of a language tag are one term, spelt as first seen. Threads may share it only for reading.
+/// only in the case of a language tag are one term, spelt as first seen. Threads may share it only for reading,
+/// or through `parse_per_worker`, whose sinks may call every member but `store`.
 class interned {
 public:
     id_quad store(quad_view const& quad) {
@@ -31,15 +68,20 @@ public:
     }
 
     /// Throws std::length_error at 2^31 terms.
-    RIDLEY_NOINLINE term_id intern(term_view const& term) { return intern_hashed(term, hash_of(term)); }
+    term_id intern(term_view const& term) {
+        detail::dictionary_guard const guard(lock_, detail::dictionary_lock::access::write);
+        return look_up(term);
+    }
 
     std::optional<term_id> find(term_view const& term) const {
+        detail::dictionary_guard const guard = reading();
         term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term))] & mask()};
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 
     /// Throws std::out_of_range for an id that is not from here.
     term_view operator[](term_id id) const& {
+        detail::dictionary_guard const guard = reading();
         return id == term_id::default_graph ? term_view{} : terms_.at(static_cast<std::size_t>(id) - 1);
     }
 
@@ -51,9 +93,18 @@ public:
     quad_view operator[](id_quad const&) const&& = delete;
 
     /// The number of terms, which is also the highest id.
-    std::size_t size() const noexcept { return terms_.size(); }
+    std::size_t size() const noexcept {
+        detail::dictionary_guard const guard = reading();
+        return terms_.size();
+    }
 
 private:
+    friend detail::interned_access;
+
+    detail::dictionary_guard reading() const { return {lock_, detail::dictionary_lock::access::read}; }
+
+    RIDLEY_NOINLINE term_id look_up(term_view const& term) { return intern_hashed(term, hash_of(term)); }
+
     // A table is kept sparse, and grows in long strides, until its memory matters.
     static constexpr std::size_t large = std::size_t{1} << 20;
     static constexpr std::size_t room_for(std::size_t slots) noexcept {
@@ -85,7 +136,7 @@ private:
         std::size_t const index = static_cast<std::size_t>(guess) - 1;
         if (term.is_default_graph())
             return term_id::default_graph;
-        return index < terms_.size() && terms_[index] == term ? guess : intern(term);
+        return index < terms_.size() && terms_[index] == term ? guess : look_up(term);
     }
 
     RIDLEY_INLINE std::string_view hold(std::string_view text) {
@@ -142,6 +193,11 @@ private:
     detail::arena text_;
     std::array<std::string_view, 32> suffixes_;
     id_quad previous_;
+    detail::dictionary_lock* lock_ = nullptr; // While workers share it.
+};
+
+struct detail::interned_access {
+    static void set_lock(interned& terms, dictionary_lock* lock) noexcept { terms.lock_ = lock; }
 };
 
 } // namespace ridley

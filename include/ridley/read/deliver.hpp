@@ -54,6 +54,8 @@ public:
         return on_statement_end_hook::call(sink_);
     }
 
+    Storage& storage() const noexcept { return storage_; }
+
     void end_piece() { on_piece_end_hook::call(sink_); }
     void end() { on_end_hook::call(sink_); }
 

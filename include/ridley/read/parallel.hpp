@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ridley/read/deliver.hpp>
+#include <ridley/read/shared_dictionary.hpp>
 #include <ridley/read/speculation.hpp>
 
 #include <atomic>
@@ -142,6 +143,8 @@ private:
             std::scoped_lock const lock(main_guard_);
             ahead.adopt();
         }
+        if constexpr (std::same_as<decltype(out.storage()), dictionary_share&>)
+            out.storage().prepare(ahead.output());
         bool const keeps_turn = ordered_ || next.index == 0 || next.is_last || !ahead.rest().empty();
         if (!keeps_turn)
             verifying_.pass(next.index);
@@ -189,6 +192,23 @@ result run_team(Input& from, options const& settings, std::size_t workers, std::
         .run(workers, delivery_for);
 }
 
+template <class Dialect, class... Policies, input Input, class Sink, storage_policy Storage>
+result run_workers(Input& from, std::span<Sink> sinks, options const& settings, parallel_options const& how,
+                   std::span<Storage> storages) {
+    if (sinks.empty() || (how.threads != 0 && how.threads != sinks.size()))
+        throw std::invalid_argument("ridley: parse_per_worker needs one sink for each thread");
+    if (storages.size() != sinks.size())
+        throw std::invalid_argument("ridley: parse_per_worker needs one storage for each sink");
+    auto const delivery_for = [&](std::size_t worker) {
+        return delivery<Dialect, Sink, Storage>(sinks[worker], storages[worker]);
+    };
+    result outcome =
+        run_team<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes, false, delivery_for);
+    for (std::size_t worker = 0; worker < sinks.size(); ++worker)
+        delivery_for(worker).end();
+    return outcome;
+}
+
 } // namespace detail
 
 /// `parse` on several threads, with exactly its result.
@@ -216,23 +236,43 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
 ///     ridley::parse_per_worker<ridley::ntriples>(ridley::file("dump.nt"), std::span(counts));
 ///
 /// Each statement reaches one sink, whole. Calls to `on_diagnostic`, and to `on_piece_end` after each piece, come
-/// in document order and one at a time. Each worker has a storage of its own. `parallel_options::threads` must be 0
-/// or the number of sinks, which must not be 0; otherwise this throws std::invalid_argument.
+/// in document order and one at a time. `parallel_options::threads` must be 0 or the number of sinks, which must
+/// not be 0; otherwise this throws std::invalid_argument.
+///
+/// In this form the caller gives a storage for each sink, which only that sink's worker uses.
+template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent,
+          storage_policy Storage, std::size_t Storages>
+result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings,
+                        parallel_options const& how, std::span<Storage, Storages> storages) {
+    detail::check_storage_argument<Storage, Policies...>();
+    return detail::run_workers<Dialect, Policies...>(from, std::span<Sink>(sinks), settings, how,
+                                                     std::span<Storage>(storages));
+}
+
+/// The workers share one dictionary, and the ids are those that `parse` would give. A sink may look them up at
+/// once.
+template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent>
+result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings,
+                        parallel_options const& how, interned& terms) {
+    detail::check_storage_argument<interned, Policies...>();
+    detail::shared_dictionary dictionary(terms);
+    std::vector<detail::dictionary_share> shares(sinks.size(), detail::dictionary_share(dictionary));
+    return detail::run_workers<Dialect, Policies...>(from, std::span<Sink>(sinks), settings, how,
+                                                     std::span(shares));
+}
+
+/// The storage lasts for the call: one `interned` for all workers, or one of any other kind for each.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent>
 result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings = {},
                         parallel_options const& how = {}) {
     using storage = detail::storage_of<Policies...>;
-    if (sinks.empty() || (how.threads != 0 && how.threads != sinks.size()))
-        throw std::invalid_argument("ridley: parse_per_worker needs one sink for each thread");
-    std::vector<storage> storages(sinks.size());
-    auto const delivery_for = [&](std::size_t worker) {
-        return detail::delivery<Dialect, Sink, storage>(sinks[worker], storages[worker]);
-    };
-    result outcome = detail::run_team<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes,
-                                                                  false, delivery_for);
-    for (std::size_t worker = 0; worker < sinks.size(); ++worker)
-        delivery_for(worker).end();
-    return outcome;
+    if constexpr (std::same_as<storage, interned>) {
+        interned terms;
+        return parse_per_worker<Dialect, Policies...>(from, sinks, settings, how, terms);
+    } else {
+        std::vector<storage> storages(sinks.size());
+        return parse_per_worker<Dialect, Policies...>(from, sinks, settings, how, std::span(storages));
+    }
 }
 
 } // namespace ridley
