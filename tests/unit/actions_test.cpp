@@ -99,10 +99,10 @@ TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery
     CHECK(read<no_empty_lines>(" \n", short_names(true)).diagnostics.at(0).skipped == ridley::byte_span{1, 2});
     for (char const* const end : {"\n", "\r\n", "\r"}) {
         std::string text;
-        for (char const* const line : {good.c_str(), "", "<a:bad", " ", good.c_str()})
+        for (char const* const line : {good.c_str(), "", "<a:s> <a:p> <a:o> . ;", " ", good.c_str()})
             text.append(line).append(end);
         CHECK(outcome<no_empty_lines>(text, short_names(true)) ==
-              (good + ' ').append(good).append(" error:custom error:unclosed-iri error:custom"));
+              (good + ' ').append(good).append(" error:custom error:turtle-syntax error:custom"));
         ridley::fuzz::check<no_empty_lines>(text);
     }
     CHECK(outcome<line_ends>("\n\n") == "warning:custom warning:custom");

@@ -34,7 +34,8 @@ struct failure {
     bool final = false;           // No alternative can mend or replace it.
     bool has_cause = false;       // A terminal or an action knows more than "expected something else".
     finding cause;
-    std::string expected; // Each name is followed by a line feed.
+    std::string_view cut_token; // The opening of a string or an IRI that ran into the end of the input.
+    std::string expected;       // Each name is followed by a line feed.
 
     void advance(char const* at) noexcept {
         if (!final && (reach == nullptr || at > reach)) {
@@ -60,6 +61,7 @@ struct failure {
         reach = opened = nullptr;
         final = false;
         has_cause = false;
+        cut_token = {};
         expected.clear();
     }
 };

@@ -97,11 +97,8 @@ RIDLEY_COLD inline std::optional<engine::outcome> engine::repair_between_stateme
 
 /// The opening of a string or an IRI that is still open at the limit, and has taken most of it.
 inline std::string_view engine::runaway_token() const noexcept {
-    finding const& cause = s_.failed.cause;
-    bool const is_open =
-        s_.failed.has_cause && s_.failed.reach == s_.end &&
-        (cause.code == diagnostic_code::unclosed_string || cause.code == diagnostic_code::unclosed_iri);
-    return is_open && distance(cause.source.data(), s_.end) > s_.max_bytes / 2 ? cause.source : std::string_view();
+    std::string_view const opening = s_.failed.cut_token;
+    return !opening.empty() && distance(opening.data(), s_.end) > s_.max_bytes / 2 ? opening : std::string_view();
 }
 
 RIDLEY_COLD inline engine::outcome engine::fail_too_large(std::string_view opening) {

@@ -62,6 +62,8 @@ public:
         text_ = room_.data();
         for (;;) {
             std::string_view const source = scan();
+            if (source.data() == nullptr && (s_.flags & state::starved) != 0)
+                s_.failed.cut_token = opening;
             if (source.data() == nullptr || size_ <= room_.size() || !make_room(opening, source))
                 return source;
         }
