@@ -8,6 +8,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <poll.h>
 #include <unistd.h>
 #endif
 
@@ -45,6 +46,12 @@ public:
                                      static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30)));
             if (size >= 0)
                 return static_cast<std::size_t>(size);
+#ifndef _WIN32
+            // Whoever shares a pipe may have made it non-blocking, and it is not ours to change back.
+            pollfd readable{number_, POLLIN, 0};
+            if ((errno == EAGAIN || errno == EWOULDBLOCK) && ::poll(&readable, 1, -1) >= 0)
+                continue;
+#endif
             if (errno != EINTR)
                 fail("cannot read: ");
         }
