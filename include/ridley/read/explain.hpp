@@ -108,6 +108,8 @@ private:
         std::string_view const text = between(scene_.begin, scene_.horizon);
         if (!scene_.is_first)
             return false;
+        if (starts_as_tar(text))
+            return say({code::compressed, text.substr(0, 1), {tar_advice}});
         if (std::string_view const name = compression_of(text); !name.empty())
             return say(
                 {code::compressed, text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"}});

@@ -21,6 +21,33 @@ constexpr std::string_view compression_of(std::string_view start) noexcept {
     return start.starts_with("PK\x03\x04") ? "zip" : "";
 }
 
+inline constexpr std::size_t tar_header_size = 512;
+inline constexpr std::string_view tar_advice = "this is a tar archive; extract its files first, as with 'tar -xf'";
+
+/// Whether a file starts with a tar header. The oldest kind has no signature, so this goes by the octal fields in
+/// the first 156 bytes, and by the checksum if the whole header is there.
+RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
+    constexpr std::size_t mode_at = 100, checksum_at = 148, field_size = 8, fields_end = checksum_at + field_size;
+    constexpr std::string_view octal_or_padding("01234567 \0", 10);
+    if (start.size() < fields_end || start.find('\0') >= fields_end)
+        return false;
+    for (std::size_t const at : {mode_at, checksum_at})
+        if (start.substr(at, field_size).find_first_not_of(octal_or_padding) != std::string_view::npos)
+            return false;
+    int stated = 0;
+    for (char const c : start.substr(checksum_at, field_size))
+        stated = is_digit(c) ? stated * 8 + (c - '0') : stated;
+    if (start.size() < tar_header_size)
+        return stated != 0;
+    int sum = 0, signed_sum = 0; // Some old programs took the bytes as signed.
+    for (std::size_t at = 0; at < tar_header_size; ++at) {
+        char const c = at >= checksum_at && at < fields_end ? ' ' : start[at];
+        sum += static_cast<unsigned char>(c);
+        signed_sum += static_cast<signed char>(c);
+    }
+    return stated == sum || stated == signed_sum;
+}
+
 /// The name of the markup or data format that a text starts as, or an empty view.
 RIDLEY_COLD constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
     auto const opens_element = [start](std::string_view tag) {
