@@ -8,8 +8,9 @@ if(RIDLEY_BUILD_CLI)
     find_package(PkgConfig REQUIRED)
     find_package(BZip2 REQUIRED)
     pkg_check_modules(compression REQUIRED IMPORTED_TARGET zlib liblzma libzstd)
-    add_executable(ridley-cli cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/console.cpp cli/decompressor.cpp
-                              cli/input.cpp cli/main.cpp cli/output.cpp)
+    add_executable(ridley-cli cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/attributes.cpp cli/compressor.cpp
+                              cli/console.cpp cli/decompressor.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
+                              cli/main.cpp cli/output.cpp cli/replacement.cpp cli/temporary_name.cpp cli/unpacker.cpp)
     set_target_properties(ridley-cli PROPERTIES OUTPUT_NAME ridley)
     target_link_libraries(ridley-cli PRIVATE ridley-dialects CLI11::CLI11 BZip2::BZip2 PkgConfig::compression)
     # Nothing in these is worth the optimiser's time.

@@ -1,12 +1,13 @@
+// Declares the options to CLI11, and checks their values.
+
 #include "arguments.hpp"
 
 #include <ridley/version.hpp>
 
 #include <CLI/CLI.hpp>
 
-#include <charconv>
-
 #include "text.hpp"
+#include "verbatim.hpp"
 
 namespace cli {
 namespace {
@@ -24,12 +25,6 @@ constexpr char const* examples = R"(Examples:
 
 Exit status: 0 valid, 1 invalid input, 2 wrong usage or a failure to read or write.)";
 
-std::optional<std::uint64_t> number_in(std::string_view text) {
-    std::uint64_t value = 0;
-    auto const [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return failure == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
-}
-
 part part_from(std::string_view text) {
     auto const number = number_in(text.substr(0, text.find('/')));
     auto const of = number_in(text.substr(text.find('/') + 1));
@@ -37,6 +32,26 @@ part part_from(std::string_view text) {
         *of >> 32 != 0)
         throw CLI::ValidationError("--part", "give K/N with K from 1 to N, as in 2/8");
     return {*number, *of};
+}
+
+/// Every option with a value is added through this or `add_values`, which take off the shield.
+template <std::invocable<std::string> Store>
+CLI::Option* add_value(CLI::App& app, std::string const& name, std::string const& type, Store const& store,
+                       std::string const& help) {
+    return app
+        .add_option_function<std::string>(
+            name, [store](std::string const& word) { store(unshielded(word)); }, help)
+        ->type_name(type);
+}
+
+template <std::invocable<std::string> Store>
+CLI::Option* add_values(CLI::App& app, std::string const& name, std::string const& type, Store const& store,
+                        std::string const& help) {
+    auto const store_each = [store](std::vector<std::string> const& words) {
+        for (std::string const& word : words)
+            store(unshielded(word));
+    };
+    return app.add_option_function<std::vector<std::string>>(name, store_each, help)->type_name(type);
 }
 
 /// CLI11 would wrap a negative number around, and saturate a large one.
@@ -49,20 +64,23 @@ CLI::Option* add_number(CLI::App& app, std::string const& name, Number& target, 
             throw CLI::ValidationError(name, "give a whole number from 0 to " + std::to_string(most));
         target = static_cast<Number>(*value);
     };
-    return app.add_option_function<std::string>(name, store, help + " (default " + std::to_string(target) + ")")
-        ->type_name("N");
+    return add_value(app, name, "N", store, help + " (default " + std::to_string(target) + ")");
 }
 
-/// Stores the index of the name given.
-template <class Target>
-CLI::Option* add_choice(CLI::App& app, std::string const& name, Target& target,
-                        std::vector<std::string> const& names, std::string const& help) {
-    auto const store = [&target, names](std::string const& given) {
-        target = static_cast<Target>(std::find(names.begin(), names.end(), given) - names.begin());
+/// Stores the index of the name given, in any letter case.
+template <std::invocable<std::size_t> Store>
+CLI::Option* add_choice(CLI::App& app, std::string const& name, std::vector<std::string> const& names,
+                        Store const& store, std::string const& help) {
+    auto const choose = [=](std::string const& given) {
+        std::string known;
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            if (equal_ignoring_case(given, names[index]))
+                return store(index);
+            known.append(index == 0 ? "" : ",").append(names[index]);
+        }
+        throw CLI::ValidationError(name.substr(name.find("--")), "'" + given + "' not in {" + known + '}');
     };
-    return app.add_option_function<std::string>(name, store, help)
-        ->transform(CLI::IsMember(names, CLI::ignore_case).description(""))
-        ->type_name("NAME");
+    return add_value(app, name, "NAME", choose, help);
 }
 
 void add_reading(CLI::App& app, arguments& given) {
@@ -70,47 +88,47 @@ void add_reading(CLI::App& app, arguments& given) {
     for (int index = 0; index <= static_cast<int>(ridley::syntax::ntriples_2013); ++index)
         names.emplace_back(to_string(static_cast<ridley::syntax>(index)));
     names.insert(names.end(), {"html", "xhtml"});
-    app.add_option("FILE", given.files, "Plain, gzip, bzip2, xz or zstd. None, or -, is standard input")
-        ->type_name("");
-    app.add_option("-i,--input-syntax", given.input_syntax,
-                   "ntriples, nquads, turtle, trig, each also with -1.1;\nturtle-2008, turtle-2011, trig-2013, "
-                   "ntriples-2013; html, xhtml\n(default: by extension; trig on standard input)")
-        ->transform(CLI::IsMember(names, CLI::ignore_case).description(""))
-        ->type_name("NAME");
-    app.add_option_function<std::string>(
-           "--base", [&given](std::string const& iri) { given.reading.base = iri; },
-           "The base for relative IRIs (default: the file's own)")
-        ->type_name("IRI");
-    auto const declare = [&given](std::vector<std::string> const& pairs) {
-        for (std::string const& pair : pairs) {
-            std::size_t const equals = pair.find('=');
-            if (equals == std::string::npos)
-                throw CLI::ValidationError("--prefix", "give NAME=IRI");
-            given.reading.prefixes[pair.substr(0, equals)] = pair.substr(equals + 1);
-        }
+    add_values(
+        app, "FILE", "", [&given](std::string const& name) { given.files.push_back(name); },
+        "Plain, gzip, bzip2, xz or zstd. None, or -, is standard input");
+    add_choice(
+        app, "-i,--input-syntax", names, [&given, names](std::size_t index) { given.input_syntax = names[index]; },
+        "ntriples, nquads, turtle, trig, each also with -1.1;\nturtle-2008, turtle-2011, trig-2013, "
+        "ntriples-2013; html, xhtml\n(default: by extension; trig on standard input)");
+    add_value(
+        app, "--base", "IRI", [&given](std::string const& iri) { given.reading.base = iri; },
+        "The base for relative IRIs (default: the file's own)");
+    auto const declare = [&given](std::string const& pair) {
+        std::size_t const equals = pair.find('=');
+        if (equals == std::string::npos)
+            throw CLI::ValidationError("--prefix", "give NAME=IRI");
+        given.reading.prefixes[pair.substr(0, equals)] = pair.substr(equals + 1);
     };
-    app.add_option_function<std::vector<std::string>>("--prefix", declare, "Declare a prefix, for input and output")
-        ->allow_extra_args(false)
-        ->type_name("NAME=IRI");
-    add_choice(app, "--strictness", given.strictness, {"pedantic", "strict", "lenient"},
-               "pedantic, strict (default), lenient");
+    add_values(app, "--prefix", "NAME=IRI", declare, "Declare a prefix, for input and output")
+        ->allow_extra_args(false);
+    add_choice(
+        app, "--strictness", {"pedantic", "strict", "lenient"},
+        [&given](std::size_t index) { given.strictness = static_cast<strictness>(index); },
+        "pedantic, strict (default), lenient");
     app.add_flag("--keep-going", given.reading.keep_going, "Report a bad statement, skip it and go on");
     add_number(app, "--max-depth", given.reading.limits.max_depth, "How deeply brackets may nest",
                deepest_for_the_stack);
     add_number(app, "--max-statement-bytes", given.reading.limits.max_statement_bytes,
                "The memory for one statement");
     add_number(app, "--threads", given.threads, "Threads to read with; 0 is one for each core", 1024);
-    app.add_option_function<std::string>(
-           "--part", [&given](std::string const& text) { given.part = part_from(text); },
-           "Read the Kth of N byte ranges of a line format")
-        ->type_name("K/N");
+    add_value(
+        app, "--part", "K/N", [&given](std::string const& text) { given.part = part_from(text); },
+        "Read the Kth of N byte ranges of a line format");
 }
 
 void add_writing(CLI::App& app, arguments& given) {
-    add_choice(app, "-o,--output-syntax", given.output_syntax, {"ntriples", "nquads", "turtle", "trig"},
-               "nquads (default), ntriples, turtle, trig");
-    app.add_option("--output", given.output_file, "Write to a file, which is replaced only on success")
-        ->type_name("FILE");
+    add_choice(
+        app, "-o,--output-syntax", {"ntriples", "nquads", "turtle", "trig"},
+        [&given](std::size_t index) { given.output_syntax = static_cast<ridley::syntax>(index); },
+        "nquads (default), ntriples, turtle, trig");
+    add_value(
+        app, "--output", "FILE", [&given](std::string const& name) { given.output_file = name; },
+        "Write to a file, which is replaced only on success,\nand compressed if named .gz, .bz2, .xz or .zst");
     app.add_flag("--ascii", given.ascii, "Escape everything outside ASCII");
     app.add_flag("--merge-graphs", given.merge_graphs, "Write every quad to the default graph");
     CLI::Option* const check = app.add_flag("--check", given.check, "Write no data")->excludes("--output");
@@ -118,14 +136,15 @@ void add_writing(CLI::App& app, arguments& given) {
         app.add_flag("--count", given.count, "Write only the number of quads")->excludes(check);
     app.add_flag("--grammar", given.grammar, "Write the input syntax's grammar as EBNF")
         ->excludes(check, count, "FILE");
-    add_choice(app, "--diagnostics", given.json, {"text", "json"},
-               "text (default), or json with an object on each line");
+    add_choice(
+        app, "--diagnostics", {"text", "json"}, [&given](std::size_t index) { given.json = index == 1; },
+        "text (default), or json with an object on each line");
     add_number(app, "--max-messages", given.max_messages, "Diagnostics to show; 0 is all, as is usual for json");
 }
 
 } // namespace
 
-std::variant<arguments, exit_status> parse_arguments(int argc, char const* const* argv) {
+std::variant<arguments, std::string> parse_arguments(std::span<char const* const> typed) {
     arguments given;
     CLI::App app("Reads, checks and converts Turtle, TriG, N-Triples and N-Quads.", "ridley");
     app.footer(examples);
@@ -135,13 +154,16 @@ std::variant<arguments, exit_status> parse_arguments(int argc, char const* const
     add_reading(app, given);
     add_writing(app, given);
     try {
-        app.parse(argc, argv);
-    } catch (CLI::Success const& done) {
-        app.exit(done);
-        return std::cout.flush() ? valid : trouble;
+        app.parse(shield_values(typed, [&app](std::string const& name) {
+            CLI::Option const* const option = app.get_option_no_throw(name);
+            return option != nullptr && option->get_items_expected_max() != 0;
+        }));
+    } catch (CLI::CallForVersion const& version) {
+        return version.what() + std::string("\n");
+    } catch (CLI::Success const&) {
+        return app.help();
     } catch (CLI::ParseError const& wrong) {
-        std::cerr << "ridley: error: " << printable(wrong.what()) << "; see ridley --help\n";
-        return trouble;
+        throw std::runtime_error(wrong.what() + std::string("; see ridley --help"));
     }
     if (given.json && app.count("--max-messages") == 0)
         given.max_messages = 0;

@@ -1,7 +1,10 @@
 #pragma once
 
+// The command line, as values.
+
 #include <ridley/read/options.hpp>
 
+#include <span>
 #include <variant>
 
 namespace cli {
@@ -17,8 +20,8 @@ struct part {
 
 struct arguments {
     std::vector<std::string> files;
-    std::string input_syntax; // Empty to go by the extension.
-    ridley::syntax output_syntax = ridley::syntax::nquads;
+    std::string input_syntax;                    // Empty to go by the extension.
+    std::optional<ridley::syntax> output_syntax; // N-Quads if none is given.
     std::string output_file;
     ridley::options reading;
     cli::strictness strictness = strictness::strict;
@@ -31,9 +34,12 @@ struct arguments {
     bool ascii = false;
     bool merge_graphs = false;
     bool json = false;
+
+    bool writes_quads() const noexcept { return !check && !count; }
 };
 
-/// An exit status if there is no more to do: help was printed, or the usage was wrong.
-std::variant<arguments, exit_status> parse_arguments(int argc, char const* const* argv);
+/// Takes the words after the program's name. Gives a text if that is all that is asked for, as by --help. Throws
+/// std::runtime_error for wrong usage.
+std::variant<arguments, std::string> parse_arguments(std::span<char const* const> typed);
 
 } // namespace cli

@@ -1,12 +1,14 @@
+// Words each message as text or JSON, and keeps the tallies for the summary.
+
 #include "console.hpp"
 
 #include <ridley/model/render.hpp>
 
+#include "descriptors.hpp"
 #include "text.hpp"
 
 #include <unistd.h>
 
-#include <cstdio>
 #include <cstdlib>
 #include <utility>
 
@@ -62,7 +64,12 @@ console::console(arguments const& given)
 
 void console::print(std::string const& text) {
     std::string const whole = (std::exchange(progress_on_screen_, false) ? "\r\x1B[K" : "") + text;
-    static_cast<void>(std::fwrite(whole.data(), 1, whole.size(), stderr));
+    write_all(STDERR_FILENO, whole); // There is nowhere to report that this failed.
+}
+
+void console::print_unplaced(std::string const& severity, std::string_view message) {
+    print(json_ ? R"({"severity":)" + json_string(severity) + R"(,"message":)" + json_string(message) + "}\n"
+                : "ridley: " + severity + ": " + printable(message) + '\n');
 }
 
 void console::report(ridley::diagnostic const& found) {
@@ -84,8 +91,12 @@ void console::report(ridley::diagnostic const& found) {
 void console::fail(std::string_view message) {
     std::scoped_lock const lock(mutex_);
     status_ = trouble;
-    print(json_ ? R"({"severity":"error","message":)" + json_string(message) + "}\n"
-                : "ridley: error: " + printable(message) + '\n');
+    print_unplaced("error", message);
+}
+
+void console::warn(std::string_view message) {
+    std::scoped_lock const lock(mutex_);
+    print_unplaced("warning", message);
 }
 
 void console::note(std::string_view message) {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Standard error: diagnostics, the progress line and the closing summary.
+
 #include <ridley/model/diagnostic.hpp>
 
 #include "arguments.hpp"
@@ -10,14 +12,15 @@
 
 namespace cli {
 
-/// Standard error: diagnostics, the progress line and the closing summary. Threads may share it.
+/// Threads may share it.
 class console {
 public:
     explicit console(arguments const& given);
 
     void report(ridley::diagnostic const& found);
-    /// For trouble that has no place in the input.
+    /// These are for what has no place in the input.
     void fail(std::string_view message);
+    void warn(std::string_view message);
     void note(std::string_view message);
 
     void add_quads(std::uint64_t count) noexcept { quads_.fetch_add(count, std::memory_order_relaxed); }
@@ -32,6 +35,7 @@ private:
     using tally = std::map<ridley::diagnostic_code, std::uint64_t>;
 
     void print(std::string const& text);
+    void print_unplaced(std::string const& severity, std::string_view message);
 
     bool json_;
     bool colour_;

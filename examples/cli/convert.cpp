@@ -1,9 +1,12 @@
+// Chooses a syntax, a sink and a way in for each file, and reads them in turn.
+
 #include "convert.hpp"
 
 #include "dialects.hpp"
+#include "extensions.hpp"
 #include "input.hpp"
+#include "links.hpp"
 #include "sinks.hpp"
-#include "text.hpp"
 
 #include <ridley/html.hpp>
 #include <ridley/parallel.hpp>
@@ -18,12 +21,9 @@ struct job {
     std::optional<ridley::markup> markup{};
 };
 
-std::string extension_of(std::filesystem::path const& name) {
-    return (is_named_as_archive(name) ? name.stem() : name).extension().string();
-}
-
-job plan(arguments const& given, std::size_t index) {
+job plan(arguments const& given, std::size_t index, console& messages) {
     job next{given.files[index], given.reading};
+    next.settings.source_name = next.name == "-" ? "<stdin>" : next.name.empty() ? "''" : next.name;
     if (given.files.size() > 1)
         next.settings.blank_scope = std::to_string(index + 1).insert(0, "f");
     std::string const kind = given.input_syntax.empty() ? extension_of(next.name) : '.' + given.input_syntax;
@@ -37,22 +37,39 @@ job plan(arguments const& given, std::size_t index) {
         throw std::runtime_error("--part is for N-Triples and N-Quads, not for pages");
     if (next.markup)
         next.settings.syntax = ridley::syntax::turtle;
-    // A pipe is like standard input, and a missing file is reported when it is read.
+    // A pipe or a descriptor is like standard input. A missing file or a tar archive is reported when it is read.
     std::error_code ignored;
-    if (!next.settings.syntax && next.name != "-" && std::filesystem::is_regular_file(next.name, ignored))
+    if (!next.settings.syntax && next.name != "-" && std::filesystem::is_regular_file(next.name, ignored) &&
+        !descriptor_named(next.name) && !input(next.name, std::nullopt, messages).is_tar())
         throw std::runtime_error("cannot tell the syntax of " + next.name + " from its extension; name it with -i");
     next.settings.syntax = next.settings.syntax.value_or(ridley::syntax::trig);
     return next;
 }
 
+/// What the library says of a tar archive, which it notices only if the first statement fails.
+ridley::diagnostic tar_refusal(job const& next) {
+    ridley::diagnostic refusal;
+    refusal.code = ridley::diagnostic_code::compressed;
+    refusal.message = tar_advice;
+    refusal.source = next.settings.source_name;
+    return refusal;
+}
+
+/// The syntax that the output's name suggests, if the user has chosen none.
+std::optional<ridley::syntax> suggested_syntax(arguments const& given) {
+    return given.output_syntax || !given.writes_quads()
+               ? std::nullopt
+               : ridley::syntax_from_extension(extension_of(given.output_file));
+}
+
 class converter {
 public:
-    converter(arguments const& given, console& messages, output const& out)
+    converter(arguments const& given, console& messages, output& out)
         : given_(given), messages_(messages),
           threads_(given.threads != 0 ? given.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
         bool const is_nested =
             given.output_syntax == ridley::syntax::turtle || given.output_syntax == ridley::syntax::trig;
-        if (is_nested && !given.check && !given.count) {
+        if (is_nested && given.writes_quads()) {
             nested_.emplace(given, messages, out);
             for (auto const& [name, iri] : given.reading.prefixes)
                 nested_->on_prefix(name, iri);
@@ -64,6 +81,27 @@ public:
     }
 
     void read(job const& next) {
+        try {
+            read_and_verify(next);
+        } catch (tar_archive const&) {
+            messages_.report(tar_refusal(next));
+        } catch (std::bad_alloc const&) {
+            throw std::runtime_error("out of memory while reading " + next.settings.source_name);
+        } catch (std::system_error const& failure) {
+            if (failure.code() != std::errc::resource_unavailable_try_again)
+                throw;
+            throw std::runtime_error("cannot start " + std::to_string(threads_) +
+                                     " threads, for lack of memory or a limit on processes; lower --threads");
+        }
+    }
+
+    bool saw_named_graph() const {
+        return (lines_ && lines_->saw_named_graph()) ||
+               std::any_of(workers_.begin(), workers_.end(), std::mem_fn(&line_sink::saw_named_graph));
+    }
+
+private:
+    void read_and_verify(job const& next) {
         input in(next.name, given_.part, messages_);
         ridley::result const outcome = given_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
                                        : given_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
@@ -77,7 +115,6 @@ public:
         }
     }
 
-private:
     template <ridley::strictness_policy Strictness>
     ridley::result read(input& in, job const& next) {
         using ridley::any_syntax;
@@ -105,14 +142,31 @@ private:
 
 } // namespace
 
-void convert(arguments const& given, console& messages, output const& out) {
+void convert(arguments const& given, console& messages, output& out) {
     std::vector<job> jobs;
-    for (std::size_t index = 0; index < given.files.size(); ++index)
-        jobs.push_back(plan(given, index));
+    for (std::size_t index = 0; index < given.files.size(); ++index) {
+        job const& next = jobs.emplace_back(plan(given, index, messages));
+        if (given.writes_quads() && out.feeds(next.name))
+            throw std::runtime_error(next.settings.source_name +
+                                     " is both input and output; to replace a file, name it with --output");
+    }
+
+    std::optional<ridley::syntax> const suggested = suggested_syntax(given);
+    auto const suggest = [&](std::string const& options) {
+        messages.warn(given.output_file + " is written as N-Quads, whatever its name; give -o " + options);
+    };
+    if (suggested == ridley::syntax::turtle || suggested == ridley::syntax::trig)
+        suggest(std::string(to_string(*suggested)));
+    if (is_named_as_other_archive(given.output_file))
+        messages.warn(given.output_file + " is not packed as its name says; only .gz, .bz2, .xz and .zst are");
+
     converter all(given, messages, out);
     for (job const& next : jobs)
         if (messages.status() == valid || given.check || given.reading.keep_going)
             all.read(next);
+    // Without named graphs, N-Quads is N-Triples.
+    if (suggested == ridley::syntax::ntriples && !given.merge_graphs && all.saw_named_graph())
+        suggest("ntriples --merge-graphs to leave out the names of its graphs");
 }
 
 } // namespace cli

@@ -1,13 +1,17 @@
+// The four decompressors, each on its format's own library: the libraries that cover them all pass over bad
+// checksums or cut-off input.
+
 #include "decompressor.hpp"
+
+#include "codec_step.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>
 #include <zlib.h>
-#include <zstd.h>
+#include <zstd_errors.h>
 
 #include <new>
 
-// Each format's own library: the ones that cover them all pass over bad checksums or cut-off input.
 namespace cli {
 namespace {
 
@@ -18,29 +22,22 @@ void require(bool initialised) {
         throw std::bad_alloc();
 }
 
-/// zlib, libbz2 and liblzma have streams of one shape.
-template <class Stream, std::invocable Step>
-auto advance(Stream& stream, std::span<char>& in, std::span<char>& out, Step const& step) {
-    stream.next_in = reinterpret_cast<decltype(stream.next_in)>(in.data());
-    stream.avail_in = static_cast<decltype(stream.avail_in)>(in.size());
-    stream.next_out = reinterpret_cast<decltype(stream.next_out)>(out.data());
-    stream.avail_out = static_cast<decltype(stream.avail_out)>(out.size());
-    auto const code = step();
-    in = in.last(stream.avail_in);
-    out = out.last(stream.avail_out);
-    return code;
-}
-
 class gzip final : public decompressor {
 public:
     gzip() { require(inflateInit2(&stream_, MAX_WBITS + 16) == Z_OK); }
     ~gzip() override { inflateEnd(&stream_); }
 
-    status run(std::span<char>& in, std::span<char>& out) override {
-        int const code = advance(stream_, in, out, [this] { return inflate(&stream_, Z_NO_FLUSH); });
-        return code == Z_STREAM_END                  ? status::ended
-               : code == Z_OK || code == Z_BUF_ERROR ? status::more
-                                                     : status::corrupt;
+    status run(std::string_view& in, std::span<char>& out) override {
+        switch (advance(stream_, in, out, [this] { return inflate(&stream_, Z_NO_FLUSH); })) {
+        case Z_OK:
+        case Z_BUF_ERROR: return status::more;
+        case Z_STREAM_END: return status::ended;
+        case Z_MEM_ERROR: return status::out_of_memory;
+        default: // Only its words tell an unknown method or flag from damage.
+            return stream_.msg != nullptr && std::string_view(stream_.msg).starts_with("unknown")
+                       ? status::unsupported_options
+                       : status::corrupt;
+        }
     }
 
 private:
@@ -52,9 +49,13 @@ public:
     bzip2() { require(BZ2_bzDecompressInit(&stream_, 0, 0) == BZ_OK); }
     ~bzip2() override { BZ2_bzDecompressEnd(&stream_); }
 
-    status run(std::span<char>& in, std::span<char>& out) override {
-        int const code = advance(stream_, in, out, [this] { return BZ2_bzDecompress(&stream_); });
-        return code == BZ_STREAM_END ? status::ended : code == BZ_OK ? status::more : status::corrupt;
+    status run(std::string_view& in, std::span<char>& out) override {
+        switch (advance(stream_, in, out, [this] { return BZ2_bzDecompress(&stream_); })) {
+        case BZ_OK: return status::more;
+        case BZ_STREAM_END: return status::ended;
+        case BZ_MEM_ERROR: return status::out_of_memory;
+        default: return status::corrupt;
+        }
     }
 
 private:
@@ -66,11 +67,15 @@ public:
     xz() { require(lzma_stream_decoder(&stream_, UINT64_MAX, 0) == LZMA_OK); }
     ~xz() override { lzma_end(&stream_); }
 
-    status run(std::span<char>& in, std::span<char>& out) override {
-        lzma_ret const code = advance(stream_, in, out, [this] { return lzma_code(&stream_, LZMA_RUN); });
-        return code == LZMA_STREAM_END                     ? status::ended
-               : code == LZMA_OK || code == LZMA_BUF_ERROR ? status::more
-                                                           : status::corrupt;
+    status run(std::string_view& in, std::span<char>& out) override {
+        switch (advance(stream_, in, out, [this] { return lzma_code(&stream_, LZMA_RUN); })) {
+        case LZMA_OK:
+        case LZMA_BUF_ERROR: return status::more;
+        case LZMA_STREAM_END: return status::ended;
+        case LZMA_MEM_ERROR: return status::out_of_memory;
+        case LZMA_OPTIONS_ERROR: return status::unsupported_options;
+        default: return status::corrupt;
+        }
     }
 
 private:
@@ -86,13 +91,22 @@ public:
     }
     ~zstd() override { ZSTD_freeDStream(stream_); }
 
-    status run(std::span<char>& in, std::span<char>& out) override {
-        ZSTD_inBuffer from{in.data(), in.size(), 0};
-        ZSTD_outBuffer to{out.data(), out.size(), 0};
-        std::size_t const code = ZSTD_decompressStream(stream_, &to, &from);
-        in = in.subspan(from.pos);
-        out = out.subspan(to.pos);
-        return ZSTD_isError(code) != 0 ? status::corrupt : code == 0 ? status::ended : status::more;
+    status run(std::string_view& in, std::span<char>& out) override {
+        std::size_t const code = advance_zstd(in, out, [this](ZSTD_outBuffer* to, ZSTD_inBuffer* from) {
+            return ZSTD_decompressStream(stream_, to, from);
+        });
+        switch (ZSTD_getErrorCode(code)) {
+        case ZSTD_error_no_error: return code == 0 ? status::ended : status::more;
+        case ZSTD_error_memory_allocation: return status::out_of_memory;
+        case ZSTD_error_dictionary_wrong: return status::needs_dictionary;
+        // A stream need not name its dictionary, and then a reference into it looks like damage.
+        case ZSTD_error_dictionary_corrupted:
+        case ZSTD_error_corruption_detected: return status::may_need_dictionary;
+        case ZSTD_error_version_unsupported:
+        case ZSTD_error_frameParameter_unsupported: return status::unsupported_options;
+        case ZSTD_error_frameParameter_windowTooLarge: return status::window_too_large;
+        default: return status::corrupt;
+        }
     }
 
 private:

@@ -1,15 +1,20 @@
 #pragma once
 
+// Unpacks one stream of gzip, bzip2, xz or zstd, and says why if it cannot.
+
 #include <memory>
 #include <span>
 #include <string_view>
 
 namespace cli {
 
-/// One compressed stream.
 class decompressor {
 public:
-    /// Null if the name is not gzip, bzip2, xz or zstd.
+    static bool knows(std::string_view compression) noexcept {
+        return compression == "gzip" || compression == "bzip2" || compression == "xz" || compression == "zstd";
+    }
+
+    /// Null for a compression that is not known. Throws std::bad_alloc.
     static std::unique_ptr<decompressor> make(std::string_view compression);
 
     decompressor() = default;
@@ -17,10 +22,20 @@ public:
     decompressor& operator=(decompressor const&) = delete;
     virtual ~decompressor() = default;
 
-    enum class status { more, ended, corrupt };
+    /// All but the first two are failures, after which the stream must not be run again.
+    enum class status {
+        more,
+        ended,
+        corrupt,
+        out_of_memory,
+        needs_dictionary,
+        may_need_dictionary,
+        unsupported_options,
+        window_too_large,
+    };
 
     /// Takes bytes off the front of `in`, and fills the front of `out`; both are moved on.
-    virtual status run(std::span<char>& in, std::span<char>& out) = 0;
+    virtual status run(std::string_view& in, std::span<char>& out) = 0;
 };
 
 } // namespace cli

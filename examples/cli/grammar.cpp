@@ -1,3 +1,5 @@
+// The --grammar option, in a unit of its own because it instantiates every dialect.
+
 #include "convert.hpp"
 
 #include <ridley/any_syntax.hpp>

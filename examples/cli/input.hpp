@@ -1,22 +1,32 @@
 #pragma once
 
+// Where the data comes from: a file or a descriptor, decompressed if its first bytes ask for it.
+
 #include <ridley/file.hpp>
 
 #include "arguments.hpp"
 #include "console.hpp"
-#include "decompressor.hpp"
+#include "unpacker.hpp"
 
 namespace cli {
 
-bool is_named_as_archive(std::filesystem::path const& name);
+/// Thrown for a tar archive. Read as text, its headers would swallow the first statement of each member.
+struct tar_archive {};
 
-/// A file or standard input, decompressed if its first bytes ask for it. It is a source for the parser.
+/// A source for the parser.
 class input {
 public:
+    /// "-" is standard input.
     input(std::string const& name, std::optional<part> const& wanted, console& progress);
+    input(input const&) = delete;
+    input& operator=(input const&) = delete;
 
+    /// Throws ridley::read_error or `tar_archive`.
     std::size_t read(std::span<char> buffer);
     void set_defaults(ridley::options& settings) const { file_.set_defaults(settings); }
+
+    /// Whether it is a tar archive, plain or compressed.
+    bool is_tar();
 
     /// Throws ridley::read_error if the rest of an archive is corrupt, which would explain a syntax error.
     void verify_rest();
@@ -24,18 +34,17 @@ public:
     friend void place_within_file(input& source, auto& parser) { place_within_file(source.file_, parser); }
 
 private:
-    void recognise();
-    bool refill();
-    std::size_t decompress(std::span<char> buffer);
+    ridley::file part_of(std::string const& name, part const& wanted) const;
+    lookahead& contents();
 
-    ridley::file file_;
     console& console_;
-    bool recognised_;
+    bool is_part_;
     bool named_as_archive_;
-    std::string compression_;
-    std::unique_ptr<decompressor> stream_; // Null between streams.
-    std::vector<char> block_;
-    std::span<char> unread_;
+    ridley::file file_;
+    std::optional<ridley::detail::descriptor> descriptor_; // Read in place of the file, if the name stands for one.
+    lookahead stored_;
+    std::optional<unpacker> unpacker_;
+    std::optional<lookahead> unpacked_;
 };
 
 } // namespace cli

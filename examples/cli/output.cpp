@@ -1,89 +1,100 @@
+// Chooses how a name is written to, and passes the bytes there.
+
 #include "output.hpp"
 
+#include "extensions.hpp"
+#include "links.hpp"
+
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include <atomic>
-#include <csignal>
-#include <utility>
+#include <cerrno>
 
 namespace cli {
-namespace {
 
-std::atomic<char const*> unfinished = nullptr;
-
-void remove_unfinished(int signal) {
-    if (char const* const path = unfinished.load())
-        ::unlink(path);
-    static_cast<void>(std::signal(signal, SIG_DFL));
-    static_cast<void>(std::raise(signal));
+template <std::invocable Action>
+auto output::naming_failures(Action const& action) const {
+    try {
+        return action();
+    } catch (std::runtime_error const& failure) {
+        throw std::runtime_error("cannot write " + name_ + ": " + failure.what());
+    }
 }
 
-mode_t mode_for_new_files() {
-    mode_t const mask = ::umask(0);
-    ::umask(mask);
-    return 0666 & ~mask;
-}
-
-} // namespace
-
-output::output(std::string const& name) : name_(name), descriptor_(STDOUT_FILENO) {
-    // Both then come back as errors from write.
-    static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
-    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+output::output(std::string const& name) : name_(name) {
     if (name.empty() || name == "-") {
         name_ = "standard output";
+        descriptor_ = inherited(STDOUT_FILENO);
         return;
     }
-    struct stat existing {};
-    bool const exists = ::stat(name.c_str(), &existing) == 0;
-    if (exists && !S_ISREG(existing.st_mode)) { // A device or a pipe cannot be replaced.
-        descriptor_ = ::open(name.c_str(), O_WRONLY | O_CLOEXEC);
-        if (descriptor_ < 0)
-            fail();
+    naming_failures([this] {
+        open();
+        compressor_ = compressor::make(compression_named(name_));
+    });
+}
+
+void output::open() {
+    if (std::optional<int> const given = descriptor_named(name_)) {
+        if ((checked(::fcntl(*given, F_GETFL)) & O_ACCMODE) == O_RDONLY)
+            throw std::runtime_error("it is open only for reading");
+        descriptor_ = *given;
         return;
     }
-    target_ = std::filesystem::weakly_canonical(name);
-    temporary_ = (target_.parent_path() / ".ridley-XXXXXX").string();
-    descriptor_ = ::mkstemp(temporary_.data());
-    if (descriptor_ < 0)
-        fail();
-    ::fchmod(descriptor_, exists ? existing.st_mode & 0777 : mode_for_new_files());
-    unfinished = temporary_.c_str();
-    for (int const signal : {SIGINT, SIGTERM, SIGHUP})
-        if (std::signal(signal, remove_unfinished) == SIG_IGN)
-            static_cast<void>(std::signal(signal, SIG_IGN));
-}
-
-output::~output() {
-    if (descriptor_ >= 0 && descriptor_ != STDOUT_FILENO)
-        ::close(descriptor_);
-    if (char const* const path = unfinished.exchange(nullptr))
-        ::unlink(path);
-}
-
-void output::write(std::string_view bytes) const {
-    while (!bytes.empty()) {
-        ssize_t const size = ::write(descriptor_, bytes.data(), bytes.size());
-        if (size >= 0)
-            bytes.remove_prefix(static_cast<std::size_t>(size));
-        else if (errno == EPIPE)
-            throw closed_pipe{};
-        else if (errno != EINTR)
-            fail();
+    struct stat old {};
+    int const found = ::stat(name_.c_str(), &old);
+    if (found != 0 && errno != ENOENT) // Such as a loop of links, or a link that the system forbids to follow.
+        checked(found);
+    // Another process's offset cannot be shared, and appending is the one way to overwrite nothing of its own.
+    bool const appends = names_a_descriptor(name_);
+    if (appends || (found == 0 && !S_ISREG(old.st_mode))) {
+        opened_ = owned_descriptor(checked(::open(name_.c_str(), O_WRONLY | O_CLOEXEC | (appends ? O_APPEND : 0))));
+        descriptor_ = opened_.number();
+    } else {
+        descriptor_ =
+            replacement_.emplace(end_of_links(name_), found == 0 ? std::optional(old) : std::nullopt).descriptor();
     }
 }
 
-void output::commit() {
-    if (!is_provisional())
-        return;
-    if (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0 ||
-        ::rename(temporary_.c_str(), target_.c_str()) != 0)
-        fail();
-    unfinished = nullptr;
+void output::write(std::string_view bytes) {
+    naming_failures([&] {
+        if (!compressor_)
+            return send(bytes);
+        while (!bytes.empty())
+            send(compressor_->pack(bytes));
+    });
 }
 
-void output::fail() const { throw std::system_error(errno, std::generic_category(), "cannot write " + name_); }
+void output::finish() {
+    naming_failures([this] {
+        while (compressor_ && !compressor_->has_ended())
+            send(compressor_->drain());
+    });
+}
+
+void output::send(std::string_view bytes) const {
+    std::error_code const failure = write_all(descriptor_, bytes);
+    if (failure == std::errc::broken_pipe)
+        throw closed_pipe{};
+    if (failure)
+        throw std::system_error(failure);
+}
+
+std::vector<std::string> output::commit() {
+    if (!replacement_)
+        return {};
+    std::vector<std::string> warnings = naming_failures([this] { return replacement_->commit(); });
+    for (std::string& lost : warnings)
+        lost.insert(0, name_ + " was replaced, but has lost ");
+    return warnings;
+}
+
+bool output::feeds(std::string const& input_name) const {
+    struct stat from {};
+    struct stat to {};
+    int const found = input_name == "-" ? ::fstat(STDIN_FILENO, &from) : ::stat(input_name.c_str(), &from);
+    // A terminal or a socket is often both, and has two directions.
+    return !is_provisional() && found == 0 && (S_ISREG(from.st_mode) || S_ISFIFO(from.st_mode)) &&
+           ::fstat(descriptor_, &to) == 0 && from.st_dev == to.st_dev && from.st_ino == to.st_ino;
+}
 
 } // namespace cli

@@ -1,34 +1,44 @@
 #pragma once
 
-#include <filesystem>
-#include <string_view>
+// Where the data goes: standard output, or what `--output` names, compressed as that name says.
+
+#include "compressor.hpp"
+#include "replacement.hpp"
 
 namespace cli {
 
-/// Thrown when the reader of standard output has gone, which is no failure.
+/// Thrown when the reader of the output has gone, which is no failure.
 struct closed_pipe {};
 
-/// Standard output, or a file that is written beside its place and moved there by `commit`.
+/// A regular file is replaced by `commit`. A descriptor, a device or a pipe is written as the data comes.
+/// One thread at a time may use it. Failures are thrown with the name in their message.
 class output {
 public:
+    /// An empty name, or "-", is standard output.
     explicit output(std::string const& name);
-    output(output const&) = delete;
-    output& operator=(output const&) = delete;
-    ~output();
 
-    /// These throw std::system_error.
-    void write(std::string_view bytes) const;
-    void commit();
+    void write(std::string_view bytes);
+    /// Ends the compressed stream, if there is one.
+    void finish();
+    /// Gives a warning for each thing that the replaced file could not pass on.
+    std::vector<std::string> commit();
 
-    bool is_provisional() const noexcept { return !temporary_.empty(); }
+    bool is_provisional() const noexcept { return replacement_.has_value(); }
+    /// Whether reading an input would come upon what is written here.
+    bool feeds(std::string const& input_name) const;
 
 private:
-    [[noreturn]] void fail() const;
+    void open();
+    void send(std::string_view bytes) const;
+
+    template <std::invocable Action>
+    auto naming_failures(Action const& action) const;
 
     std::string name_;
-    std::filesystem::path target_;
-    std::string temporary_;
-    int descriptor_;
+    int descriptor_ = closed_descriptor;
+    owned_descriptor opened_;
+    std::optional<replacement> replacement_;
+    std::unique_ptr<compressor> compressor_;
 };
 
 } // namespace cli

@@ -1,5 +1,7 @@
 #pragma once
 
+// The parser's sinks, which pass quads to a writer and diagnostics to the console.
+
 #include <ridley/writers.hpp>
 
 #include "console.hpp"
@@ -33,14 +35,14 @@ private:
 /// `holds` its bytes until its piece's turn.
 class line_sink : public reporting_sink {
 public:
-    line_sink(arguments const& given, console& messages, output const& out, bool holds)
+    line_sink(arguments const& given, console& messages, output& out, bool holds)
         : reporting_sink(messages), out_(&out), held_(holds ? std::make_unique<std::string>() : nullptr) {
         auto const to = held_ ? ridley::destination(*held_)
                               : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
         ridley::writer_options const options{.ascii_only = given.ascii, .merge_graphs = given.merge_graphs};
-        if (given.check || given.count)
+        if (!given.writes_quads())
             return;
-        if (given.output_syntax == ridley::syntax::nquads)
+        if (given.output_syntax != ridley::syntax::ntriples)
             quads_.emplace(to, options);
         else
             triples_.emplace(to, options);
@@ -48,6 +50,7 @@ public:
 
     void operator()(ridley::quad_view const& quad) {
         count();
+        saw_named_graph_ |= !quad.graph.is_default_graph();
         try {
             if (quads_ && !refusal_)
                 (*quads_)(quad);
@@ -83,8 +86,11 @@ public:
         on_piece_end();
     }
 
+    bool saw_named_graph() const noexcept { return saw_named_graph_; }
+
 private:
-    output const* out_;
+    output* out_;
+    bool saw_named_graph_ = false;
     std::unique_ptr<std::string> held_;
     std::exception_ptr refusal_;
     std::optional<ridley::nquads_writer> quads_;
@@ -94,7 +100,7 @@ private:
 /// Writes Turtle or TriG.
 class nested_sink : public reporting_sink {
 public:
-    nested_sink(arguments const& given, console& messages, output const& out)
+    nested_sink(arguments const& given, console& messages, output& out)
         : reporting_sink(messages), writer_(make_writer(given, out)) {}
 
     void operator()(ridley::quad_view const& quad) {
@@ -121,7 +127,7 @@ public:
 private:
     using any_writer = std::variant<ridley::turtle_writer, ridley::trig_writer>;
 
-    static any_writer make_writer(arguments const& given, output const& out) {
+    static any_writer make_writer(arguments const& given, output& out) {
         ridley::destination const to([&out](std::string_view bytes) { out.write(bytes); });
         ridley::writer_options const options{.ascii_only = given.ascii, .merge_graphs = given.merge_graphs};
         if (given.output_syntax == ridley::syntax::turtle)

@@ -1,0 +1,36 @@
+#pragma once
+
+// What the end of a file's name says about its contents, in any letter case.
+
+#include "text.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace cli {
+
+/// "gzip", "bzip2", "xz", "zstd", or an empty view.
+inline std::string_view compression_named(std::filesystem::path const& name) {
+    constexpr std::array<std::array<std::string_view, 2>, 5> known{
+        {{".gz", "gzip"}, {".bz2", "bzip2"}, {".xz", "xz"}, {".zst", "zstd"}, {".zstd", "zstd"}}};
+    for (auto const& [extension, compression] : known)
+        if (equal_ignoring_case(name.extension().native(), extension))
+            return compression;
+    return {};
+}
+
+/// The extension before that of any compression: ".nt" for "a.nt.gz".
+inline std::string extension_of(std::filesystem::path const& name) {
+    return (compression_named(name).empty() ? name : name.stem()).extension().string();
+}
+
+/// Whether the name promises a kind of archive that the tool cannot make.
+inline bool is_named_as_other_archive(std::filesystem::path const& name) {
+    constexpr std::array<std::string_view, 9> known{".7z",  ".br",  ".lz", ".lz4", ".lzma",
+                                                    ".tar", ".tgz", ".z",  ".zip"};
+    return std::any_of(known.begin(), known.end(), [extension = extension_of(name)](std::string_view other) {
+        return equal_ignoring_case(extension, other);
+    });
+}
+
+} // namespace cli

@@ -1,0 +1,63 @@
+// Makes the temporary file, without a name where it can, and renames it over the target.
+
+#include "replacement.hpp"
+
+#include "attributes.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+namespace cli {
+namespace {
+
+constexpr char const* own_descriptors = "/proc/self/fd/";
+
+/// A file without a name leaves nothing behind, even after SIGKILL. Not every system or file system can make one.
+int open_unnamed([[maybe_unused]] std::filesystem::path const& folder, [[maybe_unused]] mode_t mode) {
+#ifdef O_TMPFILE
+    if (::access(own_descriptors, F_OK) == 0) // The only way to name it later.
+        return ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+#endif
+    return closed_descriptor;
+}
+
+/// A rename asks only the folder's permission. Root may write anything, but is held to the mode's plain meaning.
+void require_writable(std::filesystem::path const& file, mode_t mode) {
+    if ((mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0)
+        throw std::system_error(std::make_error_code(std::errc::permission_denied));
+    checked(::faccessat(AT_FDCWD, file.c_str(), W_OK, AT_EACCESS));
+}
+
+} // namespace
+
+replacement::replacement(std::filesystem::path target, std::optional<struct stat> const& old)
+    : target_(std::move(target)), folder_(target_.parent_path() / "."), old_(old) {
+    if (old_)
+        require_writable(target_, old_->st_mode);
+    // A new file gets what the umask or the folder gives. Any other is private until it has the old one's mode.
+    mode_t const mode = old_ ? 0600 : 0666;
+    file_ = owned_descriptor(open_unnamed(folder_, mode));
+    if (descriptor() < 0)
+        file_ = owned_descriptor(
+            checked(::open(name_.emplace(folder_).c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode)));
+}
+
+std::vector<std::string> replacement::commit() {
+    std::vector<std::string> lost;
+    if (old_)
+        lost = copy_attributes(target_, *old_, descriptor());
+    if (old_ && old_->st_nlink > 1)
+        lost.emplace_back("its other hard links, which keep the old contents");
+    checked(::fsync(descriptor()));
+    if (!name_) {
+        std::string const unnamed = own_descriptors + std::to_string(descriptor());
+        checked(::linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, name_.emplace(folder_).c_str(), AT_SYMLINK_FOLLOW));
+    }
+    checked(::close(file_.release()));
+    checked(std::rename(name_->c_str(), target_.c_str()));
+    return lost;
+}
+
+} // namespace cli

@@ -1,0 +1,68 @@
+// Catches the fatal signals, to remove the temporary file before each takes its course.
+
+#include "temporary_name.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <random>
+
+namespace cli {
+namespace {
+
+std::atomic<char const*> doomed = nullptr;
+
+void remove_and_die(int signal) {
+    if (char const* const path = doomed.load())
+        ::unlink(path);
+    static_cast<void>(std::signal(signal, SIG_DFL));
+    static_cast<void>(std::raise(signal));
+}
+
+/// A signal that is ignored, as under nohup, or that a profiler handles, is left alone.
+void catch_if_default(int signal) {
+    struct sigaction action {};
+    if (::sigaction(signal, nullptr, &action) != 0 || action.sa_handler != SIG_DFL)
+        return;
+    action.sa_handler = remove_and_die;
+    action.sa_flags = SA_ONSTACK;
+    ::sigaction(signal, &action, nullptr);
+}
+
+void catch_fatal_signals() {
+    static std::array<char, 65536> spare_stack; // For when the fault is that the stack is full.
+    stack_t spare{};
+    spare.ss_sp = spare_stack.data();
+    spare.ss_size = spare_stack.size();
+    ::sigaltstack(&spare, nullptr);
+
+    for (int const signal : {SIGABRT, SIGALRM, SIGBUS, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGPROF, SIGQUIT, SIGSEGV,
+                             SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU})
+        catch_if_default(signal);
+#ifdef SIGSTKFLT // Linux, where these are fatal too.
+    for (int const signal : {SIGIO, SIGPWR, SIGSTKFLT})
+        catch_if_default(signal);
+#endif
+#ifdef SIGRTMIN
+    for (int signal = SIGRTMIN; signal <= SIGRTMAX; ++signal)
+        catch_if_default(signal);
+#endif
+}
+
+} // namespace
+
+temporary_name::temporary_name(std::filesystem::path const& folder) {
+    std::random_device entropy;
+    path_ = folder / (".ridley-" + std::to_string(std::uniform_int_distribution<std::uint64_t>()(entropy)));
+    doomed = path_.c_str();
+    catch_fatal_signals();
+}
+
+temporary_name::~temporary_name() {
+    ::unlink(path_.c_str());
+    doomed = nullptr;
+}
+
+} // namespace cli
