@@ -46,7 +46,10 @@ endforeach()
 target_compile_options(test-compatibility PRIVATE -O0)
 
 if(RIDLEY_BUILD_CLI)
-    add_test(NAME cli COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli_test.sh $<TARGET_FILE:ridley-cli>)
+    foreach(script archives arguments converting descriptors mishaps output)
+        add_test(NAME cli-${script}
+                 COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli/${script}_test.sh $<TARGET_FILE:ridley-cli>)
+    endforeach()
 endif()
 
 # These run the compiler, so one build of the tests is enough for them.

@@ -1,25 +1,6 @@
 #!/usr/bin/env bash
-# The tool, as a user runs it: cli_test.sh PATH_OF_RIDLEY
-PATH=$(cd "$(dirname "$1")" && pwd):$PATH
-source "$(dirname "$0")/support/check.sh"
-
-# gives STATUS OUTPUT ERRORS COMMAND: the two texts are patterns for standard output and standard error.
-gives() {
-    bash -o pipefail -c "$4" > out 2> err < /dev/null
-    local status=$?
-    echo "status $status"
-    head -c 2000 out err
-    [[ $status == "$1" && $(< out) == $2 && $(< err) == $3 ]]
-}
-expect() { check "$4" gives "$@"; }
-
-line='<a:s> <a:p> <a:o> .'
-echo "$line" > one.nt
-echo '<> <a:p> _:b .' > 'é x.TTL'
-echo '<a:g> { <a:s> <a:p> "é" }' > graph.trig
-printf '<a:s> <a:p> <a:b c> .\n%s\n' "$line" > bad.nt
-echo "<script type='text/turtle'>$line</script>" | tee page.html > page.xhtml
-for i in $(seq 20000); do echo "_:n$((i % 100)) <a:p> \"$i\" ."; done > many.nt
+# Reading, writing and diagnostics, on one thread or several, in parts and on a terminal.
+source "$(dirname "$0")/common.sh"
 
 # Reading and writing
 expect 0 "$line" '' 'ridley one.nt'
@@ -48,46 +29,6 @@ expect 1 '' '*498 more messages not shown*skipped: 500 *' 'for i in {1..500}; do
 expect 1 '' '*nesting-too-deep*' 'echo "<a:s> <a:p> ((1)) ." | ridley --max-depth 1'
 expect 1 '' '*statement-too-large*' 'ridley --max-statement-bytes 10 one.nt'
 expect 0 0 '' 'printf "<a:s> \033[31m" | { ridley 2>&1 || true; } | { grep -c $'"'\\033'"' || true; }'
-
-# Wrong usage
-for arguments in --nonsense '-i rdfxml' '-o html' '--threads -1' '--part 0/2' '--part 3/2' '--prefix x' '--check --count' \
-    '--base relative' no-such-file.ttl . '--part 1/2 graph.trig' '--part 1/2 page.html' '--part 1/2 -i nquads -' out; do
-    expect 2 '' '*error: *' "ridley $arguments"
-done
-expect 0 '*Examples:*' '' 'ridley --help'
-expect 0 'ridley [0-9]*.*.*' '' 'ridley --version'
-for option in $(ridley --help | grep -oE -- '--[a-z-]+' | sort -u); do
-    check "$option is in the manual" grep -qF -- "${option//-/\\-}" "$root/examples/cli/ridley.1"
-    check "$option is in the docs" grep -qF -- "$option" "$root/docs/tool.md"
-done
-
-# Archives
-for packer in gzip bzip2 xz zstd; do
-    $packer -c many.nt > one.packed
-    cat one.packed one.packed > two.nt.gz
-    head -c -5 one.packed > cut.nt
-    { head -c 1000 one.packed && printf 'damage' && tail -c +1007 one.packed; } > corrupt.nt
-    { cat one.packed && echo trailing text; } > trailing.nt
-    expect 0 40000 '' "ridley --count two.nt.gz # $packer"
-    expect 0 20000 '' "ridley --count --threads 2 < one.packed # $packer"
-    expect 2 '' "*$packer data is cut off*" "ridley --check cut.nt"
-    expect 2 '' "*$packer data is *" "ridley --check corrupt.nt"
-    expect 2 '' "*$packer data is corrupt*" "ridley --check trailing.nt"
-    expect 2 '' '*compressed*' "ridley --part 1/2 two.nt.gz # $packer"
-done
-expect 2 '' '*cut off*' ': > empty.nt.gz; ridley empty.nt.gz'
-expect 2 '' '*cut off*' 'head -c 1 two.nt.gz > byte.nt.gz; ridley byte.nt.gz'
-
-# Output
-expect 0 "$line" '' 'cp one.nt same.nt && chmod 640 same.nt && ridley --output same.nt same.nt && cat $(find same.nt -perm 640)'
-expect 1 "$line" '*was not written*' 'ridley --output same.nt many.nt bad.nt; status=$?; cat same.nt; exit $status'
-expect 0 '' '' 'find . -name ".ridley-*"'
-expect 2 '' '*cannot write no/such*' 'ridley --output no/such one.nt'
-if [[ -w /dev/full ]]; then
-    expect 2 '' '*cannot write*' 'ridley one.nt > /dev/full'
-    expect 2 '' '*cannot write*' 'ridley -o turtle --threads 2 --output /dev/full many.nt'
-fi
-expect 0 '_:n1 <a:p> "1" .' '' 'ridley many.nt | head -n 1'
 
 # Threads and parts
 for _ in $(seq 20); do cat many.nt; done > large.nt

@@ -1,0 +1,78 @@
+#!/usr/bin/env bash
+# Compressed input and output, and tar archives.
+source "$(dirname "$0")/common.sh"
+
+# Compressed input
+for packer in gzip bzip2 xz zstd; do
+    $packer -c many.nt > one.packed
+    cat one.packed one.packed > two.nt.gz
+    head -c -5 one.packed > cut.nt
+    { head -c 1000 one.packed && printf 'damage' && tail -c +1007 one.packed; } > corrupt.nt
+    { cat one.packed && echo trailing text; } > trailing.nt
+    expect 0 40000 '' "ridley --count two.nt.gz # $packer"
+    expect 0 20000 '' "ridley --count --threads 2 < one.packed # $packer"
+    expect 2 '' "*$packer data is cut off*" "ridley --check cut.nt"
+    expect 2 '' "*$packer data is *" "ridley --check corrupt.nt"
+    expect 2 '' "*$packer data is corrupt*" "ridley --check trailing.nt"
+    expect 2 '' '*compressed*' "ridley --part 1/2 two.nt.gz # $packer"
+done
+expect 2 '' '*cut off*' ': > empty.nt.gz; ridley empty.nt.gz'
+expect 2 '' '*cut off*' 'head -c 1 two.nt.gz > byte.nt.gz; ridley byte.nt.gz'
+
+expect 2 '' '*cannot open*' 'ridley missing.nt.gz'
+expect 2 "$line" '*gzip data is cut off*' 'gzip < one.nt | head -c -4 | ridley'
+
+# What is not damage is not called so
+zstd -q --train -B1024 --maxdict=4096 many.nt -o words
+expect 2 '' '*zstd data needs a dictionary*' 'zstd -c -D words many.nt | ridley'
+expect 2 '' '*needs a dictionary*' 'cp many.nt base.nt && zstd -qc --patch-from=base.nt many.nt 2> /dev/null | ridley'
+expect 2 '' '*zstd data needs a larger window*' 'printf "\x28\xB5\x2F\xFD\x00\xF8\x01\x00\x00" | ridley'
+expect 2 '' '*zstd data uses unsupported options*' 'printf "\x28\xB5\x2F\xFD\x08\x00\x01\x00\x00" | ridley'
+expect 2 '' '*gzip data uses unsupported options*' '{ printf "\x1F\x8B\x09" && gzip < one.nt | tail -c +4; } | ridley'
+# A reserved flag, with the right CRC-32, which gzip supplies.
+{ printf '\xFD7zXZ\0\1\0' && printf '\1\0' | gzip | tail -c 8 | head -c 4; } > future.xz
+expect 2 '' '*xz data uses unsupported options*' 'ridley < future.xz'
+
+# Compressed output
+for pair in gz:gzip bz2:bzip2 xz:xz zst:zstd zstd:zstd GZ:gzip Zst:zstd; do
+    name=made.nq.${pair%:*} unpack="${pair#*:} -dc"
+    expect 0 '' '' "ridley --output $name many.nt && $unpack < $name | cmp - many.nt"
+    expect 0 '' '' "ridley --output $name && test -s $name && $unpack < $name"
+    expect 0 20000 '' "ridley --count --output $name many.nt && $unpack < $name"
+done
+head -c 1500000 /dev/urandom | base64 | sed 's/.*/<a:s> <a:p> "&" ./' > noise.nt
+for pair in gz:gzip bz2:bzip2 xz:xz zst:zstd; do
+    name=pipe.${pair%:*} unpack="${pair#*:} -dc"
+    mkfifo "$name"
+    expect 0 '' '' "ridley --threads 3 --output $name noise.nt & $unpack < $name | cmp - noise.nt && wait \$!"
+    expect 1 "$line" '*skipped*' "ridley --keep-going --output $name bad.nt & $unpack < $name && wait \$!"
+done
+expect 0 '' '' 'ridley -o turtle --output made.ttl.gz many.nt && gzip -dc made.ttl.gz | cmp - <(ridley -o turtle many.nt)'
+expect 0 '' 'ridley: warning: made.zip is not packed*' 'ridley --output made.zip one.nt'
+
+# Tar archives. A member's name comes first, and can look like a comment, a statement or a signature.
+refusal='*:1:1: error: this is a tar archive; extract*\[compressed\]'
+for member in a.nt '#a.nt' ' a.nt' "$line"$'\n#' 'BZh91AY&SY' "$(printf 'é%.0s' {1..49})"; do
+    cp one.nt "$member"
+    for format in v7 ustar gnu pax; do
+        tar -cf "$format.tar" --format=$format "$member" one.nt
+        check "$format, starting with $member" gives 1 '' "$refusal" "ridley --keep-going < $format.tar"
+    done
+done
+tar -cf all.tar '#a.nt' one.nt
+tar -cf labelled.tar --label '# label' one.nt
+for packer in gzip bzip2 xz zstd; do
+    expect 1 '' "$refusal" "$packer < all.tar | ridley"
+done
+gzip < all.tar > all.tgz
+for arguments in all.tar all.tgz labelled.tar '-i html all.tar' '-i xhtml all.tgz' '--threads 3 -i ntriples all.tar' \
+    '--part 1/2 -i ntriples all.tar' '--part 2/2 -i ntriples all.tgz' '-o turtle --strictness lenient all.tar'; do
+    expect 1 '' "$refusal" "ridley $arguments"
+done
+expect 1 '' "$refusal" 'dd bs=1 status=none count=2048 < all.tar | ridley; exit ${PIPESTATUS[1]}'
+expect 1 "$line" "$refusal" 'ridley --keep-going all.tar one.nt'
+expect 1 '' '{"file":"all.tar","line":1,"column":1,"severity":"error","code":"compressed",*' 'ridley --diagnostics json all.tar'
+# Text with the fields of a header, but not its checksum.
+expect 0 1 '' 'printf "<a:s> <a:p> \"\0%0600d\" .\n" 1 | ridley --count'
+
+finish

@@ -1,0 +1,63 @@
+#!/usr/bin/env bash
+# Runs that are ended by a signal, or by a lack of memory.
+source "$(dirname "$0")/common.sh"
+
+ulimit -c 0
+mkdir target
+mkfifo feed
+
+# signalled SIGNAL ENV_OPTION [RUNNER...]: sends a signal in the middle of a run, and then ends the input. Prints
+# how the run ended, the files in the output's folder, and the first line of the output.
+signalled() {
+    rm -f target/.ridley-*
+    echo old > target/all.nq
+    env "$2" "${@:3}" ridley --output target/all.nq feed &
+    exec 3> feed # The tool opens its input after its output.
+    cat many.nt >&3
+    kill -s "$1" $!
+    exec 3>&-
+    wait $! 2> /dev/null
+    local status=$?
+    echo "$( ((status > 128)) && kill -l $status || echo $status)" $(ls -A target) "$(head -n 1 target/all.nq)"
+}
+export -f signalled
+
+# Where the file system has files without names, strace can deny that it has, so that the other way is tested too.
+runners=('')
+denial='strace -D -o denied -P target/. -e trace=openat -e inject=openat:error=EOPNOTSUPP --quiet=all'
+if $denial ridley --output target/all.nq one.nt 2> /dev/null && grep -q 'O_TMPFILE.*INJECTED' denied; then
+    runners+=("$denial")
+    expect 0 "all.nq?$line" '' "$denial ridley --output target/all.nq one.nt && ls -A target && cat target/all.nq"
+    expect 0 all.nq '*not written*' "$denial ridley --output target/all.nq bad.nt; ls -A target"
+fi
+for runner in "${runners[@]}"; do
+    for signal in ABRT ALRM BUS FPE HUP ILL INT IO PROF PWR QUIT SEGV SYS TERM TRAP USR1 USR2 VTALRM XCPU RTMIN RTMAX; do
+        expect 0 "$signal all.nq old" '*' "signalled $signal --default-signal $runner"
+    done
+    for signal in HUP INT QUIT; do
+        expect 0 '0 all.nq _:n1 *' '' "signalled $signal --ignore-signal=$signal $runner"
+    done
+    expect 0 '0 all.nq _:n1 *' '' "signalled WINCH --default-signal $runner"
+done
+case $(stat -f -c %T .) in
+ext2/ext3 | xfs | btrfs | tmpfs) expect 0 'KILL all.nq old' '*' 'signalled KILL --default-signal' ;;
+esac
+expect 2 all.nq '*cannot write*too large' 'rm -f target/.ridley-*; ulimit -f 10
+    ridley --output target/all.nq many.nt; status=$?; ls -A target; exit $status'
+
+# Memory. A build with a sanitizer cannot start under such a limit.
+limited='prlimit --as=60000000 --stack=8388608 ridley'
+if $limited --version > /dev/null 2>&1; then
+    zstd -q --long=31 < <(cat one.nt) > long.nt.zst
+    xz --lzma2=dict=64MiB,mf=hc3 < one.nt > wide.nt.xz
+    expect 0 "$line?$line" '' 'ridley long.nt.zst wide.nt.xz'
+    expect 2 '' '*zstd data cannot be unpacked: out of memory*' "$limited long.nt.zst"
+    expect 2 '' '*xz data cannot be unpacked: out of memory*' "$limited wide.nt.xz"
+    expect 2 '' '*cannot write big.xz: out of memory*' "$limited --output big.xz one.nt"
+    expect 2 '' '*cannot start 64 threads*--threads' "$limited --check --threads 64"
+    endless="{ printf '<a:s> <a:p> \"'; tr '\\0' x < /dev/zero; }"
+    expect 2 '' '*error: *out of memory*' "$endless | $limited"
+    expect 2 '' '{*"severity":"error",*out of memory*}' "$endless | $limited -i html --diagnostics json"
+fi
+
+finish
