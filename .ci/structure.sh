@@ -2,7 +2,7 @@
 # The rules that keep the headers in order.
 source "$(dirname "$0")/../tests/support/check.sh"
 cd "$root/include/ridley" || exit 2
-layers=(scan model policy grammar dialect read write fuzz)
+layers=(scan model policy grammar dialect read page write fuzz)
 
 absent() { ! grep -rnE "$@"; }
 

@@ -17,6 +17,13 @@ void fuzzing::check_html(std::string_view input) {
                     "every span lies inside the page");
     }
 
+    // Without an end tag, nothing that follows a script's start tag makes a whole page.
+    if (input.find("</") == std::string_view::npos)
+        for (ridley::markup const language : {ridley::markup::html, ridley::markup::xhtml})
+            require(!ridley::parse_html<ridley::turtle>("<script>" + std::string(input), ridley::counter{},
+                                                        settings, language),
+                    "a page that ends inside a script is an error");
+
     // Any document can be put into XHTML with references for its markup, and its carriage returns.
     ridley::collector direct;
     if (!ridley::parse<ridley::turtle>(input, direct, settings) || input.starts_with('\xFF') ||
