@@ -33,5 +33,5 @@ tidy() {
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
 }
 export -f tidy
-printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags}/*.cpp examples/*.cpp examples/dialects/*.cpp \
+printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages}/*.cpp examples/*.cpp examples/dialects/*.cpp \
     fuzz/{dialect,property,triple_patterns}.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

@@ -2,7 +2,8 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev)
 tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev)
-test_packages=(dpkg-dev file catch2 serdi gzip bzip2 xz-utils zstd parallel git acl attr strace)
+test_packages=(dpkg-dev file catch2 serdi gzip bzip2 xz-utils zstd parallel git acl attr strace time nodejs
+    node-parse5)
 
 # need_packages NAME...: installs those that are missing on Debian and Ubuntu, and lists them anywhere else.
 need_packages() {

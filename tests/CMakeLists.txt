@@ -45,6 +45,12 @@ foreach(program allocations compatibility)
 endforeach()
 target_compile_options(test-compatibility PRIVATE -O0)
 
+add_executable(test-pages pages/scan.cpp)
+target_link_libraries(test-pages PRIVATE ridley-program)
+add_test(NAME pages COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/pages/compare.js $<TARGET_FILE:test-pages>)
+# Debian keeps parse5 in a folder that only its own build of node searches.
+set_tests_properties(pages PROPERTIES ENVIRONMENT "NODE_PATH=/usr/share/nodejs:$ENV{NODE_PATH}")
+
 if(RIDLEY_BUILD_CLI)
     foreach(script archives arguments converting descriptors mishaps output)
         add_test(NAME cli-${script}

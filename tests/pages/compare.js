@@ -1,0 +1,140 @@
+// Compares the scanner with parse5 and with node's URL, on generated pages: compare.js SCANNER [PAGES [SEED]]
+'use strict';
+
+const {execFileSync} = require('child_process');
+const parse5 = require('parse5');
+const {Generator} = require('./generate.js');
+
+const [scanner, count = 10000, seed = 1] = process.argv.slice(2);
+const HTML = 'http://www.w3.org/1999/xhtml';
+const SVG = 'http://www.w3.org/2000/svg';
+
+const parse = page => parse5.parse(page, {scriptingEnabled: false, sourceCodeLocationInfo: true});
+const attribute = (node, name) => node.attrs.find(next => next.name === name)?.value;
+const isForeign = node => node.tagName !== undefined && node.namespaceURI !== HTML;
+const is = (node, name, space = HTML) => node.tagName === name && node.namespaceURI === space;
+const start = node => node.sourceCodeLocation.startOffset;
+
+function descendants(node, intoTemplates) {
+    const children = (intoTemplates && node.content || node).childNodes ?? [];
+    return children.flatMap(child => [child, ...descendants(child, intoTemplates)]);
+}
+
+// Where parse5 7.1 departs from the standard. The unit tests have these cases.
+function isMisread(node) {
+    // In the body, it reads the inside of a noframes element as markup.
+    if (is(node, 'noframes'))
+        return !/^(head|html|frameset)$/.test(node.parentNode.tagName);
+    if (!isForeign(node))
+        return false;
+    const inside = descendants(node, true).filter(next => next.namespaceURI === HTML);
+    const end = node.sourceCodeLocation.endTag?.startOffset;
+    // It has no CDATA in an integration point; lets an end tag close one from HTML content; and takes foreign
+    // elements for HTML's when it resets the insertion mode or generates implied end tags.
+    return node.childNodes.some(child => child.data?.startsWith('[CDATA[')) ||
+           inside.some(next => end !== undefined && !next.sourceCodeLocation?.endTag &&
+                               !/^(base|br|hr|img|input|keygen|meta)$/.test(next.tagName)) ||
+           (/^(caption|colgroup|frameset|html|select|t(body|d|emplate|h|r))$/.test(node.tagName) &&
+            inside.some(next => /^(select|table|template)$/.test(next.tagName))) ||
+           /^(option|rb|rt)$/.test(node.tagName);
+}
+
+const textOf = node => node.childNodes.map(child => child.value ?? '').join('');
+
+// What follows the start tag of a script of SVG: its own end tag, another tag, or the end of the page. Only an
+// integration point could change how that is read, and it would be a tag.
+function endOfSvgScript(page, script) {
+    const rest = page.slice(script.sourceCodeLocation.startTag.endOffset);
+    const asStartTags = parse('x<svg>' + rest.replace(/<[a-z/][^>]*/gi, tag => tag.replace(/^<\/(?=[a-z])/i, '<end-')));
+    const next = descendants(asStartTags).filter(node => node.tagName && node.sourceCodeLocation)
+                     .sort((a, b) => start(a) - start(b))[1];
+    return !next ? 'page' : next.tagName === 'end-script' ? 'own' : 'other';
+}
+
+// A page is whole if a comment after it is seen as one, or if it ends in text that was not meant to be closed.
+function isCutOff(page, all) {
+    const probed = descendants(parse(page + '<!--probe-->'), true);
+    const isWhole = probed.some(node => node.data === 'probe' && start(node) === page.length) && !page.endsWith('<');
+    return all.some(node => isSvgScript(page, node) && endOfSvgScript(page, node) === 'page') ||
+           !(isWhole || all.some(node => is(node, 'plaintext') || isEndlessText(page, node)));
+}
+
+function isEndlessText(page, node) {
+    return /^(iframe|noembed|noframes|style|textarea|title|xmp)$/.test(node.tagName) && !isForeign(node) &&
+           closesItself(page, node) && !RegExp(`</${node.tagName}[\\s/>]`, 'i').test(page.slice(node.sourceCodeLocation.startTag.endOffset));
+}
+
+function isSvgScript(page, node) {
+    return is(node, 'script', SVG) && !closesItself(page, node);
+}
+
+function closesItself(page, node) {
+    const {startTag} = node.sourceCodeLocation;
+    const alone = parse(`<svg>${page.slice(startTag.startOffset, startTag.endOffset)}x`);
+    return descendants(alone).find(next => next.tagName === node.tagName).childNodes.length === 0;
+}
+
+function scriptsOf(page, nodes) {
+    const isTurtle = node => /^\s*text\/turtle\s*(;|$)/i.test(attribute(node, 'type') ?? '');
+    return nodes.filter(node => (is(node, 'script') || isSvgScript(page, node)) && isTurtle(node))
+        .sort((a, b) => start(a) - start(b))
+        .flatMap(node => {
+            const end = !is(node, 'script') ? endOfSvgScript(page, node) : node.sourceCodeLocation.endTag ? 'own' : 'page';
+            return {own: [textOf(node)], other: ['(refused)'], page: []}[end];
+        });
+}
+
+function baseUrl(href, own) {
+    try {
+        const url = new URL(href, own);
+        return /^(data|javascript):$/.test(url.protocol) ? own : url.href;
+    } catch {
+        return own;
+    }
+}
+
+// We keep the author's spelling, and encode all that an IRI forbids. Node 20 drops the last '/' of "x://h/..".
+const normal = url => baseUrl(url, url).replace(/[\\{|^]/g, encodeURIComponent)
+                                       .replace(/^(x:\/\/[^/?#]*)\/(?=[?#]|$)/, '$1');
+
+// We do not decode a host, so we keep one that only IDNA would refuse.
+const hasUncheckedHost = url => !URL.canParse(url) && /^\w+:\/\/([^/?#]*@)?[^/?#@]*(%2e|%41|[^\0-\x7F])/i.test(url);
+
+// Null where parse5 is no guide.
+function expected(page, own) {
+    const tree = parse(page);
+    const all = descendants(tree, true);
+    if (all.some(isMisread) || /<noframes.*<frameset/is.test(page)) // The frameset may have removed the evidence.
+        return null;
+    const nodes = descendants(tree, false);
+    const base = nodes.find(node => is(node, 'base') && attribute(node, 'href') !== undefined);
+    return [normal(base ? baseUrl(attribute(base, 'href'), own) : own), isCutOff(page, all) ? 'unexpected-end' : '',
+            ...scriptsOf(page, nodes)];
+}
+
+function scan(pages, own) {
+    const input = [own, ...pages.map(page => Buffer.from(page).toString('hex'))].join('\n') + '\n';
+    return execFileSync(scanner, {input, encoding: 'utf8', maxBuffer: Infinity}).split('\n').map(line => {
+        const [base = '', ...rest] = line.split(' ').slice(0, -1).map(hex => Buffer.from(hex, 'hex').toString());
+        return [normal(base), ...rest];
+    });
+}
+
+function compare(title, pages, own) {
+    const found = scan(pages, own);
+    const cases = pages.map((page, index) => ({page, expected: expected(page, own), found: found[index]}))
+                      .filter(next => next.expected && !hasUncheckedHost(next.found[0]));
+    const wrong = cases.filter(next => JSON.stringify(next.expected) !== JSON.stringify(next.found));
+    for (const next of wrong.sort((a, b) => a.page.length - b.page.length).slice(0, 8))
+        console.log(JSON.stringify(next));
+    console.log(`${title}: ${cases.length} of ${pages.length} compared, ${wrong.length} differ`);
+    if (wrong.length > 0 || cases.length < 0.8 * pages.length)
+        process.exitCode = 1;
+}
+
+const generator = new Generator(Number(seed));
+const many = (size, make) => Array.from({length: size}, make);
+compare('tag soup', many(count, () => generator.page()), 'http://h/dir/page');
+compare('nesting', many(count, () => generator.nest()), 'http://h/dir/page');
+for (const own of ['http://h/dir/page?q', 'file:///dir/page', 'x://h/dir/page'])
+    compare(`bases on ${own}`, many(count / 10, () => generator.pageWithUrl()), own);
