@@ -20,7 +20,7 @@ function descendants(node, intoTemplates) {
     return children.flatMap(child => [child, ...descendants(child, intoTemplates)]);
 }
 
-// Where parse5 7.1 departs from the standard. The unit tests have these cases.
+// Where parse5 7.1 departs from the standard. The unit tests have the main cases.
 function isMisread(node) {
     // In the body, it reads the inside of a noframes element as markup.
     if (is(node, 'noframes'))
@@ -41,12 +41,12 @@ function isMisread(node) {
 
 const textOf = node => node.childNodes.map(child => child.value ?? '').join('');
 
-// What follows the start tag of a script of SVG: its own end tag, another tag, or the end of the page. Only an
-// integration point could change how that is read, and it would be a tag.
+// What ends a script of SVG: its own end tag, another tag, or the page. Stray end tags leave no node, so they are
+// made start tags.
 function endOfSvgScript(page, script) {
     const rest = page.slice(script.sourceCodeLocation.startTag.endOffset);
-    const asStartTags = parse('x<svg>' + rest.replace(/<[a-z/][^>]*/gi, tag => tag.replace(/^<\/(?=[a-z])/i, '<end-')));
-    const next = descendants(asStartTags).filter(node => node.tagName && node.sourceCodeLocation)
+    const startTags = rest.replace(/<[a-z/][^>]*/gi, tag => tag.replace(/^<\/(?=[a-z])/i, '<end-'));
+    const next = descendants(parse('x<svg>' + startTags)).filter(node => node.tagName && node.sourceCodeLocation)
                      .sort((a, b) => start(a) - start(b))[1];
     return !next ? 'page' : next.tagName === 'end-script' ? 'own' : 'other';
 }
@@ -54,14 +54,16 @@ function endOfSvgScript(page, script) {
 // A page is whole if a comment after it is seen as one, or if it ends in text that was not meant to be closed.
 function isCutOff(page, all) {
     const probed = descendants(parse(page + '<!--probe-->'), true);
-    const isWhole = probed.some(node => node.data === 'probe' && start(node) === page.length) && !page.endsWith('<');
+    const isWhole = !page.endsWith('<') &&
+                    probed.some(node => node.data === 'probe' && start(node) === page.length);
     return all.some(node => isSvgScript(page, node) && endOfSvgScript(page, node) === 'page') ||
            !(isWhole || all.some(node => is(node, 'plaintext') || isEndlessText(page, node)));
 }
 
 function isEndlessText(page, node) {
     return /^(iframe|noembed|noframes|style|textarea|title|xmp)$/.test(node.tagName) && !isForeign(node) &&
-           closesItself(page, node) && !RegExp(`</${node.tagName}[\\s/>]`, 'i').test(page.slice(node.sourceCodeLocation.startTag.endOffset));
+           closesItself(page, node) &&
+           !RegExp(`</${node.tagName}[\\s/>]`, 'i').test(page.slice(node.sourceCodeLocation.startTag.endOffset));
 }
 
 function isSvgScript(page, node) {
@@ -79,7 +81,8 @@ function scriptsOf(page, nodes) {
     return nodes.filter(node => (is(node, 'script') || isSvgScript(page, node)) && isTurtle(node))
         .sort((a, b) => start(a) - start(b))
         .flatMap(node => {
-            const end = !is(node, 'script') ? endOfSvgScript(page, node) : node.sourceCodeLocation.endTag ? 'own' : 'page';
+            const end = isForeign(node) ? endOfSvgScript(page, node)
+                                        : node.sourceCodeLocation.endTag ? 'own' : 'page';
             return {own: [textOf(node)], other: ['(refused)'], page: []}[end];
         });
 }

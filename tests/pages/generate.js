@@ -14,8 +14,9 @@ const elements = {
 };
 
 const attributes = [
-    ' a', ' a=b', ' a=b/', ' a = "b"', ` title="> <!-- "`, ` title='<script type=text/turtle>'`, ' =', ` ="`, ` a"b`,
-    '/ ', ` a=''b`, ' color=red', ' type=hidden', ' encoding=TEXT/html', ' encoding="application/xhtml+xml"', '\n\f',
+    ' a', ' a=b', ' a=b/', ' a = "b"', ` title="> <!-- "`, ` title='<script type=text/turtle>'`, ' =', ` ="`,
+    ` a"b`, '/ ', ` a=''b`, ' color=red', ' type=hidden', ' encoding=TEXT/html',
+    ' encoding="application/xhtml+xml"', '\n\f',
 ];
 
 const oddities = [
@@ -26,8 +27,8 @@ const oddities = [
 ];
 
 const scriptTexts = [
-    ...words('x é <a:s> &lt; &#x41 &#150; &ampx \r\n \r <!-- --> <!--> - <script> <SCRIPT/ <scripts </scripts> </script'),
-    ...words('</script> <![CDATA[<a:s>&lt;]]> x\0x'),
+    'x', 'é', '<a:s>', '&lt;', '&#x41', '&#150;', '&ampx', '\r\n', '\r', '<!--', '-->', '<!-->', '-', '<script>',
+    '<SCRIPT/', '<scripts', '</scripts>', '</script', '</script>', '<![CDATA[<a:s>&lt;]]>', 'x\0x',
 ];
 
 const types = [
@@ -35,12 +36,15 @@ const types = [
     'type=text/turtle/', 'type=x type=text/turtle', 'type="text/turtle x"', 'type', '',
 ];
 
-const urlStarts = ['', '', '', ' \x01', '/', '\\', '//', '\\\\', '/\\/', 'http:', 'HTTP:/', 'https:', 'ht\ntps://', 'ws:\\',
-                   'x://', 'file:', 'file://', 'data:', 'javascript:'];
+const urlStarts = [
+    '', '', '', ' \x01', '/', '\\', '//', '\\\\', '/\\/', 'http:', 'HTTP:/', 'https:', 'ht\ntps://', 'ws:\\',
+    'x://', 'file:', 'file://', 'data:', 'javascript:',
+];
 const urlPieces = [
-    ...words('ab c2 / / / \\ \\ . .. /../ %2e %2E%2e ? # :81 :99999 @ \t \n \r é { %41 &amp; &amp &amp= &ampx &AMP &lt'),
-    ...words('&copy= &copyx &x &#38 &#x26; &#0000000233; &#128 &#x81; &#0; &#xD800; &#99999999999; &#9; &#92; &#; &#x'),
-    ' ', '\0', '\f',
+    'ab', 'c2', '/', '/', '/', '\\', '\\', '.', '..', '/../', '%2e', '%2E%2e', '?', '#', ':81', ':99999', '@', '\t',
+    '\n', '\r', 'é', '{', '%41', '&amp;', '&amp', '&amp=', '&ampx', '&AMP', '&lt', '&copy=', '&copyx', '&x', '&#38',
+    '&#x26;', '&#0000000233;', '&#128', '&#x81;', '&#0;', '&#xD800;', '&#99999999999;', '&#9;', '&#92;', '&#;',
+    '&#x', ' ', '\0', '\f',
 ];
 
 class Generator {

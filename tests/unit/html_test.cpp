@@ -205,18 +205,19 @@ TEST_CASE("a DTD is passed, and refused where it would change the data", "[html]
 }
 
 TEST_CASE("in XHTML names have a letter case and a namespace", "[html]") {
-    std::string const base = "<base href='no'/>";
-    for (std::string const& other :
-         {"<template><p>" + base + bad_script + "</p></template>", "<p xmlns='a:'>" + base + bad_script + "</p>",
-          "<math>" + base + bad_script + "</math>", "<svg>" + base + "</svg>",
-          "<svg xmlns='http://www.w3.org/2000/svg'>" + base + "</svg>",
-          xhtml_root + "<p xmlns=''>" + base + bad_script + "</p></html>",
-          "<x:base href='no' xmlns:x='a:'/><x:script xmlns:x='a:' type='text/turtle'>a</x:script>"s,
-          "<BASE href='no'/><base HREF='no'/><SCRIPT type='text/turtle'>a</SCRIPT>"s,
-          "<script TYPE='text/turtle'>a</script>"s}) {
-        CAPTURE(other);
-        CHECK(base_after(other + "<base href='yes'/>", markup::xhtml) == "http://h/dir/yes");
-    }
+    auto const is_passed = [](std::string const& other) {
+        return base_after(other + "<base href='yes'/>", markup::xhtml) == "http://h/dir/yes";
+    };
+    std::string const both = "<base href='no'/>" + bad_script;
+    CHECK(is_passed("<template><p>" + both + "</p></template>"));
+    CHECK(is_passed("<p xmlns='a:'>" + both + "</p>"));
+    CHECK(is_passed("<math>" + both + "</math>"));
+    CHECK(is_passed(xhtml_root + "<p xmlns=''>" + both + "</p></html>"));
+    CHECK(is_passed("<svg><base href='no'/></svg>"));
+    CHECK(is_passed("<svg xmlns='http://www.w3.org/2000/svg'><base href='no'/></svg>"));
+    CHECK(is_passed("<x:base href='no' xmlns:x='a:'/><x:script xmlns:x='a:' type='text/turtle'>a</x:script>"));
+    CHECK(is_passed("<BASE href='no'/><SCRIPT type='text/turtle'>a</SCRIPT>"));
+    CHECK(is_passed("<base HREF='no'/><script TYPE='text/turtle'>a</script>"));
     CHECK(base_after("<p xmlns='a:' xmlns:h='http://www.w3.org/1999/xhtm&#108;'><h:base href='a\nb&#10;c'/></p>",
                      markup::xhtml) == "http://h/dir/a%20bc");
     CHECK(in_xhtml("<p xmlns='a:'><template>" + xhtml_root + good_script + "</html></template></p>") == its_quad);
@@ -254,8 +255,8 @@ TEST_CASE("references in a base follow HTML's rules for attributes", "[html]") {
 }
 
 TEST_CASE("only the first base of the document's own tree counts", "[html]") {
-    for (std::string const outer : {"template", "svg", "math", "select"})
-        CHECK(base_after("<" + outer + "><base href=no></" + outer + "><base href=yes>") == "http://h/dir/yes");
+    std::string const outer = GENERATE("template", "svg", "math", "select");
+    CHECK(base_after("<" + outer + "><base href=no></" + outer + "><base href=yes>") == "http://h/dir/yes");
     CHECK(base_after("<svg><foreignObject><base href=yes>") == "http://h/dir/yes");
     CHECK(base_after("<table><td><base href=no></td><base href=yes>") == "http://h/dir/yes");
 }

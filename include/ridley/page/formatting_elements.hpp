@@ -38,7 +38,7 @@ public:
             next->element = open_.push(*next->name, next->name->in_html);
     }
 
-    /// The adoption agency algorithm, as far as it changes what is open. False if no such element is listed.
+    /// The adoption agency algorithm, reduced to what it leaves open. False if no such element is listed.
     /// `at_any_depth` is for a link that the next link replaces.
     bool close(element_name const& name, bool at_any_depth = false) noexcept {
         auto const last = std::find_if(list_.rbegin(), std::make_reverse_iterator(begin()),

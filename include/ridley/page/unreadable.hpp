@@ -17,7 +17,7 @@ inline std::string_view wide_encoding_of(std::string_view text) noexcept {
         return "UTF-32";
     auto const has_tag_in_units_of = [text](std::size_t size) {
         std::string_view const padding("\0\0\0", size - 1);
-        // The bytes of wide characters before the first tag may look like a '<', though not like one with zeros.
+        // Counted from the byte that is '<', both byte orders look alike.
         std::size_t const at = text.find({"<\0", 2});
         std::string_view const units = text.substr(std::min(at, text.size()), 2 * size);
         return units.size() == 2 * size && units.substr(1, size - 1) == padding && starts_tag(units[size]) &&

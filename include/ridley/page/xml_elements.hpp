@@ -52,8 +52,8 @@ public:
 
     /// Also closes what was left open inside it. An end tag without a start tag is ignored.
     void close(std::string_view name) {
-        std::size_t const& remaining = open_counts_[name];
-        for (std::size_t const before = remaining; before != 0 && remaining == before; stack_.pop_back()) {
+        for (bool is_open = open_counts_[name] != 0; is_open; stack_.pop_back()) {
+            is_open = stack_.back().start.name != name;
             --open_counts_[stack_.back().start.name];
             for (; bound_.size() > stack_.back().outer_bindings; bound_.pop_back())
                 bindings_[bound_.back()].pop_back();
