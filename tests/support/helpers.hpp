@@ -8,6 +8,7 @@
 #include <ridley/fuzz/transcript.hpp>
 
 #include <fstream>
+#include <numeric>
 #include <sstream>
 
 namespace test {
@@ -91,6 +92,19 @@ inline std::vector<fs::path> files_in(fs::path const& folder) {
     std::vector<fs::path> files(fs::directory_iterator(folder), fs::directory_iterator{});
     std::sort(files.begin(), files.end());
     return files;
+}
+
+/// An archive of the oldest kind, which has no signature, with one member.
+inline std::string tar_of(std::string const& member) {
+    using namespace std::string_literals;
+    std::string header = member;
+    header.resize(100);
+    header += "0000644\0"s + "0000000\0"s + "0000000\0"s + "00000000024\0"s + "00000000000\0"s + "        ";
+    header.resize(512);
+    std::ostringstream checksum;
+    checksum << std::oct << std::accumulate(header.begin(), header.end(), 0) << '\0';
+    return header.replace(148, checksum.str().size(), checksum.str()) + "<a:s> <a:p> <a:o> .\n" +
+           std::string(1516, '\0');
 }
 
 /// A file that lasts as long as this object.

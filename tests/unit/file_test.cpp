@@ -2,8 +2,6 @@
 
 #include "helpers.hpp"
 
-#include <numeric>
-
 using namespace ridley;
 using namespace test;
 
@@ -31,19 +29,6 @@ public:
 private:
     fs::path root_ = fs::canonical(fs::temp_directory_path()) / (std::to_string(detail::hash_seed()) + "-links");
 };
-
-/// An archive of the oldest kind, which has no signature, with one member.
-std::string tar_of(std::string const& member) {
-    using namespace std::string_literals;
-    std::string header = member;
-    header.resize(100);
-    header += "0000644\0"s + "0000000\0"s + "0000000\0"s + "00000000024\0"s + "00000000000\0"s + "        ";
-    header.resize(512);
-    std::ostringstream checksum;
-    checksum << std::oct << std::accumulate(header.begin(), header.end(), 0) << '\0';
-    return header.replace(148, checksum.str().size(), checksum.str()) + "<a:s> <a:p> <a:o> .\n" +
-           std::string(1516, '\0');
-}
 
 } // namespace
 

@@ -139,8 +139,7 @@ TEST_CASE("what cannot be read as a page is an error that names the cause", "[ht
                       "UTF-32"));
     }
     CHECK(refuses("PK\x03\x04" + good_script, code::compressed, "zip"));
-    CHECK(refuses("a.html" + std::string(251, '\0') + "ustar" + std::string(250, '\0') + good_script,
-                  code::compressed, "tar"));
+    CHECK(refuses(tar_of("a.html") + good_script, code::compressed, "tar"));
     for (std::string const& data : {"\x1F"s, "\x1E\x8B\x08\0<a>\xC1"s, "\x28\xB5\x2F"s, "\x89PNG\r\n\x1A\n"s,
                                     "<a>\x01\x02\xFF\x03"s, std::string(100, '\0')})
         CHECK(refuses(data, code::other_format, "binary data"));

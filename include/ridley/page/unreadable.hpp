@@ -45,18 +45,12 @@ inline bool is_binary(std::string_view text) noexcept {
     return !shows_markup(text) || (controls > text.size() / 32 && !is_utf8(text));
 }
 
-inline bool is_tar(std::string_view text) noexcept {
-    constexpr std::size_t magic = 257;
-    return text.size() >= 512 && text[0] != '<' && text[magic - 1] == '\0' &&
-           text.substr(magic).starts_with("ustar");
-}
-
 inline std::optional<fault> unreadable(std::string_view text) {
     auto const refusal = [text](diagnostic_code code, message words) {
         return fault{code, text.data(), to_text(words)};
     };
-    if (is_tar(text))
-        return refusal(diagnostic_code::compressed, {"this is a tar archive; unpack it first"});
+    if (starts_as_tar(text))
+        return refusal(diagnostic_code::compressed, {tar_advice});
     if (std::string_view const name = compression_of(text); !name.empty())
         return refusal(diagnostic_code::compressed, {"this is ", name, "-compressed data; decompress it first"});
     if (!is_binary(text))
