@@ -146,7 +146,10 @@ void convert(arguments const& given, console& messages, output& out) {
     std::vector<job> jobs;
     for (std::size_t index = 0; index < given.files.size(); ++index) {
         job const& next = jobs.emplace_back(plan(given, index, messages));
-        if (given.writes_quads() && out.feeds(next.name))
+        // An empty file that comes first is read before anything is written, as in `ridley *.nt > all.nt`.
+        std::error_code unknown;
+        bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
+        if (given.writes_quads() && !is_harmless && out.feeds(next.name))
             throw std::runtime_error(next.settings.source_name +
                                      " is both input and output; to replace a file, name it with --output");
     }

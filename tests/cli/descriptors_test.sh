@@ -42,6 +42,7 @@ expect 0 '' '' 'ridley --check one.nt >&-'
 for arguments in 'own.nt >> own.nt' 'one.nt own.nt >> own.nt' '< own.nt >> own.nt' '--output fd3 own.nt 3>> own.nt'; do
     expect 2 '' '*is both input and output*' "cp many.nt own.nt; ulimit -f 4000; ridley $arguments; status=\$?; cmp own.nt many.nt && exit \$status"
 done
+expect 0 "$line" '' 'ridley own.nt one.nt > own.nt && cat own.nt'
 expect 0 20000 '' 'cp many.nt own.nt && ridley --count own.nt >> own.nt && tail -n 1 own.nt'
 expect 0 '' '' 'ridley /dev/null > /dev/null'
 
