@@ -60,4 +60,14 @@ if $limited --version > /dev/null 2>&1; then
     expect 2 '' '{*"severity":"error",*out of memory*}' "$endless | $limited -i html --diagnostics json"
 fi
 
+# A string left open takes the limit's memory, and no more: 128 MB here, under a cap of 160 MB on address space.
+for quotes in '"""' "'''"; do
+    echo "<a:s> <a:p> $quotes" > open.ttl
+    for mode in '' --keep-going '--strictness lenient'; do
+        expect 1 '' '<stdin>:1:13: error: this string needs more than the limit*' \
+            "{ cat open.ttl; yes '<a:s> <a:p> \"\\u00E9\" .' | head -c 300000000 || true; } 2> /dev/null |
+            (ulimit -v 160000; ridley --max-statement-bytes 128000000 $mode)"
+    done
+done
+
 finish
