@@ -27,6 +27,8 @@ target_link_libraries(ridley INTERFACE Boost::boost)
 target_include_directories(ridley INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+include(.cmake/compiled.cmake)
+
 if(RIDLEY_BUILD_CLI OR RIDLEY_BUILD_TESTS OR RIDLEY_BUILD_BENCHMARKS OR RIDLEY_BUILD_FUZZERS)
     include(.cmake/programs.cmake)
     if(RIDLEY_BUILD_TESTS)

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"
 cd "$root"
 
-find include examples tests fuzz -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run -Werror
+find include examples tests fuzz -name '*.[chi]pp' -print0 | xargs -0 clang-format --dry-run -Werror
 
 # Each unit spends most of its time in Boost, so files that can share one do.
 units=build/lint
@@ -18,7 +18,8 @@ unit() {
     done > "$units/$name.cpp"
 }
 rm -f $units/*.cpp
-unit headers $(find include -name '*.hpp' | sort) examples/compile_once/*.cpp
+unit headers $(find include -name '*.hpp' | sort)
+sed -i '1i #define RIDLEY_SEPARATE_COMPILATION' $units/headers.cpp
 unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan') tests/suites/*.cpp
 unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
 unit cli examples/cli/*.cpp
@@ -29,7 +30,7 @@ tidy() {
     local checks=
     ! grep -q '^int main()' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
-        -I examples/compile_once $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
+        $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
 }
 export -f tidy

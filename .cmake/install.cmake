@@ -9,7 +9,8 @@ install(EXPORT ridley-targets NAMESPACE ridley:: DESTINATION ${package_dir})
 
 # Later releases keep the API, so any of them satisfies a request.
 write_basic_package_version_file(ridley-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES .cmake/ridley-config.cmake ${PROJECT_BINARY_DIR}/ridley-config-version.cmake DESTINATION ${package_dir})
+install(FILES .cmake/ridley-config.cmake .cmake/compiled.cmake ${PROJECT_BINARY_DIR}/ridley-config-version.cmake
+        DESTINATION ${package_dir})
 
 # The path is relative to the .pc file, so that an archive works wherever it is unpacked.
 file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})

@@ -1,8 +1,3 @@
-add_library(ridley-dialects STATIC EXCLUDE_FROM_ALL
-            compile_once/older.cpp compile_once/turtle_and_trig.cpp compile_once/line_formats.cpp)
-target_include_directories(ridley-dialects PUBLIC compile_once)
-target_link_libraries(ridley-dialects PUBLIC ridley-program)
-
 if(RIDLEY_BUILD_CLI)
     find_package(CLI11 REQUIRED)
     find_package(PkgConfig REQUIRED)
@@ -12,7 +7,7 @@ if(RIDLEY_BUILD_CLI)
                               cli/console.cpp cli/decompressor.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
                               cli/main.cpp cli/output.cpp cli/replacement.cpp cli/temporary_name.cpp cli/unpacker.cpp)
     set_target_properties(ridley-cli PROPERTIES OUTPUT_NAME ridley)
-    target_link_libraries(ridley-cli PRIVATE ridley-dialects CLI11::CLI11 BZip2::BZip2 PkgConfig::compression)
+    target_link_libraries(ridley-cli PRIVATE ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2 PkgConfig::compression)
     # Nothing in these is worth the optimiser's time.
     set_source_files_properties(cli/grammar.cpp cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()

@@ -1,7 +1,7 @@
 # run.sh gives the whole build the sanitizers and the coverage that libFuzzer needs.
 function(add_fuzzer name)
     add_executable(fuzz-${name} ${ARGN})
-    target_link_libraries(fuzz-${name} PRIVATE ridley-dialects)
+    target_link_libraries(fuzz-${name} PRIVATE ridley-program ridley::compiled)
     target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
 endfunction()
 

@@ -1,5 +1,4 @@
 // Built once for each of properties.hpp.
-#include "dialects.hpp"
 #include "properties.hpp"
 
 #include <ridley/fuzz.hpp>

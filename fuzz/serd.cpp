@@ -1,7 +1,7 @@
 // How to fuzz another parser: whatever Ridley accepts as Turtle 1.1, serd must read as the same dataset.
 // Where they differ the specification decides. Each fault of serd 0.30 that was found so is excluded by name.
-#include "dialects.hpp"
 
+#include <ridley/any_syntax.hpp>
 #include <ridley/fuzz.hpp>
 
 #include <serd/serd.h>

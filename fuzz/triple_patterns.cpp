@@ -1,5 +1,4 @@
 #include "../examples/dialects/triple_patterns.hpp"
-#include "dialects.hpp"
 
 #include <ridley/fuzz.hpp>
 

@@ -8,7 +8,7 @@ add_executable(ridley-tests
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
-# The grammars are optimised in ridley-dialects. Optimising the tests too would cost more time than it saves.
+# The grammars are optimised in ridley::compiled. Optimising the tests too would cost more time than it saves.
 target_compile_options(ridley-tests PRIVATE -O0)
 target_include_directories(ridley-tests PRIVATE support)
 target_compile_definitions(ridley-tests PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -17,7 +17,7 @@ if(CMAKE_BUILD_TYPE STREQUAL "Debug" OR CMAKE_CXX_FLAGS MATCHES "-O0|-fsanitize"
 else()
     target_compile_definitions(ridley-tests PRIVATE RIDLEY_STACK_BYTES=1048576)
 endif()
-target_link_libraries(ridley-tests PRIVATE ridley-dialects Catch2::Catch2)
+target_link_libraries(ridley-tests PRIVATE ridley-program ridley::compiled Catch2::Catch2)
 if(Catch2_VERSION VERSION_LESS 3)
     add_library(ridley-test-main STATIC support/main.cpp)
     target_link_libraries(ridley-test-main PRIVATE ridley::ridley Catch2::Catch2)
@@ -40,10 +40,11 @@ endforeach()
 
 foreach(program allocations compatibility)
     add_executable(test-${program} ${program}.cpp)
-    target_link_libraries(test-${program} PRIVATE ridley-dialects)
+    target_link_libraries(test-${program} PRIVATE ridley-program ridley::compiled)
     add_test(NAME ${program} COMMAND test-${program})
 endforeach()
 target_compile_options(test-compatibility PRIVATE -O0)
+target_include_directories(test-compatibility PRIVATE support)
 
 add_executable(test-pages pages/scan.cpp)
 target_link_libraries(test-pages PRIVATE ridley-program)

@@ -1,6 +1,7 @@
 // Counts allocations, which needs a program of its own: borrowed storage makes none per quad, and streaming holds a
 // bounded amount however long the document is.
-#include "dialects.hpp"
+
+#include <ridley/trig.hpp>
 
 #include <cstdlib>
 #include <iostream>

@@ -23,7 +23,7 @@ for sample in *.cpp; do
     check "the sample at ${sample%.cpp}" works "${sample%.cpp}"
 done
 
-for code in $(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/model/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"'); do
+for code in $(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"'); do
     check "the code $code is documented" grep -qF "\`$code\`" "$root/docs/diagnostics.md"
 done
 for name in $(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/names.hpp"); do

@@ -15,8 +15,6 @@ builds_and_runs() {
     local compile=("$1" -Wall -Wextra -Wpedantic -Wconversion -Werror "${@:2}" -I "$root/include" -I "$root/tests/support" -idirafter "$work/headers")
     mkdir -p "$work/headers"
     ln -sf /usr/include/{boost,catch2} "$work/headers"
-    # Without the precompiled dialects, only those that the program uses are built.
-    : > "$work/headers/dialects.hpp"
     "${compile[@]}" "$root/tests/compatibility.cpp" -pthread -o api.exe &
     local api=$!
     "${compile[@]}" "$root/tests/unit/scan_test.cpp" "$root/tests/support/main.cpp" -o scan.exe

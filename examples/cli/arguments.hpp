@@ -2,7 +2,7 @@
 
 // The command line, as values.
 
-#include <ridley/read/options.hpp>
+#include <ridley/engine/options.hpp>
 
 #include <span>
 #include <variant>

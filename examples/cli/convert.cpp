@@ -2,12 +2,12 @@
 
 #include "convert.hpp"
 
-#include "dialects.hpp"
 #include "extensions.hpp"
 #include "input.hpp"
 #include "links.hpp"
 #include "sinks.hpp"
 
+#include <ridley/any_syntax.hpp>
 #include <ridley/html.hpp>
 #include <ridley/parallel.hpp>
 

@@ -31,7 +31,7 @@ public:
     /// Throws ridley::read_error if the rest of an archive is corrupt, which would explain a syntax error.
     void verify_rest();
 
-    friend void place_within_file(input& source, auto& parser) { place_within_file(source.file_, parser); }
+    friend auto range_start(input& source) { return range_start(source.file_); }
 
 private:
     ridley::file part_of(std::string const& name, part const& wanted) const;

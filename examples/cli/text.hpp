@@ -3,8 +3,8 @@
 // Small helpers for text. The tool is released with the library, and shares a few of its internals so that the two
 // never disagree.
 
+#include <ridley/diagnostic/sniff.hpp>
 #include <ridley/model/escape.hpp>
-#include <ridley/read/sniff.hpp>
 
 #include <charconv>
 #include <concepts>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ridley/grammar.hpp>
 #include <ridley/turtle.hpp>
 
 #include <boost/spirit/home/x3.hpp>

@@ -1,6 +1,6 @@
 #include "../properties.hpp"
-#include "dialects.hpp"
 
+#include <ridley/any_syntax.hpp>
 #include <ridley/fuzz/checks.hpp>
 
 #include <deque>

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <ridley/dialect/nquads.hpp>
-#include <ridley/dialect/ntriples_2013.hpp>
-#include <ridley/dialect/trig_2013.hpp>
-#include <ridley/dialect/turtle_2008.hpp>
+#ifndef RIDLEY_SEPARATE_COMPILATION
+#include <ridley/dialect/all.hpp>
+#endif
 #include <ridley/read/ways_in.hpp>
 
 namespace ridley {
@@ -34,24 +33,19 @@ decltype(auto) visit_dialect(syntax which, Function&& function) {
 ///     ridley::parse<ridley::any_syntax>(body, sink, {.syntax = ridley::syntax_from_media_type(type)});
 ///
 /// Using it compiles every built-in dialect.
-struct any_syntax {
-private:
-    template <dialect_policy, strictness_policy, class>
-    friend detail::setup detail::setup_for(options const&);
+struct any_syntax {};
 
-    // One build of each dialect serves every strictness.
-    template <detail::build Needed>
-    static void choose(detail::setup& how, options const& settings) {
-        std::optional<syntax> const which =
-            settings.syntax ? settings.syntax : syntax_from_extension(settings.source_name);
-        if (!which) {
-            how.fault = "the syntax is not known from the source's name; set options::syntax";
-            return;
-        }
-        how.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {
-            return &detail::language_of<Dialect, std::max(Needed, detail::build::observed)>();
-        });
+// One build of each dialect serves every strictness.
+template <detail::build Needed>
+void detail::choose_dialect(setup& how, options const& given) {
+    std::optional<syntax> const which = given.syntax ? given.syntax : syntax_from_extension(given.source_name);
+    if (!which) {
+        how.refusal = "the syntax is not known from the source's name; set options::syntax";
+        return;
     }
-};
+    how.settings.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {
+        return build_of<Dialect, std::max(Needed, build::observed)>();
+    });
+}
 
 } // namespace ridley

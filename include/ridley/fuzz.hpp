@@ -3,3 +3,8 @@
 // Checks, generators and libFuzzer targets for any dialect.
 #include <ridley/fuzz/target.hpp>
 #include <ridley/read/ways_in.hpp>
+
+// The generator needs the rules, which the other headers then leave out.
+#ifdef RIDLEY_SEPARATE_COMPILATION
+#include <ridley/dialect/all.hpp>
+#endif

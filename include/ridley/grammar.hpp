@@ -1,7 +1,12 @@
 #pragma once
 
 // Composing, printing and tracing dialects.
-#include <ridley/grammar/ebnf.hpp>
+#include <ridley/describe/ebnf.hpp>
 #include <ridley/grammar/toolkit.hpp>
 #include <ridley/policy/tracer.hpp>
 #include <ridley/read/ways_in.hpp>
+
+// The other headers then only name the built-in dialects.
+#ifdef RIDLEY_SEPARATE_COMPILATION
+#include <ridley/dialect/all.hpp>
+#endif

@@ -1,4 +1,6 @@
 #pragma once
 
+#ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/dialect/ntriples.hpp>
+#endif
 #include <ridley/read/ways_in.hpp>

@@ -1,7 +1,7 @@
 #include "../../examples/dialects/triple_patterns.hpp"
 #include "bench.hpp"
-#include "dialects.hpp"
 
+#include <ridley/any_syntax.hpp>
 #include <ridley/file.hpp>
 #include <ridley/parallel.hpp>
 #include <ridley/writers.hpp>

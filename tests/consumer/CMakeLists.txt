@@ -15,7 +15,7 @@ endif()
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE ridley::ridley)
 
-foreach(target ridley-cli ridley-tests ridley-dialects ridley-program)
+foreach(target ridley-cli ridley-tests ridley-program)
     if(TARGET ${target})
         message(FATAL_ERROR "Ridley added the target ${target}")
     endif()

@@ -1,7 +1,7 @@
 #include "catch.hpp"
 
+#include <ridley/diagnostic/render.hpp>
 #include <ridley/model/print.hpp>
-#include <ridley/model/render.hpp>
 #include <ridley/model/syntax.hpp>
 #include <ridley/model/xsd.hpp>
 #include <ridley/policy/storage.hpp>

@@ -5,8 +5,8 @@
 #include <ridley/fuzz/generator.hpp>
 #include <ridley/fuzz/isomorphism.hpp>
 #include <ridley/fuzz/transcript.hpp>
-#include <ridley/read/parallel.hpp>
 #include <ridley/read/push_parser.hpp>
+#include <ridley/threads/parallel.hpp>
 #include <ridley/write/line_writer.hpp>
 #include <ridley/write/turtle_writer.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/grammar/describe.hpp>
+#include <ridley/describe/describe.hpp>
 #include <ridley/read/parse.hpp>
 
 namespace ridley {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <ridley/diagnostic/result.hpp>
 #include <ridley/model/print.hpp>
 #include <ridley/policy/interned.hpp>
 #include <ridley/policy/sink.hpp>
-#include <ridley/read/result.hpp>
 
 namespace ridley::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ridley/grammar/node.hpp>
-#include <ridley/grammar/terms.hpp>
+#include <ridley/parser/node.hpp>
+#include <ridley/state/terms.hpp>
 
 namespace ridley::grammar {
 
@@ -20,28 +20,30 @@ public:
     ~builder() = default;
 
     /// The term read last, and the parts of the triple being stated.
-    term_view const& term() const noexcept { return *s_.now.term; }
-    term_view const& subject() const noexcept { return *s_.now.subject; }
-    term_view const& predicate() const noexcept { return *s_.now.predicate; }
-    term_view const& object() const noexcept { return *s_.now.object; }
+    term_view const& term() const noexcept { return *s_.statement.now.term; }
+    term_view const& subject() const noexcept { return *s_.statement.now.subject; }
+    term_view const& predicate() const noexcept { return *s_.statement.now.predicate; }
+    term_view const& object() const noexcept { return *s_.statement.now.object; }
 
     /// These copy the term, and check it as the strictness asks. The production around the action then uses it as
     /// it would any other.
-    void set_term(term_view const& term) { s_.last_string = s_.now.term = copy(term); }
-    void set_subject(term_view const& term) { s_.now.subject = copy(term); }
-    void set_predicate(term_view const& term) { s_.now.predicate = copy(term); }
-    void set_object(term_view const& term) { s_.now.object = copy(term); }
+    void set_term(term_view const& term) { s_.statement.set_string(copy(term)); }
+    void set_subject(term_view const& term) { s_.statement.now.subject = copy(term); }
+    void set_predicate(term_view const& term) { s_.statement.now.predicate = copy(term); }
+    void set_object(term_view const& term) { s_.statement.now.object = copy(term); }
 
     /// Resolves an IRI reference against the base. If it cannot, the statement fails.
     term_view iri(std::string_view reference) {
-        detail::frame const before = s_.now;
-        if (!detail::finish_iri(s_, s_.hold(reference), matched_))
-            s_.give_up();
-        return *std::exchange(s_.now, before).term;
+        detail::registers const before = s_.statement.now;
+        if (!detail::finish_iri(s_, s_.journal.hold(reference), matched_))
+            s_.failure.give_up();
+        term_view const* const made = std::exchange(s_.statement.now, before).term;
+        last_iris_[iri_count_++ % last_iris_.size()] = made;
+        return *made;
     }
 
     /// The blank node that `_:label` would be.
-    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.hold(label)); }
+    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.journal.hold(label)); }
 
     term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
 
@@ -53,30 +55,29 @@ public:
     void emit(quad_view const& quad) {
         term_view const* const graph = copy(quad.graph);
         emit(quad.subject, quad.predicate, quad.object);
-        s_.entries.from(s_.first_entry).back().graph = graph;
+        s_.journal.of_statement().back().graph = graph;
     }
 
     /// Passes a value to the sink's `on_event`, in order with the quads. The dialect must have `sends<Event>`.
     template <std::movable Event>
     void send(Event event) {
-        s_.payloads.push_back(std::make_shared<Event>(std::move(event)));
-        detail::event& sent = s_.add(detail::event::kind::custom);
+        void const* const payload = s_.journal.hold_payload(std::make_shared<Event>(std::move(event)));
+        detail::event& sent = s_.journal.add(detail::event::kind::custom);
         sent.type = &detail::type_token<Event>;
-        sent.payload = s_.payloads.back().get();
+        sent.payload = payload;
     }
 
     /// The dialect's own value of this type, one per document, which starts as `T{}`.
     template <std::semiregular T>
     T const& state() {
-        return *static_cast<T const*>(s_.context.states[index_of<T>()].value.get());
+        return s_.scope.own.get<T>();
     }
 
     /// The same, to change. Each call copies it, so that the change can be undone.
     template <std::semiregular T>
     T& edit_state() {
-        auto const changed = std::make_shared<T>(state<T>());
-        s_.edit_state(index_of<T>(), changed);
-        return *changed;
+        s_.journal.add(detail::event::kind::state_edit); // So that backtracking has an entry to take back.
+        return s_.scope.own.edit<T>(s_.journal.size() - 1);
     }
 
     /// Reports on the matched text. An error fails the statement.
@@ -85,31 +86,33 @@ public:
     }
 
     void error(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
-        s_.abort({code, matched_, {detail::printable(message)}});
+        s_.failure.abort({code, matched_, {detail::printable(message)}});
     }
 
 private:
     term_view const* copy(term_view const& term) {
         if (!term.is_triple() && !detail::is_utf8(term.value()))
             error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
-        if (s_.checks != nullptr)
-            s_.checks->built(s_, term, matched_);
-        char* out = s_.allocate(detail::footprint(term));
-        return s_.hold(detail::clone(term, out));
+        if (s_.settings.checks != nullptr && !is_checked(term))
+            s_.settings.checks->built(s_, term, matched_);
+        char* out = s_.journal.allocate(detail::footprint(term));
+        return s_.journal.hold(detail::clone(term, out));
     }
 
-    template <std::semiregular T>
-    std::size_t index_of() {
-        std::vector<detail::custom_state>& states = s_.context.states;
-        for (std::size_t index = 0; index < states.size(); ++index)
-            if (states[index].type == &detail::type_token<T>)
-                return index;
-        states.push_back({&detail::type_token<T>, std::make_shared<T>()});
-        return states.size() - 1;
+    /// Whether this is a term that the parser has made, and so has checked: one in a register, or from `iri`.
+    bool is_checked(term_view const& term) const noexcept {
+        auto const is_it = [&term](term_view const* known) {
+            return known != nullptr && known->value().data() == term.value().data() && *known == term;
+        };
+        detail::registers const& now = s_.statement.now;
+        return is_it(now.term) || is_it(now.subject) || is_it(now.predicate) || is_it(now.object) ||
+               std::any_of(last_iris_.begin(), last_iris_.end(), is_it);
     }
 
     detail::state& s_;
     std::string_view matched_;
+    std::array<term_view const*, 4> last_iris_{}; // Enough for a quad.
+    std::size_t iri_count_ = 0;
 };
 
 /// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match.

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <ridley/grammar/prepare.hpp>
-#include <ridley/grammar/rule.hpp>
+#include <ridley/grammar/expressions.hpp>
 
 namespace ridley::detail {
 
@@ -110,9 +109,6 @@ template <class Tag, edit How, x3_expression Expression>
 constexpr auto change_with(Expression const& expression) {
     return change<Tag, How, typename x3::extension::as_parser<Expression>::value_type>{x3::as_parser(expression)};
 }
-
-template <class Event>
-struct event_tag {};
 
 } // namespace ridley::detail
 

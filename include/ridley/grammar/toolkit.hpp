@@ -1,12 +1,13 @@
 #pragma once
 
 // All that a dialect is written with.
-#include <ridley/grammar/compiled.hpp>
+#include <ridley/grammar/builder.hpp>
+#include <ridley/grammar/compile.hpp>
 #include <ridley/grammar/compose.hpp>
-#include <ridley/grammar/terminal/iri.hpp>
-#include <ridley/grammar/terminal/language.hpp>
-#include <ridley/grammar/terminal/name.hpp>
-#include <ridley/grammar/terminal/number.hpp>
-#include <ridley/grammar/terminal/space.hpp>
-#include <ridley/grammar/terminal/string.hpp>
-#include <ridley/grammar/terminal/token.hpp>
+#include <ridley/terminal/iri.hpp>
+#include <ridley/terminal/language.hpp>
+#include <ridley/terminal/name.hpp>
+#include <ridley/terminal/number.hpp>
+#include <ridley/terminal/space.hpp>
+#include <ridley/terminal/string.hpp>
+#include <ridley/terminal/token.hpp>

@@ -24,12 +24,8 @@ struct prefix_key {
 
     RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
         std::size_t const size = name.size();
-        if (size > longest_name) {
-            std::uint64_t hash = size;
-            for (std::size_t at = 0; at < size; at += 8)
-                hash = mix(hash + hash_seed(), load(name.data() + std::min(at, size - 8)) ^ hash_seed());
-            return {~std::uint64_t{0}, hash};
-        }
+        if (size > longest_name)
+            return {~std::uint64_t{0}, hash_bytes(name, 0)};
         std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
         if (size < 8)
             return {load_short(name.data(), size) | colon, 0};
@@ -55,7 +51,7 @@ public:
     static constexpr std::size_t short_iri = 96;
     static constexpr std::size_t not_plain = short_iri + 1;
 
-    struct entry {
+    struct binding {
         alignas(16) std::array<char, short_iri> iri_in_place; // At its end.
         prefix_key key;
         std::size_t iri_size = 0;
@@ -65,7 +61,7 @@ public:
         std::size_t name_size;
 
         // Clearing the IRI's place slows small documents.
-        entry(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
+        binding(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }
         std::string_view iri() const noexcept {
@@ -74,25 +70,25 @@ public:
         }
     };
 
-    /// The first entry with this key, which for a short name is the only one.
-    RIDLEY_INLINE entry const* find(prefix_key const& key) const noexcept {
-        for (entry const* const* slot = first_slot_ + home(key);; ++slot)
+    /// The first binding with this key, which for a short name is the only one.
+    RIDLEY_INLINE binding const* find(prefix_key const& key) const noexcept {
+        for (binding const* const* slot = first_slot_ + home(key);; ++slot)
             if (*slot == nullptr || (*slot)->key == key) [[likely]]
                 return *slot;
     }
 
-    RIDLEY_NOINLINE entry const* find(std::string_view name) const noexcept {
+    RIDLEY_NOINLINE binding const* find(std::string_view name) const noexcept {
         return first_slot_[slot_of(prefix_key::of(name), name)];
     }
 
-    RIDLEY_NOINLINE entry& set(std::string_view name, std::string_view iri) {
+    RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
         // A sparse table keeps the second probe, a mispredicted branch, rare.
-        if (entries_.size() * (sparseness + 1) >= slots_.size())
+        if (bindings_.size() * (sparseness + 1) >= slots_.size())
             grow();
         prefix_key const key = prefix_key::of(name);
-        entry*& target = slots_[slot_of(key, name)];
+        binding*& target = slots_[slot_of(key, name)];
         if (target == nullptr)
-            target = &entries_.emplace_back(key, name);
+            target = &bindings_.emplace_back(key, name);
         if (iri.size() <= short_iri)
             copy(iri, target->iri_in_place.data() + short_iri - iri.size());
         else
@@ -101,28 +97,38 @@ public:
         return *target;
     }
 
-    std::vector<entry> const& entries() const noexcept { return entries_; }
-    std::vector<entry> release() noexcept {
-        slots_ = {};
-        first_slot_ = no_slots.data();
-        shift_ = no_slots_shift;
-        return std::move(entries_);
+    std::vector<binding> const& bindings() const noexcept { return bindings_; }
+    std::vector<binding> release() noexcept {
+        use_no_slots();
+        return std::move(bindings_);
     }
 
     void clear() noexcept {
-        entries_.clear();
+        bindings_.clear();
         std::fill(slots_.begin(), slots_.end(), nullptr);
     }
 
     prefix_table() = default;
-    prefix_table(prefix_table const&) = delete;
-    prefix_table& operator=(prefix_table const&) = delete;
+    prefix_table(prefix_table&& other) noexcept { *this = std::move(other); }
     ~prefix_table() = default;
+
+    prefix_table& operator=(prefix_table&& other) noexcept {
+        bindings_ = std::move(other.bindings_);
+        many_slots_ = std::move(other.many_slots_);
+        if (other.slots_.empty()) {
+            use_no_slots();
+            return *this;
+        }
+        few_slots_ = other.few_slots_;
+        use_slots(other.shift_);
+        other.use_no_slots();
+        return *this;
+    }
 
 private:
     static constexpr std::size_t sparseness = 8;
     static constexpr unsigned first_bits = 5;
-    static constexpr std::array<entry const*, 2> no_slots{};
+    static constexpr std::array<binding const*, 2> no_slots{};
     static constexpr unsigned no_slots_shift = 63;
 
     RIDLEY_INLINE std::size_t home(prefix_key const& key) const noexcept {
@@ -131,36 +137,47 @@ private:
 
     std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
         for (std::size_t slot = home(key);; ++slot) {
-            entry const* const known = first_slot_[slot];
+            binding const* const known = first_slot_[slot];
             if (known == nullptr ||
                 (known->key == key && (name.size() <= prefix_key::longest_name || known->name() == name)))
                 return slot;
         }
     }
 
-    // There is a spare slot at the end for every entry, so that a probe never has to wrap around.
+    void use_no_slots() noexcept {
+        slots_ = {};
+        first_slot_ = no_slots.data();
+        shift_ = no_slots_shift;
+    }
+
+    void use_slots(unsigned shift) noexcept {
+        slots_ = shift == 64 - first_bits ? std::span<binding*>(few_slots_) : std::span<binding*>(many_slots_);
+        first_slot_ = slots_.data();
+        shift_ = shift;
+    }
+
+    // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
     RIDLEY_NOINLINE void grow() {
         unsigned const shift = slots_.empty() ? 64 - first_bits : shift_ - 1;
         std::size_t const room = (std::size_t{1} << (64 - shift)) / sparseness;
-        std::vector<entry*> larger(slots_.empty() ? 0 : room * (sparseness + 1));
-        entries_.reserve(room);
+        std::vector<binding*> larger(slots_.empty() ? 0 : room * (sparseness + 1));
+        bindings_.reserve(room);
         many_slots_.swap(larger);
-        slots_ = many_slots_.empty() ? std::span<entry*>(few_slots_) : std::span<entry*>(many_slots_);
-        std::fill(slots_.begin(), slots_.end(), nullptr);
-        first_slot_ = slots_.data();
-        shift_ = shift;
-        for (entry& known : entries_)
+        if (slots_.empty())
+            few_slots_ = {};
+        use_slots(shift);
+        for (binding& known : bindings_)
             slots_[slot_of(known.key, known.name())] = &known;
     }
 
-    entry const* const* first_slot_ = no_slots.data();
+    binding const* const* first_slot_ = no_slots.data();
     std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
     std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
     unsigned shift_ = no_slots_shift;
-    std::span<entry*> slots_;
-    std::vector<entry> entries_;
-    std::vector<entry*> many_slots_;
-    std::array<entry*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
+    std::span<binding*> slots_;
+    std::vector<binding> bindings_;
+    std::vector<binding*> many_slots_;
+    std::array<binding*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
 };
 
 } // namespace detail

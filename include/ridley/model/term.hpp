@@ -41,9 +41,17 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
 class term_slot {
 public:
     term_slot() = default;
-    term_slot(term_slot const&) = delete;
-    term_slot& operator=(term_slot const&) = delete;
+    term_slot(term_slot&& other) noexcept
+        : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
     ~term_slot() = default;
+
+    term_slot& operator=(term_slot&& other) noexcept {
+        words_.swap(other.words_);
+        std::swap(view_, other.view_);
+        return *this;
+    }
+
+    void clear() noexcept { view_ = {}; }
 
     void assign(term_view const& term) {
         if (std::size_t const words = footprint(term) / sizeof(std::uint64_t); words > words_.size())

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <ridley/diagnostic/message.hpp>
 #include <ridley/model/iri.hpp>
-#include <ridley/model/message.hpp>
 #include <ridley/page/tag.hpp>
 
 // The base that an `href` gives a page. The URL standard decides which resource that is. Since RDF compares IRIs as

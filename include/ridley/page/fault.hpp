@@ -1,20 +1,13 @@
 #pragma once
 
-#include <ridley/model/diagnostic.hpp>
-#include <ridley/model/message.hpp>
+#include <ridley/diagnostic/fault.hpp>
 
-// What is wrong with a page, as a value.
+// Words the faults of a page.
 namespace ridley::detail::pages {
-
-struct fault {
-    diagnostic_code code;
-    char const* place; // In the page's text.
-    std::string words;
-};
 
 /// A fault whose message starts by quoting the piece of the page that has it.
 RIDLEY_COLD inline fault blame(diagnostic_code code, std::string_view piece, std::string_view predicate) {
-    return {code, piece.data(), to_text({"this ", quote(piece), " ", predicate})};
+    return {code, piece, to_text({"this ", quote(piece), " ", predicate})};
 }
 
 inline fault left_open(std::string_view opening) {

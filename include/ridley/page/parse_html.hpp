@@ -24,14 +24,14 @@ private:
     /// The options, a failure to read and the page's mark go through a parser too, for the same diagnostics.
     template <byte_source Source>
     bool load(Source& source) {
-        bool const more = run("", [&](feed& document) {
-            document.reading([&] { page_.emplace(read_all(source)); });
-            if (!page_)
-                return;
-            if (page_->transcoded())
-                document.statements().note_transcoding();
-            document.statements().extend_window(page_->mark().data(), end_of(page_->mark()), true);
-        });
+        feed opening(how_, settings_);
+        try {
+            opening.write(page_.emplace(read_all(source)).written_mark());
+            opening.finish();
+        } catch (read_error const& failure) {
+            opening.fail_reading(failure.what());
+        }
+        bool const more = deliver(opening.engine(), [](position const& where) { return where; });
         return more && (total_ || total_.error().code == diagnostic_code::byte_order_mark);
     }
 
@@ -48,30 +48,52 @@ private:
     }
 
     bool parse(extract const& script, std::size_t ordinal) {
-        return run(to_text({"s", number(ordinal), "_"}), [&](feed& document) {
-            document.statements().embed(0, [&](position& where) {
-                where = page_->locate(script.source_of(static_cast<std::size_t>(where.offset)));
-            });
-            document.statements().extend_window(script.text().data(), end_of(script.text()), true);
+        engine document(how_, settings_);
+        if (!document.has_ended()) {
+            checkpoint start = document.leave();
+            append(start.scope.label_prefix, {"s", number(ordinal), "_"});
+            document.start(std::move(start));
+        }
+        document.attach(script.text().substr(0, 0));
+        document.extend(end_of(script.text()), true);
+        return deliver(document, [&](position const& where) {
+            return page_->locate(script.source_of(static_cast<std::size_t>(where.offset)));
         });
     }
 
     bool report(fault const& cause) {
-        return run("", [&](feed& document) {
-            document.statements().embed(0, [&](position& where) { where = page_->locate(cause.place); });
-            document.statements().refuse(cause.code, {cause.words});
-        });
+        engine document(how_, settings_);
+        document.refuse(cause.code, cause.message);
+        return deliver(document, [&](position const& /*start*/) { return page_->locate(cause.source.data()); });
     }
 
-    /// Tells whether to go on.
-    template <std::invocable<feed&> Open>
-    bool run(std::string const& blank_prefix, Open const& open_document) {
-        feed document(how_, settings_);
-        document.statements().scope_blank_nodes(blank_prefix);
-        open_document(document);
-        out_.drain(document.statements());
-        result_access::append(total_, document.statements().finish());
+    /// Runs an engine to its end, with each position moved into the page. Tells whether to go on.
+    template <std::invocable<position> Locate>
+    bool deliver(engine& document, Locate const& in_page) {
+        for (engine::outcome made{}; (made = document.next()) <= engine::outcome::output;) {
+            for (diagnostic& report : document.diagnostics()) {
+                relocate(report, in_page);
+                result_access::record(total_, report);
+            }
+            if (how_.settings.wants_positions)
+                for (journal_entry const& item : document.entries())
+                    if (item.is(event::kind::position))
+                        item.event->where = in_page(item.event->where);
+            out_.pass_on(document, made);
+        }
+        result_access::end_as(total_, document.finish());
         return !total_.stopped() && (total_ || settings_.keep_going);
+    }
+
+    template <std::invocable<position> Locate>
+    static void relocate(diagnostic& report, Locate const& in_page) {
+        position const start = in_page(position{report.span.begin, report.line, report.column});
+        report.line = start.line;
+        report.column = start.column;
+        report.span = {start.offset, in_page(position{report.span.end}).offset};
+        if (report.skipped != byte_span{})
+            report.skipped = {in_page(position{report.skipped.begin}).offset,
+                              in_page(position{report.skipped.end}).offset};
     }
 
     setup how_;

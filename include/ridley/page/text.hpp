@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/read/locator.hpp>
+#include <ridley/diagnostic/locator.hpp>
 #include <ridley/read/source.hpp>
 
 #include <utility>
@@ -51,7 +51,9 @@ public:
     }
     std::string_view content() const noexcept { return between(end_of(mark()), end_of(text_)); }
 
-    bool transcoded() const noexcept { return milestones_.front().transcoded; }
+    /// The mark as a parser would meet it. Either order of UTF-16 gives the same diagnostic.
+    std::string_view written_mark() const noexcept { return milestones_.front().transcoded ? "\xFF\xFE" : mark(); }
+
     position locate(char const* at) const noexcept {
         return milestones_[distance(text_.data(), at) / stride].peek(at);
     }

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <ridley/diagnostic/sniff.hpp>
 #include <ridley/page/fault.hpp>
 #include <ridley/page/tag.hpp>
 #include <ridley/page/text.hpp>
-#include <ridley/read/sniff.hpp>
 
 // Recognises what is no page that we can read. HTML gives any bytes a meaning, so it would pass as an empty one.
 namespace ridley::detail::pages {
@@ -47,7 +47,7 @@ inline bool is_binary(std::string_view text) noexcept {
 
 inline std::optional<fault> unreadable(std::string_view text) {
     auto const refusal = [text](diagnostic_code code, message words) {
-        return fault{code, text.data(), to_text(words)};
+        return fault{code, text.substr(0, 0), to_text(words)};
     };
     if (starts_as_tar(text))
         return refusal(diagnostic_code::compressed, {tar_advice});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/model/diagnostic.hpp>
+#include <ridley/diagnostic/diagnostic.hpp>
 #include <ridley/model/quad.hpp>
 
 namespace ridley {

@@ -61,6 +61,8 @@ using lenient =
 
 namespace detail {
 
+inline constexpr switches all_repairs{0xFFFF0000};
+
 constexpr bool has(switches set, switches any) noexcept { return (set & any) != switches::none; }
 
 /// A strictness as a value, which lets one compiled grammar serve them all.

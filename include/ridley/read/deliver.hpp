@@ -1,14 +1,8 @@
 #pragma once
 
-#include <ridley/grammar/compose.hpp>
 #include <ridley/read/feed.hpp>
-#include <ridley/read/setup.hpp>
 
 namespace ridley::detail {
-
-RIDLEY_INLINE quad_view quad_of(entry const& item) noexcept {
-    return {*item.subject, *item.predicate, *item.object, *item.graph};
-}
 
 /// Hands what the engine has made to a sink, through a storage. Members return whether the sink wants more.
 template <dialect_policy Dialect, class Sink, storage_policy Storage>
@@ -27,14 +21,19 @@ public:
             engine::outcome const made = statements.next();
             if (made > engine::outcome::output)
                 return made == engine::outcome::need_input;
-            if (!((made == engine::outcome::quads || notes(statements)) && entries(statements.entries())))
-                statements.stop();
+            pass_on(statements, made);
         }
+    }
+
+    /// Delivers what one call of `engine::next` has made.
+    RIDLEY_INLINE void pass_on(engine& statements, engine::outcome made) {
+        if (!((made == engine::outcome::quads || notes(statements)) && statement(statements.entries())))
+            statements.stop();
     }
 
     /// Feeds a chunk a block at a time, so that its size does not matter, and tells whether more is needed.
     bool push(feed& document, std::string_view chunk) {
-        while (drain(document.statements())) {
+        while (drain(document.engine())) {
             if (chunk.empty())
                 return true;
             document.write(chunk.substr(0, feed::block));
@@ -43,13 +42,13 @@ public:
         return false;
     }
 
-    RIDLEY_INLINE bool entries(std::span<entry const> items) {
+    RIDLEY_INLINE bool statement(std::span<journal_entry const> items) {
         if (items.empty())
             return true;
         if (!on_statement_begin_hook::call(sink_))
             return false;
-        for (entry const& item : items)
-            if (!(item.is_quad() ? quad(item) : happening(*item.happening)))
+        for (journal_entry const& item : items)
+            if (!(item.is_quad() ? quad(item) : pass_on(*item.event)))
                 return false;
         return on_statement_end_hook::call(sink_);
     }
@@ -60,9 +59,9 @@ public:
     void end() { on_end_hook::call(sink_); }
 
 private:
-    RIDLEY_INLINE bool quad(entry const& item) {
+    RIDLEY_INLINE bool quad(journal_entry const& item) {
         if constexpr (sink_policy<Sink, stored_t<Storage>>)
-            return proceeds([&] { return sink_(storage_.store(quad_of(item))); });
+            return proceeds([&] { return sink_(storage_.store(item.quad())); });
         else
             return false;
     }
@@ -75,25 +74,22 @@ private:
             more = more && on_trace_hook::call(sink_, traced);
         for (diagnostic const& report : statements.diagnostics())
             more = more && on_diagnostic_hook::call(sink_, report);
-        statements.trace().clear();
         statements.diagnostics().clear();
         return more;
     }
 
-    RIDLEY_NOINLINE bool happening(event const& it) {
+    RIDLEY_NOINLINE bool pass_on(event const& it) {
         switch (it.what) {
-        case event::kind::prefix: return on_prefix_hook::call(sink_, it.name, it.text);
-        case event::kind::base: return on_base_hook::call(sink_, it.text);
-        case event::kind::version: return on_version_hook::call(sink_, it.text);
+        case event::kind::prefix: return on_prefix_hook::call(sink_, it.name, it.term->value());
+        case event::kind::base: return on_base_hook::call(sink_, it.term->value());
+        case event::kind::version: return on_version_hook::call(sink_, it.term->value());
         case event::kind::graph_begin: return on_graph_begin_hook::call(sink_, *it.term);
         case event::kind::graph_end: return on_graph_end_hook::call(sink_);
         case event::kind::comment: return on_comment_hook::call(sink_, it.text);
         case event::kind::position: return on_position_hook::call(sink_, it.where);
-        case event::kind::next_statement:
-            return on_statement_end_hook::call(sink_) && on_statement_begin_hook::call(sink_);
         case event::kind::custom:
-            if constexpr (dialect<Dialect>)
-                return custom(it, tags_of<Dialect>{});
+            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>) // The built-in ones send none.
+                return pass_on_custom(it, tags_of<Dialect>{});
             break;
         case event::kind::warning:
         case event::kind::state_edit: break;
@@ -102,7 +98,7 @@ private:
     }
 
     template <class... Tags>
-    bool custom(event const& it, tag_list<Tags...> /*tags*/) {
+    bool pass_on_custom(event const& it, tag_list<Tags...> /*tags*/) {
         bool more = true;
         if (!(offer(it, static_cast<Tags*>(nullptr), more) || ...))
             throw std::logic_error(

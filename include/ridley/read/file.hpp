@@ -1,81 +1,11 @@
 #pragma once
 
-#include <ridley/read/feed.hpp>
-
-#include <filesystem>
-
-#include <fcntl.h>
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <poll.h>
-#include <unistd.h>
-#endif
+#include <ridley/engine/checkpoint.hpp>
+#include <ridley/read/descriptor.hpp>
+#include <ridley/read/file_iri.hpp>
 
 namespace ridley {
 namespace detail {
-
-inline std::string utf8_of(std::u8string const& text) { return {text.begin(), text.end()}; }
-
-/// An open file. Unlike stdio, it returns what a pipe has without waiting for more.
-class descriptor {
-public:
-    explicit descriptor(int borrowed) noexcept : number_(borrowed), owned_(false) {}
-
-    explicit descriptor(std::filesystem::path const& path) {
-#ifdef _WIN32
-        number_ = ::_wopen(path.c_str(), _O_RDONLY | _O_BINARY);
-#else
-        number_ = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-#endif
-        if (number_ < 0)
-            fail("cannot open: ");
-    }
-
-    descriptor(descriptor const&) = delete;
-    descriptor& operator=(descriptor const&) = delete;
-
-    ~descriptor() {
-        if (owned_)
-            ::close(number_);
-    }
-
-    std::size_t read(std::span<char> buffer) const {
-        for (;;) {
-            auto const size = ::read(number_, buffer.data(),
-                                     static_cast<unsigned>(std::min<std::size_t>(buffer.size(), 1U << 30)));
-            if (size >= 0)
-                return static_cast<std::size_t>(size);
-#ifndef _WIN32
-            // Whoever shares a pipe may have made it non-blocking, and it is not ours to change back.
-            pollfd readable{number_, POLLIN, 0};
-            if ((errno == EAGAIN || errno == EWOULDBLOCK) && ::poll(&readable, 1, -1) >= 0)
-                continue;
-#endif
-            if (errno != EINTR)
-                fail("cannot read: ");
-        }
-    }
-
-    std::uint64_t seek(std::uint64_t offset, int whence = SEEK_SET) const {
-#ifdef _WIN32
-        auto const reached = ::_lseeki64(number_, static_cast<std::int64_t>(offset), whence);
-#else
-        auto const reached = ::lseek(number_, static_cast<off_t>(offset), whence);
-#endif
-        if (reached < 0)
-            fail("cannot read a byte range: ");
-        return static_cast<std::uint64_t>(reached);
-    }
-
-private:
-    [[noreturn]] static void fail(char const* action) {
-        throw read_error(action + std::generic_category().message(errno));
-    }
-
-    int number_ = -1;
-    bool owned_ = true;
-};
 
 /// The start of the first line that starts at or after an offset. Only LF counts, since a CR can be inside a line.
 inline std::uint64_t next_line_start(descriptor const& in, std::uint64_t offset, std::uint64_t size) {
@@ -92,7 +22,7 @@ inline std::uint64_t next_line_start(descriptor const& in, std::uint64_t offset,
 
 inline std::uint64_t count_lines_before(std::filesystem::path const& path, std::uint64_t offset) {
     descriptor const in(path);
-    std::vector<char> block(feed::block);
+    std::vector<char> block(65536);
     locator place;
     while (place.where.offset < offset) {
         auto const wanted =
@@ -106,39 +36,7 @@ inline std::uint64_t count_lines_before(std::filesystem::path const& path, std::
     return place.where.line - 1;
 }
 
-/// A path without `.` and `..` for the same file. A `..` after a link leaves the link's target, not the link.
-inline std::filesystem::path without_dot_segments(std::filesystem::path const& path) {
-    std::filesystem::path walked;
-    for (std::filesystem::path const& segment : path) {
-        if (segment == "..") {
-            std::error_code failure;
-            std::filesystem::path const left = (walked / "").lexically_normal().parent_path();
-            if (std::filesystem::is_symlink(left, failure))
-                if (std::filesystem::path target = std::filesystem::canonical(left, failure); !failure)
-                    walked = std::move(target);
-        }
-        walked /= segment;
-    }
-    return walked.lexically_normal();
-}
-
 } // namespace detail
-
-/// The `file:` IRI of a path, made absolute, with all but plain ASCII percent-encoded. A symbolic link is resolved
-/// only where `..` follows it.
-inline std::string file_iri(std::filesystem::path const& path) {
-    std::error_code ignored; // Without a working directory, the path stands as it is.
-    std::filesystem::path const full = std::filesystem::absolute(path, ignored);
-    std::string const text =
-        detail::utf8_of(detail::without_dot_segments(full.empty() ? path : full).generic_u8string());
-    std::string iri = text.starts_with('/') ? "file://" : "file:///";
-    for (char const c : text)
-        if (detail::iri_plain<detail::bytes<'/'>, detail::bytes<':'>, detail::bytes<'@'>>::contains(c))
-            iri += c;
-        else
-            iri += detail::percent_encoded(c);
-    return iri;
-}
 
 /// A file or a named pipe as input. It gives the defaults for the base and the source name.
 ///
@@ -198,20 +96,18 @@ private:
         left_ = end - start_;
     }
 
-    // The lines before a range are counted only if a position in it is needed.
-    friend void place_within_file(file& source, detail::engine& statements) {
+    /// What moves a checkpoint to the first line of the range; empty if there is no range.
+    friend std::function<void(detail::checkpoint&)> range_start(file& source) {
         if (!source.range_)
-            return;
-        if (!statements.is_line_based())
-            return statements.refuse(diagnostic_code::invalid_option,
-                                     {"only a line format can be read by byte ranges"});
-        source.open();
-        statements.embed(source.start_, [path = source.path_, start = source.start_,
-                                         lines = std::optional<std::uint64_t>()](position& where) mutable {
-            if (!lines)
-                lines = detail::count_lines_before(path, start);
-            where.line += *lines;
-        });
+            return nullptr;
+        return [&source](detail::checkpoint& place) {
+            source.open();
+            place.behind.where.offset = source.start_;
+            place.behind.uncounted_lines = [path = source.path_, start = source.start_] {
+                return detail::count_lines_before(path, start);
+            };
+            place.progress.starts_midway = source.start_ != 0;
+        };
     }
 
     std::filesystem::path path_;

@@ -24,9 +24,9 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     document.connect(source);
     do
         document.pull(source);
-    while (out.drain(document.statements()));
+    while (out.drain(document.engine()));
     out.end();
-    return document.statements().finish();
+    return document.engine().finish();
 }
 
 template <dialect_policy Dialect, class... Policies, input Input, class Sink>

@@ -31,11 +31,11 @@ public:
     /// Ends the input. After this, or after an exception from the sink, both members throw std::logic_error.
     [[nodiscard]] result finish() {
         std::unique_ptr<detail::feed> const document = take();
-        if (!document->statements().has_ended())
+        if (!document->engine().has_ended())
             document->finish();
-        delivery().drain(document->statements());
+        delivery().drain(document->engine());
         delivery().end();
-        return document->statements().finish();
+        return document->engine().finish();
     }
 
 private:

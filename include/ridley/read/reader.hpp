@@ -66,7 +66,7 @@ public:
 
     /// The diagnostics so far; complete once the iteration has ended.
     ridley::result const& result() const& noexcept {
-        return document_ ? document_->statements().result_so_far() : result_;
+        return document_ ? document_->engine().result_so_far() : result_;
     }
     ridley::result const& result() const&& = delete;
 
@@ -77,14 +77,14 @@ private:
         current_.reset();
         while (document_) {
             while (!pending_.empty()) {
-                detail::entry const& item = pending_.front();
+                detail::journal_entry const& item = pending_.front();
                 pending_ = pending_.subspan(1);
                 if (item.is_quad()) {
-                    current_.emplace(storage_.store(detail::quad_of(item)));
+                    current_.emplace(storage_.store(item.quad()));
                     return;
                 }
             }
-            read_statement(document_->statements());
+            read_statement(document_->engine());
         }
     }
 
@@ -105,7 +105,7 @@ private:
     storage_type storage_;
     std::function<void(detail::feed&)> pull_;
     std::unique_ptr<detail::feed> document_;
-    std::span<detail::entry const> pending_;
+    std::span<detail::journal_entry const> pending_;
     std::optional<value_type> current_;
     ridley::result result_;
 };

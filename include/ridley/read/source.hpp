@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/read/options.hpp>
+#include <ridley/engine/options.hpp>
 
 #include <cerrno>
 #include <istream>

@@ -15,6 +15,13 @@
 #define RIDLEY_COLD
 #endif
 
+// Marks a function that is defined in an .ipp file. Under separate compilation <ridley/src.hpp> has the one copy.
+#ifdef RIDLEY_SEPARATE_COMPILATION
+#define RIDLEY_DECL
+#else
+#define RIDLEY_DECL inline
+#endif
+
 // Marks a member whose result points into its object, so that keeping it from a temporary draws a warning.
 #if __has_cpp_attribute(clang::lifetimebound)
 #define RIDLEY_LIFETIMEBOUND [[clang::lifetimebound]]

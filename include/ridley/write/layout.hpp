@@ -127,12 +127,12 @@ private:
         std::size_t const used = tree_->starts_reified(root) ? 1 : list(root, true, margin() + 1) ? 2 : 0;
         if (used == 1)
             triple(root.quads.front()->object.triple(), true);
-        bool const encloses = used == 0 && root.term.origin() == blank_origin::brackets;
-        terms.out.put(encloses ? "[" : used == 0 ? "[]" : "");
-        depth_ += encloses ? 1 : 0;
-        pairs(std::span(root.quads).subspan(used), margin() + 1);
-        depth_ -= encloses ? 1 : 0;
-        terms.out.put(encloses ? " ]" : "");
+        if (used == 0 && root.term.origin() == blank_origin::brackets) {
+            bracket(root, "[", " ]", margin());
+        } else {
+            terms.out.put(used == 0 ? "[]" : "");
+            pairs(std::span(root.quads).subspan(used), margin() + 1);
+        }
         end_subject();
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <ridley/diagnostic/message.hpp>
 #include <ridley/model/language_tag.hpp>
-#include <ridley/model/message.hpp>
 #include <ridley/model/print.hpp>
 #include <ridley/write/output.hpp>
 

@@ -1,4 +1,0 @@
-#include "dialects.hpp"
-
-template class ridley::compiled<ridley::turtle>;
-template class ridley::compiled<ridley::trig>;

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <ridley/diagnostic/diagnostic.hpp>
+#include <ridley/scan/scan.hpp>
+#include <ridley/scan/utf16.hpp>
+
+namespace ridley::detail {
+
+/// Knows the position of one byte, and moves only forward. Lines are counted when someone asks, or before the text
+/// is let go, and so cost the grammar nothing.
+struct locator {
+    char const* at = nullptr;
+    position where;
+    bool after_return = false;
+    bool transcoded = false; // Offsets then count the bytes of the UTF-16.
+
+    RIDLEY_NOINLINE position const& advance(char const* to) noexcept {
+        if (to <= at)
+            return where;
+        char const* line = at;
+        if (std::size_t const ends = count_line_ends(at, to); ends != 0) {
+            where.line += ends - (after_return && *at == '\n' ? 1 : 0);
+            where.column = 1;
+            for (line = to; !line_end::contains(line[-1]);)
+                --line;
+        }
+        where.column += distance(line, to) - count<continuation>(line, to);
+        where.offset += transcoded ? utf16_decoder::source_size(between(at, to)) : distance(at, to);
+        after_return = to[-1] == '\r';
+        at = to;
+        return where;
+    }
+
+    position peek(char const* to) const noexcept { return locator(*this).advance(to); }
+};
+
+/// How much of a line a diagnostic keeps on each side of its place.
+inline constexpr std::size_t excerpt_reach = 160;
+
+/// Gives a diagnostic the line around `source`, from within `text`.
+RIDLEY_COLD inline void set_excerpt(diagnostic& report, std::string_view source, std::string_view text) {
+    char const* const place = source.data();
+    char const* first = place;
+    while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
+        --first;
+    for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first);
+         ++step)
+        ++first;
+    char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
+    char const* const last = find_far<line_end>(place, most);
+    report.excerpt = between(first, last);
+    report.excerpt_span = {distance(first, place), distance(first, std::min(end_of(source), last))};
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,8 @@
+#pragma once
+
+// The rules of every built-in dialect.
+
+#include <ridley/dialect/nquads.hpp>
+#include <ridley/dialect/ntriples_2013.hpp>
+#include <ridley/dialect/trig_2013.hpp>
+#include <ridley/dialect/turtle_2008.hpp>

@@ -1,0 +1,37 @@
+#pragma once
+
+// The place between two statements, as a value: all that the text before it means for the text after it. An engine
+// starts from one and reports one, which is how threads, byte ranges and pages put an engine where they need it.
+
+#include <ridley/diagnostic/reporter.hpp>
+#include <ridley/state/scope.hpp>
+
+namespace ridley::detail {
+
+/// How much has been stated. It tells a file of another format from a slip, and which '.' follows a directive.
+struct progress {
+    std::uint64_t entries = 0;
+    std::optional<std::uint64_t> entries_at_directive{};
+    bool starts_midway = false; // Text before it was never read.
+
+    bool follows_directive() const noexcept { return entries_at_directive == entries; }
+
+    /// Goes on with progress that was counted from nothing.
+    void add(progress const& later) noexcept {
+        if (later.entries != 0)
+            entries_at_directive =
+                later.follows_directive() ? std::optional(entries + later.entries) : std::nullopt;
+        entries += later.entries;
+    }
+};
+
+struct checkpoint {
+    text_behind behind;      // The position.
+    std::string line_so_far; // As much as a diagnostic may quote.
+    detail::scope scope;     // The base, the prefixes, the open graph and the dialect's state.
+    detail::progress progress;
+
+    bool is_at_line_start() const noexcept { return behind.where.column == 1 && !behind.after_return; }
+};
+
+} // namespace ridley::detail

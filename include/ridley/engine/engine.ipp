@@ -1,0 +1,228 @@
+#pragma once
+
+// The engine's members that are not run for every statement. Under separate compilation only one file has them.
+
+#include <ridley/engine/diagnose.hpp>
+#include <ridley/engine/engine.hpp>
+#include <ridley/engine/opening_scope.hpp>
+#include <ridley/engine/stray_text.hpp>
+
+// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+namespace ridley::detail {
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& how, options const& given)
+    : keep_going_(given.keep_going), reports_(given.source_name), parser_(how.settings, statement_limit(given)) {
+    if (!how.refusal.empty())
+        refuse(diagnostic_code::invalid_option, how.refusal);
+    else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty())
+        if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
+            !wrong.empty())
+            refuse(diagnostic_code::invalid_option, wrong);
+}
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted one cannot be kept out of line.
+
+RIDLEY_DECL std::string_view engine::detach() {
+    reports_.advance(input().cursor());
+    parser_.input().start(input().offset_of(input().cursor()));
+    return reports_.quotable();
+}
+
+RIDLEY_DECL checkpoint engine::leave(lines how) {
+    if (how == lines::uncounted)
+        reports_.pass_lines(input().cursor());
+    std::string line_so_far(detach());
+    return {reports_.leave(), std::move(line_so_far), std::move(parser_.scope()), parser_.progress()};
+}
+
+RIDLEY_DECL void engine::start(checkpoint&& from) {
+    mode_ = from.behind.where.offset == 0 ? mode::starting : mode::waiting;
+    gate_ = {};
+    awaited_error_.reset();
+    parser_.input().start(from.behind.where.offset);
+    parser_.enter(std::move(from.scope));
+    parser_.progress() = from.progress;
+    reports_.start(std::move(from.behind));
+}
+
+RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_view words) {
+    if (has_ended())
+        return;
+    if (skipper_)
+        reports_.publish(skipper_->error());
+    reports_.publish(reports_.describe(severity::error, {code, {end_of(input().pending()), 0}, {words}}, nullptr));
+    mode_ = mode::reporting;
+}
+
+RIDLEY_DECL result engine::finish() noexcept {
+    mode_ = mode::done;
+    result_access::close(reports_.outcome(), parser_.scope().prefixes, std::move(parser_.scope().base));
+    return std::move(reports_.outcome());
+}
+
+// Good input.
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
+    switch (mode_) {
+    case mode::done: return outcome::done;
+    case mode::reporting: mode_ = mode::done; return outcome::output;
+    case mode::starting: return begin_document();
+    case mode::skipping: return skipper_->run(parser_) ? finish_skipping() : outcome::need_input;
+    case mode::running:
+    case mode::waiting: break;
+    }
+    std::string_view const pending = input().pending();
+    if (pending.empty())
+        return follow({verdict::kind::nothing_left});
+    bool const is_ready =
+        awaited_error_
+            ? horizon_of(pending.data() + *awaited_error_, input(), parser_.progress()) != nullptr
+            : input().is_complete() || pending.size() > limit() || gate_.opens(pending, settings().line_based());
+    if (!is_ready)
+        return outcome::need_input;
+    awaited_error_.reset();
+    run_from(pending.data());
+    return settle(parser_.attempt());
+}
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {
+    char const* const before = input().cursor();
+    verdict const reached = parser_.judge(stop);
+    if (input().cursor() != before)
+        gate_ = {};
+    return reached.is >= verdict::kind::failed ? mend(reached) : follow(reached);
+}
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::follow(verdict const& reached) {
+    switch (reached.is) {
+    case verdict::kind::matched: return commit(reached.at);
+    case verdict::kind::nothing_left: return input().is_complete() ? end_document() : wait();
+    case verdict::kind::needs_input: return wait();
+    case verdict::kind::too_large:
+    case verdict::kind::failed:
+    case verdict::kind::not_utf8: break;
+    }
+    return fail(reached);
+}
+
+/// Returns to ordinary statements.
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noexcept {
+    if (at != input().cursor())
+        gate_ = {};
+    parser_.input().move_cursor(at);
+    parser_.focus();
+    mode_ = mode::running;
+    return outcome::output;
+}
+
+RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
+    char const* const begin = input().cursor();
+    parser_.commit(stop);
+    gate_ = {};
+    journal const& made = parser_.current().journal;
+    if (settings().wants_positions || made.has_warned()) {
+        reports_.advance(begin);
+        locate_events(made.of_statement(), reports_, stop);
+    }
+    if (made.is_unusual())
+        for (journal_entry const& item : made.of_statement())
+            if (item.is(event::kind::graph_begin) || item.is(event::kind::graph_end))
+                reports_.note_open_graph(item.event->source.data());
+    return outcome::output;
+}
+
+RIDLEY_DECL engine::outcome engine::wait() noexcept {
+    gate_.note_attempt(input().pending().size());
+    mode_ = mode::waiting;
+    return outcome::need_input;
+}
+
+RIDLEY_DECL engine::outcome engine::begin_document() {
+    if (may_become_mark(input()))
+        return outcome::need_input;
+    if (!input().pending().starts_with(utf8_mark))
+        return run_from(input().cursor());
+    bool const refused = refuses_first_mark(input(), settings(), reports_);
+    run_from(input().cursor() + utf8_mark.size());
+    reports_.pass_mark(input().cursor());
+    if (refused && (input().is_transcoded() || !keep_going_))
+        mode_ = mode::done;
+    return outcome::output;
+}
+
+RIDLEY_DECL engine::outcome engine::end_document() {
+    mode_ = mode::done;
+    if (!scope().graph.is_open())
+        return outcome::done;
+    reports_.publish_unclosed_graph();
+    return outcome::output;
+}
+
+// Bad input.
+
+/// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
+/// change what it means.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::mend(verdict reached) {
+    char const* const begin = input().cursor();
+    run_from(begin);
+    // A line ends at the CR of a CRLF, and its LF is not an empty line, which a dialect may refuse.
+    if (reports_.advance(begin).after_return && *begin == '\n' && settings().line_based())
+        return run_from(begin + 1);
+    if (!settings().enables(all_repairs))
+        return fail(reached);
+    if (may_become_mark(input()))
+        return wait();
+    if (char const* const end = repair_stray_text(input(), settings(), parser_.progress(), reports_))
+        return run_from(end);
+    return follow(parser_.attempt_with_repairs());
+}
+
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
+    state const& s = parser_.current();
+    reports_.advance(input().cursor());
+    if (reached.is == verdict::kind::too_large)
+        return reject(diagnose_too_large(s, reports_, reached.opening));
+    char const* const horizon = horizon_of(reached.at, input(), parser_.progress());
+    if (horizon == nullptr) {
+        awaited_error_ = distance(input().cursor(), reached.at);
+        return wait();
+    }
+    if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
+        parser_.list_expected_at(reached.at);
+    return reject(diagnose_failure(s, parser_.progress(), reports_, reached.at, horizon));
+}
+
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection const& bad) {
+    if (!keep_going_ || bad.error.code == diagnostic_code::compressed ||
+        bad.error.code == diagnostic_code::other_format) {
+        reports_.publish(bad.error);
+        mode_ = mode::done;
+        return outcome::output;
+    }
+    gate_ = {};
+    parser_.progress().entries_at_directive.reset();
+    std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
+    skipper_.emplace(bad).error().skipped = {offset, offset};
+    mode_ = mode::skipping;
+    if (bad.known_end == nullptr)
+        return outcome::output;
+    parser_.input().move_cursor(bad.known_end);
+    return finish_skipping();
+}
+
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping() {
+    position const end = reports_.advance(input().cursor()).where;
+    skipper_->error().skipped.end = end.offset;
+    reports_.publish(skipper_->error());
+    if (skipper_->left_graph()) {
+        parser_.close_graph();
+        reports_.note_open_graph(nullptr);
+    }
+    skipper_.reset();
+    // The end of a skipped line is not an empty line either.
+    bool const at_line_end = settings().line_based() && end.column != 1 && !input().pending().empty();
+    return run_from(input().cursor() + (at_line_end ? 1 : 0));
+}
+
+} // namespace ridley::detail
+// NOLINTEND(misc-definitions-in-headers)

@@ -1,0 +1,40 @@
+#pragma once
+
+// Checks the caller's base, prefixes and blank node scope, and makes of them the scope that a document starts in.
+
+#include <ridley/diagnostic/message.hpp>
+#include <ridley/engine/options.hpp>
+#include <ridley/model/iri_syntax.hpp>
+#include <ridley/state/scope.hpp>
+
+namespace ridley::detail {
+
+inline bool has_only_iri_characters(std::string_view iri) noexcept {
+    return find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && is_utf8(iri);
+}
+
+/// Returns what is wrong with the options, or an empty string.
+RIDLEY_COLD inline std::string fill_opening_scope(scope& opening, options const& given, term_checks const* checks) {
+    if (!given.base.empty() && !(has_only_iri_characters(given.base) && has_scheme(given.base)))
+        return to_text({"the base ", quote(given.base), " is not a valid absolute IRI"});
+    append(opening.base, {given.base});
+    for (auto const& [name, iri] : given.prefixes) {
+        if (!is_name(name, is_pn_chars_base))
+            return to_text(
+                {quote(name), " is not a prefix name", name.ends_with(':') ? "; give it without the colon" : ""});
+        if (!has_only_iri_characters(iri) || (given.base.empty() && !has_scheme(iri)))
+            return to_text({"the IRI of the prefix ", quote(name), " is not a valid absolute IRI"});
+        byte_block const resolved(given.base.size() + iri.size() + 1);
+        std::string_view const space =
+            has_scheme(iri) ? iri : between(resolved.data(), resolve_into(given.base, iri, resolved.data()));
+        opening.declare(name, term_view::iri(space), checks);
+    }
+    // With '_' kept out of scopes, no scope and label can spell another pair.
+    if (!consists_of<any_of<letters, digits>>(given.blank_scope))
+        return to_text({"the blank node scope ", quote(given.blank_scope), " may have only letters and digits"});
+    if (!given.blank_scope.empty())
+        append(opening.label_prefix, {given.blank_scope, "_"});
+    return {};
+}
+
+} // namespace ridley::detail

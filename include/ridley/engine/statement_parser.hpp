@@ -1,0 +1,266 @@
+#pragma once
+
+// Runs the grammar on the statement at the cursor, judges what the attempt came to, and commits it. What to do
+// about an attempt that did not match is for the engine to decide.
+
+#include <ridley/engine/checkpoint.hpp>
+#include <ridley/state/decoder.hpp>
+
+namespace ridley::detail {
+
+struct verdict {
+    enum class kind : std::uint8_t {
+        matched,      // Up to `at`.
+        nothing_left, // But white space.
+        needs_input,
+        too_large,
+        failed,   // At `at`.
+        not_utf8, // At `at`, though it matched.
+    };
+
+    kind is;
+    char const* at = nullptr;
+    std::string_view opening{}; // Of a token that has made it too large, if one has.
+};
+
+class statement_parser {
+public:
+    statement_parser(parse_settings const& settings, std::size_t max_bytes) noexcept
+        : rule_(settings.dialect.statement), s_(settings, max_bytes) {}
+
+    state const& current() const noexcept { return s_; }
+    window& input() noexcept { return s_.input; }
+    detail::scope& scope() noexcept { return s_.scope; }
+    detail::progress& progress() noexcept { return progress_; }
+
+    /// Goes on in another scope, with an empty journal.
+    void enter(detail::scope&& other) {
+        s_.scope = std::move(other);
+        release();
+        // The scope's own label is overwritten by the next graph, while quads of this one may still be held.
+        first_graph_.assign(s_.scope.graph.label());
+        s_.journal.set_graph(first_graph_.view());
+        rule_ = s_.scope.graph.is_open() ? s_.scope.graph.inside() : s_.settings.dialect.statement;
+    }
+
+    /// Says that the journal has been delivered.
+    RIDLEY_INLINE void forget_output() noexcept {
+        if (was_unusual_) [[unlikely]]
+            release();
+        else
+            s_.journal.rewind();
+    }
+
+    /// Prepares for plain attempts from the cursor on.
+    RIDLEY_NOINLINE void focus() noexcept {
+        // Below this limit, even a statement that fits the first blocks of memory has to be measured.
+        constexpr std::size_t roomy = 65536;
+        s_.input.focus(s_.journal.limit());
+        s_.failure.watch_only(s_.input.end());
+        s_.statement.set_repairing(false);
+        trusted_end_ = s_.journal.limit() >= roomy ? s_.input.valid_end() : s_.input.cursor();
+    }
+
+    /// The first attempt at a statement. Its end, or null, goes to `commit_if_ordinary` or else to `judge`.
+    RIDLEY_INLINE char const* attempt() {
+        s_.journal.begin_statement();
+        return run(rule_);
+    }
+
+    /// Most statements are a few quads, and need nothing but this.
+    RIDLEY_INLINE bool commit_if_ordinary(char const* stop) noexcept {
+        if (stop == nullptr || stop > trusted_end_ || s_.input.is_starved() || s_.failure.is_final() ||
+            s_.journal.is_unusual() || s_.statement.is_unusual()) [[unlikely]]
+            return false;
+        s_.input.move_cursor(stop);
+        progress_.entries += s_.journal.of_statement().size();
+        return true;
+    }
+
+    /// Leaves the cursor at the statement's first token. Only a statement that has matched stays in the journal.
+    RIDLEY_NOINLINE verdict judge(char const* stop) {
+        was_unusual_ = true;
+        window& input = s_.input;
+        // Ordinary statements do not move the end of the window along, so it may be nearer than it need be.
+        while (input.move_cursor(s_.statement.begin()),
+               input.is_starved() && !input.is_focused(s_.journal.limit())) {
+            focus();
+            stop = retry(rule_);
+        }
+        verdict const reached = verdict_on(stop);
+        if (reached.is != verdict::kind::matched)
+            discard();
+        if (reached.is == verdict::kind::nothing_left || reached.is == verdict::kind::too_large)
+            s_.statement.clear_trace();
+        return reached;
+    }
+
+    RIDLEY_COLD verdict attempt_with_repairs() {
+        s_.statement.set_repairing(true);
+        return judge(retry(rule_));
+    }
+
+    /// Fails once more, to note all that could have stood where it did.
+    RIDLEY_COLD void list_expected_at(char const* reach) {
+        s_.failure.list_expected_at(reach);
+        retry(rule_);
+        discard();
+    }
+
+    /// The end of a comment of the dialect's own at the cursor. The cursor if there is none; null if more input has
+    /// to tell.
+    RIDLEY_COLD char const* end_of_own_comment() {
+        focus();
+        char const* const end = retry(s_.settings.dialect.own_comment);
+        discard();
+        s_.statement.clear_trace();
+        return needs_input() ? nullptr : end != nullptr ? end : s_.input.cursor();
+    }
+
+    /// Adds the comments inside a statement that has matched, and lets its directives take effect.
+    void commit(char const* stop) {
+        progress_.entries += s_.journal.of_statement().size();
+        if (!s_.statement.comments().empty())
+            add_comments(stop);
+        for (journal_entry const& item : s_.journal.of_statement())
+            if (!item.is_quad())
+                apply(*item.event);
+        s_.scope.own.keep_edits();
+        s_.input.move_cursor(stop);
+        if (stop > trusted_end_ || s_.statement.is_repairing())
+            focus();
+    }
+
+    /// Ends the graph, for a '}' that was skipped.
+    void close_graph() {
+        was_unusual_ = true;
+        apply(s_.journal.add(event::kind::graph_end));
+    }
+
+private:
+    RIDLEY_INLINE char const* run(compiled_rule const& rule) {
+        if (was_unusual_) [[unlikely]]
+            clear_attempt();
+        s_.statement.rewind();
+        s_.failure.rewind();
+        try {
+            return rule.function(s_, s_.input.cursor(), rule.parser);
+        } catch (over_budget const& excess) {
+            excess_ = excess;
+            return nullptr;
+        }
+    }
+
+    RIDLEY_COLD char const* retry(compiled_rule const& rule) {
+        discard();
+        was_unusual_ = true;
+        char const* const stop = run(rule);
+        was_unusual_ = true;
+        return stop;
+    }
+
+    RIDLEY_NOINLINE void clear_attempt() noexcept {
+        was_unusual_ = false;
+        excess_.reset();
+        s_.input.exchange_starved(false);
+        s_.statement.clear(s_.settings.max_depth);
+        s_.failure.clear();
+        s_.journal.clear_marks();
+    }
+
+    RIDLEY_NOINLINE void release() noexcept {
+        was_unusual_ = true;
+        s_.journal.release();
+        s_.journal.set_graph(s_.scope.graph.label());
+        s_.statement.clear_trace();
+    }
+
+    /// Takes back the attempt, and its memory too unless earlier statements are held.
+    RIDLEY_COLD void discard() noexcept {
+        s_.take_back(s_.journal.statement_start());
+        if (s_.journal.size() == 0)
+            s_.journal.release();
+    }
+
+    bool reached_limit() const noexcept {
+        return s_.input.is_starved() && distance(s_.input.cursor(), s_.input.end()) > s_.journal.limit();
+    }
+
+    bool needs_input() const noexcept { return s_.input.is_starved() && !s_.input.is_all() && !reached_limit(); }
+    bool fits(char const* stop) const noexcept { return s_.journal.can_afford(distance(s_.input.cursor(), stop)); }
+
+    verdict verdict_on(char const* stop) noexcept {
+        using kind = verdict::kind;
+        if (s_.input.pending().empty())
+            return {kind::nothing_left};
+        if (needs_input())
+            return {kind::needs_input};
+        if (excess_ || reached_limit())
+            return {kind::too_large, nullptr, excess_ ? excess_->opening : runaway_token()};
+        if (stop == nullptr || s_.failure.is_final())
+            return {kind::failed, s_.failure.reach()};
+        // White space after a statement matters only to the limit and to excerpts, and a comment there is a
+        // statement of its own. The first byte stays in any case, so that the cursor moves.
+        if (s_.statement.is_repairing() || !s_.statement.commented_gap().empty() || s_.journal.has_warned() ||
+            !fits(stop))
+            stop = s_.token_end(s_.input.cursor() + 1, stop);
+        if (stop > s_.input.valid_end() && !s_.may_repair(switches::repair_encoding) &&
+            !s_.input.is_utf8_until(stop)) {
+            s_.failure.clear();
+            return {kind::not_utf8, s_.input.valid_end()};
+        }
+        return {fits(stop) ? kind::matched : kind::too_large, stop};
+    }
+
+    /// The opening of a string or an IRI that is still open at the limit, and has taken most of it.
+    std::string_view runaway_token() const noexcept {
+        std::string_view const opening = s_.failure.cut_token();
+        return !opening.empty() && distance(opening.data(), s_.input.end()) > s_.journal.limit() / 2
+                   ? opening
+                   : std::string_view();
+    }
+
+    void apply(event const& said) {
+        switch (said.what) {
+        case event::kind::prefix: s_.scope.declare(said.name, *said.term, s_.settings.checks); break;
+        case event::kind::base: s_.scope.base = said.term->value(); break;
+        case event::kind::version: break;
+        case event::kind::graph_begin:
+            s_.scope.graph.open(*said.term, said.inside);
+            s_.journal.set_graph(*said.term);
+            rule_ = said.inside;
+            return;
+        case event::kind::graph_end:
+            s_.scope.graph.close();
+            s_.journal.set_graph(no_term);
+            rule_ = s_.settings.dialect.statement;
+            return;
+        default: return;
+        }
+        progress_.entries_at_directive = progress_.entries;
+    }
+
+    /// Those after the statement's last token are read again, as statements of their own.
+    RIDLEY_COLD void add_comments(char const* stop) {
+        std::size_t const limit = s_.journal.limit();
+        s_.journal.set_limit(~std::size_t{0}); // Their text has been counted.
+        for (std::string_view const comment : s_.statement.comments()) {
+            if (comment.data() >= stop)
+                break;
+            std::string_view const text = s_.statement.is_repairing() ? decoder(s_).repaired(comment) : comment;
+            if (s_.settings.wants_comments)
+                s_.journal.add(event::kind::comment).text = text;
+        }
+        s_.journal.set_limit(limit);
+    }
+
+    compiled_rule rule_;
+    bool was_unusual_ = true;           // The last attempt has left more behind than an ordinary statement does.
+    char const* trusted_end_ = nullptr; // A statement that ends by here is UTF-8, and far below the limit.
+    std::optional<over_budget> excess_;
+    detail::progress progress_;
+    term_slot first_graph_;
+    state s_;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <ridley/grammar/names.hpp>
+#include <ridley/parser/yields.hpp>
+#include <ridley/terminal/space.hpp>
+#include <ridley/terminal/token.hpp>
+
+namespace ridley::detail {
+
+template <class Dialect, class Tag>
+constexpr bool offers() noexcept {
+    if constexpr (has_production<Dialect, Tag>)
+        return !std::is_same_v<production_t<Dialect, Tag>, never>;
+    else
+        return false;
+}
+
+template <class Dialect, build Build>
+char const* run_statement(state& s, char const* at, void const* /*parser*/) {
+    return match_statement(grammar::statement, at, session<Dialect, Build>{&s});
+}
+
+template <class Dialect, build Build>
+char const* run_comment(state& s, char const* at, void const* /*parser*/) {
+    return match_comment(at, session<Dialect, Build>{&s}) ? at : nullptr;
+}
+
+/// Whether a dialect's comments are just those that recovery knows by itself. About any others it asks the grammar.
+template <class Dialect>
+concept has_plain_comments = std::same_as < comment_of<Dialect>,
+decltype(prepare::of(token<token_kind::punctuation, '#'>{} >> grammar::rest_of_line)) > ;
+
+template <class Dialect, build Build>
+constexpr compiled_rule own_comment_rule() noexcept {
+    if constexpr (has_plain_comments<Dialect>)
+        return {};
+    else
+        return {&run_comment<Dialect, Build>};
+}
+
+template <dialect Dialect, build Build>
+constexpr compiled_dialect compile() noexcept {
+    constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
+                            refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
+                            refers_to<tag::comment, has_production<Dialect, tag::comment>>();
+    // Going no further keeps the message about a missing production short.
+    if constexpr (framed && references<Dialect>::complete) {
+        yields_term<Dialect, tag::subject>();
+        yields_term<Dialect, tag::verb>();
+        yields_term<Dialect, tag::predicate>();
+        yields_term<Dialect, tag::object>();
+        yields_term<Dialect, tag::graph_label>();
+        return {{&run_statement<Dialect, Build>},
+                own_comment_rule<Dialect, Build>(),
+                {offers<Dialect, tag::end_of_line>(),
+                 offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
+                 offers<Dialect, tag::triple_term>(),
+                 name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes}};
+    } else {
+        return {};
+    }
+}
+
+template <dialect Dialect, build Build>
+inline constexpr compiled_dialect compiled_as = compile<Dialect, Build>();
+
+template <dialect Dialect>
+compiled_dialect const& traced_build() noexcept {
+    return compiled_as<Dialect, build::traced>;
+}
+
+} // namespace ridley::detail
+
+// These are not inline, which would exempt them from `extern template`.
+template <ridley::dialect Dialect>
+RIDLEY_NOINLINE ridley::detail::compiled_dialect const& ridley::compiled<Dialect>::plain() noexcept {
+    return detail::compiled_as<Dialect, detail::build::plain>;
+}
+
+template <ridley::dialect Dialect>
+RIDLEY_NOINLINE ridley::detail::compiled_dialect const& ridley::compiled<Dialect>::observed() noexcept {
+    return detail::compiled_as<Dialect, detail::build::observed>;
+}

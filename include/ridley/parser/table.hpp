@@ -1,0 +1,118 @@
+#pragma once
+
+#include <ridley/parser/operators.hpp>
+
+#include <boost/hana/at_key.hpp>
+#include <boost/hana/map.hpp>
+#include <boost/hana/pair.hpp>
+#include <boost/hana/type.hpp>
+
+namespace ridley::detail {
+
+/// What a production does besides matching, as in effects.hpp. It belongs to the name, so it outlives `replace`.
+template <class Tag>
+struct effect {
+    static constexpr bool is_none = true;
+};
+
+template <class Tag>
+concept is_out_of_line = effect<Tag>::out_of_line;
+
+template <class Tag>
+concept is_bracket = effect<Tag>::nests;
+
+/// The number of tags if there is no such production.
+template <class Dialect, class Tag>
+inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>();
+
+template <class Dialect, class Tag>
+inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
+
+/// A dialect's table: a Hana map from each production's tag to its parser, with every change applied. It is made
+/// when a parser is first fetched from it, which one whose type says everything never is.
+template <class Dialect, class... Tags>
+constexpr auto make_table(tag_list<Tags...> /*tags*/) {
+    return hana::make_map(hana::make_pair(hana::type_c<Tags>, Dialect::rules.template parser<Tags>())...);
+}
+
+template <class Dialect>
+struct table {
+    using type = decltype(make_table<Dialect>(tags_of<Dialect>{}));
+
+    static type const& instance() {
+        static type const productions = make_table<Dialect>(tags_of<Dialect>{});
+        return productions;
+    }
+};
+
+template <class Dialect, class Tag>
+struct production_type {
+    using type = decltype(Dialect::rules.template parser<Tag>());
+};
+
+template <class Dialect, class Tag>
+using production_t = typename production_type<Dialect, Tag>::type;
+
+template <class Dialect, class Tag>
+RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
+    if constexpr (production_t<Dialect, Tag>::stateless)
+        return stateless_instance<production_t<Dialect, Tag>>;
+    else
+        return hana::at_key(table<Dialect>::instance(), hana::type_c<Tag>);
+}
+
+// The compiler names the production as this template's argument.
+template <class Production, bool Defined>
+constexpr bool refers_to() noexcept {
+    static_assert(Defined,
+                  "ridley: the dialect refers to a production that it does not have; add it with define()");
+    return Defined;
+}
+
+constexpr void mark_cycles(std::span<bit_set const> uses, std::size_t from, bit_set path, bit_set& seen,
+                           bit_set& marked) noexcept {
+    seen.add(from);
+    path.add(from);
+    for (std::size_t to = uses[from].next(0); to < uses.size(); to = uses[from].next(to + 1)) {
+        if (path.has(to))
+            marked.add(to);
+        else if (!seen.has(to) && !marked.has(to))
+            mark_cycles(uses, to, path, seen, marked);
+    }
+}
+
+/// The nodes of a graph that are given, and as many more as it takes to have one on every cycle.
+constexpr bit_set break_cycles(std::span<bit_set const> uses, std::span<bool const> given) noexcept {
+    bit_set marked;
+    bit_set seen;
+    for (std::size_t index = 0; index < given.size(); ++index)
+        if (given[index])
+            marked.add(index);
+    for (std::size_t root = 0; root < uses.size(); ++root)
+        if (!seen.has(root) && !marked.has(root))
+            mark_cycles(uses, root, {}, seen, marked);
+    return marked;
+}
+
+/// Works out from the references in a table where nesting has to be counted, so that no cycle escapes the limit.
+template <class Dialect, class Tags = tags_of<Dialect>>
+struct references;
+
+template <class Dialect, class... Tags>
+struct references<Dialect, tag_list<Tags...>> {
+    static constexpr std::size_t size = sizeof...(Tags);
+    static_assert(size < bit_set::capacity, "ridley: too many productions in one dialect");
+    static constexpr std::array<bit_set, size> uses{production_t<Dialect, Tags>::template uses<Dialect>()...};
+
+    static constexpr bool complete = [] {
+        bit_set all;
+        for (bit_set const& some : uses)
+            all.add(some);
+        return !all.has(size);
+    }();
+
+    /// The brackets, and a production on each cycle that has no bracket.
+    static constexpr bit_set nesting = break_cycles(uses, std::array<bool, size>{is_bracket<Tags>...});
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,6 @@
+#pragma once
+
+// The machine code of the engine and of what feeds it, for separate compilation.
+
+#include <ridley/engine/engine.ipp>
+#include <ridley/read/feed.ipp>

@@ -1,0 +1,12 @@
+#pragma once
+
+// The machine code of the line formats, for separate compilation.
+
+#include <ridley/dialect/nquads.hpp>
+#include <ridley/dialect/ntriples_2013.hpp>
+
+template class ridley::compiled<ridley::ntriples>;
+template class ridley::compiled<ridley::nquads>;
+template class ridley::compiled<ridley::ntriples_11>;
+template class ridley::compiled<ridley::nquads_11>;
+template class ridley::compiled<ridley::ntriples_2013>;

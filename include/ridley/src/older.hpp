@@ -1,0 +1,12 @@
+#pragma once
+
+// The machine code of the older documents of Turtle and TriG, for separate compilation.
+
+#include <ridley/dialect/trig_2013.hpp>
+#include <ridley/dialect/turtle_2008.hpp>
+
+template class ridley::compiled<ridley::turtle_11>;
+template class ridley::compiled<ridley::trig_11>;
+template class ridley::compiled<ridley::turtle_2008>;
+template class ridley::compiled<ridley::turtle_2011>;
+template class ridley::compiled<ridley::trig_2013>;

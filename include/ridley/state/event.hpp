@@ -1,0 +1,57 @@
+#pragma once
+
+// What a statement has to say: quads, and events such as a directive or a warning.
+
+#include <ridley/diagnostic/diagnostic.hpp>
+#include <ridley/model/quad.hpp>
+#include <ridley/state/compiled_dialect.hpp>
+
+namespace ridley::detail {
+
+/// Its address identifies a type without RTTI.
+template <class T>
+inline char type_token = 0; // Not const: constants may be merged.
+
+/// Each kind uses the few members that name it.
+struct event {
+    enum class kind : std::uint8_t {
+        prefix,
+        base,
+        version,
+        graph_begin,
+        graph_end,
+        comment,
+        position,
+        warning,
+        custom,
+        state_edit
+    };
+
+    kind what;
+    diagnostic_code code{};          // warning
+    std::string_view name{};         // prefix
+    std::string_view text{};         // comment, warning
+    std::string_view source{};       // graph_begin, position, warning: the place in the input
+    term_view const* term = nullptr; // prefix, base, version, graph_begin
+    compiled_rule inside{};          // graph_begin: the rule for the statements of the graph
+    position where{};                // position
+    void const* type = nullptr;      // custom
+    void const* payload = nullptr;   // custom
+};
+
+/// A quad, or an event if `subject` is null.
+struct journal_entry {
+    term_view const* subject;
+    term_view const* predicate;
+    term_view const* object;
+    union {
+        term_view const* graph;
+        detail::event* event;
+    };
+
+    bool is_quad() const noexcept { return subject != nullptr; }
+    bool is(event::kind what) const noexcept { return !is_quad() && event->what == what; }
+    RIDLEY_INLINE quad_view quad() const noexcept { return {*subject, *predicate, *object, *graph}; }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,118 @@
+#pragma once
+
+// What the grammar remembers while it reads one statement. Nothing here outlasts the attempt.
+
+#include <ridley/policy/sink.hpp>
+#include <ridley/state/journal.hpp>
+
+namespace ridley::detail {
+
+/// Productions hand terms to one another through these, in place of X3's attributes.
+struct registers {
+    term_view const* term = &no_term; // The last one read.
+    term_view const* subject = &no_term;
+    term_view const* predicate = &no_term;
+    term_view const* object = &no_term;
+};
+
+class pending_statement {
+public:
+    registers now;
+
+    /// Its first token.
+    char const* begin() const noexcept { return begin_; }
+    void begin_at(char const* at) noexcept { begin_ = at; }
+
+    /// Whether this attempt may use the repairs that the strictness allows.
+    bool is_repairing() const noexcept { return is_repairing_; }
+    void set_repairing(bool repairing) noexcept { is_repairing_ = repairing; }
+
+    /// Makes a string the current term, and remembers it in case a datatype follows.
+    RIDLEY_INLINE void set_string(term_view const* string) noexcept { last_string_ = now.term = string; }
+    term_view const& last_string() const noexcept { return *last_string_; }
+
+    /// The prefix that a directive declares.
+    std::string_view prefix_name() const noexcept { return prefix_name_; }
+    void set_prefix_name(std::string_view name) noexcept { prefix_name_ = name; }
+
+    /// Numbers the blank nodes that have no label, from 1.
+    std::uint64_t count_blank_node() noexcept { return ++blank_nodes_; }
+
+    bool can_nest() const noexcept { return depth_left_ != 0; }
+    RIDLEY_INLINE void enter_bracket() noexcept { --depth_left_; }
+    RIDLEY_INLINE void leave_bracket() noexcept { ++depth_left_; }
+
+    /// A run of name characters without a colon after it. In one such as true1true1..., every token would otherwise
+    /// look for a prefix as far as the run's end.
+    void note_no_prefix(char const* first, char const* last) noexcept {
+        no_prefix_from_ = first;
+        no_prefix_before_ = last;
+    }
+    bool has_no_prefix_at(char const* at) const noexcept {
+        return no_prefix_before_ != nullptr && at < no_prefix_before_ && at >= no_prefix_from_;
+    }
+
+    /// The comments that have to be looked at when the statement has matched.
+    std::span<std::string_view const> comments() const noexcept { return comments_; }
+
+    void keep_comment(std::string_view text) {
+        is_unusual_ = true;
+        if (comments_.empty() || comments_.back().data() < text.data()) // Backtracking passes over one again.
+            comments_.push_back(text);
+    }
+
+    /// The last stretch of white space that held a comment.
+    std::string_view commented_gap() const noexcept { return commented_gap_; }
+
+    void note_commented_gap(std::string_view gap) noexcept {
+        is_unusual_ = true;
+        commented_gap_ = gap;
+    }
+
+    std::span<trace_step const> trace() const noexcept { return trace_; }
+    void clear_trace() noexcept { trace_.clear(); }
+
+    void add_to_trace(std::string_view rule, trace_step::outcome what, byte_span span) {
+        is_unusual_ = true;
+        trace_depth_ -= what != trace_step::outcome::entered ? 1 : 0;
+        trace_.push_back({rule, what, trace_depth_, span});
+        trace_depth_ += what == trace_step::outcome::entered ? 1 : 0;
+    }
+
+    /// Whether it has met a comment, or is traced.
+    bool is_unusual() const noexcept { return is_unusual_; }
+
+    /// Each attempt starts with `rewind`. `clear` comes before that, unless the last one was an ordinary match.
+    RIDLEY_INLINE void rewind() noexcept {
+        now = {};
+        no_prefix_before_ = nullptr;
+        blank_nodes_ = 0;
+    }
+
+    void clear(std::size_t max_depth) noexcept {
+        is_unusual_ = false;
+        depth_left_ = max_depth;
+        last_string_ = &no_term;
+        commented_gap_ = prefix_name_ = {};
+        comments_.clear();
+        trace_.clear();
+        trace_depth_ = 0;
+    }
+
+private:
+    char const* begin_ = nullptr;
+    term_view const* last_string_ = &no_term;
+    std::size_t depth_left_ = 0;
+    std::uint64_t blank_nodes_ = 0;
+    char const* no_prefix_from_ = nullptr;
+    char const* no_prefix_before_ = nullptr;
+    bool is_repairing_ = false;
+    bool is_unusual_ = false;
+    std::string_view prefix_name_;
+    std::string_view commented_gap_;
+    std::vector<std::string_view> comments_;
+    std::vector<trace_step> trace_;
+    std::size_t trace_depth_ = 0;
+};
+
+} // namespace ridley::detail

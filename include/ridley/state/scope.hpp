@@ -1,0 +1,76 @@
+#pragma once
+
+// The scope is what earlier statements mean for later ones. A directive changes it only once it has matched whole.
+
+#include <ridley/model/iri.hpp>
+#include <ridley/model/prefix_table.hpp>
+#include <ridley/scan/scan.hpp>
+#include <ridley/state/dialect_state.hpp>
+#include <ridley/state/settings.hpp>
+
+#include <functional>
+
+namespace ridley::detail {
+
+/// The graph that statements go to.
+class open_graph {
+public:
+    bool is_open() const noexcept { return inside_.function != nullptr; }
+    term_view const& label() const noexcept { return label_.view(); }
+
+    /// The rule for its statements.
+    compiled_rule inside() const noexcept { return inside_; }
+
+    void open(term_view const& label, compiled_rule inside) {
+        label_.assign(label);
+        inside_ = inside;
+    }
+
+    void open(open_graph const& same) { open(same.label(), same.inside_); }
+
+    void close() noexcept {
+        label_.clear();
+        inside_ = {};
+    }
+
+    friend bool operator==(open_graph const& a, open_graph const& b) noexcept {
+        return a.inside_ == b.inside_ && a.label() == b.label() && a.label().origin() == b.label().origin();
+    }
+
+private:
+    term_slot label_;
+    compiled_rule inside_{};
+};
+
+struct scope {
+    prefix_table prefixes;
+    /// Asked for the IRI of a prefix that is not in the table, if this scope is the inner part of a larger one.
+    std::function<std::optional<std::string>(std::string_view name)> outer_prefix;
+    std::string base;
+    std::string label_prefix; // Goes before every blank node label.
+    open_graph graph;
+    dialect_state own;
+
+    /// A namespace is checked here, once for all its plain names.
+    RIDLEY_NOINLINE prefix_table::binding const& declare(std::string_view name, term_view const& space,
+                                                         term_checks const* checks) {
+        std::string_view const iri = space.value();
+        prefix_table::binding& prefix = prefixes.set(name, iri);
+        bool const scanned = space.is_iri() && term_access::is_scanned(space);
+        bool const plain =
+            iri.size() <= prefix_table::short_iri &&
+            (scanned || (find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && has_scheme(iri))) &&
+            (checks == nullptr || checks->takes_plain_names(iri));
+        prefix.plain_size = plain ? iri.size() : prefix_table::not_plain;
+        return prefix;
+    }
+
+    prefix_table::binding const* find_prefix(std::string_view name, term_checks const* checks) {
+        if (prefix_table::binding const* const known = prefixes.find(name))
+            return known;
+        std::optional<std::string> const outer = outer_prefix ? outer_prefix(name) : std::nullopt;
+        return outer ? &declare(name, term_view::iri(*outer), checks) : nullptr;
+    }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+// What the dialect, the strictness and the sink ask of a parse. It is fixed before the first byte.
+
+#include <ridley/policy/strictness.hpp>
+#include <ridley/state/compiled_dialect.hpp>
+
+namespace ridley::detail {
+
+/// The checks that a strictness can add. They are behind pointers so that other parsers do not compile them.
+struct term_checks {
+    bool (*iri)(state&, std::string_view iri, std::string_view source);
+    bool (*language)(state&, std::string_view tag, std::string_view source);
+    bool (*built)(state&, term_view const& term, std::string_view source);
+    bool (*takes_plain_names)(std::string_view space);
+};
+
+struct parse_settings {
+    compiled_dialect dialect;
+    strictness_value strictness;
+    term_checks const* checks = nullptr;
+    std::size_t max_depth = 0;
+    bool wants_positions = false;
+    bool wants_comments = false;
+
+    bool enables(switches any) const noexcept { return has(strictness.enabled, any); }
+    bool line_based() const noexcept { return dialect.traits.line_based; }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <ridley/model/iri.hpp>
+#include <ridley/state/state.hpp>
+
+// Finishes terms: the steps that terminals, effects and users' actions share.
+namespace ridley::detail {
+
+/// A generated label is this stem, the statement's offset, '-' and a count. It depends on nothing before the
+/// statement, so threads agree on it. A written label with the stem gets a second '-', which no offset starts with.
+inline constexpr std::string_view generated_stem = "g-";
+
+RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origin) {
+    constexpr std::size_t digits_of_a_word = 20;
+    char* const start = s.journal.reserve(s.scope.label_prefix.size() + 2 * digits_of_a_word + 8);
+    // Line formats keep every label as written, so there the stem is one that cannot be written.
+    char* out = copy(s.scope.label_prefix, start);
+    out = s.settings.line_based() ? copy("-g", out) : copy(generated_stem, out);
+    out = write_decimal(s.input.offset_of(s.statement.begin()), out);
+    *out++ = '-';
+    out = write_decimal(s.statement.count_blank_node(), out);
+    s.journal.take(distance(start, out));
+    return s.journal.hold(term_view::blank_node(between(start, out), origin));
+}
+
+RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
+    bool const has_stem = !s.settings.line_based() && label.starts_with(generated_stem);
+    char* const start = s.journal.allocate(s.scope.label_prefix.size() + label.size() + 1);
+    char* const out = copy(has_stem ? generated_stem : "", copy(s.scope.label_prefix, start));
+    return between(start, copy(label.substr(has_stem ? 1 : 0), out));
+}
+
+RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {
+    if (!s.scope.label_prefix.empty() || label.starts_with(generated_stem))
+        label = renamed_label(s, label);
+    return s.journal.hold(term_view::blank_node(label));
+}
+
+/// Makes an IRI reference, whose text must last, the current term. An absolute IRI is left as it is.
+RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::string_view source) {
+    if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
+        return false;
+    if (!has_scheme(iri)) {
+        std::string_view const base = s.scope.base;
+        if (base.empty())
+            return s.failure.fail(
+                {diagnostic_code::relative_iri,
+                 source,
+                 {"the IRI ", quote(iri),
+                  " is relative and there is no base; write @base, or pass options::base or --base"}},
+                end_of(source));
+        char* const start = s.journal.reserve(base.size() + iri.size() + 1);
+        iri = between(start, resolve_into(base, iri, start));
+        s.journal.take(iri.size());
+        if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
+            return false;
+    }
+    s.statement.now.term = s.journal.hold(term_view::iri(iri));
+    return true;
+}
+
+/// Checks the datatype of a literal between `start` and `at` in the input.
+RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
+    return (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string) ||
+           s.failure.abort({diagnostic_code::reserved_datatype,
+                            s.token(start, at),
+                            {"this datatype is only for literals with a language tag; write \"text\"@tag"}});
+}
+
+RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {
+    auto const* const triple = new (s.journal.allocate(sizeof(triple_view)))
+        triple_view{*s.statement.now.subject, *s.statement.now.predicate, *s.statement.now.object};
+    return s.journal.hold(term_view::triple_term(*triple));
+}
+
+RIDLEY_NOINLINE inline void add_position(state& s, char const* at) {
+    s.journal.add(event::kind::position).source = {at, 0};
+}
+
+/// Adds a quad that is attributed to the input at `at`.
+template <bool Observed = true>
+RIDLEY_INLINE void emit(state& s, term_view const* subject, term_view const* predicate, term_view const* object,
+                        char const* at) {
+    if (Observed && s.settings.wants_positions) [[unlikely]]
+        add_position(s, at);
+    s.journal.add(subject, predicate, object);
+}
+
+} // namespace ridley::detail

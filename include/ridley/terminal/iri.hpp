@@ -1,0 +1,143 @@
+#pragma once
+
+#include <ridley/model/iri_syntax.hpp>
+#include <ridley/terminal/terminal.hpp>
+
+namespace ridley::grammar {
+
+/// How IRIREF differs between the documents.
+struct iri_syntax {
+    bool relative = true;       ///< Relative references are resolved, not refused.
+    bool escapes_any = false;   ///< A numeric escape may stand for a character that is otherwise excluded.
+    bool any_printable = false; ///< As in 2008: spaces and punctuation, and the escapes \> \\ \t \n \r.
+    bool lower_case_hex = true; ///< Numeric escapes may use a to f.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+class iri_reader {
+public:
+    iri_reader(state& s, grammar::iri_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
+
+    RIDLEY_COLD char const* read(char const* start) {
+        if (!syntax_.any_printable && s_.input.peek(start + 1) == '<')
+            return nullptr;
+        std::string_view const inside = out_.decode({start, 1}, [&] { return scan(start); });
+        return inside.data() != nullptr ? finish({start, inside.size() + 2}) : nullptr;
+    }
+
+private:
+    std::string_view scan(char const* start) {
+        for (char const* at = start + 1;;) {
+            char const* const stop = find<iri_stop>(at, s_.input.end());
+            out_.append_input(at, stop);
+            at = stop;
+            if (!s_.input.has(at) || line_end::contains(*at)) {
+                s_.failure.fail({diagnostic_code::unclosed_iri, {start, 1}, {unclosed_iri_message}}, at);
+                return {};
+            }
+            if (*at == '>')
+                return between(start + 1, at);
+            if (!(*at == '\\' ? escape(at) : excluded(at)))
+                return {};
+        }
+    }
+
+    char const* finish(std::string_view source) {
+        if (!syntax_.relative && !has_scheme(out_.text())) {
+            out_.fail(
+                {diagnostic_code::relative_iri,
+                 source,
+                 {"the IRI ", quote(out_.text()), " has no scheme, and this syntax takes only absolute IRIs"}});
+            return nullptr;
+        }
+        return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
+    }
+
+    bool excluded(char const*& at) {
+        char const* const start = at++;
+        if (!syntax_.any_printable || byte(*start) < ' ')
+            return forbidden(*start, {start, 1});
+        out_.append(std::string_view(start, 1));
+        return true;
+    }
+
+    bool escape(char const*& at) {
+        char const* const start = at;
+        char32_t c = 0;
+        if (out_.numeric_escape_size(at, syntax_.lower_case_hex) != 0) {
+            c = out_.numeric_escape(at);
+            if (c == decoder::failed)
+                return false;
+            if (c < 0x80 && iri_stop::contains(static_cast<char>(c)) && !syntax_.escapes_any)
+                return forbidden(static_cast<char>(c), between(start, at));
+        } else {
+            char const next = s_.input.has(at + 1) ? at[1] : '\n';
+            char const meant = is_one_of(next, "tbnrf") ? echar_values[echar_letters.find(next)] : next;
+            bool const is_escape = iri_stop::contains(meant) && !line_end::contains(next);
+            at += is_escape ? 2 : 1;
+            if (!syntax_.any_printable || !is_one_of(next, ">\\tnr")) {
+                out_.append(percent_encoded(is_escape ? meant : '\\'));
+                return out_.repair_escape(switches::repair_iri_characters, start, "percent-encoded", "");
+            }
+            c = byte(meant);
+        }
+        out_.append(c);
+        return true;
+    }
+
+    RIDLEY_COLD bool forbidden(char c, std::string_view source) {
+        out_.append(percent_encoded(c));
+        return out_.repair(
+            switches::repair_iri_characters,
+            {diagnostic_code::iri_character, source, {character(byte(c)), " is not allowed in an IRI"}},
+            "percent-encoded",
+            {"; write %", hex(byte(c), 2), c == ' ' || c == '<' ? ", or close the IRI with '>'" : ""});
+    }
+
+    state& s_;
+    grammar::iri_syntax syntax_;
+    decoder out_;
+};
+
+RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
+    char const* const stop = find<iri_stop>(start + 1, s.input.end());
+    bool const plain = stop != s.input.end() && *stop == '>' && !s.statement.is_repairing();
+    if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
+        return iri_reader(s, syntax).read(start);
+    return finish_iri(s, between(start + 1, stop), between(start, stop + 1)) ? stop + 1 : nullptr;
+}
+
+template <grammar::iri_syntax Syntax>
+struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return lookahead{}.add("<"); }
+
+    RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '<'; }
+
+    static char const* read(state& s, char const* start) { return read_iri(s, start, Syntax); }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const stop = s->input.index().find(stop_index::iri, start + 1);
+        if (stop == nullptr || *stop != '>' || !s->journal.has_room())
+            return nullptr;
+        std::string_view const iri = between(start + 1, stop);
+        if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)) ||
+            (s.checking() && !is_ordinary_web_iri(iri, s->input.end())))
+            return nullptr;
+        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        return stop + 1;
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// An IRI in angle brackets.
+template <iri_syntax Syntax = iri_syntax{}>
+inline constexpr detail::iri_terminal<Syntax> iri_token{};
+
+} // namespace ridley::grammar

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <ridley/parser/skip.hpp>
+#include <ridley/state/decoder.hpp>
+
+namespace ridley::detail {
+
+/// A parser with a fixed set of first bytes, from `Derived::first()`.
+template <class Derived>
+struct terminal : node<Derived> {
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return Derived::first();
+    }
+};
+
+/// A terminal whose code exists once per dialect. `Derived::read` returns the end of its token, or null.
+/// `Derived::read_quickly` may do the same for the usual token, from the index; it calls nothing, so it saves no
+/// registers, and returns null to leave the token to `read`.
+template <class Derived>
+struct scanned_terminal : terminal<Derived> {
+    template <any_session Session>
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        char const* const end = Derived::may_start(at, *s) ? quickly(at, s) : nullptr;
+        if (end == nullptr)
+            return false;
+        at = end;
+        return true;
+    }
+
+    RIDLEY_INLINE static bool may_start(char const* /*at*/, state& /*s*/) noexcept { return true; }
+
+private:
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* quickly(char const* start, Session s) {
+        if constexpr (requires { Derived::read_quickly(start, s); })
+            if (char const* const end = s.repairing() ? nullptr : Derived::read_quickly(start, s)) [[likely]]
+                return skip_within(end, s);
+        return slowly(start, s);
+    }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* slowly(char const* start, Session s) {
+        s->input.index_from(start);
+        char const* const end = Derived::read(*s, start);
+        return end != nullptr ? skip_out_of_line(end, s) : nullptr;
+    }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,174 @@
+#pragma once
+
+// Parses a piece ahead of its turn, from a checkpoint that is guessed, and holds the output until the guess can be
+// compared with the truth.
+
+#include <ridley/engine/engine.hpp>
+#include <ridley/threads/splitter.hpp>
+
+namespace ridley::detail {
+
+/// Its engine is an ordinary one without repairs, so it stops before the first statement that is cut off or bad.
+/// What it leaves is parsed in order. Its lines count from the start of the piece.
+class speculation {
+public:
+    /// Gives the IRI that a prefix has now, as a guess at what it will have at the piece's start.
+    using prefix_guess = std::function<std::optional<std::string>(std::string_view)>;
+
+    /// `defers_lines` leaves the lines of a piece uncounted where it can.
+    speculation(setup const& how, options const& given, std::size_t piece_bytes, bool defers_lines,
+                prefix_guess guess)
+        : engine_(without_repairs(how), for_pieces(given, piece_bytes)), guess_prefix_(std::move(guess)),
+          limit_(statement_limit(given)), wants_boundaries_(how.wants_boundaries), defers_lines_(defers_lines) {}
+
+    /// Takes the next piece, and assumes a scope for it: `latest`, as far as the splitter has seen no better. With
+    /// null, nothing will be parsed.
+    void assume(piece const& next, scope const* latest) {
+        piece_ = &next;
+        parsed_ = 0;
+        has_guess_ = latest != nullptr && next.index != 0 && !next.text.empty();
+        if (!has_guess_)
+            return;
+        assumed_.base = latest->base;
+        assumed_.label_prefix = latest->label_prefix;
+        next.outside_graphs ? assumed_.graph.close() : assumed_.graph.open(latest->graph);
+        assumed_.prefixes.clear();
+    }
+
+    void run() {
+        if (!has_guess_)
+            return;
+        std::string_view const text = piece_->text;
+        engine_.start(assumed_start());
+        engine_.attach(text.substr(0, 0));
+        engine_.extend(end_of(text), false);
+        if (!read_all())
+            return;
+        std::size_t const parsed = text.size() - engine_.input().pending().size();
+        // If all of it is far below the limit, so was each statement.
+        bool const fits = text.size() + engine_.held_bytes() <= limit_ / 4;
+        has_uncounted_ =
+            defers_lines_ && parsed == text.size() && text.ends_with('\n') && !engine_.scope().graph.is_open();
+        end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
+        if (fits && end_.scope.own.empty()) // A dialect's own state cannot be guessed.
+            parsed_ = parsed;
+    }
+
+    /// In the piece's turn: if the guesses were right, moves the true checkpoint past what was parsed. Otherwise,
+    /// and if there is none because the piece starts inside a statement, the output is dropped.
+    void verify(checkpoint* truth) {
+        if (parsed_ == 0 || truth == nullptr || !truth->is_at_line_start() || !guessed_right(truth->scope)) {
+            parsed_ = 0;
+            return;
+        }
+        shift_lines(truth->behind);
+        truth->line_so_far = std::move(end_.line_so_far);
+        truth->progress.add(end_.progress);
+        for (prefix_table::binding const& prefix : end_.scope.prefixes.bindings())
+            truth->scope.declare(prefix.name(), term_view::iri(prefix.iri()), engine_.settings().checks);
+        truth->scope.base = end_.scope.base;
+        truth->scope.graph.open(end_.scope.graph);
+    }
+
+    // These are for after `verify`.
+
+    std::span<journal_entry> output() const noexcept {
+        return parsed_ != 0 ? engine_.entries() : std::span<journal_entry>();
+    }
+
+    /// Where each statement ends in the output; none if the sink does not care.
+    std::span<std::size_t const> statement_ends() const noexcept {
+        return std::span(ends_).first(parsed_ != 0 ? ends_.size() : 0);
+    }
+
+    std::string_view uncounted_lines() const noexcept {
+        return piece_->text.substr(0, has_uncounted_ ? parsed_ : 0);
+    }
+    std::string_view rest() const noexcept { return piece_->text.substr(parsed_); }
+
+private:
+    static setup without_repairs(setup how) noexcept {
+        how.settings.strictness.enabled = how.settings.strictness.enabled & ~all_repairs;
+        return how;
+    }
+
+    /// The limit applies to all that is held, and so bounds a worker's memory.
+    static options for_pieces(options const& given, std::size_t piece_bytes) {
+        std::size_t const most = statement_limit(given) / 8;
+        return {.source_name = given.source_name,
+                .limits = {.max_statement_bytes = std::min(most, 32 * std::min(piece_bytes, most / 32) + 65536)}};
+    }
+
+    /// A piece uses few of the prefixes in force, and may declare those anew. So each is guessed when it is needed.
+    checkpoint assumed_start() {
+        checkpoint start;
+        start.behind.where.offset = piece_->offset;
+        start.scope.prefixes = std::move(end_.scope.prefixes); // For its memory.
+        start.scope.prefixes.clear();
+        start.scope.outer_prefix = [this](std::string_view name) {
+            std::optional<std::string> iri = guess_prefix_(name);
+            if (iri)
+                assumed_.prefixes.set(name, *iri);
+            return iri;
+        };
+        start.scope.base = assumed_.base;
+        start.scope.label_prefix = assumed_.label_prefix;
+        start.scope.graph.open(assumed_.graph);
+        return start;
+    }
+
+    /// False if the output is of no use.
+    bool read_all() noexcept try {
+        ends_.clear();
+        engine_.diagnostics().clear();
+        while (engine_.add_next() <= engine::outcome::output)
+            if (wants_boundaries_ && engine_.entries().size() != (ends_.empty() ? 0 : ends_.back()))
+                ends_.push_back(engine_.entries().size());
+        // An error comes last, and its statement is left over. A warning's statement is in the output.
+        return engine_.diagnostics().empty() || engine_.diagnostics().front().severity == severity::error;
+    } catch (...) {
+        return false; // Perhaps from an action on text that is no statement. If it is one, it is thrown again in
+                      // order.
+    }
+
+    bool guessed_right(scope const& truth) const {
+        std::vector<prefix_table::binding> const& guesses = assumed_.prefixes.bindings();
+        return truth.base == assumed_.base && truth.graph == assumed_.graph &&
+               std::all_of(guesses.begin(), guesses.end(), [&truth](prefix_table::binding const& guess) {
+                   return truth.prefixes.find(guess.name())->iri() == guess.iri();
+               });
+    }
+
+    /// Moves `truth` from the start of the piece to where parsing ended, and gives the output its true lines.
+    void shift_lines(text_behind& truth) {
+        text_behind& end = end_.behind;
+        if (engine_.settings().wants_positions || end.unclosed_graph) {
+            truth.count_lines();
+            for (journal_entry const& item : output())
+                if (item.is(event::kind::position))
+                    item.event->where.line += truth.where.line - 1;
+        }
+        if (end.unclosed_graph) {
+            end.unclosed_graph->line += truth.where.line - 1;
+            truth.unclosed_graph = std::move(end.unclosed_graph);
+        }
+        truth.where = {end.where.offset, truth.where.line + end.where.line - 1, end.where.column};
+        truth.after_return = end.after_return;
+    }
+
+    engine engine_;
+    prefix_guess guess_prefix_;
+    std::size_t limit_;
+    bool wants_boundaries_;
+    bool defers_lines_;
+
+    piece const* piece_ = nullptr;
+    bool has_guess_ = false;
+    scope assumed_;
+    checkpoint end_;
+    std::vector<std::size_t> ends_;
+    std::size_t parsed_ = 0;
+    bool has_uncounted_ = false;
+};
+
+} // namespace ridley::detail
