@@ -58,7 +58,7 @@ private:
         return true;
     }
 
-    static std::string_view next_token(std::string_view text) noexcept {
+    RIDLEY_COLD static std::string_view next_token(std::string_view text) noexcept {
         if (text.empty())
             return text;
         for (std::string_view const bracket : {"<<(", ")>>", "<<", ">>", "{|", "|}", "^^"})
@@ -87,7 +87,7 @@ private:
         return apart ? std::string_view(failed_.last_end, 0) : token_;
     }
 
-    bool other_file() {
+    RIDLEY_COLD bool other_file() {
         std::string_view const text = between(failed_.begin, failed_.horizon);
         if (!failed_.is_first)
             return false;
@@ -106,7 +106,7 @@ private:
                      "UTF-8"}});
     }
 
-    bool encoding() {
+    RIDLEY_COLD bool encoding() {
         for (char const* const at : {failed_.begin, here_})
             if (between(at, failed_.horizon).starts_with(utf8_mark))
                 return say({code::byte_order_mark,
@@ -129,7 +129,7 @@ private:
     bool sees_line_end() const noexcept { return rest_.size() < excerpt_reach; }
 
     /// A space in an IRI that never ends is the space after it.
-    bool open_iri() {
+    RIDLEY_COLD bool open_iri() {
         std::size_t const next = rest_.find_first_of("<>");
         return known_->code == code::iri_character && known_->source == " " &&
                (next != std::string_view::npos ? rest_[next] == '<' : sees_line_end()) &&
@@ -137,7 +137,7 @@ private:
     }
 
     /// A long string left open runs to the quotes that open the next one, whose text then makes no sense.
-    bool open_long_string() {
+    RIDLEY_COLD bool open_long_string() {
         std::string_view const good = between(failed_.begin, failed_.last_end);
         if (!good.ends_with(R"( """)") && !good.ends_with(" '''"))
             return false;
@@ -156,7 +156,7 @@ private:
                     {"this string is not closed, and so runs to the quotes that open the next one"}});
     }
 
-    bool odd_character() {
+    RIDLEY_COLD bool odd_character() {
         if (((next_ >= 0x2018 && next_ <= 0x201F) || next_ == 0xAB || next_ == 0xBB) && !touches_name())
             return say({code::curly_quote,
                         next_character(),
@@ -168,7 +168,7 @@ private:
                      hex(next_, 4), ") is not white space here; write an ordinary space"}});
     }
 
-    bool other_syntax() {
+    RIDLEY_COLD bool other_syntax() {
         dialect_traits const& dialect = failed_.dialect;
         if (is("<<") && dialect.line_based)
             return say({code::old_rdf_star,
@@ -201,7 +201,7 @@ private:
                (failed_.dialect.line_based || (before_.starts_with('<') && !contains<line_end>(before_)));
     }
 
-    bool looks_like_turtle() const {
+    RIDLEY_COLD bool looks_like_turtle() const {
         if (token_.empty())
             return false;
         bool const is_name = (is_letter(*here_) || next_ == ':') && token_.find(':') != std::string_view::npos &&
@@ -220,7 +220,7 @@ private:
         return is_one_of(':', last_word()) && failed_.last_end == here_;
     }
 
-    bool broken_token() {
+    RIDLEY_COLD bool broken_token() {
         if ((next_ == '"' && before_.ends_with(R"(""")")) || (next_ == '\'' && before_.ends_with("'''")))
             return say({code::extra_quotes,
                         next_character(),
@@ -237,7 +237,7 @@ private:
                      is_label ? "" : "write the whole IRI in '<' and '>'"}});
     }
 
-    bool open_bracket() {
+    RIDLEY_COLD bool open_bracket() {
         static constexpr std::array<std::array<std::string_view, 2>, 5> pairs{
             {{"[", "']'"}, {"(", "')'"}, {"<<(", "')>>'"}, {"<<", "'>>'"}, {"{|", "'|}'"}}};
         char const* const opened = failed_.notes.bracket();
@@ -264,7 +264,7 @@ private:
         return false;
     }
 
-    bool missing_punctuation() {
+    RIDLEY_COLD bool missing_punctuation() {
         if (before_.empty() && next_ == '.' && failed_.after_directive)
             return say(
                 {code::directive_dot, token_, {"an extra '.' follows a directive; PREFIX and BASE take none"}});
@@ -283,7 +283,7 @@ private:
                      " is missing before ", found()}});
     }
 
-    void unexpected() {
+    RIDLEY_COLD void unexpected() {
         std::string_view hint;
         if (next_ == '.' && !failed_.is_first && !failed_.dialect.line_based)
             hint = "; if this continues the statement before, end that one with ';'";

@@ -6,7 +6,7 @@
 namespace ridley::detail {
 
 /// The name of the compression whose signature starts a file, or an empty view.
-constexpr std::string_view compression_of(std::string_view start) noexcept {
+RIDLEY_COLD constexpr std::string_view compression_of(std::string_view start) noexcept {
     if (start.starts_with("\x1F\x8B"))
         return "gzip";
     if (start.starts_with("BZh") && start.size() > 4 && is_digit(start[3]) &&

@@ -11,16 +11,15 @@ namespace ridley::detail {
 /// How much has been stated. It tells a file of another format from a slip, and which '.' follows a directive.
 struct progress {
     std::uint64_t entries = 0;
-    std::optional<std::uint64_t> entries_at_directive{};
-    bool starts_midway = false; // Text before it was never read.
+    std::uint64_t entries_at_directive = 0; // 0 for none, since a directive is an entry.
+    bool starts_midway = false;             // Text before it was never read.
 
-    bool follows_directive() const noexcept { return entries_at_directive == entries; }
+    bool follows_directive() const noexcept { return entries_at_directive == entries && entries != 0; }
 
     /// Goes on with progress that was counted from nothing.
     void add(progress const& later) noexcept {
         if (later.entries != 0)
-            entries_at_directive =
-                later.follows_directive() ? std::optional(entries + later.entries) : std::nullopt;
+            entries_at_directive = later.follows_directive() ? entries + later.entries : 0;
         entries += later.entries;
     }
 };

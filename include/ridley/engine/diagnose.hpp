@@ -24,7 +24,8 @@ RIDLEY_COLD inline char const* horizon_of(char const* at, window const& input, p
 }
 
 /// For a statement that starts with `text`, and is good up to `at`.
-inline recovery::plan plan_recovery(state const& s, reporter& reports, std::string_view text, char const* at) {
+RIDLEY_COLD inline recovery::plan plan_recovery(state const& s, reporter& reports, std::string_view text,
+                                                char const* at) {
     return {.least = distance(text.data(), at),
             .indent = reports.advance(text.data()).where.column - 1,
             .one_line = s.settings.line_based() || text.starts_with('#'),

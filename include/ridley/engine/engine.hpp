@@ -4,10 +4,14 @@
 // skip, or a wait for more input. It knows neither the sink nor where the bytes come from. The paths that are not
 // taken for every statement are defined in engine.ipp.
 
+#include <ridley/engine/retry_gate.hpp>
 #include <ridley/engine/setup.hpp>
-#include <ridley/engine/skipper.hpp>
+#include <ridley/engine/statement_parser.hpp>
 
 namespace ridley::detail {
+
+struct rejection;
+class statement_skipper;
 
 class engine {
 public:
@@ -41,7 +45,7 @@ public:
     }
 
     std::span<journal_entry> entries() const noexcept { return parser_.current().journal.all(); }
-    std::span<trace_step const> trace() const noexcept { return parser_.current().statement.trace(); }
+    plain_list<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
     /// They stay until the caller clears them.
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
 
@@ -108,9 +112,10 @@ private:
     enum class mode : std::uint8_t {
         starting, // Before any byte order mark.
         running,
-        waiting,   // For the rest of a statement, or of the line of an error.
-        skipping,  // A bad statement.
-        reporting, // A last diagnostic.
+        waiting,    // For the rest of a statement.
+        explaining, // It waits for the rest of an error's line.
+        skipping,   // A bad statement.
+        reporting,  // A last diagnostic.
         done
     };
 
@@ -131,8 +136,8 @@ private:
     mode mode_ = mode::starting;
     bool keep_going_;
     retry_gate gate_;
-    std::optional<std::size_t> awaited_error_; // How far into the statement an error is that waits for its line.
-    std::optional<statement_skipper> skipper_;
+    std::size_t error_offset_ = 0; // In the statement, while `explaining`.
+    std::unique_ptr<statement_skipper> skipper_;
     reporter reports_;
     statement_parser parser_;
 };

@@ -38,7 +38,6 @@ RIDLEY_DECL checkpoint engine::leave(lines how) {
 RIDLEY_DECL void engine::start(checkpoint&& from) {
     mode_ = from.behind.where.offset == 0 ? mode::starting : mode::waiting;
     gate_ = {};
-    awaited_error_.reset();
     parser_.input().start(from.behind.where.offset);
     parser_.enter(std::move(from.scope));
     parser_.progress() = from.progress;
@@ -69,18 +68,18 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     case mode::starting: return begin_document();
     case mode::skipping: return skipper_->run(parser_) ? finish_skipping() : outcome::need_input;
     case mode::running:
-    case mode::waiting: break;
+    case mode::waiting:
+    case mode::explaining: break;
     }
     std::string_view const pending = input().pending();
     if (pending.empty())
         return follow({verdict::kind::nothing_left});
     bool const is_ready =
-        awaited_error_
-            ? horizon_of(pending.data() + *awaited_error_, input(), parser_.progress()) != nullptr
+        mode_ == mode::explaining
+            ? horizon_of(pending.data() + error_offset_, input(), parser_.progress()) != nullptr
             : input().is_complete() || pending.size() > limit() || gate_.opens(pending, settings().line_based());
     if (!is_ready)
         return outcome::need_input;
-    awaited_error_.reset();
     run_from(pending.data());
     return settle(parser_.attempt());
 }
@@ -184,8 +183,9 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
         return reject(diagnose_too_large(s, reports_, reached.opening));
     char const* const horizon = horizon_of(reached.at, input(), parser_.progress());
     if (horizon == nullptr) {
-        awaited_error_ = distance(input().cursor(), reached.at);
-        return wait();
+        error_offset_ = distance(input().cursor(), reached.at);
+        mode_ = mode::explaining;
+        return outcome::need_input;
     }
     if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
         parser_.list_expected_at(reached.at);
@@ -200,9 +200,10 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection const& bad) {
         return outcome::output;
     }
     gate_ = {};
-    parser_.progress().entries_at_directive.reset();
+    parser_.progress().entries_at_directive = 0;
     std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
-    skipper_.emplace(bad).error().skipped = {offset, offset};
+    skipper_ = std::make_unique<statement_skipper>(bad);
+    skipper_->error().skipped = {offset, offset};
     mode_ = mode::skipping;
     if (bad.known_end == nullptr)
         return outcome::output;

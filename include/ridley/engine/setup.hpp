@@ -5,7 +5,11 @@
 
 #include <ridley/engine/options.hpp>
 #include <ridley/policy/select.hpp>
-#include <ridley/state/checks.hpp>
+#include <ridley/state/settings.hpp>
+
+#ifndef RIDLEY_SEPARATE_COMPILATION
+#include <ridley/state/checks.ipp>
+#endif
 
 namespace ridley::detail {
 
@@ -40,7 +44,7 @@ setup setup_for(options const& given) {
                            .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
               .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
-        how.settings.checks = &all_term_checks;
+        how.settings.checks = &all_term_checks();
     if constexpr (std::same_as<Dialect, any_syntax>) {
         static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");
         choose_dialect<needed>(how, given);

@@ -125,7 +125,8 @@ public:
         for (journal_entry const& item : s_.journal.of_statement())
             if (!item.is_quad())
                 apply(*item.event);
-        s_.scope.own.keep_edits();
+        if (dialect_state::contents* const own = s_.scope.own.get())
+            own->keep_edits();
         s_.input.move_cursor(stop);
         if (stop > trusted_end_ || s_.statement.is_repairing())
             focus();
@@ -147,6 +148,7 @@ private:
             return rule.function(s_, s_.input.cursor(), rule.parser);
         } catch (over_budget const& excess) {
             excess_ = excess;
+            is_over_budget_ = true;
             return nullptr;
         }
     }
@@ -161,7 +163,7 @@ private:
 
     RIDLEY_NOINLINE void clear_attempt() noexcept {
         was_unusual_ = false;
-        excess_.reset();
+        is_over_budget_ = false;
         s_.input.exchange_starved(false);
         s_.statement.clear(s_.settings.max_depth);
         s_.failure.clear();
@@ -170,7 +172,7 @@ private:
 
     RIDLEY_NOINLINE void release() noexcept {
         was_unusual_ = true;
-        s_.journal.release();
+        s_.release_journal();
         s_.journal.set_graph(s_.scope.graph.label());
         s_.statement.clear_trace();
     }
@@ -179,7 +181,7 @@ private:
     RIDLEY_COLD void discard() noexcept {
         s_.take_back(s_.journal.statement_start());
         if (s_.journal.size() == 0)
-            s_.journal.release();
+            s_.release_journal();
     }
 
     bool reached_limit() const noexcept {
@@ -195,8 +197,8 @@ private:
             return {kind::nothing_left};
         if (needs_input())
             return {kind::needs_input};
-        if (excess_ || reached_limit())
-            return {kind::too_large, nullptr, excess_ ? excess_->opening : runaway_token()};
+        if (is_over_budget_ || reached_limit())
+            return {kind::too_large, nullptr, is_over_budget_ ? excess_.opening : runaway_token()};
         if (stop == nullptr || s_.failure.is_final())
             return {kind::failed, s_.failure.reach()};
         // White space after a statement matters only to the limit and to excerpts, and a comment there is a
@@ -257,7 +259,8 @@ private:
     compiled_rule rule_;
     bool was_unusual_ = true;           // The last attempt has left more behind than an ordinary statement does.
     char const* trusted_end_ = nullptr; // A statement that ends by here is UTF-8, and far below the limit.
-    std::optional<over_budget> excess_;
+    bool is_over_budget_ = false;
+    over_budget excess_;
     detail::progress progress_;
     term_slot first_graph_;
     state s_;

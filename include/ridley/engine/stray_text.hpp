@@ -39,7 +39,7 @@ RIDLEY_COLD inline char const* repair_stray_text(window const& input, parse_sett
     if (!is_mark && !is_dot)
         return nullptr;
     if (is_dot)
-        stated.entries_at_directive.reset();
+        stated.entries_at_directive = 0;
     std::string_view const source = text.substr(0, is_mark ? utf8_mark.size() : 1);
     reports.publish(reports.describe(
         severity::warning,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ridley/grammar/action_values.hpp>
 #include <ridley/parser/node.hpp>
 #include <ridley/state/terms.hpp>
 
@@ -61,7 +62,7 @@ public:
     /// Passes a value to the sink's `on_event`, in order with the quads. The dialect must have `sends<Event>`.
     template <std::movable Event>
     void send(Event event) {
-        void const* const payload = s_.journal.hold_payload(std::make_shared<Event>(std::move(event)));
+        void const* const payload = values<Event>().hold(std::move(event));
         detail::event& sent = s_.journal.add(detail::event::kind::custom);
         sent.type = &detail::type_token<Event>;
         sent.payload = payload;
@@ -70,14 +71,14 @@ public:
     /// The dialect's own value of this type, one per document, which starts as `T{}`.
     template <std::semiregular T>
     T const& state() {
-        return s_.scope.own.get<T>();
+        return values<T>().template state<T>();
     }
 
     /// The same, to change. Each call copies it, so that the change can be undone.
     template <std::semiregular T>
     T& edit_state() {
         s_.journal.add(detail::event::kind::state_edit); // So that backtracking has an entry to take back.
-        return s_.scope.own.edit<T>(s_.journal.size() - 1);
+        return values<T>().template edit_state<T>(s_.journal.size() - 1);
     }
 
     /// Reports on the matched text. An error fails the statement.
@@ -97,6 +98,11 @@ private:
             s_.settings.checks->built(s_, term, matched_);
         char* out = s_.journal.allocate(detail::footprint(term));
         return s_.journal.hold(detail::clone(term, out));
+    }
+
+    template <class T>
+    auto& values() {
+        return s_.scope.own.as<detail::action_values<std::void_t<T>>>();
     }
 
     /// Whether this is a term that the parser has made, and so has checked: one in a register, or from `iri`.

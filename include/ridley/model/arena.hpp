@@ -1,29 +1,12 @@
 #pragma once
 
+#include <ridley/model/byte_block.hpp>
 #include <ridley/scan/words.hpp>
 
 #include <algorithm>
-#include <memory>
 #include <vector>
 
 namespace ridley::detail {
-
-/// Uninitialised bytes on the heap.
-class byte_block {
-public:
-    byte_block() = default;
-    explicit byte_block(std::size_t size) : data_(static_cast<char*>(::operator new(size))), size_(size) {}
-
-    char* data() const noexcept { return data_.get(); }
-    std::size_t size() const noexcept { return data_ ? size_ : 0; }
-
-private:
-    struct release {
-        void operator()(char* data) const noexcept { ::operator delete(data); }
-    };
-    std::unique_ptr<char, release> data_;
-    std::size_t size_ = 0;
-};
 
 /// Hands out eight-byte aligned memory at stable addresses, and takes it all back at once.
 ///

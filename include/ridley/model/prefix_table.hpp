@@ -1,10 +1,10 @@
 #pragma once
 
+#include <ridley/model/byte_block.hpp>
 #include <ridley/scan/words.hpp>
 
 #include <algorithm>
 #include <map>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -83,7 +83,7 @@ public:
 
     RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
         // A sparse table keeps the second probe, a mispredicted branch, rare.
-        if (bindings_.size() * (sparseness + 1) >= slots_.size())
+        if (bindings_.size() * (sparseness + 1) >= slot_count_)
             grow();
         prefix_key const key = prefix_key::of(name);
         binding*& target = slots_[slot_of(key, name)];
@@ -105,7 +105,7 @@ public:
 
     void clear() noexcept {
         bindings_.clear();
-        std::fill(slots_.begin(), slots_.end(), nullptr);
+        clear_slots();
     }
 
     prefix_table() = default;
@@ -115,7 +115,7 @@ public:
     prefix_table& operator=(prefix_table&& other) noexcept {
         bindings_ = std::move(other.bindings_);
         many_slots_ = std::move(other.many_slots_);
-        if (other.slots_.empty()) {
+        if (other.slot_count_ == 0) {
             use_no_slots();
             return *this;
         }
@@ -128,6 +128,7 @@ public:
 private:
     static constexpr std::size_t sparseness = 8;
     static constexpr unsigned first_bits = 5;
+    static constexpr unsigned first_shift = 64 - first_bits;
     static constexpr std::array<binding const*, 2> no_slots{};
     static constexpr unsigned no_slots_shift = 63;
 
@@ -145,27 +146,35 @@ private:
     }
 
     void use_no_slots() noexcept {
-        slots_ = {};
+        slot_count_ = 0;
         first_slot_ = no_slots.data();
         shift_ = no_slots_shift;
     }
 
+    // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
+    static constexpr std::size_t slots_for(unsigned shift) noexcept {
+        return (std::size_t{1} << (64 - shift)) / sparseness * (sparseness + 1);
+    }
+
     void use_slots(unsigned shift) noexcept {
-        slots_ = shift == 64 - first_bits ? std::span<binding*>(few_slots_) : std::span<binding*>(many_slots_);
-        first_slot_ = slots_.data();
+        first_slot_ = slots_ =
+            shift == first_shift ? few_slots_.data() : reinterpret_cast<binding**>(many_slots_.data());
+        slot_count_ = slots_for(shift);
         shift_ = shift;
     }
 
-    // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
+    void clear_slots() noexcept {
+        for (std::size_t slot = 0; slot < slot_count_; ++slot)
+            slots_[slot] = nullptr;
+    }
+
     RIDLEY_NOINLINE void grow() {
-        unsigned const shift = slots_.empty() ? 64 - first_bits : shift_ - 1;
-        std::size_t const room = (std::size_t{1} << (64 - shift)) / sparseness;
-        std::vector<binding*> larger(slots_.empty() ? 0 : room * (sparseness + 1));
-        bindings_.reserve(room);
-        many_slots_.swap(larger);
-        if (slots_.empty())
-            few_slots_ = {};
+        unsigned const shift = slot_count_ == 0 ? first_shift : shift_ - 1;
+        byte_block larger = shift != first_shift ? byte_block(slots_for(shift) * sizeof(void*)) : byte_block();
+        bindings_.reserve(slots_for(shift) / (sparseness + 1));
+        many_slots_ = std::move(larger);
         use_slots(shift);
+        clear_slots();
         for (binding& known : bindings_)
             slots_[slot_of(known.key, known.name())] = &known;
     }
@@ -174,9 +183,10 @@ private:
     std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
     std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
     unsigned shift_ = no_slots_shift;
-    std::span<binding*> slots_;
+    binding** slots_ = nullptr;
+    std::size_t slot_count_ = 0;
     std::vector<binding> bindings_;
-    std::vector<binding*> many_slots_;
+    byte_block many_slots_;
     std::array<binding*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
 };
 

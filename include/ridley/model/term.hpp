@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ridley/model/byte_block.hpp>
 #include <ridley/model/term_view.hpp>
 
 #include <memory>
@@ -41,12 +42,11 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
 class term_slot {
 public:
     term_slot() = default;
-    term_slot(term_slot&& other) noexcept
-        : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
+    term_slot(term_slot&& other) noexcept { *this = std::move(other); }
     ~term_slot() = default;
 
     term_slot& operator=(term_slot&& other) noexcept {
-        words_.swap(other.words_);
+        memory_ = std::move(other.memory_); // An exchange, as that of the views.
         std::swap(view_, other.view_);
         return *this;
     }
@@ -54,16 +54,16 @@ public:
     void clear() noexcept { view_ = {}; }
 
     void assign(term_view const& term) {
-        if (std::size_t const words = footprint(term) / sizeof(std::uint64_t); words > words_.size())
-            words_.resize(words);
-        char* out = reinterpret_cast<char*>(words_.data());
+        if (std::size_t const size = footprint(term); size > memory_.size())
+            memory_.regrow(size, nullptr, 0);
+        char* out = memory_.data();
         view_ = clone(term, out);
     }
 
     term_view const& view() const noexcept { return view_; }
 
 private:
-    std::vector<std::uint64_t> words_;
+    byte_block memory_;
     term_view view_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <ridley/parser/rule.hpp>
 #include <ridley/parser/tags.hpp>
-#include <ridley/state/checks.hpp>
 #include <ridley/state/terms.hpp>
 
 // What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
@@ -19,7 +18,10 @@ inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_
 
 template <any_session Session>
 RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
-    return !s.checking() || s->settings.strictness.check == nullptr || check_by_user(*s, start, at);
+    if constexpr (Session::observed)
+        return !s.checking() || s->settings.strictness.check == nullptr || check_by_user(*s, start, at);
+    else
+        return true;
 }
 
 /// The term just read takes a role in the triple.
@@ -221,7 +223,7 @@ struct effect<tag::rdf_literal> {
         bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
                              datatype.size() == vocabulary::rdf_dir_lang_string.size();
         return (!suspect || check_datatype(*s, datatype, start, at)) &&
-               (!s.checking() || check_lexical_form(*s, start, at));
+               (!s.checking() || s->settings.checks->lexical_form(*s, start, at));
     }
 };
 

@@ -10,13 +10,13 @@ namespace ridley::detail {
 /// A small set of numbers, for compile time: bytes, or the indices of productions.
 struct bit_set {
     static constexpr std::size_t capacity = 320;
-    std::array<std::uint64_t, capacity / 64> words{};
+    std::uint64_t words[capacity / 64]{}; // std::array would cost the compiler a call for each use.
 
     constexpr bool has(std::size_t n) const noexcept { return (words[n / 64] >> n % 64 & 1) != 0; }
     constexpr void add(std::size_t n) noexcept { words[n / 64] |= std::uint64_t{1} << n % 64; }
 
     constexpr void add(bit_set const& other) noexcept {
-        for (std::size_t i = 0; i < words.size(); ++i)
+        for (std::size_t i = 0; i < capacity / 64; ++i)
             words[i] |= other.words[i];
     }
 

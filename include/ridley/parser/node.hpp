@@ -105,7 +105,7 @@ RIDLEY_INLINE bool viable(unsigned next) noexcept {
     constexpr lookahead const& look = lookahead_of<Dialect, Node>;
     constexpr std::size_t first = look.bytes.next(0);
     constexpr std::size_t second = look.bytes.next(first + 1);
-    constexpr auto words = look.bytes.words;
+    constexpr auto const& words = look.bytes.words;
     if constexpr (look.always_viable())
         return true;
     else if constexpr (second == bit_set::capacity)

@@ -4,8 +4,6 @@
 
 #include <boost/hana/basic_tuple.hpp>
 
-#include <tuple>
-
 // What X3's operators become in a table: the same meaning, with first-byte dispatch, with quads taken back on
 // failure, and with the failure recorded rather than thrown.
 namespace ridley::detail {
@@ -15,27 +13,44 @@ namespace hana = boost::hana;
 template <any_node Node>
 inline constexpr Node stateless_instance{};
 
-/// Stands in for parts whose types say everything. Storing them would only cost compile time.
-struct no_parts {
-    no_parts() = default;
-    constexpr explicit no_parts(any_node auto const&... /*each*/) noexcept {}
+/// One part of a composite. It is not stored if its type says everything.
+template <std::size_t Index, any_node Part, bool = Part::stateless>
+struct slot {
+    Part parser;
 };
 
+template <std::size_t Index, any_node Part>
+struct slot<Index, Part, true> {
+    static constexpr Part const& parser = stateless_instance<Part>;
+
+    constexpr slot() = default;
+    constexpr slot(Part const& /*same*/) noexcept {}
+};
+
+template <class Indices, class... Parts>
+struct slots_of;
+
+template <std::size_t... Index, class... Parts>
+struct slots_of<std::index_sequence<Index...>, Parts...> : slot<Index, Parts>... {
+    constexpr slots_of() = default;
+    constexpr explicit slots_of(Parts const&... each) : slot<Index, Parts>{each}... {}
+};
+
+template <std::size_t Index, class Part, bool Stateless>
+RIDLEY_INLINE constexpr Part const& part_in(slot<Index, Part, Stateless> const& found) noexcept {
+    return found.parser;
+}
+
+/// A parser that is made of others.
 template <class Derived, any_node... Parts>
-struct composite : node<Derived> {
+struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Parts...> {
     static constexpr bool stateless = (Parts::stateless && ...);
 
-    std::conditional_t<stateless, no_parts, hana::basic_tuple<Parts...>> parts{};
+    using slots_of<std::index_sequence_for<Parts...>, Parts...>::slots_of;
 
-    constexpr composite() = default;
-    constexpr explicit composite(Parts const&... each) : parts(each...) {}
-
-    template <std::size_t Index = 0, class Part = std::tuple_element_t<Index, std::tuple<Parts...>>>
-    RIDLEY_INLINE constexpr Part const& part() const noexcept {
-        if constexpr (Part::stateless)
-            return stateless_instance<Part>;
-        else
-            return hana::at_c<Index>(parts);
+    template <std::size_t Index = 0>
+    RIDLEY_INLINE constexpr auto const& part() const noexcept {
+        return part_in<Index>(*this);
     }
 
     template <class Dialect>
@@ -74,10 +89,29 @@ constexpr lookahead lookahead_in_turn() noexcept {
     return look;
 }
 
+// The next two have their parts' indices as template arguments. A `match` that only forwarded to one with indices
+// would be optimised twice, with all that is inlined into it.
+template <class Indices, class First, class... Rest>
+struct indexed_sequence;
+template <class Indices, class... Options>
+struct indexed_choice;
+
 /// a >> b
 template <any_node First, any_node... Rest>
-struct sequence : composite<sequence<First, Rest...>, First, Rest...> {
-    using composite<sequence, First, Rest...>::composite;
+struct sequence : indexed_sequence<std::index_sequence_for<Rest...>, First, Rest...> {
+    using indexed_sequence<std::index_sequence_for<Rest...>, First, Rest...>::indexed_sequence;
+};
+
+/// a | b
+template <any_node... Options>
+struct choice : indexed_choice<std::index_sequence_for<Options...>, Options...> {
+    using indexed_choice<std::index_sequence_for<Options...>, Options...>::indexed_choice;
+};
+
+template <std::size_t... Index, class First, class... Rest>
+struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
+    : composite<sequence<First, Rest...>, First, Rest...> {
+    using composite<sequence<First, Rest...>, First, Rest...>::composite;
 
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
@@ -86,7 +120,22 @@ struct sequence : composite<sequence<First, Rest...>, First, Rest...> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
-        return match(at, s, std::index_sequence_for<Rest...>{});
+        using dialect = typename Session::dialect;
+        constexpr bool restores = can_fail_after_a_change<dialect>();
+        char const* const start = at;
+        [[maybe_unused]] undo_point before;
+        if constexpr (restores)
+            before = s->save();
+        if (!this->slot<0, First>::parser.match(at, s))
+            return false;
+        expectation const* wanted = nullptr;
+        if (((wanted = &expectation_of<dialect, Rest>, this->slot<Index + 1, Rest>::parser.match(at, s)) && ...))
+            return true;
+        s->failure.stuck(at, *wanted);
+        if constexpr (restores)
+            s->restore(before);
+        at = start;
+        return false;
     }
 
 private:
@@ -98,30 +147,11 @@ private:
          ...);
         return can;
     }
-
-    template <any_session Session, std::size_t... Index>
-    RIDLEY_INLINE bool match(char const*& at, Session s, std::index_sequence<Index...> /*rest*/) const {
-        using dialect = typename Session::dialect;
-        constexpr bool restores = can_fail_after_a_change<dialect>();
-        char const* const start = at;
-        undo_point const before = restores ? s->save() : undo_point{};
-        if (!this->part().match(at, s))
-            return false;
-        expectation const* wanted = nullptr;
-        if (((wanted = &expectation_of<dialect, Rest>, this->template part<Index + 1>().match(at, s)) && ...))
-            return true;
-        s->failure.stuck(at, *wanted);
-        if (restores)
-            s->restore(before);
-        at = start;
-        return false;
-    }
 };
 
-/// a | b
-template <any_node... Options>
-struct choice : composite<choice<Options...>, Options...> {
-    using composite<choice, Options...>::composite;
+template <std::size_t... Index, class... Options>
+struct indexed_choice<std::index_sequence<Index...>, Options...> : composite<choice<Options...>, Options...> {
+    using composite<choice<Options...>, Options...>::composite;
 
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
@@ -134,15 +164,10 @@ struct choice : composite<choice<Options...>, Options...> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
-        return match(at, s, std::index_sequence_for<Options...>{});
-    }
-
-private:
-    template <any_session Session, std::size_t... Index>
-    RIDLEY_INLINE bool match(char const*& at, Session s, std::index_sequence<Index...> /*options*/) const {
         unsigned const next = s->input.peek(at);
-        return ((viable<typename Session::dialect, Options>(next) && this->template part<Index>().match(at, s)) ||
-                ...);
+        return (
+            (viable<typename Session::dialect, Options>(next) && this->slot<Index, Options>::parser.match(at, s)) ||
+            ...);
     }
 };
 

@@ -58,40 +58,32 @@ struct reference : node<reference<Tag, WithEffect>> {
         return look;
     }
 
-    template <any_session Session>
+    /// `IsCalled` says that this is the one copy of the code, inside `call`.
+    template <any_session Session, bool IsCalled = false>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         using dialect = typename Session::dialect;
-        constexpr std::size_t index = index_of<dialect, Tag>;
-        constexpr bool nests = references<dialect>::nesting.has(index);
-        if constexpr (nests || Session::traced || is_out_of_line<Tag>) {
+        using meaning = effect<std::conditional_t<WithEffect, Tag, void>>;
+        constexpr bool nests = references<dialect>::nesting.has(index_of<dialect, Tag>);
+        [[maybe_unused]] char const* const start = at;
+        if constexpr (!IsCalled && (nests || Session::traced || is_out_of_line<Tag>)) {
             char const* const end = call<nests>(at, s);
             at = end != nullptr ? end : at;
             return end != nullptr;
-        } else {
-            return expand(at, s);
-        }
-    }
-
-private:
-    template <any_session Session>
-    RIDLEY_INLINE static bool expand(char const*& at, Session s) {
-        using meaning = effect<std::conditional_t<WithEffect, Tag, void>>;
-        auto const& body = production<typename Session::dialect, Tag>();
-        [[maybe_unused]] char const* const start = at;
-        if constexpr (requires { meaning::enter(s, at); }) {
+        } else if constexpr (requires { meaning::enter(s, at); }) {
             undo_point const before = s->save();
             term_view const* const opened = meaning::enter(s, at);
-            if (body.match(at, s))
+            if (production<dialect, Tag>().match(at, s))
                 return meaning::leave(s, before.now, opened, start);
             s->restore(before);
             return false;
         } else if constexpr (requires { meaning::finish(s, start, at); }) {
-            return body.match(at, s) && meaning::finish(s, start, at);
+            return production<dialect, Tag>().match(at, s) && meaning::finish(s, start, at);
         } else {
-            return body.match(at, s);
+            return production<dialect, Tag>().match(at, s);
         }
     }
 
+private:
     // The position goes in and out by value, so that callers keep theirs in a register.
     template <bool Nests, any_session Session>
     RIDLEY_NOINLINE static char const* call(char const* at, Session s) {
@@ -105,7 +97,7 @@ private:
             record_trace(*s, name_of<Tag>(), outcome::entered, {start, 0});
         if constexpr (Nests)
             s->statement.enter_bracket();
-        bool const matched = expand(at, s);
+        bool const matched = match<Session, true>(at, s);
         if constexpr (Nests)
             s->statement.leave_bracket();
         if constexpr (Session::traced)

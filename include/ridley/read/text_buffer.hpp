@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <cstdlib>
-#include <memory>
 #include <new>
 
 // The memory that holds streamed input while it is parsed.
@@ -28,8 +27,14 @@ class text_buffer {
 public:
     /// `most` is the size that it is expected never to exceed.
     explicit text_buffer(std::size_t most) noexcept : most_(most) {}
+    text_buffer(text_buffer const&) = delete;
+    text_buffer& operator=(text_buffer const&) = delete;
+    ~text_buffer() {
+        if (data_ != nullptr)
+            std::free(data_);
+    }
 
-    char* data() const noexcept { return data_.get(); }
+    char* data() const noexcept { return data_; }
     std::size_t size() const noexcept { return size_; }
 
     /// Grows to `wanted` bytes if that is within `most`, and to `needed` in any case. The contents stay.
@@ -41,21 +46,16 @@ public:
         size = size < needed ? needed : size;
         if (size <= size_)
             return;
-        char* const old = data_.release();
-        auto* const larger = static_cast<char*>(std::realloc(old, size));
-        data_.reset(larger != nullptr ? larger : old);
+        void* const larger = std::realloc(data_, size);
         if (larger == nullptr)
             throw std::bad_alloc();
+        data_ = static_cast<char*>(larger);
         size_ = size;
-        prefer_huge_pages(larger, size);
+        prefer_huge_pages(data_, size);
     }
 
 private:
-    struct release {
-        void operator()(char* data) const noexcept { std::free(data); }
-    };
-
-    std::unique_ptr<char, release> data_;
+    char* data_ = nullptr;
     std::size_t size_ = 0;
     std::size_t most_;
 };

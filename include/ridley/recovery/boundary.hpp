@@ -116,7 +116,7 @@ private:
         return quotes_ == 3 ? leave(sign::token_closed) : sign::none;
     }
 
-    sign outside(char c) noexcept {
+    RIDLEY_COLD sign outside(char c) noexcept {
         // A quote right after a long string is one too many, and one inside a name is an apostrophe.
         bool const opens_string = (c == '"' || (c == '\'' && !after_name())) && !(c == previous() && quotes_ == 3);
         bool const continues_quotes = std::exchange(closed_broken_, false) && c == quote_;

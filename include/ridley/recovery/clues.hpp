@@ -76,28 +76,26 @@ private:
 /// Looks ahead from between two statements, to tell a block from a stray '{'.
 class brace_probe {
 public:
-    explicit brace_probe(std::uint64_t open) noexcept : open_(open), most_(open + 2) {}
-
-    /// Whether all that is open gets closed, as for `quote_probe`. More braces that stay open end the search, so
-    /// that many stray ones take linear time.
-    std::optional<bool> closes(std::string_view ahead, bool is_all) noexcept {
+    /// Whether the `open` braces all get closed, as for `quote_probe`. More braces that stay open end the search,
+    /// so that many stray ones take linear time.
+    std::optional<bool> closes(std::uint64_t open, std::string_view ahead, bool is_all) noexcept {
         using sign = boundary_scanner::sign;
         for (; seen_ < ahead.size() && seen_ < probe_reach; ++seen_) {
-            open_ -= std::exchange(after_brace_, false) && ahead[seen_] == '|' ? 1U : 0U;
+            closed_ += std::exchange(after_brace_, false) && ahead[seen_] == '|' ? 1U : 0U;
             sign const seen = scanner_.take(ahead[seen_]);
             after_brace_ = seen == sign::brace_opened;
-            open_ += after_brace_ ? 1U : 0U;
-            open_ -= seen == sign::brace_closed ? 1U : 0U;
-            if (open_ == 0 || open_ > most_)
-                return open_ == 0;
+            opened_ += after_brace_ ? 1U : 0U;
+            closed_ += seen == sign::brace_closed ? 1U : 0U;
+            if (closed_ == open + opened_ || opened_ > closed_ + 2)
+                return closed_ == open + opened_;
         }
         return is_all || seen_ == probe_reach ? std::optional(false) : std::nullopt;
     }
 
 private:
     boundary_scanner scanner_;
-    std::uint64_t open_;
-    std::uint64_t most_;
+    std::uint64_t opened_ = 0;
+    std::uint64_t closed_ = 0;
     std::size_t seen_ = 0;
     bool after_brace_ = false;
 };
@@ -107,11 +105,9 @@ private:
 /// what may follow a string.
 class quote_probe {
 public:
-    explicit quote_probe(char quote) noexcept : quote_(quote) {}
-
     /// Whether the string is closed later; nothing if more text has to tell. `ahead` always starts at the same
     /// place.
-    std::optional<bool> closes(std::string_view ahead, bool is_all) noexcept {
+    std::optional<bool> closes(char quote, std::string_view ahead, bool is_all) noexcept {
         for (; seen_ < ahead.size() && seen_ < probe_reach; ++seen_) {
             char const c = ahead[seen_];
             if (quotes_ != 0 && line_end::contains(c))
@@ -119,13 +115,12 @@ public:
             if (quotes_ != 0 && !is_space(c) && !std::exchange(followed_, true) && !is_one_of(c, ".;,])}@^"))
                 return false;
             bool const escaped = std::exchange(escaping_, c == '\\' && !escaping_);
-            quotes_ += c == quote_ && !escaped ? 1U : 0U;
+            quotes_ += c == quote && !escaped ? 1U : 0U;
         }
         return is_all || seen_ == probe_reach ? std::optional(quotes_ % 2 == 1) : std::nullopt;
     }
 
 private:
-    char quote_;
     std::size_t seen_ = 0;
     std::size_t quotes_ = 0;
     bool followed_ = false;

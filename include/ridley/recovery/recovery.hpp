@@ -19,7 +19,7 @@ public:
         bool in_long_string = false; // The quotes before the error opened one, and closed none.
     };
 
-    enum class outcome : std::uint8_t { ended, need_input, may_be_comment };
+    enum class outcome : std::uint8_t { ended, need_input, may_be_comment, goes_on };
 
     explicit recovery(plan const& how) noexcept
         : plan_(how), line_(how.indent), ends_with_line_(how.is_directive) {}
@@ -37,8 +37,8 @@ public:
         for (; at != last && !plan_.one_line; ++at, ++taken_) {
             if (taken_ >= unhurried_until_)
                 at = pass_long_string(at, last);
-            if (std::optional<outcome> const reached = before(between(at, last), is_last))
-                return *reached;
+            if (outcome const reached = before(between(at, last), is_last); reached != outcome::goes_on)
+                return reached;
             if (std::optional<std::size_t> const end = take(*at)) {
                 at += *end;
                 return outcome::ended;
@@ -78,18 +78,18 @@ private:
     }
 
     /// What can be told on seeing a byte, before it is taken. It may be asked again.
-    std::optional<outcome> before(std::string_view rest, bool is_last) noexcept {
+    RIDLEY_COLD outcome before(std::string_view rest, bool is_last) noexcept {
         char const next = rest[0];
         if (plan_.in_long_string && taken_ == plan_.least)
             scanner_.reopen_long_string();
         notice_block(next);
-        if (std::optional<outcome> const reached = statement_end(rest, is_last))
+        if (outcome const reached = statement_end(rest, is_last); reached != outcome::goes_on)
             return reached;
         if (!scanner_.is_outside() || is_space(next))
-            return std::nullopt;
+            return outcome::goes_on;
         if (plan_.has_own_comments && !no_comment_)
             return outcome::may_be_comment;
-        return next != '#' && stopped_ ? stray_block_end(rest, is_last) : std::nullopt;
+        return next != '#' && stopped_ ? stray_block_end(rest, is_last) : outcome::goes_on;
     }
 
     /// A '{' is judged by the byte after it, also where an IRI that was left open has swallowed it.
@@ -101,9 +101,9 @@ private:
     }
 
     /// The statement ends after a '.', or a swallowed '}' of its graph, unless that is in a string which goes on.
-    std::optional<outcome> statement_end(std::string_view rest, bool is_last) noexcept {
+    outcome statement_end(std::string_view rest, bool is_last) noexcept {
         if (taken_ <= plan_.least || closes_later_)
-            return std::nullopt;
+            return outcome::goes_on;
         bool const at_stop = scanner_.at_full_stop(rest[0]);
         bool const at_brace = plan_.in_graph && line_end::contains(rest[0]) && swallowed_.came_last('}');
         if (depth_ == 0 && (at_stop || at_brace)) {
@@ -116,22 +116,21 @@ private:
                 return outcome::ended;
         }
         stopped_ = stopped_ || at_stop;
-        return std::nullopt;
+        return outcome::goes_on;
     }
 
     /// At a token after a '.' within a block: ends the block if it turns out to be a stray '{'.
-    std::optional<outcome> stray_block_end(std::string_view rest, bool is_last) noexcept {
+    RIDLEY_COLD outcome stray_block_end(std::string_view rest, bool is_last) noexcept {
         if (block_may_be_over(rest[0])) {
             std::optional<bool> const closes =
-                (brace_probe_ ? *brace_probe_ : brace_probe_.emplace(depth_ + (plan_.in_graph ? 1 : 0)))
-                    .closes(rest, is_last);
+                brace_probe_.closes(depth_ + (plan_.in_graph ? 1 : 0), rest, is_last);
             if (!closes || !*closes)
                 return closes ? outcome::ended : outcome::need_input;
-            brace_probe_.reset();
+            brace_probe_ = {};
             block_ = block::seen_to_close;
         }
         stopped_ = false;
-        return std::nullopt;
+        return outcome::goes_on;
     }
 
     /// How many bytes from here the statement ends, if this one ends it.
@@ -157,13 +156,12 @@ private:
         return std::nullopt;
     }
 
-    std::optional<bool> string_goes_on(std::string_view rest, bool is_last) noexcept {
+    RIDLEY_COLD std::optional<bool> string_goes_on(std::string_view rest, bool is_last) noexcept {
         if (scanner_.open_quote() == 0)
             return false;
-        std::optional<bool> const closes =
-            (probe_ ? *probe_ : probe_.emplace(scanner_.open_quote())).closes(rest, is_last);
+        std::optional<bool> const closes = quote_probe_.closes(scanner_.open_quote(), rest, is_last);
         if (closes)
-            probe_.reset();
+            quote_probe_ = {};
         return closes;
     }
 
@@ -208,8 +206,8 @@ private:
     boundary_scanner scanner_;
     line_shape line_;
     swallowed_brace swallowed_;
-    std::optional<quote_probe> probe_;
-    std::optional<brace_probe> brace_probe_;
+    quote_probe quote_probe_;
+    brace_probe brace_probe_;
     std::uint64_t taken_ = 0;
     std::uint64_t unhurried_until_ = 0;
     std::uint64_t depth_ = 0;

@@ -40,13 +40,13 @@ struct bytes {
 /// A set of bytes as data, from which each instruction set derives its own test.
 template <bool Inverted, class... Ranges>
 struct basic_class {
+    // This calls no function for each byte, which the compiler would have to interpret.
     static constexpr std::array<bool, 256> table = [] {
         std::array<bool, 256> members{};
-        int b = 0;
-        for (bool& member : members) {
-            member = (Ranges::holds(b) || ...) != Inverted;
-            ++b;
-        }
+        bool* const member = members.data();
+        for (int b = 0; b < 256; ++b)
+            member[b] =
+                (((b | Ranges::fold) >= Ranges::first && (b | Ranges::fold) <= Ranges::last) || ...) != Inverted;
         return members;
     }();
 

@@ -20,9 +20,11 @@ inline constexpr bool worth_a_lookup = sizeof...(Ranges) > 2 && ((Ranges::last <
 template <class... Ranges>
 inline constexpr std::array<std::uint8_t, 64> nibble_table = [] {
     std::array<std::uint8_t, 64> table{};
+    std::uint8_t* const lanes = table.data();
+    bool const* const member = any_of<Ranges...>::table.data();
     for (std::size_t b = 0; b < 0x80; ++b)
-        for (std::size_t lane = b % 16; lane < 64 && any_of<Ranges...>::table[b]; lane += 16)
-            table[lane] |= static_cast<std::uint8_t>(1U << b / 16);
+        for (std::size_t lane = b % 16; lane < 64 && member[b]; lane += 16)
+            lanes[lane] |= static_cast<std::uint8_t>(1U << b / 16);
     return table;
 }();
 

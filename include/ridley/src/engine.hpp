@@ -2,5 +2,7 @@
 
 // The machine code of the engine and of what feeds it, for separate compilation.
 
+#include <ridley/diagnostic/render.ipp>
 #include <ridley/engine/engine.ipp>
 #include <ridley/read/feed.ipp>
+#include <ridley/state/checks.ipp>

@@ -92,12 +92,10 @@ public:
         return between(start, copy(text, start));
     }
 
-    void const* hold_payload(std::shared_ptr<void> value) { return payloads_.emplace_back(std::move(value)).get(); }
-
     /// Where a token is decoded before it is held. It does not count towards the limit.
     RIDLEY_NOINLINE std::span<char> scratch() {
         if (scratch_.size() == 0)
-            scratch_ = byte_block(65536);
+            scratch_.regrow(65536, nullptr, 0);
         return {scratch_.data(), scratch_.size()};
     }
 
@@ -118,8 +116,6 @@ public:
     /// Forgets all that it holds.
     void release() noexcept {
         room_ = first_entries_.size();
-        if (!payloads_.empty())
-            payloads_.clear();
         memory_.reset();
         rewind();
     }
@@ -147,9 +143,7 @@ private:
         spend(sizeof(journal_entry));
         room_ *= 2;
         if (room_ * sizeof(journal_entry) > more_entries_.size()) {
-            byte_block larger(room_ * sizeof(journal_entry));
-            std::memcpy(larger.data(), entries_, size_ * sizeof(journal_entry));
-            more_entries_ = std::move(larger);
+            more_entries_.regrow(room_ * sizeof(journal_entry), entries_, size_ * sizeof(journal_entry));
             entries_ = reinterpret_cast<journal_entry*>(more_entries_.data());
         }
     }
@@ -173,7 +167,6 @@ private:
     std::size_t limit_;
     byte_block more_entries_;
     byte_block scratch_;
-    std::vector<std::shared_ptr<void>> payloads_;
 };
 
 } // namespace ridley::detail

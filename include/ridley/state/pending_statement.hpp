@@ -53,11 +53,11 @@ public:
     }
 
     /// The comments that have to be looked at when the statement has matched.
-    std::span<std::string_view const> comments() const noexcept { return comments_; }
+    plain_list<std::string_view> const& comments() const noexcept { return comments_; }
 
     void keep_comment(std::string_view text) {
         is_unusual_ = true;
-        if (comments_.empty() || comments_.back().data() < text.data()) // Backtracking passes over one again.
+        if (comments_.empty() || comments_.end()[-1].data() < text.data()) // Backtracking passes over one again.
             comments_.push_back(text);
     }
 
@@ -69,7 +69,7 @@ public:
         commented_gap_ = gap;
     }
 
-    std::span<trace_step const> trace() const noexcept { return trace_; }
+    plain_list<trace_step> const& trace() const noexcept { return trace_; }
     void clear_trace() noexcept { trace_.clear(); }
 
     void add_to_trace(std::string_view rule, trace_step::outcome what, byte_span span) {
@@ -110,8 +110,8 @@ private:
     bool is_unusual_ = false;
     std::string_view prefix_name_;
     std::string_view commented_gap_;
-    std::vector<std::string_view> comments_;
-    std::vector<trace_step> trace_;
+    plain_list<std::string_view> comments_;
+    plain_list<trace_step> trace_;
     std::size_t trace_depth_ = 0;
 };
 

@@ -4,6 +4,7 @@
 
 #include <ridley/model/iri.hpp>
 #include <ridley/model/prefix_table.hpp>
+#include <ridley/model/term.hpp>
 #include <ridley/scan/scan.hpp>
 #include <ridley/state/dialect_state.hpp>
 #include <ridley/state/settings.hpp>

@@ -11,9 +11,13 @@ namespace ridley::detail {
 struct term_checks {
     bool (*iri)(state&, std::string_view iri, std::string_view source);
     bool (*language)(state&, std::string_view tag, std::string_view source);
+    bool (*lexical_form)(state&, char const* start, char const* at);
     bool (*built)(state&, term_view const& term, std::string_view source);
     bool (*takes_plain_names)(std::string_view space);
 };
+
+/// Defined in checks.ipp.
+term_checks const& all_term_checks() noexcept;
 
 struct parse_settings {
     compiled_dialect dialect;

@@ -62,8 +62,14 @@ struct state {
     /// Undoes all that was done since the journal had this size.
     RIDLEY_NOINLINE void take_back(std::size_t journal_size) noexcept {
         journal.truncate(journal_size);
-        if (scope.own.has_edits())
-            scope.own.undo_edits(journal_size);
+        if (dialect_state::contents* const own = scope.own.get())
+            own->undo_edits(journal_size);
+    }
+
+    void release_journal() noexcept {
+        journal.release();
+        if (dialect_state::contents* const own = scope.own.get())
+            own->forget_events();
     }
 
     RIDLEY_COLD void warn(fault_view const& cause) {

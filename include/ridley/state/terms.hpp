@@ -67,6 +67,12 @@ RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, 
                             {"this datatype is only for literals with a language tag; write \"text\"@tag"}});
 }
 
+/// Asks the strictness's own `check` about the current term, which is between `start` and `at` in the input.
+RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
+    std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
+    return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
+}
+
 RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {
     auto const* const triple = new (s.journal.allocate(sizeof(triple_view)))
         triple_view{*s.statement.now.subject, *s.statement.now.predicate, *s.statement.now.object};

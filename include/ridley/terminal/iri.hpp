@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    std::string_view scan(char const* start) {
+    RIDLEY_COLD std::string_view scan(char const* start) {
         for (char const* at = start + 1;;) {
             char const* const stop = find<iri_stop>(at, s_.input.end());
             out_.append_input(at, stop);
@@ -45,7 +45,7 @@ private:
         }
     }
 
-    char const* finish(std::string_view source) {
+    RIDLEY_COLD char const* finish(std::string_view source) {
         if (!syntax_.relative && !has_scheme(out_.text())) {
             out_.fail(
                 {diagnostic_code::relative_iri,
@@ -64,7 +64,7 @@ private:
         return true;
     }
 
-    bool escape(char const*& at) {
+    RIDLEY_COLD bool escape(char const*& at) {
         char const* const start = at;
         char32_t c = 0;
         if (out_.numeric_escape_size(at, syntax_.lower_case_hex) != 0) {
@@ -124,9 +124,11 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         if (stop == nullptr || *stop != '>' || !s->journal.has_room())
             return nullptr;
         std::string_view const iri = between(start + 1, stop);
-        if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)) ||
-            (s.checking() && !is_ordinary_web_iri(iri, s->input.end())))
+        if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)))
             return nullptr;
+        if constexpr (Session::observed)
+            if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
+                return nullptr;
         s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
         return stop + 1;
     }

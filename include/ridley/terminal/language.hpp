@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ridley/model/language_tag.hpp>
 #include <ridley/terminal/terminal.hpp>
 
 namespace ridley::grammar {
@@ -123,9 +124,11 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
         std::uint64_t const inner_hyphens =
             baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
         std::string_view const text(tag, size);
-        if (size - 1 >= longest_subtag || lowest_bit((others & ~inner_hyphens) | 1U << 31) != size ||
-            (s.checking() && size != 2 && !is_bcp47(text)))
+        if (size - 1 >= longest_subtag || lowest_bit((others & ~inner_hyphens) | 1U << 31) != size)
             return nullptr;
+        if constexpr (Session::observed)
+            if (s.checking() && size != 2 && !is_bcp47(text))
+                return nullptr;
         s->statement.now.term = s->journal.put(term_view::language_literal(s->statement.now.term->value(), text));
         return tag + size;
     }

@@ -14,6 +14,14 @@ RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start,
     return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
 }
 
+/// Looks at the end of the window only if all before it agrees.
+RIDLEY_NOINLINE inline bool spells(window& input, char const* at, std::string_view text, bool any_case) noexcept {
+    for (char const c : text)
+        if (!input.has(at) || (any_case ? to_lower(*at++) != to_lower(c) : *at++ != c))
+            return false;
+    return true;
+}
+
 /// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
 template <token_kind Kind, char... Text>
 struct token : terminal<token<Kind, Text...>> {
@@ -33,10 +41,15 @@ struct token : terminal<token<Kind, Text...>> {
 
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
-        for (std::size_t i = 0; i < text.size(); ++i)
-            if (!s->input.has(at + i) ||
-                (Kind == token_kind::word_in_any_case ? to_lower(at[i]) != to_lower(text[i]) : at[i] != text[i]))
+        if constexpr (text.size() == 1 && Kind != token_kind::word_in_any_case) {
+            if (!s->input.has(at) || *at != text[0])
                 return false;
+        } else if (Kind == token_kind::word_in_any_case || distance(at, s->input.end()) < text.size()) {
+            if (!spells(s->input, at, text, Kind == token_kind::word_in_any_case))
+                return false;
+        } else if (std::memcmp(at, in_quotes.data() + 1, sizeof...(Text)) != 0) {
+            return false;
+        }
         char const* const end = at + text.size();
         if constexpr (Kind != token_kind::punctuation) {
             constexpr auto names = name_syntax_of<typename Session::dialect>().value_or(grammar::name_syntax{});

@@ -51,17 +51,17 @@ inline bool check_built(state& s, term_view const& term, std::string_view source
     return !term.is_iri() || check_iri(s, term.value(), source);
 }
 
-inline constexpr term_checks all_term_checks{&check_iri, &check_language, &check_built, &takes_plain_names};
-
-/// These two check the current term, which is between `start` and `at` in the input.
+/// Checks the current term, which is between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char const* at) {
     term_view const& literal = *s.statement.now.term;
     return has_lexical_form(s, literal) || refuse_lexical_form(s, literal, s.token(start, at));
 }
 
-RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
-    std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
-    return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
+// NOLINTNEXTLINE(misc-definitions-in-headers): it is inline unless one file alone has it.
+RIDLEY_DECL term_checks const& all_term_checks() noexcept {
+    static constexpr term_checks all{&check_iri, &check_language, &check_lexical_form, &check_built,
+                                     &takes_plain_names};
+    return all;
 }
 
 } // namespace ridley::detail
