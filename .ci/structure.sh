@@ -2,22 +2,27 @@
 # The rules that keep the headers in order.
 source "$(dirname "$0")/../tests/support/check.sh"
 cd "$root/include/ridley" || exit 2
-layers=(scan model policy grammar dialect read page write fuzz)
+layers=(scan model diagnostic write policy state recovery engine read threads page
+    parser terminal grammar dialect describe fuzz src)
 
 absent() { ! grep -rnE "$@"; }
+opens_with_its_job() { ! find . -type f -exec awk 'FNR == 3 && !/^\/\/ / { print FILENAME }' {} + | grep .; }
 
 for index in "${!layers[@]}"; do
     allowed=$(IFS='|' && echo "${layers[*]:0:index+1}")
-    [[ ${layers[index]} != write ]] || allowed='scan|model|write'
     check "${layers[index]}/ uses only $allowed" absent -v "<ridley/($allowed)/" <(grep -rh '#include <ridley/' "${layers[index]}")
 done
-check 'every folder has its place in the order' diff <(printf '%s/\n' "${layers[@]}" | sort) <(ls -d -- */)
-check 'only grammar/ and dialect/ know Boost' absent '<boost/|x3::|hana::' . --exclude-dir=grammar --exclude-dir=dialect
+check 'every folder has its place in the order' diff <(printf '%s/\n' "${layers[@]}" | sort) <(ls -d -- */ | sort)
+check 'the manual has that order' diff <(printf '%s/\n' "${layers[@]}") \
+    <(sed -n 's/^| `\([a-z]*\/\)` |.*/\1/p' "$root/docs/architecture.md")
+check 'only the folders of the grammar know Boost' absent '<boost/|x3::|hana::' . --exclude-dir={parser,grammar,describe}
 check 'only scan/ has intrinsics' absent 'intrin\.h|arm_neon|__builtin_ia32' . --exclude-dir=scan
 check 'no header uses range views' absent '<ranges>' .
+check 'no class is the friend of another' absent 'friend (class|struct)' .
+check 'every file opens with its job' opens_with_its_job
 
 alone() {
-    find . -name '*.hpp' -printf '%P\n' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c \
+    find . -name '*.hpp' ! -path './src*' -printf '%P\n' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c \
         "echo '#include <ridley/{}>' | $1 -std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Werror -I .. -fsyntax-only -x c++ -"
 }
 check 'every header compiles alone with g++' alone g++

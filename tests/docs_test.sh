@@ -23,10 +23,14 @@ for sample in *.cpp; do
     check "the sample at ${sample%.cpp}" works "${sample%.cpp}"
 done
 
-for code in $(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"'); do
+codes=$(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"')
+check 'the codes are found' test -n "$codes"
+for code in $codes; do
     check "the code $code is documented" grep -qF "\`$code\`" "$root/docs/diagnostics.md"
 done
-for name in $(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/names.hpp"); do
+names=$(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/names.hpp")
+check 'the productions are found' test -n "$names"
+for name in $names; do
     check "the production $name is documented" grep -qF "\`$name\`" "$root/docs/composing.md"
 done
 finish

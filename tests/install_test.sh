@@ -15,6 +15,7 @@ has_tool() { "$1/bin/ridley" --check "$root/examples/sample.ttl" && [[ -s $1/sha
 check 'cmake --install' cmake --install "$build" --prefix installed
 check 'the installed tool' has_tool installed
 check 'find_package' with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION=1.0
+check 'find_package, with separate compilation' with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DSEPARATELY=ON
 check 'find_package of a later version' fails with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION=999
 
 mkdir source
@@ -23,7 +24,15 @@ git -C source init -q && git -C source checkout -q -b main && git -C source add 
     git -C source -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -q -m Snapshot
 check 'FetchContent' with_cmake -DGIT_URL="file://$PWD/source"
 check 'add_subdirectory' with_cmake -DSOURCE_FOLDER="$root"
+check 'a subproject builds nothing of its own' fails compgen -G 'made/ridley/*.a'
 check 'a bare include path' with_flags -I "$root/include"
+
+separately=(-I "$root/include" -DRIDLEY_SEPARATE_COMPILATION)
+echo '#include <ridley/src.hpp>' > ridley.cpp
+check 'src.hpp' with_flags "${separately[@]}" ridley.cpp
+printf '#include <ridley/%s.hpp>\n' any_syntax file html nquads ntriples parallel trig turtle writers > parses.cpp
+lacks_boost() { "$CXX" -std=c++20 "$@" -M parses.cpp > includes && ! grep boost includes; }
+check 'a file that only parses then includes no Boost' lacks_boost "${separately[@]}"
 
 check 'the archive' cpack --config "$build/CPackConfig.cmake" -G TGZ -B packages
 mkdir archive && tar -xf packages/*.tar.gz -C archive --strip-components 1

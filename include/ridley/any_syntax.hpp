@@ -1,7 +1,9 @@
 #pragma once
 
+// Every built-in dialect, and choosing one at run time.
+
 #ifndef RIDLEY_SEPARATE_COMPILATION
-#include <ridley/dialect/all.hpp>
+#include <ridley/src/dialects.hpp>
 #endif
 #include <ridley/read/ways_in.hpp>
 

@@ -1,10 +1,11 @@
 #pragma once
 
 // Checks, generators and libFuzzer targets for any dialect.
+
 #include <ridley/fuzz/target.hpp>
 #include <ridley/read/ways_in.hpp>
 
 // The generator needs the rules, which the other headers then leave out.
 #ifdef RIDLEY_SEPARATE_COMPILATION
-#include <ridley/dialect/all.hpp>
+#include <ridley/src/dialects.hpp>
 #endif

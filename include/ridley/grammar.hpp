@@ -1,6 +1,7 @@
 #pragma once
 
 // Composing, printing and tracing dialects.
+
 #include <ridley/describe/ebnf.hpp>
 #include <ridley/grammar/toolkit.hpp>
 #include <ridley/policy/tracer.hpp>
@@ -8,5 +9,5 @@
 
 // The other headers then only name the built-in dialects.
 #ifdef RIDLEY_SEPARATE_COMPILATION
-#include <ridley/dialect/all.hpp>
+#include <ridley/src/dialects.hpp>
 #endif

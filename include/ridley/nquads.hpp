@@ -1,5 +1,7 @@
 #pragma once
 
+// All that it takes to read N-Quads.
+
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/dialect/nquads.hpp>
 #endif

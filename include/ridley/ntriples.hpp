@@ -1,5 +1,7 @@
 #pragma once
 
+// All that it takes to read N-Triples.
+
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/dialect/ntriples.hpp>
 #endif

@@ -1,6 +1,7 @@
 #pragma once
 
 // Everything but threads and fuzzing.
+
 #include <ridley/any_syntax.hpp>
 #include <ridley/file.hpp>
 #include <ridley/grammar.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
 // Sinks that write N-Triples, N-Quads, Turtle and TriG.
+
 #include <ridley/write/line_writer.hpp>
 #include <ridley/write/turtle_writer.hpp>

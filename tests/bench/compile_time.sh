@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Prints how long a file that parses Turtle takes to compile, against one that only includes X3.
+# Prints how long a file that parses Turtle takes to compile, with the headers alone and under separate
+# compilation, against one that only includes X3.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -21,9 +22,14 @@ milliseconds() {
     "$@" -std=c++20 -O2 -I "$root/include" -c -o "$work/out.o"
     echo $((($(date +%s%N) - start) / 1000000))
 }
-shortest() { for _ in 1 2 3; do milliseconds "$@"; done | sort -n | head -n 1; }
 
+# Taking turns spreads a busy moment over all three, and the shortest time of each counts.
 for compiler in g++ clang++; do
-    awk -v name=$compiler -v x3="$(shortest $compiler "$work/x3.cpp")" -v turtle="$(shortest $compiler "$work/turtle.cpp")" \
-        'BEGIN { printf "%s: %.1f s against %.1f s, %.1f times\n", name, turtle / 1000, x3 / 1000, turtle / x3 }'
+    for _ in 1 2 3 4 5 6 7; do
+        echo "$(milliseconds $compiler "$work/x3.cpp") $(milliseconds $compiler "$work/turtle.cpp")" \
+            "$(milliseconds $compiler "$work/turtle.cpp" -DRIDLEY_SEPARATE_COMPILATION)"
+    done | awk -v name=$compiler '
+        { for (i = 1; i <= 3; ++i) if (NR == 1 || $i < best[i]) best[i] = $i }
+        END { printf "%s: X3 alone %.2f s; headers alone %.2f s, %.2f times; separately %.2f s, %.2f times\n",
+              name, best[1] / 1000, best[2] / 1000, best[2] / best[1], best[3] / 1000, best[3] / best[1] }'
 done

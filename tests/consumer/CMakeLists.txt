@@ -13,7 +13,11 @@ else()
 endif()
 
 add_executable(consumer main.cpp)
-target_link_libraries(consumer PRIVATE ridley::ridley)
+if(SEPARATELY)
+    target_link_libraries(consumer PRIVATE ridley::compiled)
+else()
+    target_link_libraries(consumer PRIVATE ridley::ridley)
+endif()
 
 foreach(target ridley-cli ridley-tests ridley-program)
     if(TARGET ${target})

@@ -54,6 +54,7 @@ TEST_CASE("Turtle is grouped, and keeps its brackets", "[writers]") {
           "\n:s a :T ;\n\t:p :a, [ :q ( 1 [] () ) ;\n\t\t:r \"x\"@en-GB ] .\n\n:t :p _:b .\n");
     CHECK(as_trig("[ :p 1 ] . [] :q 2 . ( 1 ) :p <<( [] a 1 )>> .") ==
           "\n[ :p 1 ] .\n\n[] :q 2 .\n\n( 1 ) :p <<( [] a 1 )>> .\n");
+    CHECK(as_trig("[ :a 1 ] :b 2 .") == "\n[ :a 1 ;\n\t:b 2 ] .\n");
     CHECK(as_trig(":g { :s :p 1 } :g { :t :p 1 } :s :p 1 .") ==
           "\n:g {\n\t:s :p 1 .\n\n\t:t :p 1 .\n}\n\n:s :p 1 .\n");
     CHECK(as_trig("VERSION '1.2' :s :p '''a\n\"b\"\t\"\"c\\\\\"''' .") ==

@@ -1,5 +1,7 @@
 #pragma once
 
+// Walks a dialect's table, and gives its description as data.
+
 #include <ridley/describe/spelling.hpp>
 
 #include <boost/spirit/home/x3/directive/lexeme.hpp>

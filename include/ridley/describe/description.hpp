@@ -1,5 +1,7 @@
 #pragma once
 
+// A grammar as plain data, with no templates.
+
 #include <ridley/grammar/toolkit.hpp>
 
 #include <map>

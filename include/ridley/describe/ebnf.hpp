@@ -1,5 +1,7 @@
 #pragma once
 
+// Prints the description of a grammar as EBNF.
+
 #include <ridley/describe/describe.hpp>
 
 namespace ridley {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Describes the terminals, which the table does not spell out.
+
 #include <ridley/describe/description.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// An error or a warning as the user receives it, and the list of codes.
+
 #include <array>
 #include <cstdint>
 #include <string>

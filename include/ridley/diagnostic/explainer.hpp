@@ -1,5 +1,7 @@
 #pragma once
 
+// Names the likely cause of a failure, where the grammar only knows what it expected. Each guess is one function.
+
 #include <ridley/diagnostic/failure_notes.hpp>
 #include <ridley/diagnostic/locator.hpp>
 #include <ridley/diagnostic/sniff.hpp>
@@ -22,7 +24,6 @@ struct failed_statement {
     bool transcoded;
 };
 
-/// Names the likely cause of a failure, where the grammar only knows what it expected.
 class explainer {
 public:
     explicit explainer(failed_statement const& at) noexcept

@@ -1,5 +1,7 @@
 #pragma once
 
+// Works out the line and column of a byte, and cuts out the line around it.
+
 #include <ridley/diagnostic/diagnostic.hpp>
 #include <ridley/scan/scan.hpp>
 #include <ridley/scan/utf16.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Builds the text of a message from its parts, with the quoted input made safe to show.
+
 #include <ridley/model/escape.hpp>
 
 #include <initializer_list>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Prints a diagnostic, as one line or with the line of input that it is about.
+
 #include <ridley/diagnostic/diagnostic.hpp>
 #include <ridley/scan/config.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// What a parse returns: its diagnostics, and what was in force at its end.
+
 #include <ridley/diagnostic/render.hpp>
 #include <ridley/model/prefix_table.hpp>
 

@@ -1,8 +1,9 @@
 #pragma once
 
+// Tells from its first bytes what a text is: an archive, another format, or a directive.
+
 #include <ridley/scan/characters.hpp>
 
-// Recognises files that are something else.
 namespace ridley::detail {
 
 /// The name of the compression whose signature starts a file, or an empty view.

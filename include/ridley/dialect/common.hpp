@@ -1,5 +1,7 @@
 #pragma once
 
+// The productions that Turtle and the line formats share.
+
 #include <ridley/grammar/toolkit.hpp>
 
 namespace ridley::grammar {

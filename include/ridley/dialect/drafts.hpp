@@ -1,5 +1,7 @@
 #pragma once
 
+// What the documents before RDF 1.1 have in common.
+
 #include <ridley/dialect/common.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// N-Quads: N-Triples with a graph label.
+
 #include <ridley/dialect/ntriples.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// N-Triples, in RDF 1.1 and 1.2.
+
 #include <ridley/dialect/common.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// An older N-Triples, as changes to that of RDF 1.1.
+
 #include <ridley/dialect/drafts.hpp>
 #include <ridley/dialect/ntriples.hpp>
 

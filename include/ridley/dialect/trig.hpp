@@ -1,5 +1,7 @@
 #pragma once
 
+// TriG: Turtle with graphs.
+
 #include <ridley/dialect/turtle.hpp>
 
 namespace ridley::grammar {

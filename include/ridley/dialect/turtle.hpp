@@ -1,5 +1,7 @@
 #pragma once
 
+// Turtle, to be read beside the W3C grammar.
+
 #include <ridley/dialect/common.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The oldest Turtle, as changes to that of 2011.
+
 #include <ridley/dialect/turtle_2011.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// An older Turtle, as changes to that of RDF 1.1.
+
 #include <ridley/dialect/drafts.hpp>
 #include <ridley/dialect/turtle.hpp>
 

@@ -121,14 +121,13 @@ private:
 
     outcome resume();
     outcome settle(char const* stop);
-    outcome follow(verdict const& reached);
     outcome run_from(char const* at) noexcept;
     outcome commit(char const* stop);
     outcome wait() noexcept;
     outcome begin_document();
-    outcome end_document();
+    outcome run_out();
 
-    outcome mend(verdict reached);
+    outcome mend(verdict const& reached);
     outcome fail(verdict const& reached);
     outcome reject(rejection const& bad);
     outcome finish_skipping();

@@ -73,7 +73,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     }
     std::string_view const pending = input().pending();
     if (pending.empty())
-        return follow({verdict::kind::nothing_left});
+        return run_out();
     bool const is_ready =
         mode_ == mode::explaining
             ? horizon_of(pending.data() + error_offset_, input(), parser_.progress()) != nullptr
@@ -89,19 +89,15 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {
     verdict const reached = parser_.judge(stop);
     if (input().cursor() != before)
         gate_ = {};
-    return reached.is >= verdict::kind::failed ? mend(reached) : follow(reached);
-}
-
-RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::follow(verdict const& reached) {
     switch (reached.is) {
     case verdict::kind::matched: return commit(reached.at);
-    case verdict::kind::nothing_left: return input().is_complete() ? end_document() : wait();
+    case verdict::kind::nothing_left: return run_out();
     case verdict::kind::needs_input: return wait();
-    case verdict::kind::too_large:
+    case verdict::kind::too_large: return fail(reached);
     case verdict::kind::failed:
     case verdict::kind::not_utf8: break;
     }
-    return fail(reached);
+    return parser_.current().statement.is_repairing() ? fail(reached) : mend(reached);
 }
 
 /// Returns to ordinary statements.
@@ -116,17 +112,15 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noe
 
 RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
     char const* const begin = input().cursor();
-    parser_.commit(stop);
+    event const* const graph_change = parser_.commit(stop);
     gate_ = {};
     journal const& made = parser_.current().journal;
     if (settings().wants_positions || made.has_warned()) {
         reports_.advance(begin);
         locate_events(made.of_statement(), reports_, stop);
     }
-    if (made.is_unusual())
-        for (journal_entry const& item : made.of_statement())
-            if (item.is(event::kind::graph_begin) || item.is(event::kind::graph_end))
-                reports_.note_open_graph(item.event->source.data());
+    if (graph_change != nullptr)
+        reports_.note_open_graph(graph_change->source.data());
     return outcome::output;
 }
 
@@ -149,7 +143,10 @@ RIDLEY_DECL engine::outcome engine::begin_document() {
     return outcome::output;
 }
 
-RIDLEY_DECL engine::outcome engine::end_document() {
+/// All that has arrived is read.
+RIDLEY_DECL engine::outcome engine::run_out() {
+    if (!input().is_complete())
+        return wait();
     mode_ = mode::done;
     if (!scope().graph.is_open())
         return outcome::done;
@@ -161,7 +158,7 @@ RIDLEY_DECL engine::outcome engine::end_document() {
 
 /// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
 /// change what it means.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::mend(verdict reached) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::mend(verdict const& reached) {
     char const* const begin = input().cursor();
     run_from(begin);
     // A line ends at the CR of a CRLF, and its LF is not an empty line, which a dialect may refuse.
@@ -173,7 +170,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::mend(verdict reached) {
         return wait();
     if (char const* const end = repair_stray_text(input(), settings(), parser_.progress(), reports_))
         return run_from(end);
-    return follow(parser_.attempt_with_repairs());
+    return settle(parser_.attempt_with_repairs());
 }
 
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {

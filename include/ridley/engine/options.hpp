@@ -1,5 +1,7 @@
 #pragma once
 
+// The options that a caller gives to any way in.
+
 #include <ridley/model/prefix_table.hpp>
 #include <ridley/model/syntax.hpp>
 

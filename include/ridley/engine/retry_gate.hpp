@@ -1,5 +1,7 @@
 #pragma once
 
+// Keeps the time linear when a long statement arrives in many chunks.
+
 #include <ridley/recovery/boundary.hpp>
 
 #include <algorithm>

@@ -78,7 +78,7 @@ public:
     }
 
     /// Leaves the cursor at the statement's first token. Only a statement that has matched stays in the journal.
-    RIDLEY_NOINLINE verdict judge(char const* stop) {
+    verdict judge(char const* stop) {
         was_unusual_ = true;
         window& input = s_.input;
         // Ordinary statements do not move the end of the window along, so it may be nearer than it need be.
@@ -95,9 +95,10 @@ public:
         return reached;
     }
 
-    RIDLEY_COLD verdict attempt_with_repairs() {
+    /// Its end, or null, goes to `judge`.
+    RIDLEY_COLD char const* attempt_with_repairs() {
         s_.statement.set_repairing(true);
-        return judge(retry(rule_));
+        return retry(rule_);
     }
 
     /// Fails once more, to note all that could have stood where it did.
@@ -117,19 +118,22 @@ public:
         return needs_input() ? nullptr : end != nullptr ? end : s_.input.cursor();
     }
 
-    /// Adds the comments inside a statement that has matched, and lets its directives take effect.
-    void commit(char const* stop) {
+    /// Adds the comments inside a statement that has matched, and lets its directives take effect. Returns the
+    /// event with which it has opened or closed a graph, or null.
+    event const* commit(char const* stop) {
+        event const* graph_change = nullptr;
         progress_.entries += s_.journal.of_statement().size();
         if (!s_.statement.comments().empty())
             add_comments(stop);
         for (journal_entry const& item : s_.journal.of_statement())
-            if (!item.is_quad())
-                apply(*item.event);
+            if (!item.is_quad() && apply(*item.event))
+                graph_change = item.event;
         if (dialect_state::contents* const own = s_.scope.own.get())
             own->keep_edits();
         s_.input.move_cursor(stop);
         if (stop > trusted_end_ || s_.statement.is_repairing())
             focus();
+        return graph_change;
     }
 
     /// Ends the graph, for a '}' that was skipped.
@@ -170,7 +174,7 @@ private:
         s_.journal.clear_marks();
     }
 
-    RIDLEY_NOINLINE void release() noexcept {
+    void release() noexcept {
         was_unusual_ = true;
         s_.release_journal();
         s_.journal.set_graph(s_.scope.graph.label());
@@ -222,7 +226,8 @@ private:
                    : std::string_view();
     }
 
-    void apply(event const& said) {
+    /// Tells whether the graph has changed.
+    bool apply(event const& said) {
         switch (said.what) {
         case event::kind::prefix: s_.scope.declare(said.name, *said.term, s_.settings.checks); break;
         case event::kind::base: s_.scope.base = said.term->value(); break;
@@ -231,15 +236,16 @@ private:
             s_.scope.graph.open(*said.term, said.inside);
             s_.journal.set_graph(*said.term);
             rule_ = said.inside;
-            return;
+            return true;
         case event::kind::graph_end:
             s_.scope.graph.close();
             s_.journal.set_graph(no_term);
             rule_ = s_.settings.dialect.statement;
-            return;
-        default: return;
+            return true;
+        default: return false;
         }
         progress_.entries_at_directive = progress_.entries;
+        return false;
     }
 
     /// Those after the statement's last token are read again, as statements of their own.

@@ -1,5 +1,7 @@
 #pragma once
 
+// The properties that must hold for any input in any dialect.
+
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/trig.hpp>
 #include <ridley/fuzz/generator.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Makes tokens and valid documents from a dialect's description.
+
 #include <ridley/describe/describe.hpp>
 #include <ridley/read/parse.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Tells whether two sets of quads are the same dataset, but for the labels of blank nodes.
+
 #include <ridley/model/quad.hpp>
 
 #include <algorithm>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Makes a libFuzzer target of a dialect.
+
 #include <ridley/fuzz/checks.hpp>
 
 #include <cstdio>

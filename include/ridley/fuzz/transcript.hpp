@@ -1,5 +1,7 @@
 #pragma once
 
+// Records a parse, for comparing it with another.
+
 #include <ridley/diagnostic/result.hpp>
 #include <ridley/model/print.hpp>
 #include <ridley/policy/interned.hpp>

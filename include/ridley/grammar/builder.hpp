@@ -1,5 +1,7 @@
 #pragma once
 
+// What a dialect's actions make terms, quads, events and diagnostics with.
+
 #include <ridley/grammar/action_values.hpp>
 #include <ridley/parser/node.hpp>
 #include <ridley/state/terms.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Turns a dialect's rules into the functions and traits that the engine uses, and checks the rules on the way.
+
 #include <ridley/grammar/names.hpp>
 #include <ridley/parser/yields.hpp>
 #include <ridley/terminal/space.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Derives one dialect from another, by changes to its productions.
+
 #include <ridley/grammar/expressions.hpp>
 
 namespace ridley::detail {

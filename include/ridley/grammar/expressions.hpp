@@ -1,5 +1,7 @@
 #pragma once
 
+// What Ridley adds to X3's expressions, besides the terminals.
+
 #include <ridley/parser/statements.hpp>
 
 namespace ridley::grammar {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The names of the built-in productions. No dialect has them all.
+
 #include <ridley/grammar/expressions.hpp>
 
 namespace ridley::grammar {

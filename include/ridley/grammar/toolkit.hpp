@@ -1,6 +1,7 @@
 #pragma once
 
 // All that a dialect is written with.
+
 #include <ridley/grammar/builder.hpp>
 #include <ridley/grammar/compile.hpp>
 #include <ridley/grammar/compose.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Memory for many small things that are all freed together.
+
 #include <ridley/model/byte_block.hpp>
 #include <ridley/scan/words.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Escapes characters, for strings in data and for text that is shown to people.
+
 #include <ridley/scan/scan.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Splits an IRI into its components, and resolves a reference against a base.
+
 #include <ridley/scan/characters.hpp>
 #include <ridley/scan/words.hpp>
 

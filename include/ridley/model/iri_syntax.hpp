@@ -1,9 +1,10 @@
 #pragma once
 
+// The grammar of RFC 3987 section 2.2.
+
 #include <ridley/model/iri.hpp>
 #include <ridley/scan/scan.hpp>
 
-// The grammar of RFC 3987 section 2.2.
 namespace ridley::detail {
 
 /// iunreserved and sub-delims within ASCII, and `More`.

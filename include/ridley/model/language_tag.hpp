@@ -1,5 +1,7 @@
 #pragma once
 
+// Checks language tags, by the grammars of RDF and of BCP 47.
+
 #include <ridley/model/iri_syntax.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The map from prefix names to namespaces that the parser looks up for every prefixed name.
+
 #include <ridley/model/byte_block.hpp>
 #include <ridley/scan/words.hpp>
 
@@ -22,10 +24,14 @@ struct prefix_key {
     std::uint64_t head = 0;
     std::uint64_t tail = 0;
 
+    RIDLEY_COLD static prefix_key of_long(std::string_view name) noexcept {
+        return {~std::uint64_t{0}, hash_bytes(name, 0)};
+    }
+
     RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
         std::size_t const size = name.size();
         if (size > longest_name)
-            return {~std::uint64_t{0}, hash_bytes(name, 0)};
+            return of_long(name);
         std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
         if (size < 8)
             return {load_short(name.data(), size) | colon, 0};

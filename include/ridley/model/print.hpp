@@ -1,5 +1,7 @@
 #pragma once
 
+// Prints terms and quads for people. Data is written by the writers.
+
 #include <ridley/model/escape.hpp>
 #include <ridley/model/quad.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// A quad, whose terms may be borrowed, owned or ids.
+
 #include <ridley/model/term.hpp>
 
 namespace ridley {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The built-in dialects as values, with their names, extensions and media types.
+
 #include <ridley/scan/characters.hpp>
 
 #include <optional>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Terms that own their text.
+
 #include <ridley/model/byte_block.hpp>
 #include <ridley/model/term_view.hpp>
 

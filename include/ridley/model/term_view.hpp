@@ -1,5 +1,7 @@
 #pragma once
 
+// An RDF term that borrows its text, with its equality and its hash.
+
 #include <ridley/model/vocabulary.hpp>
 #include <ridley/scan/characters.hpp>
 #include <ridley/scan/words.hpp>

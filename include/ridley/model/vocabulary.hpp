@@ -1,8 +1,9 @@
 #pragma once
 
+// The IRIs that the syntaxes themselves produce.
+
 #include <string_view>
 
-/// The IRIs that the syntaxes themselves produce.
 namespace ridley::vocabulary {
 
 inline constexpr std::string_view rdf_type = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";

@@ -1,8 +1,9 @@
 #pragma once
 
+// The lexical spaces of XML Schema 1.1 part 2.
+
 #include <ridley/model/language_tag.hpp>
 
-// The lexical spaces of XML Schema 1.1 part 2.
 namespace ridley::detail {
 
 /// Reads a lexical form from left to right. A member that fails may leave it anywhere.

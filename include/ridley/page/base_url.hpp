@@ -1,11 +1,12 @@
 #pragma once
 
+// The base that an `href` gives a page. The URL standard decides which resource that is. Since RDF compares IRIs as
+// strings, the spelling stays the author's: letter case, a default port, and characters outside ASCII.
+
 #include <ridley/diagnostic/message.hpp>
 #include <ridley/model/iri.hpp>
 #include <ridley/page/tag.hpp>
 
-// The base that an `href` gives a page. The URL standard decides which resource that is. Since RDF compares IRIs as
-// strings, the spelling stays the author's: letter case, a default port, and characters outside ASCII.
 namespace ridley::detail::pages {
 
 inline std::string lower_case_scheme(std::string_view url) {

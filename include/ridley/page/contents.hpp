@@ -1,8 +1,9 @@
 #pragma once
 
+// What a scanner finds in a page, and the one test of what is Turtle.
+
 #include <ridley/page/extract.hpp>
 
-// What a scanner finds in a page, and the one test of what is Turtle.
 namespace ridley::detail::pages {
 
 struct contents {

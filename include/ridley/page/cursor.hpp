@@ -1,10 +1,11 @@
 #pragma once
 
+// Moves through markup, and remembers what the end of the page has left open.
+
 #include <ridley/scan/characters.hpp>
 
 #include <algorithm>
 
-// Moves through markup, and remembers what the end of the page has left open.
 namespace ridley::detail::pages {
 
 inline constexpr std::string_view white_space = " \t\n\f\r";

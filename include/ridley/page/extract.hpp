@@ -1,11 +1,12 @@
 #pragma once
 
+// Text taken out of a page and decoded, which knows where each stretch of it came from.
+
 #include <ridley/page/fault.hpp>
 #include <ridley/page/references.hpp>
 
 #include <vector>
 
-// Text taken out of a page and decoded, which knows where each stretch of it came from.
 namespace ridley::detail::pages {
 
 /// How a piece of a page is to be decoded. CRLF and CR are LF in all of them.

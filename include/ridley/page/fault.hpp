@@ -1,8 +1,9 @@
 #pragma once
 
+// Words the faults of a page.
+
 #include <ridley/diagnostic/fault.hpp>
 
-// Words the faults of a page.
 namespace ridley::detail::pages {
 
 /// A fault whose message starts by quoting the piece of the page that has it.

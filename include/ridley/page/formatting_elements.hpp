@@ -1,9 +1,10 @@
 #pragma once
 
-#include <ridley/page/open_elements.hpp>
-
 // HTML's list of active formatting elements. They matter because one that a block has closed is opened again, and
 // its end tag then closes any SVG or MathML that has started since.
+
+#include <ridley/page/open_elements.hpp>
+
 namespace ridley::detail::pages {
 
 class formatting_elements {

@@ -1,8 +1,9 @@
 #pragma once
 
+// The sets of elements that HTML's tree construction names.
+
 #include <ridley/page/tag.hpp>
 
-// The sets of elements that HTML's tree construction names.
 namespace ridley::detail::pages {
 
 /// A set of the sets that an element is in.

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <ridley/page/open_elements.hpp>
-
 // Follows an HTML page from its head into its body, by the tags outside templates. That matters because a frameset
 // replaces a body that shows nothing yet, scripts and all.
+
+#include <ridley/page/open_elements.hpp>
+
 namespace ridley::detail::pages {
 
 class html_outline {

@@ -1,11 +1,12 @@
 #pragma once
 
+// Finds the scripts and the base of an HTML page, by running the tokenizer and the tree's rules together.
+
 #include <ridley/page/contents.hpp>
 #include <ridley/page/html_outline.hpp>
 #include <ridley/page/html_tokenizer.hpp>
 #include <ridley/page/html_tree.hpp>
 
-// Finds the scripts and the base of an HTML page, by running the tokenizer and the tree's rules together.
 namespace ridley::detail::pages {
 
 class html_scanner {

@@ -1,10 +1,11 @@
 #pragma once
 
+// The tokenizer of the HTML standard. Tokens are views of the page, and what the tree decides is asked for by name.
+
 #include <ridley/page/tag.hpp>
 
 #include <utility>
 
-// The tokenizer of the HTML standard. Tokens are views of the page, and what the tree decides is asked for by name.
 namespace ridley::detail::pages {
 
 struct html_token {

@@ -1,10 +1,11 @@
 #pragma once
 
+// As much of HTML's tree construction as decides what a start tag is: ignored, or an element of HTML, SVG or
+// MathML, and whether in a template. No tree is built. The rules for the head and for frames are in `html_outline`.
+
 #include <ridley/page/extract.hpp>
 #include <ridley/page/formatting_elements.hpp>
 
-// As much of HTML's tree construction as decides what a start tag is: ignored, or an element of HTML, SVG or
-// MathML, and whether in a template. No tree is built. The rules for the head and for frames are in `html_outline`.
 namespace ridley::detail::pages {
 
 inline bool value_is(tag const& start, std::string_view name, std::string_view wanted) {

@@ -1,12 +1,13 @@
 #pragma once
 
+// HTML's stack of open elements. The standard searches it at most tags, which is quadratic on deep nesting, so here
+// it is indexed by name and by trait.
+
 #include <ridley/page/html_elements.hpp>
 
 #include <map>
 #include <vector>
 
-// HTML's stack of open elements. The standard searches it at most tags, which is quadratic on deep nesting, so here
-// it is indexed by name and by trait.
 namespace ridley::detail::pages {
 
 /// The insertion modes that follow from the stack.

@@ -1,9 +1,10 @@
 #pragma once
 
+// Parses each script of a page as a document. No other file of this folder knows the parser.
+
 #include <ridley/page/scan_page.hpp>
 #include <ridley/read/deliver.hpp>
 
-// Parses each script of a page as a document. No other file of this folder knows the parser.
 namespace ridley {
 namespace detail::pages {
 

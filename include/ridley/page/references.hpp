@@ -1,8 +1,9 @@
 #pragma once
 
+// What a text that starts with '&' stands for, in HTML and in XML.
+
 #include <ridley/page/tag.hpp>
 
-// What a text that starts with '&' stands for, in HTML and in XML.
 namespace ridley::detail::pages {
 
 struct reference {

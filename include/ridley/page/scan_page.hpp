@@ -1,11 +1,12 @@
 #pragma once
 
+// From the text of a page to the documents in it, as plain values.
+
 #include <ridley/page/base_url.hpp>
 #include <ridley/page/html_scanner.hpp>
 #include <ridley/page/unreadable.hpp>
 #include <ridley/page/xml_scanner.hpp>
 
-// From the text of a page to the documents in it, as plain values.
 namespace ridley {
 
 enum class markup : std::uint8_t { html, xhtml };

@@ -1,11 +1,12 @@
 #pragma once
 
+// A start or end tag, by HTML's rules, which also read every well-formed tag of XML. Attributes stay in the page
+// until someone asks for one.
+
 #include <ridley/page/cursor.hpp>
 
 #include <optional>
 
-// A start or end tag, by HTML's rules, which also read every well-formed tag of XML. Attributes stay in the page
-// until someone asks for one.
 namespace ridley::detail::pages {
 
 /// Whether a '<' before this character is markup of some kind, and not text.

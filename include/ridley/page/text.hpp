@@ -1,12 +1,13 @@
 #pragma once
 
+// The whole text of a page as UTF-8, and the position of any place in it.
+
 #include <ridley/diagnostic/locator.hpp>
 #include <ridley/read/source.hpp>
 
 #include <utility>
 #include <vector>
 
-// The whole text of a page as UTF-8, and the position of any place in it.
 namespace ridley::detail::pages {
 
 inline constexpr std::string_view utf32_little_mark{"\xFF\xFE\0\0", 4};

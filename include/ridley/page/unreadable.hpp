@@ -1,11 +1,12 @@
 #pragma once
 
+// Recognises what is no page that we can read. HTML gives any bytes a meaning, so it would pass as an empty one.
+
 #include <ridley/diagnostic/sniff.hpp>
 #include <ridley/page/fault.hpp>
 #include <ridley/page/tag.hpp>
 #include <ridley/page/text.hpp>
 
-// Recognises what is no page that we can read. HTML gives any bytes a meaning, so it would pass as an empty one.
 namespace ridley::detail::pages {
 
 /// The "binary data bytes" of the MIME Sniffing standard.

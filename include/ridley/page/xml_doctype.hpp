@@ -1,9 +1,10 @@
 #pragma once
 
-#include <ridley/page/xml_elements.hpp>
-
 // Passes the DOCTYPE of an XML page. Its declarations are not applied, so it notes those that would change what the
 // page holds.
+
+#include <ridley/page/xml_elements.hpp>
+
 namespace ridley::detail::pages {
 
 /// Passes a comment or a processing instruction, if one starts here.

@@ -1,10 +1,11 @@
 #pragma once
 
+// The open elements of an XML page, and the namespace of each.
+
 #include <ridley/page/extract.hpp>
 
 #include <map>
 
-// The open elements of an XML page, and the namespace of each.
 namespace ridley::detail::pages {
 
 enum class xml_space : std::uint8_t {

@@ -1,11 +1,12 @@
 #pragma once
 
+// Finds the scripts and the base of an XHTML page. It is no check of well-formedness: it refuses only what would
+// change or hide them.
+
 #include <ridley/page/contents.hpp>
 #include <ridley/page/html_elements.hpp>
 #include <ridley/page/xml_doctype.hpp>
 
-// Finds the scripts and the base of an XHTML page. It is no check of well-formedness: it refuses only what would
-// change or hide them.
 namespace ridley::detail::pages {
 
 class xml_scanner {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Runs a user's action after a parser has matched.
+
 #include <ridley/parser/operators.hpp>
 
 namespace ridley::grammar {

@@ -1,11 +1,12 @@
 #pragma once
 
+// What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
+// a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
+
 #include <ridley/parser/rule.hpp>
 #include <ridley/parser/tags.hpp>
 #include <ridley/state/terms.hpp>
 
-// What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
-// a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
 namespace ridley::detail {
 
 inline constexpr term_view rdf_type = term_access::scanned_iri(vocabulary::rdf_type);

@@ -1,5 +1,8 @@
 #pragma once
 
+// The iterator that stock X3 parsers run on. It notices when one of them looks at the end of the window, where more
+// may yet come, so that any parser streams correctly without knowing about it.
+
 #include <ridley/state/window.hpp>
 
 #include <iterator>

@@ -1,5 +1,7 @@
 #pragma once
 
+// What is known of a parser at compile time: the bytes that it can start with, and words for it.
+
 #include <ridley/diagnostic/failure_notes.hpp>
 
 #include <bit>

@@ -1,5 +1,7 @@
 #pragma once
 
+// What all of Ridley's X3 parsers have in common, and the session that they are run with.
+
 #include <ridley/parser/input_iterator.hpp>
 #include <ridley/parser/lookahead.hpp>
 #include <ridley/state/state.hpp>

@@ -1,11 +1,12 @@
 #pragma once
 
+// What X3's operators become in a table: the same meaning, with first-byte dispatch, with quads taken back on
+// failure, and with the failure recorded rather than thrown.
+
 #include <ridley/parser/node.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
-// What X3's operators become in a table: the same meaning, with first-byte dispatch, with quads taken back on
-// failure, and with the failure recorded rather than thrown.
 namespace ridley::detail {
 
 namespace hana = boost::hana;

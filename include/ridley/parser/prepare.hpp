@@ -1,5 +1,7 @@
 #pragma once
 
+// Rewrites an X3 expression into Ridley's own parsers as it enters a table.
+
 #include <ridley/parser/stock.hpp>
 
 #include <boost/spirit/home/x3/string/literal_string.hpp>
@@ -12,7 +14,6 @@ concept x3_expression = requires {
     typename x3::extension::as_parser<T>::value_type;
 };
 
-/// Rewrites an X3 expression, once, as it enters a table.
 struct prepare {
     template <x3_expression Expression>
     static constexpr auto of(Expression const& expression) {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The parser behind a production's name. It looks the name up, runs its effect, counts nesting and traces.
+
 #include <ridley/parser/table.hpp>
 
 namespace ridley::detail {

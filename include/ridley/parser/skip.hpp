@@ -1,5 +1,7 @@
 #pragma once
 
+// Skips the white space and comments after a token.
+
 #include <ridley/parser/effects.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Matches one statement, and makes statements of the inside of a graph.
+
 #include <ridley/parser/prepare.hpp>
 #include <ridley/parser/skip.hpp>
 
@@ -10,8 +12,9 @@ template <any_session Session>
 RIDLEY_INLINE bool match_comment(char const*& at, Session s) {
     using dialect = typename Session::dialect;
     char const* const start = at;
-    return viable<dialect, comment_of<dialect>>(s->input.peek(at)) &&
-           production<dialect, tag::comment>().match(at, typename Session::lexical{s.current}) && at != start;
+    if (!viable<dialect, comment_of<dialect>>(s->input.peek(at))) [[likely]]
+        return false;
+    return production<dialect, tag::comment>().match(at, typename Session::lexical{s.current}) && at != start;
 }
 
 /// Returns the end of one statement, or null. A comment between statements counts as one, so that any number of

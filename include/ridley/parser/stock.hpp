@@ -1,5 +1,7 @@
 #pragma once
 
+// Any other X3 parser runs as it is, as it would under phrase_parse with the dialect's white space.
+
 #include <ridley/parser/action.hpp>
 
 #include <boost/spirit/home/x3/char.hpp>
@@ -7,7 +9,6 @@
 #include <boost/spirit/home/x3/nonterminal/rule.hpp>
 #include <boost/spirit/home/x3/operator.hpp>
 
-// Any other X3 parser runs as it is, as it would under phrase_parse with the dialect's white space.
 namespace ridley::detail {
 
 template <class T>

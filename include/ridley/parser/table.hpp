@@ -1,5 +1,7 @@
 #pragma once
 
+// A dialect's table of productions, and what follows from the references between them.
+
 #include <ridley/parser/operators.hpp>
 
 #include <boost/hana/at_key.hpp>

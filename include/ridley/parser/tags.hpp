@@ -1,5 +1,7 @@
 #pragma once
 
+// The types that identify the built-in productions, with their names in printed grammars and in messages.
+
 #include <string_view>
 
 namespace ridley::detail::tag {

@@ -1,9 +1,10 @@
 #pragma once
 
+// Finds an alternative that stands for a term and makes none, which would silently repeat the term before it.
+
 #include <ridley/parser/effects.hpp>
 #include <ridley/parser/stock.hpp>
 
-// Finds an alternative that stands for a term and makes none, which would silently repeat the term before it.
 namespace ridley::detail {
 
 /// An x3::rule hides its actions.

@@ -1,5 +1,7 @@
 #pragma once
 
+// The storage that keeps each distinct term once, and gives out ids.
+
 #include <ridley/model/arena.hpp>
 #include <ridley/model/quad.hpp>
 

@@ -1,10 +1,11 @@
 #pragma once
 
+// Sorts policies, given in any order, into their roles.
+
 #include <ridley/policy/sink.hpp>
 #include <ridley/policy/storage.hpp>
 #include <ridley/policy/strictness.hpp>
 
-// Sorts policies, given in any order, into their roles.
 namespace ridley::detail {
 
 template <class Strictness, class Storage, class... Policies>

@@ -1,5 +1,7 @@
 #pragma once
 
+// What a sink is, the hooks that it may have, and two simple sinks.
+
 #include <ridley/diagnostic/diagnostic.hpp>
 #include <ridley/model/quad.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// What a storage is, and the two that need no dictionary: borrowed and owned.
+
 #include <ridley/model/quad.hpp>
 
 #include <memory_resource>

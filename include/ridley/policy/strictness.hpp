@@ -1,5 +1,7 @@
 #pragma once
 
+// The switches for checks and repairs, and the three presets made of them.
+
 #include <ridley/model/term_view.hpp>
 
 #include <optional>

@@ -1,5 +1,7 @@
 #pragma once
 
+// A sink for seeing what a grammar does.
+
 #include <ridley/policy/sink.hpp>
 
 #include <ostream>

@@ -1,5 +1,8 @@
 #pragma once
 
+// Passes the engine's output to the caller's sink. With the ways in, this is all that is compiled anew for each
+// sink.
+
 #include <ridley/read/feed.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Reads and seeks in an open file, on POSIX systems and on Windows.
+
 #include <ridley/read/source.hpp>
 
 #include <filesystem>

@@ -1,5 +1,7 @@
 #pragma once
 
+// The IRI of a path, which is the default base of a file.
+
 #include <ridley/model/iri_syntax.hpp>
 
 #include <filesystem>

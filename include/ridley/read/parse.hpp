@@ -1,5 +1,7 @@
 #pragma once
 
+// The usual way in: one call reads a whole document.
+
 #include <ridley/model/print.hpp>
 #include <ridley/read/deliver.hpp>
 

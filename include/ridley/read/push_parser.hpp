@@ -1,5 +1,7 @@
 #pragma once
 
+// The way in for a caller that has the bytes in chunks.
+
 #include <ridley/read/deliver.hpp>
 
 namespace ridley {

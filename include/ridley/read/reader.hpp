@@ -1,5 +1,7 @@
 #pragma once
 
+// The way in for a caller that wants to loop over the quads.
+
 #include <ridley/read/deliver.hpp>
 
 namespace ridley {

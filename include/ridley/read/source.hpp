@@ -1,5 +1,7 @@
 #pragma once
 
+// What a document can be read from, and the sources for text in memory and for streams.
+
 #include <ridley/engine/options.hpp>
 
 #include <cerrno>

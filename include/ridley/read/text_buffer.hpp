@@ -1,10 +1,11 @@
 #pragma once
 
+// The memory that holds streamed input while it is parsed.
+
 #include <cstdint>
 #include <cstdlib>
 #include <new>
 
-// The memory that holds streamed input while it is parsed.
 namespace ridley::detail {
 
 #ifdef __linux__

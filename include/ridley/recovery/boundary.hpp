@@ -1,5 +1,7 @@
 #pragma once
 
+// Finds where a statement may end without parsing it, for recovery and for deciding when to try a statement again.
+
 #include <ridley/scan/scan.hpp>
 
 #include <utility>

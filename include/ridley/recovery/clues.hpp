@@ -1,11 +1,12 @@
 #pragma once
 
+// What recovery goes by where the punctuation of broken input can be read in two ways. Each takes a byte at a time.
+
 #include <ridley/recovery/boundary.hpp>
 
 #include <optional>
 #include <utility>
 
-// What recovery goes by where the punctuation of broken input can be read in two ways. Each takes a byte at a time.
 namespace ridley::detail {
 
 /// How far recovery looks ahead.

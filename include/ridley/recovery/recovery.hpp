@@ -1,5 +1,7 @@
 #pragma once
 
+// Decides where a bad statement ends, so that reading can go on after it.
+
 #include <ridley/recovery/boundary.hpp>
 #include <ridley/recovery/clues.hpp>
 

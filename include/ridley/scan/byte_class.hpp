@@ -1,5 +1,7 @@
 #pragma once
 
+// Sets of bytes as types, and the sets that end each kind of token.
+
 #include <ridley/scan/config.hpp>
 
 #include <array>

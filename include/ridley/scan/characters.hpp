@@ -1,5 +1,7 @@
 #pragma once
 
+// Small tests and helpers for ASCII text, and the character classes of names.
+
 #include <ridley/scan/unicode.hpp>
 
 #include <string>

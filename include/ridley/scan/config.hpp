@@ -1,5 +1,7 @@
 #pragma once
 
+// The macros that adapt the library to a compiler, a processor and a way of building.
+
 // Forced inlining only pays in optimised builds; elsewhere it costs compile time and stack.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define RIDLEY_INLINE [[gnu::always_inline]] inline

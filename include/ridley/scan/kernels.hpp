@@ -1,10 +1,11 @@
 #pragma once
 
+// Each kernel is written once over bit masks, and runs on any instruction set. None reads outside [first, last).
+
 #include <ridley/scan/unicode.hpp>
 
 #include <bit>
 
-// Each kernel is written once over bit masks, and runs on any instruction set. None reads outside [first, last).
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Tests 32 bytes for a byte class without vector instructions.
+
 #include <ridley/scan/byte_class.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// Finds, counts and validates bytes in a text, on the best instruction set at hand.
+
 #include <ridley/scan/characters.hpp>
 #include <ridley/scan/kernels.hpp>
 #include <ridley/scan/neon.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Tests 32 bytes for a byte class at once, with SSE2.
+
 #include <ridley/scan/byte_class.hpp>
 
 #ifdef RIDLEY_HAS_SSE2

@@ -1,5 +1,7 @@
 #pragma once
 
+// An index of the bytes that can end a token, which the quick path of each terminal looks up.
+
 #include <ridley/scan/scan.hpp>
 #include <ridley/scan/words.hpp>
 

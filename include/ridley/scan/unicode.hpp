@@ -1,5 +1,7 @@
 #pragma once
 
+// Encodes and decodes single characters of UTF-8.
+
 #include <ridley/scan/byte_class.hpp>
 
 #include <string>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Recognises UTF-16 by its byte order mark, and turns it into UTF-8.
+
 #include <ridley/scan/unicode.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,8 @@
 #pragma once
 
+// Tests 64 bytes for a byte class at once, with AVX2 or AVX-512. These use the compilers' vector types, since
+// <immintrin.h> would add half a second to every user's build.
+
 #include <ridley/scan/byte_class.hpp>
 
 #ifdef RIDLEY_HAS_WIDE_VECTORS
@@ -8,7 +11,6 @@
 #define RIDLEY_AVX2 gnu::target("avx2,bmi,popcnt")
 #define RIDLEY_AVX512 gnu::target("avx512bw,avx2,bmi,popcnt")
 
-// These use the compilers' vector types: <immintrin.h> would add half a second to every user's build.
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 

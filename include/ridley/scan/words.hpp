@@ -1,5 +1,7 @@
 #pragma once
 
+// Short text handled eight bytes at a time: loading, hashing and copying.
+
 #include <ridley/scan/byte_class.hpp>
 
 #include <algorithm>
@@ -7,7 +9,6 @@
 #include <cstring>
 #include <string_view>
 
-// Short text handled eight bytes at a time: loading, hashing and copying.
 namespace ridley::detail {
 
 /// Reads bytes as a little-endian number, on any machine.

@@ -1,9 +1,11 @@
 #pragma once
 
+// The checks that a strictness adds to the grammar. Each passes unless its switch is on. Under separate compilation
+// only one file has them.
+
 #include <ridley/model/xsd.hpp>
 #include <ridley/state/state.hpp>
 
-// The checks that a strictness adds to the grammar. Each passes unless its switch is on.
 namespace ridley::detail {
 
 inline bool check_iri(state& s, std::string_view iri, std::string_view source) {

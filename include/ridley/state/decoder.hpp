@@ -1,10 +1,12 @@
 #pragma once
 
+// Builds the text of a token that has escapes or faults, and is where a terminal asks for a repair.
+
 #include <ridley/state/state.hpp>
 
 namespace ridley::detail {
 
-/// The slow path of a terminal: it builds the text of one token with escapes or faults in it.
+/// For one token.
 class decoder {
 public:
     /// What `numeric_escape` returns when it has failed.
@@ -33,7 +35,7 @@ public:
     /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
     /// that the limit on memory does not depend on which path read a token.
     RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
-        if (text_ != s_.journal.scratch().data())
+        if (is_lasting_)
             return text();
         return source == text() ? source : s_.journal.hold(text());
     }
@@ -42,14 +44,17 @@ public:
     void truncate(std::size_t size) noexcept { size_ = size; }
 
     RIDLEY_NOINLINE void append(std::string_view more) noexcept {
-        if (size_ + more.size() <= room_.size())
-            copy(more, room_.data() + size_);
-        size_ += more.size();
+        std::size_t const before = std::exchange(size_, size_ + more.size());
+        if (size_ <= room_.size())
+            copy(more, room_.data() + before);
     }
 
     RIDLEY_NOINLINE void append(char32_t c) noexcept {
         std::array<char, 4> encoded{};
-        append(between(encoded.data(), encode_utf8(c, encoded.data())));
+        if (size_ + encoded.size() <= room_.size())
+            size_ = distance(room_.data(), encode_utf8(c, room_.data() + size_));
+        else
+            append(between(encoded.data(), encode_utf8(c, encoded.data())));
     }
 
     void push(char c) noexcept {
@@ -139,6 +144,7 @@ public:
 private:
     /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
     RIDLEY_COLD bool make_room(std::string_view opening, std::string_view source) {
+        is_lasting_ = true;
         // Escapes shorten a text, and only these repairs change one without that.
         constexpr switches altering =
             switches::repair_encoding | switches::repair_iri_characters | switches::repair_language_tags;
@@ -187,7 +193,8 @@ private:
     state& s_;
     std::span<char> room_;
     char const* text_ = nullptr;
-    std::size_t size_ = 0; // It may exceed the room.
+    std::size_t size_ = 0;    // It may exceed the room.
+    bool is_lasting_ = false; // The text is not in the scratch memory.
     switches warned_ = switches::none;
 };
 

@@ -93,8 +93,8 @@ public:
     }
 
     /// Where a token is decoded before it is held. It does not count towards the limit.
-    RIDLEY_NOINLINE std::span<char> scratch() {
-        if (scratch_.size() == 0)
+    std::span<char> scratch() {
+        if (scratch_.size() == 0) [[unlikely]]
             scratch_.regrow(65536, nullptr, 0);
         return {scratch_.data(), scratch_.size()};
     }
@@ -116,13 +116,13 @@ public:
     /// Forgets all that it holds.
     void release() noexcept {
         room_ = first_entries_.size();
+        first_ = size_ = 0;
         memory_.reset();
-        rewind();
     }
 
     /// `release` where nothing unusual has happened since the last one.
     RIDLEY_INLINE void rewind() noexcept {
-        first_ = size_ = 0;
+        size_ = 0;
         memory_.rewind();
     }
 

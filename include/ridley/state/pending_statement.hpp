@@ -85,13 +85,13 @@ public:
     /// Each attempt starts with `rewind`. `clear` comes before that, unless the last one was an ordinary match.
     RIDLEY_INLINE void rewind() noexcept {
         now = {};
-        no_prefix_before_ = nullptr;
         blank_nodes_ = 0;
     }
 
     void clear(std::size_t max_depth) noexcept {
         is_unusual_ = false;
         depth_left_ = max_depth;
+        no_prefix_before_ = nullptr;
         last_string_ = &no_term;
         commented_gap_ = prefix_name_ = {};
         comments_.clear();

@@ -83,7 +83,7 @@ struct state {
     bool may_repair(switches which) const noexcept { return statement.is_repairing() && settings.enables(which); }
 
     /// A comment is passed on if the sink wants it, and has its encoding repaired like any other text.
-    void note_comment(std::string_view text) {
+    RIDLEY_NOINLINE void note_comment(std::string_view text) {
         if (settings.wants_comments || statement.is_repairing())
             statement.keep_comment(text);
     }

@@ -1,9 +1,10 @@
 #pragma once
 
+// Finishes terms and states quads: what terminals, effects and users' actions have in common.
+
 #include <ridley/model/iri.hpp>
 #include <ridley/state/state.hpp>
 
-// Finishes terms: the steps that terminals, effects and users' actions share.
 namespace ridley::detail {
 
 /// A generated label is this stem, the statement's offset, '-' and a count. It depends on nothing before the

@@ -1,5 +1,7 @@
 #pragma once
 
+// IRIREF: an IRI in angle brackets.
+
 #include <ridley/model/iri_syntax.hpp>
 #include <ridley/terminal/terminal.hpp>
 

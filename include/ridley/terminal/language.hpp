@@ -1,5 +1,7 @@
 #pragma once
 
+// LANGTAG: a language tag, with its direction in RDF 1.2.
+
 #include <ridley/model/language_tag.hpp>
 #include <ridley/terminal/terminal.hpp>
 

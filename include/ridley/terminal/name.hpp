@@ -1,5 +1,7 @@
 #pragma once
 
+// The terminals that are names: prefixes, prefixed names and blank node labels.
+
 #include <ridley/terminal/name_reader.hpp>
 
 namespace ridley::detail {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The full path of the name terminals, for names with escapes, dots or characters outside ASCII.
+
 #include <ridley/terminal/terminal.hpp>
 
 namespace ridley::grammar {

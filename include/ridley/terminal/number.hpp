@@ -1,5 +1,7 @@
 #pragma once
 
+// INTEGER, DECIMAL and DOUBLE.
+
 #include <ridley/terminal/terminal.hpp>
 
 namespace ridley::grammar {

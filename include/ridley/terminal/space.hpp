@@ -1,5 +1,7 @@
 #pragma once
 
+// The terminals for white space, line ends and the rest of a line.
+
 #include <ridley/terminal/terminal.hpp>
 
 namespace ridley::detail {

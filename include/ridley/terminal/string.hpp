@@ -1,5 +1,7 @@
 #pragma once
 
+// The four kinds of quoted string.
+
 #include <ridley/terminal/terminal.hpp>
 
 namespace ridley::grammar {

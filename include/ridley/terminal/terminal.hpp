@@ -1,5 +1,7 @@
 #pragma once
 
+// The two base classes of terminals. One has a quick path for the usual token, and a full path for any.
+
 #include <ridley/parser/skip.hpp>
 #include <ridley/state/decoder.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Punctuation and keywords, and the literals that spell them.
+
 #include <ridley/terminal/name.hpp>
 
 namespace ridley::detail {
@@ -14,12 +16,9 @@ RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start,
     return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
 }
 
-/// Looks at the end of the window only if all before it agrees.
-RIDLEY_NOINLINE inline bool spells(window& input, char const* at, std::string_view text, bool any_case) noexcept {
-    for (char const c : text)
-        if (!input.has(at) || (any_case ? to_lower(*at++) != to_lower(c) : *at++ != c))
-            return false;
-    return true;
+/// Whether what is written is a token, or its start.
+RIDLEY_NOINLINE inline bool spells(std::string_view written, std::string_view token, bool any_case) noexcept {
+    return any_case ? starts_ignoring_case(token, written) : token.starts_with(written);
 }
 
 /// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
@@ -29,23 +28,26 @@ struct token : terminal<token<Kind, Text...>> {
     static constexpr bool pure = true;
     static constexpr std::array<char, sizeof...(Text) + 2> in_quotes{'\'', Text..., '\''};
     static constexpr std::string_view text{in_quotes.data() + 1, sizeof...(Text)};
+    static constexpr bool any_case = Kind == token_kind::word_in_any_case;
     static constexpr bool is_frequent = text.size() == 1 || text == "^^"; // And so worth inlining the skip.
 
     static constexpr lookahead first() noexcept {
         lookahead look;
         look.add(text.substr(0, 1)).expected.add({in_quotes.data(), in_quotes.size()});
-        if (Kind == token_kind::word_in_any_case && is_letter(text[0]))
+        if (any_case && is_letter(text[0]))
             look.bytes.add(byte(text[0]) ^ 0x20U);
         return look;
     }
 
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
-        if constexpr (text.size() == 1 && Kind != token_kind::word_in_any_case) {
-            if (!s->input.has(at) || *at != text[0])
-                return false;
-        } else if (Kind == token_kind::word_in_any_case || distance(at, s->input.end()) < text.size()) {
-            if (!spells(s->input, at, text, Kind == token_kind::word_in_any_case))
+        if (distance(at, s->input.end()) < text.size()) [[unlikely]] {
+            if (text.size() == 1 || spells(between(at, s->input.end()), text, any_case))
+                s->input.starve();
+            return false;
+        }
+        if constexpr (any_case) {
+            if (to_lower(at[text.size() - 1]) != to_lower(text.back()) || !spells({at, text.size()}, text, true))
                 return false;
         } else if (std::memcmp(at, in_quotes.data() + 1, sizeof...(Text)) != 0) {
             return false;

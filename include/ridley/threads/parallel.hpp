@@ -1,5 +1,7 @@
 #pragma once
 
+// The two ways in that use threads: one sink that is called in order, or a sink for each worker.
+
 #include <ridley/threads/team.hpp>
 
 namespace ridley {

@@ -1,12 +1,13 @@
 #pragma once
 
+// Lets workers whose sinks run at the same time use one `interned`, and get the ids that one thread would.
+
 #include <ridley/policy/interned.hpp>
 #include <ridley/state/event.hpp>
 
 #include <shared_mutex>
 #include <span>
 
-// Lets workers whose sinks run at the same time use one `interned`, and get the ids that one thread would.
 namespace ridley::detail {
 
 /// While this exists, the members of an `interned` take its lock.

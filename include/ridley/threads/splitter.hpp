@@ -1,5 +1,7 @@
 #pragma once
 
+// Cuts the input into pieces for the workers.
+
 #include <ridley/diagnostic/sniff.hpp>
 #include <ridley/model/arena.hpp>
 #include <ridley/model/dialect_traits.hpp>
@@ -18,7 +20,7 @@ struct piece {
     std::optional<std::string> read_failure{};
 };
 
-/// Cuts the input where statements seem to end. These are guesses: a wrong one costs time, and never data.
+/// It cuts where statements seem to end. These are guesses: a wrong one costs time, and never data.
 class splitter {
 public:
     splitter(std::size_t piece_bytes, dialect_traits const& dialect, std::uint64_t offset) noexcept

@@ -1,5 +1,7 @@
 #pragma once
 
+// Runs the workers, and keeps their pieces in order.
+
 #include <ridley/threads/lead.hpp>
 #include <ridley/threads/shared_dictionary.hpp>
 #include <ridley/threads/turnstile.hpp>

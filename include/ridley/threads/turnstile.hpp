@@ -1,5 +1,7 @@
 #pragma once
 
+// How workers wait for their turn.
+
 #include <atomic>
 #include <concepts>
 #include <condition_variable>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes terms as briefly as Turtle allows.
+
 #include <ridley/model/prefix_table.hpp>
 #include <ridley/model/xsd.hpp>
 #include <ridley/write/term_writer.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Arranges the quads of Turtle and TriG output on lines.
+
 #include <ridley/write/abbreviator.hpp>
 #include <ridley/write/statement_tree.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// The writers of N-Triples and N-Quads.
+
 #include <ridley/write/term_writer.hpp>
 
 namespace ridley {

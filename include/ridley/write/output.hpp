@@ -1,5 +1,7 @@
 #pragma once
 
+// Where a writer sends its bytes, its options, and what it throws.
+
 #include <ridley/model/arena.hpp>
 #include <ridley/scan/characters.hpp>
 

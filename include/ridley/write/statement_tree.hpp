@@ -1,5 +1,7 @@
 #pragma once
 
+// Holds one statement's quads by subject, so that its brackets can be written again.
+
 #include <ridley/model/arena.hpp>
 #include <ridley/model/quad.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Checks that terms can be written, and writes them in full.
+
 #include <ridley/diagnostic/message.hpp>
 #include <ridley/model/language_tag.hpp>
 #include <ridley/model/print.hpp>

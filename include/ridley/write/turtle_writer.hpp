@@ -1,5 +1,7 @@
 #pragma once
 
+// The writers of Turtle and TriG.
+
 #include <ridley/write/layout.hpp>
 
 namespace ridley {
