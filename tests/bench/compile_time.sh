@@ -22,12 +22,13 @@ milliseconds() {
     "$@" -std=c++20 -O2 -I "$root/include" -c -o "$work/out.o"
     echo $((($(date +%s%N) - start) / 1000000))
 }
+shortest() { for _ in 1 2 3; do milliseconds "$@"; done | sort -n | head -n 1; }
 
-# Taking turns spreads a busy moment over all three, and the shortest time of each counts.
+# Rounds spread a busy moment over all three. The first run after a large one is slow, so each comes several times.
 for compiler in g++ clang++; do
-    for _ in 1 2 3 4 5 6 7; do
-        echo "$(milliseconds $compiler "$work/x3.cpp") $(milliseconds $compiler "$work/turtle.cpp")" \
-            "$(milliseconds $compiler "$work/turtle.cpp" -DRIDLEY_SEPARATE_COMPILATION)"
+    for _ in 1 2 3; do
+        echo "$(shortest $compiler "$work/x3.cpp") $(shortest $compiler "$work/turtle.cpp")" \
+            "$(shortest $compiler "$work/turtle.cpp" -DRIDLEY_SEPARATE_COMPILATION)"
     done | awk -v name=$compiler '
         { for (i = 1; i <= 3; ++i) if (NR == 1 || $i < best[i]) best[i] = $i }
         END { printf "%s: X3 alone %.2f s; headers alone %.2f s, %.2f times; separately %.2f s, %.2f times\n",

@@ -84,7 +84,7 @@ private:
 
     /// Something missing is shown where it belongs, if the next token is on another line or there is none.
     RIDLEY_COLD std::string_view gap() const noexcept {
-        bool const apart = token_.empty() || contains<line_end>(between(failed_.last_end, here_));
+        bool const apart = token_.empty() || has_line_end(between(failed_.last_end, here_));
         return apart ? std::string_view(failed_.last_end, 0) : token_;
     }
 
@@ -199,7 +199,7 @@ private:
     bool is_fourth_term() const {
         return expects("'.'") && !gap().empty() && (next_ == '<' || next_ == '_') &&
                trim(rest_.substr(token_.size())) == "." &&
-               (failed_.dialect.line_based || (before_.starts_with('<') && !contains<line_end>(before_)));
+               (failed_.dialect.line_based || (before_.starts_with('<') && !has_line_end(before_)));
     }
 
     RIDLEY_COLD bool looks_like_turtle() const {

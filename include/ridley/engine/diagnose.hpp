@@ -56,7 +56,7 @@ RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& st
     bad.plan.in_long_string = why.blames_long_string();
     // A directive is not lost with the statement before it that lacks a '.'.
     if (reach != begin && !s.settings.line_based() && starts_directive(between(reach, horizon)) &&
-        contains<line_end>(between(last_end, reach)))
+        has_line_end(between(last_end, reach)))
         bad.known_end = reach;
     return bad;
 }

@@ -26,7 +26,7 @@ public:
             return true;
         std::string_view const fresh = pending.substr(std::exchange(scanned_, pending.size()));
         std::size_t const stale = fresh.size() - std::min(fresh.size(), pending.size() - tried_);
-        bool const may_end = line_based ? contains<line_end>(fresh.substr(stale)) : scan(fresh, stale);
+        bool const may_end = line_based ? has_line_end(fresh.substr(stale)) : scan(fresh, stale);
         return may_end && spent_ <= 16 * pending.size();
     }
 

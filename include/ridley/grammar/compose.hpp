@@ -20,6 +20,7 @@ constexpr void changes() noexcept {
 template <class Tag, edit How, class Operand>
 struct change {
     using target = Tag;
+    using group = void; // None.
 
     Operand operand;
 
@@ -37,16 +38,19 @@ struct change {
 template <class... Members>
 struct change_bundle;
 
-template <class Change, class Tag>
-inline constexpr bool touches = std::is_same_v<Tag, typename Change::target>;
+/// Whether a bundle changes a production.
+template <class Bundle, class Tag>
+inline constexpr bool touches = false;
 
 template <class... Members, class Tag>
-inline constexpr bool touches<change_bundle<Members...>, Tag> = (touches<Members, Tag> || ...);
+inline constexpr bool touches<change_bundle<Members...>, Tag> =
+    ((__is_same(Tag, typename Members::target) || touches<typename Members::group, Tag>) || ...);
 
 /// Changes and other bundles, in order.
 template <class... Members>
 struct change_bundle {
     using target = void; // Any.
+    using group = change_bundle;
 
     hana::basic_tuple<Members...> members;
 
@@ -57,7 +61,8 @@ struct change_bundle {
 
 private:
     template <class Tag>
-    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{touches<Members, Tag>..., true};
+    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{
+        (__is_same(Tag, typename Members::target) || touches<typename Members::group, Tag>)..., true};
 
     template <class Tag, std::size_t Index, any_node Old>
     constexpr auto apply_from(Old const& old) const {
@@ -72,7 +77,7 @@ private:
 /// The tags after a change, which is checked against them. Only the types matter.
 template <class... Known, class Tag, edit How, class Operand>
 constexpr auto operator+(tag_list<Known...> known, change<Tag, How, Operand> const* /*next*/) noexcept {
-    constexpr bool exists = (std::is_same_v<Tag, Known> || ...);
+    constexpr bool exists = (__is_same(Tag, Known) || ...);
     changes<Tag, exists, How == edit::define>();
     if constexpr (exists)
         return known;

@@ -4,11 +4,6 @@
 
 #include <ridley/parser/operators.hpp>
 
-#include <boost/hana/at_key.hpp>
-#include <boost/hana/map.hpp>
-#include <boost/hana/pair.hpp>
-#include <boost/hana/type.hpp>
-
 namespace ridley::detail {
 
 /// What a production does besides matching, as in effects.hpp. It belongs to the name, so it outlives `replace`.
@@ -30,11 +25,11 @@ inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>
 template <class Dialect, class Tag>
 inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
 
-/// A dialect's table: a Hana map from each production's tag to its parser, with every change applied. It is made
-/// when a parser is first fetched from it, which one whose type says everything never is.
+/// A dialect's table: its parsers with every change applied, in the order of their tags. It is made when a parser
+/// is first fetched from it, which one whose type says everything never is.
 template <class Dialect, class... Tags>
 constexpr auto make_table(tag_list<Tags...> /*tags*/) {
-    return hana::make_map(hana::make_pair(hana::type_c<Tags>, Dialect::rules.template parser<Tags>())...);
+    return hana::make_basic_tuple(Dialect::rules.template parser<Tags>()...);
 }
 
 template <class Dialect>
@@ -60,7 +55,7 @@ RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
     if constexpr (production_t<Dialect, Tag>::stateless)
         return stateless_instance<production_t<Dialect, Tag>>;
     else
-        return hana::at_key(table<Dialect>::instance(), hana::type_c<Tag>);
+        return hana::at_c<index_of<Dialect, Tag>>(table<Dialect>::instance());
 }
 
 // The compiler names the production as this template's argument.

@@ -20,14 +20,15 @@ constexpr std::size_t first_true(std::array<bool, Size> const& flags, std::size_
     return from;
 }
 
-/// The names of a dialect's productions.
+/// The names of a dialect's productions. Every name is compared with every other, so here and in compose.hpp the
+/// compilers' built-in saves thousands of instances of std::is_same_v.
 template <class... Tags>
 struct tag_list {
     static constexpr std::size_t size = sizeof...(Tags);
 
     template <class Tag>
     static constexpr std::size_t index_of() noexcept {
-        return first_true<size + 1>({std::is_same_v<Tag, Tags>..., true});
+        return first_true<size + 1>({__is_same(Tag, Tags)..., true});
     }
 };
 

@@ -37,18 +37,25 @@ struct bytes {
     static constexpr int last = Last;
     static constexpr int fold = Fold;
     static constexpr bool holds(int b) noexcept { return (b | Fold) >= First && (b | Fold) <= Last; }
+
+    static constexpr void set_in(bool* table, bool value) noexcept {
+        static_assert((Fold & (Fold - 1)) == 0, "a fold is one bit");
+        for (int b = First; b <= Last; ++b)
+            if ((b & Fold) == Fold)
+                table[b] = table[b ^ Fold] = value;
+    }
 };
 
 /// A set of bytes as data, from which each instruction set derives its own test.
 template <bool Inverted, class... Ranges>
 struct basic_class {
-    // This calls no function for each byte, which the compiler would have to interpret.
+    // The compiler has to interpret this, so it visits only the bytes of the ranges.
     static constexpr std::array<bool, 256> table = [] {
         std::array<bool, 256> members{};
         bool* const member = members.data();
-        for (int b = 0; b < 256; ++b)
-            member[b] =
-                (((b | Ranges::fold) >= Ranges::first && (b | Ranges::fold) <= Ranges::last) || ...) != Inverted;
+        for (int b = 0; Inverted && b < 256; ++b)
+            member[b] = true;
+        (Ranges::set_in(member, !Inverted), ...);
         return members;
     }();
 

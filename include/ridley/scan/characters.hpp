@@ -27,7 +27,7 @@ constexpr bool equal_ignoring_case(std::string_view a, std::string_view b) noexc
     return true;
 }
 
-constexpr bool starts_ignoring_case(std::string_view text, std::string_view start) noexcept {
+RIDLEY_NOINLINE constexpr bool starts_ignoring_case(std::string_view text, std::string_view start) noexcept {
     return equal_ignoring_case(text.substr(0, start.size()), start);
 }
 
@@ -71,7 +71,7 @@ constexpr char* write_decimal(std::uint64_t value, char* out) noexcept {
     return end;
 }
 
-constexpr bool is_pn_chars_base(char32_t c) noexcept {
+RIDLEY_NOINLINE constexpr bool is_pn_chars_base(char32_t c) noexcept {
     if (c < 0x80)
         return is_letter(static_cast<char>(c));
     if (c < 0x2000)

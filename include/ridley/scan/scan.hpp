@@ -76,6 +76,10 @@ bool contains(std::string_view text) noexcept {
     return (found | baseline::mask(last - baseline::width, Class{})) != 0;
 }
 
+inline bool has_line_end(std::string_view text) noexcept {
+    return find_far<line_end>(text.data(), end_of(text)) != end_of(text);
+}
+
 inline char const* find_invalid_utf8(char const* first, char const* last) noexcept {
     return run_widest<utf8_kernel>(first, last);
 }

@@ -17,23 +17,21 @@ struct index_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* first, char const* last, std::uint64_t* out,
                                   std::size_t ahead) noexcept {
-        for (; last - first >= 64; first += 64, ++out) {
-            __builtin_prefetch(first + ahead);
-            mark<Isa>(first, out, 0);
-        }
         // The last block overlaps the one before, rather than read past the end.
-        if (first != last)
-            mark<Isa>(last - 64, out, 64 - distance(first, last));
+        std::size_t const size = distance(first, last);
+        for (std::size_t offset = 0; offset < size; offset += 64, ++out) {
+            char const* const at = first + std::min(offset, size - 64);
+            __builtin_prefetch(at + ahead);
+            std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(at, Classes{})...};
+            [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = marks[Row]), ...); }
+            (std::index_sequence_for<Classes...>{});
+        }
+        if (size % 64 != 0)
+            for (std::size_t row = 0; row < sizeof...(Classes); ++row)
+                (out - 1)[row * Stride] >>= 64 - size % 64;
     }
 
 private:
-    template <instruction_set Isa>
-    RIDLEY_INLINE static void mark(char const* at, std::uint64_t* out, std::size_t overlap) noexcept {
-        std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(at, Classes{})...};
-        [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = marks[Row] >> overlap), ...); }
-        (std::index_sequence_for<Classes...>{});
-    }
-
     template <instruction_set Isa, byte_class Class>
     RIDLEY_INLINE static std::uint64_t word(char const* at, Class members) noexcept {
         if constexpr (Isa::width == 64)

@@ -67,11 +67,12 @@ RIDLEY_INLINE std::uint64_t hash_window(char const* at, std::size_t size, std::u
 RIDLEY_NOINLINE inline std::uint64_t hash_long(char const* at, std::size_t size, std::uint64_t hash) noexcept {
     char const* const last = at + size - 64;
     std::uint64_t other = ~hash;
-    for (; last - at > 64; at += 128) {
-        hash = hash_window(at, 64, hash);
-        other = hash_window(at + 64, 64, other);
+    for (;; at += 128) {
+        hash = hash_window(std::min(at, last), 64, hash);
+        other = hash_window(last - at > 64 ? at + 64 : last, 64, other);
+        if (last - at <= 64)
+            return hash + other;
     }
-    return hash_window(std::min(at, last), 64, hash) + hash_window(last, 64, other);
 }
 
 RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt) noexcept {

@@ -89,7 +89,7 @@ struct directive_dot_terminal : terminal<directive_dot_terminal> {
     static constexpr lookahead first() noexcept { return dot::first(); }
 
     template <any_session Session>
-    static bool match(char const*& at, Session s) {
+    RIDLEY_NOINLINE static bool match(char const*& at, Session s) {
         return dot::match(at, s) || missing(*s, at);
     }
 
