@@ -105,6 +105,8 @@ TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery
               (good + ' ').append(good).append(" error:custom error:turtle-syntax error:custom"));
         ridley::fuzz::check<no_empty_lines>(text);
     }
+    std::string const lines = repeat(good + "\r\n", 500) + "\r\n";
+    CHECK(ridley::parse_parallel<no_empty_lines>(lines, ridley::counter{}, {}, {2, 300}).error().line == 501);
     CHECK(outcome<line_ends>("\n\n") == "warning:custom warning:custom");
 }
 

@@ -43,3 +43,18 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
     CHECK(expected.diagnostics.size() == 4);
     CHECK((static_cast<transcript const&>(heard) == expected));
 }
+
+TEST_CASE("nothing is remembered of text that lay where new text lies", "[checkpoint]") {
+    options const settings{.prefixes = {{"", "a:"}, {"true", "b:"}}};
+    detail::engine statements(detail::setup_for<turtle, strict, counter>(settings), settings);
+    std::string text;
+    for (char const* const next : {":s :p true,<a:o> .", ":s :p true:x,\"\" ."}) {
+        text = next;
+        statements.attach({text.data(), 0});
+        statements.extend(text.data() + text.size(), false);
+        while (statements.next() <= detail::engine::outcome::output) {
+        }
+        CHECK(statements.has_caught_up());
+        statements.detach();
+    }
+}

@@ -144,6 +144,7 @@ TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
     CHECK_THROWS_AS(parse_parallel<ntriples>(text, thrower, {}, {4, 500}), std::range_error);
     CHECK(parse_parallel<ntriples>(file("no such file"), counter{}).error().code == code::read_failure);
     CHECK(parse_parallel<ntriples>("", counter{}));
+    CHECK(parse_parallel<ntriples>(text, counter{}, {}, {2, ~std::size_t{0}}));
 }
 
 TEST_CASE("a piece remembers that it ended after a directive", "[parallel]") {

@@ -51,10 +51,11 @@ public:
             s_.journal.rewind();
     }
 
-    /// Prepares for plain attempts from the cursor on.
+    /// Prepares for attempts without repairs from the cursor on. It must come after each change to the window.
     RIDLEY_NOINLINE void focus() noexcept {
         // Below this limit, even a statement that fits the first blocks of memory has to be measured.
         constexpr std::size_t roomy = 65536;
+        was_unusual_ = true; // The statement may have notes on text that has since moved.
         s_.input.focus(s_.journal.limit());
         s_.failure.watch_only(s_.input.end());
         s_.statement.set_repairing(false);
@@ -95,7 +96,7 @@ public:
         return reached;
     }
 
-    /// Its end, or null, goes to `judge`.
+    /// The statement's end, or null, goes to `judge`.
     RIDLEY_COLD char const* attempt_with_repairs() {
         s_.statement.set_repairing(true);
         return retry(rule_);
@@ -248,7 +249,7 @@ private:
         return false;
     }
 
-    /// Those after the statement's last token are read again, as statements of their own.
+    /// Comments after the statement's last token are read again, as statements of their own.
     RIDLEY_COLD void add_comments(char const* stop) {
         std::size_t const limit = s_.journal.limit();
         s_.journal.set_limit(~std::size_t{0}); // Their text has been counted.

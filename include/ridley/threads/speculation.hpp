@@ -50,6 +50,8 @@ public:
         has_uncounted_ =
             defers_lines_ && parsed == text.size() && text.ends_with('\n') && !engine_.scope().graph.is_open();
         end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
+        if (has_uncounted_)
+            end_.behind.where.line = 1; // The lead counts them all, also any that the engine has.
         dialect_state::contents const* const own = end_.scope.own.get(); // It cannot be guessed.
         if (fits && (own == nullptr || !own->has_values()))
             parsed_ = parsed;

@@ -24,8 +24,8 @@ struct piece {
 class splitter {
 public:
     splitter(std::size_t piece_bytes, dialect_traits const& dialect, std::uint64_t offset) noexcept
-        : piece_bytes_(piece_bytes != 0 ? piece_bytes : usual_bytes), line_based_(dialect.line_based),
-          has_graphs_(dialect.has_graphs), offset_(offset) {}
+        : piece_bytes_(piece_bytes != 0 ? std::min(piece_bytes, ~std::size_t{0} / 16) : usual_bytes),
+          line_based_(dialect.line_based), has_graphs_(dialect.has_graphs), offset_(offset) {}
 
     std::size_t piece_bytes() const noexcept { return piece_bytes_; }
     bool at_end() const noexcept { return at_end_; }
