@@ -23,7 +23,7 @@ for sample in *.cpp; do
     check "the sample at ${sample%.cpp}" works "${sample%.cpp}"
 done
 
-codes=$(sed -n '/constexpr std::array<std::string_view/,/};/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"')
+codes=$(sed -n '/constexpr auto names/,/});/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"')
 check 'the codes are found' test -n "$codes"
 for code in $codes; do
     check "the code $code is documented" grep -qF "\`$code\`" "$root/docs/diagnostics.md"

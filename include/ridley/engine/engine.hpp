@@ -127,7 +127,7 @@ private:
     outcome begin_document();
     outcome run_out();
 
-    outcome mend(verdict const& reached);
+    outcome try_repairs(verdict const& reached);
     outcome fail(verdict const& reached);
     outcome reject(rejection const& bad);
     outcome finish_skipping();

@@ -97,7 +97,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {
     case verdict::kind::failed:
     case verdict::kind::not_utf8: break;
     }
-    return parser_.current().statement.is_repairing() ? fail(reached) : mend(reached);
+    return parser_.current().statement.is_repairing() ? fail(reached) : try_repairs(reached);
 }
 
 /// Returns to ordinary statements.
@@ -158,7 +158,7 @@ RIDLEY_DECL engine::outcome engine::run_out() {
 
 /// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
 /// change what it means.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::mend(verdict const& reached) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& reached) {
     char const* const begin = input().cursor();
     run_from(begin);
     // A line ends at the CR of a CRLF, and its LF is not an empty line, which a dialect may refuse.

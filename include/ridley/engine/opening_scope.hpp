@@ -25,9 +25,9 @@ RIDLEY_COLD inline std::string fill_opening_scope(scope& opening, options const&
         if (!has_only_iri_characters(iri) || (given.base.empty() && !has_scheme(iri)))
             return to_text({"the IRI of the prefix ", quote(name), " is not a valid absolute IRI"});
         byte_block const resolved(given.base.size() + iri.size() + 1);
-        std::string_view const space =
+        std::string_view const namespace_iri =
             has_scheme(iri) ? iri : between(resolved.data(), resolve_into(given.base, iri, resolved.data()));
-        opening.declare(name, term_view::iri(space), checks);
+        opening.declare(name, term_view::iri(namespace_iri), checks);
     }
     // With '_' kept out of scopes, no scope and label can spell another pair.
     if (!consists_of<any_of<letters, digits>>(given.blank_scope))

@@ -30,7 +30,8 @@ public:
 
     /// Delivers what one call of `engine::next` has made.
     RIDLEY_INLINE void pass_on(engine& statements, engine::outcome made) {
-        if (!((made == engine::outcome::quads || notes(statements)) && statement(statements.entries())))
+        if (!((made == engine::outcome::quads || trace_and_diagnostics(statements)) &&
+              statement(statements.entries())))
             statements.stop();
     }
 
@@ -69,7 +70,7 @@ private:
             return false;
     }
 
-    bool notes(engine& statements) {
+    bool trace_and_diagnostics(engine& statements) {
         if (statements.trace().empty() && statements.diagnostics().empty())
             return true;
         bool more = true;

@@ -9,6 +9,7 @@
 
 namespace ridley::detail {
 
+/// Before each `pull`, `write` or `finish`, the engine must have been run until it needs input.
 class feed {
 public:
     static constexpr std::size_t block = 65536;
@@ -69,7 +70,7 @@ private:
     std::optional<utf16_decoder> decoder_;
     std::string transcoded_;
     detail::engine engine_;
-    std::array<char, 2048> small_; // `open` writes what is read.
+    std::array<char, 2048> small_; // A padded copy of a small document. Clearing it would slow every start.
 };
 
 } // namespace ridley::detail

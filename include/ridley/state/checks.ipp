@@ -24,8 +24,8 @@ inline bool check_language(state& s, std::string_view tag, std::string_view sour
 }
 
 /// A namespace that ends within its authority could still get a bad port.
-inline bool takes_plain_names(std::string_view space) {
-    return !iri_parts(space).path.empty() && faulty_iri_component(space).empty();
+inline bool takes_plain_names(std::string_view namespace_iri) {
+    return !iri_parts(namespace_iri).path.empty() && faulty_iri_component(namespace_iri).empty();
 }
 
 inline bool has_lexical_form(state const& s, term_view const& literal) noexcept {

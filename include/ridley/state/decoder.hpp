@@ -145,10 +145,10 @@ private:
     /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
     RIDLEY_COLD bool make_room(std::string_view opening, std::string_view source) {
         is_lasting_ = true;
-        // Escapes shorten a text, and only these repairs change one without that.
-        constexpr switches altering =
-            switches::repair_encoding | switches::repair_iri_characters | switches::repair_language_tags;
-        if (size_ == source.size() && !has(warned_, altering)) {
+        // Escapes shorten a text, so one of the same size is the same, unless a repair has changed it.
+        constexpr switches keep_the_text = switches::repair_unknown_escapes | switches::repair_carriage_returns |
+                                           switches::repair_extra_quotes | switches::repair_local_names;
+        if (size_ == source.size() && !has(warned_, ~keep_the_text)) {
             text_ = source.data();
             return false;
         }

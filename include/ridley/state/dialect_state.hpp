@@ -30,7 +30,7 @@ public:
     }
     ~dialect_state() { delete contents_; }
 
-    /// Null until an action has used them.
+    /// Null until an action has kept a value or sent an event.
     contents* get() const noexcept { return contents_; }
 
     template <std::derived_from<contents> Contents>

@@ -24,7 +24,7 @@ struct event {
         position,
         warning,
         custom,
-        state_edit
+        state_edit // Says nothing: it is the entry whose removal undoes an edit of the dialect's state.
     };
 
     kind what;

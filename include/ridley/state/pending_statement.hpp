@@ -1,6 +1,6 @@
 #pragma once
 
-// What the grammar remembers while it reads one statement. Nothing here outlasts the attempt.
+// What the grammar remembers while it reads one statement. Each attempt starts it afresh.
 
 #include <ridley/policy/sink.hpp>
 #include <ridley/state/journal.hpp>
@@ -43,7 +43,7 @@ public:
     RIDLEY_INLINE void leave_bracket() noexcept { ++depth_left_; }
 
     /// A run of name characters without a colon after it. In one such as true1true1..., every token would otherwise
-    /// look for a prefix as far as the run's end.
+    /// look for a prefix as far as the run's end. This note stays true until the window changes.
     void note_no_prefix(char const* first, char const* last) noexcept {
         no_prefix_from_ = first;
         no_prefix_before_ = last;

@@ -53,11 +53,11 @@ struct scope {
     dialect_state own;
 
     /// A namespace is checked here, once for all its plain names.
-    RIDLEY_NOINLINE prefix_table::binding const& declare(std::string_view name, term_view const& space,
+    RIDLEY_NOINLINE prefix_table::binding const& declare(std::string_view name, term_view const& namespace_iri,
                                                          term_checks const* checks) {
-        std::string_view const iri = space.value();
+        std::string_view const iri = namespace_iri.value();
         prefix_table::binding& prefix = prefixes.set(name, iri);
-        bool const scanned = space.is_iri() && term_access::is_scanned(space);
+        bool const scanned = namespace_iri.is_iri() && term_access::is_scanned(namespace_iri);
         bool const plain =
             iri.size() <= prefix_table::short_iri &&
             (scanned || (find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && has_scheme(iri))) &&
@@ -66,6 +66,7 @@ struct scope {
         return prefix;
     }
 
+    /// One from the outer scope is declared at once. That changes no meaning, so it is never undone.
     prefix_table::binding const* find_prefix(std::string_view name, term_checks const* checks) {
         if (prefix_table::binding const* const known = prefixes.find(name))
             return known;

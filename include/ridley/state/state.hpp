@@ -35,7 +35,7 @@ struct state {
         return peek_watched(at, wanted);
     }
 
-    /// Takes back the white space and comments that the last token skipped.
+    /// The end of the last token before `at`, without the white space and comments that it skipped.
     RIDLEY_NOINLINE char const* token_end(char const* start, char const* at) const noexcept {
         if (std::string_view const gap = statement.commented_gap(); at == end_of(gap) && gap.data() >= start)
             at = gap.data();

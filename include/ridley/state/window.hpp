@@ -1,7 +1,6 @@
 #pragma once
 
 // The part of the input that is at hand. The engine moves it along, and the grammar looks at it.
-
 //
 //     ... parsed | cursor ... the next statements ... end | ... more that has arrived |
 

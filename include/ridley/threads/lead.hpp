@@ -10,7 +10,7 @@
 
 namespace ridley::detail {
 
-/// Any thread may call its members.
+/// The workers share it, and each call that they make takes its lock.
 class lead {
 public:
     template <byte_source Source>

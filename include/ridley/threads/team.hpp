@@ -54,6 +54,7 @@ private:
                                           [this](std::string_view prefix) { return lead_.latest_iri_of(prefix); });
         byte_block buffer;
         while (std::optional<piece> const next = take_piece(buffer)) {
+            // Nothing can be guessed before the first piece has shown its encoding and its prefixes.
             if (next->index != 0 && !verifying_.wait_for(1))
                 return;
             lead_.advise(*ahead, *next);

@@ -34,6 +34,7 @@ public:
         return turn_.load() != called_off;
     }
 
+    /// Passing a second time does nothing.
     void pass(std::uint64_t index) { move_to(index + 1); }
     void call_off() { move_to(called_off); }
     bool is_called_off() const noexcept { return turn_.load() == called_off; }
