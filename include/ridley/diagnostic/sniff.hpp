@@ -30,7 +30,7 @@ inline constexpr std::string_view tar_advice = "this is a tar archive; extract i
 RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
     constexpr std::size_t mode_at = 100, checksum_at = 148, field_size = 8, fields_end = checksum_at + field_size;
     constexpr std::string_view octal_or_padding("01234567 \0", 10);
-    if (start.size() < fields_end || start.find('\0') >= fields_end)
+    if (start.size() < fields_end || start.substr(0, fields_end).find('\0') == std::string_view::npos)
         return false;
     for (std::size_t const at : {mode_at, checksum_at})
         if (start.substr(at, field_size).find_first_not_of(octal_or_padding) != std::string_view::npos)
