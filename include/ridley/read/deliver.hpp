@@ -65,7 +65,7 @@ public:
 private:
     RIDLEY_INLINE bool quad(journal_entry const& item) {
         if constexpr (sink_policy<Sink, stored_t<Storage>>)
-            return proceeds([&] { return sink_(storage_.store(item.quad())); });
+            return proceeds([&]() RIDLEY_INLINE_LAMBDA { return sink_(storage_.store(item.quad())); });
         else
             return false;
     }

@@ -5,8 +5,10 @@
 // Forced inlining only pays in optimised builds; elsewhere it costs compile time and stack.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define RIDLEY_INLINE [[gnu::always_inline]] inline
+#define RIDLEY_INLINE_LAMBDA __attribute__((always_inline))
 #else
 #define RIDLEY_INLINE inline
+#define RIDLEY_INLINE_LAMBDA
 #endif
 
 #if defined(__GNUC__)
