@@ -72,8 +72,7 @@ private:
 
     std::optional<piece> take_piece(byte_block& buffer) {
         std::unique_lock lock(source_guard_, std::defer_lock);
-        if (!comes_soon([&lock] { return lock.try_lock(); }))
-            lock.lock();
+        source_habit_.wait([&lock] { return lock.try_lock(); }, [&lock] { lock.lock(); });
         if (splitter_.at_end() || verifying_.is_called_off())
             return std::nullopt;
         return splitter_.next(source_, buffer);
@@ -113,6 +112,7 @@ private:
     lead lead_;
     splitter splitter_;
     std::mutex source_guard_;
+    waiting_habit source_habit_;
     turnstile verifying_, ending_;
     std::atomic<bool> stopped_ = false, failed_ = false;
     std::exception_ptr failure_;

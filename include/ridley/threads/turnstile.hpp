@@ -2,7 +2,9 @@
 
 // How workers wait for their turn.
 
+#include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <concepts>
 #include <condition_variable>
 #include <mutex>
@@ -10,16 +12,31 @@
 
 namespace ridley::detail {
 
-/// Workers usually wait for microseconds, which is less than it takes to sleep and be woken.
-template <std::predicate Condition>
-bool comes_soon(Condition const& holds) {
-    for (int spin = 0; spin < 2000; ++spin) {
+/// Workers usually wait for less time than it takes to sleep and be woken, so they look again for a while first.
+/// Where waits are long, the core is needed by whoever is being waited for, and they sleep at once.
+class waiting_habit {
+public:
+    template <std::predicate Condition, std::invocable Sleep>
+    void wait(Condition const& holds, Sleep const& sleep_until_it_holds) {
         if (holds())
-            return true;
-        std::this_thread::yield();
+            return;
+        clock::time_point const start = clock::now();
+        while (long_waits_.load(std::memory_order_relaxed) < 2 && clock::now() - start < brief) {
+            std::this_thread::yield();
+            if (holds())
+                return long_waits_.store(0, std::memory_order_relaxed);
+        }
+        sleep_until_it_holds();
+        bool const was_long = clock::now() - start >= brief;
+        long_waits_.store(was_long ? std::min(long_waits_.load() + 1, 2) : 0, std::memory_order_relaxed);
     }
-    return false;
-}
+
+private:
+    using clock = std::chrono::steady_clock;
+    static constexpr std::chrono::microseconds brief{150};
+
+    std::atomic<int> long_waits_ = 0; // In a row.
+};
 
 /// Lets pieces through one at a time, in order.
 class turnstile {
@@ -27,10 +44,10 @@ public:
     /// False if the work was called off.
     bool wait_for(std::uint64_t index) {
         auto const has_come = [&] { return turn_.load() >= index; };
-        if (!comes_soon(has_come)) {
+        habit_.wait(has_come, [&] {
             std::unique_lock lock(mutex_);
             changed_.wait(lock, has_come);
-        }
+        });
         return turn_.load() != called_off;
     }
 
@@ -51,6 +68,7 @@ private:
     }
 
     std::atomic<std::uint64_t> turn_ = 0;
+    waiting_habit habit_;
     std::mutex mutex_;
     std::condition_variable changed_;
 };
