@@ -16,6 +16,9 @@ struct progress {
 
     bool follows_directive() const noexcept { return entries_at_directive == entries && entries != 0; }
 
+    /// Whether an error here is explained and repaired as it would be by a parser that starts here, midway.
+    bool is_unremarkable() const noexcept { return (starts_midway || entries > 1) && !follows_directive(); }
+
     /// Goes on with progress that was counted from nothing.
     void add(progress const& later) noexcept {
         if (later.entries != 0)

@@ -16,7 +16,7 @@ RIDLEY_COLD inline char const* horizon_of(char const* at, window const& input, p
     char const* const last = end_of(input.pending());
     char const* const most = at + std::min(distance(at, last), excerpt_reach);
     // JSON shows itself only after its first brackets.
-    if (at != most && (*at == '{' || *at == '[') && stated.entries == 0)
+    if (at != most && (*at == '{' || *at == '[') && stated.entries == 0 && !stated.starts_midway)
         while (at != most && is_one_of(*at, "{[ \t\r\n"))
             ++at;
     char const* const horizon = find_far<line_end>(at, most);

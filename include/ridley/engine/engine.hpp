@@ -90,6 +90,14 @@ public:
         return (mode_ == mode::running || mode_ == mode::waiting) && input().pending().empty();
     }
 
+    /// Whether it is looking for the end of a statement that has this error.
+    bool is_skipping(diagnostic_code code) const noexcept;
+    /// Goes back to the start of a statement that is being skipped, if there is one, for `leave`.
+    void abandon_skipping() noexcept;
+
+    /// Counts a diagnostic of another engine, whose checkpoint this one takes over.
+    void record(diagnostic const& report) { result_access::record(reports_.outcome(), report); }
+
     /// Reports the place before the first statement that is not committed. The entries last until `start`, which
     /// has to come before any more reading.
     checkpoint leave(lines how = lines::counted);

@@ -28,6 +28,15 @@ RIDLEY_DECL std::string_view engine::detach() {
     return reports_.quotable();
 }
 
+RIDLEY_DECL bool engine::is_skipping(diagnostic_code code) const noexcept {
+    return skipper_ && skipper_->error().code == code;
+}
+
+RIDLEY_DECL void engine::abandon_skipping() noexcept {
+    if (std::exchange(skipper_, nullptr))
+        parser_.input().move_cursor(end_of(reports_.quotable()));
+}
+
 RIDLEY_DECL checkpoint engine::leave(lines how) {
     if (how == lines::uncounted)
         reports_.pass_lines(input().cursor());
@@ -197,7 +206,6 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection const& bad) {
         return outcome::output;
     }
     gate_ = {};
-    parser_.progress().entries_at_directive = 0;
     std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
     skipper_ = std::make_unique<statement_skipper>(bad);
     skipper_->error().skipped = {offset, offset};
@@ -210,6 +218,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection const& bad) {
 
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping() {
     position const end = reports_.advance(input().cursor()).where;
+    parser_.progress().entries_at_directive = 0;
     skipper_->error().skipped.end = end.offset;
     reports_.publish(skipper_->error());
     if (skipper_->left_graph()) {

@@ -63,7 +63,7 @@ public:
     id_quad store(quad_view const& quad) {
         // The object is rarely the one before. Its slot is fetched while the others are looked up.
         std::uint32_t const hash = hash_of(quad.object);
-        __builtin_prefetch(slots_.data() + (slots_.empty() ? 0 : hash & mask()));
+        prefetch(hash);
         previous_ = {intern(quad.subject, previous_.subject), intern(quad.predicate, previous_.predicate),
                      intern_hashed(quad.object, hash), intern(quad.graph, previous_.graph)};
         return previous_;
@@ -118,6 +118,10 @@ private:
     }
 
     std::uint32_t mask() const noexcept { return static_cast<std::uint32_t>(slots_.size() - 1); }
+
+    RIDLEY_INLINE void prefetch(std::uint32_t hash) const noexcept {
+        __builtin_prefetch(slots_.data() + (slots_.empty() ? 0 : hash & mask()));
+    }
 
     RIDLEY_INLINE term_id intern_hashed(term_view const& term, std::uint32_t hash) {
         if (term.is_default_graph())
@@ -200,6 +204,12 @@ private:
 
 struct detail::interned_access {
     static void set_lock(interned& terms, dictionary_lock* lock) noexcept { terms.lock_ = lock; }
+
+    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term) noexcept { return interned::hash_of(term); }
+    RIDLEY_INLINE static void prefetch(interned const& terms, std::uint32_t hash) noexcept { terms.prefetch(hash); }
+    RIDLEY_INLINE static term_id intern(interned& terms, term_view const& term, std::uint32_t hash) {
+        return terms.intern_hashed(term, hash);
+    }
 };
 
 } // namespace ridley

@@ -57,6 +57,15 @@ public:
         return on_statement_end_hook::call(sink_);
     }
 
+    bool diagnostics(std::span<diagnostic const> reports) {
+        for (diagnostic const& report : reports)
+            if (!on_diagnostic_hook::call(sink_, report))
+                return false;
+        return true;
+    }
+
+    static constexpr bool wants_diagnostics = on_diagnostic_hook::wanted<Sink, diagnostic>;
+
     Storage& storage() const noexcept { return storage_; }
 
     void end_piece() { on_piece_end_hook::call(sink_); }
@@ -76,8 +85,7 @@ private:
         bool more = true;
         for (trace_step const& traced : statements.trace())
             more = more && on_trace_hook::call(sink_, traced);
-        for (diagnostic const& report : statements.diagnostics())
-            more = more && on_diagnostic_hook::call(sink_, report);
+        more = more && diagnostics(statements.diagnostics());
         statements.diagnostics().clear();
         return more;
     }

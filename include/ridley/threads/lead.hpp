@@ -42,6 +42,12 @@ public:
             defer(lines, resting_->behind);
     }
 
+    void record(std::span<diagnostic const> reports) {
+        std::scoped_lock const lock(mutex_);
+        for (diagnostic const& report : reports)
+            document_.engine().record(report);
+    }
+
     /// Parses the rest of a piece, and tells whether more is needed.
     template <class Delivery>
     bool parse(std::string_view rest, piece const& whole, Delivery& out) {
@@ -88,8 +94,8 @@ private:
 
     std::mutex mutex_;
     feed document_;
-    std::optional<checkpoint>
-        resting_; // Where the reading is, while that is between statements and the engine is idle.
+    // Where the reading is, while that is between statements and the engine is idle.
+    std::optional<checkpoint> resting_;
     std::string_view uncounted_;
 };
 

@@ -56,12 +56,23 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
                       Storage&& storage = {}) {
     using sink_type = std::remove_reference_t<Sink>;
     detail::check_storage_argument<Storage, Policies...>();
-    detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
-    unsigned const workers = how.threads != 0 ? how.threads : std::thread::hardware_concurrency();
-    result outcome = detail::run_team<Dialect, sink_type, Policies...>(
-        from, settings, workers, how.piece_bytes, true, [&out](std::size_t /*worker*/) { return out; });
-    out.end();
-    return outcome;
+    unsigned const workers = std::max(how.threads != 0 ? how.threads : std::thread::hardware_concurrency(), 1U);
+    auto const run = [&](auto const& storage_for) {
+        auto const delivery_for = [&](std::size_t worker) {
+            auto& own = storage_for(worker);
+            return detail::delivery<Dialect, sink_type, std::remove_reference_t<decltype(own)>>(sink, own);
+        };
+        result outcome = detail::run_team<Dialect, sink_type, Policies...>(from, settings, workers, how.piece_bytes,
+                                                                           true, delivery_for);
+        delivery_for(0).end();
+        return outcome;
+    };
+    if constexpr (std::same_as<std::remove_reference_t<Storage>, interned>) {
+        std::vector<detail::dictionary_in_turn> shares(workers, detail::dictionary_in_turn(storage));
+        return run([&shares](std::size_t worker) -> auto& { return shares[worker]; });
+    } else {
+        return run([&storage](std::size_t /*worker*/) -> auto& { return storage; });
+    }
 }
 
 /// For loaders: one worker for each sink, and the sinks run at the same time.

@@ -2,11 +2,9 @@
 
 // Lets workers whose sinks run at the same time use one `interned`, and get the ids that one thread would.
 
-#include <ridley/policy/interned.hpp>
-#include <ridley/state/event.hpp>
+#include <ridley/threads/hashed_quads.hpp>
 
 #include <shared_mutex>
-#include <span>
 
 namespace ridley::detail {
 
@@ -26,11 +24,11 @@ public:
         return terms_.store(quad);
     }
 
-    void store(std::span<journal_entry const> entries, std::vector<id_quad>& ids) {
+    void store(std::span<journal_entry const> entries, hashed_quads& hashes, std::vector<id_quad>& ids) {
         dictionary_guard const guard(this, access::write);
         for (journal_entry const& item : entries)
             if (item.is_quad())
-                ids.push_back(terms_.store(item.quad()));
+                ids.push_back(hashes.store_next(item.quad(), terms_));
     }
 
 private:
@@ -43,16 +41,19 @@ class alignas(64) dictionary_share {
 public:
     explicit dictionary_share(shared_dictionary& dictionary) noexcept : dictionary_(&dictionary) {}
 
-    void prepare(std::span<journal_entry const> entries) {
+    void hash(std::span<journal_entry const> entries) { ahead_.assign(entries); }
+
+    void confirm(std::span<journal_entry const> entries) {
         ids_.clear();
         next_ = 0;
-        dictionary_->store(entries, ids_);
+        dictionary_->store(entries, ahead_, ids_);
     }
 
     id_quad store(quad_view const& quad) { return next_ < ids_.size() ? ids_[next_++] : dictionary_->store(quad); }
 
 private:
     shared_dictionary* dictionary_;
+    hashed_quads ahead_;
     std::vector<id_quad> ids_;
     std::size_t next_ = 0;
 };

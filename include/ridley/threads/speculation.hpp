@@ -8,17 +8,25 @@
 
 namespace ridley::detail {
 
-/// Its engine is an ordinary one without repairs, so it stops before the first statement that is cut off or bad.
-/// What it leaves is parsed in order. Its lines count from the start of the piece.
+/// Its engine repairs and skips as the caller has asked. It stops before the first statement that is cut off, or
+/// that would end the parse. What it leaves is parsed in order. Its lines count from the start of the piece.
 class speculation {
 public:
     /// Gives the IRI that a prefix has now, as a guess at what it will have at the piece's start.
     using prefix_guess = std::function<std::optional<std::string>(std::string_view)>;
 
+    /// Where a stretch of the output ends. Its diagnostics come before its entries.
+    struct stretch {
+        std::size_t diagnostics = 0;
+        std::size_t entries = 0;
+
+        friend bool operator==(stretch const&, stretch const&) = default;
+    };
+
     /// `defers_lines` leaves the lines of a piece uncounted where it can.
     speculation(setup const& how, options const& given, std::size_t piece_bytes, bool defers_lines,
                 prefix_guess guess)
-        : engine_(without_repairs(how), for_pieces(given, piece_bytes)), guess_prefix_(std::move(guess)),
+        : engine_(how, for_pieces(given, piece_bytes)), guess_prefix_(std::move(guess)),
           limit_(statement_limit(given)), wants_boundaries_(how.wants_boundaries), defers_lines_(defers_lines) {}
 
     /// Takes the next piece, and assumes a scope for it: `latest`, as far as the splitter has seen no better. With
@@ -33,6 +41,7 @@ public:
         assumed_.label_prefix = latest->label_prefix;
         next.outside_graphs ? assumed_.graph.close() : assumed_.graph.open(latest->graph);
         assumed_.prefixes.clear();
+        assumed_undeclared_.clear();
     }
 
     void run() {
@@ -47,8 +56,8 @@ public:
         std::size_t const parsed = text.size() - engine_.input().pending().size();
         // If all of it is far below the limit, so was each statement.
         bool const fits = text.size() + engine_.held_bytes() <= limit_ / 4;
-        has_uncounted_ =
-            defers_lines_ && parsed == text.size() && text.ends_with('\n') && !engine_.scope().graph.is_open();
+        has_uncounted_ = defers_lines_ && engine_.diagnostics().empty() && parsed == text.size() &&
+                         text.ends_with('\n') && !engine_.scope().graph.is_open();
         end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
         if (has_uncounted_)
             end_.behind.where.line = 1; // The lead counts them all, also any that the engine has.
@@ -60,7 +69,7 @@ public:
     /// In the piece's turn: if the guesses were right, moves the true checkpoint past what was parsed. Otherwise,
     /// and if there is none because the piece starts inside a statement, the output is dropped.
     void verify(checkpoint* truth) {
-        if (parsed_ == 0 || truth == nullptr || !truth->is_at_line_start() || !guessed_right(truth->scope)) {
+        if (parsed_ == 0 || truth == nullptr || !truth->is_at_line_start() || !guessed_right(*truth)) {
             parsed_ = 0;
             return;
         }
@@ -73,14 +82,18 @@ public:
         truth->scope.graph.open(end_.scope.graph);
     }
 
-    // These are for after `verify`.
+    // These are empty once `verify` has dropped the output.
 
     std::span<journal_entry> output() const noexcept {
         return parsed_ != 0 ? engine_.entries() : std::span<journal_entry>();
     }
 
-    /// Where each statement ends in the output; none if the sink does not care.
-    std::span<std::size_t const> statement_ends() const noexcept {
+    std::span<diagnostic> diagnostics() noexcept {
+        return parsed_ != 0 ? engine_.diagnostics() : std::span<diagnostic>();
+    }
+
+    /// A statement that has diagnostics is a stretch of its own, and so is any other if the sink cares.
+    std::span<stretch const> stretches() const noexcept {
         return std::span(ends_).first(parsed_ != 0 ? ends_.size() : 0);
     }
 
@@ -90,15 +103,11 @@ public:
     std::string_view rest() const noexcept { return piece_->text.substr(parsed_); }
 
 private:
-    static setup without_repairs(setup how) noexcept {
-        how.settings.strictness.enabled = how.settings.strictness.enabled & ~all_repairs;
-        return how;
-    }
-
     /// The limit applies to all that is held, and so bounds a worker's memory.
     static options for_pieces(options const& given, std::size_t piece_bytes) {
         std::size_t const most = statement_limit(given) / 8;
-        return {.source_name = given.source_name,
+        return {.keep_going = given.keep_going,
+                .source_name = given.source_name,
                 .limits = {.max_statement_bytes = std::min(most, 32 * std::min(piece_bytes, most / 32) + 65536)}};
     }
 
@@ -106,12 +115,15 @@ private:
     checkpoint assumed_start() {
         checkpoint start;
         start.behind.where.offset = piece_->offset;
+        start.progress.starts_midway = true;
         start.scope.prefixes = std::move(end_.scope.prefixes); // For its memory.
         start.scope.prefixes.clear();
         start.scope.outer_prefix = [this](std::string_view name) {
             std::optional<std::string> iri = guess_prefix_(name);
             if (iri)
                 assumed_.prefixes.set(name, *iri);
+            else
+                assumed_undeclared_.set(name, "");
             return iri;
         };
         start.scope.base = assumed_.base;
@@ -120,37 +132,60 @@ private:
         return start;
     }
 
-    /// False if the output is of no use.
+    /// False if the output is of no use. An action may throw on text that is no statement; if it is one, the
+    /// exception comes again in order.
     bool read_all() noexcept try {
         ends_.clear();
         engine_.diagnostics().clear();
-        while (engine_.add_next() <= engine::outcome::output)
-            if (wants_boundaries_ && engine_.entries().size() != (ends_.empty() ? 0 : ends_.back()))
-                ends_.push_back(engine_.entries().size());
-        // An error comes last, and its statement is left over. A warning's statement is in the output.
-        return engine_.diagnostics().empty() || engine_.diagnostics().front().severity == severity::error;
+        stretch before;
+        for (engine::outcome made{}; (made = engine_.add_next()) <= engine::outcome::output;) {
+            // Only the lead may end the parse, and it has a higher limit.
+            if (made == engine::outcome::output &&
+                (engine_.has_ended() || engine_.is_skipping(diagnostic_code::statement_too_large)))
+                break;
+            stretch const now{engine_.diagnostics().size(), engine_.entries().size()};
+            if (wants_boundaries_ || now.diagnostics != before.diagnostics) {
+                end_stretch(before);
+                end_stretch(now);
+            }
+            before = now;
+        }
+        end_stretch(before);
+        engine_.diagnostics().resize(before.diagnostics);
+        engine_.abandon_skipping();
+        return true;
     } catch (...) {
-        return false; // Perhaps from an action on text that is no statement. If it is one, it is thrown again in
-                      // order.
+        return false;
     }
 
-    bool guessed_right(scope const& truth) const {
-        std::vector<prefix_table::binding> const& guesses = assumed_.prefixes.bindings();
-        return truth.base == assumed_.base && truth.graph == assumed_.graph &&
-               std::all_of(guesses.begin(), guesses.end(), [&truth](prefix_table::binding const& guess) {
-                   return truth.prefixes.find(guess.name())->iri() == guess.iri();
-               });
+    void end_stretch(stretch const& at) {
+        if (at != (ends_.empty() ? stretch{} : ends_.back()))
+            ends_.push_back(at);
+    }
+
+    bool guessed_right(checkpoint const& truth) {
+        prefix_table const& declared = truth.scope.prefixes;
+        for (prefix_table::binding const& guess : assumed_.prefixes.bindings())
+            if (declared.find(guess.name())->iri() != guess.iri())
+                return false;
+        for (prefix_table::binding const& guess : assumed_undeclared_.bindings())
+            if (declared.find(guess.name()) != nullptr)
+                return false;
+        return truth.scope.base == assumed_.base && truth.scope.graph == assumed_.graph &&
+               (diagnostics().empty() || truth.progress.is_unremarkable());
     }
 
     /// Moves `truth` from the start of the piece to where parsing ended, and gives the output its true lines.
     void shift_lines(text_behind& truth) {
         text_behind& end = end_.behind;
-        if (engine_.settings().wants_positions || end.unclosed_graph) {
+        if (engine_.settings().wants_positions || end.unclosed_graph || !diagnostics().empty())
             truth.count_lines();
+        for (diagnostic& report : diagnostics())
+            report.line += truth.where.line - 1;
+        if (engine_.settings().wants_positions)
             for (journal_entry const& item : output())
                 if (item.is(event::kind::position))
                     item.event->where.line += truth.where.line - 1;
-        }
         if (end.unclosed_graph) {
             end.unclosed_graph->line += truth.where.line - 1;
             truth.unclosed_graph = std::move(end.unclosed_graph);
@@ -168,8 +203,9 @@ private:
     piece const* piece_ = nullptr;
     bool has_guess_ = false;
     scope assumed_;
+    prefix_table assumed_undeclared_;
     checkpoint end_;
-    std::vector<std::size_t> ends_;
+    std::vector<stretch> ends_;
     std::size_t parsed_ = 0;
     bool has_uncounted_ = false;
 };

@@ -59,6 +59,8 @@ private:
                 return;
             lead_.advise(*ahead, *next);
             ahead->run();
+            if constexpr (hashes_ahead<decltype(out.storage())>)
+                out.storage().hash(ahead->output());
             if (!verifying_.wait_for(next->index))
                 return;
             deliver(*ahead, *next, out);
@@ -81,12 +83,13 @@ private:
     template <class Delivery>
     void deliver(speculation& ahead, piece const& next, Delivery& out) {
         lead_.verify(ahead);
-        if constexpr (std::same_as<decltype(out.storage()), dictionary_share&>)
-            out.storage().prepare(ahead.output());
+        if constexpr (hashes_ahead<decltype(out.storage())>)
+            out.storage().confirm(ahead.output());
         bool const has_rest = next.index == 0 || next.is_last || !ahead.rest().empty();
-        if (!ordered_ && !has_rest)
-            verifying_.pass(next.index);
-        bool more = deliver_output(ahead, out);
+        bool more = deliver_output(ahead, out, [&] {
+            if (!ordered_ && !has_rest)
+                verifying_.pass(next.index);
+        });
         if (!more)
             stopped_ = true;
         if (more && has_rest)
@@ -94,14 +97,29 @@ private:
         more ? verifying_.pass(next.index) : verifying_.call_off();
     }
 
-    template <class Delivery>
-    static bool deliver_output(speculation const& ahead, Delivery& out) {
-        std::size_t begin = 0;
-        for (std::size_t const end : ahead.statement_ends())
-            if (std::size_t const first = std::exchange(begin, end);
-                !out.statement(ahead.output().subspan(first, end - first)))
+    /// Diagnostics have to come in the piece's turn, and `after_diagnostics` is called as soon as they have.
+    template <class Delivery, std::invocable Callback>
+    bool deliver_output(speculation& ahead, Delivery& out, Callback const& after_diagnostics) {
+        std::span<diagnostic const> untold = ahead.diagnostics();
+        if (!ordered_ && !Delivery::wants_diagnostics)
+            lead_.record(std::exchange(untold, {}));
+        if (untold.empty())
+            after_diagnostics();
+        speculation::stretch done;
+        for (speculation::stretch const& end : ahead.stretches()) {
+            if (std::size_t const due = end.diagnostics - done.diagnostics; due != 0 && !untold.empty()) {
+                lead_.record(untold.first(due));
+                if (!out.diagnostics(untold.first(due)))
+                    return false;
+                untold = untold.subspan(due);
+                if (untold.empty())
+                    after_diagnostics();
+            }
+            if (!out.statement(ahead.output().subspan(done.entries, end.entries - done.entries)))
                 return false;
-        return out.statement(ahead.output().subspan(begin));
+            done = end;
+        }
+        return true;
     }
 
     setup const& how_;
