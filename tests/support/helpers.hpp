@@ -107,6 +107,17 @@ inline std::string tar_of(std::string const& member) {
            std::string(1516, '\0');
 }
 
+/// Gives its text, and then fails.
+struct failing_source {
+    std::string_view text;
+
+    std::size_t read(std::span<char> buffer) {
+        if (text.empty())
+            throw ridley::read_error("the line went dead");
+        return std::exchange(text, {}).copy(buffer.data(), buffer.size());
+    }
+};
+
 /// A file that lasts as long as this object.
 class temporary_file {
 public:

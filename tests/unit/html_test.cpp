@@ -48,17 +48,6 @@ std::string widened(std::string_view ascii, std::size_t size, bool big_endian) {
     return text;
 }
 
-/// Gives its text, and then fails.
-struct failing_page {
-    std::string text;
-
-    std::size_t read(std::span<char> buffer) {
-        if (text.empty())
-            throw read_error("the gzip data is corrupt");
-        return std::exchange(text, {}).copy(buffer.data(), buffer.size());
-    }
-};
-
 } // namespace
 
 TEST_CASE("each block is a document of its own, with the page's base", "[html]") {
@@ -146,7 +135,7 @@ TEST_CASE("what cannot be read as a page is an error that names the cause", "[ht
 
     for (std::string const& start : {good_script, "\xEF\xBB\xBF" + good_script, "\xFF\xFE<"s, "\x1F\x8B"s}) {
         transcript heard;
-        parse_html<turtle, pedantic>(failing_page{start}, heard, {.keep_going = keep_going}, language);
+        parse_html<turtle, pedantic>(failing_source{start}, heard, {.keep_going = keep_going}, language);
         CHECK(summary(heard) == "error:read-failure");
     }
     CHECK(summary(page("caf\xE9 <p>\0"s + std::string(40, ' ') + "</p>" + good_script, language)) == its_quad);

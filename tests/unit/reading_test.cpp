@@ -13,16 +13,6 @@ std::string long_document() {
     return text;
 }
 
-struct failing_source {
-    std::string_view text;
-
-    std::size_t read(std::span<char> buffer) {
-        if (text.empty())
-            throw read_error("the line went dead");
-        return std::exchange(text, {}).copy(buffer.data(), buffer.size());
-    }
-};
-
 template <class Input>
 transcript through(Input&& from, options const& settings) {
     located_transcript heard;

@@ -17,12 +17,14 @@ public:
         for (html_token token = next(); token.is != kind::end; token = next()) {
             if (svg_script_)
                 continue_svg_script(token);
-            if (token.is == kind::tag)
+            if (token.is == kind::tag) {
+                at_start_ = false;
                 token.tag.is_end() ? end_tag(token.tag) : start_tag(token.tag);
-            else if (token.is == kind::doctype)
+            } else if (token.is == kind::doctype) {
                 doctype(token.inside);
-            else if (token.is != kind::comment)
+            } else if (token.is != kind::comment) {
                 text(token.inside, token.is == kind::text);
+            }
         }
         if (std::string_view const open = svg_script_ ? svg_script_->opening : tokens_.unclosed(); !open.empty())
             found_.ending = left_open(open);
@@ -72,7 +74,6 @@ private:
     }
 
     void end_tag(tag const& end) {
-        at_start_ = false;
         element_name const& name = tree_.name_of(end);
         if (!tree_.in_template())
             outline_.end(name);
@@ -80,7 +81,6 @@ private:
     }
 
     void start_tag(tag const& start) {
-        at_start_ = false;
         element_name& name = tree_.name_of(start);
         bool const counts = !tree_.in_template();
         if (name.text == "frameset" && counts && outline_.allows_frames() && !tree_.is_foreign(name))
