@@ -4,7 +4,7 @@ add_executable(ridley-tests
     unit/toolkit_test.cpp unit/actions_test.cpp unit/property_test.cpp unit/strictness_test.cpp
     unit/diagnostics_test.cpp unit/drafts_test.cpp unit/html_test.cpp unit/memory_test.cpp unit/model_test.cpp
     unit/parallel_test.cpp unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp
-    unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp
+    unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp unit/paths_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)

@@ -1,5 +1,5 @@
 // Counts allocations, which needs a program of its own: borrowed storage makes none per quad, and streaming holds a
-// bounded amount however long the document is.
+// bounded amount however long the document is. A large statement takes few blocks, which an allocator keeps.
 
 #include <ridley/trig.hpp>
 
@@ -8,6 +8,7 @@
 
 namespace {
 std::size_t allocated = 0;
+std::size_t blocks = 0;
 
 /// The bytes allocated, in total, to read so many copies of a text.
 std::size_t cost(std::string_view opening, std::string_view text, int copies) {
@@ -23,6 +24,7 @@ std::size_t cost(std::string_view opening, std::string_view text, int copies) {
 
 [[gnu::noinline]] void* operator new(std::size_t size) {
     allocated += size;
+    ++blocks;
     if (void* const memory = std::malloc(size))
         return memory;
     throw std::bad_alloc();
@@ -43,5 +45,13 @@ int main() {
         std::cout << few << " and " << many << " bytes for " << text;
         failures += few == 0 || many != few ? 1 : 0;
     }
-    return failures;
+
+    std::string statement = "<a:s> <a:p> 0";
+    for (int i = 0; i < 50000; ++i)
+        statement += ", [ <a:q> 1 ]";
+    statement += '.';
+    blocks = 0;
+    bool const is_read = static_cast<bool>(ridley::parse<ridley::trig>(statement, ridley::counter{}));
+    std::cout << blocks << " blocks for a large statement\n";
+    return failures + (is_read && blocks <= 10 ? 0 : 1);
 }

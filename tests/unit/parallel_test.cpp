@@ -100,6 +100,10 @@ TEST_CASE("workers that intern agree on the ids that one thread gives", "[parall
     collector<id_quad> expected;
     parse<trig, interned>(text, expected, short_names(true));
 
+    collector<id_quad> in_order;
+    parse_parallel<trig, interned>(text, in_order, short_names(true), {3, 900});
+    CHECK((in_order.quads == expected.quads));
+
     std::vector<id_quad> all;
     std::vector<id_loader> loaders(3, {&all});
     parse_per_worker<trig, interned>(text, std::span(loaders), short_names(true), {.piece_bytes = 900});
@@ -145,6 +149,59 @@ TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
     CHECK(parse_parallel<ntriples>(file("no such file"), counter{}).error().code == code::read_failure);
     CHECK(parse_parallel<ntriples>("", counter{}));
     CHECK(parse_parallel<ntriples>(text, counter{}, {}, {2, ~std::size_t{0}}));
+}
+
+TEST_CASE("workers repair and skip by themselves", "[parallel]") {
+    // The text that the lead parses is a copy, so a quad from a worker is one that points into the input.
+    std::string const text = repeat("<a:s> <a:p> <a:o o> .\n" + repeat("<a:s> <a:p> <a:o> .\n", 9), 1000);
+    std::size_t from_workers = 0;
+    auto const sink = [&](quad_view const& quad) {
+        char const* const place = quad.predicate.value().data();
+        from_workers += std::less_equal()(text.data(), place) && std::less()(place, detail::end_of(text)) ? 1U : 0U;
+    };
+    CHECK(parse_parallel<turtle, lenient>(text, sink, {}, {2, 2000}).warning_count() == 1000);
+    CHECK(std::exchange(from_workers, 0) > 8500);
+    CHECK(parse_parallel<ntriples>(text, sink, {.keep_going = true}, {2, 2000}).error_count() == 1000);
+    CHECK(from_workers > 8500);
+}
+
+TEST_CASE("a worker's diagnostics do not rest on wrong guesses", "[parallel]") {
+    std::string text;
+    for (int i = 0; i < 200; ++i) {
+        std::string const name = "p" + std::to_string(i) + ":";
+        text += ":s :p " + name + "early .\nPREFIX " + name + " <b:>\n" + repeat(":s :p " + name + "late .\n", 4);
+        text += i % 20 == 0 ? ":s :p " + repeat("0, ", 300) + "0 .\n:s :p 'never\n" : ":s :p [\n:a :b .\n";
+    }
+    options settings = short_names(true);
+    settings.limits.max_statement_bytes = 100000;
+    transcript const expected = read<trig, lenient, located_transcript>(text, settings);
+    for (std::size_t const piece : {30U, 150U, 1500U})
+        CHECK((threaded(text, settings, {3, piece}) == expected));
+}
+
+TEST_CASE("a worker's own limit changes no message", "[parallel]") {
+    std::string const text = repeat(":s :p " + repeat("0, ", 20) + "0 0 .\n", 300);
+    options settings = short_names(true);
+    for (std::size_t limit = 60000; limit < 400000; limit += 17000) {
+        settings.limits.max_statement_bytes = limit;
+        CHECK((threaded(text, settings, {2, 1000}) == read<trig, lenient, located_transcript>(text, settings)));
+    }
+}
+
+TEST_CASE("a sink can stop threads at a diagnostic", "[parallel]") {
+    struct impatient : counter {
+        std::atomic<int>* patience;
+        flow on_diagnostic(diagnostic const&) const { return --*patience == 0 ? flow::stop : flow::proceed; }
+    };
+    std::string const text = repeat("<a:s> <a:p> <a:o> .\nbad\n", 1000);
+    std::atomic<int> patience = 700;
+    std::vector<impatient> sinks(3, {{}, &patience});
+    result const done =
+        parse_per_worker<ntriples>(text, std::span(sinks), {.keep_going = true}, {.piece_bytes = 500});
+    CHECK(done.stopped());
+    CHECK(done.error_count() == 700);
+    CHECK(done.diagnostics().back().line == 200);
+    CHECK(sinks[0].count + sinks[1].count + sinks[2].count == 700);
 }
 
 TEST_CASE("a piece remembers that it ended after a directive", "[parallel]") {

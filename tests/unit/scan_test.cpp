@@ -1,5 +1,6 @@
 #include "catch.hpp"
 
+#include <ridley/scan/decimal.hpp>
 #include <ridley/scan/stop_index.hpp>
 #include <ridley/scan/utf16.hpp>
 
@@ -44,14 +45,15 @@ TEMPLATE_TEST_CASE("each kernel finds each byte of a class at each place", "[sca
     std::size_t wrong = 0;
     for (int value = 0; value < 256; ++value) {
         for (std::size_t const place : {0U, 1U, 15U, 16U, 31U, 32U, 63U, 64U, 100U, 127U, 128U, 149U}) {
-            std::string text(150, filler);
+            std::string text(192, filler);
             text[place] = static_cast<char>(value);
+            std::string_view const uneven(text.data(), 150);
             bool const is_member = TestType::contains(text[place]);
             std::array<std::uint64_t, 3> marks{};
             marks.at(place / 64) = std::uint64_t{is_member} << place % 64;
             bool const right =
-                on_all<find_kernel<TestType>>(text) == text.data() + (is_member ? place : text.size()) &&
-                on_all<count_kernel<TestType>>(text) == std::size_t{is_member} &&
+                on_all<find_kernel<TestType>>(uneven) == text.data() + (is_member ? place : uneven.size()) &&
+                on_all<count_kernel<TestType>>(uneven) == std::size_t{is_member} &&
                 on_all<index_of_one<TestType>>(text) == marks &&
                 contains<TestType>(std::string_view(text).substr(0, place + 1)) == is_member;
             wrong += right ? 0 : 1;
@@ -130,8 +132,10 @@ TEST_CASE("numbers of every length are written in decimal", "[scan]") {
     std::vector<std::uint64_t> values{~std::uint64_t{0}, 1234567890123};
     for (std::uint64_t power = 1, digits = 1; digits <= 20; ++digits, power *= 10)
         values.insert(values.end(), {power - 1, power, power + 1});
+    for (std::uint64_t value = 0; value < 10000; ++value)
+        values.push_back(value * 10001);
     for (std::uint64_t const value : values) {
-        std::array<char, 20> text{};
+        std::array<char, room_for_decimal> text{};
         CHECK(between(text.data(), write_decimal(value, text.data())) == std::to_string(value));
     }
 }

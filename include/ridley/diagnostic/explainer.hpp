@@ -232,7 +232,7 @@ private:
         return say({code::name_character,
                     next_character(),
                     {character(next_), " is not allowed here in a ", is_label ? "blank node label" : "local name; ",
-                     !is_label && failed_.dialect.has_name_escapes && is_one_of(*here_, local_escapes)
+                     !is_label && failed_.dialect.has_name_escapes && local_escapes::contains(*here_)
                          ? "put a backslash before it, or "
                          : "",
                      is_label ? "" : "write the whole IRI in '<' and '>'"}});

@@ -44,7 +44,8 @@ public:
     /// Notes that a sequence could not go on here.
     RIDLEY_COLD void stuck(char const* at, expectation const& wanted) {
         advance(at);
-        expect(at, wanted);
+        if (is_listing_)
+            expect(at, wanted);
     }
 
     /// These three are always false, for a parser to return. `fail` yields to an alternative that comes further
@@ -134,7 +135,7 @@ public:
     }
 
 private:
-    void advance(char const* at) noexcept {
+    RIDLEY_INLINE void advance(char const* at) noexcept {
         if (!is_final_ && (reach_ == nullptr || at > reach_)) {
             reach_ = at;
             bracket_ = nullptr;

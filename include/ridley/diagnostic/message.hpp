@@ -3,6 +3,7 @@
 // Builds the text of a message from its parts, with the quoted input made safe to show.
 
 #include <ridley/model/escape.hpp>
+#include <ridley/scan/decimal.hpp>
 
 #include <initializer_list>
 
@@ -37,7 +38,7 @@ constexpr phrase hex(std::uint32_t n, std::size_t width) noexcept {
 RIDLEY_COLD inline void append(std::string& out, message parts) {
     for (phrase const& part : parts) {
         auto const c = static_cast<char32_t>(part.value);
-        std::array<char, 20> buffer{};
+        std::array<char, room_for_decimal> buffer{};
         char* const first = buffer.data();
         switch (part.shape) {
         case phrase::form::words: out.append(part.text); break;

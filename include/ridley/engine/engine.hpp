@@ -41,7 +41,7 @@ public:
         if (mode_ != mode::running || input().pending().empty()) [[unlikely]]
             return resume();
         char const* const stop = parser_.attempt();
-        return parser_.commit_if_ordinary(stop) ? outcome::quads : settle(stop);
+        return parser_.commit_if_ordinary(stop) ? outcome::quads : settle_first_attempt(stop);
     }
 
     std::span<journal_entry> entries() const noexcept { return parser_.current().journal.all(); }
@@ -90,8 +90,8 @@ public:
         return (mode_ == mode::running || mode_ == mode::waiting) && input().pending().empty();
     }
 
-    /// Whether it is looking for the end of a statement that has this error.
-    bool is_skipping(diagnostic_code code) const noexcept;
+    /// Whether the limit has had a say in any attempt since `start`.
+    bool has_met_limit() const noexcept { return parser_.has_met_limit(); }
     /// Goes back to the start of a statement that is being skipped, if there is one, for `leave`.
     void abandon_skipping() noexcept;
 
@@ -128,6 +128,7 @@ private:
     };
 
     outcome resume();
+    outcome settle_first_attempt(char const* stop);
     outcome settle(char const* stop);
     outcome run_from(char const* at) noexcept;
     outcome commit(char const* stop);

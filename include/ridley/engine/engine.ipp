@@ -28,10 +28,6 @@ RIDLEY_DECL std::string_view engine::detach() {
     return reports_.quotable();
 }
 
-RIDLEY_DECL bool engine::is_skipping(diagnostic_code code) const noexcept {
-    return skipper_ && skipper_->error().code == code;
-}
-
 RIDLEY_DECL void engine::abandon_skipping() noexcept {
     if (std::exchange(skipper_, nullptr))
         parser_.input().move_cursor(end_of(reports_.quotable()));
@@ -64,7 +60,7 @@ RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_vi
 
 RIDLEY_DECL result engine::finish() noexcept {
     mode_ = mode::done;
-    result_access::close(reports_.outcome(), parser_.scope().prefixes, std::move(parser_.scope().base));
+    result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base.release());
     return std::move(reports_.outcome());
 }
 
@@ -91,6 +87,15 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
         return outcome::need_input;
     run_from(pending.data());
     return settle(parser_.attempt());
+}
+
+/// Directives and the braces of graphs are frequent enough to have a short way.
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle_first_attempt(char const* stop) {
+    if (!parser_.needs_no_verdict(stop))
+        return settle(stop);
+    if (event const* const graph_change = parser_.commit_plainly(stop))
+        reports_.note_open_graph(graph_change->source.data());
+    return outcome::output;
 }
 
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {

@@ -17,7 +17,7 @@ inline bool has_only_iri_characters(std::string_view iri) noexcept {
 RIDLEY_COLD inline std::string fill_opening_scope(scope& opening, options const& given, term_checks const* checks) {
     if (!given.base.empty() && !(has_only_iri_characters(given.base) && has_scheme(given.base)))
         return to_text({"the base ", quote(given.base), " is not a valid absolute IRI"});
-    append(opening.base, {given.base});
+    opening.base.assign(given.base);
     for (auto const& [name, iri] : given.prefixes) {
         if (!is_name(name, is_pn_chars_base))
             return to_text(

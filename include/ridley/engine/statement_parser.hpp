@@ -32,10 +32,12 @@ public:
     window& input() noexcept { return s_.input; }
     detail::scope& scope() noexcept { return s_.scope; }
     detail::progress& progress() noexcept { return progress_; }
+    bool has_met_limit() const noexcept { return has_met_limit_; }
 
     /// Goes on in another scope, with an empty journal.
     void enter(detail::scope&& other) {
         s_.scope = std::move(other);
+        has_met_limit_ = false;
         release();
         // The scope's own label is overwritten by the next graph, while quads of this one may still be held.
         first_graph_.assign(s_.scope.graph.label());
@@ -68,10 +70,15 @@ public:
         return run(rule_);
     }
 
+    /// Whether an attempt has plainly matched, and so need not be judged.
+    RIDLEY_INLINE bool needs_no_verdict(char const* stop) const noexcept {
+        return stop != nullptr && stop <= trusted_end_ && !s_.input.is_starved() && !s_.failure.is_final() &&
+               !s_.journal.is_unusual() && !s_.statement.is_unusual();
+    }
+
     /// Most statements are a few quads, and need nothing but this.
     RIDLEY_INLINE bool commit_if_ordinary(char const* stop) noexcept {
-        if (stop == nullptr || stop > trusted_end_ || s_.input.is_starved() || s_.failure.is_final() ||
-            s_.journal.is_unusual() || s_.statement.is_unusual()) [[unlikely]]
+        if (!needs_no_verdict(stop) || s_.journal.has_events()) [[unlikely]]
             return false;
         s_.input.move_cursor(stop);
         progress_.entries += s_.journal.of_statement().size();
@@ -89,6 +96,7 @@ public:
             stop = retry(rule_);
         }
         verdict const reached = verdict_on(stop);
+        has_met_limit_ = has_met_limit_ || reached.is == verdict::kind::too_large;
         if (reached.is != verdict::kind::matched)
             discard();
         if (reached.is == verdict::kind::nothing_left || reached.is == verdict::kind::too_large)
@@ -122,18 +130,24 @@ public:
     /// Adds the comments inside a statement that has matched, and lets its directives take effect. Returns the
     /// event with which it has opened or closed a graph, or null.
     event const* commit(char const* stop) {
-        event const* graph_change = nullptr;
         progress_.entries += s_.journal.of_statement().size();
         if (!s_.statement.comments().empty())
             add_comments(stop);
-        for (journal_entry const& item : s_.journal.of_statement())
-            if (!item.is_quad() && apply(*item.event))
-                graph_change = item.event;
+        event const* const graph_change = s_.journal.has_events() ? apply_events() : nullptr;
         if (dialect_state::contents* const own = s_.scope.own.get())
             own->keep_edits();
         s_.input.move_cursor(stop);
         if (stop > trusted_end_ || s_.statement.is_repairing())
             focus();
+        return graph_change;
+    }
+
+    /// `commit` for a statement that needs no verdict.
+    RIDLEY_INLINE event const* commit_plainly(char const* stop) {
+        progress_.entries += s_.journal.of_statement().size();
+        event const* const graph_change = apply_events();
+        s_.journal.clear_marks();
+        s_.input.move_cursor(stop);
         return graph_change;
     }
 
@@ -153,7 +167,7 @@ private:
             return rule.function(s_, s_.input.cursor(), rule.parser);
         } catch (over_budget const& excess) {
             excess_ = excess;
-            is_over_budget_ = true;
+            is_over_budget_ = has_met_limit_ = true;
             return nullptr;
         }
     }
@@ -208,7 +222,7 @@ private:
             return {kind::failed, s_.failure.reach()};
         // White space after a statement matters only to the limit and to excerpts, and a comment there is a
         // statement of its own. The first byte stays in any case, so that the cursor moves.
-        if (s_.statement.is_repairing() || !s_.statement.commented_gap().empty() || s_.journal.has_warned() ||
+        if (s_.statement.is_repairing() || s_.statement.has_commented_gap() || s_.journal.has_warned() ||
             !fits(stop))
             stop = s_.token_end(s_.input.cursor() + 1, stop);
         if (stop > s_.input.valid_end() && !s_.may_repair(switches::repair_encoding) &&
@@ -227,15 +241,24 @@ private:
                    : std::string_view();
     }
 
+    RIDLEY_INLINE event const* apply_events() {
+        event const* graph_change = nullptr;
+        for (journal_entry const& item : s_.journal.of_statement())
+            if (!item.is_quad() && apply(*item.event))
+                graph_change = item.event;
+        return graph_change;
+    }
+
     /// Tells whether the graph has changed.
     bool apply(event const& said) {
         switch (said.what) {
         case event::kind::prefix: s_.scope.declare(said.name, *said.term, s_.settings.checks); break;
-        case event::kind::base: s_.scope.base = said.term->value(); break;
+        case event::kind::base: s_.scope.base.assign(said.term->value()); break;
         case event::kind::version: break;
         case event::kind::graph_begin:
             s_.scope.graph.open(*said.term, said.inside);
             s_.journal.set_graph(*said.term);
+            was_unusual_ = true; // That term ends with the journal.
             rule_ = said.inside;
             return true;
         case event::kind::graph_end:
@@ -267,6 +290,7 @@ private:
     bool was_unusual_ = true;           // The last attempt has left more behind than an ordinary statement does.
     char const* trusted_end_ = nullptr; // A statement that ends by here is UTF-8, and far below the limit.
     bool is_over_budget_ = false;
+    bool has_met_limit_ = false;
     over_budget excess_;
     detail::progress progress_;
     term_slot first_graph_;

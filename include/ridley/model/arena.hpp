@@ -45,13 +45,13 @@ public:
 
     char* allocate(std::size_t size) {
         if (!has_room(size))
-            grow(size);
+            grow(size, std::size_t{16384} << std::min<std::size_t>(in_use_, 9));
         return take(size);
     }
 
-    /// Moves on to a block with room for `size` bytes.
-    RIDLEY_NOINLINE void grow(std::size_t size) {
-        size = std::max((size + 7) & ~std::size_t{7}, std::size_t{16384} << std::min<std::size_t>(in_use_, 6));
+    /// Moves on to a block of the `usual` size, or with room for `size` bytes if that is more.
+    RIDLEY_NOINLINE void grow(std::size_t size, std::size_t usual) {
+        size = (std::max(size, usual) + 7) & ~std::size_t{7};
         if (in_use_ == blocks_.size())
             blocks_.emplace_back(size);
         else if (blocks_[in_use_].size() < size || blocks_[in_use_].size() / 4 > size)

@@ -3,6 +3,7 @@
 // Plain memory on the heap, and a list in it. Each further kind of std::vector or std::unique_ptr in the engine
 // would add dozens of functions to every user's build.
 
+#include <ridley/model/huge_pages.hpp>
 #include <ridley/scan/config.hpp>
 
 #include <cstring>
@@ -12,22 +13,32 @@
 
 namespace ridley::detail {
 
-/// Uninitialised bytes.
+/// Uninitialised bytes. A large block starts at a huge page.
 class byte_block {
 public:
     byte_block() = default;
-    explicit byte_block(std::size_t size) : data_(static_cast<char*>(::operator new(size))), size_(size) {}
+
+    RIDLEY_NOINLINE explicit byte_block(std::size_t size) : size_(size) {
+        bool const is_large = size >= 2 * huge_page && size + huge_page > size;
+        data_ = allocated_ = static_cast<char*>(::operator new(is_large ? size + huge_page : size));
+        if (is_large) {
+            data_ += -reinterpret_cast<std::uintptr_t>(data_) % huge_page;
+            prefer_huge_pages(data_, size);
+        }
+    }
+
     byte_block(byte_block&& other) noexcept { *this = std::move(other); }
 
     byte_block& operator=(byte_block&& other) noexcept {
+        std::swap(allocated_, other.allocated_);
         std::swap(data_, other.data_);
         std::swap(size_, other.size_);
         return *this;
     }
 
     ~byte_block() {
-        if (data_ != nullptr)
-            ::operator delete(data_);
+        if (allocated_ != nullptr)
+            ::operator delete(allocated_);
     }
 
     char* data() const noexcept { return data_; }
@@ -42,6 +53,7 @@ public:
     }
 
 private:
+    char* allocated_ = nullptr;
     char* data_ = nullptr;
     std::size_t size_ = 0;
 };
@@ -54,6 +66,7 @@ public:
     T const* end() const noexcept { return begin() + size_; }
     bool empty() const noexcept { return size_ == 0; }
     void clear() noexcept { size_ = 0; }
+    void pop_back() noexcept { --size_; }
 
     void push_back(T const& item) {
         if (size_ * sizeof(T) == memory_.size())

@@ -6,9 +6,6 @@
 
 namespace ridley::detail {
 
-inline constexpr std::string_view echar_letters = "tbnrf\"'\\";
-inline constexpr std::string_view echar_values = "\t\b\n\r\f\"'\\";
-
 RIDLEY_COLD inline std::string numeric_escape(char32_t c) {
     std::string text = to_hex(c, c > 0xFFFF ? 10 : 6);
     text[0] = '\\';

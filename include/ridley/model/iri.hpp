@@ -12,12 +12,14 @@
 namespace ridley {
 namespace detail {
 
+using not_in_scheme = none_of<letters, digits, bytes<'+'>, bytes<'-', '.'>>;
+
 /// The size of the scheme with its colon; 0 in a relative reference.
 constexpr std::size_t scheme_size(std::string_view iri) noexcept {
     if (iri.empty() || !is_letter(iri[0]))
         return 0;
     std::size_t size = 1;
-    while (size < iri.size() && any_of<letters, digits, bytes<'+'>, bytes<'-', '.'>>::contains(iri[size]))
+    while (size < iri.size() && !not_in_scheme::contains(iri[size]))
         ++size;
     return size < iri.size() && iri[size] == ':' ? size + 1 : 0;
 }

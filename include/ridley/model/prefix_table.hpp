@@ -55,13 +55,13 @@ struct prefix_key {
 class prefix_table {
 public:
     static constexpr std::size_t short_iri = 96;
-    static constexpr std::size_t not_plain = short_iri + 1;
+    static constexpr std::size_t not_plain = ~std::size_t{0};
 
     struct binding {
         alignas(16) std::array<char, short_iri> iri_in_place; // At its end.
         prefix_key key;
         std::size_t iri_size = 0;
-        // The same, if the IRI is short and passes every check when letters and digits are appended.
+        // The same, if the IRI passes every check when letters and digits are appended.
         std::size_t plain_size = not_plain;
         std::string text; // The name, and after it an IRI that is not short.
         std::size_t name_size;

@@ -59,7 +59,7 @@ public:
         if (std::size_t const size = footprint(term); size > memory_.size())
             memory_.regrow(size, nullptr, 0);
         char* out = memory_.data();
-        view_ = clone(term, out);
+        new (&view_) term_view(clone(term, out));
     }
 
     term_view const& view() const noexcept { return view_; }

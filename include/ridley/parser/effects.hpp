@@ -243,7 +243,7 @@ struct announces {
 RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
     std::size_t const size = s.statement.now.term->value().size();
     std::string_view const directive = s.token(start, at);
-    return size <= s.scope.base.size() || size / 4 <= directive.size() ||
+    return size <= s.scope.base.text().size() || size / 4 <= directive.size() ||
            s.failure.abort({diagnostic_code::relative_iri,
                             directive,
                             {"relative bases have added up to more than the limit of ", number(limit),

@@ -176,7 +176,15 @@ struct indexed_choice<std::index_sequence<Index...>, Options...> : composite<cho
 template <any_node Node, any_session Session>
 RIDLEY_INLINE bool match_if_viable(Node const& parser, char const*& at, Session s) {
     using dialect = typename Session::dialect;
-    return viable<dialect, Node>(s->peek(at, expectation_of<dialect, Node>)) && parser.match(at, s);
+    unsigned const next = s->peek(at, expectation_of<dialect, Node>);
+    if (!viable<dialect, Node>(next))
+        return false;
+    if constexpr (constexpr lookahead const& look = lookahead_of<dialect, Node>;
+                  !look.always_viable() && !look.bytes.has(no_byte)) {
+        RIDLEY_ASSUME(at != s->input.end());
+        RIDLEY_ASSUME(byte(*at) == next);
+    }
+    return parser.match(at, s);
 }
 
 /// -a, or *a if `Many`

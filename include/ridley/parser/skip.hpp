@@ -49,20 +49,23 @@ RIDLEY_NOINLINE char const* skip_space(char const* at, Session s) {
 template <any_session Session>
 RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
     char const* at = skip_space(start, s);
-    for (bool cut_off = false;;) {
+    bool has_comment = false;
+    for (bool matched = true; matched;) {
+        bool cut_off = false;
         char const* const comment = at;
-        bool const matched = match_in_gap(production<typename Session::dialect, tag::comment>(), at, s, cut_off);
+        matched = match_in_gap(production<typename Session::dialect, tag::comment>(), at, s, cut_off);
         if (!matched && !cut_off)
-            return at;
+            break;
         if (matched)
             s->note_comment(between(comment, at));
         else if (!s->input.is_all())
             at = s->input.end(); // It may yet become a comment.
         at = skip_space(at, s);
-        s->statement.note_commented_gap(between(start, at));
-        if (!matched)
-            return at;
+        has_comment = true;
     }
+    if (has_comment)
+        s->statement.note_commented_gap(between(start, at), at == s->input.end());
+    return at;
 }
 
 /// The end of a gap that is one white space character and a few spaces, or null. Indentation repeats, so the
@@ -84,6 +87,10 @@ RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
         char const* const at = s->input.index().find_near(stop_index::space, start);
         if (at != nullptr && !viable<dialect, comment_of<dialect>>(byte(*at))) [[likely]]
             return at;
+    } else if constexpr (requires { typename space_of<dialect>::stop; }) {
+        if (s->input.end() - start >= 2 && !space_of<dialect>::stop::contains(*start) &&
+            !viable<dialect, gap_of<dialect>>(byte(start[1])))
+            return start + 1;
     }
     return skip_comments(start, s);
 }

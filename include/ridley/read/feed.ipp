@@ -48,13 +48,13 @@ RIDLEY_DECL void feed::start_in_range(std::function<void(checkpoint&)> const& mo
 
 /// In a small document the last bytes, which are too near the end for the index, are worth a copy.
 RIDLEY_DECL void feed::open(std::string_view text) noexcept {
-    bool const is_small = text.size() + stop_index::readable <= small_.size() && text.size() <= engine_.limit();
+    bool const is_small = text.size() + stop_index::margin <= small_.size() && text.size() <= engine_.limit();
     if (is_small) {
-        std::memset(copy(text, small_.data()), 0, stop_index::readable);
+        std::memset(copy(text, small_.data()), 0, stop_index::margin);
         text = {small_.data(), text.size()};
     }
     engine_.attach(text.substr(0, 0));
-    engine_.extend(end_of(text), true, is_small ? stop_index::readable : 0);
+    engine_.extend(end_of(text), true, is_small ? stop_index::margin : 0);
 }
 
 /// Where `more` bytes can be written. Moving the kept text costs no more than the room that it makes, or else

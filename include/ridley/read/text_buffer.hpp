@@ -2,26 +2,12 @@
 
 // The memory that holds streamed input while it is parsed.
 
-#include <cstdint>
+#include <ridley/model/huge_pages.hpp>
+
 #include <cstdlib>
 #include <new>
 
 namespace ridley::detail {
-
-#ifdef __linux__
-// Declared by hand, since <sys/mman.h> would put its macros into every user's file.
-int advise_kernel(std::uintptr_t first, std::size_t size, int advice) noexcept __asm__("madvise");
-#endif
-
-/// Filling a large block is mostly page faults, and huge pages have far fewer. The system is free to refuse.
-inline void prefer_huge_pages([[maybe_unused]] char const* data, [[maybe_unused]] std::size_t size) noexcept {
-#ifdef __linux__
-    constexpr int huge_pages = 14;
-    std::uintptr_t const first = reinterpret_cast<std::uintptr_t>(data);
-    if (size >= std::size_t{1} << 25)
-        advise_kernel(first - first % 4096, size + first % 4096, huge_pages);
-#endif
-}
 
 /// Bytes that grow by `realloc`, which moves the pages of a large block instead of copying them.
 class text_buffer {
@@ -52,7 +38,8 @@ public:
             throw std::bad_alloc();
         data_ = static_cast<char*>(larger);
         size_ = size;
-        prefer_huge_pages(data_, size);
+        if (size >= 16 * huge_page)
+            prefer_huge_pages(data_, size);
     }
 
 private:

@@ -53,24 +53,6 @@ RIDLEY_COLD inline std::string to_hex(std::uint32_t value, std::size_t width) {
     return text;
 }
 
-/// Writes up to 20 digits, and returns their end.
-constexpr char* write_decimal(std::uint64_t value, char* out) noexcept {
-    char* end = out + 1;
-    std::uint64_t power = 1;
-    for (; power <= value / 100; power *= 100)
-        end += 2;
-    end += power <= value / 10 ? 1 : 0;
-    // Two digits a step, since each step waits for the division before it.
-    for (char* at = end; at - out >= 2; value /= 100) {
-        auto const pair = static_cast<unsigned>(value % 100);
-        *--at = static_cast<char>('0' + pair % 10);
-        *--at = static_cast<char>('0' + pair / 10);
-    }
-    if ((end - out) % 2 != 0)
-        *out = static_cast<char>('0' + value);
-    return end;
-}
-
 RIDLEY_NOINLINE constexpr bool is_pn_chars_base(char32_t c) noexcept {
     if (c < 0x80)
         return is_letter(static_cast<char>(c));
@@ -102,8 +84,13 @@ RIDLEY_NOINLINE inline bool is_name(std::string_view text, bool (*may_start)(cha
     return !text.ends_with('.');
 }
 
+/// What a string may hold behind a backslash, and what that stands for.
+inline constexpr std::string_view echar_letters = "tbnrf\"'\\";
+inline constexpr std::string_view echar_values = "\t\b\n\r\f\"'\\";
+
 /// What a local name may hold behind a backslash.
-inline constexpr std::string_view local_escapes = "_~.-!$&'()*+,;=/?#@%";
+using local_escapes =
+    any_of<bytes<'!'>, bytes<'#', '/'>, bytes<';'>, bytes<'='>, bytes<'?', '@'>, bytes<'_'>, bytes<'~'>>;
 
 /// Spaces outside ASCII, which look like the white space that the grammars mean but are not.
 constexpr bool is_unicode_space(char32_t c) noexcept {

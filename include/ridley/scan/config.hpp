@@ -19,6 +19,13 @@
 #define RIDLEY_COLD
 #endif
 
+// Tells the optimiser what it cannot see for itself.
+#if defined(__GNUC__)
+#define RIDLEY_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
+#else
+#define RIDLEY_ASSUME(condition) void()
+#endif
+
 // Marks a function that is defined in an .ipp file. Under separate compilation <ridley/src.hpp> has the one copy.
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #define RIDLEY_DECL

@@ -64,6 +64,9 @@ struct utf8_kernel {
         char const* at = first;
         std::uint64_t owed = 0; // Continuation bytes that the block before is waiting for.
         for (; last - at > Isa::width; at += Isa::width) {
+            while (owed == 0 && last - at > 3 * Isa::width &&
+                   (Isa::mask(at, not_ascii{}) | Isa::mask(at + Isa::width, not_ascii{})) == 0)
+                at += 2 * Isa::width;
             std::uint64_t const high = Isa::mask(at, not_ascii{});
             if ((high | owed) != 0 && !block_is_valid<Isa>(at, high, owed))
                 break;

@@ -10,6 +10,10 @@
 #include <ridley/scan/wide.hpp>
 
 namespace ridley::detail {
+
+/// Lets the tests and the benchmark hold this processor to narrower vectors. Change it only while nothing parses.
+inline unsigned widest_vector_bits = 512;
+
 inline namespace RIDLEY_TARGET {
 
 /// What every processor of the target has, and so can be inlined into the grammar.
@@ -25,9 +29,9 @@ using baseline = portable;
 template <class Kernel, class... More>
 RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... more) noexcept {
 #ifdef RIDLEY_HAS_WIDE_VECTORS
-    if (avx512::available())
+    if (widest_vector_bits >= 512 && avx512::available())
         return avx512::run<Kernel>(first, last, more...);
-    if (avx2::available())
+    if (widest_vector_bits >= 256 && avx2::available())
         return avx2::run<Kernel>(first, last, more...);
 #endif
     return Kernel::template run<baseline>(first, last, more...);
@@ -39,10 +43,28 @@ RIDLEY_NOINLINE char const* find(char const* first, char const* last) noexcept {
     return find_kernel<Class>::template run<baseline>(first, last);
 }
 
+/// The same where there is one, and a block can be read after it.
+template <byte_class Class>
+RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
+    for (;; at += baseline::width)
+        if (std::uint64_t const hits = baseline::mask(at, Class{})) [[likely]]
+            return at + lowest_bit(hits);
+}
+
 /// The same where it may be far, which is worth the choice of wider vectors.
 template <byte_class Class>
 char const* find_far(char const* first, char const* last) noexcept {
     return run_widest<find_kernel<Class>>(first, last);
+}
+
+/// The same where it is usually within a line's length.
+template <byte_class Class>
+RIDLEY_NOINLINE char const* find_near_or_far(char const* first, char const* last) noexcept {
+    if (last - first < 2 * baseline::width)
+        return find<Class>(first, last);
+    std::uint64_t const hits = baseline::mask(first, Class{}) | baseline::mask(first + baseline::width, Class{})
+                                                                    << baseline::width;
+    return hits != 0 ? first + lowest_bit(hits) : find_far<Class>(first + 2 * baseline::width, last);
 }
 
 /// The first of three such bytes in a row, or `last`.
@@ -57,6 +79,16 @@ RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcep
         if (at[0] == Byte && at[1] == Byte && at[2] == Byte)
             return at;
     return last;
+}
+
+/// Whether a text has one byte just before another. A block must be readable after it.
+template <char First, char Second>
+RIDLEY_INLINE bool has_pair(std::string_view text) noexcept {
+    for (char const* at = text.data(); at < end_of(text); at += baseline::width - 1)
+        if (std::uint64_t const hits =
+                baseline::mask(at, any_of<bytes<First>>{}) & baseline::mask(at, any_of<bytes<Second>>{}) >> 1)
+            return at + lowest_bit(hits) + 1 < end_of(text);
+    return false;
 }
 
 template <byte_class Class>

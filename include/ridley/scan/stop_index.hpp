@@ -2,46 +2,13 @@
 
 // An index of the bytes that can end a token, which the quick path of each terminal looks up.
 
+#include <ridley/scan/index_kernels.hpp>
 #include <ridley/scan/scan.hpp>
 #include <ridley/scan/words.hpp>
 
 #include <algorithm>
 
 namespace ridley::detail {
-inline namespace RIDLEY_TARGET {
-
-/// Marks, for each class, its bytes in a text of at least 64. The marks of a class are `Stride` words apart.
-/// It also asks for the text that lies `ahead` bytes on, which then arrives while the grammar runs.
-template <std::size_t Stride, byte_class... Classes>
-struct index_kernel {
-    template <instruction_set Isa>
-    RIDLEY_INLINE static void run(char const* first, char const* last, std::uint64_t* out,
-                                  std::size_t ahead) noexcept {
-        // The last block overlaps the one before, rather than read past the end.
-        std::size_t const size = distance(first, last);
-        for (std::size_t offset = 0; offset < size; offset += 64, ++out) {
-            char const* const at = first + std::min(offset, size - 64);
-            __builtin_prefetch(at + ahead);
-            std::array<std::uint64_t, sizeof...(Classes)> const marks{word<Isa>(at, Classes{})...};
-            [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = marks[Row]), ...); }
-            (std::index_sequence_for<Classes...>{});
-        }
-        if (size % 64 != 0)
-            for (std::size_t row = 0; row < sizeof...(Classes); ++row)
-                (out - 1)[row * Stride] >>= 64 - size % 64;
-    }
-
-private:
-    template <instruction_set Isa, byte_class Class>
-    RIDLEY_INLINE static std::uint64_t word(char const* at, Class members) noexcept {
-        if constexpr (Isa::width == 64)
-            return Isa::mask(at, members);
-        else
-            return Isa::mask(at, members) | Isa::mask(at + 32, members) << 32;
-    }
-};
-
-} // namespace RIDLEY_TARGET
 
 /// Where tokens can end in the next few kilobytes, one bit per byte.
 ///
@@ -54,6 +21,8 @@ public:
     /// How many bytes one look-up reports on, and how many can be read from a place that is covered.
     static constexpr std::size_t reach = 56;
     static constexpr std::size_t readable = 64;
+    /// The last bytes of an indexed text are not covered.
+    static constexpr std::size_t margin = readable + 2;
 
     stop_index() = default; // `cover` writes what is read.
 
@@ -61,19 +30,17 @@ public:
 
     /// Bit n says that `at[n]` ends a token of this kind. At least `reach` bits are filled in.
     RIDLEY_INLINE std::uint64_t stops(row kind, char const* at) const noexcept {
-        std::size_t const offset = offset_of(at);
-        return load(reinterpret_cast<char const*>(bits_.data() + kind * words) + offset / 8) >> offset % 8;
+        return stops_at(kind, offset_of(at));
     }
 
     /// The first stop, at which three bytes can be read; or null, if the index does not reach it.
     RIDLEY_INLINE char const* find(row kind, char const* at) const noexcept {
-        if (!covers(at))
-            return nullptr;
-        // The first look-up stands apart, or clang computes its address by way of the loop's.
-        std::uint64_t found = stops_in_reach(kind, at);
-        while (found == 0 && covers(at += reach))
-            found = stops_in_reach(kind, at);
-        return found != 0 ? at + lowest_bit(found) : nullptr;
+        for (std::size_t offset = offset_of(at); offset < size_; offset += reach, at += reach) {
+            if (std::uint64_t const found = stops_at(kind, offset)) [[likely]]
+                return at + lowest_bit(found);
+            asm("" : "+r"(offset), "+r"(at)); // Or the first look-up pays for setting up a cleverer loop.
+        }
+        return nullptr;
     }
 
     /// The same with one look-up, where one byte is enough.
@@ -85,14 +52,34 @@ public:
     /// Indexes the text from `at` on, unless it is too short to be worth it.
     RIDLEY_NOINLINE void cover(char const* at, char const* last) noexcept {
         // Look-ups read the words as bytes.
-        if (distance(at, last) <= readable || std::endian::native != std::endian::little)
+        if (distance(at, last) <= margin || std::endian::native != std::endian::little)
             return;
         std::size_t const size = std::min(distance(at, last), words * 64);
         std::size_t const ahead = distance(at, last) - size >= beyond_validation ? beyond_validation : 0;
-        run_widest<index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>>(at, at + size,
-                                                                                          bits_.data(), ahead);
+        using kernel = index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>;
+        run_widest<kernel>(at, at + size - size % 64, bits_.data(), ahead);
+        if (size % 64 != 0) { // The last block overlaps the one before, rather than read past the end.
+            run_widest<kernel>(at + size - 64, at + size, bits_.data() + size / 64, std::size_t{0});
+            for (std::size_t word = size / 64; word < bits_.size(); word += words)
+                bits_[word] >>= 64 - size % 64;
+        }
         first_ = reinterpret_cast<std::uintptr_t>(at);
-        size_ = size - readable;
+        size_ = size - margin;
+        narrow_stops_ = 0;
+    }
+
+    /// At first a name stops at each '.' and each byte outside ASCII, which is cheaper to mark. This counts such a
+    /// stop within a name, and tells when there have been enough for `widen_names` to pay.
+    RIDLEY_INLINE bool count_narrow_stop() noexcept { return ++narrow_stops_ == 4; }
+
+    /// Lets names run on over those, from a covered place up to the end of text that is known to be UTF-8.
+    void widen_names(char const* at, char const* utf8_end) noexcept {
+        std::size_t const skipped = -offset_of(at) % 64;
+        std::size_t const first = offset_of(at) + skipped;
+        if (first < size_ && utf8_end > at + skipped)
+            run_widest<wider_names_kernel>(
+                at + skipped, at + skipped + std::min(size_ + margin - first, distance(at + skipped, utf8_end)),
+                bits_.data() + name * words + first / 64);
     }
 
     void clear() noexcept { size_ = 0; }
@@ -101,8 +88,8 @@ private:
     static constexpr std::size_t words = 128;
     static constexpr std::size_t beyond_validation = 16384; // UTF-8 is checked up to 8 KB ahead.
 
-    RIDLEY_INLINE std::uint64_t stops_in_reach(row kind, char const* at) const noexcept {
-        return stops(kind, at) & ((std::uint64_t{1} << reach) - 1);
+    RIDLEY_INLINE std::uint64_t stops_at(row kind, std::size_t offset) const noexcept {
+        return load(reinterpret_cast<char const*>(bits_.data() + kind * words) + offset / 8) >> offset % 8;
     }
 
     RIDLEY_INLINE std::size_t offset_of(char const* at) const noexcept {
@@ -111,6 +98,7 @@ private:
 
     std::uintptr_t first_ = 0;
     std::size_t size_ = 0;
+    std::size_t narrow_stops_ = 0;
     std::array<std::uint64_t, 4 * words> bits_;
 };
 

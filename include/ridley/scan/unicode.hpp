@@ -51,14 +51,23 @@ constexpr decoded decode_utf8(char const* at, char const* last) noexcept {
 
 /// Writes one to four bytes, and returns their end.
 constexpr char* encode_utf8(char32_t c, char* out) noexcept {
+    auto const put = [&out](char32_t value) { *out++ = static_cast<char>(value); };
     if (c < 0x80) {
-        *out++ = static_cast<char>(c);
+        put(c);
         return out;
     }
-    int const tail = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-    *out++ = static_cast<char>((0xFF80U >> tail) | (c >> (6 * tail)));
-    for (int i = tail - 1; i >= 0; --i)
-        *out++ = static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
+    if (c < 0x800) {
+        put(0xC0 | c >> 6);
+    } else {
+        if (c < 0x10000) {
+            put(0xE0 | c >> 12);
+        } else {
+            put(0xF0 | c >> 18);
+            put(0x80 | (c >> 12 & 0x3F));
+        }
+        put(0x80 | (c >> 6 & 0x3F));
+    }
+    put(0x80 | (c & 0x3F));
     return out;
 }
 

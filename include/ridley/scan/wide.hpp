@@ -65,6 +65,8 @@ private:
         v |= std::uint8_t{Range::fold};
         if constexpr (Range::first == Range::last)
             return v == std::uint8_t{Range::first};
+        else if constexpr (Range::first == 0x80 && Range::last == 0xFF)
+            return reinterpret_cast<signed_lanes>(v);
         else
             return reinterpret_cast<signed_lanes>(v + static_cast<std::uint8_t>(127 - Range::last)) >
                    std::int8_t{126 - Range::last + Range::first};

@@ -23,6 +23,14 @@ RIDLEY_INLINE std::uint64_t load(char const* at) noexcept {
     return word;
 }
 
+RIDLEY_INLINE void store(std::uint64_t word, char* out) noexcept {
+    if constexpr (std::endian::native == std::endian::little)
+        std::memcpy(out, &word, sizeof word);
+    else
+        for (std::size_t i = 0; i < sizeof word; ++i)
+            out[i] = static_cast<char>(word >> 8 * i);
+}
+
 /// Reads up to eight bytes, and none beyond them.
 RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcept {
     if (size >= 4)
@@ -119,6 +127,15 @@ RIDLEY_INLINE void copy_blocks(char const* from, std::size_t size, char* out) no
     std::memcpy(out, from, Usual);
     if (size > Usual) [[unlikely]]
         std::memcpy(out + Usual, from + Usual, Most - Usual);
+}
+
+/// Copies whole blocks, at least one, and returns the end of the text's copy.
+template <std::size_t Block>
+RIDLEY_INLINE char* copy_in_blocks(std::string_view text, char* out) noexcept {
+    std::memcpy(out, text.data(), Block);
+    for (std::size_t done = Block; done < text.size(); done += Block)
+        [[unlikely]] std::memcpy(out + done, text.data() + done, Block);
+    return out + text.size();
 }
 
 /// `memcpy` that allows the null pointer of an empty view. Returns the end of the copy.

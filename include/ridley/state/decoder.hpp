@@ -2,6 +2,7 @@
 
 // Builds the text of a token that has escapes or faults, and is where a terminal asks for a repair.
 
+#include <ridley/scan/unescape.hpp>
 #include <ridley/state/state.hpp>
 
 namespace ridley::detail {
@@ -60,6 +61,17 @@ public:
     void push(char c) noexcept {
         if (size_++ < room_.size())
             room_[size_ - 1] = c;
+    }
+
+    /// Lets `run` append as much of the input from `at` on as it can, and returns where it has stopped.
+    template <std::invocable<unescaping&> Run>
+    RIDLEY_INLINE char const* append_unescaped(char const* at, Run const& run) noexcept {
+        // Beyond the room the text is only measured, and may be written anywhere.
+        char* const start = room_.data() + (size_ <= room_.size() ? size_ : 0);
+        unescaping copy{at, s_.input.end(), start, room_.data() + room_.size()};
+        run(copy);
+        size_ += distance(start, copy.out);
+        return copy.in;
     }
 
     /// Appends input as it stands, but for the repair of its encoding.

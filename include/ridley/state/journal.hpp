@@ -47,7 +47,8 @@ public:
         journal_entry& slot = push();
         slot.subject = nullptr;
         slot.event = held;
-        is_unusual_ = true;
+        has_events_ = true;
+        is_unusual_ = is_unusual_ || what > event::kind::graph_end;
         has_warned_ = has_warned_ || what == event::kind::warning;
         return *held;
     }
@@ -106,10 +107,12 @@ public:
 
     // Between attempts.
 
-    /// Whether this attempt has added an event or grown a buffer, perhaps in an alternative that then failed.
+    /// These are about this attempt, with any alternatives that failed. It is unusual if it has grown a buffer, or
+    /// added an event other than a directive or a graph's brace.
     bool is_unusual() const noexcept { return is_unusual_; }
+    bool has_events() const noexcept { return has_events_; }
     bool has_warned() const noexcept { return has_warned_; }
-    void clear_marks() noexcept { is_unusual_ = has_warned_ = false; }
+    void clear_marks() noexcept { is_unusual_ = has_events_ = has_warned_ = false; }
 
     RIDLEY_INLINE void begin_statement() noexcept { first_ = size_; }
 
@@ -139,18 +142,25 @@ private:
             throw over_budget{};
     }
 
+    // A statement that outgrows the small blocks gets one very large block, of which only what it touches costs
+    // anything. A row of growing blocks would be filled page by page, and an allocator would give them back to the
+    // system after each document, where it keeps a single one.
+    static constexpr std::size_t small_block = 32768;
+    std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
+
     RIDLEY_COLD void grow_entries() {
         spend(sizeof(journal_entry));
         room_ *= 2;
-        if (room_ * sizeof(journal_entry) > more_entries_.size()) {
-            more_entries_.regrow(room_ * sizeof(journal_entry), entries_, size_ * sizeof(journal_entry));
+        if (std::size_t const size = room_ * sizeof(journal_entry); size > more_entries_.size()) {
+            more_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
+                                 entries_, size_ * sizeof(journal_entry));
             entries_ = reinterpret_cast<journal_entry*>(more_entries_.data());
         }
     }
 
     RIDLEY_COLD void grow_memory(std::size_t size) {
         spend(size);
-        memory_.grow(size);
+        memory_.grow(size, memory_.used() < 3 * small_block / 2 ? small_block : large_block());
     }
 
     std::array<journal_entry, 128> first_entries_;
@@ -162,6 +172,7 @@ private:
     std::size_t first_ = 0;
     term_view const* graph_ = &no_term;
     bool is_unusual_ = false;
+    bool has_events_ = false;
     bool has_warned_ = false;
     arena memory_{first_memory_.data(), first_memory_.size()};
     std::size_t limit_;

@@ -15,9 +15,19 @@ struct registers {
     term_view const* object = &no_term;
 };
 
+/// Where a number of each form ends that starts at one place; null for a form that is not there.
+struct number_ends {
+    char const* start = nullptr;
+    char const* integer = nullptr;
+    char const* decimal = nullptr;
+    char const* with_exponent = nullptr;
+};
+
 class pending_statement {
 public:
     registers now;
+    number_ends last_number;      // It stays true until the window changes.
+    std::string_view label_start; // Of its generated blank nodes, once it has one.
 
     /// Its first token.
     char const* begin() const noexcept { return begin_; }
@@ -61,12 +71,27 @@ public:
             comments_.push_back(text);
     }
 
-    /// The last stretch of white space that held a comment.
-    std::string_view commented_gap() const noexcept { return commented_gap_; }
+    /// Notes white space that holds a comment. One that `may_go_on` beyond the window cannot be committed with the
+    /// statement. All are kept, since the statement may end before one that an alternative has looked at.
+    void note_commented_gap(std::string_view gap, bool may_go_on) {
+        is_unusual_ = is_unusual_ || may_go_on;
+        if (!has_commented_gap())
+            commented_gaps_.clear();
+        while (!commented_gaps_.empty() && commented_gaps_.end()[-1].data() >= gap.data())
+            commented_gaps_.pop_back();
+        commented_gaps_.push_back(gap);
+    }
 
-    void note_commented_gap(std::string_view gap) noexcept {
-        is_unusual_ = true;
-        commented_gap_ = gap;
+    bool has_commented_gap() const noexcept {
+        return !commented_gaps_.empty() && commented_gaps_.end()[-1].data() >= begin_;
+    }
+
+    /// The start of such a gap that ends here, or else `at`.
+    char const* before_commented_gap(char const* at) const noexcept {
+        std::string_view const* const gap =
+            std::partition_point(commented_gaps_.begin(), commented_gaps_.end(),
+                                 [at](std::string_view each) { return end_of(each) < at; });
+        return gap != commented_gaps_.end() && end_of(*gap) == at ? gap->data() : at;
     }
 
     plain_list<trace_step> const& trace() const noexcept { return trace_; }
@@ -79,7 +104,7 @@ public:
         trace_depth_ += what == trace_step::outcome::entered ? 1 : 0;
     }
 
-    /// Whether it has met a comment, or is traced.
+    /// Whether it has a comment that needs a second look, or is traced.
     bool is_unusual() const noexcept { return is_unusual_; }
 
     /// Each attempt starts with `rewind`. `clear` comes before that, unless the last one was an ordinary match.
@@ -91,9 +116,10 @@ public:
     void clear(std::size_t max_depth) noexcept {
         is_unusual_ = false;
         depth_left_ = max_depth;
-        no_prefix_before_ = nullptr;
+        no_prefix_before_ = last_number.start = nullptr;
         last_string_ = &no_term;
-        commented_gap_ = prefix_name_ = {};
+        commented_gaps_.clear();
+        prefix_name_ = {};
         comments_.clear();
         trace_.clear();
         trace_depth_ = 0;
@@ -109,7 +135,7 @@ private:
     bool is_repairing_ = false;
     bool is_unusual_ = false;
     std::string_view prefix_name_;
-    std::string_view commented_gap_;
+    plain_list<std::string_view> commented_gaps_;
     plain_list<std::string_view> comments_;
     plain_list<trace_step> trace_;
     std::size_t trace_depth_ = 0;

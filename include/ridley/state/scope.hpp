@@ -2,7 +2,7 @@
 
 // The scope is what earlier statements mean for later ones. A directive changes it only once it has matched whole.
 
-#include <ridley/model/iri.hpp>
+#include <ridley/model/base_iri.hpp>
 #include <ridley/model/prefix_table.hpp>
 #include <ridley/model/term.hpp>
 #include <ridley/scan/scan.hpp>
@@ -47,7 +47,7 @@ struct scope {
     prefix_table prefixes;
     /// Asked for the IRI of a prefix that is not in the table, if this scope is the inner part of a larger one.
     std::function<std::optional<std::string>(std::string_view name)> outer_prefix;
-    std::string base;
+    base_iri base;
     std::string label_prefix; // Goes before every blank node label.
     open_graph graph;
     dialect_state own;
@@ -59,7 +59,6 @@ struct scope {
         prefix_table::binding& prefix = prefixes.set(name, iri);
         bool const scanned = namespace_iri.is_iri() && term_access::is_scanned(namespace_iri);
         bool const plain =
-            iri.size() <= prefix_table::short_iri &&
             (scanned || (find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && has_scheme(iri))) &&
             (checks == nullptr || checks->takes_plain_names(iri));
         prefix.plain_size = plain ? iri.size() : prefix_table::not_plain;

@@ -37,8 +37,8 @@ struct state {
 
     /// The end of the last token before `at`, without the white space and comments that it skipped.
     RIDLEY_NOINLINE char const* token_end(char const* start, char const* at) const noexcept {
-        if (std::string_view const gap = statement.commented_gap(); at == end_of(gap) && gap.data() >= start)
-            at = gap.data();
+        if (char const* const gap = statement.before_commented_gap(at); gap >= start)
+            at = gap;
         while (at > start && (settings.line_based() ? !not_blank::contains(at[-1]) : is_space(at[-1])))
             --at;
         return at;

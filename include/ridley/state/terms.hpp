@@ -3,6 +3,7 @@
 // Finishes terms and states quads: what terminals, effects and users' actions have in common.
 
 #include <ridley/model/iri.hpp>
+#include <ridley/scan/decimal.hpp>
 #include <ridley/state/state.hpp>
 
 namespace ridley::detail {
@@ -11,17 +12,35 @@ namespace ridley::detail {
 /// statement, so threads agree on it. A written label with the stem gets a second '-', which no offset starts with.
 inline constexpr std::string_view generated_stem = "g-";
 
-RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origin) {
-    constexpr std::size_t digits_of_a_word = 20;
-    char* const start = s.journal.reserve(s.scope.label_prefix.size() + 2 * digits_of_a_word + 8);
+/// All of a generated label but its count.
+RIDLEY_NOINLINE inline std::string_view write_label_start(state const& s, char* const start) noexcept {
     // Line formats keep every label as written, so there the stem is one that cannot be written.
     char* out = copy(s.scope.label_prefix, start);
     out = s.settings.line_based() ? copy("-g", out) : copy(generated_stem, out);
     out = write_decimal(s.input.offset_of(s.statement.begin()), out);
     *out++ = '-';
-    out = write_decimal(s.statement.count_blank_node(), out);
-    s.journal.take(distance(start, out));
-    return s.journal.hold(term_view::blank_node(between(start, out), origin));
+    return between(start, out);
+}
+
+RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origin) {
+    constexpr std::size_t block = 16;
+    char* const place =
+        s.journal.reserve(sizeof(term_view) + s.scope.label_prefix.size() + 2 * room_for_decimal + block);
+    char* const start = place + sizeof(term_view);
+    std::uint64_t const count = s.statement.count_blank_node();
+    char* out = nullptr;
+    if (count == 1) {
+        s.statement.label_start = write_label_start(s, start);
+        out = start + s.statement.label_start.size();
+    } else {
+        out = copy_in_blocks<block>(s.statement.label_start, start);
+    }
+    if (count < 10)
+        *out++ = static_cast<char>('0' + count);
+    else
+        out = write_decimal(count, out);
+    s.journal.take_until(start, distance(start, out));
+    return new (place) term_view(term_view::blank_node(between(start, out), origin));
 }
 
 RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
@@ -42,7 +61,7 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
     if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
         return false;
     if (!has_scheme(iri)) {
-        std::string_view const base = s.scope.base;
+        std::string_view const base = s.scope.base.text();
         if (base.empty())
             return s.failure.fail(
                 {diagnostic_code::relative_iri,
@@ -50,6 +69,7 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
                  {"the IRI ", quote(iri),
                   " is relative and there is no base; write @base, or pass options::base or --base"}},
                 end_of(source));
+        s.scope.base.prepare();
         char* const start = s.journal.reserve(base.size() + iri.size() + 1);
         iri = between(start, resolve_into(base, iri, start));
         s.journal.take(iri.size());

@@ -48,6 +48,18 @@ public:
             index_.cover(at, end_ + padding_);
     }
 
+    /// `stop_index::find`, for a stop that is within the window.
+    RIDLEY_INLINE char const* find_indexed(stop_index::row kind, char const* at) const noexcept {
+        char const* const stop = index_.find(kind, at);
+        return stop != nullptr && stop < end_ ? stop : nullptr;
+    }
+
+    /// Notes that a name may go on where the index has stopped it. If that is a habit, the index adapts.
+    RIDLEY_INLINE void note_stop_in_name(char const* at) noexcept {
+        if ((*at == '.' || byte(*at) >= 0x80) && index_.count_narrow_stop() && index_.covers(at))
+            widen_names(at);
+    }
+
     /// In the whole text, as UTF-8.
     std::uint64_t offset_of(char const* at) const noexcept { return origin_offset_ + distance(origin_, at); }
 
@@ -110,6 +122,11 @@ public:
     }
 
 private:
+    RIDLEY_NOINLINE void widen_names(char const* at) noexcept {
+        is_utf8_until(at + std::min<std::size_t>(8192, distance(at, arrived_end_)));
+        index_.widen_names(at, valid_end_);
+    }
+
     char const* end_for(std::size_t limit) const noexcept {
         return cursor_ + std::min(pending().size(), limit + 1);
     }

@@ -23,19 +23,20 @@ class iri_reader {
 public:
     iri_reader(state& s, grammar::iri_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
 
-    RIDLEY_COLD char const* read(char const* start) {
-        if (!syntax_.any_printable && s_.input.peek(start + 1) == '<')
-            return nullptr;
+    RIDLEY_NOINLINE char const* read(char const* start) {
         std::string_view const inside = out_.decode({start, 1}, [&] { return scan(start); });
         return inside.data() != nullptr ? finish({start, inside.size() + 2}) : nullptr;
     }
 
 private:
-    RIDLEY_COLD std::string_view scan(char const* start) {
+    std::string_view scan(char const* start) {
         for (char const* at = start + 1;;) {
-            char const* const stop = find<iri_stop>(at, s_.input.end());
-            out_.append_input(at, stop);
-            at = stop;
+            if (!s_.statement.is_repairing() && syntax_.lower_case_hex)
+                at = out_.append_unescaped(at, [this](unescaping& copy) { copy.iri(s_.input.index()); });
+            if (s_.input.peek(at) != '>') {
+                char const* const stop = find<iri_stop>(at, s_.input.end());
+                out_.append_input(std::exchange(at, stop), stop);
+            }
             if (!s_.input.has(at) || line_end::contains(*at)) {
                 s_.failure.fail({diagnostic_code::unclosed_iri, {start, 1}, {unclosed_iri_message}}, at);
                 return {};
@@ -47,7 +48,7 @@ private:
         }
     }
 
-    RIDLEY_COLD char const* finish(std::string_view source) {
+    char const* finish(std::string_view source) {
         if (!syntax_.relative && !has_scheme(out_.text())) {
             out_.fail(
                 {diagnostic_code::relative_iri,
@@ -105,11 +106,30 @@ private:
 };
 
 RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
-    char const* const stop = find<iri_stop>(start + 1, s.input.end());
+    char const* stop = s.input.find_indexed(stop_index::iri, start + 1);
+    stop = stop != nullptr ? stop : find<iri_stop>(start + 1, s.input.end());
     bool const plain = stop != s.input.end() && *stop == '>' && !s.statement.is_repairing();
     if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
         return iri_reader(s, syntax).read(start);
     return finish_iri(s, between(start + 1, stop), between(start, stop + 1)) ? stop + 1 : nullptr;
+}
+
+/// Makes a reference that has no scheme the current term, if it is in the index and only has to be joined to the
+/// base.
+RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
+    constexpr std::size_t block = 32;
+    std::size_t const room = sizeof(term_view) + base_iri::longest_head + reference.size() + 2 * block;
+    bool const has_path = !reference.empty() && reference.front() != '#';
+    std::string_view const head = s.scope.base.head_for(reference);
+    if (head.empty() || !s.journal.has_room(room) ||
+        (has_path && (reference.starts_with('.') || has_pair<'/', '.'>(reference))))
+        return false;
+    char* const place = s.journal.top();
+    char* const text = place + sizeof(term_view);
+    char* const end = copy_in_blocks<block>(reference, copy_in_blocks<2 * block>(head, text));
+    s.journal.take_until(text, distance(text, end));
+    s.statement.now.term = new (place) term_view(term_view::iri(between(text, end)));
+    return true;
 }
 
 template <grammar::iri_syntax Syntax>
@@ -122,15 +142,35 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
 
     template <any_session Session>
     RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        if (!s->input.index().covers(start + 1) || !starts_as_web_iri(start + 1))
+            return nullptr;
         char const* const stop = s->input.index().find(stop_index::iri, start + 1);
         if (stop == nullptr || *stop != '>' || !s->journal.has_room())
             return nullptr;
         std::string_view const iri = between(start + 1, stop);
-        if (!(starts_as_web_iri(start + 1) || (!s.checking() && scheme_size(iri) != 0)))
-            return nullptr;
         if constexpr (Session::observed)
             if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
                 return nullptr;
+        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        return stop + 1;
+    }
+
+    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
+        return !Syntax.any_printable && s.input.peek(start + 1) == '<';
+    }
+
+    /// Other schemes, and relative references.
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
+        char const* const first = start + 1;
+        char const* const stop = s->input.index().find(stop_index::iri, first);
+        if (stop == nullptr || *stop != '>' || !s->input.index().covers(stop) || s.checking())
+            return nullptr;
+        std::string_view const iri = between(first, stop);
+        if (!is_letter(*first) || *find_surely<not_in_scheme>(first) != ':')
+            return Syntax.relative && join_to_base(*s, iri) ? stop + 1 : nullptr;
+        if (!s->journal.has_room())
+            return nullptr;
         s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
         return stop + 1;
     }

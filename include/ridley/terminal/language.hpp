@@ -85,7 +85,7 @@ private:
                            "read as '-'", {"; write '-'"});
     }
 
-    RIDLEY_COLD bool read_direction(char const*& at, text_direction& direction) {
+    bool read_direction(char const*& at, text_direction& direction) {
         if (s_.input.peek(at) != '-' || s_.input.peek(at + 1) != '-')
             return true;
         char const* const start = std::exchange(at, at + 2);
@@ -105,6 +105,16 @@ private:
     grammar::language_syntax syntax_;
     decoder out_;
 };
+
+/// Whether a run of name characters is a tag that needs no second look. `not_letters` is the mask of its block.
+RIDLEY_INLINE bool has_short_subtags(char const* tag, std::size_t size, std::uint64_t not_letters) noexcept {
+    std::uint64_t const end = std::uint64_t{1} << size;
+    std::uint64_t const breaks = (baseline::mask(tag, any_of<bytes<'-'>>{}) & (end - 1)) | end;
+    std::uint64_t const inside = baseline::mask(tag, any_of<letters, digits>{}) & (end - 1);
+    std::uint64_t const threes = inside & inside >> 1 & inside >> 2;
+    return size < 31 && (inside | breaks) == 2 * end - 1 && (breaks & ~(inside << 1)) == 0 &&
+           (not_letters & -not_letters & breaks) != 0 && (threes & threes >> 3 & threes >> 6) == 0;
+}
 
 template <grammar::language_syntax Syntax>
 struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
@@ -126,7 +136,8 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
         std::uint64_t const inner_hyphens =
             baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
         std::string_view const text(tag, size);
-        if (size - 1 >= longest_subtag || lowest_bit((others & ~inner_hyphens) | 1U << 31) != size)
+        bool const is_usual = size - 1 < longest_subtag && lowest_bit((others & ~inner_hyphens) | 1U << 31) == size;
+        if (!is_usual && !has_short_subtags(tag, size, others))
             return nullptr;
         if constexpr (Session::observed)
             if (s.checking() && size != 2 && !is_bcp47(text))

@@ -2,7 +2,7 @@
 
 // The terminals that are names: prefixes, prefixed names and blank node labels.
 
-#include <ridley/terminal/name_reader.hpp>
+#include <ridley/terminal/indexed_name.hpp>
 
 namespace ridley::detail {
 
@@ -10,9 +10,16 @@ constexpr lookahead prefix_starts(grammar::name_syntax syntax) noexcept {
     return lookahead{}.add('a', 'z').add('A', 'Z').add(0x80, 0xFF).add(syntax.numeric_escapes ? ":\\" : ":");
 }
 
+/// Whether a run that the index takes for a name may start with this byte.
 template <grammar::name_syntax Syntax>
 constexpr bool starts_plain_name(char c) noexcept {
-    return c != '-' && (Syntax.leading_digits || !is_digit(c));
+    return !bytes<'-', '.'>::holds(byte(c)) && (Syntax.leading_digits || !is_digit(c));
+}
+
+/// The index runs on over inner dots, which not every dialect has.
+template <grammar::name_syntax Syntax>
+RIDLEY_INLINE bool allows_dots_in(char const* first, char const* last) noexcept {
+    return Syntax.inner_dots || find<any_of<bytes<'.'>>>(first, last) == last;
 }
 
 /// PNAME_NS in a directive.
@@ -31,7 +38,8 @@ struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     template <any_session Session>
     RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::name, start);
-        if (stop == nullptr || *stop != ':' || (stop != start && !is_letter(*start)))
+        if (stop == nullptr || *stop != ':' || (stop != start && !is_letter(*start)) ||
+            !allows_dots_in<Syntax>(start, stop))
             return nullptr;
         s->statement.set_prefix_name(between(start, stop));
         return stop + 1;
@@ -46,13 +54,6 @@ RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view sour
                                                          : "declare it with @prefix"}},
                    end_of(source));
     return nullptr;
-}
-
-inline constexpr std::size_t usual_namespace = 48;
-
-/// Both paths take the same memory for a name, so that the limit does not depend on which of them read it.
-constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
-    return size <= usual_namespace ? usual_namespace : std::max(size, prefix_table::short_iri);
 }
 
 RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* start, grammar::name_syntax syntax) {
@@ -76,25 +77,25 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
 
     static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
 
-    /// The usual name is plain ASCII and short. One look-up finds its colon and its end, and both halves are copied
-    /// in whole blocks.
+    /// The usual name is short and has no escapes. One look-up finds its colon and its end, and both halves are
+    /// copied in whole blocks.
     template <any_session Session>
     RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         constexpr std::size_t block = 32;
-        constexpr std::size_t longest_local = stop_index::readable - prefix_key::longest_name - 1;
+        constexpr std::size_t longest_name = stop_index::readable - prefix_key::longest_name - 1;
         if (!s->input.index().covers(start) ||
-            !s->journal.has_room(sizeof(term_view) + prefix_table::short_iri + longest_local))
+            !s->journal.has_room(sizeof(term_view) + prefix_table::short_iri + longest_name))
             return nullptr;
         std::uint64_t const stops = s->input.index().stops(stop_index::name, start);
-        std::uint64_t const later_stops = stops & (stops - 1);
+        std::uint64_t const later_stops = stops & (stops - 1) & ((std::uint64_t{1} << longest_name) - 1);
         if (later_stops == 0)
             return nullptr;
         std::size_t const colon = lowest_bit(stops);
         char const* const local = start + colon + 1;
         char const* const end = start + lowest_bit(later_stops);
         std::size_t const local_size = distance(local, end);
-        if (colon > prefix_key::longest_name || local_size >= longest_local - 1 || !name_ends_at(end) ||
-            !starts_plain_name<Syntax>(*local) || (Syntax.numeric_escapes && !is_letter(*start)))
+        if (colon > prefix_key::longest_name || !name_ends_at(end) || !starts_plain_name<Syntax>(*local) ||
+            (Syntax.numeric_escapes && !is_letter(*start)) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
         // A key that is in the table ends in a colon, and starts as a prefix must.
         prefix_table::binding const* const prefix = s->scope.prefixes.find(prefix_key::in_place(start, colon));
@@ -108,17 +109,27 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         char* const place = s->journal.top();
         char* joint = place + sizeof(term_view) + usual;
         if (space_size > usual) [[unlikely]] {
-            if (space_size == prefix_table::not_plain)
+            if (space_size > prefix_table::short_iri)
                 return nullptr;
             std::memcpy(joint - usual, prefix->iri_in_place.data(), more);
             joint += more;
         }
         std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
-        copy_blocks<block, longest_local>(local, local_size, joint);
+        copy_blocks<block, longest_name>(local, local_size, joint);
         s->journal.take_until(joint, local_size);
         s->statement.now.term =
             new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
         return end;
+    }
+
+    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
+        return is_bare_word(s.input, start);
+    }
+
+    template <any_session Session>
+    requires(Syntax.inner_dots&& Syntax.leading_digits&& Syntax.local_escapes && !Syntax.numeric_escapes)
+        RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
+        return read_indexed_name(*s, start);
     }
 };
 
@@ -158,6 +169,8 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
     static char const* read(state& s, char const* start) {
         if (s.input.peek(start + 1) != ':')
             return nullptr;
+        if (char const* const stop = s.input.find_indexed(stop_index::name, start + 2))
+            s.input.note_stop_in_name(stop);
         name_reader reader(s, Syntax, name_part::label);
         char const* const end = reader.read(start + 2);
         if (end == start + 2) {
@@ -174,7 +187,7 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
         char const* const end =
             s->input.index().covers(start) ? s->input.index().find(stop_index::name, start + 2) : nullptr;
         if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) ||
-            !starts_plain_name<Syntax>(start[2]))
+            !starts_plain_name<Syntax>(start[2]) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
         s->statement.now.term = written_blank(*s, between(start + 2, end));
         return end;

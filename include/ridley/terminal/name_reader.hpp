@@ -1,6 +1,6 @@
 #pragma once
 
-// The full path of the name terminals, for names with escapes, dots or characters outside ASCII.
+// The full path of the name terminals, for any dialect, any repair and the end of the input.
 
 #include <ridley/terminal/terminal.hpp>
 
@@ -100,7 +100,7 @@ private:
     }
 
     bool local_escape(char const*& at) {
-        return s_.input.has(at + 1) && is_one_of(at[1], local_escapes) && take(++at, 1);
+        return s_.input.has(at + 1) && local_escapes::contains(at[1]) && take(++at, 1);
     }
 
     RIDLEY_COLD bool numeric_escape(char const*& at) {
@@ -131,17 +131,6 @@ struct prefix_read {
     std::string_view name{};   // Valid until another token is decoded.
 };
 
-RIDLEY_NOINLINE inline prefix_read read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
-    if (s.statement.has_no_prefix_at(start))
-        return {};
-    name_reader reader(s, syntax, name_part::prefix);
-    char const* const end = reader.read(start);
-    if (s.input.peek(end) == ':')
-        return {end + 1, reader.text()};
-    s.statement.note_no_prefix(start, end);
-    return {};
-}
-
 /// Whether a byte could belong to the run of plain name characters before it.
 constexpr bool may_continue_name(char c) noexcept {
     return any_of<bytes<'.'>, bytes<':'>, bytes<'%'>, bytes<'\\'>, high_bytes>::contains(c);
@@ -150,6 +139,23 @@ constexpr bool may_continue_name(char c) noexcept {
 /// Whether a run of plain name characters that stopped at `at` is a whole name. Two bytes must be readable.
 RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
     return *at == ' ' || !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
+}
+
+/// A quick yes for a word without a colon. Every keyword is first tried as a name.
+RIDLEY_INLINE bool is_bare_word(window const& input, char const* start) noexcept {
+    char const* const stop = input.index().find_near(stop_index::name, start);
+    return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
+}
+
+RIDLEY_NOINLINE inline prefix_read read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
+    if (s.statement.has_no_prefix_at(start) || is_bare_word(s.input, start))
+        return {};
+    name_reader reader(s, syntax, name_part::prefix);
+    char const* const end = reader.read(start);
+    if (s.input.peek(end) == ':')
+        return {end + 1, reader.text()};
+    s.statement.note_no_prefix(start, end);
+    return {};
 }
 
 } // namespace ridley::detail

@@ -17,41 +17,44 @@ enum class number_syntax : std::uint8_t {
 
 namespace ridley::detail {
 
-/// Steps over parts of a number. It notes when it has looked at the end of the input.
-struct number_cursor {
-    state& s;
-    char const* at;
-
-    RIDLEY_INLINE bool take(char one, char other) noexcept {
-        if (!s.input.has(at) || (*at != one && *at != other))
-            return false;
-        ++at;
-        return true;
-    }
-
-    RIDLEY_INLINE bool take_digits() noexcept {
-        char const* const start = at;
-        while (s.input.has(at) && is_digit(*at))
-            ++at;
-        return at != start;
-    }
-};
+/// Finds the ends of all three forms in one pass, since a grammar tries one after another.
+RIDLEY_NOINLINE inline void measure_number(window& input, char const* const start, number_ends& ends) noexcept {
+    // The end of a loop over the digits would be mispredicted.
+    std::uint64_t const not_digits =
+        input.end() - start >= baseline::width ? baseline::mask(start, none_of<digits>{}) : 0;
+    char const* at = start;
+    auto const take = [&](char one, char other) RIDLEY_INLINE_LAMBDA {
+        bool const is_there = input.has(at) && (*at == one || *at == other);
+        at += is_there ? 1 : 0;
+        return is_there;
+    };
+    auto const take_digits = [&]() RIDLEY_INLINE_LAMBDA {
+        char const* const first = at;
+        if (std::uint64_t const stops = at - start < baseline::width ? not_digits >> (at - start) : 0) [[likely]]
+            at += lowest_bit(stops);
+        else
+            while (input.has(at) && is_digit(*at))
+                ++at;
+        return at != first ? at : nullptr;
+    };
+    take('+', '-');
+    char const* const integer = take_digits();
+    char const* const decimal = take('.', '.') ? take_digits() : nullptr;
+    bool const has_exponent = (integer != nullptr || decimal != nullptr) && take('e', 'E');
+    ends = {start, integer, decimal, has_exponent ? (take('+', '-'), take_digits()) : nullptr};
+}
 
 template <grammar::number_syntax Syntax>
-RIDLEY_INLINE char const* end_of_number(number_cursor in) noexcept {
+RIDLEY_INLINE char const* end_of_number(state& s, char const* start) noexcept {
     using form = grammar::number_syntax;
-    in.take('+', '-');
-    bool const whole = in.take_digits();
-    if (Syntax == form::integer)
-        return whole ? in.at : nullptr;
-    bool const point = in.take('.', '.');
-    bool const fraction = point && in.take_digits();
-    if (Syntax != form::with_exponent)
-        return fraction || (Syntax == form::decimal_or_trailing_dot && whole && point) ? in.at : nullptr;
-    if (!(whole || fraction) || !in.take('e', 'E'))
-        return nullptr;
-    in.take('+', '-');
-    return in.take_digits() ? in.at : nullptr;
+    number_ends& ends = s.statement.last_number;
+    if (ends.start != start)
+        measure_number(s.input, start, ends);
+    if (Syntax == form::decimal_or_trailing_dot && ends.decimal == nullptr)
+        return ends.integer != nullptr && s.input.peek(ends.integer) == '.' ? ends.integer + 1 : nullptr;
+    return Syntax == form::integer         ? ends.integer
+           : Syntax == form::with_exponent ? ends.with_exponent
+                                           : ends.decimal;
 }
 
 template <grammar::number_syntax Syntax>
@@ -68,7 +71,7 @@ struct number_terminal : terminal<number_terminal<Syntax>> {
 
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
-        char const* const end = end_of_number<Syntax>({*s, at});
+        char const* const end = end_of_number<Syntax>(*s, at);
         if (end == nullptr)
             return false;
         s->statement.now.term =

@@ -31,10 +31,9 @@ public:
     string_reader(state& s, grammar::string_syntax syntax) noexcept
         : s_(s), syntax_(syntax), quotes_(syntax.triple_quoted ? 3 : 1), out_(s) {}
 
-    /// `stop` is where the first scan stopped.
-    RIDLEY_NOINLINE char const* read(char const* start, char const* stop, finder next_stop) {
+    RIDLEY_NOINLINE char const* read(char const* start, finder next_stop) {
         start_ = start;
-        std::string_view const inside = out_.decode({start, quotes_}, [&] { return scan(stop, next_stop); });
+        std::string_view const inside = out_.decode({start, quotes_}, [&] { return scan(next_stop); });
         if (inside.data() == nullptr) {
             // Otherwise a broken long string would be read again, as an empty short one.
             if (syntax_.triple_quoted)
@@ -46,11 +45,18 @@ public:
     }
 
 private:
-    std::string_view scan(char const* stop, finder next_stop) {
-        closed_ = false;
-        for (char const* at = start_ + quotes_; !closed_; stop = closed_ ? at : find_stop(at, next_stop)) {
-            s_.statement.is_repairing() ? out_.append_input(at, stop) : out_.append(between(at, stop));
-            at = stop;
+    std::string_view scan(finder next_stop) {
+        bool const is_usual = !s_.statement.is_repairing() && !syntax_.as_in_2008;
+        char const* at = start_ + quotes_;
+        for (closed_ = false; !closed_;) {
+            if (is_usual)
+                at = out_.append_unescaped(at, [this](unescaping& copy) {
+                    copy.string(syntax_.quote, syntax_.triple_quoted, s_.input.index());
+                });
+            if (s_.input.peek(at) != byte(syntax_.quote)) {
+                char const* const stop = next_stop(at, s_.input.end());
+                out_.append_input(std::exchange(at, stop), stop);
+            }
             bool const fine = !s_.input.has(at)      ? unclosed(at)
                               : *at == '\\'          ? escape(at)
                               : *at == syntax_.quote ? quotes(at)
@@ -58,13 +64,7 @@ private:
             if (!fine)
                 return {};
         }
-        return between(start_ + quotes_, stop - quotes_);
-    }
-
-    char const* find_stop(char const* at, finder next_stop) const noexcept {
-        char const* const near =
-            syntax_.quote == '"' && quotes_ == 1 ? s_.input.index().find(stop_index::string, at) : nullptr;
-        return near != nullptr && near < s_.input.end() ? near : next_stop(at, s_.input.end());
+        return between(start_ + quotes_, at - quotes_);
     }
 
     bool quotes(char const*& at) {
@@ -129,13 +129,6 @@ private:
                                at);
     }
 
-    static constexpr std::array<char, 256> echar_table = [] {
-        std::array<char, 256> table{};
-        for (std::size_t i = 0; i < echar_letters.size(); ++i)
-            table[byte(echar_letters[i])] = echar_values[i];
-        return table;
-    }();
-
     state& s_;
     grammar::string_syntax syntax_;
     std::size_t quotes_;
@@ -146,6 +139,8 @@ private:
 
 template <grammar::string_syntax Syntax>
 struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
+    static constexpr bool has_row = Syntax.quote == '"' && !Syntax.triple_quoted; // In the index.
+
     static constexpr lookahead first() noexcept { return lookahead{}.add(byte(Syntax.quote), byte(Syntax.quote)); }
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept {
@@ -155,16 +150,16 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     }
 
     static char const* read(state& s, char const* start) {
-        char const* const stop = next_stop(start + quotes, s.input.end());
+        char const* stop = has_row ? s.input.find_indexed(stop_index::string, start + 1) : nullptr;
+        stop = stop != nullptr ? stop : next_stop(start + quotes, s.input.end());
         if (s.statement.is_repairing() || Syntax.as_in_2008 || !may_start(stop, s))
-            return string_reader(s, Syntax).read(start, stop, next_stop);
+            return string_reader(s, Syntax).read(start, next_stop);
         s.statement.set_string(s.journal.hold(term_view::literal(between(start + quotes, stop))));
         return stop + quotes;
     }
 
     template <any_session Session>
-    requires(Syntax.quote == '"' && !Syntax.triple_quoted)
-        RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    requires has_row RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::string, start + 1);
         if (stop == nullptr || *stop != '"' || !s->journal.has_room())
             return nullptr;

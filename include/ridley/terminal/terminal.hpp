@@ -1,6 +1,6 @@
 #pragma once
 
-// The two base classes of terminals. One has a quick path for the usual token, and a full path for any.
+// The two base classes of terminals. One has quick paths for ordinary tokens, and a full path for any.
 
 #include <ridley/parser/skip.hpp>
 #include <ridley/state/decoder.hpp>
@@ -16,9 +16,11 @@ struct terminal : node<Derived> {
     }
 };
 
-/// A terminal whose code exists once per dialect. `Derived::read` returns the end of its token, or null.
-/// `Derived::read_quickly` may do the same for the usual token, from the index; it calls nothing, so it saves no
-/// registers, and returns null to leave the token to `read`.
+/// A terminal whose code exists once per dialect. `Derived::read` is its full path: it returns the end of any
+/// token, or null. Two quicker ones may come before it. They work from the index, and return null to leave the
+/// token to the next: `read_quickly` for the usual token, and `read_indexed` for the other habits of real files.
+/// They call little or nothing, so they have few registers to save. `is_something_else` is a quick no before the
+/// second.
 template <class Derived>
 struct scanned_terminal : terminal<Derived> {
     template <any_session Session>
@@ -38,7 +40,18 @@ private:
         if constexpr (requires { Derived::read_quickly(start, s); })
             if (char const* const end = s.repairing() ? nullptr : Derived::read_quickly(start, s)) [[likely]]
                 return skip_within(end, s);
-        return slowly(start, s);
+        if constexpr (requires { Derived::read_indexed(start, s); })
+            return less_quickly(start, s);
+        else
+            return slowly(start, s);
+    }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* less_quickly(char const* start, Session s) {
+        if (Derived::is_something_else(start, *s))
+            return nullptr;
+        char const* const end = s.repairing() ? nullptr : Derived::read_indexed(start, s);
+        return end != nullptr ? skip_within(end, s) : slowly(start, s);
     }
 
     template <any_session Session>

@@ -47,7 +47,8 @@ struct token : terminal<token<Kind, Text...>> {
             return false;
         }
         if constexpr (any_case) {
-            if (to_lower(at[text.size() - 1]) != to_lower(text.back()) || !spells({at, text.size()}, text, true))
+            char const* next = at;
+            if (!((is_letter(Text) ? (*next++ | 0x20) == (Text | 0x20) : *next++ == Text) && ...))
                 return false;
         } else if (std::memcmp(at, in_quotes.data() + 1, sizeof...(Text)) != 0) {
             return false;

@@ -37,7 +37,7 @@ public:
         has_guess_ = latest != nullptr && next.index != 0 && !next.text.empty();
         if (!has_guess_)
             return;
-        assumed_.base = latest->base;
+        assumed_.base.assign(latest->base.text());
         assumed_.label_prefix = latest->label_prefix;
         next.outside_graphs ? assumed_.graph.close() : assumed_.graph.open(latest->graph);
         assumed_.prefixes.clear();
@@ -78,7 +78,7 @@ public:
         truth->progress.add(end_.progress);
         for (prefix_table::binding const& prefix : end_.scope.prefixes.bindings())
             truth->scope.declare(prefix.name(), term_view::iri(prefix.iri()), engine_.settings().checks);
-        truth->scope.base = end_.scope.base;
+        truth->scope.base.assign(end_.scope.base.text());
         truth->scope.graph.open(end_.scope.graph);
     }
 
@@ -126,7 +126,7 @@ private:
                 assumed_undeclared_.set(name, "");
             return iri;
         };
-        start.scope.base = assumed_.base;
+        start.scope.base.assign(assumed_.base.text());
         start.scope.label_prefix = assumed_.label_prefix;
         start.scope.graph.open(assumed_.graph);
         return start;
@@ -140,8 +140,7 @@ private:
         stretch before;
         for (engine::outcome made{}; (made = engine_.add_next()) <= engine::outcome::output;) {
             // Only the lead may end the parse, and it has a higher limit.
-            if (made == engine::outcome::output &&
-                (engine_.has_ended() || engine_.is_skipping(diagnostic_code::statement_too_large)))
+            if (made == engine::outcome::output && (engine_.has_ended() || engine_.has_met_limit()))
                 break;
             stretch const now{engine_.diagnostics().size(), engine_.entries().size()};
             if (wants_boundaries_ || now.diagnostics != before.diagnostics) {
@@ -150,6 +149,8 @@ private:
             }
             before = now;
         }
+        if (!engine_.has_ended() && engine_.diagnostics().size() != before.diagnostics)
+            return false; // It has gone past the statement that met the limit.
         end_stretch(before);
         engine_.diagnostics().resize(before.diagnostics);
         engine_.abandon_skipping();
@@ -171,7 +172,7 @@ private:
         for (prefix_table::binding const& guess : assumed_undeclared_.bindings())
             if (declared.find(guess.name()) != nullptr)
                 return false;
-        return truth.scope.base == assumed_.base && truth.scope.graph == assumed_.graph &&
+        return truth.scope.base.text() == assumed_.base.text() && truth.scope.graph == assumed_.graph &&
                (diagnostics().empty() || truth.progress.is_unremarkable());
     }
 

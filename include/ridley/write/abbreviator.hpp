@@ -89,7 +89,7 @@ private:
                                 (c.value == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2]));
             // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
             if (is_raw ? c.size > 1 && ascii_only()
-                       : !is_one_of(rest[0], local_escapes) || is_one_of(rest[0], "/?#")) {
+                       : !local_escapes::contains(rest[0]) || is_one_of(rest[0], "/?#")) {
                 out.truncate(start);
                 return false;
             }
