@@ -27,10 +27,17 @@ using timings = std::map<std::string, std::map<std::string, double>>;
 /// Registers the case `what` for a document. `once` runs the work a single time in each repetition.
 void add_case(document const& input, std::string const& what, std::function<void()> work, bool once = false);
 
+/// Before each run, the allocator gives the memory that it has kept back to the system. Only with glibc.
+void add_case_with_fresh_memory(document const& input, std::string const& what, std::function<void()> const& work);
+
 /// At least `bytes` of a document, by repeating it.
 std::string repeated(document const& input, std::size_t bytes);
 
+/// One generated document for each habit of published files.
+std::vector<document> habit_documents();
+
 void add_ridley(document const& input);
+void add_variants(document const& input);
 void add_threads(document const& input);
 void add_serd(document const& input);
 void add_other_tools(document const& input);
@@ -38,6 +45,7 @@ void add_conversions(document const& input);
 void print_peak_memory();
 
 void print_tables(std::vector<document> const& inputs, timings const& times);
+void print_habits(std::vector<document> const& inputs, timings const& times);
 void draw_chart(std::vector<document> const& inputs, timings const& times, std::filesystem::path const& path);
 
 } // namespace bench

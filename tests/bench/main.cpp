@@ -66,16 +66,22 @@ int run(std::vector<std::string_view> const& words) {
         else if (word != "--large")
             inputs.push_back(load(word));
     }
+    std::vector<document> const habits = large ? std::vector<document>() : habit_documents();
     if (!large)
         inputs.push_back({"300 bytes", {}, ridley::syntax::turtle, small_document});
     for (document const& input : inputs)
-        for (auto const add :
-             large ? std::vector{add_conversions, add_threads} : std::vector{add_ridley, add_serd, add_other_tools})
+        for (auto const add : large ? std::vector{add_conversions, add_threads}
+                                    : std::vector{add_ridley, add_variants, add_serd, add_other_tools})
             add(input);
+    for (document const& input : habits) {
+        add_ridley(input);
+        add_serd(input);
+    }
 
     shortest_times reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     print_tables(inputs, reporter.times);
+    print_habits(habits, reporter.times);
     if (!chart.empty())
         draw_chart(inputs, reporter.times, chart);
     if (large)
@@ -95,6 +101,24 @@ void add_case(document const& input, std::string const& what, std::function<void
     once ? registered->Iterations(1)->Repetitions(3) : registered->MinTime(0.01)->Repetitions(15);
 }
 
+void add_case_with_fresh_memory([[maybe_unused]] document const& input, [[maybe_unused]] std::string const& what,
+                                [[maybe_unused]] std::function<void()> const& work) {
+#ifdef __GLIBC__
+    auto const trimmed = [work](benchmark::State& state) {
+        while (state.KeepRunning()) {
+            state.PauseTiming();
+            malloc_trim(0);
+            state.ResumeTiming();
+            work();
+        }
+    };
+    benchmark::RegisterBenchmark((input.name + '/' + what).c_str(), trimmed)
+        ->UseRealTime()
+        ->Iterations(1)
+        ->Repetitions(15);
+#endif
+}
+
 std::string repeated(document const& input, std::size_t bytes) {
     std::string text;
     text.reserve(bytes + input.text.size() + 1);
@@ -106,11 +130,6 @@ std::string repeated(document const& input, std::size_t bytes) {
 } // namespace bench
 
 int main(int argc, char** argv) {
-#ifdef __GLIBC__
-    // Freed memory stays with the process, so that no case is charged for the page faults of another's freeing.
-    mallopt(M_TRIM_THRESHOLD, 1 << 30); // NOLINT(concurrency-mt-unsafe)
-    mallopt(M_MMAP_THRESHOLD, 1 << 25); // NOLINT(concurrency-mt-unsafe)
-#endif
     benchmark::Initialize(&argc, argv);
     try {
         return bench::run({argv + 1, argv + argc});

@@ -65,6 +65,15 @@ void print_table(std::string const& corner, std::vector<column> const& columns, 
         std::cout << head << '\n' << rule << '\n' << body;
 }
 
+std::vector<column> against_serd() {
+    return {speed("ridley"),
+            speed("libserd"),
+            ratio("ridley / libserd", "libserd", "ridley", 1),
+            ratio("held to AVX2", "libserd", "AVX2", 1),
+            ratio("to SSE2", "libserd", "SSE2", 1),
+            ratio("fresh memory", "libserd", "fresh memory", 1)};
+}
+
 std::string as_xml_text(std::string_view text) {
     std::string escaped;
     for (char const c : text)
@@ -75,10 +84,9 @@ std::string as_xml_text(std::string_view text) {
 } // namespace
 
 void print_tables(std::vector<document> const& inputs, timings const& times) {
-    print_table("MB/s",
-                {speed("ridley"), speed("libserd"), ratio("ridley / libserd", "libserd", "ridley", 1),
-                 speed("serdi"), speed("rapper"), speed("memchr")},
-                inputs, times);
+    std::vector<column> speeds = against_serd();
+    speeds.insert(speeds.end(), {speed("serdi"), speed("rapper"), speed("memchr")});
+    print_table("MB/s", speeds, inputs, times);
     column const file{"file, less reading",
                       [](row const& of, double /*bytes*/) {
                           return (seconds(of, "file") - seconds(of, "reading")) / seconds(of, "ridley");
@@ -89,11 +97,17 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
                  ratio("interned", "interned", "ridley"), ratio("triple patterns", "patterns", "ridley"), file,
                  ratio("ten times the input", "ten times", "ridley", 1)},
                 inputs, times);
-    print_table("Speed-up",
-                {ratio("tool / serdi -b", "serdi -b", "tool", 1), ratio("tool, 2 threads", "tool", "tool on 2"),
-                 ratio("counting, 2 threads", "counting on 1", "counting on 2"),
-                 ratio("converting, 2 threads", "converting on 1", "converting on 2")},
+    print_table("Whole processes",
+                {ratio("tool / serdi -b", "serdi -b", "tool", 1), ratio("tool, 2 threads", "tool", "tool on 2")},
                 inputs, times);
+    std::vector<column> gains;
+    for (std::string const work : {"counting", "converting", "interning", "repairing", "skipping"})
+        gains.push_back(ratio(work, work + " on 1", work + " on 2"));
+    print_table("Two threads against one", gains, inputs, times);
+}
+
+void print_habits(std::vector<document> const& inputs, timings const& times) {
+    print_table("Habit, MB/s", against_serd(), inputs, times);
 }
 
 void draw_chart(std::vector<document> const& inputs, timings const& times, std::filesystem::path const& path) {

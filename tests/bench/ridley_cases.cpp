@@ -21,6 +21,7 @@ struct alignas(64) toucher {
     void operator()(ridley::id_quad const& quad) {
         sum += static_cast<std::uint64_t>(quad.subject) + static_cast<std::uint64_t>(quad.object);
     }
+    void on_diagnostic(ridley::diagnostic const& report) { sum += report.line; }
     void on_end() const { benchmark::DoNotOptimize(sum); }
 
     static std::uint64_t of(ridley::term_view const& term) {
@@ -39,22 +40,42 @@ void require(ridley::result const& outcome) {
 }
 
 template <class Dialect, class... Policies>
+auto parsing(document const& input) {
+    // The small document has no base, and does not pay for checking one.
+    return [&input, settings = ridley::options{.base = input.path.empty() ? "" : base}] {
+        require(ridley::parse<Dialect, Policies...>(input.text, toucher{}, settings));
+    };
+}
+
+template <class Dialect, class Policy>
 void add_parse(document const& input, std::string const& what) {
     // A file with a term that is not pedantically right has no time for that policy.
-    if (ridley::parse<Dialect, Policies...>(input.text, toucher{}, {.base = base}) || sizeof...(Policies) == 0)
-        add_case(input, what, [&input, settings = ridley::options{.base = input.path.empty() ? "" : base}] {
-            require(ridley::parse<Dialect, Policies...>(input.text, toucher{}, settings));
-        });
+    if (ridley::parse<Dialect, Policy>(input.text, toucher{}, {.base = base}))
+        add_case(input, what, parsing<Dialect, Policy>(input));
 }
 
 template <class Dialect>
-void add_dialect(document const& input) {
-    add_parse<Dialect>(input, "ridley");
+void add_strict(document const& input) {
+    auto const work = parsing<Dialect>(input);
+    add_case(input, "ridley", work);
+    add_case_with_fresh_memory(input, "fresh memory", work);
+#ifdef RIDLEY_HAS_WIDE_VECTORS
+    for (auto const& [name, bits] : {std::pair{"AVX2", 256U}, {"SSE2", 128U}})
+        add_case(input, name, [work, bits = bits] {
+            unsigned const widest = std::exchange(ridley::detail::widest_vector_bits, bits);
+            work();
+            ridley::detail::widest_vector_bits = widest;
+        });
+#endif
+}
+
+template <class Dialect>
+void add_other_ways(document const& input) {
     add_parse<Dialect, ridley::lenient>(input, "lenient");
     add_parse<Dialect, ridley::pedantic>(input, "pedantic");
     add_parse<Dialect, ridley::interned>(input, "interned");
     if (std::is_same_v<Dialect, ridley::turtle>)
-        add_parse<example::triple_patterns>(input, "patterns");
+        add_parse<example::triple_patterns, ridley::strict>(input, "patterns");
     if (input.path.empty())
         return;
     add_case(input, "ten times", [text = repeated(input, 10 * input.text.size())] {
@@ -68,24 +89,52 @@ void add_dialect(document const& input) {
     });
 }
 
-/// One large text at a time.
-std::string const& large_text(document const& input) {
-    static std::pair<document const*, std::string> latest;
-    if (latest.first != &input)
-        latest = {&input, repeated(input, 500'000'000)};
-    return latest.second;
+/// The text with a bad statement, which `lenient` can repair, at the first end of one after each 1,000 lines.
+std::string dirtied(std::string_view text) {
+    std::string dirty;
+    for (std::size_t lines = 1; !text.empty(); ++lines) {
+        std::string_view const line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+        text.remove_prefix(line.size());
+        dirty += line;
+        if (lines >= 1000 && line.ends_with(" .\n")) {
+            dirty += "<http://example.org/s> <http://example.org/p> <http://example.org/a space> .\n";
+            lines = 0;
+        }
+    }
+    return dirty;
 }
 
-template <class Dialect, class Sink>
-void add_thread_pair(document const& input, std::string const& what) {
+enum class state_of_text { clean, dirty };
+
+/// One large text at a time.
+std::string const& large_text(document const& input, state_of_text state) {
+    static std::pair<document const*, state_of_text> latest;
+    static std::string text;
+    if (std::exchange(latest, {&input, state}) != std::pair(&input, state)) {
+        text = repeated(input, 500'000'000);
+        if (state == state_of_text::dirty)
+            text = dirtied(text);
+    }
+    return text;
+}
+
+template <class Dialect, class Sink, class... Policies>
+void add_thread_pair(document const& input, std::string const& what, state_of_text state = state_of_text::clean) {
+    ridley::options const settings{.base = base, .keep_going = state == state_of_text::dirty};
+    auto const check = [state](ridley::result const& outcome) {
+        if (state == state_of_text::clean)
+            require(outcome);
+    };
     add_case(
         input, what + " on 1",
-        [&input] { require(ridley::parse<Dialect>(large_text(input), Sink{}, {.base = base})); }, true);
+        [=, &input] { check(ridley::parse<Dialect, Policies...>(large_text(input, state), Sink{}, settings)); },
+        true);
     add_case(
         input, what + " on 2",
-        [&input] {
+        [=, &input] {
             std::array<Sink, 2> sinks;
-            require(ridley::parse_per_worker<Dialect>(large_text(input), std::span(sinks), {.base = base}));
+            check(ridley::parse_per_worker<Dialect, Policies...>(large_text(input, state), std::span(sinks),
+                                                                 settings));
         },
         true);
 }
@@ -103,13 +152,22 @@ void with_dialect(document const& input, Function const& function) {
 } // namespace
 
 void add_ridley(document const& input) {
-    with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) { add_dialect<Dialect>(input); });
+    with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) { add_strict<Dialect>(input); });
+}
+
+void add_variants(document const& input) {
+    with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) { add_other_ways<Dialect>(input); });
 }
 
 void add_threads(document const& input) {
     with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) {
         add_thread_pair<Dialect, toucher>(input, "counting");
         add_thread_pair<Dialect, converter>(input, "converting");
+        add_thread_pair<Dialect, toucher, ridley::interned>(input, "interning");
+        if (input.text.find(" .\n") == std::string::npos)
+            return;
+        add_thread_pair<Dialect, toucher, ridley::lenient>(input, "repairing", state_of_text::dirty);
+        add_thread_pair<Dialect, toucher>(input, "skipping", state_of_text::dirty);
     });
 }
 

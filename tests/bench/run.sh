@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and runs the benchmark: tests/bench/run.sh [--large] [--chart=FILE] [FILE...]
-# CXX chooses the compiler. Without files it takes those in ../shared/corpus.
+# CXX chooses the compiler. Without files it takes those in ../shared/corpus and corpus-wide.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 source "$root/.ci/packages.sh"
@@ -15,4 +15,4 @@ build "$folder" ridley-bench
 for word; do
     [[ $word == -* ]] || exec "$folder/ridley-bench" "$@"
 done
-exec "$folder/ridley-bench" "$@" "$root"/../shared/corpus/*
+exec "$folder/ridley-bench" "$@" "$root"/../shared/corpus{,-wide}/*

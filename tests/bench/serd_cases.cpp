@@ -18,24 +18,26 @@ SerdStatus on_statement(void* sum, SerdStatementFlags /*flags*/, SerdNode const*
     return SERD_SUCCESS;
 }
 
-void read_with_serd(document const& input) {
+bool read_with_serd(document const& input) {
     constexpr std::array syntaxes{SERD_NTRIPLES, SERD_NQUADS, SERD_TURTLE, SERD_TRIG};
     std::uint64_t sum = 0;
     SerdReader* const reader = serd_reader_new(syntaxes.at(static_cast<std::size_t>(input.syntax)), &sum, nullptr,
                                                nullptr, nullptr, on_statement, nullptr);
     serd_reader_set_strict(reader, true);
+    serd_reader_set_error_sink(
+        reader, [](void*, SerdError const*) { return SERD_SUCCESS; }, nullptr);
     SerdStatus const status =
         serd_reader_read_string(reader, reinterpret_cast<std::uint8_t const*>(input.text.c_str()));
     serd_reader_free(reader);
-    if (status > SERD_FAILURE)
-        throw std::runtime_error("serd cannot read " + input.name);
     benchmark::DoNotOptimize(sum);
+    return status <= SERD_FAILURE;
 }
 
 } // namespace
 
 void add_serd(document const& input) {
-    add_case(input, "libserd", [&input] { read_with_serd(input); });
+    if (read_with_serd(input)) // It does not read RDF 1.2.
+        add_case(input, "libserd", [&input] { read_with_serd(input); });
     // It looks for a byte that UTF-8 never has. string_view::find is memchr.
     add_case(input, "memchr", [&input] { benchmark::DoNotOptimize(std::string_view(input.text).find('\xFF')); });
 }
