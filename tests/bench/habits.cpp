@@ -65,7 +65,7 @@ constexpr habit habits[] = {
                              "                                                                ex:$w\t\t\t$n .\n\n"},
     {"CRLF.ttl", ":$w\r\n    ex:$w :$w ;\r\n    ex:$w \"$t\" .\r\n\r\n"},
     {"no spaces.ttl", ":$w a ex:$w;ex:$w\"$w\",$n;ex:$w[ex:$w :$w].\n"},
-    {"directives.ttl", "@prefix n$n: <http://example.org/$w/> .\nPREFIX p: <http://example.org/$w#>\np:$w a p:$w .\n"},
+    {"directives.ttl", "@prefix this: <http://example.org/$h/> .\nPREFIX p: <http://example.org/$w#>\np:$w a p:$w .\n"},
     {"annotations.ttl", ":$w ex:$w :$w {| ex:source :$w ; ex:certainty 0.$n |} .\n"},
     {"triple terms.ttl", "<< :$w ex:$w :$w ~ :r$n >> ex:$w <<( :$w ex:$w \"$w\" )>> .\n"},
     {"small graphs.trig", "GRAPH :g$n { :$w ex:$w :$w }\n:g$n {\n    :$w ex:$w \"$t\" .\n}\n"},

@@ -58,7 +58,8 @@ template <class Dialect>
 void add_strict(document const& input) {
     auto const work = parsing<Dialect>(input);
     add_case(input, "ridley", work);
-    add_case_with_fresh_memory(input, "fresh memory", work);
+    if (input.text.size() > 100'000) // Or it would time cold caches.
+        add_case_with_fresh_memory(input, "fresh memory", work);
 #ifdef RIDLEY_HAS_WIDE_VECTORS
     for (auto const& [name, bits] : {std::pair{"AVX2", 256U}, {"SSE2", 128U}})
         add_case(input, name, [work, bits = bits] {

@@ -50,7 +50,7 @@ public:
         if (was_unusual_) [[unlikely]]
             release();
         else
-            s_.journal.rewind();
+            s_.journal.rewind(s_.scope.graph.label());
     }
 
     /// Prepares for attempts without repairs from the cursor on. It must come after each change to the window.
@@ -241,7 +241,7 @@ private:
                    : std::string_view();
     }
 
-    RIDLEY_INLINE event const* apply_events() {
+    RIDLEY_NOINLINE event const* apply_events() {
         event const* graph_change = nullptr;
         for (journal_entry const& item : s_.journal.of_statement())
             if (!item.is_quad() && apply(*item.event))
@@ -258,7 +258,6 @@ private:
         case event::kind::graph_begin:
             s_.scope.graph.open(*said.term, said.inside);
             s_.journal.set_graph(*said.term);
-            was_unusual_ = true; // That term ends with the journal.
             rule_ = said.inside;
             return true;
         case event::kind::graph_end:

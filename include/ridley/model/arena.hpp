@@ -28,6 +28,7 @@ public:
     ~arena() = default;
 
     char* top() const noexcept { return top_; }
+    char const* end_of_room() const noexcept { return limit_; }
     bool has_room(std::size_t size) const noexcept { return size <= distance(top_, limit_); }
     std::size_t used() const noexcept { return retired_ + distance(start_, top_); }
 

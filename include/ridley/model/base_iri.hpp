@@ -28,7 +28,8 @@ public:
     }
 
     /// What a reference without a scheme resolves to is this start, and what is left of the reference, unless that
-    /// has a segment of dots. There are `longest_head` bytes to read. Empty unless prepared, and for a long base.
+    /// has a segment of dots. There are `longest_head` bytes to read. Empty where the answer is not so simple, and
+    /// until `prepare`.
     RIDLEY_INLINE std::string_view head_for(std::string_view& reference) const noexcept {
         if (scheme_end_ == 0)
             return {};
@@ -46,25 +47,33 @@ private:
             padded_.regrow(3 * longest_head, nullptr, 0);
         std::memset(padded_.data(), 0, padded_.size());
         copy(text_, padded_.data());
-        char* const folder = padded_.data() + longest_head;
-        folder_size_ = distance(folder, resolve_into(text_, "./", folder));
         iri_parts const parts(text_);
         scheme_end_ = parts.scheme.size();
         authority_end_ = scheme_end_ + parts.authority.size();
         path_end_ = authority_end_ + parts.path.size();
         query_end_ = path_end_ + parts.query.size();
+
+        char* const start = padded_.data() + longest_head;
+        std::string_view folder = between(start, resolve_into(text_, "./", start));
+        bool const is_rooted = folder.substr(authority_end_).starts_with('/');
+        for (std::size_t& size : folder_sizes_) {
+            size = folder.size();
+            if (!is_rooted)
+                folder = {};
+            else if (size > authority_end_ + 1)
+                folder = folder.substr(0, folder.rfind('/', size - 2) + 1);
+        }
     }
 
     /// The folder that a path leads to with the "./" and "../" at its start, which are taken off.
     RIDLEY_INLINE std::string_view folder_of(std::string_view& path) const noexcept {
-        std::string_view folder(padded_.data() + longest_head, folder_size_);
-        if (path.starts_with("./"))
-            path.remove_prefix(2);
-        for (; path.starts_with("../") && folder_size_ > authority_end_ && folder[authority_end_] == '/';
-             path.remove_prefix(3))
-            if (folder.size() > authority_end_ + 1)
-                folder = folder.substr(0, folder.rfind('/', folder.size() - 2) + 1);
-        return folder;
+        std::size_t up = 0;
+        if (path.starts_with('.')) {
+            path.remove_prefix(path.starts_with("./") ? 2 : 0);
+            for (; up + 1 != folder_sizes_.size() && path.starts_with("../"); ++up)
+                path.remove_prefix(3);
+        }
+        return {padded_.data() + longest_head, folder_sizes_[up]};
     }
 
     std::string text_;
@@ -72,7 +81,7 @@ private:
     std::size_t authority_end_ = 0;
     std::size_t path_end_ = 0;
     std::size_t query_end_ = 0;
-    std::size_t folder_size_ = 0;
+    std::array<std::size_t, 8> folder_sizes_{}; // After so many "../". A path without a root has only the first.
     byte_block padded_; // The text, and from `longest_head` on the folder that "./" resolves to.
 };
 

@@ -19,25 +19,19 @@ RIDLEY_INLINE std::uint64_t eight_digits(std::uint32_t value) noexcept {
     return tens | (pairs - 10 * tens) << 8;
 }
 
-inline char* write_long_decimal(std::uint64_t value, char* out) noexcept;
-
-inline constexpr std::uint32_t nine_digits = 100'000'000;
-inline constexpr std::uint64_t eight_zeros = 0x3030303030303030;
-
 /// Returns the end of the digits.
-RIDLEY_INLINE char* write_decimal(std::uint64_t value, char* out) noexcept {
-    if (value >= nine_digits)
-        return write_long_decimal(value, out);
+RIDLEY_NOINLINE inline char* write_decimal(std::uint64_t value, char* out) noexcept {
+    constexpr std::uint32_t nine_digits = 100'000'000;
+    constexpr std::uint64_t zeros = 0x3030303030303030;
+    bool const is_long = value >= nine_digits;
+    if (is_long) [[unlikely]] {
+        out = write_decimal(value / nine_digits, out);
+        value %= nine_digits;
+    }
     std::uint64_t const all = eight_digits(static_cast<std::uint32_t>(value));
-    std::size_t const leading_zeros = lowest_bit(all | std::uint64_t{1} << 56) / 8;
-    store((all | eight_zeros) >> 8 * leading_zeros, out);
+    std::size_t const leading_zeros = is_long ? 0 : lowest_bit(all | std::uint64_t{1} << 56) / 8;
+    store((all | zeros) >> 8 * leading_zeros, out);
     return out + 8 - leading_zeros;
-}
-
-inline char* write_long_decimal(std::uint64_t value, char* out) noexcept {
-    out = write_decimal(value / nine_digits, out);
-    store(eight_digits(static_cast<std::uint32_t>(value % nine_digits)) | eight_zeros, out);
-    return out + 8;
 }
 
 } // namespace ridley::detail

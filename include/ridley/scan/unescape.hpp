@@ -57,19 +57,24 @@ private:
     /// ask.
     template <byte_class Stop, std::predicate<unescaping&> Take>
     RIDLEY_INLINE void run(stop_index const* index, stop_index::row row, Take const& take) noexcept {
+        constexpr std::ptrdiff_t block = 48;
+        if (std::min(in_end - in, out_end - out) < block + longest_escape)
+            return;
+        // Decoding never lengthens a text, so one bound serves for both sides.
+        char const* const last = in + (std::min(in_end - in, out_end - out) - block - longest_escape);
         unescaping now = *this; // Or each byte that is written might be one of the pointers.
-        while (now.in_end - now.in >= baseline::width + longest_escape &&
-               now.out_end - now.out >= baseline::width + longest_escape) {
+        while (now.in <= last) {
             // Some scripts are one escape after another.
             if (*now.in != '\\') {
-                std::memcpy(now.out, now.in, baseline::width);
-                std::uint64_t const stops = index != nullptr && index->covers(now.in)
-                                                ? index->stops(row, now.in)
-                                                : baseline::mask(now.in, Stop{});
-                std::size_t const plain = lowest_bit(stops | std::uint64_t{1} << baseline::width);
+                std::memcpy(now.out, now.in, block);
+                bool const is_indexed = index != nullptr && index->covers(now.in);
+                std::size_t const most = is_indexed ? block : baseline::width;
+                std::size_t const plain =
+                    lowest_bit((is_indexed ? index->stops(row, now.in) : baseline::mask(now.in, Stop{})) |
+                               std::uint64_t{1} << most);
                 now.in += plain;
                 now.out += plain;
-                if (plain == baseline::width)
+                if (plain == most)
                     continue;
             }
             if (!take(now))

@@ -72,6 +72,7 @@ public:
     }
 
     RIDLEY_INLINE char* top() const noexcept { return memory_.top(); }
+    RIDLEY_INLINE char const* end_of_room() const noexcept { return memory_.end_of_room(); }
     RIDLEY_INLINE char* take(std::size_t reserved) noexcept { return memory_.take(reserved); }
     RIDLEY_INLINE void take_until(char* aligned, std::size_t more) noexcept { memory_.take_until(aligned, more); }
 
@@ -123,8 +124,10 @@ public:
         memory_.reset();
     }
 
-    /// `release` where nothing unusual has happened since the last one.
-    RIDLEY_INLINE void rewind() noexcept {
+    /// `release` where nothing unusual has happened since the last one. A graph's label may have been among what it
+    /// held.
+    RIDLEY_INLINE void rewind(term_view const& graph) noexcept {
+        set_graph(graph);
         size_ = 0;
         memory_.rewind();
     }

@@ -150,8 +150,7 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     }
 
     static char const* read(state& s, char const* start) {
-        char const* stop = has_row ? s.input.find_indexed(stop_index::string, start + 1) : nullptr;
-        stop = stop != nullptr ? stop : next_stop(start + quotes, s.input.end());
+        char const* const stop = next_stop(start + quotes, s.input.end());
         if (s.statement.is_repairing() || Syntax.as_in_2008 || !may_start(stop, s))
             return string_reader(s, Syntax).read(start, next_stop);
         s.statement.set_string(s.journal.hold(term_view::literal(between(start + quotes, stop))));
@@ -165,6 +164,24 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
             return nullptr;
         s->statement.set_string(s->journal.put(term_view::literal(between(start + 1, stop))));
         return stop + 1;
+    }
+
+    /// One with escapes is decoded straight into the journal.
+    template <any_session Session>
+    requires(has_row && !Syntax.as_in_2008)
+        RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
+        char const* const stop = s->input.index().find(stop_index::string, start + 1);
+        if (stop == nullptr || *stop != '\\' || !s->journal.has_room())
+            return nullptr;
+        char* const place = s->journal.top();
+        char* const text = place + sizeof(term_view);
+        unescaping copy{start + 1, s->input.end(), text, s->journal.end_of_room()};
+        copy.string('"', false, s->input.index());
+        if (s->input.end() - copy.in < 3 || *copy.in != '"')
+            return nullptr;
+        s->journal.take_until(text, distance(text, copy.out));
+        s->statement.set_string(new (place) term_view(term_view::literal(between(text, copy.out))));
+        return copy.in + 1;
     }
 
 private:

@@ -33,6 +33,7 @@ struct scanned_terminal : terminal<Derived> {
     }
 
     RIDLEY_INLINE static bool may_start(char const* /*at*/, state& /*s*/) noexcept { return true; }
+    RIDLEY_INLINE static bool is_something_else(char const* /*at*/, state& /*s*/) noexcept { return false; }
 
 private:
     template <any_session Session>
