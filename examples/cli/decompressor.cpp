@@ -10,6 +10,7 @@
 #include <zlib.h>
 #include <zstd_errors.h>
 
+#include <array>
 #include <new>
 
 namespace cli {
@@ -113,16 +114,20 @@ private:
     ZSTD_DStream* stream_ = ZSTD_createDStream();
 };
 
+template <std::derived_from<decompressor> Decompressor>
+std::unique_ptr<decompressor> start() {
+    return std::make_unique<Decompressor>();
+}
+
 } // namespace
 
-std::unique_ptr<decompressor> decompressor::make(std::string_view compression) {
-    if (compression == "gzip")
-        return std::make_unique<gzip>();
-    if (compression == "bzip2")
-        return std::make_unique<bzip2>();
-    if (compression == "xz")
-        return std::make_unique<xz>();
-    return compression == "zstd" ? std::make_unique<zstd>() : nullptr;
+compression const* compression::named(std::string_view name) noexcept {
+    static constexpr std::array<compression, 4> known{
+        {{"gzip", start<gzip>}, {"bzip2", start<bzip2>}, {"xz", start<xz>}, {"zstd", start<zstd>}}};
+    for (compression const& format : known)
+        if (format.name == name)
+            return &format;
+    return nullptr;
 }
 
 } // namespace cli

@@ -10,13 +10,6 @@ namespace cli {
 
 class decompressor {
 public:
-    static bool knows(std::string_view compression) noexcept {
-        return compression == "gzip" || compression == "bzip2" || compression == "xz" || compression == "zstd";
-    }
-
-    /// Null for a compression that is not known. Throws std::bad_alloc.
-    static std::unique_ptr<decompressor> make(std::string_view compression);
-
     decompressor() = default;
     decompressor(decompressor const&) = delete;
     decompressor& operator=(decompressor const&) = delete;
@@ -36,6 +29,15 @@ public:
 
     /// Takes bytes off the front of `in`, and fills the front of `out`; both are moved on.
     virtual status run(std::string_view& in, std::span<char>& out) = 0;
+};
+
+/// A format that can be unpacked.
+struct compression {
+    /// Null for any other.
+    static compression const* named(std::string_view name) noexcept;
+
+    std::string_view name;
+    std::unique_ptr<decompressor> (*start_stream)(); // Throws std::bad_alloc.
 };
 
 } // namespace cli

@@ -15,10 +15,10 @@ bool has_tar_header(std::string_view start) { return start.size() >= tar_header_
 } // namespace
 
 input::input(std::string const& name, std::optional<part> const& wanted, console& progress)
-    : console_(progress), is_part_(wanted.has_value()), named_as_archive_(!compression_named(name).empty()),
-      file_(wanted        ? part_of(name, *wanted)
-            : name == "-" ? ridley::file::standard_input()
-                          : ridley::file(name)),
+    : console_(progress), is_start_checked_(wanted.has_value()),
+      named_as_archive_(!compression_named(name).empty()), file_(wanted        ? part_of(name, *wanted)
+                                                                 : name == "-" ? ridley::file::standard_input()
+                                                                               : ridley::file(name)),
       stored_(
           [this](std::span<char> buffer) { return descriptor_ ? descriptor_->read(buffer) : file_.read(buffer); }) {
     if (std::optional<int> const given = name == "-" ? inherited(STDIN_FILENO) : descriptor_named(name);
@@ -46,22 +46,27 @@ ridley::file input::part_of(std::string const& name, part const& wanted) const {
 lookahead& input::contents() {
     if (unpacked_)
         return *unpacked_;
-    std::string_view const compression = compression_of(stored_.start());
+    compression const* const format = compression::named(compression_of(stored_.start()));
     // A tar archive starts with the name of a member, which can look like any signature.
-    if (!decompressor::knows(compression) || has_tar_header(stored_.start()))
+    if (format == nullptr || has_tar_header(stored_.start()))
         return stored_;
-    unpacker_.emplace(compression, std::bind_front(&lookahead::read, &stored_));
+    unpacker_.emplace(*format, std::bind_front(&lookahead::read, &stored_));
     return unpacked_.emplace(std::bind_front(&unpacker::read, &*unpacker_));
 }
 
 bool input::is_tar() { return has_tar_header(contents().start()); }
 
+void input::check_start() {
+    if (is_tar())
+        throw tar_archive{};
+    if (named_as_archive_ && !unpacked_ && !stored_.has_failed() && stored_.start().size() < signature_size)
+        throw ridley::read_error("the compressed data is cut off"); // As a failed download is.
+}
+
 std::size_t input::read(std::span<char> buffer) {
-    if (!is_part_) {
-        if (is_tar())
-            throw tar_archive{};
-        if (named_as_archive_ && !unpacked_ && !stored_.has_failed() && stored_.start().size() < signature_size)
-            throw ridley::read_error("the compressed data is cut off"); // As a failed download is.
+    if (!is_start_checked_) {
+        check_start();
+        is_start_checked_ = true;
     }
     std::size_t const size = (unpacked_ ? *unpacked_ : stored_).read(buffer);
     console_.add_bytes(size);

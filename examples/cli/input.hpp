@@ -36,9 +36,10 @@ public:
 private:
     ridley::file part_of(std::string const& name, part const& wanted) const;
     lookahead& contents();
+    void check_start();
 
     console& console_;
-    bool is_part_;
+    bool is_start_checked_; // That of a part's file is checked when the part is chosen.
     bool named_as_archive_;
     ridley::file file_;
     std::optional<ridley::detail::descriptor> descriptor_; // Read in place of the file, if the name stands for one.

@@ -16,36 +16,32 @@ fs::path real_folder_of(fs::path const& entry) {
     return fs::weakly_canonical(fs::absolute(entry, ignored).parent_path(), ignored);
 }
 
-bool is_descriptor_entry(fs::path const& entry) {
-    if (!number_in<int>(entry.filename().native()))
-        return false;
-    fs::path const folder = real_folder_of(entry);
+bool lists_descriptors(fs::path const& folder) {
     return folder == "/dev/fd" || (folder.native().starts_with("/proc/") && folder.filename() == "fd");
+}
+
+std::optional<int> own_descriptor(fs::path const& folder, int number) {
+    for (char const* const own : {"/dev/fd/0", "/proc/self/fd/0", "/proc/thread-self/fd/0"})
+        if (folder == real_folder_of(own))
+            return inherited(number);
+    return std::nullopt;
 }
 
 } // namespace
 
-fs::path end_of_links(fs::path name) {
+link_end end_of_links(fs::path name) {
     constexpr int most_links = 256; // More than any system follows, so opening the name will report the loop.
-    for (int count = 0; count < most_links && !is_descriptor_entry(name); ++count) {
+    for (int count = 0; count < most_links; ++count) {
+        if (std::optional<int> const number = number_in<int>(name.filename().native()))
+            if (fs::path const folder = real_folder_of(name); lists_descriptors(folder))
+                return {name, true, own_descriptor(folder, *number)};
         std::error_code not_a_link;
         fs::path const target = fs::read_symlink(name, not_a_link);
         if (not_a_link)
             break;
         name = name.parent_path() / target;
     }
-    return name;
-}
-
-bool names_a_descriptor(fs::path const& name) { return is_descriptor_entry(end_of_links(name)); }
-
-std::optional<int> descriptor_named(fs::path const& name) {
-    fs::path const entry = end_of_links(name);
-    if (std::optional<int> const number = number_in<int>(entry.filename().native()))
-        for (char const* const own : {"/dev/fd/0", "/proc/self/fd/0", "/proc/thread-self/fd/0"})
-            if (is_descriptor_entry(entry) && real_folder_of(entry) == real_folder_of(own))
-                return inherited(*number);
-    return std::nullopt;
+    return {name, false, std::nullopt};
 }
 
 } // namespace cli

@@ -34,7 +34,8 @@ output::output(std::string const& name) : name_(name) {
 }
 
 void output::open() {
-    if (std::optional<int> const given = descriptor_named(name_)) {
+    link_end const target = end_of_links(name_);
+    if (std::optional<int> const given = target.own_descriptor) {
         if ((checked(::fcntl(*given, F_GETFL)) & O_ACCMODE) == O_RDONLY)
             throw std::runtime_error("it is open only for reading");
         descriptor_ = *given;
@@ -45,13 +46,13 @@ void output::open() {
     if (found != 0 && errno != ENOENT) // Such as a loop of links, or a link that the system forbids to follow.
         checked(found);
     // Another process's offset cannot be shared, and appending is the one way to overwrite nothing of its own.
-    bool const appends = names_a_descriptor(name_);
+    bool const appends = target.is_descriptor;
     if (appends || (found == 0 && !S_ISREG(old.st_mode))) {
         opened_ = owned_descriptor(checked(::open(name_.c_str(), O_WRONLY | O_CLOEXEC | (appends ? O_APPEND : 0))));
         descriptor_ = opened_.number();
     } else {
         descriptor_ =
-            replacement_.emplace(end_of_links(name_), found == 0 ? std::optional(old) : std::nullopt).descriptor();
+            replacement_.emplace(target.path, found == 0 ? std::optional(old) : std::nullopt).descriptor();
     }
 }
 

@@ -23,8 +23,8 @@ std::string_view reason_for(decompressor::status outcome) {
 
 } // namespace
 
-unpacker::unpacker(std::string_view compression, read_function packed)
-    : compression_(compression), packed_(std::move(packed)), block_(65536) {}
+unpacker::unpacker(compression const& format, read_function packed)
+    : format_(format), packed_(std::move(packed)), block_(65536) {}
 
 std::size_t unpacker::read(std::span<char> buffer) {
     for (std::span<char> room = buffer;;) {
@@ -57,14 +57,14 @@ bool unpacker::refill() {
 
 decompressor::status unpacker::step(std::span<char>& room) try {
     if (!stream_)
-        stream_ = decompressor::make(compression_);
+        stream_ = format_.start_stream();
     return stream_->run(unread_, room);
 } catch (std::bad_alloc const&) {
     return decompressor::status::out_of_memory;
 }
 
 void unpacker::fail(std::string_view reason) const {
-    throw ridley::read_error("the " + compression_ + " data " + std::string(reason));
+    throw ridley::read_error("the " + std::string(format_.name) + " data " + std::string(reason));
 }
 
 } // namespace cli

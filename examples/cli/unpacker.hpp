@@ -9,8 +9,7 @@ namespace cli {
 
 class unpacker {
 public:
-    /// The compression is one that `decompressor` knows.
-    unpacker(std::string_view compression, read_function packed);
+    unpacker(compression const& format, read_function packed);
 
     /// Gives at least one byte, or none at the end. Throws ridley::read_error, and must not be called after that.
     std::size_t read(std::span<char> buffer);
@@ -20,7 +19,7 @@ private:
     decompressor::status step(std::span<char>& room);
     [[noreturn]] void fail(std::string_view reason) const;
 
-    std::string compression_;
+    compression const& format_;
     read_function packed_;
     std::unique_ptr<decompressor> stream_; // Null between streams.
     std::vector<char> block_;
