@@ -1,21 +1,27 @@
 # Sourced by the project's scripts. Everything here writes to standard error.
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev)
-tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev)
+tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev 'libisal-dev?')
 test_packages=(dpkg-dev file catch2 serdi gzip bzip2 xz-utils zstd parallel git acl attr strace time nodejs
     node-parse5)
 
+is_installed() { [[ $(dpkg-query -W -f '${Status}' "$1" 2> /dev/null) == *"ok installed"* ]]; }
+
 # need_packages NAME...: installs those that are missing on Debian and Ubuntu, and lists them anywhere else.
+# A name that ends in ? is optional: it is never the reason to ask for a password, or to fail.
 need_packages() {
-    local package missing=()
+    local package missing=() optional=()
     if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then
-        echo "This needs the equivalents of these Debian packages: $*" >&2
+        echo "This needs the equivalents of these Debian packages (? marks the optional): $*" >&2
         return 0
     fi
     for package; do
-        [[ $(dpkg-query -W -f '${Status}' "$package" 2> /dev/null) == *"ok installed"* ]] || missing+=("$package")
+        if is_installed "${package%\?}"; then
+            continue
+        fi
+        [[ $package == *\? ]] && optional+=("${package%\?}") || missing+=("$package")
     done
-    ((${#missing[@]})) || return 0
+    ((${#missing[@]} || (${#optional[@]} && EUID == 0))) || return 0
 
     local as_root=()
     if ((EUID != 0)); then
@@ -25,10 +31,15 @@ need_packages() {
         fi
         as_root=(sudo)
     fi
-    echo "Installing with apt-get: ${missing[*]}" >&2
-    "${as_root[@]}" apt-get -qq update >&2 < /dev/null
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends \
-        "${missing[@]}" >&2 < /dev/null
+    local install=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y --no-install-recommends)
+    if ((${#missing[@]})); then
+        echo "Installing with apt-get: ${missing[*]}" >&2
+        "${as_root[@]}" apt-get -qq update >&2 < /dev/null
+        "${install[@]}" "${missing[@]}" >&2 < /dev/null
+    fi
+    for package in "${optional[@]}"; do
+        "${install[@]}" "$package" >&2 < /dev/null || echo "Going on without $package." >&2
+    done
 }
 
 # configure FOLDER CMAKE_ARGUMENT...

@@ -3,11 +3,32 @@ if(RIDLEY_BUILD_CLI)
     find_package(PkgConfig REQUIRED)
     find_package(BZip2 REQUIRED)
     pkg_check_modules(compression REQUIRED IMPORTED_TARGET zlib liblzma libzstd)
-    add_executable(ridley-cli cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/attributes.cpp cli/compressor.cpp
-                              cli/console.cpp cli/decompressor.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
-                              cli/main.cpp cli/output.cpp cli/replacement.cpp cli/temporary_name.cpp cli/unpacker.cpp)
+    option(RIDLEY_USE_ISAL "Unpack gzip with ISA-L if it is found" ON)
+    if(RIDLEY_USE_ISAL)
+        pkg_check_modules(isal IMPORTED_TARGET libisal>=2.30)
+    endif()
+
+    # All of the tool but its decompressors, so that the tests can link it with zlib alone too.
+    add_library(ridley-cli-common OBJECT
+        cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_scout.cpp
+        cli/bzip2_unpacker.cpp cli/compressor.cpp cli/console.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
+        cli/main.cpp cli/output.cpp cli/read_ahead.cpp cli/replacement.cpp cli/stored_file.cpp
+        cli/stream_unpacker.cpp cli/temporary_name.cpp cli/thread_pool.cpp cli/unpacker.cpp)
+    target_link_libraries(ridley-cli-common PUBLIC ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2
+                                                   PkgConfig::compression)
+    add_executable(ridley-cli cli/decompressor.cpp)
     set_target_properties(ridley-cli PROPERTIES OUTPUT_NAME ridley)
-    target_link_libraries(ridley-cli PRIVATE ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2 PkgConfig::compression)
+    target_link_libraries(ridley-cli PRIVATE ridley-cli-common)
+    if(RIDLEY_USE_ISAL AND isal_FOUND)
+        target_compile_definitions(ridley-cli PRIVATE RIDLEY_HAS_ISAL)
+        target_link_libraries(ridley-cli PRIVATE PkgConfig::isal)
+        if(RIDLEY_BUILD_TESTS)
+            add_executable(ridley-cli-zlib cli/decompressor.cpp)
+            set_target_properties(ridley-cli-zlib PROPERTIES OUTPUT_NAME ridley
+                                                             RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/zlib)
+            target_link_libraries(ridley-cli-zlib PRIVATE ridley-cli-common)
+        endif()
+    endif()
     # Nothing in these is worth the optimiser's time.
     set_source_files_properties(cli/grammar.cpp cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()

@@ -53,10 +53,14 @@ add_test(NAME pages COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/pages/compare.js $<
 set_tests_properties(pages PROPERTIES ENVIRONMENT "NODE_PATH=/usr/share/nodejs:$ENV{NODE_PATH}")
 
 if(RIDLEY_BUILD_CLI)
-    foreach(script archives arguments converting descriptors mishaps output)
+    foreach(script archives arguments converting descriptors gzip mishaps output unpacking)
         add_test(NAME cli-${script}
                  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli/${script}_test.sh $<TARGET_FILE:ridley-cli>)
     endforeach()
+    if(TARGET ridley-cli-zlib)
+        add_test(NAME cli-gzip-zlib
+                 COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli/gzip_test.sh $<TARGET_FILE:ridley-cli-zlib>)
+    endif()
 endif()
 
 # These run the compiler, so one build of the tests is enough for them.

@@ -12,7 +12,7 @@
 
 namespace cli {
 
-/// zlib, libbz2 and liblzma have streams of one shape.
+/// zlib, ISA-L, libbz2 and liblzma have streams of one shape.
 template <class Stream>
 concept zlib_like = requires(Stream stream) {
     stream.next_in + stream.avail_in;

@@ -83,6 +83,8 @@ void console::report(ridley::diagnostic const& found) {
                                         : invalid_input);
     if (!is_error || is_skipped)
         ++(is_error ? skipped_ : repairs_)[found.code];
+    else
+        ++ended_readings_;
     // An error that ends the reading is shown in any case.
     if ((is_error && !is_skipped) || ++messages_ <= max_messages_)
         print(json_ ? json_line(found) : render(found, {.colour = colour_}));

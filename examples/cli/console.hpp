@@ -27,6 +27,8 @@ public:
     void add_bytes(std::uint64_t count);
     std::uint64_t quads() const noexcept { return quads_; }
 
+    /// How many files have met an error that is not skipped.
+    std::uint64_t ended_readings() const noexcept { return ended_readings_; }
     exit_status status() const noexcept { return status_; }
     void summarise();
 
@@ -46,6 +48,7 @@ private:
     exit_status status_ = valid;
     std::uint64_t messages_ = 0;
     tally repairs_, skipped_;
+    std::atomic<std::uint64_t> ended_readings_ = 0;
 
     std::atomic<std::uint64_t> quads_ = 0;
     std::uint64_t bytes_ = 0;

@@ -65,7 +65,7 @@ std::optional<ridley::syntax> suggested_syntax(arguments const& given) {
 class converter {
 public:
     converter(arguments const& given, console& messages, output& out)
-        : given_(given), messages_(messages),
+        : given_(given), messages_(messages), out_(out),
           threads_(given.threads != 0 ? given.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
         bool const is_nested =
             given.output_syntax == ridley::syntax::turtle || given.output_syntax == ridley::syntax::trig;
@@ -102,14 +102,17 @@ public:
 
 private:
     void read_and_verify(job const& next) {
-        input in(next.name, given_.part, messages_);
+        auto const is_parse_over = [this, before = messages_.ended_readings()] {
+            return messages_.ended_readings() != before || out_.has_failed();
+        };
+        input in(next.name, given_.part, messages_, {threads_, is_parse_over});
         ridley::result const outcome = given_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
                                        : given_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
                                                                                   : read<ridley::strict>(in, next);
         if (outcome || messages_.status() == trouble)
             return;
         try {
-            in.verify_rest();
+            in.verify_rest(outcome.error().span.begin);
         } catch (ridley::read_error const& failure) {
             messages_.fail(next.name + ": " + failure.what());
         }
@@ -122,11 +125,13 @@ private:
             return ridley::parse_html<any_syntax, Strictness>(in, *nested_, next.settings, *next.markup);
         if (next.markup)
             return ridley::parse_html<any_syntax, Strictness>(in, *lines_, next.settings, *next.markup);
-        if (threads_ > 1 && nested_)
+        unsigned const parsers = in.parser_threads();
+        if (parsers > 1 && nested_)
             return ridley::parse_parallel<any_syntax, Strictness>(in, *nested_, next.settings,
-                                                                  {.threads = threads_});
-        if (threads_ > 1)
-            return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_), next.settings);
+                                                                  {.threads = parsers});
+        if (parsers > 1)
+            return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_).first(parsers),
+                                                                    next.settings);
         if (nested_)
             return ridley::parse<any_syntax, Strictness>(in, *nested_, next.settings);
         return ridley::parse<any_syntax, Strictness>(in, *lines_, next.settings);
@@ -134,6 +139,7 @@ private:
 
     arguments const& given_;
     console& messages_;
+    output const& out_;
     unsigned threads_;
     std::optional<nested_sink> nested_;
     std::optional<line_sink> lines_;

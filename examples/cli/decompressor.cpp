@@ -1,14 +1,17 @@
-// The four decompressors, each on its format's own library: the libraries that cover them all pass over bad
-// checksums or cut-off input.
+// The decompressors, each on a library for its format: the libraries that cover them all pass over bad checksums
+// or cut-off input.
 
 #include "decompressor.hpp"
 
 #include "codec_step.hpp"
 
-#include <bzlib.h>
 #include <lzma.h>
 #include <zlib.h>
 #include <zstd_errors.h>
+
+#ifdef RIDLEY_HAS_ISAL
+#include <isa-l/igzip_lib.h>
+#endif
 
 #include <array>
 #include <new>
@@ -16,20 +19,23 @@
 namespace cli {
 namespace {
 
-using status = decompressor::status;
+using status = unpacking_status;
 
 void require(bool initialised) {
     if (!initialised)
         throw std::bad_alloc();
 }
 
-class gzip final : public decompressor {
+class zlib_gzip final : public decompressor {
 public:
-    gzip() { require(inflateInit2(&stream_, MAX_WBITS + 16) == Z_OK); }
-    ~gzip() override { inflateEnd(&stream_); }
+    zlib_gzip() { require(inflateInit2(&stream_, MAX_WBITS + 16) == Z_OK); }
+    ~zlib_gzip() override { inflateEnd(&stream_); }
 
-    status run(std::string_view& in, std::span<char>& out) override {
-        switch (advance(stream_, in, out, [this] { return inflate(&stream_, Z_NO_FLUSH); })) {
+    status run(std::string_view& in, std::span<char>& out) override { return run_until(Z_NO_FLUSH, in, out); }
+
+    /// With Z_BLOCK it stops after the header.
+    status run_until(int stop, std::string_view& in, std::span<char>& out) {
+        switch (advance(stream_, in, out, [&] { return inflate(&stream_, stop); })) {
         case Z_OK:
         case Z_BUF_ERROR: return status::more;
         case Z_STREAM_END: return status::ended;
@@ -41,27 +47,36 @@ public:
         }
     }
 
+    bool is_before_block() const noexcept { return (stream_.data_type & 128) != 0; }
+
 private:
     z_stream stream_{};
 };
 
-class bzip2 final : public decompressor {
+#ifdef RIDLEY_HAS_ISAL
+/// ISA-L is much the faster. zlib still reads the header, so that every build takes and refuses the same ones.
+class gzip final : public decompressor {
 public:
-    bzip2() { require(BZ2_bzDecompressInit(&stream_, 0, 0) == BZ_OK); }
-    ~bzip2() override { BZ2_bzDecompressEnd(&stream_); }
+    gzip() {
+        isal_inflate_init(&body_);
+        body_.crc_flag = ISAL_GZIP_NO_HDR_VER;
+    }
 
     status run(std::string_view& in, std::span<char>& out) override {
-        switch (advance(stream_, in, out, [this] { return BZ2_bzDecompress(&stream_); })) {
-        case BZ_OK: return status::more;
-        case BZ_STREAM_END: return status::ended;
-        case BZ_MEM_ERROR: return status::out_of_memory;
-        default: return status::corrupt;
-        }
+        if (!header_.is_before_block())
+            return header_.run_until(Z_BLOCK, in, out);
+        if (advance(body_, in, out, [this] { return isal_inflate(&body_); }) != ISAL_DECOMP_OK)
+            return status::corrupt;
+        return body_.block_state == ISAL_BLOCK_FINISH ? status::ended : status::more;
     }
 
 private:
-    bz_stream stream_{};
+    zlib_gzip header_;
+    inflate_state body_;
 };
+#else
+using gzip = zlib_gzip;
+#endif
 
 class xz final : public decompressor {
 public:
@@ -121,10 +136,10 @@ std::unique_ptr<decompressor> start() {
 
 } // namespace
 
-compression const* compression::named(std::string_view name) noexcept {
-    static constexpr std::array<compression, 4> known{
-        {{"gzip", start<gzip>}, {"bzip2", start<bzip2>}, {"xz", start<xz>}, {"zstd", start<zstd>}}};
-    for (compression const& format : known)
+stream_format const* stream_format::named(std::string_view name) noexcept {
+    static constexpr std::array<stream_format, 3> known{
+        {{"gzip", start<gzip>}, {"xz", start<xz>}, {"zstd", start<zstd>}}};
+    for (stream_format const& format : known)
         if (format.name == name)
             return &format;
     return nullptr;

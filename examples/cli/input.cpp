@@ -12,19 +12,23 @@ namespace {
 /// Only the checksum of a whole header is reason enough to refuse what might be valid text.
 bool has_tar_header(std::string_view start) { return start.size() >= tar_header_size && starts_as_tar(start); }
 
+std::optional<int> descriptor_for(std::string const& name) {
+    return name == "-" ? inherited(STDIN_FILENO) : descriptor_named(name);
+}
+
 } // namespace
 
-input::input(std::string const& name, std::optional<part> const& wanted, console& progress)
-    : console_(progress), is_start_checked_(wanted.has_value()),
+input::input(std::string const& name, std::optional<part> const& wanted, console& progress, input_threads threads)
+    : input(name, descriptor_for(name), wanted, progress, std::move(threads)) {}
+
+input::input(std::string const& name, std::optional<int> given, std::optional<part> const& wanted,
+             console& progress, input_threads threads)
+    : console_(progress), threads_(threads.count), is_part_(wanted.has_value()), is_start_checked_(is_part_),
       named_as_archive_(!compression_named(name).empty()), file_(wanted        ? part_of(name, *wanted)
                                                                  : name == "-" ? ridley::file::standard_input()
                                                                                : ridley::file(name)),
-      stored_(
-          [this](std::span<char> buffer) { return descriptor_ ? descriptor_->read(buffer) : file_.read(buffer); }) {
-    if (std::optional<int> const given = name == "-" ? inherited(STDIN_FILENO) : descriptor_named(name);
-        given && !wanted)
-        descriptor_.emplace(*given);
-}
+      whole_(name, given, std::move(threads.is_parse_over)),
+      stored_([this](std::span<char> buffer) { return is_part_ ? file_.read(buffer) : whole_.read(buffer); }) {}
 
 ridley::file input::part_of(std::string const& name, part const& wanted) const {
     std::error_code failure;
@@ -33,8 +37,7 @@ ridley::file input::part_of(std::string const& name, part const& wanted) const {
         throw std::runtime_error("--part needs a regular file, which " + name + " is not");
     if (std::optional<int> const given = descriptor_named(name); given && ::lseek(*given, 0, SEEK_CUR) != 0)
         throw std::runtime_error("--part needs a whole file, and " + name + " is not at the start of one");
-    input whole(name, std::nullopt, console_);
-    whole.descriptor_.reset(); // The other parts may share its offset.
+    input whole(name, std::nullopt, std::nullopt, console_, {}); // By name: the other parts may share a descriptor.
     if (whole.is_tar())
         throw tar_archive{};
     if (!compression_of(whole.stored_.start()).empty())
@@ -46,12 +49,17 @@ ridley::file input::part_of(std::string const& name, part const& wanted) const {
 lookahead& input::contents() {
     if (unpacked_)
         return *unpacked_;
-    compression const* const format = compression::named(compression_of(stored_.start()));
     // A tar archive starts with the name of a member, which can look like any signature.
-    if (format == nullptr || has_tar_header(stored_.start()))
-        return stored_;
-    unpacker_.emplace(*format, std::bind_front(&lookahead::read, &stored_));
-    return unpacked_.emplace(std::bind_front(&unpacker::read, &*unpacker_));
+    if (!has_tar_header(stored_.start()))
+        unpacker_ = unpacker::make(compression_of(stored_.start()),
+                                   {stored_, std::bind_front(&stored_file::has_more_within, &whole_)}, threads_);
+    return unpacker_ ? unpacked_.emplace(std::bind_front(&unpacker::read, unpacker_.get())) : stored_;
+}
+
+unsigned input::parser_threads() {
+    if (!is_part_)
+        contents();
+    return unpacker_ ? unpacker_->parser_threads(threads_) : threads_;
 }
 
 bool input::is_tar() { return has_tar_header(contents().start()); }
@@ -69,18 +77,23 @@ std::size_t input::read(std::span<char> buffer) {
         is_start_checked_ = true;
     }
     std::size_t const size = (unpacked_ ? *unpacked_ : stored_).read(buffer);
+    text_bytes_ += size;
     console_.add_bytes(size);
     return size;
 }
 
-void input::verify_rest() {
+void input::verify_rest(std::uint64_t error_offset) try {
     if (!unpacked_)
         return;
     // Damage shows at the next checksum. Looking further would keep the user waiting for an honest syntax error.
-    constexpr std::uint64_t patience = std::uint64_t{256} << 20;
+    // This counts from the error, since threads read further past it than one thread does.
+    std::uint64_t const end = error_offset + (std::uint64_t{256} << 20);
     std::vector<char> discarded(65536);
-    for (std::uint64_t total = 0, size = 1; size != 0 && total < patience; total += size)
-        size = unpacked_->read(discarded);
+    for (std::size_t size = 1; size != 0 && text_bytes_ < end; text_bytes_ += size)
+        size = unpacked_->read({discarded.data(), static_cast<std::size_t>(std::min<std::uint64_t>(
+                                                      discarded.size(), end - text_bytes_))});
+} catch (input_abandoned const&) {
+    return; // Nor is a quiet pipe worth waiting for.
 }
 
 } // namespace cli

@@ -6,6 +6,7 @@
 
 #include "arguments.hpp"
 #include "console.hpp"
+#include "stored_file.hpp"
 #include "unpacker.hpp"
 
 namespace cli {
@@ -13,13 +14,22 @@ namespace cli {
 /// Thrown for a tar archive. Read as text, its headers would swallow the first statement of each member.
 struct tar_archive {};
 
+/// What the threads of a run mean for its input.
+struct input_threads {
+    unsigned count = 1;
+    /// Any thread may ask it.
+    std::function<bool()> is_parse_over = [] { return false; };
+};
+
 /// A source for the parser.
 class input {
 public:
     /// "-" is standard input.
-    input(std::string const& name, std::optional<part> const& wanted, console& progress);
+    input(std::string const& name, std::optional<part> const& wanted, console& progress,
+          input_threads threads = {});
     input(input const&) = delete;
     input& operator=(input const&) = delete;
+    ~input() { whole_.abandon(); }
 
     /// Throws ridley::read_error or `tar_archive`.
     std::size_t read(std::span<char> buffer);
@@ -28,23 +38,33 @@ public:
     /// Whether it is a tar archive, plain or compressed.
     bool is_tar();
 
-    /// Throws ridley::read_error if the rest of an archive is corrupt, which would explain a syntax error.
-    void verify_rest();
+    /// How many of the threads should parse.
+    unsigned parser_threads();
+
+    /// Throws ridley::read_error if the rest of an archive is corrupt, which would explain a syntax error at that
+    /// offset.
+    void verify_rest(std::uint64_t error_offset);
 
     friend auto range_start(input& source) { return range_start(source.file_); }
 
 private:
+    input(std::string const& name, std::optional<int> given, std::optional<part> const& wanted, console& progress,
+          input_threads threads);
+
     ridley::file part_of(std::string const& name, part const& wanted) const;
     lookahead& contents();
     void check_start();
 
     console& console_;
+    unsigned threads_;
+    bool is_part_;
     bool is_start_checked_; // That of a part's file is checked when the part is chosen.
     bool named_as_archive_;
-    ridley::file file_;
-    std::optional<ridley::detail::descriptor> descriptor_; // Read in place of the file, if the name stands for one.
+    ridley::file file_; // Gives the defaults, and is read only for a part.
+    stored_file whole_;
+    std::uint64_t text_bytes_ = 0;
     lookahead stored_;
-    std::optional<unpacker> unpacker_;
+    std::unique_ptr<unpacker> unpacker_;
     std::optional<lookahead> unpacked_;
 };
 

@@ -37,8 +37,7 @@ public:
     bool has_failed() const noexcept { return failure_ != nullptr; }
 
     std::size_t read(std::span<char> buffer) {
-        std::size_t const held = unread_.copy(buffer.data(), buffer.size());
-        unread_.remove_prefix(held);
+        std::size_t const held = move_front(unread_, buffer);
         std::size_t const size = held != 0 || has_ended_ ? held : pull(buffer);
         if (size == 0 && failure_)
             std::rethrow_exception(failure_);

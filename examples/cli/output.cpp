@@ -72,8 +72,10 @@ void output::finish() {
     });
 }
 
-void output::send(std::string_view bytes) const {
+void output::send(std::string_view bytes) {
     std::error_code const failure = write_all(descriptor_, bytes);
+    if (failure)
+        has_failed_ = true;
     if (failure == std::errc::broken_pipe)
         throw closed_pipe{};
     if (failure)

@@ -5,6 +5,8 @@
 #include "compressor.hpp"
 #include "replacement.hpp"
 
+#include <atomic>
+
 namespace cli {
 
 /// Thrown when the reader of the output has gone, which is no failure.
@@ -23,13 +25,15 @@ public:
     /// Gives a warning for each thing that the replaced file could not pass on.
     std::vector<std::string> commit();
 
+    /// Any thread may ask.
+    bool has_failed() const noexcept { return has_failed_; }
     bool is_provisional() const noexcept { return replacement_.has_value(); }
     /// Whether reading an input would come upon what is written here.
     bool feeds(std::string const& input_name) const;
 
 private:
     void open();
-    void send(std::string_view bytes) const;
+    void send(std::string_view bytes);
 
     template <std::invocable Action>
     auto naming_failures(Action const& action) const;
@@ -39,6 +43,7 @@ private:
     owned_descriptor opened_;
     std::optional<replacement> replacement_;
     std::unique_ptr<compressor> compressor_;
+    std::atomic<bool> has_failed_ = false;
 };
 
 } // namespace cli

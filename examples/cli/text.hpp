@@ -9,6 +9,7 @@
 #include <charconv>
 #include <concepts>
 #include <optional>
+#include <span>
 
 namespace cli {
 
@@ -18,6 +19,13 @@ using ridley::detail::printable;
 using ridley::detail::starts_as_tar;
 using ridley::detail::tar_advice;
 using ridley::detail::tar_header_size;
+
+/// Takes as much off the front of a text as fits a buffer, and tells how much that was.
+inline std::size_t move_front(std::string_view& text, std::span<char> buffer) {
+    std::size_t const size = text.copy(buffer.data(), buffer.size());
+    text.remove_prefix(size);
+    return size;
+}
 
 /// The number that is the whole of a text.
 template <std::integral Number = std::uint64_t>

@@ -1,0 +1,49 @@
+#pragma once
+
+// Runs an unpacker on a thread of its own, a bounded way ahead of its reader.
+
+#include <ridley/model/byte_block.hpp>
+
+#include "unpacker.hpp"
+
+#include <array>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace cli {
+
+class read_ahead final : public unpacker {
+public:
+    explicit read_ahead(std::unique_ptr<unpacker> source);
+    /// Waits for a read that has begun, so call off a source that can block.
+    ~read_ahead() override;
+
+    std::size_t read(std::span<char> buffer) override;
+    unsigned parser_threads(unsigned threads) const noexcept override;
+
+private:
+    static constexpr std::size_t chunk_size = std::size_t{1} << 18;
+    static constexpr std::size_t chunk_count = 8;
+
+    struct chunk {
+        ridley::detail::byte_block bytes{chunk_size};
+        std::string_view unread;
+    };
+
+    void fill_chunks() noexcept;
+    bool wait_for_room();
+
+    std::unique_ptr<unpacker> source_;
+    std::array<chunk, chunk_count> ring_;
+
+    std::mutex mutex_;
+    std::condition_variable changed_; // The two sides never wait at the same time.
+    std::uint64_t filled_ = 0, emptied_ = 0;
+    bool has_ended_ = false, is_called_off_ = false;
+    std::exception_ptr failure_;
+
+    std::thread thread_;
+};
+
+} // namespace cli

@@ -1,0 +1,45 @@
+#pragma once
+
+// How a step of unpacking can end, and the words for each failure.
+
+#include <ridley/read/source.hpp>
+
+namespace cli {
+
+/// All but the first two are failures, after which no step may follow.
+enum class unpacking_status {
+    more,
+    ended,
+    corrupt,
+    cut_off,
+    out_of_memory,
+    needs_dictionary,
+    may_need_dictionary,
+    unsupported_options,
+    window_too_large,
+};
+
+/// Empty for what is no failure.
+constexpr std::string_view reason_for(unpacking_status outcome) noexcept {
+    using status = unpacking_status;
+    switch (outcome) {
+    case status::more:
+    case status::ended: break;
+    case status::corrupt: return "is corrupt";
+    case status::cut_off: return "is cut off";
+    case status::out_of_memory: return "cannot be unpacked: out of memory";
+    case status::needs_dictionary: return "needs a dictionary; unpack it with 'zstd -d -D DICTIONARY'";
+    case status::may_need_dictionary: return "is corrupt, or needs a dictionary that it does not name";
+    case status::unsupported_options: return "uses unsupported options";
+    case status::window_too_large: return "needs a larger window than is supported";
+    }
+    return "";
+}
+
+constexpr bool is_failure(unpacking_status outcome) noexcept { return !reason_for(outcome).empty(); }
+
+[[noreturn]] inline void fail_unpacking(std::string_view compression, unpacking_status failure) {
+    throw ridley::read_error("the " + std::string(compression) + " data " + std::string(reason_for(failure)));
+}
+
+} // namespace cli
