@@ -12,7 +12,7 @@ if(RIDLEY_BUILD_CLI)
     add_library(ridley-cli-common OBJECT
         cli/convert.cpp cli/grammar.cpp cli/arguments.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_scout.cpp
         cli/bzip2_unpacker.cpp cli/compressor.cpp cli/console.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
-        cli/main.cpp cli/output.cpp cli/read_ahead.cpp cli/replacement.cpp cli/stored_file.cpp
+        cli/main.cpp cli/output.cpp cli/progress.cpp cli/read_ahead.cpp cli/replacement.cpp cli/stored_file.cpp
         cli/stream_unpacker.cpp cli/temporary_name.cpp cli/thread_pool.cpp cli/unpacker.cpp)
     target_link_libraries(ridley-cli-common PUBLIC ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2
                                                    PkgConfig::compression)

@@ -107,15 +107,20 @@ void console::note(std::string_view message) {
         print("ridley: " + printable(message) + '\n');
 }
 
-void console::add_bytes(std::uint64_t count) {
-    bytes_ += count;
+void console::start_file(std::uint64_t stored_in_earlier_files,
+                         std::optional<std::uint64_t> stored_total) noexcept {
+    progress_.stored_in_earlier_files = stored_in_earlier_files;
+    progress_.stored_total = stored_total;
+}
+
+void console::add_bytes(std::uint64_t count, std::uint64_t stored_in_this_file) {
+    progress_.text_bytes += count;
+    progress_.stored_in_this_file = stored_in_this_file;
     if (!shows_progress_ || clock::now() < next_progress_)
         return;
     next_progress_ = clock::now() + std::chrono::milliseconds(200);
-    auto const microseconds = std::chrono::duration_cast<std::chrono::microseconds>(clock::now() - start_).count();
     std::scoped_lock const lock(mutex_);
-    print(std::to_string(bytes_ / 1000000) + " MB, " + std::to_string(quads()) + " quads, " +
-          std::to_string(bytes_ / static_cast<std::uint64_t>(microseconds)) + " MB/s");
+    print(progress_.line(quads(), std::chrono::duration_cast<std::chrono::microseconds>(clock::now() - start_)));
     progress_on_screen_ = true;
 }
 

@@ -5,6 +5,7 @@
 #include <ridley/diagnostic/diagnostic.hpp>
 
 #include "arguments.hpp"
+#include "progress.hpp"
 
 #include <atomic>
 #include <chrono>
@@ -24,7 +25,9 @@ public:
     void note(std::string_view message);
 
     void add_quads(std::uint64_t count) noexcept { quads_.fetch_add(count, std::memory_order_relaxed); }
-    void add_bytes(std::uint64_t count);
+    /// For the progress line, from one thread at a time. Stored bytes are those of a file before it is unpacked.
+    void start_file(std::uint64_t stored_in_earlier_files, std::optional<std::uint64_t> stored_total) noexcept;
+    void add_bytes(std::uint64_t count, std::uint64_t stored_in_this_file);
     std::uint64_t quads() const noexcept { return quads_; }
 
     /// How many files have met an error that is not skipped.
@@ -51,7 +54,7 @@ private:
     std::atomic<std::uint64_t> ended_readings_ = 0;
 
     std::atomic<std::uint64_t> quads_ = 0;
-    std::uint64_t bytes_ = 0;
+    progress progress_;
     clock::time_point start_ = clock::now();
     clock::time_point next_progress_ = start_ + std::chrono::milliseconds(500);
     bool progress_on_screen_ = false;

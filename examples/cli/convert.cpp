@@ -19,6 +19,7 @@ struct job {
     std::string name;
     ridley::options settings;
     std::optional<ridley::markup> markup{};
+    std::uint64_t stored_before = 0; // The bytes of the earlier files.
 };
 
 job plan(arguments const& given, std::size_t index, console& messages) {
@@ -150,8 +151,12 @@ private:
 
 void convert(arguments const& given, console& messages, output& out) {
     std::vector<job> jobs;
+    std::optional<std::uint64_t> stored_total = 0;
     for (std::size_t index = 0; index < given.files.size(); ++index) {
-        job const& next = jobs.emplace_back(plan(given, index, messages));
+        job& next = jobs.emplace_back(plan(given, index, messages));
+        next.stored_before = stored_total.value_or(0);
+        std::optional<std::uint64_t> const size = stored_size(next.name, given.part);
+        stored_total = stored_total && size ? std::optional(*stored_total + *size) : std::nullopt;
         // An empty file that comes first is read before anything is written, as in `ridley *.nt > all.nt`.
         std::error_code unknown;
         bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
@@ -171,8 +176,10 @@ void convert(arguments const& given, console& messages, output& out) {
 
     converter all(given, messages, out);
     for (job const& next : jobs)
-        if (messages.status() == valid || given.check || given.reading.keep_going)
+        if (messages.status() == valid || given.check || given.reading.keep_going) {
+            messages.start_file(next.stored_before, stored_total);
             all.read(next);
+        }
     // Without named graphs, N-Quads is N-Triples.
     if (suggested == ridley::syntax::ntriples && !given.merge_graphs && all.saw_named_graph())
         suggest("ntriples --merge-graphs to leave out the names of its graphs");

@@ -6,6 +6,8 @@
 #include "extensions.hpp"
 #include "links.hpp"
 
+#include <sys/stat.h>
+
 namespace cli {
 namespace {
 
@@ -16,7 +18,25 @@ std::optional<int> descriptor_for(std::string const& name) {
     return name == "-" ? inherited(STDIN_FILENO) : descriptor_named(name);
 }
 
+ridley::byte_span range_of(part const& wanted, std::uint64_t size) {
+    auto const boundary = [&](std::uint64_t k) { return size / wanted.of * k + size % wanted.of * k / wanted.of; };
+    return {boundary(wanted.number - 1), boundary(wanted.number)};
+}
+
 } // namespace
+
+std::optional<std::uint64_t> stored_size(std::string const& name, std::optional<part> const& wanted) {
+    std::optional<int> const given = descriptor_for(name);
+    struct stat file {};
+    if ((given ? ::fstat(*given, &file) : ::stat(name.c_str(), &file)) != 0)
+        return 0; // Reading it will fail at once.
+    if (!S_ISREG(file.st_mode))
+        return std::nullopt;
+    off_t const offset = given ? std::clamp<off_t>(::lseek(*given, 0, SEEK_CUR), 0, file.st_size) : 0;
+    ridley::byte_span const range =
+        range_of(wanted.value_or(part{}), static_cast<std::uint64_t>(file.st_size - offset));
+    return range.end - range.begin;
+}
 
 input::input(std::string const& name, std::optional<part> const& wanted, console& progress, input_threads threads)
     : input(name, descriptor_for(name), wanted, progress, std::move(threads)) {}
@@ -27,8 +47,7 @@ input::input(std::string const& name, std::optional<int> given, std::optional<pa
       named_as_archive_(!compression_named(name).empty()), file_(wanted        ? part_of(name, *wanted)
                                                                  : name == "-" ? ridley::file::standard_input()
                                                                                : ridley::file(name)),
-      whole_(name, given, std::move(threads.is_parse_over)),
-      stored_([this](std::span<char> buffer) { return is_part_ ? file_.read(buffer) : whole_.read(buffer); }) {}
+      whole_(name, given, std::move(threads.is_parse_over)), stored_(std::bind_front(&input::read_stored, this)) {}
 
 ridley::file input::part_of(std::string const& name, part const& wanted) const {
     std::error_code failure;
@@ -42,8 +61,13 @@ ridley::file input::part_of(std::string const& name, part const& wanted) const {
         throw tar_archive{};
     if (!compression_of(whole.stored_.start()).empty())
         throw std::runtime_error("--part cannot enter the compressed file " + name + " in the middle");
-    auto const boundary = [&](std::uint64_t k) { return size / wanted.of * k + size % wanted.of * k / wanted.of; };
-    return ridley::file(name, {boundary(wanted.number - 1), boundary(wanted.number)});
+    return ridley::file(name, range_of(wanted, size));
+}
+
+std::size_t input::read_stored(std::span<char> buffer) {
+    std::size_t const size = is_part_ ? file_.read(buffer) : whole_.read(buffer);
+    stored_bytes_ += size;
+    return size;
 }
 
 lookahead& input::contents() {
@@ -78,7 +102,7 @@ std::size_t input::read(std::span<char> buffer) {
     }
     std::size_t const size = (unpacked_ ? *unpacked_ : stored_).read(buffer);
     text_bytes_ += size;
-    console_.add_bytes(size);
+    console_.add_bytes(size, stored_bytes_);
     return size;
 }
 

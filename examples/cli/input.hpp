@@ -14,6 +14,9 @@ namespace cli {
 /// Thrown for a tar archive. Read as text, its headers would swallow the first statement of each member.
 struct tar_archive {};
 
+/// How many bytes reading a name will take, before any unpacking. None for a pipe or the like.
+std::optional<std::uint64_t> stored_size(std::string const& name, std::optional<part> const& wanted);
+
 /// What the threads of a run mean for its input.
 struct input_threads {
     unsigned count = 1;
@@ -52,6 +55,7 @@ private:
           input_threads threads);
 
     ridley::file part_of(std::string const& name, part const& wanted) const;
+    std::size_t read_stored(std::span<char> buffer);
     lookahead& contents();
     void check_start();
 
@@ -62,6 +66,7 @@ private:
     bool named_as_archive_;
     ridley::file file_; // Gives the defaults, and is read only for a part.
     stored_file whole_;
+    std::atomic<std::uint64_t> stored_bytes_ = 0; // The thread that unpacks counts them.
     std::uint64_t text_bytes_ = 0;
     lookahead stored_;
     std::unique_ptr<unpacker> unpacker_;
