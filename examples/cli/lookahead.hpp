@@ -17,7 +17,7 @@ using read_function = std::function<std::size_t(std::span<char>)>;
 /// Enough bytes to tell a compression by.
 inline constexpr std::size_t signature_size = 8;
 
-/// The source is not asked again once it has ended or failed. A ridley::read_error waits until the bytes before it
+/// The source is not asked again once it has ended or failed. An exception waits until the bytes before it
 /// have been read, and is thrown by every `read` from then on.
 class lookahead {
 public:
@@ -55,7 +55,7 @@ private:
         std::size_t size = 0;
         try {
             size = source_(buffer);
-        } catch (ridley::read_error const&) {
+        } catch (...) {
             failure_ = std::current_exception();
         }
         has_ended_ = size == 0;

@@ -29,9 +29,7 @@ std::size_t stream_unpacker::unpack(std::span<char> buffer) {
             unread_.remove_prefix(std::min(unread_.find_first_not_of('\0'), unread_.size()));
         if (!unread_.empty() || may_hold_text_)
             size += step(buffer.subspan(size, step_size));
-        else if (size != 0) // It must not wait for a quiet pipe.
-            break;
-        else if (!refill())
+        else if (size != 0 || !refill()) // Text must not wait for a quiet pipe.
             break;
     }
     if (size == 0 && is_failure(status_))
