@@ -42,6 +42,7 @@ void add_threads(document const& input);
 void add_serd(document const& input);
 void add_other_tools(document const& input);
 void add_conversions(document const& input);
+void add_unpacking(document const& input);
 void print_peak_memory();
 
 void print_tables(std::vector<document> const& inputs, timings const& times);

@@ -70,7 +70,7 @@ int run(std::vector<std::string_view> const& words) {
     if (!large)
         inputs.push_back({"300 bytes", {}, ridley::syntax::turtle, small_document});
     for (document const& input : inputs)
-        for (auto const add : large ? std::vector{add_conversions, add_threads}
+        for (auto const add : large ? std::vector{add_conversions, add_threads, add_unpacking}
                                     : std::vector{add_ridley, add_variants, add_serd, add_other_tools})
             add(input);
     for (document const& input : habits) {

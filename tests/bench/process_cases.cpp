@@ -1,43 +1,20 @@
 #include "bench.hpp"
+#include "processes.hpp"
 
-#include <unistd.h>
-
-#include <cstdlib>
 #include <fstream>
 #include <iostream>
 
 namespace bench {
 namespace {
 
-std::string in_quotes(std::filesystem::path const& path) {
-    std::string text = "'";
-    for (char const c : path.string())
-        text += c == '\'' ? R"('\'')" : std::string(1, c);
-    return text + '\'';
-}
-
-bool succeeds(std::string const& command) {
-    std::cout.flush();
-    return std::system(command.c_str()) == 0; // NOLINT(concurrency-mt-unsafe)
-}
-
-void run(std::string const& command) {
-    if (!succeeds(command))
-        throw std::runtime_error("this failed: " + command);
-}
-
 /// A document repeated to 200 MB, on disk; one at a time.
 std::string large_file(document const& input) {
-    static struct scratch_file {
-        std::filesystem::path path =
-            std::filesystem::temp_directory_path() / ("ridley-bench-" + std::to_string(::getpid()));
-        document const* holds = nullptr;
-        ~scratch_file() { ::unlink(path.c_str()); }
-    } scratch;
-    if (scratch.holds != &input &&
+    static scratch_file const scratch("large");
+    static document const* holds = nullptr;
+    if (holds != &input &&
         !(std::ofstream(scratch.path, std::ios::binary) << repeated(input, 200'000'000) << std::flush))
         throw std::runtime_error("cannot write " + scratch.path.string());
-    scratch.holds = &input;
+    holds = &input;
     return in_quotes(scratch.path);
 }
 
@@ -52,7 +29,7 @@ void add_other_tools(document const& input) {
     for (auto const& [name, program] : {std::pair{"serdi", "serdi -b -o nquads"}, {"rapper", "rapper -q -c"}})
         if (std::string const command = program + arguments; succeeds(command))
             add_case(
-                input, name, [command] { run(command); }, true);
+                input, name, [command] { run_command(command); }, true);
 }
 
 void add_conversions(document const& input) {
@@ -62,7 +39,7 @@ void add_conversions(document const& input) {
         add_case(
             input, name,
             [&input, program = program] {
-                run(program + " -o nquads" + input_option(input) + large_file(input) + " > /dev/null");
+                run_command(program + " -o nquads" + input_option(input) + large_file(input) + " > /dev/null");
             },
             true);
 }
@@ -79,9 +56,9 @@ void print_peak_memory() {
           {"One TriG graph", "trig", "PREFIX : <a:> :g {", turtle, "}"},
           {"Comments", "turtle", "<a:s> <a:p> <a:o> .", "# nothing but a comment, again and again", ""}}) {
         std::string const lines = std::to_string(2'000'000'000 / (std::string_view(next.line).size() + 1));
-        run(std::string("(echo '") + next.opening + "'; yes '" + next.line + "' | head -n " + lines + "; echo '" +
-            next.closing + "') | /usr/bin/time -f '| " + next.name + " | %M KB |' " + in_quotes(RIDLEY_TOOL) +
-            " -i " + next.syntax + " 2>&1 > /dev/null");
+        run_command(std::string("(echo '") + next.opening + "'; yes '" + next.line + "' | head -n " + lines +
+                    "; echo '" + next.closing + "') | /usr/bin/time -f '| " + next.name + " | %M KB |' " +
+                    in_quotes(RIDLEY_TOOL) + " -i " + next.syntax + " 2>&1 > /dev/null");
     }
 }
 

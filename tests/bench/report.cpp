@@ -104,6 +104,11 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
     for (std::string const work : {"counting", "converting", "interning", "repairing", "skipping"})
         gains.push_back(ratio(work, work + " on 1", work + " on 2"));
     print_table("Two threads against one", gains, inputs, times);
+    print_table("Time on 2 threads, against unpacking alone",
+                {ratio("bzip2 / lbzip2 -n2", "tool on bzip2", "lbzip2 -n2 -dc"),
+                 ratio("gzip / igzip", "tool on gzip", "igzip -dc"),
+                 ratio("zstd / zstd", "tool on zstd", "zstd -dc")},
+                inputs, times);
 }
 
 void print_habits(std::vector<document> const& inputs, timings const& times) {

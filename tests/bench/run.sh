@@ -5,7 +5,8 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 source "$root/.ci/packages.sh"
 
-need_packages "${build_packages[@]}" "${tool_packages[@]}" libbenchmark-dev libserd-dev serdi raptor2-utils time
+need_packages "${build_packages[@]}" "${tool_packages[@]}" libbenchmark-dev libserd-dev serdi raptor2-utils time \
+    zstd 'isal?' 'lbzip2?'
 folder=$root/build/bench-$(basename "${CXX:-g++}")
 configure "$folder" -DCMAKE_CXX_COMPILER="${CXX:-g++}" -DCMAKE_CXX_FLAGS=-O2 -DRIDLEY_BUILD_BENCHMARKS=ON
 build "$folder" ridley-bench
