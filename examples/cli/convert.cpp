@@ -19,6 +19,7 @@ struct job {
     std::string name;
     ridley::options settings;
     std::optional<ridley::markup> markup{};
+    std::uint64_t stored_before = 0; // The bytes of the earlier files.
 };
 
 job plan(arguments const& given, std::size_t index, console& messages) {
@@ -65,7 +66,7 @@ std::optional<ridley::syntax> suggested_syntax(arguments const& given) {
 class converter {
 public:
     converter(arguments const& given, console& messages, output& out)
-        : given_(given), messages_(messages),
+        : given_(given), messages_(messages), out_(out),
           threads_(given.threads != 0 ? given.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
         bool const is_nested =
             given.output_syntax == ridley::syntax::turtle || given.output_syntax == ridley::syntax::trig;
@@ -102,14 +103,17 @@ public:
 
 private:
     void read_and_verify(job const& next) {
-        input in(next.name, given_.part, messages_);
+        auto const is_parse_over = [this, before = messages_.ended_readings()] {
+            return messages_.ended_readings() != before || out_.has_failed();
+        };
+        input in(next.name, given_.part, messages_, {threads_, is_parse_over});
         ridley::result const outcome = given_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
                                        : given_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
                                                                                   : read<ridley::strict>(in, next);
         if (outcome || messages_.status() == trouble)
             return;
         try {
-            in.verify_rest();
+            in.verify_rest(outcome.error().span.begin);
         } catch (ridley::read_error const& failure) {
             messages_.fail(next.name + ": " + failure.what());
         }
@@ -122,11 +126,13 @@ private:
             return ridley::parse_html<any_syntax, Strictness>(in, *nested_, next.settings, *next.markup);
         if (next.markup)
             return ridley::parse_html<any_syntax, Strictness>(in, *lines_, next.settings, *next.markup);
-        if (threads_ > 1 && nested_)
+        unsigned const parsers = in.parser_threads();
+        if (parsers > 1 && nested_)
             return ridley::parse_parallel<any_syntax, Strictness>(in, *nested_, next.settings,
-                                                                  {.threads = threads_});
-        if (threads_ > 1)
-            return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_), next.settings);
+                                                                  {.threads = parsers});
+        if (parsers > 1)
+            return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_).first(parsers),
+                                                                    next.settings);
         if (nested_)
             return ridley::parse<any_syntax, Strictness>(in, *nested_, next.settings);
         return ridley::parse<any_syntax, Strictness>(in, *lines_, next.settings);
@@ -134,6 +140,7 @@ private:
 
     arguments const& given_;
     console& messages_;
+    output const& out_;
     unsigned threads_;
     std::optional<nested_sink> nested_;
     std::optional<line_sink> lines_;
@@ -144,8 +151,12 @@ private:
 
 void convert(arguments const& given, console& messages, output& out) {
     std::vector<job> jobs;
+    std::optional<std::uint64_t> stored_total = 0;
     for (std::size_t index = 0; index < given.files.size(); ++index) {
-        job const& next = jobs.emplace_back(plan(given, index, messages));
+        job& next = jobs.emplace_back(plan(given, index, messages));
+        next.stored_before = stored_total.value_or(0);
+        std::optional<std::uint64_t> const size = stored_size(next.name, given.part);
+        stored_total = stored_total && size ? std::optional(*stored_total + *size) : std::nullopt;
         // An empty file that comes first is read before anything is written, as in `ridley *.nt > all.nt`.
         std::error_code unknown;
         bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
@@ -165,8 +176,10 @@ void convert(arguments const& given, console& messages, output& out) {
 
     converter all(given, messages, out);
     for (job const& next : jobs)
-        if (messages.status() == valid || given.check || given.reading.keep_going)
+        if (messages.status() == valid || given.check || given.reading.keep_going) {
+            messages.start_file(next.stored_before, stored_total);
             all.read(next);
+        }
     // Without named graphs, N-Quads is N-Triples.
     if (suggested == ridley::syntax::ntriples && !given.merge_graphs && all.saw_named_graph())
         suggest("ntriples --merge-graphs to leave out the names of its graphs");
