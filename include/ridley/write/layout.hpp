@@ -94,7 +94,7 @@ private:
         if (graph.is_default_graph())
             return;
         separate(last::statement);
-        graph.is_iri() ? terms.name(graph.value()) : terms.label(graph.value());
+        simple(graph, false);
         terms.out.put(" {\n");
         graph_ = keep(graph);
         last_ = last::nothing;
@@ -214,7 +214,8 @@ private:
     }
 
     void verb(term_view const& predicate) {
-        predicate.value() == vocabulary::rdf_type ? terms.out.put('a') : terms.name(predicate.value());
+        predicate.is_iri() && predicate.value() == vocabulary::rdf_type ? terms.out.put('a')
+                                                                        : simple(predicate, false);
     }
 
     void object(term_view const& term, std::size_t indent) {
@@ -280,6 +281,8 @@ private:
             terms.label(term.value());
         else if (term.is_triple())
             triple(term.triple(), false);
+        else if (!term.is_iri())
+            terms.custom(term);
         else if (takes_collections && term.value() == vocabulary::rdf_nil)
             terms.out.put("()");
         else

@@ -3,6 +3,7 @@
 // Where a writer sends its bytes, its options, and what it throws.
 
 #include <ridley/model/arena.hpp>
+#include <ridley/model/term_view.hpp>
 #include <ridley/scan/characters.hpp>
 
 #include <functional>
@@ -34,6 +35,11 @@ struct writer_options {
     bool ascii_only = false;
     /// Write every quad to the default graph.
     bool merge_graphs = false;
+    /// Write any term in any place, such as a literal as a subject. The result is then not RDF.
+    bool generalised = false;
+    /// Spells a term of a dialect's own kind, such as `?x`. The text is written as it is, in any place. An empty
+    /// one refuses the term, as does one that is not printable.
+    std::string (*spell_custom)(term_view const& term) = nullptr;
 };
 
 /// Where a writer's bytes go: a stream, the end of a string, or a function that throws if it fails. A stream or a

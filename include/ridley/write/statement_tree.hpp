@@ -14,6 +14,11 @@ inline bool is_reification(quad_view const& quad) noexcept {
     return quad.object.is_triple() && quad.predicate.value() == vocabulary::rdf_reifies;
 }
 
+inline bool is_generalised(triple_view const& triple) {
+    return triple.subject.is_triple() || !triple.predicate.is_iri() ||
+           (triple.object.is_triple() && is_generalised(triple.object.triple()));
+}
+
 /// The quads of one statement, by subject. A blank node that was written without a label occurs in no other
 /// statement, so counting here is enough to know whether it can do without one again.
 class statement_tree {
@@ -33,12 +38,15 @@ public:
     std::vector<node>& nodes() noexcept { return nodes_; }
 
     /// Whether there is nothing to nest, so that the quads can be written as they come.
-    bool is_flat() const noexcept { return flat_; }
+    bool is_flat() const noexcept { return flat_ || is_generalised_; }
 
     void add(quad_view const& given, term_view const& graph) {
         quads_.push_back({hold(given.subject), hold(given.predicate), hold(given.object), hold(graph)});
         flat_ = flat_ && given.subject.origin() == blank_origin::label &&
                 given.object.origin() == blank_origin::label && !given.object.is_triple();
+        // Uses are counted only in the places that RDF has for blank nodes.
+        is_generalised_ =
+            is_generalised_ || graph.is_triple() || is_generalised({given.subject, given.predicate, given.object});
     }
 
     void clear() {
@@ -47,6 +55,7 @@ public:
             index_ = {};
             reifiers_ = {};
         }
+        is_generalised_ = false;
         quads_.clear();
         text_.reset();
     }
@@ -159,6 +168,7 @@ private:
     std::vector<quad_view> quads_;
     std::vector<node> nodes_;
     bool flat_ = true;
+    bool is_generalised_ = false;
     bool one_graph_ = true;
     std::unordered_map<quad_view const*, std::vector<term_view>> reifiers_;
     std::unordered_map<term_view, std::size_t> index_;

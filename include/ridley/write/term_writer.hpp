@@ -94,6 +94,14 @@ public:
         out.put(direction_suffix(literal.direction()));
     }
 
+    /// There must be a `spell_custom`.
+    RIDLEY_NOINLINE void custom(term_view const& term) {
+        std::string const text = options_.spell_custom(term);
+        if (text.empty() || printable(text) != text || (options_.ascii_only && contains<not_ascii>(text)))
+            refuse(term, "spell_custom has no spelling for it that can be written here");
+        out.put(text);
+    }
+
 private:
     static constexpr std::string_view escaped_stem = "escaped-label-";
 
@@ -115,24 +123,35 @@ private:
         else if (term.is_blank_node())
             label(term.value());
         else
+            out_of_place(term, role);
+    }
+
+    RIDLEY_NOINLINE void out_of_place(term_view const& term, char const* role) {
+        if (term.kind() == term_kind::custom && options_.spell_custom != nullptr)
+            custom(term);
+        else if (!options_.generalised || term.is_default_graph() || term.kind() == term_kind::custom)
             refuse(term, to_text({"it cannot be ", role}));
+        else
+            object(term);
     }
 
     void triple(term_view const& subject, term_view const& predicate, term_view const& object) {
         resource(subject, "a subject");
         out.put(' ');
-        if (!predicate.is_iri())
-            refuse(predicate, "it cannot be a predicate");
-        iri(predicate, predicate.value());
+        predicate.is_iri() ? iri(predicate, predicate.value()) : out_of_place(predicate, "a predicate");
         out.put(' ');
-        if (object.is_literal()) {
-            literal(object);
-        } else if (object.is_triple()) {
+        this->object(object);
+    }
+
+    RIDLEY_INLINE void object(term_view const& term) {
+        if (term.is_literal()) {
+            literal(term);
+        } else if (term.is_triple()) {
             out.put("<<( ");
-            triple(object.triple().subject, object.triple().predicate, object.triple().object);
+            triple(term.triple().subject, term.triple().predicate, term.triple().object);
             out.put(" )>>");
         } else {
-            resource(object, "an object");
+            resource(term, "an object");
         }
     }
 
