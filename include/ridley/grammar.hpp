@@ -1,8 +1,9 @@
 #pragma once
 
-// Composing, printing and tracing dialects.
+// Composing, printing and tracing dialects, and using their productions one by one.
 
 #include <ridley/describe/ebnf.hpp>
+#include <ridley/grammar/parse_term.hpp>
 #include <ridley/grammar/toolkit.hpp>
 #include <ridley/policy/tracer.hpp>
 #include <ridley/read/ways_in.hpp>

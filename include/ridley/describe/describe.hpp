@@ -2,7 +2,8 @@
 
 // Walks a dialect's table, and gives its description as data.
 
-#include <ridley/describe/spelling.hpp>
+#include <ridley/describe/prune.hpp>
+#include <ridley/describe/stock_parsers.hpp>
 
 #include <boost/spirit/home/x3/directive/lexeme.hpp>
 #include <boost/spirit/home/x3/directive/no_skip.hpp>
@@ -14,17 +15,27 @@ namespace ridley::detail {
 /// Turns the parsers of a table into expressions.
 class describer {
 public:
-    explicit describer(description& into) noexcept : spell_(into) {}
+    explicit describer(description& into) noexcept : all_(into), spell_(into) {}
 
-    template <class Parser>
-    expression operator()(Parser const& parser) {
-        return of(parser);
+    template <class Dialect, class... Tags>
+    void add_productions(tag_list<Tags...> /*tags*/) {
+        (names_.emplace(name_of<Tags>()), ...);
+        (add(name_of<Tags>(), with_samples<Tags>(of(production<Dialect, Tags>()))), ...);
     }
 
 private:
     using kind = expression::kind;
 
-    static expression around(kind what, expression part) { return {what, {}, {std::move(part)}}; }
+    void add(std::string_view name, expression body) { all_.productions.emplace_back(name, std::move(body)); }
+
+    template <class Tag>
+    static expression with_samples(expression body) {
+        if constexpr (requires { std::begin(Tag::samples); })
+            return {kind::sampled, {}, {std::move(body)}, {std::begin(Tag::samples), std::end(Tag::samples)}};
+        else
+            return body;
+    }
+
     static expression in_turn(expression a, expression b) {
         return {kind::sequence, {}, {std::move(a), std::move(b)}};
     }
@@ -83,8 +94,13 @@ private:
         return of(it.parser);
     }
 
-    template <class Open, class Body, class Close>
-    expression of(graph_node<Open, Body, Close> const& it) {
+    template <class Subject>
+    expression of(graph_term_node<Subject> const& it) {
+        return of(it.part());
+    }
+
+    template <bool IsGraph, class Open, class Body, class Close>
+    expression of(block_node<IsGraph, Open, Body, Close> const& it) {
         expression made = all(kind::sequence, it);
         made.parts[1] = around(kind::many, made.parts[1]);
         return made;
@@ -92,7 +108,7 @@ private:
 
     template <token_kind Kind, char... Text>
     expression of(token<Kind, Text...> /*token*/) {
-        return {Kind == token_kind::word_in_any_case ? kind::any_case : kind::token, {Text...}};
+        return {token<Kind, Text...>::any_case ? kind::any_case : kind::token, {Text...}};
     }
     template <grammar::iri_syntax Syntax>
     expression of(iri_terminal<Syntax> /*terminal*/) {
@@ -121,6 +137,10 @@ private:
     template <grammar::number_syntax Syntax>
     expression of(number_terminal<Syntax> /*terminal*/) {
         return speller::number(Syntax);
+    }
+    template <bool IsVariable>
+    expression of(bare_name_terminal<IsVariable> /*terminal*/) {
+        return IsVariable ? spell_.variable_name() : spell_.local_name({});
     }
     template <bool AcrossLines>
     expression of(space_terminal<AcrossLines> /*terminal*/) {
@@ -185,132 +205,93 @@ private:
         return around(kind::glued, of(it.subject));
     }
 
+    template <class Subject>
+    expression of(x3::no_case_directive<Subject> const& it) {
+        return in_any_case(of(it.subject));
+    }
+
+    static expression in_any_case(expression it) {
+        it.what = it.what == kind::token ? kind::any_case : it.what;
+        for (expression& part : it.parts)
+            part = in_any_case(std::move(part));
+        return it;
+    }
+
     template <class Parser>
     expression of(Parser const& it) {
         if (std::string text = literal_text(it); !text.empty())
             return {kind::token, std::move(text)};
         if constexpr (requires { it.repeat_limit; })
-            return repeated(of(it.subject), it.repeat_limit);
+            return describe_repeat(of(it.subject), it.repeat_limit);
         else if constexpr (std::derived_from<Parser, x3::char_parser<Parser>>)
-            return characters([&it](char c) { return guard::of(it).test(c, x3::unused); });
+            return describe_characters([&it](char c) { return guard::of(it).test(c, x3::unused); });
         else if constexpr (requires { it.subject; })
             return of(it.subject);
         else if constexpr (requires { it.rhs; })
-            return of(it.rhs);
+            return defined(it);
         else if constexpr (requires {
                                it.add;
                                it.lookup;
                            })
-            return symbols(it);
-        else if constexpr (requires { typename Parser::id; })
-            return speller::terminal(std::string("/* the X3 rule ") + it.name + " */", {});
+            return describe_symbols(it);
         else
-            return probed(it);
+            return describe_by_probing(it);
     }
 
-    template <class Limit>
-    static expression repeated(expression const& item, Limit const& limit) {
-        expression made{kind::sequence};
-        typename Limit::type count{};
-        for (; !limit.got_min(count); ++count)
-            made.parts.push_back(item);
-        if constexpr (
-            requires { limit.max_value; } || requires { limit.exact_value; })
-            for (; !limit.got_max(count); ++count)
-                made.parts.push_back(around(kind::optional, item));
-        else
-            made.parts.push_back(around(kind::many, item));
-        return made;
+    /// An X3 rule is a production if it has a name to be referred to by, and is spelt out where it stands
+    /// otherwise.
+    template <class Definition>
+    expression defined(Definition const& it) {
+        using id = typename Definition::id;
+        x3_rule& known = x3_rules_[&type_token<id>];
+        known.is_defined = true;
+        expression body = with_samples<id>(of(it.rhs));
+        if (known.name.empty() || all_.find(known.name) != nullptr)
+            return known.name.empty() ? body : expression{kind::rule, known.name};
+        add(known.name, std::move(body));
+        return {kind::rule, known.name};
     }
 
-    static expression characters(std::function<bool(char)> const& holds) {
-        auto const written = [](char c) {
-            return is_alphanumeric(c) ? std::string(1, c) : "#x" + to_hex(byte(c), 2);
-        };
-        expression made = speller::terminal("[", {});
-        for (char c = 1; c < 0x7F; ++c) {
-            if (!holds(c))
-                continue;
-            made.samples.emplace_back(1, c);
-            bool const continues = c != 1 && holds(static_cast<char>(c - 1));
-            if (!continues || c == 0x7E || !holds(static_cast<char>(c + 1)))
-                made.text += (continues ? "-" : "") + written(c);
+    template <class Rule, class Guard>
+    expression of(guarded_rule<Rule, Guard> const& it) {
+        using id = typename Rule::id;
+        x3_rule& known = x3_rules_[&type_token<id>];
+        if (known.name.empty())
+            known.name = unused_name(name_of<id>());
+        if (!std::exchange(known.is_defined, true)) {
+            // The two keys let it compile where the body has x3::skip, and where there is no body to find.
+            auto const nothing = !never{};
+            visit_body<char const*>(it.rule,
+                                    x3::make_context<id>(nothing, x3::make_context<x3::skipper_tag>(x3::blank)),
+                                    [&](auto const& body) -> void { defined(Guard::of(it.rule = body)); });
         }
-        made.text += holds('\x7F') ? "#x7F" : "";
-        made.text += holds('\x80') && holds('\xC3') ? "#x80-#x10FFFF]" : "]";
-        return made;
+        return {kind::rule, known.name};
     }
 
-    template <class Symbols>
-    static expression symbols(Symbols const& table) {
-        expression made{kind::choice};
-        table.for_each([&made](auto const& key, auto const& /*value*/) {
-            made.parts.push_back({kind::token, {key.begin(), key.end()}});
-        });
-        return made;
+    std::string unused_name(std::string_view wanted) {
+        std::string name(wanted);
+        while (!names_.insert(name).second)
+            name += '_';
+        return name;
     }
 
-    /// All that can be learnt of an unknown parser is what it accepts.
-    template <class Parser>
-    static expression probed(Parser const& it) {
-        expression made = speller::terminal("", {});
-        for (std::string_view const text : {"", "0", "42", "-7", "1.5", "true", "ff", "a", "\n"}) {
-            char const* at = text.data();
-            if (it.parse(at, end_of(text), x3::unused, x3::unused, x3::unused) && at == end_of(text))
-                made.samples.emplace_back(text);
-        }
-        made.text = made.samples.empty() ? "/* an X3 parser */"
-                                         : to_text({"/* an X3 parser, as for ", quote(made.samples.back()), " */"});
-        return made;
-    }
+    struct x3_rule {
+        std::string name; // Empty until something refers to it.
+        bool is_defined = false;
+    };
 
+    description& all_;
+    std::set<std::string> names_;
+    std::map<void const*, x3_rule> x3_rules_;
     speller spell_;
 };
-
-/// Takes out what removed productions leave behind, and tells whether anything changed.
-inline bool prune(expression& it, description const& all) {
-    using kind = expression::kind;
-    auto const is_never = [](expression const& part) { return part.what == kind::never; };
-    bool changed = false;
-    for (expression& part : it.parts)
-        changed = prune(part, all) || changed;
-    bool const lacks_part = std::any_of(it.parts.begin(), it.parts.end(), is_never);
-    if (it.what == kind::rule ? all.find(it.text) == nullptr || !is_never(*all.find(it.text)) : !lacks_part)
-        return changed;
-    if (it.what == kind::choice && std::erase_if(it.parts, is_never) != 0 && !it.parts.empty())
-        return true;
-    it = {it.what == kind::optional || it.what == kind::many || it.what == kind::not_ahead ? kind::sequence
-                                                                                           : kind::never};
-    return true;
-}
-
-inline void reach(expression const& it, description const& all, std::set<std::string, std::less<>>& reached) {
-    if (it.what == expression::kind::rule && reached.insert(it.text).second)
-        reach(*all.find(it.text), all, reached);
-    for (expression const& part : it.parts)
-        reach(part, all, reached);
-}
-
-inline void keep_reachable(description& all) {
-    for (bool changed = true; std::exchange(changed, false);)
-        for (auto& [name, body] : all.productions)
-            changed = prune(body, all) || changed;
-    std::set<std::string, std::less<>> reached;
-    for (std::string_view const root : {tag::statement::name, tag::white_space::name, tag::comment::name})
-        reach({expression::kind::rule, std::string(root)}, all, reached);
-    std::erase_if(all.productions,
-                  [&reached](auto const& production) { return !reached.contains(production.first); });
-}
 
 template <dialect Dialect>
 description describe() {
     description all;
     all.line_based = offers<Dialect, tag::end_of_line>();
-    if constexpr (references<Dialect>::complete) {
-        [&all]<class... Tags>(tag_list<Tags...>) {
-            describer of(all);
-            (all.productions.emplace_back(name_of<Tags>(), of(production<Dialect, Tags>())), ...);
-        }(tags_of<Dialect>{});
+    if constexpr (is_sound<Dialect>()) {
+        describer(all).add_productions<Dialect>(tags_of<Dialect>{});
         keep_reachable(all);
     }
     return all;

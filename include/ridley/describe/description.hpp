@@ -19,6 +19,7 @@ struct expression {
         ahead,     // &a
         not_ahead, // !a
         glued,     // Its part has no white space inside.
+        sampled,   // Its part, of which the author has given `samples`.
         rule,      // `text` is the name.
         token,     // `text` is as it is written.
         any_case,
@@ -32,6 +33,8 @@ struct expression {
     std::vector<expression> parts{};
     std::vector<std::string> samples{};
 };
+
+inline expression around(expression::kind what, expression part) { return {what, {}, {std::move(part)}}; }
 
 /// The productions that a dialect's statements can reach, in the order of its table.
 struct description {

@@ -29,6 +29,7 @@ inline std::string ebnf_of(expression const& it, binding within) {
     case kind::many: return ebnf_of(it.parts[0], binding::unit) + '*';
     case kind::ahead: return '&' + ebnf_of(it.parts[0], binding::unit);
     case kind::not_ahead: return '!' + ebnf_of(it.parts[0], binding::unit);
+    case kind::sampled:
     case kind::glued: return ebnf_of(it.parts[0], within);
     case kind::token:
     case kind::any_case: {

@@ -57,17 +57,30 @@ public:
                                            syntax.inner_dots ? "x.y:" : "x:"});
     }
 
-    expression prefixed_name(grammar::name_syntax syntax) {
-        prefix(syntax);
+    expression local_name(grammar::name_syntax syntax) {
+        name_characters(syntax);
         std::string const more = syntax.local_escapes ? " | ':' | PLX" : "";
         fragments_.try_emplace("PN_LOCAL", name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more));
-        expression made{expression::kind::prefixed, "PN_PREFIX? ':' PN_LOCAL?", {}, names(syntax)};
-        made.samples.insert(made.samples.end(), {"", "first", "rest", "nil"});
+        expression made = terminal("PN_LOCAL", names(syntax));
         if (syntax.local_escapes) {
             fragments_.try_emplace("PLX", R"('%' HEX HEX | '\' [_~.!$&'()*+,;=/?#@%-])");
+            fragments_.try_emplace("HEX", "[0-9A-Fa-f]");
             made.samples.insert(made.samples.end(), {"a:b", "%7E", "\\-a\\."});
         }
         return made;
+    }
+
+    expression prefixed_name(grammar::name_syntax syntax) {
+        prefix(syntax);
+        expression made{expression::kind::prefixed, "PN_PREFIX? ':' PN_LOCAL?", {}, local_name(syntax).samples};
+        made.samples.insert(made.samples.begin() + std::ssize(names(syntax)), {"", "first", "rest", "nil"});
+        return made;
+    }
+
+    expression variable_name() {
+        name_characters({});
+        fragments_.try_emplace("VARNAME", "(PN_CHARS_U | [0-9]) (PN_CHARS - '-')*");
+        return terminal("VARNAME", {"x", "0", "a_b", "\xC3\xA9\xC2\xB7"});
     }
 
     expression label(grammar::name_syntax syntax) {

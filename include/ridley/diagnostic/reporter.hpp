@@ -7,7 +7,6 @@
 #include <ridley/diagnostic/result.hpp>
 
 #include <functional>
-#include <optional>
 #include <utility>
 
 namespace ridley::detail {
@@ -18,8 +17,8 @@ struct text_behind {
     bool after_return = false;
     /// Counts the lines that `where` leaves out, if there are any. It is called once, when a position is needed.
     std::function<std::uint64_t()> uncounted_lines;
-    /// The error to give if the graph that was opened last is never closed.
-    std::optional<diagnostic> unclosed_graph;
+    /// For each open block, from the outermost on, the error to give if it is never closed.
+    std::vector<diagnostic> unclosed;
 
     void count_lines() {
         if (uncounted_lines)
@@ -34,13 +33,13 @@ public:
     void start(text_behind&& behind) noexcept {
         place_ = {nullptr, behind.where, behind.after_return, place_.transcoded};
         uncounted_lines_ = std::move(behind.uncounted_lines);
-        unclosed_graph_ = std::move(behind.unclosed_graph);
+        unclosed_ = std::move(behind.unclosed);
         quotable_from_ = brace_ = nullptr;
     }
 
     /// Gives up what it knows, as of the last `advance`.
     text_behind leave() noexcept {
-        return {place_.where, place_.after_return, std::move(uncounted_lines_), std::move(unclosed_graph_)};
+        return {place_.where, place_.after_return, std::move(uncounted_lines_), std::move(unclosed_)};
     }
 
     /// Says that the reporter's place is the end of this text, which an excerpt may show.
@@ -60,7 +59,7 @@ public:
     /// Moves on to a byte before which nothing more will be located, and gives that place. Lines may be uncounted.
     RIDLEY_NOINLINE locator const& advance(char const* to) {
         if (brace_ != nullptr && brace_ < to)
-            locate_graph();
+            locate_block();
         place_.advance(to);
         return place_;
     }
@@ -115,34 +114,51 @@ public:
     result& outcome() noexcept { return outcome_; }
     result const& outcome() const noexcept { return outcome_; }
 
-    /// Most graphs are closed before their place is needed, so it is worked out only when the text is passed.
-    /// Null says that none is open.
-    void note_open_graph(char const* brace) noexcept { brace_ = brace; }
-
-    RIDLEY_COLD void publish_unclosed_graph() {
+    /// Most blocks are closed before their place is needed, so it is worked out only when the text is passed.
+    void note_opening(char const* brace, block_words const& words) {
         if (brace_ != nullptr)
-            locate_graph();
-        publish(*unclosed_graph_);
+            locate_block();
+        brace_ = brace;
+        brace_words_ = &words;
+    }
+
+    /// A worker thread does not know the places of the blocks that were open at its start.
+    void note_closing() noexcept {
+        if (std::exchange(brace_, nullptr) == nullptr && !unclosed_.empty())
+            unclosed_.pop_back();
+    }
+
+    /// Reports the innermost open block.
+    RIDLEY_COLD void publish_unclosed() {
+        if (brace_ != nullptr)
+            locate_block();
+        publish(unclosed_.back());
     }
 
 private:
-    RIDLEY_COLD void locate_graph() {
+    RIDLEY_COLD void locate_block() {
         char const* const brace = std::exchange(brace_, nullptr);
+        std::string_view const closing = !brace_words_->closing.empty() ? brace_words_->closing
+                                         : *brace == '{'                ? "'}'"
+                                                                        : "its end";
         place_.advance(brace);
-        unclosed_graph_.emplace(describe(severity::error,
-                                         {diagnostic_code::unclosed_graph,
-                                          {brace, 1},
-                                          {"this graph is not closed: expected '}' before the end of the input"}},
-                                         brace + 1));
-        append(unclosed_graph_->expected, {"'}'"});
-        append(unclosed_graph_->found, {"the end of the input"});
+        diagnostic report = describe(severity::error,
+                                     {diagnostic_code::unclosed_graph,
+                                      {brace, 1},
+                                      {brace_words_->is_graph ? "this graph" : "this block",
+                                       " is not closed: expected ", closing, " before the end of the input"}},
+                                     brace + 1);
+        append(report.expected, {closing});
+        append(report.found, {"the end of the input"});
+        unclosed_.push_back(report);
     }
 
     locator place_;
     char const* quotable_from_ = nullptr;
-    char const* brace_ = nullptr;
+    char const* brace_ = nullptr; // Of the innermost block, unless that is among `unclosed_`.
+    block_words const* brace_words_ = nullptr;
     std::function<std::uint64_t()> uncounted_lines_;
-    std::optional<diagnostic> unclosed_graph_;
+    std::vector<diagnostic> unclosed_;
     std::string source_name_;
     std::vector<diagnostic> undelivered_;
     result outcome_;

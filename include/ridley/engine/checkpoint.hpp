@@ -30,7 +30,7 @@ struct progress {
 struct checkpoint {
     text_behind behind;      // The position.
     std::string line_so_far; // As much as a diagnostic may quote.
-    detail::scope scope;     // The base, the prefixes, the open graph and the dialect's state.
+    detail::scope scope;     // The base, the prefixes, the open blocks and the dialect's state.
     detail::progress progress;
 
     bool is_at_line_start() const noexcept { return behind.where.column == 1 && !behind.after_return; }

@@ -23,6 +23,10 @@ RIDLEY_COLD inline char const* horizon_of(char const* at, window const& input, p
     return horizon != last || input.is_complete() ? horizon : nullptr;
 }
 
+inline bool ends_at_brace(open_blocks const& blocks) noexcept {
+    return !blocks.empty() && (blocks.innermost().words->is_graph || blocks.innermost().words->closing == "'}'");
+}
+
 /// For a statement that starts with `text`, and is good up to `at`.
 RIDLEY_COLD inline recovery::plan plan_recovery(state const& s, reporter& reports, std::string_view text,
                                                 char const* at) {
@@ -31,7 +35,7 @@ RIDLEY_COLD inline recovery::plan plan_recovery(state const& s, reporter& report
             .one_line = s.settings.line_based() || text.starts_with('#'),
             .is_directive = starts_directive(text),
             .has_graphs = s.settings.dialect.traits.has_graphs,
-            .in_graph = s.scope.graph.is_open(),
+            .in_graph = ends_at_brace(s.scope.blocks),
             .has_own_comments = s.settings.dialect.own_comment.function != nullptr};
 }
 
@@ -41,7 +45,7 @@ RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& st
     char const* const last_end = s.token_end(begin, reach);
     // In TriG, the '{' of JSON has already opened a graph.
     bool const is_first =
-        !stated.starts_midway && stated.entries == (s.scope.graph.is_open() ? 1 : 0) && reports.outcome();
+        !stated.starts_midway && stated.entries == (s.scope.blocks.empty() ? 0 : 1) && reports.outcome();
     explainer why({s.settings.dialect.traits, s.failure, begin, reach, last_end, horizon,
                    reach == end_of(s.input.pending()), is_first, stated.follows_directive(),
                    !s.settings.enables(switches::repair_encoding), s.input.is_transcoded()});
@@ -76,6 +80,21 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
                                "raise limits.max_statement_bytes or --max-statement-bytes"}},
                              source.data() + opening.size()),
             plan_recovery(s, reports, start, start.data())};
+}
+
+/// For an action at the end of the document that has failed.
+RIDLEY_COLD inline diagnostic diagnose_ending(state const& s, reporter& reports, bool is_too_large) {
+    fault const* const cause = s.failure.cause();
+    return reports.describe(
+        severity::error,
+        {is_too_large       ? diagnostic_code::statement_too_large
+         : cause != nullptr ? cause->code
+                            : diagnostic_code::unexpected_end,
+         {s.input.cursor(), 0},
+         {is_too_large       ? "what the end of the document states needs more than limits.max_statement_bytes"
+          : cause != nullptr ? std::string_view(cause->message)
+                             : "the document may not end here"}},
+        s.input.cursor());
 }
 
 inline int compare_places(void const* left, void const* right) noexcept {

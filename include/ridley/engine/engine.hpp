@@ -132,9 +132,11 @@ private:
     outcome settle(char const* stop);
     outcome run_from(char const* at) noexcept;
     outcome commit(char const* stop);
+    void note_block(event const& change);
     outcome wait() noexcept;
     outcome begin_document();
     outcome run_out();
+    outcome end_document();
 
     outcome try_repairs(verdict const& reached);
     outcome fail(verdict const& reached);

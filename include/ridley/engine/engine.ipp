@@ -89,12 +89,12 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     return settle(parser_.attempt());
 }
 
-/// Directives and the braces of graphs are frequent enough to have a short way.
+/// Directives and the ends of blocks are frequent enough to have a short way.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle_first_attempt(char const* stop) {
     if (!parser_.needs_no_verdict(stop))
         return settle(stop);
-    if (event const* const graph_change = parser_.commit_plainly(stop))
-        reports_.note_open_graph(graph_change->source.data());
+    if (event const* const block_change = parser_.commit_plainly(stop))
+        note_block(*block_change);
     return outcome::output;
 }
 
@@ -126,16 +126,21 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noe
 
 RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
     char const* const begin = input().cursor();
-    event const* const graph_change = parser_.commit(stop);
+    event const* const block_change = parser_.commit(stop);
     gate_ = {};
     journal const& made = parser_.current().journal;
     if (settings().wants_positions || made.has_warned()) {
         reports_.advance(begin);
         locate_events(made.of_statement(), reports_, stop);
     }
-    if (graph_change != nullptr)
-        reports_.note_open_graph(graph_change->source.data());
+    if (block_change != nullptr)
+        note_block(*block_change);
     return outcome::output;
+}
+
+RIDLEY_DECL void engine::note_block(event const& change) {
+    change.form.words != nullptr ? reports_.note_opening(change.source.data(), *change.form.words)
+                                 : reports_.note_closing();
 }
 
 RIDLEY_DECL engine::outcome engine::wait() noexcept {
@@ -162,9 +167,22 @@ RIDLEY_DECL engine::outcome engine::run_out() {
     if (!input().is_complete())
         return wait();
     mode_ = mode::done;
-    if (!scope().graph.is_open())
-        return outcome::done;
-    reports_.publish_unclosed_graph();
+    if (scope().blocks.empty())
+        return settings().dialect.ending.function != nullptr ? end_document() : outcome::done;
+    reports_.publish_unclosed();
+    return outcome::output;
+}
+
+/// Runs the dialect's last action, as a statement without text.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
+    char const* const end = input().cursor();
+    parser_.focus();
+    parser_.read_with(settings().dialect.ending);
+    verdict const reached = parser_.judge_without_text(parser_.attempt());
+    if (reached.is == verdict::kind::matched)
+        return commit(end);
+    reports_.advance(end);
+    reports_.publish(diagnose_ending(parser_.current(), reports_, reached.is == verdict::kind::too_large));
     return outcome::output;
 }
 
@@ -226,9 +244,9 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping() {
     parser_.progress().entries_at_directive = 0;
     skipper_->error().skipped.end = end.offset;
     reports_.publish(skipper_->error());
-    if (skipper_->left_graph()) {
+    if (skipper_->left_graph() && scope().blocks.innermost().words->is_graph) {
         parser_.close_graph();
-        reports_.note_open_graph(nullptr);
+        reports_.note_closing();
     }
     skipper_.reset();
     // The end of a skipped line is not an empty line either.

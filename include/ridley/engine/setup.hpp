@@ -34,9 +34,9 @@ constexpr build build_for() noexcept {
     return observes ? build::observed : build::plain;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
-setup setup_for(options const& given) {
-    constexpr build needed = build_for<Strictness, Sink>();
+/// All but the dialect.
+template <strictness_policy Strictness, class Sink>
+setup common_setup(options const& given) {
     setup how{.settings = {.dialect = {},
                            .strictness = value_of<Strictness>(),
                            .max_depth = given.limits.max_depth,
@@ -45,6 +45,13 @@ setup setup_for(options const& given) {
               .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
         how.settings.checks = &all_term_checks();
+    return how;
+}
+
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
+setup setup_for(options const& given) {
+    constexpr build needed = build_for<Strictness, Sink>();
+    setup how = common_setup<Strictness, Sink>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {
         static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");
         choose_dialect<needed>(how, given);

@@ -40,9 +40,9 @@ public:
         has_met_limit_ = false;
         release();
         // The scope's own label is overwritten by the next graph, while quads of this one may still be held.
-        first_graph_.assign(s_.scope.graph.label());
+        first_graph_.assign(s_.scope.blocks.graph());
         s_.journal.set_graph(first_graph_.view());
-        rule_ = s_.scope.graph.is_open() ? s_.scope.graph.inside() : s_.settings.dialect.statement;
+        follow_blocks();
     }
 
     /// Says that the journal has been delivered.
@@ -50,7 +50,7 @@ public:
         if (was_unusual_) [[unlikely]]
             release();
         else
-            s_.journal.rewind(s_.scope.graph.label());
+            s_.journal.rewind(s_.scope.blocks.graph());
     }
 
     /// Prepares for attempts without repairs from the cursor on. It must come after each change to the window.
@@ -104,6 +104,15 @@ public:
         return reached;
     }
 
+    /// The same where no input is left.
+    RIDLEY_COLD verdict judge_without_text(char const* stop) noexcept {
+        was_unusual_ = true;
+        if (stop != nullptr && !s_.failure.is_final())
+            return {verdict::kind::matched, stop};
+        discard();
+        return {is_over_budget_ ? verdict::kind::too_large : verdict::kind::failed, s_.input.cursor()};
+    }
+
     /// The statement's end, or null, goes to `judge`.
     RIDLEY_COLD char const* attempt_with_repairs() {
         s_.statement.set_repairing(true);
@@ -128,34 +137,37 @@ public:
     }
 
     /// Adds the comments inside a statement that has matched, and lets its directives take effect. Returns the
-    /// event with which it has opened or closed a graph, or null.
+    /// event with which it has opened or closed a block, or null.
     event const* commit(char const* stop) {
         progress_.entries += s_.journal.of_statement().size();
         if (!s_.statement.comments().empty())
             add_comments(stop);
-        event const* const graph_change = s_.journal.has_events() ? apply_events() : nullptr;
+        event const* const block_change = s_.journal.has_events() ? apply_events() : nullptr;
         if (dialect_state::contents* const own = s_.scope.own.get())
             own->keep_edits();
         s_.input.move_cursor(stop);
         if (stop > trusted_end_ || s_.statement.is_repairing())
             focus();
-        return graph_change;
+        return block_change;
     }
 
     /// `commit` for a statement that needs no verdict.
     RIDLEY_INLINE event const* commit_plainly(char const* stop) {
         progress_.entries += s_.journal.of_statement().size();
-        event const* const graph_change = apply_events();
+        event const* const block_change = apply_events();
         s_.journal.clear_marks();
         s_.input.move_cursor(stop);
-        return graph_change;
+        return block_change;
     }
 
-    /// Ends the graph, for a '}' that was skipped.
+    /// Ends the innermost block, which is a graph, for a '}' that was skipped.
     void close_graph() {
         was_unusual_ = true;
         apply(s_.journal.add(event::kind::graph_end));
     }
+
+    /// Makes this the rule of the next attempts, in place of the dialect's statement.
+    void read_with(compiled_rule const& rule) noexcept { rule_ = rule; }
 
 private:
     RIDLEY_INLINE char const* run(compiled_rule const& rule) {
@@ -192,7 +204,7 @@ private:
     void release() noexcept {
         was_unusual_ = true;
         s_.release_journal();
-        s_.journal.set_graph(s_.scope.graph.label());
+        s_.journal.set_graph(s_.scope.blocks.graph());
         s_.statement.clear_trace();
     }
 
@@ -242,28 +254,49 @@ private:
     }
 
     RIDLEY_NOINLINE event const* apply_events() {
-        event const* graph_change = nullptr;
+        event const* block_change = nullptr;
         for (journal_entry const& item : s_.journal.of_statement())
             if (!item.is_quad() && apply(*item.event))
-                graph_change = item.event;
-        return graph_change;
+                block_change = item.event;
+        return block_change;
     }
 
-    /// Tells whether the graph has changed.
+    void follow_blocks() noexcept {
+        rule_ = s_.scope.blocks.empty() ? s_.settings.dialect.statement : s_.scope.blocks.innermost().inside;
+    }
+
+    /// A copy that lasts as long as the entries. The scope's own is overwritten by a later block.
+    RIDLEY_COLD term_view const& held_graph() {
+        std::size_t const limit = s_.journal.limit();
+        s_.journal.set_limit(~std::size_t{0}); // It was counted when its block was opened.
+        char* out = s_.journal.allocate(footprint(s_.scope.blocks.graph()));
+        term_view const* const held = s_.journal.hold(clone(s_.scope.blocks.graph(), out));
+        s_.journal.set_limit(limit);
+        was_unusual_ = true;
+        return *held;
+    }
+
+    /// Tells whether a block has been opened or closed.
     bool apply(event const& said) {
         switch (said.what) {
         case event::kind::prefix: s_.scope.declare(said.name, *said.term, s_.settings.checks); break;
         case event::kind::base: s_.scope.base.assign(said.term->value()); break;
         case event::kind::version: break;
         case event::kind::graph_begin:
-            s_.scope.graph.open(*said.term, said.inside);
+        case event::kind::block_begin:
+            if (said.is_within_statement)
+                return false;
+            s_.scope.blocks.open(said.form, *said.term);
             s_.journal.set_graph(*said.term);
-            rule_ = said.inside;
+            follow_blocks();
             return true;
         case event::kind::graph_end:
-            s_.scope.graph.close();
-            s_.journal.set_graph(no_term);
-            rule_ = s_.settings.dialect.statement;
+        case event::kind::block_end:
+            if (said.is_within_statement)
+                return false;
+            s_.scope.blocks.close();
+            s_.journal.set_graph(s_.scope.blocks.graph().is_default_graph() ? no_term : held_graph());
+            follow_blocks();
             return true;
         default: return false;
         }

@@ -3,134 +3,11 @@
 // Makes tokens and valid documents from a dialect's description.
 
 #include <ridley/describe/describe.hpp>
+#include <ridley/fuzz/sentence_writer.hpp>
 #include <ridley/read/parse.hpp>
 
 namespace ridley {
 namespace detail {
-
-/// The same numbers on every platform, which the standard distributions do not promise.
-class dice {
-public:
-    explicit dice(std::uint64_t seed) noexcept : state_(seed) {}
-
-    std::size_t below(std::size_t bound) noexcept {
-        state_ = state_ * 6364136223846793005U + 1442695040888963407U;
-        return static_cast<std::size_t>(((state_ ^ state_ >> 29) * 0xBB67AE8584CAA73B >> 33) % bound);
-    }
-
-    bool one_in(std::size_t chances) noexcept { return below(chances) == 0; }
-
-    template <class Item>
-    Item const& pick(std::vector<Item> const& items) noexcept {
-        return items[below(items.size())];
-    }
-
-private:
-    std::uint64_t state_;
-};
-
-/// Writes one random statement of a grammar. It is likely to be valid, but predicates and actions may refuse it.
-class sentence_writer {
-public:
-    sentence_writer(description const& all, dice& random, std::vector<std::string> prefixes)
-        : all_(all), random_(random), prefixes_(std::move(prefixes)), fuel_(random.below(60) + 20) {}
-
-    std::optional<std::string> statement() && {
-        return write(*all_.find(tag::statement::name), 0) ? std::optional(std::move(text_)) : std::nullopt;
-    }
-
-private:
-    using kind = expression::kind;
-
-    // Without fuel it takes no more options, and prefers alternatives that end soon.
-    bool write(expression const& it, std::size_t depth) {
-        if (depth > 200 || ++steps_ > 5000)
-            return false;
-        switch (it.what) {
-        case kind::never: return false;
-        case kind::sequence:
-            return std::all_of(it.parts.begin(), it.parts.end(),
-                               [&](auto const& part) { return write(part, depth + 1); });
-        case kind::choice: return choose(it.parts, depth);
-        case kind::optional:
-            if (fuel_ != 0 && !random_.one_in(3))
-                attempt(it.parts[0], depth);
-            return true;
-        case kind::many:
-            while (fuel_ != 0 && random_.one_in(2) && attempt(it.parts[0], depth)) {
-            }
-            return true;
-        case kind::ahead:
-        case kind::not_ahead: return true;
-        case kind::glued: return glued(it.parts[0], depth);
-        case kind::rule: return write(*all_.find(it.text), depth + 1);
-        case kind::token: return put(it.text);
-        case kind::any_case: return put(random_.one_in(2) ? it.text : lower_case(it.text));
-        case kind::terminal: return !it.samples.empty() && put(random_.pick(it.samples));
-        case kind::prefixed:
-            return !prefixes_.empty() && put(random_.pick(prefixes_) + ':' + random_.pick(it.samples));
-        case kind::spacing: break;
-        }
-        text_ += it.samples.front();
-        adjacent_ = true;
-        return true;
-    }
-
-    bool attempt(expression const& it, std::size_t depth) {
-        std::size_t const size = text_.size();
-        bool const written = write(it, depth + 1);
-        text_.resize(written ? text_.size() : size);
-        return written;
-    }
-
-    bool choose(std::vector<expression> const& options, std::size_t depth) {
-        std::size_t const first = fuel_ != 0 && !options.empty() ? random_.below(options.size()) : 0;
-        for (std::size_t i = 0; i < options.size(); ++i)
-            if (attempt(options[(first + i) % options.size()], depth))
-                return true;
-        return false;
-    }
-
-    bool glued(expression const& it, std::size_t depth) {
-        put("");
-        ++glue_;
-        bool const written = write(it, depth + 1);
-        --glue_;
-        return written;
-    }
-
-    bool put(std::string const& token) {
-        if (glue_ == 0 && !std::exchange(adjacent_, false) && !text_.empty())
-            gap();
-        fuel_ -= fuel_ != 0 ? 1 : 0;
-        text_ += token;
-        return true;
-    }
-
-    void gap() {
-        std::size_t const form = random_.below(24);
-        ++glue_;
-        if (form == 0 && !all_.line_based && attempt(*all_.find(tag::comment::name), 0))
-            text_ += '\n';
-        else if (form > 4 || (form > 1 && !attempt(*all_.find(tag::white_space::name), 0)))
-            text_ += ' ';
-        --glue_;
-    }
-
-    static std::string lower_case(std::string text) {
-        std::transform(text.begin(), text.end(), text.begin(), to_lower);
-        return text;
-    }
-
-    description const& all_;
-    dice& random_;
-    std::vector<std::string> prefixes_;
-    std::size_t fuel_;
-    std::size_t steps_ = 0;
-    std::size_t glue_ = 0;
-    bool adjacent_ = false;
-    std::string text_;
-};
 
 template <dialect Dialect>
 description const& description_of() {
@@ -144,6 +21,41 @@ inline void collect_tokens(expression const& it, std::set<std::string>& tokens) 
     tokens.insert(it.samples.begin(), it.samples.end());
     for (expression const& part : it.parts)
         collect_tokens(part, tokens);
+}
+
+/// Whether the generator has to write an expression's parts.
+inline bool is_written(expression const& it) noexcept {
+    return it.what != expression::kind::ahead && it.what != expression::kind::not_ahead &&
+           it.what != expression::kind::sampled;
+}
+
+inline bool has_unwritable_part(expression const& it) {
+    return (it.what == expression::kind::terminal && it.samples.empty()) ||
+           (is_written(it) && std::any_of(it.parts.begin(), it.parts.end(), has_unwritable_part));
+}
+
+template <dialect Dialect>
+std::string generate_noting(std::uint64_t seed, std::size_t statements, std::set<std::string_view>& used) {
+    dice random(seed);
+    std::string document;
+    std::vector<std::string> prefixes;
+    for (std::size_t made = 0, tries = 0; made < statements && tries < 20 * statements; ++tries) {
+        sentence_writer writer(description_of<Dialect>(), random, prefixes);
+        std::optional<std::string> next = writer.statement();
+        if (!next)
+            continue;
+        *next += next->ends_with('\n') ? "" : "\n";
+        result const verdict = parse<Dialect>(document + *next, counter{});
+        if (!verdict)
+            continue;
+        document += *next;
+        ++made;
+        used.insert(writer.used().begin(), writer.used().end());
+        prefixes.clear();
+        for (auto const& [name, iri] : verdict.prefixes())
+            prefixes.push_back(name);
+    }
+    return document;
 }
 
 } // namespace detail
@@ -163,25 +75,26 @@ std::vector<std::string> dictionary() {
 /// A document that the dialect accepts under `strict`, without a base. The same seed gives the same document.
 template <dialect Dialect>
 std::string generate(std::uint64_t seed, std::size_t statements = 8) {
-    detail::dice random(seed);
-    std::string document;
-    std::vector<std::string> prefixes;
-    for (std::size_t made = 0, tries = 0; made < statements && tries < 20 * statements; ++tries) {
-        std::optional<std::string> next =
-            detail::sentence_writer(detail::description_of<Dialect>(), random, prefixes).statement();
-        if (!next)
-            continue;
-        *next += next->ends_with('\n') ? "" : "\n";
-        result const verdict = parse<Dialect>(document + *next, counter{});
-        if (!verdict)
-            continue;
-        document += *next;
-        ++made;
-        prefixes.clear();
-        for (auto const& [name, iri] : verdict.prefixes())
-            prefixes.push_back(name);
-    }
-    return document;
+    std::set<std::string_view> used;
+    return detail::generate_noting<Dialect>(seed, statements, used);
+}
+
+/// The productions that are in none of so many generated documents, and those with a stock parser for which nothing
+/// could be written. Fuzzing is unlikely to reach them; `samples` in a production's tag are the remedy.
+template <dialect Dialect>
+std::vector<std::string> never_generated(std::size_t documents = 200) {
+    detail::description const& all = detail::description_of<Dialect>();
+    std::set<std::string_view> used;
+    for (std::uint64_t seed = 0; seed < documents; ++seed)
+        detail::generate_noting<Dialect>(seed, 8, used);
+    std::set<std::string, std::less<>> wanted;
+    detail::reach({detail::expression::kind::rule, std::string(detail::tag::statement::name)}, all, wanted,
+                  detail::is_written);
+    std::vector<std::string> missed;
+    for (auto const& [name, body] : all.productions)
+        if (wanted.contains(name) && (!used.contains(name) || detail::has_unwritable_part(body)))
+            missed.push_back(name);
+    return missed;
 }
 
 } // namespace fuzz

@@ -42,6 +42,15 @@ std::size_t mutate(std::uint8_t* data, std::size_t size, std::size_t max_size, u
     return text.copy(reinterpret_cast<char*>(data), max_size);
 }
 
+template <dialect Dialect>
+void warn_of_unreached() {
+    if constexpr (!is_built_in<Dialect>) // The tests see to those.
+        for (std::string const& name : fuzz::never_generated<Dialect>())
+            static_cast<void>(std::fprintf(
+                stderr, "ridley: warning: the generator cannot write %s, or not all of it; give its tag samples\n",
+                printable(name).c_str()));
+}
+
 /// With RIDLEY_DUMP set to a folder, a target writes the dictionary and a hundred valid documents there, and ends.
 template <dialect Dialect>
 int dump_if_asked() {
@@ -72,7 +81,10 @@ int dump_if_asked() {
 
 /// Defines a libFuzzer target that mutates documents of a dialect, and runs a function of yours on each.
 #define RIDLEY_FUZZ_TARGET_WITH(Dialect, ...)                                                                      \
-    extern "C" int LLVMFuzzerInitialize(int*, char***) { return ::ridley::detail::dump_if_asked<Dialect>(); }      \
+    extern "C" int LLVMFuzzerInitialize(int*, char***) {                                                           \
+        ::ridley::detail::warn_of_unreached<Dialect>();                                                            \
+        return ::ridley::detail::dump_if_asked<Dialect>();                                                         \
+    }                                                                                                              \
     extern "C" int LLVMFuzzerTestOneInput(std::uint8_t const* data, std::size_t size) {                            \
         return ::ridley::detail::run_check(__VA_ARGS__, data, size);                                               \
     }                                                                                                              \

@@ -2,9 +2,15 @@
 
 // What a dialect's actions make terms, quads, events and diagnostics with.
 
-#include <ridley/grammar/action_values.hpp>
-#include <ridley/parser/node.hpp>
-#include <ridley/state/terms.hpp>
+#include <ridley/parser/effects.hpp>
+#include <ridley/state/action_values.hpp>
+
+namespace ridley::detail {
+
+template <class T>
+concept term_range = std::convertible_to<decltype(*std::begin(std::declval<T const&>())), term_view const&>;
+
+} // namespace ridley::detail
 
 namespace ridley::grammar {
 
@@ -61,6 +67,23 @@ public:
         s_.journal.of_statement().back().graph = graph;
     }
 
+    /// States the RDF list of these terms, in the current graph, and gives its head: rdf:nil if there are none.
+    template <detail::term_range Terms = std::initializer_list<term_view>>
+    term_view list(Terms const& items) {
+        term_view const* head = &detail::rdf_nil;
+        term_view const* last = nullptr;
+        for (term_view const& item : items) {
+            term_view const* const cell = detail::fresh_blank(s_, blank_origin::collection);
+            if (last != nullptr)
+                detail::emit(s_, last, &detail::rdf_rest, cell, matched_.data());
+            detail::emit(s_, cell, &detail::rdf_first, copy(item), matched_.data());
+            head = std::exchange(last, cell) == nullptr ? cell : head;
+        }
+        if (last != nullptr)
+            detail::emit(s_, last, &detail::rdf_rest, &detail::rdf_nil, matched_.data());
+        return *head;
+    }
+
     /// Passes a value to the sink's `on_event`, in order with the quads. The dialect must have `sends<Event>`.
     template <std::movable Event>
     void send(Event event) {
@@ -79,8 +102,18 @@ public:
     /// The same, to change. Each call copies it, so that the change can be undone.
     template <std::semiregular T>
     T& edit_state() {
-        s_.journal.add(detail::event::kind::state_edit); // So that backtracking has an entry to take back.
-        return values<T>().template edit_state<T>(s_.journal.size() - 1);
+        return values<T>().template copy_state<T>(s_.journal);
+    }
+
+    /// The same without a copy, for a state that is large. `undo` is called with it, and must not throw, if the
+    /// change is to be taken back. Later changes have been taken back by then.
+    ///
+    ///     build.edit_state<names>([](names& all) { all.pop_back(); }).push_back(name);
+    template <std::semiregular T, std::invocable<T&> Undo>
+    T& edit_state(Undo undo) {
+        T& edited = values<T>().template state<T>();
+        values<T>().on_backtracking(s_.journal, [&edited, undo = std::move(undo)]() mutable { undo(edited); });
+        return edited;
     }
 
     /// Reports on the matched text. An error fails the statement.
@@ -104,7 +137,7 @@ private:
 
     template <class T>
     auto& values() {
-        return s_.scope.own.as<detail::action_values<std::void_t<T>>>();
+        return detail::action_values_for<T>::of(s_);
     }
 
     /// Whether this is a term that the parser has made, and so has checked: one in a register, or from `iri`.
@@ -128,8 +161,8 @@ template <class Context>
 requires detail::any_session<
     std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
     builder builder_of(Context const& context) {
-    return {*detail::x3::get<detail::session_tag>(context),
-            {std::to_address(detail::x3::_where(context).begin()), 0}};
+    detail::state& s = *detail::x3::get<detail::session_tag>(context);
+    return {s, {detail::place_of(detail::x3::_where(context).begin(), s), 0}};
 }
 
 } // namespace ridley::grammar

@@ -3,7 +3,9 @@
 // Turns a dialect's rules into the functions and traits that the engine uses, and checks the rules on the way.
 
 #include <ridley/grammar/names.hpp>
+#include <ridley/parser/left_recursion.hpp>
 #include <ridley/parser/yields.hpp>
+#include <ridley/policy/built_in.hpp>
 #include <ridley/terminal/space.hpp>
 #include <ridley/terminal/token.hpp>
 
@@ -40,27 +42,59 @@ constexpr compiled_rule own_comment_rule() noexcept {
         return {&run_comment<Dialect, Build>};
 }
 
-template <dialect Dialect, build Build>
-constexpr compiled_dialect compile() noexcept {
+template <class Dialect, build Build>
+char const* run_ending(state& s, char const* at, void const* /*parser*/) {
+    s.statement.begin_at(at);
+    return reference<tag::end_of_document>::match(at, session<Dialect, Build>{&s}) ? at : nullptr;
+}
+
+template <class Dialect, build Build>
+constexpr compiled_rule ending_rule() noexcept {
+    if constexpr (has_production<Dialect, tag::end_of_document>)
+        return {&run_ending<Dialect, Build>};
+    else
+        return {};
+}
+
+/// Each check stops the compilation with a message. Going no further after one keeps that short.
+template <dialect Dialect>
+constexpr bool is_sound() noexcept {
     constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
                             refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
                             refers_to<tag::comment, has_production<Dialect, tag::comment>>();
-    // Going no further keeps the message about a missing production short.
-    if constexpr (framed && references<Dialect>::complete) {
+    if constexpr (is_built_in<Dialect>) {
+        return true; // Nobody should wait for that to be found out.
+    } else if constexpr (!framed || !references<Dialect>::complete) {
+        return false;
+    } else if constexpr (!has_no_left_recursion<Dialect>(tags_of<Dialect>{})) {
+        return false;
+    } else {
         yields_term<Dialect, tag::subject>();
         yields_term<Dialect, tag::verb>();
         yields_term<Dialect, tag::predicate>();
         yields_term<Dialect, tag::object>();
         yields_term<Dialect, tag::graph_label>();
+        return true;
+    }
+}
+
+template <dialect Dialect>
+constexpr dialect_traits traits_of() noexcept {
+    return {offers<Dialect, tag::end_of_line>(),
+            offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
+            offers<Dialect, tag::triple_term>(),
+            name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes};
+}
+
+template <dialect Dialect, build Build>
+constexpr compiled_dialect compile() noexcept {
+    if constexpr (is_sound<Dialect>())
         return {{&run_statement<Dialect, Build>},
                 own_comment_rule<Dialect, Build>(),
-                {offers<Dialect, tag::end_of_line>(),
-                 offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
-                 offers<Dialect, tag::triple_term>(),
-                 name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes}};
-    } else {
+                ending_rule<Dialect, Build>(),
+                traits_of<Dialect>()};
+    else
         return {};
-    }
 }
 
 template <dialect Dialect, build Build>

@@ -6,7 +6,7 @@
 
 namespace ridley::detail {
 
-enum class edit : std::uint8_t { define, replace, extend, wrap };
+enum class edit : std::uint8_t { define, replace, extend, wrap, append }; // The last needs no definition before it.
 
 // The compiler names the production as this template's argument.
 template <class Production, bool Exists, bool Adds>
@@ -30,6 +30,8 @@ struct change {
             return prepare::of(operand(old));
         else if constexpr (How == edit::extend)
             return prepare::of(old | operand);
+        else if constexpr (How == edit::append && !std::same_as<Old, never>)
+            return prepare::of(old >> operand);
         else
             return prepare::of(operand);
     }
@@ -78,7 +80,7 @@ private:
 template <class... Known, class Tag, edit How, class Operand>
 constexpr auto operator+(tag_list<Known...> known, change<Tag, How, Operand> const* /*next*/) noexcept {
     constexpr bool exists = (__is_same(Tag, Known) || ...);
-    changes<Tag, exists, How == edit::define>();
+    changes<Tag, exists, How == edit::define || (How == edit::append && !exists)>();
     if constexpr (exists)
         return known;
     else
@@ -108,6 +110,22 @@ struct derived {
     }
 };
 
+/// The same with a stock parser that cannot be constexpr. If the rules are declared so all the same, the compiler
+/// names this type first, and blames its destructor rather than each of the types inside.
+template <class Base, class Changes>
+struct a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules {
+    using tags = typename derived<Base, Changes>::tags;
+
+    derived<Base, Changes> recipe;
+
+    ~a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules() {} // NOLINT(*-use-equals-default)
+
+    template <class Tag>
+    auto parser() const {
+        return recipe.template parser<Tag>();
+    }
+};
+
 struct no_rules {
     using tags = tag_list<>;
 };
@@ -121,7 +139,8 @@ constexpr auto change_with(Expression const& expression) {
 
 namespace ridley::grammar {
 
-/// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove` and `sends`, or a `bundle`.
+/// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove`, `sends` and
+/// `at_document_end`, or a `bundle`.
 template <class T>
 concept feature = requires {
     typename T::target;
@@ -162,6 +181,12 @@ constexpr auto remove(rule<Tag> name) {
     return grammar::replace(name, detail::never{});
 }
 
+/// Runs an action after the last statement, if the reading gets there. It may emit, send, warn or fail.
+template <detail::builder_action Action>
+constexpr auto at_document_end(Action action) {
+    return detail::change_with<detail::tag::end_of_document, detail::edit::append>((!detail::never{})[action]);
+}
+
 /// Declares that the dialect's actions send events of this type.
 template <std::movable Event>
 inline constexpr auto sends = grammar::define(rule<detail::event_tag<Event>>{}, detail::never{});
@@ -185,8 +210,13 @@ struct empty_dialect {
 ///
 /// Write `static inline auto const` instead where a stock parser cannot be constexpr.
 template <dialect Base, feature... Features>
-constexpr detail::derived<Base, detail::change_bundle<Features...>> derive(Features const&... features) {
-    return {bundle(features...)};
+constexpr auto derive(Features const&... features) {
+    using changes = detail::change_bundle<Features...>;
+    if constexpr (__is_literal_type(changes))
+        return detail::derived<Base, changes>{bundle(features...)};
+    else
+        return detail::a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules<Base, changes>{
+            {bundle(features...)}};
 }
 
 } // namespace ridley::grammar

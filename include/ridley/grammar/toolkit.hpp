@@ -5,6 +5,8 @@
 #include <ridley/grammar/builder.hpp>
 #include <ridley/grammar/compile.hpp>
 #include <ridley/grammar/compose.hpp>
+#include <ridley/grammar/embed.hpp>
+#include <ridley/terminal/bare_name.hpp>
 #include <ridley/terminal/iri.hpp>
 #include <ridley/terminal/language.hpp>
 #include <ridley/terminal/name.hpp>

@@ -103,6 +103,13 @@ public:
         return *target;
     }
 
+    /// Forgets the names that were set last, down to so many. Taking the last out of a row of slots breaks no
+    /// probe.
+    void truncate(std::size_t count) noexcept {
+        for (; bindings_.size() > count; bindings_.pop_back())
+            slots_[slot_of(bindings_.back().key, bindings_.back().name())] = nullptr;
+    }
+
     std::vector<binding> const& bindings() const noexcept { return bindings_; }
     std::vector<binding> release() noexcept {
         use_no_slots();

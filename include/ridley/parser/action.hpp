@@ -15,11 +15,12 @@ concept has_one_signature = std::is_pointer_v<F> || requires {
     &F::operator();
 };
 
-/// An action that takes a builder, and perhaps the matched text. A generic lambda is never one: it would not
-/// survive being asked, and is an action in X3's style.
+/// An action that takes a builder, and perhaps the matched text. A generic lambda with one parameter is never one:
+/// it would not survive being asked, and is an action in X3's style.
 template <class F>
-concept builder_action = has_one_signature<F> &&
-    (std::invocable<F const&, grammar::builder&> || std::invocable<F const&, grammar::builder&, std::string_view>);
+concept builder_action = (has_one_signature<F> && std::invocable<F const&, grammar::builder&>) ||
+                         (!std::invocable<F const&> &&
+                          std::invocable<F const&, grammar::builder&, std::string_view>);
 
 /// A function that neither Ridley nor X3 knows how to call.
 template <class F>

@@ -231,6 +231,11 @@ struct effect<tag::rdf_literal> {
 template <event::kind Kind>
 struct announces {
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        if (surroundings const& around = s->statement.around; around.on_directive != nullptr) [[unlikely]] {
+            around.on_directive(*s, Kind);
+            if (around.has_local_scope)
+                return true;
+        }
         event& directive = s->journal.add(Kind);
         directive.name = s->statement.prefix_name();
         directive.term = s->statement.now.term;

@@ -22,6 +22,13 @@ struct bit_set {
             words[i] |= other.words[i];
     }
 
+    constexpr bool meets(bit_set const& other) const noexcept {
+        for (std::size_t i = 0; i < capacity / 64; ++i)
+            if ((words[i] & other.words[i]) != 0)
+                return true;
+        return false;
+    }
+
     /// The least member from `n` on, or `capacity`.
     constexpr std::size_t next(std::size_t n) const noexcept {
         for (; n < capacity; n += 64 - n % 64)

@@ -10,6 +10,7 @@
 
 #include <boost/spirit/home/x3/core/action.hpp>
 #include <boost/spirit/home/x3/core/skip_over.hpp>
+#include <boost/spirit/home/x3/support/no_case.hpp>
 
 namespace ridley::detail {
 
@@ -42,6 +43,33 @@ struct session_tag;
 template <any_session Session>
 RIDLEY_INLINE char const* skip(char const* at, Session s);
 
+/// The key of a context that a parser is compiled for and never run with.
+struct inert_tag;
+
+template <class Context, class Key>
+concept has_key =
+    !std::same_as<std::remove_cvref_t<decltype(x3::get<Key>(std::declval<Context const&>()))>, x3::unused_type>;
+
+/// The place in the input that an iterator stands for. One into an empty text may be null, which no place is.
+template <std::contiguous_iterator Iterator>
+char const* place_of(Iterator const& where, state const& s) noexcept {
+    return std::to_address(where) != nullptr ? std::to_address(where) : s.input.end();
+}
+
+/// X3 skips before a token where Ridley skips after it. Only the session goes on, so that the type of the context
+/// stays the same through recursion.
+template <class Node, std::contiguous_iterator Iterator, class Context>
+bool match_within_x3(Node const& parser, Iterator& first, Iterator const& last, Context const& context) {
+    x3::skip_over(first, last, context);
+    auto const s = x3::get<session_tag>(context);
+    char const* const start = place_of(first, *s);
+    char const* at = start;
+    if (!parser.match(at, s))
+        return false;
+    first += (s.skips ? s->token_end(start, at) : at) - start;
+    return true;
+}
+
 struct node_base {};
 
 /// The base of Ridley's X3 parsers. As X3's char_parser asks only for `test`, this asks for
@@ -50,7 +78,8 @@ struct node_base {};
 ///     starts<Dialect>()     its lookahead
 ///     uses<Dialect>()       the productions it names
 ///
-/// and gives them X3's `parse`, so that they work inside any stock directive.
+/// and gives them X3's `parse`, so that they work inside any stock directive and any X3 grammar. `parse_alone` is
+/// in grammar/embed.hpp, and `ignoring_case` in grammar/ignoring_case.hpp.
 template <class Derived>
 struct node : x3::parser<Derived>, node_base {
     using attribute_type = x3::unused_type;
@@ -67,19 +96,17 @@ struct node : x3::parser<Derived>, node_base {
         return {};
     }
 
-    template <class Context, class RuleContext, class Attribute>
-    bool parse(input_iterator& first, input_iterator const& last, Context const& context, RuleContext&& /*rule*/,
+    template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext&& /*rule*/,
                Attribute&& /*attribute*/) const {
-        // X3 skips before a token where Ridley skips after it. Only the session goes on, so that the type of the
-        // context stays the same through recursion.
-        x3::skip_over(first, last, context);
-        auto const s = x3::get<session_tag>(context);
-        char const* const start = std::to_address(first);
-        char const* at = start;
-        if (!this->derived().match(at, s))
+        if constexpr (has_key<Context, inert_tag>)
             return false;
-        first = {s.skips ? s->token_end(start, at) : at, s->input};
-        return true;
+        else if constexpr (!has_key<Context, session_tag>)
+            return parse_alone(this->derived(), first, last, context, x3::unused);
+        else if constexpr (has_key<Context, x3::no_case_tag>)
+            return match_within_x3(ignoring_case(this->derived()), first, last, context);
+        else
+            return match_within_x3(this->derived(), first, last, context);
     }
 };
 

@@ -62,6 +62,44 @@ struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Pa
     }
 };
 
+/// Among the productions that a parser `uses`, this stands for a block.
+inline constexpr std::size_t block_mark = bit_set::capacity - 1;
+
+/// Whether one of these parsers may come to a block. Defined in table.hpp.
+template <class Dialect, class... Parts>
+constexpr bool may_open_block() noexcept;
+
+/// A `directive_handler`. Defined in blocks.hpp.
+template <class Dialect>
+void apply_at_once(state& s, event::kind directive);
+
+/// While this lasts, more of the statement follows: a block cannot end the statement and stream, as it otherwise
+/// does. It is nothing unless there may be a block.
+template <bool MayOpenBlock>
+struct followed {
+    template <any_session Session>
+    RIDLEY_INLINE explicit followed(Session /*s*/) noexcept {}
+    RIDLEY_INLINE void end_if(bool /*is_last*/) const noexcept {}
+};
+
+template <>
+class followed<true> {
+public:
+    template <any_session Session>
+    explicit followed(Session s) noexcept
+        : noted_(s->statement.around.more_follows),
+          before_(std::exchange(noted_, &apply_at_once<typename Session::dialect>)) {}
+    followed(followed const&) = delete;
+    followed& operator=(followed const&) = delete;
+    ~followed() { end_if(true); }
+
+    void end_if(bool is_last) const noexcept { noted_ = is_last ? before_ : noted_; }
+
+private:
+    directive_handler& noted_;
+    directive_handler before_;
+};
+
 /// Matches nothing: what is left of a removed production.
 struct never : node<never> {
     template <class Dialect>
@@ -127,10 +165,14 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
         [[maybe_unused]] undo_point before;
         if constexpr (restores)
             before = s->save();
+        followed<may_open_block<dialect, First,
+                                std::conditional_t<Index + 1 == sizeof...(Rest), never, Rest>...>()> const more(s);
         if (!this->slot<0, First>::parser.match(at, s))
             return false;
         expectation const* wanted = nullptr;
-        if (((wanted = &expectation_of<dialect, Rest>, this->slot<Index + 1, Rest>::parser.match(at, s)) && ...))
+        if (((more.end_if(Index + 1 == sizeof...(Rest)), wanted = &expectation_of<dialect, Rest>,
+              this->slot<Index + 1, Rest>::parser.match(at, s)) &&
+             ...))
             return true;
         s->failure.stuck(at, *wanted);
         if constexpr (restores)
@@ -201,6 +243,7 @@ struct repetition : composite<repetition<Subject, Many>, Subject> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
+        followed<Many && may_open_block<typename Session::dialect, Subject>()> const more(s);
         for (;;) {
             char const* const start = at;
             if (!match_if_viable(this->part(), at, s) || !Many || at == start)
@@ -221,6 +264,7 @@ struct separated : composite<separated<Item, Separator>, Item, Separator> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
+        followed<may_open_block<typename Session::dialect, Item, Separator>()> const more(s);
         char const* matched = nullptr; // The end of the last item.
         undo_point before;
         for (char const* next = at; this->part().match(next, s) || retreat(next, matched, before, s);) {
@@ -262,6 +306,7 @@ struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
 
     template <any_session Session>
     bool match(char const*& at, Session s) const {
+        followed<may_open_block<typename Session::dialect, Subject>()> const more(s);
         undo_point const before = s->save();
         char const* ahead = at;
         bool const matched = this->part().match(ahead, s);

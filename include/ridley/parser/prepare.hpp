@@ -4,6 +4,7 @@
 
 #include <ridley/parser/stock.hpp>
 
+#include <boost/spirit/home/x3/directive/no_case.hpp>
 #include <boost/spirit/home/x3/string/literal_string.hpp>
 
 namespace ridley::detail {
@@ -78,6 +79,11 @@ private:
     template <class Subject>
     static constexpr auto from(x3::expect_directive<Subject> const& parser) {
         return required<decltype(from(parser.subject))>(from(parser.subject));
+    }
+
+    template <class Subject>
+    static constexpr auto from(x3::no_case_directive<Subject> const& parser) {
+        return ignoring_case(from(parser.subject));
     }
 
     template <class Subject, builder_action Action>

@@ -91,6 +91,19 @@ constexpr bit_set break_cycles(std::span<bit_set const> uses, std::span<bool con
     return marked;
 }
 
+/// A node of a graph, and all from which there is a way to it.
+constexpr bit_set leading_to(std::size_t goal, std::span<bit_set const> uses) noexcept {
+    bit_set found;
+    found.add(goal);
+    for (bool has_grown = true; std::exchange(has_grown, false);)
+        for (std::size_t index = 0; index < uses.size(); ++index)
+            if (!found.has(index) && uses[index].meets(found)) {
+                found.add(index);
+                has_grown = true;
+            }
+    return found;
+}
+
 /// Works out from the references in a table where nesting has to be counted, so that no cycle escapes the limit.
 template <class Dialect, class Tags = tags_of<Dialect>>
 struct references;
@@ -98,18 +111,31 @@ struct references;
 template <class Dialect, class... Tags>
 struct references<Dialect, tag_list<Tags...>> {
     static constexpr std::size_t size = sizeof...(Tags);
-    static_assert(size < bit_set::capacity, "ridley: too many productions in one dialect");
+    static_assert(size < block_mark, "ridley: too many productions in one dialect");
     static constexpr std::array<bit_set, size> uses{production_t<Dialect, Tags>::template uses<Dialect>()...};
 
-    static constexpr bool complete = [] {
+    static constexpr bit_set all_used = [] {
         bit_set all;
         for (bit_set const& some : uses)
             all.add(some);
-        return !all.has(size);
+        return all;
     }();
+
+    static constexpr bool complete = !all_used.has(size);
+
+    /// The mark of a block, and the productions that can come to one.
+    static constexpr bit_set towards_blocks = all_used.has(block_mark) ? leading_to(block_mark, uses) : bit_set{};
 
     /// The brackets, and a production on each cycle that has no bracket.
     static constexpr bit_set nesting = break_cycles(uses, std::array<bool, size>{is_bracket<Tags>...});
 };
+
+template <class Dialect, class... Parts>
+constexpr bool may_open_block() noexcept {
+    if constexpr (references<Dialect>::all_used.has(block_mark))
+        return (Parts::template uses<Dialect>().meets(references<Dialect>::towards_blocks) || ...);
+    else
+        return false;
+}
 
 } // namespace ridley::detail

@@ -68,6 +68,7 @@ struct anon { static constexpr text name = "ANON"; };
 struct end_of_line { static constexpr text name = "EOL", noun = "the end of the line"; };
 struct white_space { static constexpr text name = "WS"; };
 struct comment { static constexpr text name = "COMMENT"; };
+struct end_of_document { static constexpr text name = "END"; };
 // clang-format on
 
 } // namespace ridley::detail::tag

@@ -7,19 +7,6 @@
 
 namespace ridley::detail {
 
-/// An x3::rule hides its actions.
-template <x3_parser Parser>
-constexpr bool may_act() noexcept {
-    if constexpr (Parser::has_action || requires { typename Parser::id; })
-        return true;
-    else if constexpr (requires { typename Parser::subject_type; })
-        return may_act<typename Parser::subject_type>();
-    else if constexpr (requires { typename Parser::left_type; })
-        return may_act<typename Parser::left_type>() || may_act<typename Parser::right_type>();
-    else
-        return false;
-}
-
 template <class Tag>
 inline constexpr bool has_effect = !requires {
     requires effect<Tag>::is_none;
@@ -31,7 +18,7 @@ template <class Dialect, int Depth, class Node>
 inline constexpr bool can_lack_term = Node::pure;
 
 template <class Dialect, int Depth, class Parser>
-inline constexpr bool can_lack_term<Dialect, Depth, stock<Parser>> = !may_act<Parser>();
+inline constexpr bool can_lack_term<Dialect, Depth, stock<Parser>> = !may_act<Parser>;
 
 template <class Dialect, int Depth, class... Parts>
 inline constexpr bool can_lack_term<Dialect, Depth, sequence<Parts...>> = (can_lack_term<Dialect, Depth, Parts> &&

@@ -103,6 +103,8 @@ private:
             if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>) // The built-in ones send none.
                 return pass_on_custom(it, tags_of<Dialect>{});
             break;
+        case event::kind::block_begin:
+        case event::kind::block_end:
         case event::kind::warning:
         case event::kind::state_edit: break;
         }

@@ -1,7 +1,7 @@
 #pragma once
 
 // What a dialect's actions keep for themselves. The engine sees only this interface, so that a parse without
-// actions does not compile the rest, which is in grammar/action_values.hpp.
+// actions does not compile the rest, which is in action_values.hpp.
 
 #include <concepts>
 #include <cstddef>

@@ -3,6 +3,7 @@
 // What a statement has to say: quads, and events such as a directive or a warning.
 
 #include <ridley/diagnostic/diagnostic.hpp>
+#include <ridley/diagnostic/fault.hpp>
 #include <ridley/model/quad.hpp>
 #include <ridley/state/compiled_dialect.hpp>
 
@@ -12,6 +13,15 @@ namespace ridley::detail {
 template <class T>
 inline char type_token = 0; // Not const: constants may be merged.
 
+/// The default graph, and the value of a register that has none.
+inline constexpr term_view no_term{};
+
+/// A kind of block whose statements are read one by one.
+struct block_form {
+    compiled_rule inside{}; // For each of them, and for the block's end.
+    block_words const* words = nullptr;
+};
+
 /// Each kind uses the few members that name it.
 struct event {
     enum class kind : std::uint8_t {
@@ -20,6 +30,8 @@ struct event {
         version,
         graph_begin,
         graph_end,
+        block_begin, // One that is not a graph.
+        block_end,
         comment,
         position,
         warning,
@@ -28,15 +40,16 @@ struct event {
     };
 
     kind what;
-    diagnostic_code code{};          // warning
-    std::string_view name{};         // prefix
-    std::string_view text{};         // comment, warning
-    std::string_view source{};       // graph_begin, position, warning: the place in the input
-    term_view const* term = nullptr; // prefix, base, version, graph_begin
-    compiled_rule inside{};          // graph_begin: the rule for the statements of the graph
-    position where{};                // position
-    void const* type = nullptr;      // custom
-    void const* payload = nullptr;   // custom
+    bool is_within_statement = false; // graph_begin, graph_end: the graph is no step of its own
+    diagnostic_code code{};           // warning
+    std::string_view name{};          // prefix
+    std::string_view text{};          // comment, warning
+    std::string_view source{};        // a begin, position, warning: the place in the input
+    term_view const* term = nullptr;  // prefix, base, version, a begin
+    block_form form{};                // a begin
+    position where{};                 // position
+    void const* type = nullptr;       // custom
+    void const* payload = nullptr;    // custom
 };
 
 /// A quad, or an event if `subject` is null.

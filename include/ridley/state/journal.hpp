@@ -10,9 +10,6 @@
 
 namespace ridley::detail {
 
-/// The default graph, and the value of a register that has none.
-inline constexpr term_view no_term{};
-
 /// Thrown out of the grammar when a statement outgrows its limit.
 struct over_budget {
     std::string_view opening{}; // The quotes or the '<' of a token that is to blame, if there is one.
@@ -48,7 +45,7 @@ public:
         slot.subject = nullptr;
         slot.event = held;
         has_events_ = true;
-        is_unusual_ = is_unusual_ || what > event::kind::graph_end;
+        is_unusual_ = is_unusual_ || what > event::kind::block_end;
         has_warned_ = has_warned_ || what == event::kind::warning;
         return *held;
     }
@@ -56,6 +53,7 @@ public:
     RIDLEY_INLINE void truncate(std::size_t size) noexcept { size_ = size; }
 
     /// The graph of the quads that are added from now on. The term must last as long as they do.
+    term_view const& graph() const noexcept { return *graph_; }
     void set_graph(term_view const& label) noexcept { graph_ = &label; }
 
     // The memory.
@@ -109,7 +107,7 @@ public:
     // Between attempts.
 
     /// These are about this attempt, with any alternatives that failed. It is unusual if it has grown a buffer, or
-    /// added an event other than a directive or a graph's brace.
+    /// added an event other than a directive or either end of a block.
     bool is_unusual() const noexcept { return is_unusual_; }
     bool has_events() const noexcept { return has_events_; }
     bool has_warned() const noexcept { return has_warned_; }

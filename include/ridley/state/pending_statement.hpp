@@ -23,9 +23,26 @@ struct number_ends {
     char const* with_exponent = nullptr;
 };
 
+struct state;
+struct x3_rule_frame;
+
+/// Makes the directive that has just been read take effect, until its alternative fails.
+using directive_handler = void (*)(state&, event::kind);
+
+/// Where in a statement the grammar is, as far as blocks and directives care.
+struct surroundings {
+    /// Not null while more of the statement follows, so that a block has to be read whole. It is for that block.
+    directive_handler more_follows = nullptr;
+    /// Null where directives wait for the statement's end.
+    directive_handler on_directive = nullptr;
+    bool has_local_scope = false; // Then they end with it, and the sink does not hear of them.
+};
+
 class pending_statement {
 public:
     registers now;
+    surroundings around;
+    x3_rule_frame const* innermost_x3_rule = nullptr;
     number_ends last_number;      // It stays true until the window changes.
     std::string_view label_start; // Of its generated blank nodes, once it has one.
 
@@ -48,6 +65,7 @@ public:
     /// Numbers the blank nodes that have no label, from 1.
     std::uint64_t count_blank_node() noexcept { return ++blank_nodes_; }
 
+    std::size_t depth_left() const noexcept { return depth_left_; }
     bool can_nest() const noexcept { return depth_left_ != 0; }
     RIDLEY_INLINE void enter_bracket() noexcept { --depth_left_; }
     RIDLEY_INLINE void leave_bracket() noexcept { ++depth_left_; }
@@ -115,6 +133,7 @@ public:
 
     void clear(std::size_t max_depth) noexcept {
         is_unusual_ = false;
+        around = {};
         depth_left_ = max_depth;
         no_prefix_before_ = last_number.start = nullptr;
         last_string_ = &no_term;

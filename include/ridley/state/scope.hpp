@@ -4,44 +4,14 @@
 
 #include <ridley/model/base_iri.hpp>
 #include <ridley/model/prefix_table.hpp>
-#include <ridley/model/term.hpp>
 #include <ridley/scan/scan.hpp>
 #include <ridley/state/dialect_state.hpp>
+#include <ridley/state/open_blocks.hpp>
 #include <ridley/state/settings.hpp>
 
 #include <functional>
 
 namespace ridley::detail {
-
-/// The graph that statements go to.
-class open_graph {
-public:
-    bool is_open() const noexcept { return inside_.function != nullptr; }
-    term_view const& label() const noexcept { return label_.view(); }
-
-    /// The rule for its statements.
-    compiled_rule inside() const noexcept { return inside_; }
-
-    void open(term_view const& label, compiled_rule inside) {
-        label_.assign(label);
-        inside_ = inside;
-    }
-
-    void open(open_graph const& same) { open(same.label(), same.inside_); }
-
-    void close() noexcept {
-        label_.clear();
-        inside_ = {};
-    }
-
-    friend bool operator==(open_graph const& a, open_graph const& b) noexcept {
-        return a.inside_ == b.inside_ && a.label() == b.label() && a.label().origin() == b.label().origin();
-    }
-
-private:
-    term_slot label_;
-    compiled_rule inside_{};
-};
 
 struct scope {
     prefix_table prefixes;
@@ -49,7 +19,7 @@ struct scope {
     std::function<std::optional<std::string>(std::string_view name)> outer_prefix;
     base_iri base;
     std::string label_prefix; // Goes before every blank node label.
-    open_graph graph;
+    open_blocks blocks;
     dialect_state own;
 
     /// A namespace is checked here, once for all its plain names.

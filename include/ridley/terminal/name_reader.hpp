@@ -19,7 +19,7 @@ struct name_syntax {
 
 namespace ridley::detail {
 
-enum class name_part : std::uint8_t { prefix, local, label };
+enum class name_part : std::uint8_t { prefix, local, label, variable };
 
 /// Reads any name, one character at a time where it has to.
 class name_reader {
@@ -46,7 +46,7 @@ private:
             }
             if (!next_character(at, at == start))
                 break;
-            end = find<name_stop>(at, s_.input.end());
+            end = part_ != name_part::variable ? find<name_stop>(at, s_.input.end()) : at;
             out_.append(between(at, end));
             at = end;
             size = out_.size();
@@ -84,7 +84,7 @@ private:
 
     bool allows(char32_t c, bool is_first) const noexcept {
         if (!is_first)
-            return is_pn_chars(c);
+            return is_pn_chars(c) && (c != '-' || part_ != name_part::variable);
         if (part_ == name_part::prefix)
             return is_pn_chars_base(c);
         return is_label_start(c) && (syntax_.leading_digits || c > '9');

@@ -6,7 +6,7 @@
 
 namespace ridley::detail {
 
-enum class token_kind : std::uint8_t { punctuation, word, word_in_any_case };
+enum class token_kind : std::uint8_t { punctuation, punctuation_in_any_case, word, word_in_any_case };
 
 /// The longest match wins: `a` is not a token in `a:b`, nor `@base` in `@based`.
 RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end,
@@ -28,7 +28,9 @@ struct token : terminal<token<Kind, Text...>> {
     static constexpr bool pure = true;
     static constexpr std::array<char, sizeof...(Text) + 2> in_quotes{'\'', Text..., '\''};
     static constexpr std::string_view text{in_quotes.data() + 1, sizeof...(Text)};
-    static constexpr bool any_case = Kind == token_kind::word_in_any_case;
+    static constexpr bool any_case =
+        Kind == token_kind::word_in_any_case || Kind == token_kind::punctuation_in_any_case;
+    static constexpr bool is_word = Kind == token_kind::word || Kind == token_kind::word_in_any_case;
     static constexpr bool is_frequent = text.size() == 1 || text == "^^"; // And so worth inlining the skip.
 
     static constexpr lookahead first() noexcept {
@@ -54,7 +56,7 @@ struct token : terminal<token<Kind, Text...>> {
             return false;
         }
         char const* const end = at + text.size();
-        if constexpr (Kind != token_kind::punctuation) {
+        if constexpr (is_word) {
             constexpr auto names = name_syntax_of<typename Session::dialect>().value_or(grammar::name_syntax{});
             if (s->input.peek(end) != ' ' && is_part_of_longer_token(*s, at, end, names))
                 return false;

@@ -39,7 +39,9 @@ public:
             return;
         assumed_.base.assign(latest->base.text());
         assumed_.label_prefix = latest->label_prefix;
-        next.outside_graphs ? assumed_.graph.close() : assumed_.graph.open(latest->graph);
+        assumed_.blocks.assign(latest->blocks);
+        if (next.outside_graphs && !assumed_.blocks.empty() && assumed_.blocks.innermost().words->is_graph)
+            assumed_.blocks.close();
         assumed_.prefixes.clear();
         assumed_undeclared_.clear();
     }
@@ -57,7 +59,7 @@ public:
         // If all of it is far below the limit, so was each statement.
         bool const fits = text.size() + engine_.held_bytes() <= limit_ / 4;
         has_uncounted_ = defers_lines_ && engine_.diagnostics().empty() && parsed == text.size() &&
-                         text.ends_with('\n') && !engine_.scope().graph.is_open();
+                         text.ends_with('\n') && engine_.scope().blocks.empty();
         end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
         if (has_uncounted_)
             end_.behind.where.line = 1; // The lead counts them all, also any that the engine has.
@@ -79,7 +81,7 @@ public:
         for (prefix_table::binding const& prefix : end_.scope.prefixes.bindings())
             truth->scope.declare(prefix.name(), term_view::iri(prefix.iri()), engine_.settings().checks);
         truth->scope.base.assign(end_.scope.base.text());
-        truth->scope.graph.open(end_.scope.graph);
+        truth->scope.blocks.assign(end_.scope.blocks);
     }
 
     // These are empty once `verify` has dropped the output.
@@ -119,6 +121,9 @@ private:
         start.scope.prefixes = std::move(end_.scope.prefixes); // For its memory.
         start.scope.prefixes.clear();
         start.scope.outer_prefix = [this](std::string_view name) {
+            // A local scope can make it ask twice, and only one answer can be verified.
+            if (prefix_table::binding const* const earlier = assumed_.prefixes.find(name))
+                return std::optional(std::string(earlier->iri()));
             std::optional<std::string> iri = guess_prefix_(name);
             if (iri)
                 assumed_.prefixes.set(name, *iri);
@@ -128,7 +133,7 @@ private:
         };
         start.scope.base.assign(assumed_.base.text());
         start.scope.label_prefix = assumed_.label_prefix;
-        start.scope.graph.open(assumed_.graph);
+        start.scope.blocks.assign(assumed_.blocks);
         return start;
     }
 
@@ -172,14 +177,14 @@ private:
         for (prefix_table::binding const& guess : assumed_undeclared_.bindings())
             if (declared.find(guess.name()) != nullptr)
                 return false;
-        return truth.scope.base.text() == assumed_.base.text() && truth.scope.graph == assumed_.graph &&
+        return truth.scope.base.text() == assumed_.base.text() && truth.scope.blocks == assumed_.blocks &&
                (diagnostics().empty() || truth.progress.is_unremarkable());
     }
 
     /// Moves `truth` from the start of the piece to where parsing ended, and gives the output its true lines.
     void shift_lines(text_behind& truth) {
         text_behind& end = end_.behind;
-        if (engine_.settings().wants_positions || end.unclosed_graph || !diagnostics().empty())
+        if (engine_.settings().wants_positions || !end.unclosed.empty() || !diagnostics().empty())
             truth.count_lines();
         for (diagnostic& report : diagnostics())
             report.line += truth.where.line - 1;
@@ -187,9 +192,10 @@ private:
             for (journal_entry const& item : output())
                 if (item.is(event::kind::position))
                     item.event->where.line += truth.where.line - 1;
-        if (end.unclosed_graph) {
-            end.unclosed_graph->line += truth.where.line - 1;
-            truth.unclosed_graph = std::move(end.unclosed_graph);
+        truth.unclosed.resize(end_.scope.blocks.depth() - end.unclosed.size());
+        for (diagnostic& report : end.unclosed) {
+            report.line += truth.where.line - 1;
+            truth.unclosed.push_back(std::move(report));
         }
         truth.where = {end.where.offset, truth.where.line + end.where.line - 1, end.where.column};
         truth.after_return = end.after_return;
