@@ -20,8 +20,9 @@ unit() {
 rm -f $units/*.cpp
 unit headers $(find include -name '*.hpp' | sort)
 sed -i '1i #define RIDLEY_SEPARATE_COMPILATION' $units/headers.cpp
-unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan') tests/suites/*.cpp
+unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan\|blocks\|x3') $(ls tests/suites/*.cpp | grep -v notation3)
 unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
+unit dialects tests/unit/{blocks,x3}_test.cpp tests/suites/notation3_test.cpp
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 
@@ -31,8 +32,10 @@ tidy() {
     ! grep -q '^int main()' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
         $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
-        -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
+        -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DRIDLEY_HAS_ISAL \
+        -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
 }
 export -f tidy
 printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages}/*.cpp examples/*.cpp examples/dialects/*.cpp \
-    fuzz/{dialect,property,triple_patterns}.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'
+    fuzz/{dialect,property,triple_patterns,notation3,sparql_update,select_query}.cpp \
+    tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

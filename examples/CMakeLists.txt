@@ -34,13 +34,18 @@ if(RIDLEY_BUILD_CLI)
 endif()
 
 if(RIDLEY_BUILD_TESTS)
-    foreach(source dialects/triple_patterns dialects/notation3 dialects/rdf_patch dialects/rdf_star
-                   dialects/restricted_turtle own_policies)
+    foreach(source dialects/triple_patterns dialects/notation3 dialects/sparql_update dialects/select_query
+                   dialects/rdf_patch dialects/rdf_star dialects/restricted_turtle own_policies)
         get_filename_component(name ${source} NAME)
         add_executable(example-${name} ${source}.cpp)
         target_link_libraries(example-${name} PRIVATE ridley-program)
-        target_compile_options(example-${name} PRIVATE -O0)
-        add_test(NAME example-${name}
-                 COMMAND sh -c "'$<TARGET_FILE:example-${name}>' > ${name}.out && diff ${name}.out '${PROJECT_SOURCE_DIR}/tests/examples/${name}.txt'")
+        # These two read files, and have tests of their own. The others print a fixed text.
+        if(NOT name MATCHES "notation3|sparql_update")
+            target_compile_options(example-${name} PRIVATE -O0)
+            add_test(NAME example-${name}
+                     COMMAND sh -c "'$<TARGET_FILE:example-${name}>' > ${name}.out && diff ${name}.out '${PROJECT_SOURCE_DIR}/tests/examples/${name}.txt'")
+        endif()
     endforeach()
+    add_test(NAME example-tools COMMAND bash ${PROJECT_SOURCE_DIR}/tests/examples/tools_test.sh
+                                        $<TARGET_FILE:example-notation3> $<TARGET_FILE:example-sparql_update>)
 endif()

@@ -16,7 +16,9 @@ foreach(property html encodings iri writers subsets)
     target_compile_definitions(fuzz-${property} PRIVATE FUZZED_PROPERTY=check_${property})
 endforeach()
 
-add_fuzzer(triple_patterns triple_patterns.cpp)
+foreach(example triple_patterns notation3 sparql_update select_query)
+    add_fuzzer(${example} ${example}.cpp)
+endforeach()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(serd REQUIRED IMPORTED_TARGET serd-0)

@@ -8,30 +8,40 @@ add_executable(ridley-tests
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
-# The grammars are optimised in ridley::compiled. Optimising the tests too would cost more time than it saves.
-target_compile_options(ridley-tests PRIVATE -O0)
-target_include_directories(ridley-tests PRIVATE support)
-target_compile_definitions(ridley-tests PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
+add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp)
+
 if(CMAKE_BUILD_TYPE STREQUAL "Debug" OR CMAKE_CXX_FLAGS MATCHES "-O0|-fsanitize")
     target_compile_definitions(ridley-tests PRIVATE RIDLEY_STACK_BYTES=8388608)
 else()
     target_compile_definitions(ridley-tests PRIVATE RIDLEY_STACK_BYTES=1048576)
 endif()
-target_link_libraries(ridley-tests PRIVATE ridley-program ridley::compiled Catch2::Catch2)
 if(Catch2_VERSION VERSION_LESS 3)
     add_library(ridley-test-main STATIC support/main.cpp)
     target_link_libraries(ridley-test-main PRIVATE ridley::ridley Catch2::Catch2)
     target_compile_options(ridley-test-main PRIVATE -O0)
-    target_link_libraries(ridley-tests PRIVATE ridley-test-main)
-else()
-    target_compile_definitions(ridley-tests PRIVATE RIDLEY_CATCH2_V3)
-    target_link_libraries(ridley-tests PRIVATE Catch2::Catch2WithMain)
 endif()
-# The files share most of their templates, so a few large units compile in a fraction of the time.
-set_target_properties(ridley-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
-set_source_files_properties(unit/toolkit_test.cpp unit/actions_test.cpp unit/scan_test.cpp ../fuzz/properties/encodings.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+foreach(program ridley-tests ridley-dialect-tests)
+    # The grammars are optimised in ridley::compiled. Optimising the tests too would cost more time than it saves.
+    target_compile_options(${program} PRIVATE -O0)
+    target_include_directories(${program} PRIVATE support)
+    target_compile_definitions(${program} PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_libraries(${program} PRIVATE ridley-program ridley::compiled Catch2::Catch2)
+    if(Catch2_VERSION VERSION_LESS 3)
+        target_link_libraries(${program} PRIVATE ridley-test-main)
+    else()
+        target_compile_definitions(${program} PRIVATE RIDLEY_CATCH2_V3)
+        target_link_libraries(${program} PRIVATE Catch2::Catch2WithMain)
+    endif()
+    # The files share most of their templates, so a few large units compile in a fraction of the time.
+    set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+endforeach()
+set_source_files_properties(unit/toolkit_test.cpp unit/actions_test.cpp unit/scan_test.cpp unit/x3_test.cpp
+                            ../fuzz/properties/encodings.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+add_test(NAME dialects COMMAND ridley-dialect-tests "~[notation3]")
+add_test(NAME notation3 COMMAND ridley-dialect-tests "[notation3]")
+set_tests_properties(notation3 PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[corpus]~[suite-2008]")
 foreach(suite w3c cases corpus suite-2008)
     add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")

@@ -5,6 +5,7 @@
 #include <ridley/fuzz.hpp>
 #include <ridley/parallel.hpp>
 #include <ridley/ridley.hpp>
+#include <ridley/tool.hpp>
 
 #include <iostream>
 #include <sstream>
@@ -239,6 +240,38 @@ bool worker_storages() {
     return ids.quads.size() == 2 && ids.quads[0] == ids.quads[1] && terms[0].size() == 3;
 }
 
+void close_document(g::builder& build) {
+    ++build.edit_state<marker>([](marker& edited) { --edited.count; }).count;
+    build.emit(build.list({}), build.iri("a:p"), build.list(std::vector{build.iri("a:o")}));
+}
+
+struct sampled_tag {
+    static constexpr std::array samples{"a"};
+};
+constexpr g::rule<sampled_tag> sampled;
+
+struct beyond_turtle {
+    static constexpr auto rules = g::derive<g::empty_dialect>(
+        g::define(g::statement, g::block_steps("{"_t, g::graph_as_term(sampled), "}"_t)),
+        g::define(sampled, g::varname_token | (":"_t >> g::pn_local_token)),
+        g::define(g::white_space, g::any_space), g::define(g::comment, "#"_t >> g::rest_of_line),
+        g::at_document_end(close_document));
+};
+
+bool own_grammars() {
+    std::string_view const iri = "<a:b>";
+    auto rdf = embed<ntriples, strict>(iri, counter{}, options{});
+    term read;
+    bool const matched = boost::spirit::x3::parse(iri.begin(), iri.end(), rdf[g::as_term(g::iri)], read);
+    term_result const alone = parse_term<ntriples, strict>(iri, options{});
+    writer_options const taught{.generalised = true,
+                                .spell_custom = [](term_view const&) { return std::string("?"); }};
+    std::array const words{"tool", "--check", "--max-depth=9", "no such file"};
+    return rdf.finish(matched) && alone && alone.term == read && parse<beyond_turtle>("{ a }", counter{}) &&
+           fuzz::never_generated<beyond_turtle>(9).empty() &&
+           run_tool<ntriples>(4, words.data(), taught, options{}) == 2;
+}
+
 } // namespace
 
 int main() {
@@ -249,6 +282,7 @@ int main() {
                                       {"writers", &writers},
                                       {"toolkit", &toolkit},
                                       {"workers' storages", &worker_storages},
+                                      {"own grammars", &own_grammars},
                                       {"fuzzing", &fuzzing}}) {
         bool const holds = check();
         std::cout << name << (holds ? ": kept\n" : ": BROKEN\n");

@@ -17,7 +17,7 @@ works() {
         "${compiler[@]}" -fsyntax-only "$1.cpp"
         return
     fi
-    "${compiler[@]}" "$1.cpp" -o sample && ./sample > "$1.out" && { [[ ! -e $1.txt ]] || diff "$1.txt" "$1.out"; }
+    "${compiler[@]}" "$1.cpp" -o sample && ./sample < /dev/null > "$1.out" && { [[ ! -e $1.txt ]] || diff "$1.txt" "$1.out"; }
 }
 for sample in *.cpp; do
     check "the sample at ${sample%.cpp}" works "${sample%.cpp}"

@@ -47,6 +47,19 @@ expect 'reader<turtle> over_a_temporary(text());
         auto of_a_term = keep(term_view()).view();' \
     'a reader does not copy its text' "valid only during the sink" lasting_text 'deleted'
 
+# advised CODE ADVICE: the advice is within the first screen, which is 2,000 bytes.
+advised() {
+    ! compile "#include <boost/spirit/home/x3.hpp>
+        namespace x3 = boost::spirit::x3; $1 auto r = parse<d>(\"\", counter{});" || return 1
+    head -c 2000 messages | grep -qF -- "$2" || { head -c 2000 messages && return 1; }
+}
+check 'left recursion' advised 'struct d { static constexpr auto rules = derive<turtle>(
+    define(absent, (-"-"_t >> absent >> "+"_t >> iri) | iri), extend(object, absent)); };' so_write_a_repetition
+check 'a stock parser in constexpr rules' advised 'struct d { static constexpr auto rules = derive<turtle>(
+    extend(statement, "x"_t >> x3::char_("a-z"))); };' write_static_inline_auto_const_rules
+check 'a generic lambda that takes a builder' advised 'struct d { static constexpr auto rules = derive<turtle>(
+    extend(object, "x"_t[([](auto& build) { build.set_term(term_view::literal("x")); })])); };' declare_builder_as_the_parameter
+
 # Only clang has the means to see this.
 clang_says() { echo "#include <ridley/model/quad.hpp>
     void use(auto const&) {} void f(ridley::quad_view const& q) { $1; }" |

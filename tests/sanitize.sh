@@ -15,12 +15,18 @@ need_packages "${build_packages[@]}" catch2 clang libclang-rt-dev llvm
 folder=$root/build/$1
 configure "$folder" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="$flags" -DRIDLEY_BUILD_TESTS=ON \
     -DRIDLEY_BUILD_CLI=OFF -DRIDLEY_WERROR="${CI:-OFF}"
-build "$folder" ridley-tests
-LLVM_PROFILE_FILE=$folder/tests.profraw TSAN_OPTIONS=halt_on_error=1 "$folder/ridley-tests" "$tests"
+programs=(ridley-tests ridley-dialect-tests)
+[[ $1 != thread ]] || programs=(ridley-tests)
+build "$folder" "${programs[@]}"
+for program in "${programs[@]}"; do
+    # Frames are large under a sanitizer, and dialects of one's own have several for each level of nesting.
+    (ulimit -s 65536 && LLVM_PROFILE_FILE=$folder/$program.profraw TSAN_OPTIONS=halt_on_error=1 "$folder/$program" "$tests")
+done
 
 if [[ $1 == coverage ]]; then
-    llvm-profdata merge -o "$folder/tests.profdata" "$folder/tests.profraw"
-    llvm-cov export -format=lcov -instr-profile "$folder/tests.profdata" "$folder/ridley-tests" "$root/include" 2> /dev/null |
+    llvm-profdata merge -o "$folder/tests.profdata" "$folder"/*.profraw
+    llvm-cov export -format=lcov -instr-profile "$folder/tests.profdata" "$folder/ridley-tests" \
+        -object "$folder/ridley-dialect-tests" "$root/include" 2> /dev/null |
         tee "$folder/lcov.info" |
         awk -F '[:,]' '/^DA:/ { ++lines; run += $3 > 0 } END { printf "%d of %d lines in include/: %.1f%%\n", run, lines, 100 * run / lines }'
 fi

@@ -1,0 +1,91 @@
+#pragma once
+
+// Notation3, to be read beside the grammar of the W3C Community Group. A formula is a blank node that names the
+// graph of its triples, and `?x` is a term of the kind "variable".
+
+#include <ridley/grammar.hpp>
+#include <ridley/turtle.hpp>
+
+namespace example::n3 {
+
+using namespace ridley::grammar;
+using ridley::term_view;
+
+inline constexpr rule<struct n3Statement> n3_statement;
+inline constexpr rule<struct n3Directive> n3_directive;
+inline constexpr rule<struct sparqlDirective> sparql_directive;
+inline constexpr rule<struct verbObjectList> verb_object_list;
+inline constexpr rule<struct inverseVerb> inverse_verb;
+inline constexpr rule<struct expression> expression;
+inline constexpr rule<struct pathItem> path_item;
+inline constexpr rule<struct iriPropertyList> iri_property_list;
+inline constexpr rule<struct formula> formula;
+inline constexpr rule<struct formulaContent> formula_content;
+inline constexpr rule<struct quickVar> quick_var;
+
+inline void same_as(builder& build) { build.set_term(term_view::iri("http://www.w3.org/2002/07/owl#sameAs")); }
+inline void implies(builder& build) {
+    build.set_term(term_view::iri("http://www.w3.org/2000/10/swap/log#implies"));
+}
+inline void is_implied_by(builder& build) {
+    build.set_term(term_view::iri("http://www.w3.org/2000/10/swap/log#isImpliedBy"));
+}
+
+inline void make_true(builder& build) {
+    build.set_term(term_view::literal("true", ridley::vocabulary::xsd_boolean));
+}
+inline void make_variable(builder& build) { build.set_term(term_view::custom("variable", build.term().value())); }
+inline void in_document(builder& build) { build.set_term(build.iri('#' + std::string(build.term().value()))); }
+inline void the_document(builder& build) { build.set_term(build.iri("#")); }
+inline void term_to_subject(builder& build) { build.set_subject(build.term()); }
+inline void subject_to_term(builder& build) { build.set_term(build.subject()); }
+inline void state_inverse(builder& build) { build.emit(build.term(), build.predicate(), build.subject()); }
+
+/// `a!p` is the object of `a p`, and `a^p` the subject of `p a`.
+template <bool Forward>
+void follow(builder& build) {
+    term_view const node = build.fresh_blank_node();
+    Forward ? build.emit(build.subject(), build.term(), node) : build.emit(node, build.term(), build.subject());
+    build.set_term(node);
+}
+
+// clang-format off
+struct notation3 {
+    static constexpr auto rules = derive<ridley::turtle_11>(
+        replace(statement,             (n3_statement >> "."_t) | sparql_directive),
+        define(n3_statement,           n3_directive | triples),
+        define(n3_directive,           prefix_id | base),
+        define(sparql_directive,       sparql_base | sparql_prefix),
+        replace(prefix_id,             "@prefix"_word >> pname_ns >> iriref),
+        replace(base,                  "@base"_word >> iriref),
+        replace(triples,               subject >> -predicate_object_list),
+        replace(predicate_object_list, verb_object_list >> *(";"_t >> -verb_object_list)),
+        define(verb_object_list,       (verb >> object_list) | (inverse_verb >> term_of(object)[state_inverse] % ","_t)),
+        replace(verb,                  predicate | type_keyword | ("has"_word >> expression)
+                                     | "=>"_t[implies] | "<="_t[is_implied_by] | "="_t[same_as]),
+        define(inverse_verb,           ("is"_word >> predicate >> "of"_word) | ("<-"_t >> predicate)),
+        replace(subject,               expression),
+        replace(predicate,             expression),
+        replace(object,                expression),
+        define(expression,             nested(path_item >> *(("!"_t[term_to_subject] >> path_item[follow<true>])
+                                                           | ("^"_t[term_to_subject] >> path_item[follow<false>])))),
+        define(path_item,              iri | blank_node | quick_var | collection | iri_property_list
+                                     | blank_node_property_list | literal | formula),
+        define(iri_property_list,      nested("["_t >> "id"_word >> iri >> predicate_object_list[subject_to_term] >> "]"_t)),
+        define(formula,                ("{"_t >> "}"_t)[make_true] | graph_as_term("{"_t >> formula_content >> "}"_t)),
+        define(formula_content,        +((n3_statement >> ("."_t | &"}"_t)) | sparql_directive)),
+        define(quick_var,              "?"_t >> unspaced >> pn_local_token[make_variable]),
+        // Until it is declared, ':' is <#>.
+        extend(prefixed_name,          (":"_t >> unspaced >> pn_local_token[in_document]) | ":"_t[the_document]));
+};
+// clang-format on
+
+/// Escapes what a local name cannot have as it is.
+inline std::string spell_variable(term_view const& variable) {
+    std::string text = "?";
+    for (char const c : variable.value())
+        text.append(std::string_view("~.-!$&'()*+,;=/?#@%").find(c) != std::string_view::npos ? "\\" : "") += c;
+    return text;
+}
+
+} // namespace example::n3

@@ -1,0 +1,34 @@
+// Prints the quads that an update on standard input adds and removes, or with --count only how many.
+#include "sparql_update.hpp"
+
+#include <ridley/file.hpp>
+
+#include <iostream>
+
+using example::update::operation;
+
+struct change_printer {
+    bool is_quiet = false;
+    operation current = operation::none;
+    std::uint64_t changes = 0;
+
+    void on_event(operation const& next) { current = next; }
+
+    void operator()(ridley::quad_view const& quad) {
+        ++changes;
+        if (!is_quiet)
+            std::cout << (current == operation::insert_data ? "+ " : "- ") << quad << '\n';
+    }
+
+    static void on_diagnostic(ridley::diagnostic const& report) { std::cerr << render(report); }
+};
+
+int main(int argc, char** argv) try {
+    change_printer printer{.is_quiet = argc > 1 && argv[1] == std::string_view("--count")};
+    auto const result = ridley::parse<example::update::sparql_update>(ridley::file::standard_input(), printer);
+    std::cout << printer.changes << " changes\n";
+    return result ? 0 : 1;
+} catch (std::exception const& failure) {
+    std::cerr << failure.what() << '\n';
+    return 2;
+}

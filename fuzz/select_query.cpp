@@ -1,0 +1,29 @@
+#include "../examples/dialects/select_query.hpp"
+
+#include <ridley/fuzz.hpp>
+
+namespace {
+
+/// The input is tried as a query, and as the inside of one, which Turtle's generator comes near.
+void check_query(std::string_view input) {
+    using ridley::fuzz::require;
+    for (std::string const& text : {std::string(input), "PREFIX : <a:> SELECT ?x { " + std::string(input) + " }"}) {
+        example::query::selection query;
+        ridley::result const result = parse_query(text, query, {.base = "a:/"});
+        if (!result) {
+            require(result.error_count() == 1 && result.error().span.end <= text.size(),
+                    "one error lies inside the input");
+            require(ridley::detail::is_utf8(render(result.error())), "a diagnostic is safe to print");
+            continue;
+        }
+        require(!query.variables.empty(), "a query selects something");
+        for (auto const& [subject, predicate, object] : query.patterns)
+            for (ridley::term const* const each : {&subject, &predicate, &object})
+                require(!each->is_default_graph() && ridley::detail::is_utf8(each->value()),
+                        "terms arrive finished");
+    }
+}
+
+} // namespace
+
+RIDLEY_FUZZ_TARGET_WITH(ridley::turtle, check_query);
