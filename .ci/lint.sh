@@ -29,7 +29,7 @@ unit bench tests/bench/*.cpp
 tidy() {
     # An exception may end an example or a test program.
     local checks=
-    ! grep -q '^int main()' "$1" || checks=-bugprone-exception-escape
+    ! grep -q '^int main(' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
         $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DRIDLEY_HAS_ISAL \

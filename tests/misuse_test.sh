@@ -41,6 +41,7 @@ expect 'struct s : counter { void on_prefix(int); }; auto a = parse<turtle>("", 
         auto d = parse<turtle, int>("", counter{});
         auto e = parse<turtle, lenient, pedantic>("", counter{});' \
     "on_prefix must take" 'the sink must be callable' 'a bool could mean' 'a policy is a strictness' 'give one strictness'
+expect 'auto a = as_term(boost::spirit::x3::digit);' 'makes no term for as_term'
 expect 'reader<turtle> over_a_temporary(text());
         collector<quad_view> of_views;
         auto over_a_string = term_view::iri(text());

@@ -23,12 +23,9 @@ struct change_printer {
     static void on_diagnostic(ridley::diagnostic const& report) { std::cerr << render(report); }
 };
 
-int main(int argc, char** argv) try {
+int main(int argc, char** argv) {
     change_printer printer{.is_quiet = argc > 1 && argv[1] == std::string_view("--count")};
     auto const result = ridley::parse<example::update::sparql_update>(ridley::file::standard_input(), printer);
     std::cout << printer.changes << " changes\n";
     return result ? 0 : 1;
-} catch (std::exception const& failure) {
-    std::cerr << failure.what() << '\n';
-    return 2;
 }

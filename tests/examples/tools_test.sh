@@ -17,7 +17,7 @@ check 'a formula is a graph' gives 0 '?x <a:/p> "1"^^<http://www.w3.org/2001/XML
 _:g-0-1 <http://www.w3.org/2000/10/swap/log#implies> "true"^^<http://www.w3.org/2001/XMLSchema#boolean> .' '' --base a:/ in.n3
 check '--check writes nothing' gives 0 '' '' --check in.n3
 check 'standard input is read' gives 0 2 '' --count --base=a:/
-check 'bad input is status 1' gives 1 '' 'bad.n3:1:7: error: expected an object' --check bad.n3
+check 'bad input is status 1' gives 1 '' 'bad.n3:1:7: error: expected ' --check bad.n3
 check '--keep-going skips' gives 1 1 error: --keep-going --count bad.n3
 check 'files have their own labels' gives 0 '_:f1_a <a:p> <a:b%20c> .
 
@@ -42,7 +42,7 @@ check 'an update is printed' diff <(echo 'INSERT DATA { GRAPH <a:g> { <a:s> <a:p
 END
 streams() {
     local line=':a-subject-of-some-length :a-predicate "and a literal of some more length than that"@en .'
-    (echo 'PREFIX : <a:> INSERT DATA { GRAPH :g {' && yes "$line" | head -n 12000000 && echo '} }') |
+    (echo 'PREFIX : <a:> INSERT DATA { GRAPH :g {' && head -n 12000000 < <(yes "$line") && echo '} }') |
         /usr/bin/time -o peak -f %M "$update" --count > out &&
         [[ $(< out) == '12000000 changes' ]] && (($(< peak) < 32000))
 }

@@ -46,6 +46,9 @@ void refuse_unlucky(builder& build) {
         build.error("thirteen names");
 }
 
+std::atomic<int> stateless_runs = 0;
+void use_name(builder& build) { stateless_runs += build.state<register_of_names>().all.empty() ? 1 : 0; }
+
 constexpr rule<struct section> section;
 
 struct blocks {
@@ -56,6 +59,8 @@ struct blocks {
                             block_steps("BEGIN"_word, section | directive | (triples >> "."_t), "END"_word)),
         extend(statement, section | ("TRY"_word >> ((section >> "!"_t) | (section >> "?"_t)))),
         extend(statement, "NAME"_word >> ((varname_token[enrol] >> "!"_t) | (varname_token >> "?"_t))),
+        extend(statement,
+               block_steps("NAMED"_word >> varname_token[enrol] >> "{"_t, iri[use_name] >> "."_t, "}"_t)),
         at_document_end(state_names), at_document_end(refuse_unlucky));
 };
 
@@ -95,6 +100,14 @@ TEST_CASE("blocks nest and stream", "[blocks]") {
     transcript threaded;
     threaded.close(ridley::parse_parallel<blocks>(text, threaded, short_names(), {3, 200}));
     CHECK((threaded == read<blocks>(text)));
+}
+
+TEST_CASE("a block's body never runs without the state from its opening", "[blocks]") {
+    std::string const text = "NAMED a {\n" + repeat(":s .\n", 500) + "}";
+    ridley::counter heard;
+    stateless_runs = 0;
+    CHECK(ridley::parse_parallel<blocks>(text, heard, short_names(), {2, 100}));
+    CHECK(stateless_runs == 0);
 }
 
 TEST_CASE("the innermost block that is left open is an error", "[blocks]") {

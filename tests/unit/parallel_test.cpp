@@ -169,7 +169,8 @@ TEST_CASE("a worker's diagnostics do not rest on wrong guesses", "[parallel]") {
     std::string text;
     for (int i = 0; i < 200; ++i) {
         std::string const name = "p" + std::to_string(i) + ":";
-        text += ":s :p " + name + "early .\nPREFIX " + name + " <b:>\n" + repeat(":s :p " + name + "late .\n", 4);
+        text += detail::to_text({":s :p ", name, "early .\nPREFIX ", name, " <b:>\n"}) +
+                repeat(":s :p " + name + "late .\n", 4);
         text += i % 20 == 0 ? ":s :p " + repeat("0, ", 300) + "0 .\n:s :p 'never\n" : ":s :p [\n:a :b .\n";
     }
     options settings = short_names(true);

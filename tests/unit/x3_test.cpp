@@ -19,12 +19,12 @@ void make_literal(builder& build, std::string_view text) { build.set_term(term_v
 
 auto const mark = (object >> "!"_t) | (object >> "?"_t);
 
-x3::rule<struct Marked> const marked = "marked";
-x3::rule<struct Parentheses> const parentheses = "parentheses";
-x3::rule<struct Inside> const inside = "inside";
-x3::rule<struct Word> const word = "word";
-x3::rule<struct Pair, std::vector<term>> const pair = "pair";
-x3::rule<struct Shouted> const shouted = "shouted";
+constexpr x3::rule<struct Marked> marked = "marked";
+constexpr x3::rule<struct Parentheses> parentheses = "parentheses";
+constexpr x3::rule<struct Inside> inside = "inside";
+constexpr x3::rule<struct Word> word = "word";
+constexpr x3::rule<struct Pair, std::vector<term>> pair = "pair";
+constexpr x3::rule<struct Shouted> shouted = "shouted";
 
 auto const marked_def = mark;
 auto const parentheses_def = '(' >> inside >> ')';
@@ -34,7 +34,7 @@ auto const pair_def = as_term(iri) >> "&"_t >> as_term(literal);
 auto const shouted_def = "loud"_word;
 BOOST_SPIRIT_DEFINE(marked, parentheses, inside, word, pair, shouted)
 
-x3::rule<struct Brackets> const brackets = "brackets";
+constexpr x3::rule<struct Brackets> brackets = "brackets";
 
 inline constexpr auto make_list = [](auto& context) {
     builder build = builder_of(context);
@@ -109,6 +109,25 @@ TEST_CASE("the generator enters X3 rules, uses samples, and names what it cannot
     CHECK(text.find("::= '[' Brackets? ']'\n") != std::string::npos);
 }
 
+inline constexpr auto state_row = [](auto& context) {
+    builder build = builder_of(context);
+    build.emit(build.iri("a:table"), build.iri("a:cells"),
+               term_view::literal(x3::_attr(context).size() == 2 ? "two" : "other"));
+};
+
+struct tab_separated {
+    static constexpr auto rules = derive<ridley::ntriples_11>(
+        replace(white_space, " "_t), replace(statement, (-as_term(iri) % "\t"_t)[state_row] >> end_of_line));
+};
+
+TEST_CASE("a tab may be a token, and CRLF is one line end", "[x3]") {
+    std::string const row = "<a:table> <a:cells> \"two\" .";
+    CHECK(outcome<tab_separated>("<a:a> \t<a:b>\r\n<a:c>\t<a:d>\r\n") == row + ' ' + row);
+    CHECK(read<tab_separated>("\t\r\n\r\n\n").quads.size() == 3);
+    std::string const message = read<tab_separated>("<a:a> x").diagnostics.at(0).message;
+    CHECK(ridley::detail::printable(message) == message);
+}
+
 template <class Parser, class... Attribute>
 bool matches(std::string const& text, Parser const& parser, Attribute&... attribute) {
     auto first = text.begin();
@@ -121,6 +140,10 @@ TEST_CASE("a production stands alone in X3's own phrase_parse", "[x3]") {
     std::vector<term> terms;
     CHECK(matches("1, 'x'@en", as_term(literal) % ',', terms));
     CHECK(terms.at(1) == term_view::language_literal("x", "en"));
+    CHECK_FALSE(matches("LOAD \u00E9:b", x3::lit("LOAD") >> iri));
+    terms.clear();
+    CHECK(matches("[] [] _:a _:a", *as_term(blank_node), terms));
+    CHECK((terms.at(0) != terms.at(1) && terms.at(2) == terms.at(3)));
     CHECK_THROWS_AS(matches("<a:s> a 1", triples), std::logic_error);
 }
 
@@ -152,7 +175,10 @@ TEST_CASE("an embedding reports the failure that came farthest", "[x3]") {
 
     std::string const text = "<a:b>\n<a:c> nonsense";
     auto rdf = ridley::embed<ridley::turtle>(text, ridley::counter{});
-    CHECK(rdf.finish(matches(text, (*rdf[iri] >> '!') | rdf[iri > '?'])).error().span.begin == 12);
+    CHECK(rdf.finish(matches(text, (*rdf[iri] >> '!') | rdf[iri >> '?'])).error().span.begin == 12);
+
+    auto expecting = ridley::embed<ridley::turtle>(text, ridley::counter{});
+    CHECK_FALSE(expecting.finish(matches(text, -expecting[iri > '?'] >> *x3::char_)));
 }
 
 TEST_CASE("a lenient embedding repairs, and fills the attribute once", "[x3]") {

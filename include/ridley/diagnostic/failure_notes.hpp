@@ -98,7 +98,7 @@ public:
 
     void expect(char const* at, expectation const& wanted) {
         for (std::size_t i = 0; lists_at(at) && i < wanted.size; ++i)
-            expect(wanted.names[i]);
+            expect(printable(wanted.names[i]));
     }
 
     RIDLEY_COLD void expect(std::string_view name) {

@@ -138,9 +138,9 @@ public:
 private:
     RIDLEY_COLD void locate_block() {
         char const* const brace = std::exchange(brace_, nullptr);
-        std::string_view const closing = !brace_words_->closing.empty() ? brace_words_->closing
-                                         : *brace == '{'                ? "'}'"
-                                                                        : "its end";
+        std::string const closing = printable(!brace_words_->closing.empty() ? brace_words_->closing
+                                              : *brace == '{'                ? "'}'"
+                                                                             : "its end");
         place_.advance(brace);
         diagnostic report = describe(severity::error,
                                      {diagnostic_code::unclosed_graph,

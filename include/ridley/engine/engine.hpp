@@ -60,7 +60,7 @@ public:
 
     /// The next statement starts at the end of `parsed`, which diagnostics may quote.
     void attach(std::string_view parsed) noexcept {
-        parser_.input().attach(end_of(parsed));
+        parser_.input().attach(end_of(parsed), parsed.ends_with('\r'));
         reports_.attach(parsed);
     }
 

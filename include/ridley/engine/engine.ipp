@@ -193,9 +193,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& reached) {
     char const* const begin = input().cursor();
     run_from(begin);
-    // A line ends at the CR of a CRLF, and its LF is not an empty line, which a dialect may refuse.
-    if (reports_.advance(begin).after_return && *begin == '\n' && settings().line_based())
-        return run_from(begin + 1);
+    reports_.advance(begin);
     if (!settings().enables(all_repairs))
         return fail(reached);
     if (may_become_mark(input()))

@@ -11,9 +11,10 @@ namespace ridley::detail {
 
 class guest {
 public:
-    guest(setup const& how, options const& given, std::string_view text)
-        : text_(text.data() != nullptr ? text : ""), done_(text_.data()), reports_(given.source_name),
-          parser_(how.settings, statement_limit(given)) {
+    /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
+    guest(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
+        : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
+          reports_(given.source_name), parser_(how.settings, statement_limit(given)) {
         parser_.progress().starts_midway = true; // Its text is no document, so no guess is made about its format.
         reports_.attach(text_.substr(0, 0));
         if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
@@ -40,7 +41,12 @@ public:
             reached = parser_.judge(stop = parser_.attempt_with_repairs());
         }
         if (reached.is != verdict::kind::matched) {
+            bool const is_final = parser_.current().failure.is_final() || reached.is != verdict::kind::failed;
+            if (is_final)
+                failure_.reset();
             note_failure(reached, part);
+            if (is_final)
+                fail();
             return nullptr;
         }
         parser_.commit(stop);
@@ -56,7 +62,8 @@ public:
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
     void stop() noexcept { result_access::stop(reports_.outcome()); }
 
-    /// A failure is an error only if the host has found no other way. Then this reports the one that came farthest.
+    /// Most failures are errors only if the host has found no other way. Then this reports the one that came
+    /// farthest.
     void fail() {
         if (!reports_.outcome() || reports_.outcome().stopped())
             return;
@@ -81,8 +88,8 @@ private:
             throw std::invalid_argument("ridley: the iterators are not within the text that was given to embed");
         window& input = parser_.input();
         if (input.cursor() == nullptr || part.data() < input.cursor() || end_of(part) != end_of(input.pending())) {
-            input.start(distance(text_.data(), part.data()));
-            input.attach(part.data());
+            input.start(first_offset_ + distance(text_.data(), part.data()));
+            input.attach(part.data(), false);
             input.extend(end_of(part), true, 0);
         }
         input.move_cursor(part.data());
@@ -116,6 +123,7 @@ private:
                        .error;
     }
 
+    std::uint64_t first_offset_;
     std::string_view text_;
     char const* done_; // The end of the last match.
     std::optional<diagnostic> failure_;

@@ -156,13 +156,17 @@ private:
     std::size_t iri_count_ = 0;
 };
 
-/// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match.
+/// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match,
+/// or in a rule's `on_success` on the start of the statement.
 template <class Context>
 requires detail::any_session<
     std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
     builder builder_of(Context const& context) {
     detail::state& s = *detail::x3::get<detail::session_tag>(context);
-    return {s, {detail::place_of(detail::x3::_where(context).begin(), s), 0}};
+    if constexpr (detail::has_key<Context, detail::x3::where_context_tag>)
+        return {s, {detail::place_of(detail::x3::_where(context).begin(), s), 0}};
+    else
+        return {s, {s.statement.begin(), 0}};
 }
 
 } // namespace ridley::grammar

@@ -56,6 +56,16 @@ constexpr compiled_rule ending_rule() noexcept {
         return {};
 }
 
+template <dialect Dialect>
+constexpr bool yields_terms() noexcept {
+    yields_term<Dialect, tag::subject>();
+    yields_term<Dialect, tag::verb>();
+    yields_term<Dialect, tag::predicate>();
+    yields_term<Dialect, tag::object>();
+    yields_term<Dialect, tag::graph_label>();
+    return true;
+}
+
 /// Each check stops the compilation with a message. Going no further after one keeps that short.
 template <dialect Dialect>
 constexpr bool is_sound() noexcept {
@@ -64,18 +74,20 @@ constexpr bool is_sound() noexcept {
                             refers_to<tag::comment, has_production<Dialect, tag::comment>>();
     if constexpr (is_built_in<Dialect>) {
         return true; // Nobody should wait for that to be found out.
-    } else if constexpr (!framed || !references<Dialect>::complete) {
-        return false;
-    } else if constexpr (!has_no_left_recursion<Dialect>(tags_of<Dialect>{})) {
-        return false;
+    } else if constexpr (framed && references<Dialect>::complete) {
+        return has_no_left_recursion<Dialect>(tags_of<Dialect>{}) && yields_terms<Dialect>();
     } else {
-        yields_term<Dialect, tag::subject>();
-        yields_term<Dialect, tag::verb>();
-        yields_term<Dialect, tag::predicate>();
-        yields_term<Dialect, tag::object>();
-        yields_term<Dialect, tag::graph_label>();
-        return true;
+        return false;
     }
+}
+
+template <dialect Dialect>
+constexpr std::uint64_t skipped_spaces() noexcept {
+    constexpr lookahead const& space = lookahead_of<Dialect, space_of<Dialect>>;
+    std::uint64_t bits = 0;
+    for (char const c : std::string_view(offers<Dialect, tag::end_of_line>() ? " \t" : " \t\n\r"))
+        bits |= std::uint64_t{space.unknown || space.bytes.has(byte(c))} << c;
+    return bits;
 }
 
 template <dialect Dialect>
@@ -83,7 +95,7 @@ constexpr dialect_traits traits_of() noexcept {
     return {offers<Dialect, tag::end_of_line>(),
             offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
             offers<Dialect, tag::triple_term>(),
-            name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes};
+            name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes, skipped_spaces<Dialect>()};
 }
 
 template <dialect Dialect, build Build>

@@ -23,16 +23,30 @@ struct embedded : x3_wrapper<Subject, embedded<Subject, Embedding>> {
                       "ridley: productions need contiguous text of char, such as a std::string_view");
         static_assert(!has_key<Context, session_tag>,
                       "ridley: productions already have an embedding or a dialect here");
-        x3::skip_over(first, last, context);
+        if constexpr (x3::has_skipper<Context>::value) {
+            auto const skipper = guard::of_skipper(x3::get<x3::skipper_tag>(context));
+            return read(first, last, x3::make_context<x3::skipper_tag>(skipper, context), rule, attribute);
+        } else {
+            return read(first, last, context, rule, attribute);
+        }
+    }
+
+private:
+    template <std::contiguous_iterator Iterator, class Context, class RuleContext, class Attribute>
+    bool read(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
+              Attribute& attribute) const {
+        Iterator start = first;
+        x3::skip_over(start, last, context);
         auto const attempt = [&](any_session auto s, char const* at) {
-            Iterator next = first;
+            Iterator next = start;
             return this->subject.parse(next, last, x3::make_context<session_tag>(s, context), rule, attribute)
-                       ? at + (next - first)
+                       ? at + (next - start)
                        : nullptr;
         };
-        std::string_view const part(std::to_address(first), static_cast<std::size_t>(last - first));
+        std::string_view const part(std::to_address(start), static_cast<std::size_t>(last - start));
         std::optional<std::size_t> const size = home->template read<Iterator>(part, attempt, attribute);
-        first += static_cast<std::ptrdiff_t>(size.value_or(0));
+        if (size)
+            first = start + static_cast<std::ptrdiff_t>(*size);
         return size.has_value();
     }
 };
@@ -41,8 +55,8 @@ struct embedded : x3_wrapper<Subject, embedded<Subject, Embedding>> {
 template <dialect Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
 class embedding {
 public:
-    embedding(std::string_view text, Sink&& sink, options const& given)
-        : sink_(std::forward<Sink>(sink)), guest_(setup_of(given), given, text) {}
+    embedding(std::string_view text, Sink&& sink, options const& given, std::uint64_t first_offset = 0)
+        : sink_(std::forward<Sink>(sink)), guest_(setup_of(given), given, text, first_offset) {}
 
     template <x3_expression Expression>
     auto operator[](Expression const& expression) & {
@@ -129,8 +143,9 @@ bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Co
     constexpr bool is_known = requires { usual::rules; };
     static_assert(is_known, "ridley: include <ridley/turtle.hpp>, or name a dialect with ridley::embed");
     if constexpr (is_known) {
-        embedding<usual, strict, no_sink, borrowed> alone(
-            {std::to_address(first), static_cast<std::size_t>(last - first)}, {}, {});
+        // The start of the text is not known, so blank nodes are told apart by how far they are from its end.
+        auto const size = static_cast<std::size_t>(last - first);
+        embedding<usual, strict, no_sink, borrowed> alone({std::to_address(first), size}, {}, {}, size);
         return alone[parser].parse(first, last, context, x3::unused, attribute);
     }
     return false;

@@ -56,6 +56,9 @@ constexpr auto graph_as_term(Expression const& expression) {
 template <detail::x3_expression Expression>
 constexpr auto as_term(Expression const& expression) {
     using subject = typename detail::x3::extension::as_parser<Expression>::value_type;
+    static_assert(
+        detail::may_act<subject> && !requires { requires subject::pure; },
+        "ridley: this makes no term for as_term to give; give it an action that calls set_term");
     return detail::term_attribute<subject>(detail::x3::as_parser(expression));
 }
 

@@ -57,6 +57,15 @@ struct basic_guard {
             return rebuilt(parser);
     }
 
+    /// X3 runs a skipper without a context, so it can be nothing that needs the session.
+    template <x3_parser Parser>
+    static constexpr auto of_skipper(Parser const& parser) {
+        if constexpr (may_act<Parser>)
+            return parser;
+        else
+            return basic_guard<false>::of(parser);
+    }
+
 private:
     template <class Parser>
     static constexpr auto noted(Parser const& parser) {
@@ -117,7 +126,7 @@ private:
         } else if constexpr (requires { parser.repeat_limit; }) {
             return undone(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
         } else if constexpr (requires { parser.skipper; }) {
-            return x3::skip(ascii_only(parser.skipper))[of(parser.subject)];
+            return x3::skip(of_skipper(parser.skipper))[of(parser.subject)];
         } else {
             return noted(parser);
         }
@@ -133,15 +142,6 @@ private:
             return subject; // After that message, X3's own would be noise.
         else
             return undone(subject[x3_style_action<Action>{action}]);
-    }
-
-    /// X3 runs a skipper without a context, so it can be nothing that needs the session.
-    template <class Parser>
-    static constexpr auto ascii_only(Parser const& parser) {
-        if constexpr (may_act<Parser>)
-            return parser;
-        else
-            return basic_guard<false>::of(parser);
     }
 
     // A chain of >> stays one, since X3 divides attributes along it.

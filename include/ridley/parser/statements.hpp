@@ -4,6 +4,7 @@
 
 #include <ridley/parser/prepare.hpp>
 #include <ridley/parser/skip.hpp>
+#include <ridley/policy/built_in.hpp>
 
 namespace ridley::detail {
 
@@ -22,6 +23,13 @@ RIDLEY_INLINE bool match_comment(char const*& at, Session s) {
 template <any_node Statement, any_session Session>
 RIDLEY_INLINE char const* match_statement(Statement const& statement, char const* at, Session s) {
     using dialect = typename Session::dialect;
+    // A line ends at the CR of a CRLF. To a dialect with actions, the LF must not look like an empty line.
+    if constexpr (has_production<dialect, tag::end_of_line> && !is_built_in<dialect>) {
+        if (at != s->input.end() && *at == '\n' && s->input.follows_return(at)) {
+            s->statement.begin_at(at);
+            return at + 1;
+        }
+    }
     if (at != s->input.end() && viable<dialect, space_of<dialect>>(byte(*at)))
         at = skip_space(at, s);
     s->statement.begin_at(at);

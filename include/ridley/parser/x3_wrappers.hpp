@@ -160,3 +160,10 @@ struct term_attribute : x3::unary_parser<Subject, term_attribute<Subject>> {
 };
 
 } // namespace ridley::detail
+
+/// X3 names what was expected by this.
+template <class Subject>
+struct boost::spirit::x3::get_info<ridley::detail::noting<Subject>> {
+    using result_type = std::string;
+    std::string operator()(ridley::detail::noting<Subject> const& parser) const { return what(parser.subject); }
+};

@@ -33,6 +33,8 @@ public:
     /// Null until an action has kept a value or sent an event.
     contents* get() const noexcept { return contents_; }
 
+    bool has_values() const noexcept { return contents_ != nullptr && contents_->has_values(); }
+
     template <std::derived_from<contents> Contents>
     Contents& as() {
         if (contents_ == nullptr)

@@ -39,7 +39,7 @@ struct state {
     RIDLEY_NOINLINE char const* token_end(char const* start, char const* at) const noexcept {
         if (char const* const gap = statement.before_commented_gap(at); gap >= start)
             at = gap;
-        while (at > start && (settings.line_based() ? !not_blank::contains(at[-1]) : is_space(at[-1])))
+        while (at > start && settings.dialect.traits.skips(at[-1]))
             --at;
         return at;
     }

@@ -60,6 +60,10 @@ public:
             widen_names(at);
     }
 
+    bool follows_return(char const* at) const noexcept {
+        return at != origin_ ? at[-1] == '\r' : starts_after_return_;
+    }
+
     /// In the whole text, as UTF-8.
     std::uint64_t offset_of(char const* at) const noexcept { return origin_offset_ + distance(origin_, at); }
 
@@ -84,7 +88,8 @@ public:
     }
 
     /// Says where the next statement starts.
-    void attach(char const* cursor) noexcept {
+    void attach(char const* cursor, bool after_return) noexcept {
+        starts_after_return_ = after_return;
         origin_ = cursor_ = arrived_end_ = valid_end_ = cursor;
         index_.clear();
     }
@@ -136,6 +141,7 @@ private:
     bool is_all_ = false;
     bool is_complete_ = false;
     bool is_transcoded_ = false;
+    bool starts_after_return_ = false;
     char const* cursor_ = nullptr;
     char const* arrived_end_ = nullptr;
     char const* valid_end_ = nullptr;

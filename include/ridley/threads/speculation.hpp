@@ -30,11 +30,11 @@ public:
           limit_(statement_limit(given)), wants_boundaries_(how.wants_boundaries), defers_lines_(defers_lines) {}
 
     /// Takes the next piece, and assumes a scope for it: `latest`, as far as the splitter has seen no better. With
-    /// null, nothing will be parsed.
+    /// null, or a state of the dialect's own, which cannot be guessed, nothing will be parsed.
     void assume(piece const& next, scope const* latest) {
         piece_ = &next;
         parsed_ = 0;
-        has_guess_ = latest != nullptr && next.index != 0 && !next.text.empty();
+        has_guess_ = latest != nullptr && !latest->own.has_values() && next.index != 0 && !next.text.empty();
         if (!has_guess_)
             return;
         assumed_.base.assign(latest->base.text());
@@ -63,8 +63,7 @@ public:
         end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
         if (has_uncounted_)
             end_.behind.where.line = 1; // The lead counts them all, also any that the engine has.
-        dialect_state::contents const* const own = end_.scope.own.get(); // It cannot be guessed.
-        if (fits && (own == nullptr || !own->has_values()))
+        if (fits && !end_.scope.own.has_values())
             parsed_ = parsed;
     }
 
