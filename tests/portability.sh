@@ -25,7 +25,10 @@ builds_and_runs() {
 with_boost_181() {
     # It cannot be installed beside 1.74.
     (apt-get download libboost1.81-dev && dpkg-deb -x libboost1.81-dev*.deb boost) &&
-        builds_and_runs env g++ -std=c++20 -isystem boost/usr/include
+        builds_and_runs env g++ -std=c++20 -isystem boost/usr/include &&
+        # This one relies on how X3 runs a rule.
+        g++ -std=c++20 -isystem boost/usr/include -I "$root/include" -I "$root/tests/support" \
+            "$root"/tests/{unit/x3_test,support/main}.cpp -o x3.exe && ./x3.exe
 }
 
 # The baseline file comes first, since the linker keeps the first copy of any inline function.

@@ -16,10 +16,10 @@ namespace ridley::detail {
 struct body_visitor_tag;
 struct body_was_seen {};
 
-template <class ID, x3_parser Body, class Visitor, class Context, class IsUndefined>
+template <class ID, x3_parser Body, class Visitor, class Context>
 x3::context<inert_tag, Visitor, Context>
 make_rule_context(Body const& body, x3::context<body_visitor_tag, Visitor, Context> const& context,
-                  IsUndefined /*no*/) {
+                  boost::mpl::false_ /*is_undefined*/) {
     context.val(body);
     throw body_was_seen{};
 }
