@@ -228,17 +228,21 @@ struct effect<tag::rdf_literal> {
     }
 };
 
+RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
+    if (surroundings const& around = s.statement.around; around.on_directive != nullptr) [[unlikely]] {
+        around.on_directive(s, what);
+        if (around.has_local_scope)
+            return;
+    }
+    event& directive = s.journal.add(what);
+    directive.name = s.statement.prefix_name();
+    directive.term = s.statement.now.term;
+}
+
 template <event::kind Kind>
 struct announces {
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
-        if (surroundings const& around = s->statement.around; around.on_directive != nullptr) [[unlikely]] {
-            around.on_directive(*s, Kind);
-            if (around.has_local_scope)
-                return true;
-        }
-        event& directive = s->journal.add(Kind);
-        directive.name = s->statement.prefix_name();
-        directive.term = s->statement.now.term;
+        announce(*s, Kind);
         return true;
     }
 };
