@@ -11,9 +11,13 @@ find include examples tests fuzz -name '*.[chi]pp' -print0 | xargs -0 clang-form
 units=build/lint
 mkdir -p $units
 unit() {
-    local name=$1 file
+    local name=$1 file entry
     shift
     for file; do
+        # Fuzz targets have the same entry points.
+        for entry in Initialize TestOneInput CustomMutator; do
+            [[ $file != fuzz/* ]] || printf '#undef %s\n#define %s %s // NOLINT\n' LLVMFuzzer$entry{,} "${entry}_${file//[\/.]/_}"
+        done
         echo "#include \"$root/$file\" // NOLINT(bugprone-suspicious-include)"
     done > "$units/$name.cpp"
 }
@@ -22,7 +26,8 @@ unit headers $(find include -name '*.hpp' | sort)
 sed -i '1i #define RIDLEY_SEPARATE_COMPILATION' $units/headers.cpp
 unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan\|blocks\|x3') $(ls tests/suites/*.cpp | grep -v notation3)
 unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp fuzz/properties/*.cpp fuzz/serd.cpp
-unit dialects tests/unit/{blocks,x3}_test.cpp tests/suites/notation3_test.cpp
+unit dialects tests/unit/{blocks,x3}_test.cpp tests/suites/notation3_test.cpp \
+    fuzz/{triple_patterns,notation3,sparql_update,select_query}.cpp
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 
@@ -37,5 +42,4 @@ tidy() {
 }
 export -f tidy
 printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages}/*.cpp examples/*.cpp examples/dialects/*.cpp \
-    fuzz/{dialect,property,triple_patterns,notation3,sparql_update,select_query}.cpp \
-    tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'
+    fuzz/{dialect,property}.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

@@ -16,7 +16,7 @@ inline constexpr rule<struct n3Directive> n3_directive;
 inline constexpr rule<struct sparqlDirective> sparql_directive;
 inline constexpr rule<struct verbObjectList> verb_object_list;
 inline constexpr rule<struct inverseVerb> inverse_verb;
-inline constexpr rule<struct path> expression;
+inline constexpr rule<struct pathExpression> expression;
 inline constexpr rule<struct pathItem> path_item;
 inline constexpr rule<struct iriPropertyList> iri_property_list;
 inline constexpr rule<struct formula> formula;
