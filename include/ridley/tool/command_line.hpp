@@ -5,8 +5,11 @@
 #include <ridley/diagnostic/message.hpp>
 #include <ridley/engine/options.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <span>
+#include <stdexcept>
+#include <vector>
 
 namespace ridley::detail {
 
