@@ -21,10 +21,12 @@ check 'no header uses range views' absent '<ranges>' .
 check 'no class is the friend of another' absent 'friend (class|struct)' .
 check 'every file opens with its job' opens_with_its_job
 
-alone() {
-    find . -name '*.hpp' ! -path './src*' -printf '%P\n' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c \
-        "echo '#include <ridley/{}>' | $1 -std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Werror -I .. -fsyntax-only -x c++ -"
-}
-check 'every header compiles alone with g++' alone g++
+type_check='-std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Werror -I .. -fsyntax-only -x c++ -'
+includes() { find . -name '*.hpp' ! -path './src*' -printf '#include <ridley/%P>\n' | sort; }
+alone() { includes | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c "echo '{}' | $1 $type_check"; }
+together() { includes | sh -c "$1 $type_check"; }
+
+# Both compilers use one standard library, so either finds a missing include, and this takes minutes.
 check 'every header compiles alone with clang++' alone clang++
+check 'all headers compile together with g++' together g++
 finish
