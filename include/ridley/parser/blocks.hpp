@@ -59,11 +59,6 @@ struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body
     using composite<block_node, Open, Body, Close>::composite;
 
     template <class Dialect>
-    static constexpr lookahead starts() noexcept {
-        return lookahead_of<Dialect, Open>;
-    }
-
-    template <class Dialect>
     static constexpr bit_set uses() noexcept {
         bit_set all = composite<block_node, Open, Body, Close>::template uses<Dialect>();
         all.add(block_mark);
@@ -191,11 +186,6 @@ private:
 template <any_node Subject>
 struct graph_term_node : composite<graph_term_node<Subject>, Subject> {
     using composite<graph_term_node, Subject>::composite;
-
-    template <class Dialect>
-    static constexpr lookahead starts() noexcept {
-        return lookahead_of<Dialect, Subject>;
-    }
 
     template <any_session Session>
     RIDLEY_NOINLINE bool match(char const*& at, Session s) const {

@@ -54,6 +54,12 @@ struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Pa
         return part_in<Index>(*this);
     }
 
+    /// As its first part does, unless `Derived` says otherwise.
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return lookahead_of<Dialect, std::remove_cvref_t<decltype(std::declval<composite const&>().part())>>;
+    }
+
     template <class Dialect>
     static constexpr bit_set uses() noexcept {
         bit_set all;
@@ -257,11 +263,6 @@ template <any_node Item, any_node Separator>
 struct separated : composite<separated<Item, Separator>, Item, Separator> {
     using composite<separated, Item, Separator>::composite;
 
-    template <class Dialect>
-    static constexpr lookahead starts() noexcept {
-        return lookahead_of<Dialect, Item>;
-    }
-
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
         followed<may_open_block<typename Session::dialect, Item, Separator>()> const more(s);
@@ -320,11 +321,6 @@ template <any_node Subject>
 struct nested_node : composite<nested_node<Subject>, Subject> {
     using composite<nested_node, Subject>::composite;
 
-    template <class Dialect>
-    static constexpr lookahead starts() noexcept {
-        return lookahead_of<Dialect, Subject>;
-    }
-
     template <any_session Session>
     bool match(char const*& at, Session s) const {
         registers const outer = s->statement.now;
@@ -339,11 +335,6 @@ struct nested_node : composite<nested_node<Subject>, Subject> {
 template <any_node Subject>
 struct required : composite<required<Subject>, Subject> {
     using composite<required, Subject>::composite;
-
-    template <class Dialect>
-    static constexpr lookahead starts() noexcept {
-        return lookahead_of<Dialect, Subject>;
-    }
 
     template <any_session Session>
     bool match(char const*& at, Session s) const {
