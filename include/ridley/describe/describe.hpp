@@ -246,9 +246,10 @@ private:
         x3_rule& known = x3_rules_[&type_token<id>];
         known.is_defined = true;
         expression body = with_samples<id>(of(it.rhs));
-        if (known.name.empty() || all_.find(known.name) != nullptr)
-            return known.name.empty() ? body : expression{kind::rule, known.name};
-        add(known.name, std::move(body));
+        if (known.name.empty())
+            return body;
+        if (all_.find(known.name) == nullptr)
+            add(known.name, std::move(body));
         return {kind::rule, known.name};
     }
 

@@ -53,8 +53,6 @@ public:
         return *this;
     }
 
-    void clear() noexcept { view_ = {}; }
-
     void assign(term_view const& term) {
         if (std::size_t const size = footprint(term); size > memory_.size())
             memory_.regrow(size, nullptr, 0);
