@@ -3,13 +3,14 @@
 // The command line, as values.
 
 #include <ridley/engine/options.hpp>
+#include <ridley/tool/conventions.hpp>
 
 #include <span>
 #include <variant>
 
 namespace cli {
 
-enum exit_status { valid = 0, invalid_input = 1, trouble = 2 };
+using ridley::detail::exit_status;
 
 enum class strictness { pedantic, strict, lenient };
 

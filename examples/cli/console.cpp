@@ -73,14 +73,10 @@ void console::print_unplaced(std::string const& severity, std::string_view messa
 }
 
 void console::report(ridley::diagnostic const& found) {
-    using code = ridley::diagnostic_code;
     std::scoped_lock const lock(mutex_);
     bool const is_error = found.severity == ridley::severity::error;
     bool const is_skipped = found.skipped.begin != found.skipped.end;
-    if (is_error)
-        status_ = std::max(status_, found.code == code::read_failure || found.code == code::invalid_option
-                                        ? trouble
-                                        : invalid_input);
+    status_ = std::max(status_, ridley::detail::status_after(found));
     if (!is_error || is_skipped)
         ++(is_error ? skipped_ : repairs_)[found.code];
     else
@@ -92,7 +88,7 @@ void console::report(ridley::diagnostic const& found) {
 
 void console::fail(std::string_view message) {
     std::scoped_lock const lock(mutex_);
-    status_ = trouble;
+    status_ = exit_status::trouble;
     print_unplaced("error", message);
 }
 

@@ -48,7 +48,7 @@ private:
     std::uint64_t max_messages_;
 
     std::mutex mutex_;
-    exit_status status_ = valid;
+    exit_status status_ = exit_status::valid;
     std::uint64_t messages_ = 0;
     tally repairs_, skipped_;
     std::atomic<std::uint64_t> ended_readings_ = 0;

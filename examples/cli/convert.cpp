@@ -110,7 +110,7 @@ private:
         ridley::result const outcome = given_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
                                        : given_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
                                                                                   : read<ridley::strict>(in, next);
-        if (outcome || messages_.status() == trouble)
+        if (outcome || messages_.status() == exit_status::trouble)
             return;
         try {
             in.verify_rest(outcome.error().span.begin);
@@ -176,7 +176,7 @@ void convert(arguments const& given, console& messages, output& out) {
 
     converter all(given, messages, out);
     for (job const& next : jobs)
-        if (messages.status() == valid || given.check || given.reading.keep_going) {
+        if (messages.status() == exit_status::valid || given.check || given.reading.keep_going) {
             messages.start_file(next.stored_before, stored_total);
             all.read(next);
         }

@@ -38,16 +38,26 @@ std::optional<std::uint64_t> stored_size(std::string const& name, std::optional<
     return range.end - range.begin;
 }
 
+template <ridley::byte_source Source>
+lookahead input::counting(Source& source) {
+    return lookahead([this, &source](std::span<char> buffer) {
+        std::size_t const size = source.read(buffer);
+        stored_bytes_ += size;
+        return size;
+    });
+}
+
 input::input(std::string const& name, std::optional<part> const& wanted, console& progress, input_threads threads)
     : input(name, descriptor_for(name), wanted, progress, std::move(threads)) {}
 
 input::input(std::string const& name, std::optional<int> given, std::optional<part> const& wanted,
              console& progress, input_threads threads)
-    : console_(progress), threads_(threads.count), is_part_(wanted.has_value()), is_start_checked_(is_part_),
-      named_as_archive_(!compression_named(name).empty()), file_(wanted        ? part_of(name, *wanted)
-                                                                 : name == "-" ? ridley::file::standard_input()
-                                                                               : ridley::file(name)),
-      whole_(name, given, std::move(threads.is_parse_over)), stored_(std::bind_front(&input::read_stored, this)) {}
+    : console_(progress), threads_(threads.count), named_as_archive_(!compression_named(name).empty()),
+      file_(wanted        ? part_of(name, *wanted)
+            : name == "-" ? ridley::file::standard_input()
+                          : ridley::file(name)),
+      whole_(name, given, std::move(threads.is_parse_over)), stored_(wanted ? counting(file_) : counting(whole_)),
+      text_(wanted ? &stored_ : nullptr) {}
 
 ridley::file input::part_of(std::string const& name, part const& wanted) const {
     std::error_code failure;
@@ -64,12 +74,6 @@ ridley::file input::part_of(std::string const& name, part const& wanted) const {
     return ridley::file(name, range_of(wanted, size));
 }
 
-std::size_t input::read_stored(std::span<char> buffer) {
-    std::size_t const size = is_part_ ? file_.read(buffer) : whole_.read(buffer);
-    stored_bytes_ += size;
-    return size;
-}
-
 lookahead& input::contents() {
     if (unpacked_)
         return *unpacked_;
@@ -81,26 +85,25 @@ lookahead& input::contents() {
 }
 
 unsigned input::parser_threads() {
-    if (!is_part_)
+    if (text_ == nullptr)
         contents();
     return unpacker_ ? unpacker_->parser_threads(threads_) : threads_;
 }
 
 bool input::is_tar() { return has_tar_header(contents().start()); }
 
-void input::check_start() {
+lookahead& input::checked_contents() {
     if (is_tar())
         throw tar_archive{};
     if (named_as_archive_ && !unpacked_ && !stored_.has_failed() && stored_.start().size() < signature_size)
         throw ridley::read_error("the compressed data is cut off"); // As a failed download is.
+    return unpacked_ ? *unpacked_ : stored_;
 }
 
 std::size_t input::read(std::span<char> buffer) {
-    if (!is_start_checked_) {
-        check_start();
-        is_start_checked_ = true;
-    }
-    std::size_t const size = (unpacked_ ? *unpacked_ : stored_).read(buffer);
+    if (text_ == nullptr)
+        text_ = &checked_contents();
+    std::size_t const size = text_->read(buffer);
     text_bytes_ += size;
     console_.add_bytes(size, stored_bytes_);
     return size;

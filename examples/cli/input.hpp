@@ -55,14 +55,13 @@ private:
           input_threads threads);
 
     ridley::file part_of(std::string const& name, part const& wanted) const;
-    std::size_t read_stored(std::span<char> buffer);
+    template <ridley::byte_source Source>
+    lookahead counting(Source& source);
     lookahead& contents();
-    void check_start();
+    lookahead& checked_contents();
 
     console& console_;
     unsigned threads_;
-    bool is_part_;
-    bool is_start_checked_; // That of a part's file is checked when the part is chosen.
     bool named_as_archive_;
     ridley::file file_; // Gives the defaults, and is read only for a part.
     stored_file whole_;
@@ -71,6 +70,7 @@ private:
     lookahead stored_;
     std::unique_ptr<unpacker> unpacker_;
     std::optional<lookahead> unpacked_;
+    lookahead* text_; // One of those two, once the start has been checked. A part is checked when it is chosen.
 };
 
 } // namespace cli

@@ -17,10 +17,10 @@ void run(arguments const& given, console& messages) {
         out.write(grammar_of(given));
     else
         convert(given, messages, out);
-    if (given.count &&
-        (messages.status() == valid || (messages.status() == invalid_input && given.reading.keep_going)))
+    if (given.count && (messages.status() == exit_status::valid ||
+                        (messages.status() == exit_status::invalid_input && given.reading.keep_going)))
         out.write(std::to_string(messages.quads()) + '\n');
-    if (messages.status() != valid && out.is_provisional())
+    if (messages.status() != exit_status::valid && out.is_provisional())
         return messages.note(given.output_file +
                              " was not written; to keep what was read, redirect standard output");
     out.finish();
@@ -71,8 +71,8 @@ exit_status run_command(std::span<char const* const> typed) {
 } // namespace cli
 
 int main(int argc, char** argv) try {
-    return cli::run_command({argv + std::min(argc, 1), argv + argc});
+    return static_cast<int>(cli::run_command({argv + std::min(argc, 1), argv + argc}));
 } catch (...) { // Even the message could not be put together.
     cli::write_all(STDERR_FILENO, "ridley: error: out of memory\n");
-    return cli::trouble;
+    return static_cast<int>(cli::exit_status::trouble);
 }

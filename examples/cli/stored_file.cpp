@@ -2,7 +2,7 @@
 
 #include "stored_file.hpp"
 
-#include <ridley/read/descriptor.hpp>
+#include "descriptors.hpp"
 
 #include <sys/stat.h>
 
@@ -11,27 +11,21 @@ namespace cli {
 stored_file::stored_file(std::string name, std::optional<int> given, std::function<bool()> is_parse_over)
     : name_(std::move(name)), given_(given), is_parse_over_(std::move(is_parse_over)) {}
 
-int stored_file::open() {
-    if (!given_) {
-        opened_ = owned_descriptor(::open(name_.c_str(), O_RDONLY | O_CLOEXEC));
-        if (opened_.number() < 0)
-            throw ridley::read_error("cannot open: " + std::generic_category().message(errno));
-    }
-    int const number = given_.value_or(opened_.number());
+void stored_file::open() {
+    int const number = (given_ ? in_.emplace(*given_) : in_.emplace(name_)).number();
     struct stat kind {};
     // The wrong end of a pipe never gets ready, and has to fail in `read`.
     can_be_quiet_ = ::fstat(number, &kind) == 0 && (S_ISFIFO(kind.st_mode) || S_ISSOCK(kind.st_mode)) &&
                     (::fcntl(number, F_GETFL) & O_ACCMODE) != O_WRONLY;
-    return number;
 }
 
 std::size_t stored_file::read(std::span<char> buffer) {
     constexpr std::chrono::milliseconds sleep(100), patience(1000);
-    if (!number_)
-        number_ = open();
+    if (!in_)
+        open();
     for (std::chrono::milliseconds silence(0); !is_abandoned_ && silence < patience;) {
         if (has_more_within(sleep))
-            return ridley::detail::descriptor(*number_).read(buffer);
+            return in_->read(buffer);
         if (is_parse_over_())
             silence += sleep;
     }
@@ -41,7 +35,7 @@ std::size_t stored_file::read(std::span<char> buffer) {
 bool stored_file::has_more_within(std::chrono::milliseconds time) const noexcept {
     if (!can_be_quiet_)
         return true;
-    pollfd readable{number_.value_or(closed_descriptor), POLLIN, 0};
+    pollfd readable{in_ ? in_->number() : closed_descriptor, POLLIN, 0};
     int const ready = ::poll(&readable, 1, static_cast<int>(time.count()));
     return ready > 0 || (ready < 0 && errno != EINTR);
 }

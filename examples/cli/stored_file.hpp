@@ -2,9 +2,7 @@
 
 // Reads a file or a descriptor as it is stored, in such a way that a quiet pipe cannot hold up the end of the run.
 
-#include <ridley/read/source.hpp>
-
-#include "descriptors.hpp"
+#include <ridley/read/descriptor.hpp>
 
 #include <atomic>
 #include <chrono>
@@ -34,13 +32,12 @@ public:
     void abandon() noexcept { is_abandoned_ = true; }
 
 private:
-    int open();
+    void open();
 
     std::string name_;
     std::optional<int> given_;
     std::function<bool()> is_parse_over_;
-    owned_descriptor opened_;
-    std::optional<int> number_;
+    std::optional<ridley::detail::descriptor> in_;
     bool can_be_quiet_ = false;
     std::atomic<bool> is_abandoned_ = false;
 };

@@ -84,17 +84,14 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
 
 /// For an action at the end of the document that has failed.
 RIDLEY_COLD inline diagnostic diagnose_ending(state const& s, reporter& reports, bool is_too_large) {
-    fault const* const cause = s.failure.cause();
-    return reports.describe(
-        severity::error,
-        {is_too_large       ? diagnostic_code::statement_too_large
-         : cause != nullptr ? cause->code
-                            : diagnostic_code::unexpected_end,
-         {s.input.cursor(), 0},
-         {is_too_large       ? "what the end of the document states needs more than limits.max_statement_bytes"
-          : cause != nullptr ? std::string_view(cause->message)
-                             : "the document may not end here"}},
-        s.input.cursor());
+    fault why{diagnostic_code::unexpected_end, {}, "the document may not end here"};
+    if (is_too_large)
+        why.assign({diagnostic_code::statement_too_large,
+                    {},
+                    {"what the end of the document states needs more than limits.max_statement_bytes"}});
+    else if (s.failure.cause() != nullptr)
+        why = *s.failure.cause();
+    return reports.describe(severity::error, {why.code, {s.input.cursor(), 0}, {why.message}}, s.input.cursor());
 }
 
 inline int compare_places(void const* left, void const* right) noexcept {

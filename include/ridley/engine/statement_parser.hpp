@@ -139,13 +139,11 @@ public:
     /// Adds the comments inside a statement that has matched, and lets its directives take effect. Returns the
     /// event with which it has opened or closed a block, or null.
     event const* commit(char const* stop) {
-        progress_.entries += s_.journal.of_statement().size();
+        event const* const block_change = take_effect(stop);
         if (!s_.statement.comments().empty())
             add_comments(stop);
-        event const* const block_change = s_.journal.has_events() ? apply_events() : nullptr;
         if (dialect_state::contents* const own = s_.scope.own.get())
             own->keep_edits();
-        s_.input.move_cursor(stop);
         if (stop > trusted_end_ || s_.statement.is_repairing())
             focus();
         return block_change;
@@ -153,11 +151,8 @@ public:
 
     /// `commit` for a statement that needs no verdict.
     RIDLEY_INLINE event const* commit_plainly(char const* stop) {
-        progress_.entries += s_.journal.of_statement().size();
-        event const* const block_change = apply_events();
         s_.journal.clear_marks();
-        s_.input.move_cursor(stop);
-        return block_change;
+        return take_effect(stop);
     }
 
     /// Ends the innermost block, which is a graph, for a '}' that was skipped.
@@ -253,7 +248,9 @@ private:
                    : std::string_view();
     }
 
-    RIDLEY_NOINLINE event const* apply_events() {
+    RIDLEY_NOINLINE event const* take_effect(char const* stop) {
+        progress_.entries += s_.journal.of_statement().size();
+        s_.input.move_cursor(stop);
         event const* block_change = nullptr;
         for (journal_entry const& item : s_.journal.of_statement())
             if (!item.is_quad() && apply(*item.event))

@@ -39,6 +39,8 @@ public:
             ::close(number_);
     }
 
+    int number() const noexcept { return number_; }
+
     std::size_t read(std::span<char> buffer) const {
         for (;;) {
             auto const size = ::read(number_, buffer.data(),

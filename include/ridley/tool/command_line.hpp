@@ -4,9 +4,9 @@
 
 #include <ridley/diagnostic/message.hpp>
 #include <ridley/engine/options.hpp>
+#include <ridley/tool/conventions.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <span>
 #include <stdexcept>
 #include <vector>
@@ -84,9 +84,9 @@ private:
         else if (name == "--base")
             reading.base = value();
         else if (name == "--max-depth")
-            reading.limits.max_depth = number_in(value(), name);
+            reading.limits.max_depth = size_in(value(), name);
         else if (name == "--max-statement-bytes")
-            reading.limits.max_statement_bytes = number_in(value(), name);
+            reading.limits.max_statement_bytes = size_in(value(), name);
         else if (name == "--strictness")
             strictness = one_of({"pedantic", "strict", "lenient"}, value(), name);
         else if (name == "--output-syntax" || name == "-o")
@@ -96,12 +96,10 @@ private:
             refuse({quote(word), " is not an option"});
     }
 
-    static std::size_t number_in(std::string_view text, std::string_view option) {
-        std::size_t value = 0;
-        if (auto const [end, failure] = std::from_chars(text.data(), end_of(text), value);
-            failure != std::errc() || end != end_of(text))
-            refuse({option, " takes a whole number, not ", quote(text)});
-        return value;
+    static std::size_t size_in(std::string_view text, std::string_view option) {
+        if (std::optional<std::size_t> const size = number_in<std::size_t>(text))
+            return *size;
+        refuse({option, " takes a whole number, not ", quote(text)});
     }
 
     static std::string_view one_of(std::initializer_list<std::string_view> known, std::string_view text,

@@ -14,7 +14,7 @@ template <dialect Dialect>
 void read_files(command_line const& given, tool_sink& sink) {
     options settings = given.reading;
     for (std::size_t index = 0; index < given.files.size(); ++index) {
-        if (sink.status != tool_sink::valid && !given.check && !settings.keep_going)
+        if (sink.status != exit_status::valid && !given.check && !settings.keep_going)
             return;
         if (given.files.size() > 1)
             settings.blank_scope = to_text({"f", number(index + 1)});
@@ -38,6 +38,7 @@ void read_files(command_line const& given, tool_sink& sink) {
 /// `writing` teaches the writer the dialect's terms. `reading` holds unless the command line says otherwise.
 template <dialect Dialect>
 int run_tool(int argc, char const* const* argv, writer_options const& writing = {}, options const& reading = {}) {
+    using detail::exit_status;
     std::string_view const path = argc > 0 ? argv[0] : "";
     std::string const name = detail::printable(path.substr(path.find_last_of("/\\") + 1));
     try {
@@ -49,19 +50,19 @@ int run_tool(int argc, char const* const* argv, writer_options const& writing = 
             std::cout << grammar::ebnf<Dialect>();
         else
             detail::read_files<Dialect>(given, sink);
-        bool const has_total =
-            sink.status == sink.valid || (sink.status == sink.invalid_input && given.reading.keep_going);
+        bool const has_total = sink.status == exit_status::valid ||
+                               (sink.status == exit_status::invalid_input && given.reading.keep_going);
         if (given.count && has_total && !given.help && !given.grammar)
             std::cout << sink.quads << '\n';
         if (!std::cout.flush())
             throw std::runtime_error("cannot write: the stream has failed");
-        return sink.status;
+        return static_cast<int>(sink.status);
     } catch (std::bad_alloc const&) {
         std::cerr << name << ": error: out of memory\n";
     } catch (std::exception const& failure) {
         std::cerr << name << ": error: " << detail::printable(failure.what()) << '\n';
     }
-    return detail::tool_sink::trouble;
+    return static_cast<int>(exit_status::trouble);
 }
 
 } // namespace ridley

@@ -15,9 +15,7 @@ namespace ridley::detail {
 
 class tool_sink {
 public:
-    enum exit_status : std::uint8_t { valid = 0, invalid_input = 1, trouble = 2 };
-
-    exit_status status = valid;
+    exit_status status = exit_status::valid;
     std::uint64_t quads = 0;
 
     tool_sink(command_line const& given, writer_options const& writing) {
@@ -43,10 +41,7 @@ public:
     void on_end() { pass_on<on_end_hook>(); }
 
     void on_diagnostic(diagnostic const& report) {
-        bool const is_trouble =
-            report.code == diagnostic_code::read_failure || report.code == diagnostic_code::invalid_option;
-        if (report.severity == severity::error)
-            status = std::max(status, is_trouble ? trouble : invalid_input);
+        status = std::max(status, status_after(report));
         std::cerr << render(report);
     }
 
