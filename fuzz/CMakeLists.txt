@@ -6,7 +6,7 @@ function(add_fuzzer name)
 endfunction()
 
 foreach(dialect ntriples nquads turtle trig ntriples_11 nquads_11 turtle_11 trig_11
-                turtle_2008 turtle_2011 trig_2013 ntriples_2013)
+                turtle_2008 turtle_2011 trig_2007 trig_2013 ntriples_2013)
     add_fuzzer(${dialect} dialect.cpp)
     target_compile_definitions(fuzz-${dialect} PRIVATE FUZZED_DIALECT=${dialect})
 endforeach()

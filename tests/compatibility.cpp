@@ -40,6 +40,8 @@ static_assert(syntax_from_name("trig-2013") == syntax::trig_2013 &&
               syntax_from_media_type("text/turtle") == syntax::turtle &&
               to_string(syntax::nquads_11) == "nquads-1.1");
 
+static_assert(dialect<trig_2007> && syntax_from_name("trig-2007") == syntax::trig_2007);
+
 constexpr std::string_view text = "<a:s> <a:p> \"o\"@en--ltr .\n";
 
 bool terms() {

@@ -93,7 +93,7 @@ void add_reading(CLI::App& app, arguments& given) {
         "Plain, gzip, bzip2, xz or zstd. None, or -, is standard input");
     add_choice(
         app, "-i,--input-syntax", names, [&given, names](std::size_t index) { given.input_syntax = names[index]; },
-        "ntriples, nquads, turtle, trig, each also with -1.1;\nturtle-2008, turtle-2011, trig-2013, "
+        "ntriples, nquads, turtle, trig, each also with -1.1;\nturtle-2008, turtle-2011, trig-2007, trig-2013,\n"
         "ntriples-2013; html, xhtml\n(default: by extension; trig on standard input)");
     add_value(
         app, "--base", "IRI", [&given](std::string const& iri) { given.reading.base = iri; },

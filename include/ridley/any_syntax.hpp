@@ -25,6 +25,7 @@ decltype(auto) visit_dialect(syntax which, Function&& function) {
     case syntax::turtle_2011: return function(std::type_identity<turtle_2011>{});
     case syntax::trig_2013: return function(std::type_identity<trig_2013>{});
     case syntax::ntriples_2013: return function(std::type_identity<ntriples_2013>{});
+    case syntax::trig_2007: return function(std::type_identity<trig_2007>{});
     }
     throw std::invalid_argument("ridley: not a value of ridley::syntax");
 }

@@ -48,6 +48,14 @@ TEST_CASE("TriG 2013 differs from 1.1", "[drafts]") {
           "<a:s> <a:p> <a:o> <b:g> . <a:s> <a:p> <a:o> .");
 }
 
+TEST_CASE("TriG 2007 differs from 2013", "[drafts]") {
+    differ<trig_2007, trig_2013>({":g = { }", "= { }", "{ } .", "{ :s :p :o }"}, {});
+    CHECK(means<trig_2007>(":g = { :s :p 1 } . { :s :p 2 . } <a:h> { :s :p 3 } # c\n.",
+                           ":g { :s :p 1 } :s :p 2 . :h { :s :p 3 }"));
+    for (char const* const text : {":s :p :o .", "GRAPH :g { }", "_:g = { }", ":g = = { }", "{ } . ."})
+        CHECK_FALSE(accepts<trig_2007>(text));
+}
+
 TEST_CASE("N-Triples 2013 differs from 1.1", "[drafts]") {
     differ<ntriples_2013, ntriples_11>(
         {"_:a:b <a:p> _::.", "<a:s> <a:p> \"x\"@en-historical .", "<a:\\u0020> <a:p> <a:o> ."},

@@ -31,8 +31,8 @@ std::vector<std::string> kept_inputs() {
 } // namespace
 
 TEMPLATE_TEST_CASE("every property holds for generated, damaged and kept inputs", "[property]", ntriples, nquads,
-                   turtle, trig, ntriples_11, nquads_11, turtle_11, trig_11, turtle_2008, turtle_2011, trig_2013,
-                   ntriples_2013) {
+                   turtle, trig, ntriples_11, nquads_11, turtle_11, trig_11, turtle_2008, turtle_2011, trig_2007,
+                   trig_2013, ntriples_2013) {
     std::vector<std::string> inputs = kept_inputs();
     std::size_t quads = 0;
     for (std::uint64_t seed = 0; seed < 40; ++seed) {

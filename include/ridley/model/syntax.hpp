@@ -22,13 +22,14 @@ enum class syntax : std::uint8_t {
     turtle_2011,
     trig_2013,
     ntriples_2013,
+    trig_2007,
 };
 
 namespace detail {
 
-inline constexpr std::array<std::string_view, 12> syntax_names{
-    "ntriples",   "nquads",   "turtle",      "trig",        "ntriples-1.1", "nquads-1.1",
-    "turtle-1.1", "trig-1.1", "turtle-2008", "turtle-2011", "trig-2013",    "ntriples-2013"};
+inline constexpr std::array<std::string_view, 13> syntax_names{
+    "ntriples", "nquads",      "turtle",      "trig",      "ntriples-1.1",  "nquads-1.1", "turtle-1.1",
+    "trig-1.1", "turtle-2008", "turtle-2011", "trig-2013", "ntriples-2013", "trig-2007"};
 
 /// Finds a key in rows of names for the first syntaxes, in their order.
 template <std::size_t Size>

@@ -16,6 +16,7 @@ struct turtle_11;
 struct trig_11;
 struct turtle_2008;
 struct turtle_2011;
+struct trig_2007;
 struct trig_2013;
 struct ntriples_2013;
 } // namespace grammar
@@ -27,6 +28,7 @@ using grammar::ntriples_11;
 using grammar::ntriples_2013;
 using grammar::trig;
 using grammar::trig_11;
+using grammar::trig_2007;
 using grammar::trig_2013;
 using grammar::turtle;
 using grammar::turtle_11;
@@ -39,8 +41,9 @@ template <class T, class... Known>
 inline constexpr bool is_any_of = (std::is_same_v<T, Known> || ...);
 
 template <class T>
-inline constexpr bool is_built_in = is_any_of<T, ntriples, nquads, turtle, trig, ntriples_11, nquads_11, turtle_11,
-                                              trig_11, turtle_2008, turtle_2011, trig_2013, ntriples_2013>;
+inline constexpr bool is_built_in =
+    is_any_of<T, ntriples, nquads, turtle, trig, ntriples_11, nquads_11, turtle_11, trig_11, turtle_2008,
+              turtle_2011, trig_2007, trig_2013, ntriples_2013>;
 
 } // namespace detail
 } // namespace ridley

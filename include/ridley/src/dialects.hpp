@@ -4,5 +4,5 @@
 
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/ntriples_2013.hpp>
-#include <ridley/dialect/trig_2013.hpp>
+#include <ridley/dialect/trig_2007.hpp>
 #include <ridley/dialect/turtle_2008.hpp>

@@ -2,7 +2,7 @@
 
 // The machine code of the older documents of Turtle and TriG, for separate compilation.
 
-#include <ridley/dialect/trig_2013.hpp>
+#include <ridley/dialect/trig_2007.hpp>
 #include <ridley/dialect/turtle_2008.hpp>
 
 template class ridley::compiled<ridley::turtle_11>;
@@ -10,3 +10,4 @@ template class ridley::compiled<ridley::trig_11>;
 template class ridley::compiled<ridley::turtle_2008>;
 template class ridley::compiled<ridley::turtle_2011>;
 template class ridley::compiled<ridley::trig_2013>;
+template class ridley::compiled<ridley::trig_2007>;

@@ -81,6 +81,7 @@ extern template class compiled<turtle_11>;
 extern template class compiled<trig_11>;
 extern template class compiled<turtle_2008>;
 extern template class compiled<turtle_2011>;
+extern template class compiled<trig_2007>;
 extern template class compiled<trig_2013>;
 extern template class compiled<ntriples_2013>;
 #endif
