@@ -62,6 +62,62 @@ TEST_CASE("lenient repairs terms, with one warning for each kind of fault", "[st
     repairs_object<switches::repair_language_tags>("'x'@en-historical", "\"x\"@en-historical", "language-tag");
 }
 
+TEST_CASE("lenient reads the faults of published dumps", "[strictness]") {
+    std::string const rdf = "^^<http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    for (char const* const type : {"langString>", "dirLangString>"})
+        repairs_object<switches::repair_language_tags>("'x'" + rdf + type, "\"x\"", "reserved-datatype");
+    for (char const* const padded : {"< a:b>", "<a:b\t >", "<  a:b >"})
+        repairs_object<switches::repair_iri_characters>(padded, "<a:b>", "iri-character");
+    repairs_object<switches::repair_iri_characters>("< a:b  c >", "<a:b%20%20c>",
+                                                    "iri-character warning:iri-character");
+    for (std::string const name : {"Perth_(Scotland)", "King's_Wood", "Paris,_Texas", "A_(b_(c),_Inc.)", "AC/DC",
+                                   "100%_Love", "-ism", "C++", "Dogs'", "10,000_Maniacs", "http://a/b?c=d&e"})
+        repairs_object<switches::repair_local_names>(':' + name, "<a:" + name + '>', "name-character");
+}
+
+TEST_CASE("punctuation joins a name only where the statement fails without it", "[strictness]") {
+    auto const reads_as = [](std::string const& text, std::string const& plain, std::size_t warnings) {
+        CAPTURE(text);
+        transcript const heard = read<turtle, lenient>(text);
+        CHECK(accepts<turtle, lenient>(text));
+        CHECK(fuzz::isomorphic(heard.quads, read<turtle>(plain).quads));
+        CHECK(heard.diagnostics.size() == warnings);
+    };
+    reads_as(":s :p(1); :q'x', :A_(b),:c;:r(:d(2) :e);a :F's.",
+             ":s :p (1); :q 'x', <a:A_(b)>, :c; :r (:d (2) :e); a <a:F's>.", 2);
+    reads_as(":s :p(1), '\\q' .", ":s :p (1), '\\\\q' .", 1);
+    reads_as(":King's :o'er :Queen's .", "<a:King's> <a:o'er> <a:Queen's> .", 3);
+    reads_as(":s :p (:A_(b)) .", ":s :p (<a:A_(b)>) .", 1);
+    reads_as(":s :p " + repeat(":A_(b), ", 40) + "0 .", ":s :p " + repeat("<a:A_(b)>, ", 40) + "0 .", 40);
+    CHECK(read<turtle, lenient>(":s :p(1) ; :q ] .").diagnostics.at(0).column == 15);
+    CHECK_FALSE(accepts<turtle, lenient>(":s :p :A_(b ."));
+    CHECK_FALSE(accepts<turtle, lenient>(":s :p _:A_(b) ."));
+}
+
+TEST_CASE("no repair turns a comment or a marker into a term", "[strictness]") {
+    for (char const* const text : {"<!-- a -->\n:p :o .", ":s :p <!-- a --> .", ":s :p :o//c\n.", ":s :p :o/*c*/ .",
+                                   ":s :p :o#c .", "<<<<<<< a>\n:p :o >> :p :o >> :p :o >> :p :o ."}) {
+        CAPTURE(text);
+        CHECK(read<turtle, lenient>(text, {.base = "a:/", .prefixes = {{"", "a:"}}}).quads.empty());
+    }
+    CHECK_FALSE(accepts<ntriples, lenient>("<a:s> <a:p> <!-- a:b --> ."));
+}
+
+TEST_CASE("a line format resolves a reference against the caller's base only", "[strictness]") {
+    std::string const line = "<a:s> <a:p> <../x> .";
+    CHECK(outcome<ntriples, lenient>(line, {.base = "b:/c/d/e"}) == "<a:s> <a:p> <b:/c/x> . warning:relative-iri");
+    CHECK(outcome<ntriples>(line, {.base = "b:/c/d/e"}) == "error:relative-iri");
+    CHECK(outcome<ntriples, lenient>(line) == "error:relative-iri");
+    temporary_file const saved("crawl.nt", line);
+    CHECK_FALSE(parse<ntriples, lenient>(file(saved.path()), counter{}));
+    CHECK(parse<ntriples, lenient>(file(saved.path()), counter{}, {.base = "b:/"}));
+    options completed;
+    file(saved.path()).set_defaults(completed);
+    CHECK_FALSE(parse<ntriples, lenient>(line, counter{}, completed));
+    completed.base = "b:/";
+    CHECK(parse<ntriples, lenient>(line, counter{}, completed));
+}
+
 TEST_CASE("lenient repairs what stands between statements", "[strictness]") {
     repairs<switches::repair_directive_dots>("@prefix x: <b:>\nx:s :p :o .",
                                              "<b:s> <a:p> <a:o> . warning:directive-dot");

@@ -135,7 +135,8 @@ TEST_CASE("productions can be wrapped and removed", "[toolkit]") {
 TEST_CASE("a dialect gets limits and repairs with no more code", "[toolkit]") {
     CHECK(accepts<everything>(":s :p !!:o ."));
     CHECK(summary(read<everything>(":s :p " + std::string(100000, '!'))) == "error:nesting-too-deep");
-    CHECK(outcome<everything, ridley::lenient>(":s :p !<a: > .") == "<a:s> <a:p> <a:%20> . warning:iri-character");
+    CHECK(outcome<everything, ridley::lenient>(":s :p !<a: b> .") ==
+          "<a:s> <a:p> <a:%20b> . warning:iri-character");
 }
 
 TEST_CASE("recovery knows a dialect's own comments", "[toolkit]") {

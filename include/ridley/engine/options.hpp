@@ -15,6 +15,11 @@ struct option_text : std::string {
     option_text(Text const& text) : std::string(std::string_view(text)) {}
 };
 
+struct base_text : option_text {
+    using option_text::option_text;
+    bool is_default = false; // The source gave it, and not the caller.
+};
+
 } // namespace detail
 
 struct limits {
@@ -27,7 +32,7 @@ struct limits {
 /// How to read a document. It owns all its text, and parsers copy what they need from it.
 struct options {
     /// An absolute IRI that relative ones are resolved against. A `file` gives its own by default.
-    detail::option_text base{};
+    detail::base_text base{};
     /// Prefixes that count as declared.
     prefix_map prefixes{};
     /// Report a bad statement, skip it and go on.

@@ -40,6 +40,7 @@ setup common_setup(options const& given) {
     setup how{.settings = {.dialect = {},
                            .strictness = value_of<Strictness>(),
                            .max_depth = given.limits.max_depth,
+                           .has_callers_base = !given.base.empty() && !given.base.is_default,
                            .wants_positions = on_position_hook::wanted<Sink, position>,
                            .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
               .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};

@@ -116,6 +116,18 @@ public:
     /// The statement's end, or null, goes to `judge`.
     RIDLEY_COLD char const* attempt_with_repairs() {
         s_.statement.set_repairing(true);
+        loose_names& names = s_.statement.loose_names();
+        names.clear();
+        char const* stop = retry(rule_);
+        char const* const first_reach = s_.failure.reach();
+        if (!has_failed(stop) || !names.choose())
+            return stop;
+        do
+            stop = retry(rule_);
+        while (has_failed(stop) && names.choose());
+        if (!has_failed(stop) || s_.failure.reach() > first_reach)
+            return stop;
+        names.clear(); // They were not the fault.
         return retry(rule_);
     }
 
@@ -215,6 +227,10 @@ private:
     }
 
     bool needs_input() const noexcept { return s_.input.is_starved() && !s_.input.is_all() && !reached_limit(); }
+    bool has_failed(char const* stop) const noexcept {
+        return (stop == nullptr || s_.failure.is_final()) && !is_over_budget_ &&
+               (!s_.input.is_starved() || s_.input.is_all());
+    }
     bool fits(char const* stop) const noexcept { return s_.journal.can_afford(distance(s_.input.cursor(), stop)); }
 
     verdict verdict_on(char const* stop) noexcept {

@@ -37,7 +37,7 @@ private:
     }
 
     void parse(documents const& found) {
-        settings_.base = found.base;
+        settings_.base.assign(found.base); // It stays a default if it was one.
         std::size_t ordinal = 0;
         for (extract const& script : found.scripts) {
             ++ordinal;

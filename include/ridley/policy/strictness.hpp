@@ -18,14 +18,14 @@ enum class switches : std::uint32_t {
     refuse_byte_order_mark = 1U << 3, ///< No UTF-8 byte order mark at the start.
     refuse_utf16 = 1U << 4,           ///< No UTF-16.
 
-    repair_iri_characters = 1U << 16,   ///< Percent-encode what an IRI forbids.
+    repair_iri_characters = 1U << 16,   ///< Percent-encode what an IRI forbids, trim it, and resolve it.
     repair_encoding = 1U << 17,         ///< Read bytes that are not UTF-8 as Windows-1252.
     repair_surrogates = 1U << 18,       ///< Join escaped surrogate pairs; a lone half becomes U+FFFD.
     repair_unknown_escapes = 1U << 19,  ///< Keep both characters of an unknown string escape.
     repair_carriage_returns = 1U << 20, ///< Keep a raw CR in a short string.
     repair_extra_quotes = 1U << 21,     ///< Keep extra quotes at the end of a long string.
-    repair_local_names = 1U << 22,      ///< Allow non-ASCII punctuation in a local name.
-    repair_language_tags = 1U << 23,    ///< Read '_' as '-', and allow over-long subtags.
+    repair_local_names = 1U << 22,      ///< Allow punctuation in a local name.
+    repair_language_tags = 1U << 23,    ///< Read '_' as '-', allow long subtags, and drop ^^rdf:langString.
     repair_directive_dots = 1U << 24,   ///< Allow a missing or an extra '.' after a directive.
     repair_byte_order_marks = 1U << 25, ///< Skip a byte order mark between statements.
 };

@@ -75,8 +75,10 @@ public:
     void set_defaults(options& settings) const {
         if (settings.source_name.empty())
             settings.source_name = path_.empty() ? "<stdin>" : detail::utf8_of(path_.u8string());
-        if (settings.base.empty() && !path_.empty())
+        if (settings.base.empty() && !path_.empty()) {
             settings.base = file_iri(path_);
+            settings.base.is_default = true;
+        }
     }
 
 private:

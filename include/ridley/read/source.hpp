@@ -85,6 +85,7 @@ decltype(auto) with_defaults(options const& settings, Source const& source) {
     if constexpr (requires(options & completed) { source.set_defaults(completed); }) {
         options completed = settings;
         source.set_defaults(completed);
+        completed.base.is_default = completed.base.is_default || settings.base.empty();
         return completed;
     } else {
         return (settings);

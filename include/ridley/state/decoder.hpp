@@ -119,6 +119,8 @@ public:
         return true;
     }
 
+    bool has_repaired() const noexcept { return warned_ != switches::none; }
+
     RIDLEY_COLD bool fail(fault_view const& fault) { return s_.failure.fail(fault, end_of(fault.source)); }
 
     /// Repairs or refuses the backslash at `at`, which starts no escape that this place has.

@@ -4,6 +4,7 @@
 
 #include <ridley/policy/sink.hpp>
 #include <ridley/state/journal.hpp>
+#include <ridley/state/loose_names.hpp>
 
 namespace ridley::detail {
 
@@ -53,6 +54,9 @@ public:
     /// Whether this attempt may use the repairs that the strictness allows.
     bool is_repairing() const noexcept { return is_repairing_; }
     void set_repairing(bool repairing) noexcept { is_repairing_ = repairing; }
+
+    /// They last from one attempt with repairs to the next.
+    detail::loose_names& loose_names() noexcept { return loose_names_; }
 
     /// Makes a string the current term, and remembers it in case a datatype follows.
     RIDLEY_INLINE void set_string(term_view const* string) noexcept { last_string_ = now.term = string; }
@@ -158,6 +162,7 @@ private:
     plain_list<std::string_view> comments_;
     plain_list<trace_step> trace_;
     std::size_t trace_depth_ = 0;
+    detail::loose_names loose_names_;
 };
 
 } // namespace ridley::detail

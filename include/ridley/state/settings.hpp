@@ -24,6 +24,7 @@ struct parse_settings {
     strictness_value strictness;
     term_checks const* checks = nullptr;
     std::size_t max_depth = 0;
+    bool has_callers_base = false;
     bool wants_positions = false;
     bool wants_comments = false;
 

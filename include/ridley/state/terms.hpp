@@ -80,12 +80,17 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
     return true;
 }
 
-/// Checks the datatype of a literal between `start` and `at` in the input.
+/// Checks the datatype of the current term, a literal between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
-    return (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string) ||
-           s.failure.abort({diagnostic_code::reserved_datatype,
-                            s.token(start, at),
-                            {"this datatype is only for literals with a language tag; write \"text\"@tag"}});
+    if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
+        return true;
+    constexpr std::string_view fault = "this datatype is only for literals with a language tag; ";
+    if (!s.may_repair(switches::repair_language_tags))
+        return s.failure.abort(
+            {diagnostic_code::reserved_datatype, s.token(start, at), {fault, "write \"text\"@tag"}});
+    s.warn({diagnostic_code::reserved_datatype, s.token(start, at), {fault, "read as a plain string"}});
+    s.statement.now.term = &s.statement.last_string();
+    return true;
 }
 
 /// Asks the strictness's own `check` about the current term, which is between `start` and `at` in the input.

@@ -24,13 +24,14 @@ public:
     iri_reader(state& s, grammar::iri_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
 
     RIDLEY_NOINLINE char const* read(char const* start) {
-        std::string_view const inside = out_.decode({start, 1}, [&] { return scan(start); });
+        start_ = start;
+        std::string_view const inside = out_.decode({start, 1}, [&] { return scan(); });
         return inside.data() != nullptr ? finish({start, inside.size() + 2}) : nullptr;
     }
 
 private:
-    std::string_view scan(char const* start) {
-        for (char const* at = start + 1;;) {
+    std::string_view scan() {
+        for (char const* at = start_ + 1;;) {
             if (!s_.statement.is_repairing() && syntax_.lower_case_hex)
                 at = out_.append_unescaped(at, [this](unescaping& copy) { copy.iri(s_.input.index()); });
             if (s_.input.peek(at) != '>') {
@@ -38,28 +39,61 @@ private:
                 out_.append_input(std::exchange(at, stop), stop);
             }
             if (!s_.input.has(at) || line_end::contains(*at)) {
-                s_.failure.fail({diagnostic_code::unclosed_iri, {start, 1}, {unclosed_iri_message}}, at);
+                s_.failure.fail({diagnostic_code::unclosed_iri, {start_, 1}, {unclosed_iri_message}}, at);
                 return {};
             }
             if (*at == '>')
-                return between(start + 1, at);
+                return between(start_ + 1, at);
             if (!(*at == '\\' ? escape(at) : excluded(at)))
                 return {};
         }
     }
 
     char const* finish(std::string_view source) {
-        if (!syntax_.relative && !has_scheme(out_.text())) {
-            out_.fail(
-                {diagnostic_code::relative_iri,
-                 source,
-                 {"the IRI ", quote(out_.text()), " has no scheme, and this syntax takes only absolute IRIs"}});
+        if ((out_.has_repaired() || is_padded_) && is_stray_text(source)) {
+            out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
             return nullptr;
         }
+        if (!syntax_.relative && !has_scheme(out_.text()) && !repair_reference(source))
+            return nullptr;
         return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
     }
 
-    bool excluded(char const*& at) {
+    /// An XML comment, or the end of a merge marker.
+    RIDLEY_COLD bool is_stray_text(std::string_view source) const noexcept {
+        return source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<");
+    }
+
+    /// The file's own IRI is no base for this: it would turn www.example.org into a local path.
+    RIDLEY_COLD bool repair_reference(std::string_view source) {
+        std::string const fault = to_text({"the IRI ", quote(out_.text()), " has no scheme"});
+        if (!s_.settings.has_callers_base || !s_.may_repair(switches::repair_iri_characters))
+            return out_.fail(
+                {diagnostic_code::relative_iri, source, {fault, ", and this syntax takes only absolute IRIs"}});
+        s_.warn({diagnostic_code::relative_iri, source, {fault, "; resolved against the base"}});
+        return true;
+    }
+
+    /// The white space at `at` if it touches a bracket, or else an empty view.
+    std::string_view padding_at(char const* at) const noexcept {
+        char const* const end = not_blank::contains(at[-1]) ? find<not_blank>(at, s_.input.end()) : at;
+        return between(at, end != at && (at == start_ + 1 || s_.input.peek(end) == '>') ? end : at);
+    }
+
+    RIDLEY_COLD bool drop(std::string_view padding) {
+        constexpr std::string_view fault = "an IRI may not start or end with white space";
+        if (!s_.may_repair(switches::repair_iri_characters))
+            return out_.fail({diagnostic_code::iri_character, padding, {fault}});
+        if (!std::exchange(is_padded_, true))
+            s_.warn({diagnostic_code::iri_character, padding, {fault, "; dropped"}});
+        return true;
+    }
+
+    RIDLEY_COLD bool excluded(char const*& at) {
+        if (std::string_view const padding = padding_at(at); !padding.empty() && !syntax_.any_printable) {
+            at = end_of(padding);
+            return drop(padding);
+        }
         char const* const start = at++;
         if (!syntax_.any_printable || byte(*start) < ' ')
             return forbidden(*start, {start, 1});
@@ -103,6 +137,8 @@ private:
     state& s_;
     grammar::iri_syntax syntax_;
     decoder out_;
+    char const* start_ = nullptr;
+    bool is_padded_ = false;
 };
 
 RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {

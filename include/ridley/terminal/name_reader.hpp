@@ -39,6 +39,8 @@ private:
     std::string_view scan(char const* start) {
         char const* end = start;
         std::size_t size = 0;
+        start_ = start;
+        open_brackets_ = 0;
         for (char const* at = start; s_.input.has(at);) {
             if (*at == '.' && at != start && syntax_.inner_dots) {
                 out_.push(*at++);
@@ -60,12 +62,13 @@ private:
         if (*at == '\\')
             return has_escapes ? local_escape(at) : syntax_.numeric_escapes && numeric_escape(at);
         if (*at == '%')
-            return has_escapes && s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2]) &&
-                   take(at, 3);
+            return has_escapes && s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2])
+                       ? take(at, 3)
+                       : may_loosen() && loosen(at);
         if (*at == ':')
             return (has_escapes || (part_ == name_part::label && syntax_.label_colons)) && take(at, 1);
         if (byte(*at) < 0x80)
-            return allows(byte(*at), is_first) && take(at, 1);
+            return allows(byte(*at), is_first) ? take(at, 1) : may_loosen() && loosen(at);
         s_.input.has(at, sequence_length(*at));
         decoded const c = decode_utf8(at, s_.input.end());
         bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
@@ -90,9 +93,45 @@ private:
         return is_label_start(c) && (syntax_.leading_digits || c > '9');
     }
 
+    bool may_loosen() const noexcept {
+        return s_.may_repair(switches::repair_local_names) && part_ == name_part::local;
+    }
+
+    /// Takes ASCII punctuation into the name, if the statement has failed without it.
+    RIDLEY_COLD bool loosen(char const*& at) {
+        if (!could_be_in_name(at))
+            return false;
+        if (!s_.statement.loose_names().has(start_)) {
+            s_.statement.loose_names().offer(start_);
+            return false;
+        }
+        open_brackets_ += *at == '(' ? 1 : *at == ')' ? -1 : 0;
+        return repair_punctuation(byte(*at), {at, 1}) && take(at, 1);
+    }
+
+    /// Not what ends a list, parts two terms, or starts a comment of any language.
+    bool could_be_in_name(char const* at) const noexcept {
+        if (!local_escapes::contains(*at) || is_one_of(*at, "#."))
+            return false;
+        constexpr std::size_t longest = 256;
+        std::size_t size = 0;
+        while (size != longest && s_.input.has(at + 1 + size) && !iri_stop::contains(at[1 + size]))
+            ++size;
+        std::string_view const rest(at + 1, size); // Of the word.
+        switch (*at) {
+        case '(': return is_one_of(')', rest);
+        case ')': return open_brackets_ != 0;
+        case ',':
+        case ';':
+            return !rest.empty() && (is_alphanumeric(rest[0]) || rest[0] == '_' || byte(rest[0]) >= 0x80) &&
+                   !is_one_of(':', rest) && rest != "a";
+        case '/': return !rest.starts_with('*') && (!rest.starts_with('/') || (at != start_ && at[-1] == ':'));
+        default: return true;
+        }
+    }
+
     RIDLEY_COLD bool repair_punctuation(char32_t c, std::string_view source) {
-        return part_ == name_part::local && s_.may_repair(switches::repair_local_names) && !is_unicode_space(c) &&
-               !is_unprintable(c) &&
+        return may_loosen() && !is_unicode_space(c) && !is_unprintable(c) &&
                out_.repair(
                    switches::repair_local_names,
                    {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
@@ -123,6 +162,8 @@ private:
     grammar::name_syntax syntax_;
     name_part part_;
     decoder out_;
+    char const* start_ = nullptr;
+    int open_brackets_ = 0;
 };
 
 /// A PNAME_NS that has been read.
