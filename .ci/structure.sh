@@ -2,7 +2,7 @@
 # The rules that keep the headers in order.
 source "$(dirname "$0")/../tests/support/check.sh"
 cd "$root/include/ridley" || exit 2
-layers=(scan model diagnostic write policy state recovery engine read threads page
+layers=(scan model diagnostic write policy state attempt recovery slips engine read threads page
     parser terminal grammar dialect describe tool fuzz src)
 
 absent() { ! grep -rnE "$@"; }

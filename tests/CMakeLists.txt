@@ -6,6 +6,7 @@ add_executable(ridley-tests
     unit/parallel_test.cpp unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp
     unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp unit/paths_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
+    suites/typed_slips_test.cpp unit/slips_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
 # These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
@@ -42,8 +43,8 @@ set_source_files_properties(unit/toolkit_test.cpp unit/actions_test.cpp unit/sca
 add_test(NAME dialects COMMAND ridley-dialect-tests "~[notation3]")
 add_test(NAME notation3 COMMAND ridley-dialect-tests "[notation3]")
 set_tests_properties(notation3 PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
-add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[corpus]~[suite-2008]")
-foreach(suite w3c cases corpus suite-2008)
+add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[slips]~[typed-slips]~[corpus]~[suite-2008]")
+foreach(suite w3c cases slips typed-slips corpus suite-2008)
     add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")
     set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()

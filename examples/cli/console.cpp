@@ -31,6 +31,11 @@ std::string json_span(ridley::byte_span span) {
     return R"({"begin":)" + std::to_string(span.begin) + R"(,"end":)" + std::to_string(span.end) + '}';
 }
 
+std::string json_place(std::uint64_t line, std::uint64_t column, ridley::byte_span span) {
+    return R"(,"line":)" + std::to_string(line) + R"(,"column":)" + std::to_string(column) + R"(,"span":)" +
+           json_span(span);
+}
+
 std::string json_line(ridley::diagnostic const& found) {
     std::string line = R"({"file":)" + json_string(found.source) + R"(,"line":)" + std::to_string(found.line) +
                        R"(,"column":)" + std::to_string(found.column) + R"(,"severity":)" +
@@ -38,6 +43,12 @@ std::string json_line(ridley::diagnostic const& found) {
                        R"(,"message":)" + json_string(found.message) + R"(,"expected":)" +
                        json_string(found.expected) + R"(,"found":)" + json_string(found.found) + R"(,"span":)" +
                        json_span(found.span);
+    if (auto const& other = found.related)
+        line += R"(,"related":{"label":)" + json_string(other->label) +
+                json_place(other->line, other->column, other->span) + '}';
+    if (auto const& edit = found.suggestion)
+        line += R"(,"suggestion":{"text":)" + json_string(edit->text) +
+                json_place(edit->line, edit->column, edit->span) + '}';
     if (found.skipped.begin != found.skipped.end)
         line += R"(,"skipped":)" + json_span(found.skipped);
     return line + "}\n";
@@ -56,7 +67,8 @@ std::string by_kind(std::string const& title, std::map<ridley::diagnostic_code, 
 } // namespace
 
 console::console(arguments const& given)
-    : json_(given.json), colour_(is_capable_terminal() && environment("NO_COLOR").empty()),
+    : json_(given.json), keeps_going_(given.reading.keep_going),
+      colour_(is_capable_terminal() && environment("NO_COLOR").empty()),
       // A progress line would get among the data if they shared the screen.
       shows_progress_(is_capable_terminal() && !given.json &&
                       (given.check || given.count || !given.output_file.empty() || ::isatty(STDOUT_FILENO) == 0)),
@@ -77,12 +89,14 @@ void console::report(ridley::diagnostic const& found) {
     bool const is_error = found.severity == ridley::severity::error;
     bool const is_skipped = found.skipped.begin != found.skipped.end;
     status_ = std::max(status_, ridley::detail::status_after(found));
-    if (!is_error || is_skipped)
-        ++(is_error ? skipped_ : repairs_)[found.code];
-    else
+    // Reading goes on after a graph that lacks its end, though nothing is skipped.
+    bool const ends_reading =
+        is_error && !is_skipped && !(keeps_going_ && found.code == ridley::diagnostic_code::unclosed_graph);
+    if (ends_reading)
         ++ended_readings_;
-    // An error that ends the reading is shown in any case.
-    if ((is_error && !is_skipped) || ++messages_ <= max_messages_)
+    else if (!is_error || is_skipped)
+        ++(is_error ? skipped_ : repairs_)[found.code];
+    if (ends_reading || ++messages_ <= max_messages_)
         print(json_ ? json_line(found) : render(found, {.colour = colour_}));
 }
 

@@ -43,6 +43,7 @@ private:
     void print_unplaced(std::string const& severity, std::string_view message);
 
     bool json_;
+    bool keeps_going_;
     bool colour_;
     bool shows_progress_;
     std::uint64_t max_messages_;

@@ -3,8 +3,9 @@
 using namespace ridley;
 using namespace test;
 
-TEST_CASE("each case gives its stated result in each mode", "[cases]") {
-    std::optional<fs::path> const folder = outside("RIDLEY_CASES", "cases");
+namespace {
+
+void check_stated_results(std::optional<fs::path> const& folder) {
     if (!folder)
         return;
     int count = 0;
@@ -35,4 +36,14 @@ TEST_CASE("each case gives its stated result in each mode", "[cases]") {
             check_round_trips(text, settings, heard.quads);
     }
     CHECK(count > 0);
+}
+
+} // namespace
+
+TEST_CASE("each case gives its stated result in each mode", "[cases]") {
+    check_stated_results(outside("RIDLEY_CASES", "cases"));
+}
+
+TEST_CASE("each slip gives its stated result in each mode", "[slips]") {
+    check_stated_results(outside("RIDLEY_SLIPS", "slips"));
 }

@@ -79,6 +79,51 @@ TEST_CASE("a string that lacks its quote does not take the strings after it for 
     CHECK(survivors<turtle>(":s :p 'open .\n" + repeat("# far\n", 3000) + ":s :p 1 . # '") == "1 !");
 }
 
+TEST_CASE("only the bad statement, or the stray line, is lost", "[recovery]") {
+    for (std::string const bad : {":s :p 0",
+                                  ":s :p 0 ;",
+                                  ":s :p 0 ,",
+                                  ":s :p",
+                                  ":s :p [ :q 0",
+                                  ":s no:p 0",
+                                  ":s :p '''a'' .",
+                                  "check this",
+                                  "<<<<<<< HEAD",
+                                  "=======",
+                                  ">>>>>>> it's",
+                                  "// it's :s :p 0 . :s :p 0 .",
+                                  "/* a\n:s :p 0 .\n*/",
+                                  "<!-- a\n:s :p 0 .\n-->",
+                                  ":s :p 0 ; // a . :s :p 0 .\n :q no:x .",
+                                  ":s :p no:x /* .\n:s :p 0 .\n*/ .",
+                                  ":s :p \"a \"b . :s :p 0 . c\" d\" .",
+                                  ":s :p a . :s :p 0 . b\" .",
+                                  ":s no:p [ :q 0 .\n :r 0 ] .",
+                                  ":s :p \"open ; # c\n :q \"a#b\" . # d",
+                                  ":s :p \"As in\n:s :p \"0\" .\n:s :p 0 .\nand so\" ."}) {
+        CAPTURE(bad);
+        CHECK(survivors<turtle>(":s :p 1 .\n" + bad + "\n:s :p 2 ;\n  :q 3 .") == "1 2 3 !");
+        CHECK(survivors<trig>(":g {\n:s :p 1 .\n" + bad + "\n\n[] :p 2 }") == "1a:g 2a:g !");
+    }
+    CHECK(survivors<turtle>(":s :p 1 . /* c */ :s :p 2 .") == "1 2 !");
+    CHECK(survivors<turtle>(":s :p 0\n:s :p 0\n:s :p 1 .\nbad .\nbad .") == "1 !!!");
+}
+
+TEST_CASE("a part of a bad statement is not taken for a statement", "[recovery]") {
+    for (std::string const bad :
+         {":s :p 0 ;\n  :q :a :b .", ":s :p 0 ;\n:q 0 ;\n:r :a :b .", ":s :p 0 ;\n:q :a :b ;\n:r 0 .",
+          ":s\n:p :a :b .", ":s :p :a\n  :b\n  :c\n  :d .", ":s :p :a :b :c :d .", ":s :p 0 ,\n:a\n:q :b .",
+          ":s :p 0\n[ :q 0 ] .", ":s no:p 0 ,\n\n[ :q 0 ] .", ":s no:p 0 ;\n:q :a :b .",
+          ":s :says {\n:a :b :c\n:d :e :f .\n} ."}) {
+        CAPTURE(bad);
+        CHECK(survivors<turtle>(bad + "\n:s :p 1 .") == "1 !");
+    }
+    CHECK(survivors<trig>(":g\n  :s :p 0 .\n  :s :p 0 .\n}\n:s :p 1 .") == "1 !");
+    CHECK(survivors<trig>(":g {\n:h {\n:s :p 0 .\n}\n:s :p 1 .\n}") == "1a:g !");
+    CHECK(survivors<trig>(":g {\n :s :p 1 .\nPREFIX x: <b:>\n\nx:h {\n :s :p 2\n}") == "1a:g 2b:h !");
+    CHECK(survivors<trig>(":g {\n :s :p 0\n:h {\n :s :p 1 .\n}\n:s :p 2 .") == "1a:h 2 !!");
+}
+
 TEST_CASE("the skipped bytes are reported", "[recovery]") {
     CHECK(read<turtle>(":s :p 1 .  :s no:p 0 . :s :p 2 .", short_names(true)).diagnostics.at(0).skipped ==
           byte_span{11, 22});
@@ -97,8 +142,9 @@ TEST_CASE("a graph's end is not lost with a bad statement", "[recovery]") {
         CAPTURE(bad);
         CHECK(survivors<trig>(":g {\n :s :p 1 .\n " + bad + "\n:h {\n :s :p 2 .\n}\n:s :p 3 .") == "1a:g 2a:h 3 !");
     }
-    CHECK(survivors<trig>(":g {\n :s :p 1 .\n:h {\n :s :p 0 .\n}\n:s :p 2 . :i { :s :p 3 }") == "1a:g 2 3a:i !");
-    CHECK(survivors<trig>(":g {\n :s :p 1 .\n{\n:h {\n :s :p 0 .\n}\n:i { :s :p 2 }") == "1a:g 2a:i !");
+    CHECK(survivors<trig>(":g {\n :s :p 1 .\n:h {\n :s :p 0 .\n}\n:s :p 2 . :i { :s :p 3 }") ==
+          "1a:g 0a:h 2 3a:i !");
+    CHECK(survivors<trig>(":g {\n :s :p 1 .\n{\n:h {\n :s :p 0 .\n}\n:i { :s :p 2 }") == "1a:g 0a:h 2a:i !!");
     for (std::string const bad : {":s :p 0 ;\n:q { :s :p 0 } .", ":s :says {\n:s :p 0 .\n:s :p 0 .\n} ."})
         CHECK(survivors<trig>(":g {\n" + bad + "\n:s :p 1 .\n}") == "1a:g !");
     for (std::string const label : {"GRAPH my graph", ":g =", "GRAPH <a:open"})

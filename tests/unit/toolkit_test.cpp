@@ -98,7 +98,7 @@ TEST_CASE("stock parsers, attributes and actions work inside a rule", "[toolkit]
     CHECK(outcome<everything>(":s :p sum ( 1 + # c\n 20 ), green .") == R"(<a:s> <a:p> "21" . <a:s> <a:p> "0" .)");
     CHECK(outcome<everything>("@base <a:/b/> . :s :p $c/d .") == "<a:s> <a:p> <a:/b/c/d> .");
     CHECK(outcome<everything>(":s :p $c .") == "error:relative-iri");
-    CHECK(outcome<everything>("BASE <a:/> :s :p $c\xC3\xA9 .").ends_with("error:missing-separator"));
+    CHECK(outcome<everything>("BASE <a:/> :s :p $c\xC3\xA9 .").ends_with("error:unexpected-token"));
     CHECK(outcome<everything>(":s :p $ c .") == "error:unexpected-token");
     CHECK(outcome<everything>(":s :p sum 1 .") == "error:unexpected-token");
     CHECK(outcome<everything>("copy :s :p :g .") == "<a:s> <a:p> _:g-0-1 <a:g> .");

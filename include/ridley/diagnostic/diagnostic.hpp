@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -67,53 +68,54 @@ enum class diagnostic_code : std::uint8_t {
     invalid_option,
     read_failure,
     custom,
+    wrong_separator,
+    inner_quote,
+    merge_marker,
+    foreign_comment,
 };
 
 /// The name of a code, such as "undeclared-prefix".
 constexpr std::string_view to_string(diagnostic_code code) noexcept {
-    constexpr auto names = std::to_array<std::string_view>({"unexpected-token",
-                                                            "unexpected-end",
-                                                            "missing-separator",
-                                                            "unclosed-string",
-                                                            "unclosed-iri",
-                                                            "unclosed-bracket",
-                                                            "unclosed-graph",
-                                                            "undeclared-prefix",
-                                                            "relative-iri",
-                                                            "iri-character",
-                                                            "name-character",
-                                                            "string-character",
-                                                            "invalid-escape",
-                                                            "surrogate-escape",
-                                                            "extra-quotes",
-                                                            "language-tag",
-                                                            "text-direction",
-                                                            "reserved-datatype",
-                                                            "directive-dot",
-                                                            "curly-quote",
-                                                            "unicode-space",
-                                                            "invalid-encoding",
-                                                            "byte-order-mark",
-                                                            "utf16",
-                                                            "turtle-syntax",
-                                                            "graph-syntax",
-                                                            "rdf12-syntax",
-                                                            "old-rdf-star",
-                                                            "other-format",
-                                                            "compressed",
-                                                            "invalid-iri",
-                                                            "ill-typed-literal",
-                                                            "nesting-too-deep",
-                                                            "statement-too-large",
-                                                            "invalid-option",
-                                                            "read-failure",
-                                                            "custom"});
+    constexpr auto names = std::to_array<std::string_view>(
+        {"unexpected-token", "unexpected-end",      "missing-separator", "unclosed-string",
+         "unclosed-iri",     "unclosed-bracket",    "unclosed-graph",    "undeclared-prefix",
+         "relative-iri",     "iri-character",       "name-character",    "string-character",
+         "invalid-escape",   "surrogate-escape",    "extra-quotes",      "language-tag",
+         "text-direction",   "reserved-datatype",   "directive-dot",     "curly-quote",
+         "unicode-space",    "invalid-encoding",    "byte-order-mark",   "utf16",
+         "turtle-syntax",    "graph-syntax",        "rdf12-syntax",      "old-rdf-star",
+         "other-format",     "compressed",          "invalid-iri",       "ill-typed-literal",
+         "nesting-too-deep", "statement-too-large", "invalid-option",    "read-failure",
+         "custom",           "wrong-separator",     "inner-quote",       "merge-marker",
+         "foreign-comment"});
     return names[static_cast<std::size_t>(code)];
 }
 
 constexpr std::string_view to_string(severity level) noexcept {
     return level == severity::error ? "error" : "warning";
 }
+
+/// A second place that bears on a diagnostic. Its members mean what those of `diagnostic` do.
+struct related_place {
+    std::string label{}; ///< Such as "opened here".
+    byte_span span{};
+    std::uint64_t line = 1;
+    std::uint64_t column = 1;
+    std::string excerpt{};
+    byte_span excerpt_span{};
+
+    friend bool operator==(related_place const&, related_place const&) = default;
+};
+
+/// A change to the input with which the statement parses: `text` in place of the bytes of `span`.
+struct suggested_edit {
+    byte_span span{};       ///< Empty to insert.
+    std::uint64_t line = 1; ///< Of the start of the span.
+    std::uint64_t column = 1;
+    std::string text{}; ///< Empty to delete. It is UTF-8, also for input in UTF-16.
+
+    friend bool operator==(suggested_edit const&, suggested_edit const&) = default;
+};
 
 /// An error or a warning: a plain value that owns its text.
 ///
@@ -132,6 +134,9 @@ struct diagnostic {
 
     std::string excerpt{};    ///< The raw bytes of the line around the span, clipped if it is long.
     byte_span excerpt_span{}; ///< The span, within the excerpt.
+
+    std::optional<related_place> related{};
+    std::optional<suggested_edit> suggestion{};
 
     friend bool operator==(diagnostic const&, diagnostic const&) = default;
 };

@@ -39,8 +39,12 @@ struct locator {
 /// How much of a line a diagnostic keeps on each side of its place.
 inline constexpr std::size_t excerpt_reach = 160;
 
-/// Gives a diagnostic the line around `source`, from within `text`.
-RIDLEY_COLD inline void set_excerpt(diagnostic& report, std::string_view source, std::string_view text) {
+/// How far before a statement its fault may be found, and how much text that takes with the excerpt.
+inline constexpr std::size_t lookbehind = 352;
+inline constexpr std::size_t kept_behind = lookbehind + excerpt_reach;
+
+/// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
+RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::string_view text) {
     char const* const place = source.data();
     char const* first = place;
     while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
@@ -50,8 +54,8 @@ RIDLEY_COLD inline void set_excerpt(diagnostic& report, std::string_view source,
         ++first;
     char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
     char const* const last = find_far<line_end>(place, most);
-    report.excerpt = between(first, last);
-    report.excerpt_span = {distance(first, place), distance(first, std::min(end_of(source), last))};
+    excerpt = between(first, last);
+    return {distance(first, place), distance(first, std::min(end_of(source), last))};
 }
 
 } // namespace ridley::detail

@@ -26,7 +26,8 @@ inline std::string to_string(diagnostic const& report) { return detail::headline
 
 inline std::ostream& operator<<(std::ostream& out, diagnostic const& report) { return out << to_string(report); }
 
-/// Whole lines: the message, then the source line with a caret. Long lines are clipped, and controls escaped.
+/// Whole lines: the message, the source line with a caret, any second place and any suggestion. Long lines are
+/// clipped, and controls escaped.
 inline std::string render(diagnostic const& report, render_options const& options = {}) {
     return detail::rendering(report, options);
 }

@@ -43,30 +43,55 @@ RIDLEY_COLD RIDLEY_DECL std::string headline(diagnostic const& report, render_op
                     printable(report.message), " [", to_string(report.code), "]"});
 }
 
-RIDLEY_COLD inline std::string marked_excerpt(diagnostic const& report, render_options const& options) {
+/// A line of the input, and under it a mark in some colour.
+struct marked_line {
+    std::uint64_t line;
+    std::string_view excerpt;
+    byte_span span;
+    std::string_view colour;
+    std::string_view label{}; // A second place has one, and a plainer mark.
+};
+
+RIDLEY_COLD inline void append_marked(std::string& out, marked_line const& place, std::size_t margin,
+                                      render_options const& options) {
     constexpr std::size_t context = 60;
-    std::string line = report.excerpt;
+    std::string line(place.excerpt);
     std::replace(line.begin(), line.end(), '\t', ' ');
     std::string_view const text = line;
-    auto const begin = static_cast<std::size_t>(std::min<std::uint64_t>(report.excerpt_span.begin, text.size()));
-    auto const end =
-        static_cast<std::size_t>(std::clamp<std::uint64_t>(report.excerpt_span.end, begin, text.size()));
+    auto const begin = static_cast<std::size_t>(std::min<std::uint64_t>(place.span.begin, text.size()));
+    auto const end = static_cast<std::size_t>(std::clamp<std::uint64_t>(place.span.end, begin, text.size()));
     std::size_t const from = begin > context ? clip(text, begin - context).size() : 0;
     std::size_t const to = std::max(begin, clip(text, begin + context).size());
 
     std::string const before = to_text({from != 0 ? "..." : "", printable(text.substr(from, begin - from))});
     std::size_t const marked = cell_width(printable(text.substr(begin, std::min(end, to) - begin)));
-    std::string const margin = to_text({" ", number(report.line)});
-    return to_text({margin, " | ", before, printable(text.substr(begin, to - begin)),
-                    to < text.size() ? "...\n" : "\n", std::string(margin.size(), ' '), " | ",
-                    std::string(cell_width(before), ' '), style(options, report.severity), "^",
-                    std::string(marked != 0 ? marked - 1 : 0, '~'), style(options), "\n"});
+    std::string const line_number = to_text({number(place.line)});
+    append(out,
+           {std::string(margin - line_number.size(), ' '), line_number, " | ", before,
+            printable(text.substr(begin, to - begin)), to < text.size() ? "...\n" : "\n", std::string(margin, ' '),
+            " | ", std::string(cell_width(before), ' '), place.colour, place.label.empty() ? "^" : "-",
+            std::string(marked != 0 ? marked - 1 : 0, place.label.empty() ? '~' : '-'),
+            place.label.empty() ? "" : " ", printable(place.label), style(options), "\n"});
 }
 
 RIDLEY_COLD RIDLEY_DECL std::string rendering(diagnostic const& report, render_options const& options) {
     std::string text = headline(report, options) + '\n';
+    related_place const* const other = report.related ? &*report.related : nullptr;
+    std::size_t const margin =
+        to_text({" ", number(std::max(report.line, other != nullptr ? other->line : 0))}).size();
     if (!report.excerpt.empty())
-        text += marked_excerpt(report, options);
+        append_marked(text, {report.line, report.excerpt, report.excerpt_span, style(options, report.severity)},
+                      margin, options);
+    if (other != nullptr)
+        append_marked(
+            text, {other->line, other->excerpt, other->excerpt_span, style(options, "\x1B[1;36m"), other->label},
+            margin, options);
+    if (suggested_edit const* const edit = report.suggestion ? &*report.suggestion : nullptr)
+        append(text, {"  suggestion: at ", number(edit->line), ":", number(edit->column),
+                      edit->text.empty()                   ? ", delete"
+                      : edit->span.begin == edit->span.end ? ", insert "
+                                                           : ", replace with ",
+                      edit->text.empty() ? phrase("") : quote(edit->text), "\n"});
     if (report.skipped.begin != report.skipped.end)
         append(text, {"  skipped bytes ", number(report.skipped.begin), " to ", number(report.skipped.end), "\n"});
     return text;

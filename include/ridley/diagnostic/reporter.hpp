@@ -15,6 +15,7 @@ namespace ridley::detail {
 struct text_behind {
     position where;
     bool after_return = false;
+    std::uint64_t first_column = 1; // Of the text that may still be quoted.
     /// Counts the lines that `where` leaves out, if there are any. It is called once, when a position is needed.
     std::function<std::uint64_t()> uncounted_lines;
     /// For each open block, from the outermost on, the error to give if it is never closed.
@@ -32,6 +33,7 @@ public:
 
     void start(text_behind&& behind) noexcept {
         place_ = {nullptr, behind.where, behind.after_return, place_.transcoded};
+        first_column_ = behind.first_column;
         uncounted_lines_ = std::move(behind.uncounted_lines);
         unclosed_ = std::move(behind.unclosed);
         quotable_from_ = brace_ = nullptr;
@@ -39,7 +41,8 @@ public:
 
     /// Gives up what it knows, as of the last `advance`.
     text_behind leave() noexcept {
-        return {place_.where, place_.after_return, std::move(uncounted_lines_), std::move(unclosed_)};
+        return {place_.where, place_.after_return, first_column_, std::move(uncounted_lines_),
+                std::move(unclosed_)};
     }
 
     /// Says that the reporter's place is the end of this text, which an excerpt may show.
@@ -48,9 +51,17 @@ public:
         place_.at = end_of(quotable);
     }
 
-    /// The text before the reporter's place that an excerpt may still need.
+    /// The text before the reporter's place that a diagnostic may still need.
     std::string_view quotable() const noexcept {
-        return between(place_.at - std::min(excerpt_reach, distance(quotable_from_, place_.at)), place_.at);
+        return between(place_.at - std::min(kept_behind, distance(quotable_from_, place_.at)), place_.at);
+    }
+
+    /// Gives up the text before that.
+    RIDLEY_NOINLINE std::string_view detach() noexcept {
+        std::string_view const kept = quotable();
+        first_column_ = column_of(kept.data());
+        quotable_from_ = kept.data();
+        return kept;
     }
 
     /// Offsets then count the bytes of the UTF-16 that the text was made from.
@@ -73,7 +84,7 @@ public:
     void pass_mark(char const* end) {
         advance(end);
         quotable_from_ = end;
-        place_.where.column = 1;
+        first_column_ = place_.where.column = 1;
     }
 
     /// A locator to go on with from the reporter's place. One for many faults keeps the time linear.
@@ -83,31 +94,66 @@ public:
         return place_;
     }
 
+    /// The same for a fault at this byte, which may be in the quotable text.
+    RIDLEY_COLD locator at_or_before(char const* at) {
+        locator from = here();
+        if (at < from.at) {
+            from.where.offset -=
+                from.transcoded ? utf16_decoder::source_size(between(at, from.at)) : distance(at, from.at);
+            from.where.line -= count_line_ends(at, from.at);
+            from = {at, {from.where.offset, from.where.line, column_of(at)}, false, from.transcoded};
+        }
+        return from;
+    }
+
     /// The excerpt ends at `horizon` at the latest.
     RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* horizon,
                                     locator& from) const {
-        position const start = from.advance(cause.source.data());
         diagnostic report;
         report.severity = level;
         report.code = cause.code;
         append(report.message, cause.words);
         append(report.source, {source_name_});
-        report.span = {start.offset, from.peek(end_of(cause.source)).offset};
-        report.line = start.line;
-        report.column = start.column;
+        locate(report, cause.source, from);
         if (horizon != nullptr)
-            set_excerpt(report, cause.source, between(quotable_from_, horizon));
+            report.excerpt_span = cut_excerpt(report.excerpt, cause.source, between(quotable_from_, horizon));
         return report;
     }
 
     RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* horizon) {
-        locator from = here();
+        locator from = at_or_before(cause.source.data());
         return describe(level, cause, horizon, from);
     }
 
-    RIDLEY_COLD void publish(diagnostic const& report) {
+    RIDLEY_COLD void relate(diagnostic& report, std::string_view label, std::string_view source,
+                            char const* horizon) {
+        related_place& other = report.related.emplace();
+        locator from = at_or_before(source.data());
+        other.label = label;
+        locate(other, source, from);
+        other.excerpt_span = cut_excerpt(other.excerpt, source, between(quotable_from_, horizon));
+    }
+
+    /// With the opening of the innermost block. False if that is before the text that this reporter has seen.
+    RIDLEY_COLD bool relate_to_block(diagnostic& report, std::string_view label) {
+        if (unclosed_.empty())
+            return false;
+        diagnostic const& opening = unclosed_.back();
+        report.related.emplace() = {std::string(label), opening.span,    opening.line,
+                                    opening.column,     opening.excerpt, opening.excerpt_span};
+        return true;
+    }
+
+    RIDLEY_COLD void suggest(diagnostic& report, std::string_view replaced, std::string_view text) {
+        suggested_edit& edit = report.suggestion.emplace();
+        locator from = at_or_before(replaced.data());
+        edit.text = text;
+        locate(edit, replaced, from);
+    }
+
+    RIDLEY_COLD void publish(diagnostic&& report) {
         result_access::record(outcome_, report);
-        undelivered_.push_back(report);
+        undelivered_.push_back(std::move(report));
     }
 
     std::vector<diagnostic>& undelivered() noexcept { return undelivered_; }
@@ -132,10 +178,29 @@ public:
     RIDLEY_COLD void publish_unclosed() {
         if (brace_ != nullptr)
             locate_block();
-        publish(unclosed_.back());
+        publish(std::move(unclosed_.back()));
     }
 
 private:
+    template <class Place>
+    requires std::same_as<decltype(Place::span), byte_span>
+    static void locate(Place& place, std::string_view source, locator& from) noexcept {
+        position const start = from.advance(source.data());
+        place.span = {start.offset, from.peek(end_of(source)).offset};
+        place.line = start.line;
+        place.column = start.column;
+    }
+
+    /// Of a byte at or before the reporter's place.
+    RIDLEY_COLD std::uint64_t column_of(char const* at) const noexcept {
+        if (!has_line_end(between(at, place_.at)))
+            return place_.where.column - (distance(at, place_.at) - count<continuation>(at, place_.at));
+        char const* line = at;
+        while (line != quotable_from_ && !line_end::contains(line[-1]))
+            --line;
+        return (line == quotable_from_ ? first_column_ : 1) + distance(line, at) - count<continuation>(line, at);
+    }
+
     RIDLEY_COLD void locate_block() {
         char const* const brace = std::exchange(brace_, nullptr);
         std::string const closing = printable(!brace_words_->closing.empty() ? brace_words_->closing
@@ -150,12 +215,13 @@ private:
                                      brace + 1);
         append(report.expected, {closing});
         append(report.found, {"the end of the input"});
-        unclosed_.push_back(report);
+        unclosed_.push_back(std::move(report));
     }
 
     locator place_;
     char const* quotable_from_ = nullptr;
-    char const* brace_ = nullptr; // Of the innermost block, unless that is among `unclosed_`.
+    std::uint64_t first_column_ = 1; // Of that byte.
+    char const* brace_ = nullptr;    // Of the innermost block, unless that is among `unclosed_`.
     block_words const* brace_words_ = nullptr;
     std::function<std::uint64_t()> uncounted_lines_;
     std::vector<diagnostic> unclosed_;

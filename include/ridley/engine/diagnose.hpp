@@ -3,8 +3,7 @@
 // Makes the diagnostics for the statement at the cursor: the error of one that failed or is too large, and the
 // warnings and positions of one that matched.
 
-#include <ridley/diagnostic/explainer.hpp>
-#include <ridley/engine/skipper.hpp>
+#include <ridley/slips/catalogue.hpp>
 
 #include <cstdlib>
 
@@ -23,45 +22,46 @@ RIDLEY_COLD inline char const* horizon_of(char const* at, window const& input, p
     return horizon != last || input.is_complete() ? horizon : nullptr;
 }
 
-inline bool ends_at_brace(open_blocks const& blocks) noexcept {
-    return !blocks.empty() && (blocks.innermost().words->is_graph || blocks.innermost().words->closing == "'}'");
-}
+/// A bad statement: its error, and how to find its end.
+struct rejection {
+    diagnostic error;
+    skip_plan plan;
+    char const* known_end = nullptr; // If there is no need to look for it.
+    bool ends_graph = false;
+    bool has_missed_text = false; // A parser that had read all before it might have said something else.
+};
 
-/// For a statement that starts with `text`, and is good up to `at`.
-RIDLEY_COLD inline recovery::plan plan_recovery(state const& s, reporter& reports, std::string_view text,
-                                                char const* at) {
-    return {.least = distance(text.data(), at),
-            .indent = reports.advance(text.data()).where.column - 1,
-            .one_line = s.settings.line_based() || text.starts_with('#'),
-            .is_directive = starts_directive(text),
-            .has_graphs = s.settings.dialect.traits.has_graphs,
-            .in_graph = ends_at_brace(s.scope.blocks),
-            .has_own_comments = s.settings.dialect.own_comment.function != nullptr};
-}
-
+/// For the statement that the grammar has given up on at the start of the trial's sight. The result is void if that
+/// is starved.
 RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& stated, reporter& reports,
-                                              char const* reach, char const* horizon) {
-    char const* const begin = s.input.cursor();
-    char const* const last_end = s.token_end(begin, reach);
-    // In TriG, the '{' of JSON has already opened a graph.
-    bool const is_first =
-        !stated.starts_midway && stated.entries == (s.scope.blocks.empty() ? 0 : 1) && reports.outcome();
-    explainer why({s.settings.dialect.traits, s.failure, begin, reach, last_end, horizon,
-                   reach == end_of(s.input.pending()), is_first, stated.follows_directive(),
-                   !s.settings.enables(switches::repair_encoding), s.input.is_transcoded()});
-    fault const& cause = why.cause();
-    bool const is_the_grammars = s.failure.cause() != nullptr && s.failure.cause()->code == cause.code;
+                                              trial& judge, char const* horizon) {
+    scene at(s, stated, judge, reports, horizon);
+    slips::explain(at);
+    if (judge.ahead.is_starved())
+        return {};
+    finding& found = at.found;
+    fault const& cause = found.cause;
+    bool const is_the_grammars = at.known != nullptr && at.known->code == cause.code;
+    std::string_view const text = between(at.begin, horizon);
+    found.plan.fault =
+        distance(at.begin, at.known != nullptr ? std::clamp(cause.source.data(), at.begin, at.here) : at.last_end);
+    found.plan.margin = at.margin;
+    found.plan.is_directive = starts_directive(text);
+    found.plan.names_graph = starts_with_word(text, "GRAPH");
 
-    rejection bad{
-        reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, horizon),
-        plan_recovery(s, reports, between(begin, horizon), is_the_grammars ? cause.source.data() : last_end)};
-    append(bad.error.expected, {s.failure.expected()});
-    append(bad.error.found, {is_the_grammars && !cause.source.empty() ? quote(cause.source) : why.found()});
-    bad.plan.in_long_string = why.blames_long_string();
-    // A directive is not lost with the statement before it that lacks a '.'.
-    if (reach != begin && !s.settings.line_based() && starts_directive(between(reach, horizon)) &&
-        has_line_end(between(last_end, reach)))
-        bad.known_end = reach;
+    rejection bad{reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, horizon),
+                  found.plan, found.end, found.ends_graph, at.has_missed_text()};
+    bad.error.expected = s.failure.expected();
+    append(bad.error.found, {is_the_grammars && !cause.source.empty() ? quote(cause.source) : at.token_in_words()});
+    if (found.replaced.data() != nullptr)
+        reports.suggest(bad.error, found.replaced, found.replacement);
+    if (found.ends_graph)
+        bad.has_missed_text = !reports.relate_to_block(bad.error, "opened here");
+    else if (!found.second_label.empty())
+        reports.relate(bad.error, found.second_label, found.second, horizon);
+    else if (at.known == nullptr && !at.token.empty() && cause.source.data() < at.here &&
+             has_line_end(between(cause.source.data(), at.here)))
+        reports.relate(bad.error, "noticed here", at.token, horizon);
     return bad;
 }
 
@@ -79,7 +79,7 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
                                opening.empty() ? "" : "close it if it was left open, or ",
                                "raise limits.max_statement_bytes or --max-statement-bytes"}},
                              source.data() + opening.size()),
-            plan_recovery(s, reports, start, start.data())};
+            {.margin = {indent_of(last_line(reports.quotable())), reports.advance(start.data()).where.column - 1}}};
 }
 
 /// For an action at the end of the document that has failed.

@@ -4,9 +4,9 @@
 // skip, or a wait for more input. It knows neither the sink nor where the bytes come from. The paths that are not
 // taken for every statement are defined in engine.ipp.
 
-#include <ridley/engine/retry_gate.hpp>
+#include <ridley/attempt/retry_gate.hpp>
+#include <ridley/attempt/statement_parser.hpp>
 #include <ridley/engine/setup.hpp>
-#include <ridley/engine/statement_parser.hpp>
 
 namespace ridley::detail {
 
@@ -90,8 +90,8 @@ public:
         return (mode_ == mode::running || mode_ == mode::waiting) && input().pending().empty();
     }
 
-    /// Whether the limit has had a say in any attempt since `start`.
-    bool has_met_limit() const noexcept { return parser_.has_met_limit(); }
+    /// Whether the limit, or not knowing the text before it, has had a say in anything since `start`.
+    bool was_confined() const noexcept { return parser_.has_met_limit() || has_missed_text_; }
     /// Goes back to the start of a statement that is being skipped, if there is one, for `leave`.
     void abandon_skipping() noexcept;
 
@@ -121,7 +121,7 @@ private:
         starting, // Before any byte order mark.
         running,
         waiting,    // For the rest of a statement.
-        explaining, // It waits for the rest of an error's line.
+        explaining, // It waits for the text after an error.
         skipping,   // A bad statement.
         reporting,  // A last diagnostic.
         done
@@ -140,11 +140,12 @@ private:
 
     outcome try_repairs(verdict const& reached);
     outcome fail(verdict const& reached);
-    outcome reject(rejection const& bad);
-    outcome finish_skipping();
+    outcome reject(rejection&& bad);
+    outcome resume_after(diagnostic&& error);
 
     mode mode_ = mode::starting;
     bool keep_going_;
+    bool has_missed_text_ = false;
     retry_gate gate_;
     std::size_t error_offset_ = 0; // In the statement, while `explaining`.
     std::unique_ptr<statement_skipper> skipper_;

@@ -6,6 +6,7 @@
 #include <ridley/engine/engine.hpp>
 #include <ridley/engine/opening_scope.hpp>
 #include <ridley/engine/stray_text.hpp>
+#include <ridley/recovery/skipper.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
 namespace ridley::detail {
@@ -25,7 +26,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted one cannot be ke
 RIDLEY_DECL std::string_view engine::detach() {
     reports_.advance(input().cursor());
     parser_.input().start(input().offset_of(input().cursor()));
-    return reports_.quotable();
+    return reports_.detach();
 }
 
 RIDLEY_DECL void engine::abandon_skipping() noexcept {
@@ -36,13 +37,14 @@ RIDLEY_DECL void engine::abandon_skipping() noexcept {
 RIDLEY_DECL checkpoint engine::leave(lines how) {
     if (how == lines::uncounted)
         reports_.pass_lines(input().cursor());
-    std::string line_so_far(detach());
-    return {reports_.leave(), std::move(line_so_far), std::move(parser_.scope()), parser_.progress()};
+    std::string last_text(detach());
+    return {reports_.leave(), std::move(last_text), std::move(parser_.scope()), parser_.progress()};
 }
 
 RIDLEY_DECL void engine::start(checkpoint&& from) {
     mode_ = from.behind.where.offset == 0 ? mode::starting : mode::waiting;
     gate_ = {};
+    has_missed_text_ = false;
     parser_.input().start(from.behind.where.offset);
     parser_.enter(std::move(from.scope));
     parser_.progress() = from.progress;
@@ -53,7 +55,7 @@ RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_vi
     if (has_ended())
         return;
     if (skipper_)
-        reports_.publish(skipper_->error());
+        reports_.publish(std::move(skipper_->error()));
     reports_.publish(reports_.describe(severity::error, {code, {end_of(input().pending()), 0}, {words}}, nullptr));
     mode_ = mode::reporting;
 }
@@ -71,7 +73,8 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     case mode::done: return outcome::done;
     case mode::reporting: mode_ = mode::done; return outcome::output;
     case mode::starting: return begin_document();
-    case mode::skipping: return skipper_->run(parser_) ? finish_skipping() : outcome::need_input;
+    case mode::skipping:
+        return skipper_->run(parser_) ? resume_after(std::move(skipper_->error())) : outcome::need_input;
     case mode::running:
     case mode::waiting:
     case mode::explaining: break;
@@ -79,10 +82,10 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     std::string_view const pending = input().pending();
     if (pending.empty())
         return run_out();
-    bool const is_ready =
-        mode_ == mode::explaining
-            ? horizon_of(pending.data() + error_offset_, input(), parser_.progress()) != nullptr
-            : input().is_complete() || pending.size() > limit() || gate_.opens(pending, settings().line_based());
+    bool const is_explaining = mode_ == mode::explaining;
+    bool const is_ready = input().is_complete() ||
+                          pending.size() > (is_explaining ? error_offset_ + sight::reach : limit()) ||
+                          gate_.opens(pending, is_explaining || settings().line_based());
     if (!is_ready)
         return outcome::need_input;
     run_from(pending.data());
@@ -209,43 +212,50 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
     if (reached.is == verdict::kind::too_large)
         return reject(diagnose_too_large(s, reports_, reached.opening));
     char const* const horizon = horizon_of(reached.at, input(), parser_.progress());
-    if (horizon == nullptr) {
-        error_offset_ = distance(input().cursor(), reached.at);
-        mode_ = mode::explaining;
-        return outcome::need_input;
+    if (horizon != nullptr) {
+        if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
+            parser_.list_expected_at(reached.at);
+        trial judge(&parser_, sight(reached.at, input()));
+        rejection bad = diagnose_failure(s, parser_.progress(), reports_, judge, horizon);
+        if (!judge.ahead.is_starved())
+            return reject(std::move(bad));
     }
-    if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
-        parser_.list_expected_at(reached.at);
-    return reject(diagnose_failure(s, parser_.progress(), reports_, reached.at, horizon));
+    gate_.note_attempt(input().pending().size());
+    error_offset_ = distance(input().cursor(), reached.at);
+    mode_ = mode::explaining;
+    return outcome::need_input;
 }
 
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection const& bad) {
-    if (!keep_going_ || bad.error.code == diagnostic_code::compressed ||
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& bad) {
+    has_missed_text_ = has_missed_text_ || bad.has_missed_text;
+    if (!keep_going_ || has_missed_text_ || bad.error.code == diagnostic_code::compressed ||
         bad.error.code == diagnostic_code::other_format) {
-        reports_.publish(bad.error);
+        reports_.publish(std::move(bad.error));
         mode_ = mode::done;
         return outcome::output;
     }
     gate_ = {};
     std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
-    skipper_ = std::make_unique<statement_skipper>(bad);
-    skipper_->error().skipped = {offset, offset};
-    mode_ = mode::skipping;
-    if (bad.known_end == nullptr)
+    bad.error.skipped = {offset, offset};
+    if (bad.known_end == nullptr) {
+        skipper_ = std::make_unique<statement_skipper>(std::move(bad.error), bad.plan, parser_.current());
+        mode_ = mode::skipping;
         return outcome::output;
-    parser_.input().move_cursor(bad.known_end);
-    return finish_skipping();
-}
-
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping() {
-    position const end = reports_.advance(input().cursor()).where;
-    parser_.progress().entries_at_directive = 0;
-    skipper_->error().skipped.end = end.offset;
-    reports_.publish(skipper_->error());
-    if (skipper_->left_graph() && scope().blocks.innermost().words->is_graph) {
+    }
+    if (bad.ends_graph) {
         parser_.close_graph();
         reports_.note_closing();
     }
+    parser_.input().move_cursor(bad.known_end);
+    return resume_after(std::move(bad.error));
+}
+
+/// The cursor is at the end of what was skipped.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::resume_after(diagnostic&& error) {
+    position const end = reports_.advance(input().cursor()).where;
+    parser_.progress().entries_at_directive = 0;
+    error.skipped.end = end.offset;
+    reports_.publish(std::move(error));
     skipper_.reset();
     // The end of a skipped line is not an empty line either.
     bool const at_line_end = settings().line_based() && end.column != 1 && !input().pending().empty();

@@ -68,7 +68,7 @@ public:
         if (!reports_.outcome() || reports_.outcome().stopped())
             return;
         std::string_view const rest = trim(between(done_, end_of(text_)));
-        reports_.publish(failure_ ? *failure_
+        reports_.publish(failure_ ? std::move(*failure_)
                                   : reporter_at(done_).describe(severity::error,
                                                                 {rest.empty() ? diagnostic_code::unexpected_end
                                                                               : diagnostic_code::unexpected_token,
@@ -118,7 +118,9 @@ private:
         }
         if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
             parser_.list_expected_at(reach);
-        failure_ = diagnose_failure(s, parser_.progress(), reporter_at(part.data()), reach,
+        // The host's actions must not be shown text that is not there.
+        trial no_grammar(nullptr, sight(reach, s.input));
+        failure_ = diagnose_failure(s, parser_.progress(), reporter_at(part.data()), no_grammar,
                                     horizon_of(reach, s.input, parser_.progress()))
                        .error;
     }

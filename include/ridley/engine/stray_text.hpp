@@ -2,7 +2,7 @@
 
 // Text outside any statement that is passed over: a byte order mark, and with repairs an extra '.'.
 
-#include <ridley/engine/checkpoint.hpp>
+#include <ridley/attempt/checkpoint.hpp>
 #include <ridley/state/window.hpp>
 
 namespace ridley::detail {

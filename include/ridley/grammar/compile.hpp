@@ -24,22 +24,46 @@ char const* run_statement(state& s, char const* at, void const* /*parser*/) {
     return match_statement(grammar::statement, at, session<Dialect, Build>{&s});
 }
 
-template <class Dialect, build Build>
-char const* run_comment(state& s, char const* at, void const* /*parser*/) {
-    return match_comment(at, session<Dialect, Build>{&s}) ? at : nullptr;
-}
+// Recovery knows Turtle's comments and literals by itself. About any others it asks the grammar, so that their text
+// is never taken for statements.
 
-/// Whether a dialect's comments are just those that recovery knows by itself. About any others it asks the grammar.
 template <class Dialect>
 concept has_plain_comments = std::same_as < comment_of<Dialect>,
 decltype(prepare::of(token<token_kind::punctuation, '#'>{} >> grammar::rest_of_line)) > ;
 
+inline constexpr std::string_view plain_literal_starts = "\"'+-.0123456789tf";
+
+template <class Dialect>
+constexpr bool has_own_literals() noexcept {
+    if constexpr (!is_built_in<Dialect> && has_production<Dialect, tag::literal>) {
+        constexpr lookahead const& starts = lookahead_of<Dialect, reference<tag::literal>>;
+        for (std::size_t c = starts.bytes.next(0); c < 256; c = starts.bytes.next(c + 1))
+            if (!is_one_of(static_cast<char>(c), plain_literal_starts))
+                return true;
+        return starts.unknown;
+    }
+    return false;
+}
+
 template <class Dialect, build Build>
-constexpr compiled_rule own_comment_rule() noexcept {
-    if constexpr (has_plain_comments<Dialect>)
+char const* run_own_text(state& s, char const* at, void const* /*parser*/) {
+    session<Dialect, Build> const current{&s};
+    char const* const start = at;
+    s.statement.begin_at(start);
+    if (match_comment(at, current))
+        return at;
+    if constexpr (has_own_literals<Dialect>())
+        if (at = start; !is_one_of(*at, plain_literal_starts) && reference<tag::literal>::match(at, current))
+            return s.token_end(start, at);
+    return nullptr;
+}
+
+template <class Dialect, build Build>
+constexpr compiled_rule own_text_rule() noexcept {
+    if constexpr (has_plain_comments<Dialect> && !has_own_literals<Dialect>())
         return {};
     else
-        return {&run_comment<Dialect, Build>};
+        return {&run_own_text<Dialect, Build>};
 }
 
 template <class Dialect, build Build>
@@ -102,7 +126,7 @@ template <dialect Dialect, build Build>
 constexpr compiled_dialect compile() noexcept {
     if constexpr (is_sound<Dialect>())
         return {{&run_statement<Dialect, Build>},
-                own_comment_rule<Dialect, Build>(),
+                own_text_rule<Dialect, Build>(),
                 ending_rule<Dialect, Build>(),
                 traits_of<Dialect>()};
     else

@@ -86,12 +86,25 @@ private:
         return !total_.stopped() && (total_ || settings_.keep_going);
     }
 
+    template <class Place, std::invocable<position> Locate>
+    requires std::same_as<decltype(Place::span), byte_span>
+    static void move_into_page(Place& place, Locate const& in_page) {
+        position const start = in_page(position{place.span.begin, place.line, place.column});
+        place.line = start.line;
+        place.column = start.column;
+        place.span = {start.offset, in_page(position{place.span.end}).offset};
+    }
+
     template <std::invocable<position> Locate>
     static void relocate(diagnostic& report, Locate const& in_page) {
-        position const start = in_page(position{report.span.begin, report.line, report.column});
-        report.line = start.line;
-        report.column = start.column;
-        report.span = {start.offset, in_page(position{report.span.end}).offset};
+        move_into_page(report, in_page);
+        if (report.related)
+            move_into_page(*report.related, in_page);
+        // Whether these have to be escaped depends on the markup around them.
+        if (report.suggestion && report.suggestion->text.find_first_of("<&") != std::string::npos)
+            report.suggestion.reset();
+        if (report.suggestion)
+            move_into_page(*report.suggestion, in_page);
         if (report.skipped != byte_span{})
             report.skipped = {in_page(position{report.skipped.begin}).offset,
                               in_page(position{report.skipped.end}).offset};

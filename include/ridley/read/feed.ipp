@@ -21,9 +21,9 @@ RIDLEY_COLD RIDLEY_DECL void feed::fail_reading(std::string_view reason) {
 }
 
 RIDLEY_DECL void feed::start(checkpoint&& from) {
-    size_ = from.line_so_far.size();
+    size_ = from.last_text.size();
     buffer_.reserve(size_, block);
-    copy(from.line_so_far, buffer_.data());
+    copy(from.last_text, buffer_.data());
     encoding_known_ = from.behind.where.offset != 0;
     engine_.start(std::move(from));
     engine_.attach({buffer_.data(), size_});

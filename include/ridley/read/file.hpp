@@ -2,7 +2,7 @@
 
 // A file, a pipe or a byte range of a file as a source.
 
-#include <ridley/engine/checkpoint.hpp>
+#include <ridley/attempt/checkpoint.hpp>
 #include <ridley/read/descriptor.hpp>
 #include <ridley/read/file_iri.hpp>
 

@@ -23,8 +23,8 @@ struct compiled_rule {
 
 struct compiled_dialect {
     compiled_rule statement;
-    compiled_rule own_comment{}; // Only where comments are not just Turtle's.
-    compiled_rule ending{};      // Only where there is an action at the end of the document.
+    compiled_rule own_text{}; // Only where comments or literals are not just Turtle's.
+    compiled_rule ending{};   // Only where there is an action at the end of the document.
     dialect_traits traits{};
 };
 

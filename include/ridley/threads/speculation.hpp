@@ -75,7 +75,7 @@ public:
             return;
         }
         shift_lines(truth->behind);
-        truth->line_so_far = std::move(end_.line_so_far);
+        truth->add_last_text(end_);
         truth->progress.add(end_.progress);
         for (prefix_table::binding const& prefix : end_.scope.prefixes.bindings())
             truth->scope.declare(prefix.name(), term_view::iri(prefix.iri()), engine_.settings().checks);
@@ -143,8 +143,8 @@ private:
         engine_.diagnostics().clear();
         stretch before;
         for (engine::outcome made{}; (made = engine_.add_next()) <= engine::outcome::output;) {
-            // Only the lead may end the parse, and it has a higher limit.
-            if (made == engine::outcome::output && (engine_.has_ended() || engine_.has_met_limit()))
+            // Only the lead may end the parse. It also has a higher limit, and the text before the piece.
+            if (made == engine::outcome::output && (engine_.has_ended() || engine_.was_confined()))
                 break;
             stretch const now{engine_.diagnostics().size(), engine_.entries().size()};
             if (wants_boundaries_ || now.diagnostics != before.diagnostics) {
@@ -154,7 +154,7 @@ private:
             before = now;
         }
         if (!engine_.has_ended() && engine_.diagnostics().size() != before.diagnostics)
-            return false; // It has gone past the statement that met the limit.
+            return false; // It has gone past the statement that is for the lead.
         end_stretch(before);
         engine_.diagnostics().resize(before.diagnostics);
         engine_.abandon_skipping();
@@ -185,8 +185,13 @@ private:
         text_behind& end = end_.behind;
         if (engine_.settings().wants_positions || !end.unclosed.empty() || !diagnostics().empty())
             truth.count_lines();
-        for (diagnostic& report : diagnostics())
+        for (diagnostic& report : diagnostics()) {
             report.line += truth.where.line - 1;
+            if (report.related)
+                report.related->line += truth.where.line - 1;
+            if (report.suggestion)
+                report.suggestion->line += truth.where.line - 1;
+        }
         if (engine_.settings().wants_positions)
             for (journal_entry const& item : output())
                 if (item.is(event::kind::position))

@@ -2,7 +2,7 @@
 
 // Keeps the time linear when a long statement arrives in many chunks.
 
-#include <ridley/recovery/boundary.hpp>
+#include <ridley/attempt/boundary.hpp>
 
 #include <algorithm>
 
@@ -46,7 +46,7 @@ private:
             bool const first = (seen == sign::token_closed && !std::exchange(token_seen_, true)) ||
                                (seen == sign::line_ended && !std::exchange(line_seen_, true));
             if (distance(text.data(), at) >= stale)
-                may_end = may_end || stopped || first || seen == sign::brace_opened || seen == sign::brace_closed;
+                may_end = may_end || stopped || first || seen == sign::end;
         }
         return may_end || scanner_.at_full_stop('a');
     }

@@ -3,7 +3,7 @@
 // Runs the grammar on the statement at the cursor, judges what the attempt came to, and commits it. What to do
 // about an attempt that did not match is for the engine to decide.
 
-#include <ridley/engine/checkpoint.hpp>
+#include <ridley/attempt/checkpoint.hpp>
 #include <ridley/state/decoder.hpp>
 
 namespace ridley::detail {
@@ -21,10 +21,13 @@ struct verdict {
     kind is;
     char const* at = nullptr;
     std::string_view opening{}; // Of a token that has made it too large, if one has.
+    bool opens_block = false;   // Only from `read_aside`.
 };
 
 class statement_parser {
 public:
+    enum class level : std::uint8_t { innermost, top }; // Of the open blocks.
+
     statement_parser(parse_settings const& settings, std::size_t max_bytes) noexcept
         : rule_(settings.dialect.statement), s_(settings, max_bytes) {}
 
@@ -138,11 +141,34 @@ public:
         discard();
     }
 
-    /// The end of a comment of the dialect's own at the cursor. The cursor if there is none; null if more input has
-    /// to tell.
-    RIDLEY_COLD char const* end_of_own_comment() {
+    /// Reads a statement of another text, with any repairs, and leaves all as it was.
+    RIDLEY_COLD verdict read_aside(std::string_view text, bool is_all, level where) {
+        detour const back(s_);
+        compiled_rule const rule =
+            std::exchange(rule_, where == level::top ? s_.settings.dialect.statement : rule_);
+        s_.input.attach(text.data(), false);
+        s_.input.extend(end_of(text), is_all, 0);
         focus();
-        char const* const end = retry(s_.settings.dialect.own_comment);
+        verdict reached = judge(retry(rule_));
+        if ((reached.is == verdict::kind::failed || reached.is == verdict::kind::not_utf8) &&
+            s_.settings.enables(all_repairs))
+            reached = judge(attempt_with_repairs());
+        if (reached.is == verdict::kind::matched) {
+            reached.at = s_.token_end(s_.input.cursor() + 1, reached.at);
+            for (journal_entry const& item : s_.journal.of_statement())
+                if (item.is(event::kind::graph_begin) || item.is(event::kind::block_begin))
+                    reached.opens_block = reached.opens_block || !item.event->is_within_statement;
+            discard();
+        }
+        rule_ = rule;
+        return reached;
+    }
+
+    /// The end of a comment or a literal of the dialect's own at the cursor. The cursor if there is none; null if
+    /// more input has to tell.
+    RIDLEY_COLD char const* end_of_own_text() {
+        focus();
+        char const* const end = retry(s_.settings.dialect.own_text);
         discard();
         s_.statement.clear_trace();
         return needs_input() ? nullptr : end != nullptr ? end : s_.input.cursor();
@@ -167,7 +193,7 @@ public:
         return take_effect(stop);
     }
 
-    /// Ends the innermost block, which is a graph, for a '}' that was skipped.
+    /// Ends the innermost block, which is a graph, for a '}' that is missing.
     void close_graph() {
         was_unusual_ = true;
         apply(s_.journal.add(event::kind::graph_end));
@@ -177,6 +203,24 @@ public:
     void read_with(compiled_rule const& rule) noexcept { rule_ = rule; }
 
 private:
+    /// Puts back the window, and what the last attempt has noted.
+    struct detour {
+        state& s;
+        window input = s.input;
+        pending_statement statement = std::move(s.statement);
+        failure_notes failure = std::move(s.failure);
+
+        explicit detour(state& left) noexcept : s(left) {}
+        detour(detour const&) = delete;
+        detour& operator=(detour const&) = delete;
+
+        ~detour() {
+            s.input = input;
+            s.statement = std::move(statement);
+            s.failure = std::move(failure);
+        }
+    };
+
     RIDLEY_INLINE char const* run(compiled_rule const& rule) {
         if (was_unusual_) [[unlikely]]
             clear_attempt();
@@ -314,6 +358,7 @@ private:
         default: return false;
         }
         progress_.entries_at_directive = progress_.entries;
+        progress_.has_had_directive = true;
         return false;
     }
 

@@ -12,7 +12,8 @@ namespace ridley::detail {
 struct progress {
     std::uint64_t entries = 0;
     std::uint64_t entries_at_directive = 0; // 0 for none, since a directive is an entry.
-    bool starts_midway = false;             // Text before it was never read.
+    bool has_had_directive = false;
+    bool starts_midway = false; // Text before it was never read.
 
     bool follows_directive() const noexcept { return entries_at_directive == entries && entries != 0; }
 
@@ -24,16 +25,31 @@ struct progress {
         if (later.entries != 0)
             entries_at_directive = later.follows_directive() ? entries + later.entries : 0;
         entries += later.entries;
+        has_had_directive = has_had_directive || later.has_had_directive;
     }
 };
 
 struct checkpoint {
-    text_behind behind;      // The position.
-    std::string line_so_far; // As much as a diagnostic may quote.
-    detail::scope scope;     // The base, the prefixes, the open blocks and the dialect's state.
+    text_behind behind;    // The position.
+    std::string last_text; // As much as a diagnostic may quote.
+    detail::scope scope;   // The base, the prefixes, the open blocks and the dialect's state.
     detail::progress progress;
 
     bool is_at_line_start() const noexcept { return behind.where.column == 1 && !behind.after_return; }
+
+    /// Takes in the last text of a checkpoint that was reached from here, without knowing this one's.
+    void add_last_text(checkpoint const& later) {
+        if (later.last_text.size() == kept_behind) {
+            last_text = later.last_text;
+            behind.first_column = later.behind.first_column;
+            return;
+        }
+        last_text += later.last_text;
+        std::size_t const excess = last_text.size() - std::min(last_text.size(), kept_behind);
+        locator const first{last_text.data(), {.column = behind.first_column}};
+        behind.first_column = first.peek(first.at + excess).column;
+        last_text.erase(0, excess);
+    }
 };
 
 } // namespace ridley::detail

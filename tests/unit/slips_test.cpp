@@ -1,0 +1,146 @@
+#include "helpers.hpp"
+
+#include <ridley/parallel.hpp>
+#include <ridley/slips/catalogue.hpp>
+
+#include <set>
+
+using namespace ridley;
+using namespace test;
+
+namespace {
+
+std::string applied(std::string text, suggested_edit const& edit) {
+    return text.replace(edit.span.begin, edit.span.end - edit.span.begin, edit.text);
+}
+
+/// The first diagnostic, which must be the same byte by byte, and on threads wherever a piece starts.
+template <class Dialect = turtle>
+diagnostic first_report(std::string const& text, options const& settings = short_names(true)) {
+    CAPTURE(text);
+    outcome<Dialect>(text, settings);
+    transcript const whole = read<Dialect>(text, settings);
+    for (std::size_t const piece : {8U, 21U, 200U}) {
+        transcript threaded;
+        threaded.close(parse_parallel<Dialect>(text, threaded, settings, {2, piece}));
+        CHECK((threaded == whole));
+    }
+    return whole.diagnostics.at(0);
+}
+
+/// The code, the line and the column, and the text as it is suggested.
+template <class Dialect = turtle>
+std::string advice(std::string const& text) {
+    diagnostic const report = first_report<Dialect>(text);
+    return detail::to_text({to_string(report.code), " ", detail::number(report.line), ":",
+                            detail::number(report.column),
+                            report.suggestion ? " " + applied(text, *report.suggestion) : ""});
+}
+
+} // namespace
+
+TEST_CASE("each slip is named in its example, and its suggestion mends that", "[diagnostics]") {
+    std::set<std::string> messages;
+    using list = std::span<detail::slips::slip const>;
+    for (list const slips : {list(detail::slips::overruling), list(detail::slips::others)}) {
+        for (detail::slips::slip const& each : slips) {
+            CAPTURE(each.example);
+            options settings = short_names(true);
+            settings.syntax = each.example_syntax;
+            diagnostic const report = first_report<any_syntax>(each.example, settings);
+            CHECK(to_string(report.code) == to_string(each.code));
+            CHECK(messages.insert(report.message).second);
+            if (report.suggestion)
+                CHECK(read<any_syntax>(applied(each.example, *report.suggestion), settings).accepted);
+        }
+    }
+}
+
+TEST_CASE("a wrong separator is blamed, and the one that was meant is suggested", "[diagnostics]") {
+    CHECK(advice(":s :p 1 ;\n\n:t a :T .") == "wrong-separator 1:9 :s :p 1 .\n\n:t a :T .");
+    CHECK(advice(":s :p 1 ; :t a :T .") == "wrong-separator 1:9 :s :p 1 . :t a :T .");
+    CHECK(advice(":s :p 1 ; # c\n@base <b:> .") == "wrong-separator 1:9 :s :p 1 . # c\n@base <b:> .");
+    CHECK(advice(":s :p 1 ,\n:t :p 2 .") == "wrong-separator 1:9 :s :p 1 .\n:t :p 2 .");
+    CHECK(advice(":s :p 1 ;") == "wrong-separator 1:9 :s :p 1 .");
+    CHECK(advice(":s :p 1 . # c\r\n  # d\r\n  a :T .") == "wrong-separator 1:9 :s :p 1 ; # c\r\n  # d\r\n  a :T .");
+    CHECK(advice(":s :p 1 ,\n  a :T .") == "wrong-separator 1:9 :s :p 1 ;\n  a :T .");
+    CHECK(advice(":s :p 1 ,\n  <a:q,r> 'x' .") == "wrong-separator 1:9 :s :p 1 ;\n  <a:q,r> 'x' .");
+    CHECK(advice<trig>(":g {\n  :s :p 1 .\n    :q 2 }") == "wrong-separator 2:11 :g {\n  :s :p 1 ;\n    :q 2 }");
+    // Where the layout shows otherwise.
+    CHECK(advice(":s :p 1 ;\n  :q :a :b .") == "missing-separator 2:9 :s :p 1 ;\n  :q :a, :b .");
+    CHECK(advice(":s :p :a,\n  :b\n  :c .") == "missing-separator 2:5 :s :p :a,\n  :b,\n  :c .");
+    CHECK(advice(":s :p 1 .\n:t :p .") == "unexpected-token 2:7");
+    CHECK(advice<trig>(":g {\n  :s :p 1 .\n  :t :p . }") == "unexpected-token 3:9");
+}
+
+TEST_CASE("a dot is blamed at its column, however long its line", "[diagnostics]") {
+    std::string const start = repeat(":s :p 1 .\n", 99) + ":s :p '" + repeat("\xC3\xA9", 900) + "' ";
+    diagnostic const report = first_report(start + ".\n  :q 2 .");
+    CHECK(report.line == 100);
+    CHECK(report.column == 910);
+    CHECK(report.span == byte_span{start.size(), start.size() + 1});
+    CHECK(report.related.value().line == 101);
+    std::string wide = "\xFF\xFE";
+    for (char const c : std::string_view(":s :p 1 .\n  :q 2 ."))
+        wide.append({c, '\0'});
+    CHECK(read<turtle>(wide).diagnostics.at(1).suggestion.value().span == byte_span{18, 20});
+}
+
+TEST_CASE("slips in tokens are named", "[diagnostics]") {
+    CHECK(advice(R"(:s :p "a "b", c" , "d" .)") == R"(inner-quote 1:10 :s :p "a \"b\", c" , "d" .)");
+    CHECK(advice(R"(:s :p "5" disk"@en .)") == R"(inner-quote 1:9 :s :p "5\" disk"@en .)");
+    CHECK(advice<nquads>(R"(<a:s> <a:p> "<a href="a:b">c</a>" <a:g> .)") ==
+          R"(inner-quote 1:22 <a:s> <a:p> "<a href=\"a:b\">c</a>" <a:g> .)");
+    CHECK(advice<ntriples>(R"(<a:s> <a:p> "a "[b]" c" .)") == R"(inner-quote 1:16 <a:s> <a:p> "a \"[b]\" c" .)");
+    CHECK(advice(":s :p 'a. ;\n :q 1 .") == "unclosed-string 1:7 :s :p 'a.' ;\n :q 1 .");
+    CHECK(advice(":s :p '1^^:t .\n") == "unclosed-string 1:7 :s :p '1'^^:t .\n");
+    CHECK(advice(":s :p :Ltd. ;\n :q 1 .") == "name-character 1:11 :s :p :Ltd\\. ;\n :q 1 .");
+    CHECK(advice(":Ltd. a :T .") == "name-character 1:5 :Ltd\\. a :T .");
+    CHECK(advice(":s :p <a:o> . .") == "unexpected-token 1:15");
+}
+
+TEST_CASE("markers and other languages' comments are named wherever they stand", "[diagnostics]") {
+    for (std::string const marker : {"<<<<<<< HEAD", "||||||| base", "=======", ">>>>>>> spring"}) {
+        CHECK(advice(marker + "\n:s :p 1 .") == "merge-marker 1:1");
+        CHECK(advice(":s :p\n" + marker + "\n1 .") == "merge-marker 2:1");
+        CHECK(advice<nquads>("\n" + marker + "\n") == "merge-marker 2:1");
+    }
+    for (std::string const comment : {"<!-- c -->", "<!--c-->", "<!--\nc\n-->", "/* c */", "// c"}) {
+        CHECK(advice(comment + "\n<a:s> :p 1 .").starts_with("foreign-comment 1:1"));
+        CHECK(advice(":s :p 1 ; " + comment + "\n :q 2 .").starts_with("foreign-comment 1:11"));
+        CHECK(advice<ntriples>("<a:s> <a:p> <a:o> . " + comment).starts_with("foreign-comment 1:21"));
+    }
+    CHECK(advice(":s :p :a//b .").starts_with("name-character"));
+}
+
+TEST_CASE("a syntax is advised only if it could read the input", "[diagnostics]") {
+    auto const advises = [](diagnostic const& report) {
+        std::size_t const at = report.message.find("read the input as ");
+        return at == std::string::npos ? ""
+                                       : report.message.substr(at + 18, report.message.find(',', at) - at - 18);
+    };
+    std::string const prefix = "@prefix x: <b:> .\n";
+    std::string const quad = "<a:s> <a:p> <a:o> <a:g> .\n";
+    CHECK(advises(first_report<nquads>(prefix + quad)).empty());
+    CHECK(advises(first_report<turtle>(prefix + quad)).empty());
+    CHECK(advises(first_report<turtle>(":s :says { :a :b :c } .")).empty());
+    CHECK(advises(first_report<ntriples>(prefix)) == "turtle");
+    CHECK(advises(first_report<trig>(quad)) == "nquads");
+    CHECK(advises(first_report<turtle>("<a:g> = {\n}")) == "trig-2007");
+    CHECK(advises(first_report<nquads>("<a:g> = {\n}")) == "trig-2007");
+}
+
+TEST_CASE("the second place and the suggestion are rendered", "[diagnostics]") {
+    CHECK(render(read<turtle>(repeat("\n", 8) + ":s :p [ :q 1 ;\n        :r 2 .").diagnostics.at(0)) ==
+          "10:13: error: a ']' is missing here [unclosed-bracket]\n"
+          " 10 |         :r 2 .\n"
+          "    |             ^\n"
+          "  9 | :s :p [ :q 1 ;\n"
+          "    |       - opened here\n"
+          "  suggestion: at 10:13, insert ' ]'\n");
+    CHECK(render(read<turtle>(":s :p \"a \"\x1B\" b\" .").diagnostics.at(0))
+              .ends_with("replace with '\\\"\\u001B\\\"'\n"));
+    diagnostic const graph = first_report<trig>("\n:g {\n" + repeat(" :s :p 1 .\n", 50) + ":h { }");
+    CHECK(graph.line == 53);
+    CHECK(graph.related.value().span == byte_span{4, 5});
+}
