@@ -274,6 +274,19 @@ bool own_grammars() {
            run_tool<ntriples>(4, words.data(), taught, options{}) == 2;
 }
 
+bool advice() {
+    diagnostic const report = parse<turtle>("<a:s> <a:p> 1 ,\n a <a:T> .", counter{}).error();
+    related_place const other = report.related.value_or(related_place{"", {}, 1, 1, "", {}});
+    suggested_edit const edit = report.suggestion.value_or(suggested_edit{{}, 1, 1, ""});
+    return report.code == diagnostic_code::wrong_separator &&
+           static_cast<int>(diagnostic_code::inner_quote) == 38 &&
+           to_string(diagnostic_code::merge_marker) == "merge-marker" &&
+           to_string(diagnostic_code::foreign_comment) == "foreign-comment" && !other.label.empty() &&
+           other.span.begin == 17 && other.line == 2 && other.column == 2 &&
+           other.excerpt.at(other.excerpt_span.begin) == 'a' && edit.span == report.span && edit.line == 1 &&
+           edit.column == 15 && edit.text == ";";
+}
+
 } // namespace
 
 int main() {
@@ -285,6 +298,7 @@ int main() {
                                       {"toolkit", &toolkit},
                                       {"workers' storages", &worker_storages},
                                       {"own grammars", &own_grammars},
+                                      {"advice", &advice},
                                       {"fuzzing", &fuzzing}}) {
         bool const holds = check();
         std::cout << name << (holds ? ": kept\n" : ": BROKEN\n");

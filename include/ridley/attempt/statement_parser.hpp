@@ -146,8 +146,7 @@ public:
         detour const back(s_);
         compiled_rule const rule =
             std::exchange(rule_, where == level::top ? s_.settings.dialect.statement : rule_);
-        s_.input.attach(text.data(), false);
-        s_.input.extend(end_of(text), is_all, 0);
+        s_.input.look_aside(text, is_all);
         focus();
         verdict reached = judge(retry(rule_));
         if ((reached.is == verdict::kind::failed || reached.is == verdict::kind::not_utf8) &&
@@ -206,16 +205,16 @@ private:
     /// Puts back the window, and what the last attempt has noted.
     struct detour {
         state& s;
-        window input = s.input;
+        window_frame input = s.input;
         pending_statement statement = std::move(s.statement);
         failure_notes failure = std::move(s.failure);
 
-        explicit detour(state& left) noexcept : s(left) {}
+        RIDLEY_COLD explicit detour(state& left) noexcept : s(left) {}
         detour(detour const&) = delete;
         detour& operator=(detour const&) = delete;
 
-        ~detour() {
-            s.input = input;
+        RIDLEY_COLD ~detour() {
+            static_cast<window_frame&>(s.input) = input;
             s.statement = std::move(statement);
             s.failure = std::move(failure);
         }

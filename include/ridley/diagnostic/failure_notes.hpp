@@ -103,12 +103,12 @@ public:
 
     RIDLEY_COLD void expect(std::string_view name) {
         if (!expects(name))
-            append(expected_, {name, "\n"});
+            expected_.append(name) += '\n';
     }
 
     RIDLEY_COLD bool expects(std::string_view name) const noexcept {
-        for (std::string_view rest = expected_; !rest.empty(); rest.remove_prefix(rest.find('\n') + 1))
-            if (rest.substr(0, rest.find('\n')) == name)
+        for (std::string_view rest = expected_; !rest.empty();)
+            if (take_name(rest) == name)
                 return true;
         return false;
     }
@@ -116,10 +116,10 @@ public:
     /// As in "a, b or c".
     RIDLEY_COLD std::string expected() const {
         std::string text;
+        text.reserve(2 * expected_.size());
         for (std::string_view rest = expected_; !rest.empty();) {
-            std::string_view const name = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(name.size() + 1);
-            append(text, {text.empty() ? "" : rest.empty() ? " or " : ", ", name});
+            std::string_view const name = take_name(rest);
+            text.append(text.empty() ? "" : rest.empty() ? " or " : ", ").append(name);
         }
         return text;
     }
@@ -135,6 +135,12 @@ public:
     }
 
 private:
+    static std::string_view take_name(std::string_view& names) noexcept {
+        std::string_view const name(names.data(), names.find('\n'));
+        names.remove_prefix(name.size() + 1);
+        return name;
+    }
+
     RIDLEY_INLINE void advance(char const* at) noexcept {
         if (!is_final_ && (reach_ == nullptr || at > reach_)) {
             reach_ = at;

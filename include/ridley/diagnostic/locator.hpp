@@ -20,8 +20,8 @@ struct locator {
         if (to <= at)
             return where;
         char const* line = at;
-        if (std::size_t const ends = count_line_ends(at, to); ends != 0) {
-            where.line += ends - (after_return && *at == '\n' ? 1 : 0);
+        if (char const* const first_end = find<line_end>(at, to); first_end != to) {
+            where.line += count_line_ends(first_end, to) - (after_return && *at == '\n' ? 1 : 0);
             where.column = 1;
             for (line = to; !line_end::contains(line[-1]);)
                 --line;
@@ -44,9 +44,11 @@ inline constexpr std::size_t lookbehind = 352;
 inline constexpr std::size_t kept_behind = lookbehind + excerpt_reach;
 
 /// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
-RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::string_view text) {
+RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
+                                         std::string_view text) {
     char const* const place = source.data();
-    char const* first = place;
+    // Each column before it has a byte at least.
+    char const* first = place - std::min<std::uint64_t>({column - 1, excerpt_reach, distance(text.data(), place)});
     while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
         --first;
     for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first);

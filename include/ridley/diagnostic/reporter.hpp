@@ -116,7 +116,8 @@ public:
         append(report.source, {source_name_});
         locate(report, cause.source, from);
         if (horizon != nullptr)
-            report.excerpt_span = cut_excerpt(report.excerpt, cause.source, between(quotable_from_, horizon));
+            report.excerpt_span =
+                cut_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, horizon));
         return report;
     }
 
@@ -131,7 +132,7 @@ public:
         locator from = at_or_before(source.data());
         other.label = label;
         locate(other, source, from);
-        other.excerpt_span = cut_excerpt(other.excerpt, source, between(quotable_from_, horizon));
+        other.excerpt_span = cut_excerpt(other.excerpt, source, other.column, between(quotable_from_, horizon));
     }
 
     /// With the opening of the innermost block. False if that is before the text that this reporter has seen.

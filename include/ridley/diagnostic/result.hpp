@@ -64,7 +64,7 @@ struct detail::result_access {
     RIDLEY_COLD static void record(result& outcome, diagnostic const& report) {
         bool const is_error = report.severity == severity::error;
         if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0))
-            outcome.kept_.push_back(report);
+            outcome.kept_.push_back(diagnostic(report)); // A second kind of push_back would add to every build.
         ++(is_error ? outcome.errors_ : outcome.warnings_);
     }
 

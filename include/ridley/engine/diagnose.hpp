@@ -37,8 +37,6 @@ RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& st
                                               trial& judge, char const* horizon) {
     scene at(s, stated, judge, reports, horizon);
     slips::explain(at);
-    if (judge.ahead.is_starved())
-        return {};
     finding& found = at.found;
     fault const& cause = found.cause;
     bool const is_the_grammars = at.known != nullptr && at.known->code == cause.code;
@@ -51,7 +49,7 @@ RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& st
 
     rejection bad{reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, horizon),
                   found.plan, found.end, found.ends_graph, at.has_missed_text()};
-    bad.error.expected = s.failure.expected();
+    bad.error.expected = std::move(found.expected);
     append(bad.error.found, {is_the_grammars && !cause.source.empty() ? quote(cause.source) : at.token_in_words()});
     if (found.replaced.data() != nullptr)
         reports.suggest(bad.error, found.replaced, found.replacement);

@@ -157,7 +157,9 @@ private:
     void require_sound(transcript const& heard) const {
         std::uint64_t skipped_until = 0;
         for (diagnostic const& report : heard.diagnostics) {
-            for (byte_span const& span : {report.span, report.skipped})
+            for (byte_span const& span :
+                 {report.span, report.skipped, report.related.value_or(related_place{}).span,
+                  report.suggestion.value_or(suggested_edit{}).span})
                 fuzz::require(span.begin <= span.end && span.end <= text_.size(),
                               "every span lies inside the input");
             fuzz::require(report.skipped.end == 0 ||

@@ -30,6 +30,12 @@ constexpr bool is_unprintable(char32_t c) noexcept {
 RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also = {}) {
     std::string out;
     for (char const* at = text.data(); at != end_of(text);) {
+        char const* const plain = at;
+        while (at != end_of(text) && *at >= ' ' && *at <= '~' && (also.empty() || !is_one_of(*at, also)))
+            ++at;
+        out.append(plain, distance(plain, at));
+        if (at == end_of(text))
+            break;
         decoded const c = decode_utf8(at, end_of(text));
         if (c.size == 0)
             out.append("\\x").append(to_hex(byte(*at), 2));

@@ -34,12 +34,9 @@ public:
     }
 
 private:
-    bool pass_line(window& input) noexcept {
-        std::string_view const text = input.pending();
-        char const* const end = find_far<line_end>(text.data(), end_of(text));
-        bool const is_empty_line = !std::exchange(has_started_, true) && end == text.data() && !text.empty();
-        input.move_cursor(is_empty_line ? end + 1 : end);
-        return end != end_of(text) || input.is_complete();
+    static bool pass_line(window& input) noexcept {
+        input.move_cursor(find_far<line_end>(input.cursor(), end_of(input.pending())));
+        return !input.pending().empty() || input.is_complete();
     }
 
     /// Nothing, if more input has to tell.
@@ -69,7 +66,6 @@ private:
     diagnostic error_;
     walk walk_;
     retry_gate gate_;
-    bool has_started_ = false;
 };
 
 } // namespace ridley::detail

@@ -16,7 +16,14 @@ constexpr bool is_space(char c) noexcept { return !not_space::contains(c); }
 constexpr bool is_hex(char c) noexcept { return is_digit(c) || bytes<'a', 'f', 0x20>::holds(byte(c)); }
 constexpr unsigned hex_value(char c) noexcept { return is_digit(c) ? byte(c) - 0x30U : (byte(c) | 0x20U) - 0x57U; }
 constexpr char to_lower(char c) noexcept { return is_letter(c) ? static_cast<char>(c | 0x20) : c; }
-constexpr bool is_one_of(char c, std::string_view set) noexcept { return set.find(c) != std::string_view::npos; }
+
+/// Most sets are a few bytes, for which a loop beats memchr.
+constexpr bool is_one_of(char c, std::string_view set) noexcept {
+    for (char const member : set)
+        if (member == c)
+            return true;
+    return false;
+}
 
 constexpr bool equal_ignoring_case(std::string_view a, std::string_view b) noexcept {
     if (a.size() != b.size())

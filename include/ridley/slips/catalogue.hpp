@@ -87,7 +87,7 @@ RIDLEY_COLD inline bool recognises(std::span<slip const> listed, scene& s) {
 }
 
 RIDLEY_COLD inline void say_what_was_expected(scene& s) {
-    std::string const wanted = s.parse.failure.expected();
+    std::string const& wanted = s.found.expected;
     bool const is_bare =
         is_pn_chars_base(s.next) && !is_one_of(':', s.token) && !s.is("a") && s.expects("an object");
     s.found.cause.code = s.token.empty() ? code::unexpected_end : code::unexpected_token;
@@ -98,6 +98,7 @@ RIDLEY_COLD inline void say_what_was_expected(scene& s) {
 
 /// Fills in `s.found`, unless the sight is starved.
 RIDLEY_COLD inline void explain(scene& s) {
+    s.found.expected = s.parse.failure.expected();
     if (recognises(overruling, s))
         return;
     if (s.known != nullptr)

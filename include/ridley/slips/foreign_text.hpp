@@ -47,10 +47,11 @@ RIDLEY_COLD inline bool other_format(scene& s) {
 RIDLEY_COLD inline std::string_view stray_opener(scene& s, text_form::kind wanted) noexcept {
     char const* const failure = s.known != nullptr ? std::clamp(s.known->source.data(), s.begin, s.here) : s.here;
     char const* run = failure; // The grammar takes the start of some for brackets or an IRI.
-    while (run != s.begin && !is_space(run[-1]) && distance(run, failure) < excerpt_reach)
+    while (run != s.begin && !is_space(run[-1]) &&
+           distance(run, failure) < (s.known != nullptr ? excerpt_reach : 8))
         --run;
     for (char const* const at : {s.begin, run, failure}) {
-        if (at == s.ahead.end() || !is_one_of(*at, "</=>|"))
+        if (at == s.ahead.end() || !is_one_of(*at, "</=>|") || !is_one_of(s.ahead.peek(at + 1), "!</*=>|"))
             continue;
         text_form const* const form = form_at(at,
                                               at != s.begin          ? at[-1]

@@ -8,6 +8,7 @@ namespace ridley::detail {
 
 struct finding {
     fault cause;
+    std::string expected{};
     std::string_view second_label{}; // Empty if there is no second place.
     std::string_view second{};
     std::string_view replaced{}; // Null if there is no suggestion.

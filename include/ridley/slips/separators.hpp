@@ -16,7 +16,7 @@ RIDLEY_COLD inline std::string_view separator_before(scene& s, char const* at, c
 /// The same before the failure, or before the one word that the grammar has taken after it.
 RIDLEY_COLD inline std::string_view last_separator(scene& s, char separator) noexcept {
     std::string_view const found = separator_before(s, s.here, separator);
-    return !found.empty() ? found : separator_before(s, s.words_back(1), separator);
+    return !found.empty() || s.dialect.line_based ? found : separator_before(s, s.words_back(1), separator);
 }
 
 /// Some files put the '.' on a line of its own, as the next statement then shows. Its indent may be left, or else
@@ -46,11 +46,12 @@ RIDLEY_COLD inline bool separator_for_dot(scene& s) {
 }
 
 RIDLEY_COLD inline bool missing_dot(scene& s) {
-    char const* const next = s.dialect.line_based && s.token.empty() ? s.here : s.next_statement();
+    char const* const next =
+        s.dialect.line_based && s.token.empty() && s.expects("'.'") ? s.here : s.next_statement();
     if (next == nullptr)
         return false;
     std::string_view const place(s.end_before(next), 0);
-    return (s.dialect.line_based ? s.mends(place, " .") : s.ends_with(place, " .")) &&
+    return (s.dialect.line_based ? s.suggest(place, " .") : s.ends_with(place, " .")) &&
            s.say(place, {"the '.' at the end of the statement is missing before ",
                          next == s.here ? s.token_in_words() : quote(first_token(between(next, s.here)))});
 }

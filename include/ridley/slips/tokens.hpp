@@ -13,13 +13,16 @@ RIDLEY_COLD inline bool open_iri(scene& s) {
     char const* const bracket = find<any_of<bytes<'>', '>', 2>>>(s.here, end_of(s.rest));
     if (bracket != end_of(s.rest) ? *bracket != '<' : !s.sees_line_end())
         return false;
-    s.mends({s.known->source.data(), 0}, ">");
+    if (!s.dialect.line_based)
+        s.mends({s.known->source.data(), 0}, ">");
     return s.say({s.begin + s.before.rfind('<'), 1}, {unclosed_iri_message});
 }
 
-/// Its later lines may be text even so, which is for recovery to find out.
+/// Its later lines may be text even so, which is for recovery to find out. A dump is rather cut off than mistyped,
+/// and has too many such lines to try each.
 RIDLEY_COLD inline bool open_string(scene& s) {
-    if (s.known == nullptr || s.known->code != diagnostic_code::unclosed_string || s.known->source.size() != 1)
+    if (s.known == nullptr || s.known->code != diagnostic_code::unclosed_string || s.known->source.size() != 1 ||
+        s.dialect.line_based)
         return false;
     std::string_view const text =
         between(s.known->source.data(), end_of_open_token(between(s.known->source.data(), s.here)));
@@ -115,8 +118,9 @@ RIDLEY_COLD inline bool inner_quote(scene& s) {
             break;
         append(escaped, {"\\", std::string_view(first, 1)});
         if (std::string_view const quotes = between(first, inner + 1);
-            (may_follow_string(after + 1, s.ahead) || s.dialect.line_based) && --tries >= 0 &&
-            s.mends(quotes, escaped))
+            (may_follow_string(after + 1, s.ahead) ||
+             (s.dialect.line_based && is_one_of(s.ahead.peek_past_blanks(after + 1), "<_"))) &&
+            --tries >= 0 && s.mends(quotes, escaped))
             return s.say({first, 1},
                          {"this quote ends the string, but more of it follows; inside a string write \\",
                           quotes.substr(0, 1)});

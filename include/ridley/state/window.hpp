@@ -13,7 +13,25 @@ namespace ridley::detail {
 /// What a parser sees in place of a byte at the end of the window.
 inline constexpr unsigned no_byte = 256;
 
-class window {
+/// All of a window but its index, and so cheap to save.
+class window_frame {
+protected:
+    char const* end_ = nullptr;
+    bool is_starved_ = false;
+    bool is_all_ = false;
+    bool is_complete_ = false;
+    bool is_transcoded_ = false;
+    bool is_aside_ = false;
+    bool starts_after_return_ = false;
+    char const* cursor_ = nullptr;
+    char const* arrived_end_ = nullptr;
+    char const* valid_end_ = nullptr;
+    char const* origin_ = nullptr; // A byte whose offset is known.
+    std::uint64_t origin_offset_ = 0;
+    std::size_t padding_ = 0;
+};
+
+class window : public window_frame {
 public:
     window() = default; // Clearing the index would slow every start.
 
@@ -44,7 +62,7 @@ public:
     stop_index const& index() const noexcept { return index_; }
 
     RIDLEY_INLINE void index_from(char const* at) noexcept {
-        if (!index_.covers(at))
+        if (!index_.covers(at) && !is_aside_)
             index_.cover(at, end_ + padding_);
     }
 
@@ -101,6 +119,14 @@ public:
         padding_ = padding;
     }
 
+    /// Shows the grammar another text, until the frame is put back. The index stays with the input.
+    void look_aside(std::string_view text, bool is_complete) noexcept {
+        origin_ = cursor_ = valid_end_ = text.data();
+        extend(end_of(text), is_complete, 0);
+        starts_after_return_ = false;
+        is_aside_ = true;
+    }
+
     void note_transcoding() noexcept { is_transcoded_ = true; }
 
     /// Lets the grammar see the pending text, up to one byte past the limit on a statement. So the limit strikes at
@@ -136,18 +162,6 @@ private:
         return cursor_ + std::min(pending().size(), limit + 1);
     }
 
-    char const* end_ = nullptr;
-    bool is_starved_ = false;
-    bool is_all_ = false;
-    bool is_complete_ = false;
-    bool is_transcoded_ = false;
-    bool starts_after_return_ = false;
-    char const* cursor_ = nullptr;
-    char const* arrived_end_ = nullptr;
-    char const* valid_end_ = nullptr;
-    char const* origin_ = nullptr; // A byte whose offset is known.
-    std::uint64_t origin_offset_ = 0;
-    std::size_t padding_ = 0;
     stop_index index_;
 };
 
