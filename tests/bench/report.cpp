@@ -95,7 +95,8 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
     print_table("Time, against strict in memory",
                 {ratio("lenient", "lenient", "ridley"), ratio("pedantic", "pedantic", "ridley"),
                  ratio("interned", "interned", "ridley"), ratio("triple patterns", "patterns", "ridley"), file,
-                 ratio("ten times the input", "ten times", "ridley", 1)},
+                 ratio("ten times the input", "ten times", "ridley", 1),
+                 ratio("a bad line in ten", "dirty", "ridley", 1)},
                 inputs, times);
     print_table("Whole processes",
                 {ratio("tool / serdi -b", "serdi -b", "tool", 1), ratio("tool, 2 threads", "tool", "tool on 2")},

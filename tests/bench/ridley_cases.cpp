@@ -70,6 +70,21 @@ void add_strict(document const& input) {
 #endif
 }
 
+/// The text with a bad statement, which `lenient` can repair, at the first end of one after so many lines.
+std::string dirtied(std::string_view text, std::size_t good_lines) {
+    std::string dirty;
+    for (std::size_t lines = 1; !text.empty(); ++lines) {
+        std::string_view const line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+        text.remove_prefix(line.size());
+        dirty += line;
+        if (lines >= good_lines && line.ends_with(" .\n")) {
+            dirty += "<http://example.org/s> <http://example.org/p> <http://example.org/a space> .\n";
+            lines = 0;
+        }
+    }
+    return dirty;
+}
+
 template <class Dialect>
 void add_other_ways(document const& input) {
     add_parse<Dialect, ridley::lenient>(input, "lenient");
@@ -79,6 +94,10 @@ void add_other_ways(document const& input) {
         add_parse<example::triple_patterns, ridley::strict>(input, "patterns");
     if (input.path.empty())
         return;
+    if (input.text.find(" .\n") != std::string::npos)
+        add_case(input, "dirty", [text = dirtied(input.text, 9)] {
+            ridley::parse<Dialect>(text, toucher{}, {.base = base, .keep_going = true});
+        });
     add_case(input, "ten times", [text = repeated(input, 10 * input.text.size())] {
         require(ridley::parse<Dialect>(text, toucher{}, {.base = base}));
     });
@@ -90,21 +109,6 @@ void add_other_ways(document const& input) {
     });
 }
 
-/// The text with a bad statement, which `lenient` can repair, at the first end of one after each 1,000 lines.
-std::string dirtied(std::string_view text) {
-    std::string dirty;
-    for (std::size_t lines = 1; !text.empty(); ++lines) {
-        std::string_view const line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
-        text.remove_prefix(line.size());
-        dirty += line;
-        if (lines >= 1000 && line.ends_with(" .\n")) {
-            dirty += "<http://example.org/s> <http://example.org/p> <http://example.org/a space> .\n";
-            lines = 0;
-        }
-    }
-    return dirty;
-}
-
 enum class state_of_text { clean, dirty };
 
 /// One large text at a time.
@@ -114,7 +118,7 @@ std::string const& large_text(document const& input, state_of_text state) {
     if (std::exchange(latest, {&input, state}) != std::pair(&input, state)) {
         text = repeated(input, 500'000'000);
         if (state == state_of_text::dirty)
-            text = dirtied(text);
+            text = dirtied(text, 1000);
     }
     return text;
 }

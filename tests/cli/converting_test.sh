@@ -25,6 +25,12 @@ expect 0 2 'bad.nt:1:17: warning: *repairs: 1 (1 iri-character)' 'ridley --count
 expect 1 '' '*invalid-iri*' 'echo "<a:#x#> <a:p> 1 ." | ridley --strictness pedantic'
 expect 1 '' '{"file":"bad.nt","line":1,"column":17,"severity":"error","code":"iri-character",*"skipped":{"begin":0,"end":21}}' \
     'ridley --check --keep-going --diagnostics json bad.nt'
+expect 1 '' '{*"code":"wrong-separator",*"related":{"label":"noticed here","line":2,"column":2,"span":{"begin":17,"end":18}},"suggestion":{"text":";","line":1,"column":15,"span":{"begin":14,"end":15}}}' \
+    "printf '<a:s> <a:p> 1 ,\n a <a:T> .' | ridley --diagnostics json"
+expect 0 '<a:s> <a:p> <a:o> <a:g> .' '' "echo '<a:g> = { <a:s> <a:p> <a:o> } .' | ridley -i trig-2007"
+echo '<a:s> <a:p> <o> .' > crawl.nt
+expect 0 '<a:s> <a:p> <b:/o> .' '*relative-iri*' 'ridley --strictness lenient --base b:/ crawl.nt'
+expect 1 '' '*error*relative-iri*' 'ridley --strictness lenient crawl.nt'
 expect 1 '' '*498 more messages not shown*skipped: 500 *' 'for i in {1..500}; do echo bad .; done | ridley --keep-going --max-messages 2'
 expect 1 '' '*nesting-too-deep*' 'echo "<a:s> <a:p> ((1)) ." | ridley --max-depth 1'
 expect 1 '' '*statement-too-large*' 'ridley --max-statement-bytes 10 one.nt'

@@ -7,6 +7,8 @@
 
 #include <ridley/fuzz/checks.hpp>
 
+#include <boost/spirit/home/x3/char.hpp>
+
 namespace blocks_test {
 
 using namespace ridley::grammar;
@@ -49,6 +51,8 @@ void refuse_unlucky(builder& build) {
 std::atomic<int> stateless_runs = 0;
 void use_name(builder& build) { stateless_runs += build.state<register_of_names>().all.empty() ? 1 : 0; }
 
+void keep_text(builder& build, std::string_view text) { build.set_term(term_view::literal(text)); }
+
 constexpr rule<struct section> section;
 
 struct blocks {
@@ -61,6 +65,7 @@ struct blocks {
         extend(statement, "NAME"_word >> ((varname_token[enrol] >> "!"_t) | (varname_token >> "?"_t))),
         extend(statement,
                block_steps("NAMED"_word >> varname_token[enrol] >> "{"_t, iri[use_name] >> "."_t, "}"_t)),
+        extend(literal, boost::spirit::x3::lexeme['`' >> *~boost::spirit::x3::char_('`') >> '`'][keep_text]),
         at_document_end(state_names), at_document_end(refuse_unlucky));
 };
 
@@ -87,6 +92,17 @@ TEST_CASE("a directive in a block that is read whole means what it does in one t
         CHECK(outcome<blocks>(block + " :s :p :o .") == "<b:s> <b:p> <b:o> . <b:s> <b:p> <b:o> .");
     CHECK(outcome<blocks>("TRY BEGIN PREFIX : <b:> END .\n:s :p :o .", short_names(true))
               .starts_with("<a:s> <a:p> <a:o> ."));
+}
+
+TEST_CASE("the dialect's own grammar finds slips, and the place to resume", "[blocks]") {
+    ridley::options const go_on = short_names(true);
+    std::string const kept = "<a:s> <a:p> <a:o> . ";
+    CHECK(outcome<blocks>("BEGIN\n  :s no:p 0\nEND\n:s :p :o .", go_on) == kept + "error:undeclared-prefix");
+    CHECK(read<blocks>(":s :p 0\nNAME x !\n", go_on).quads.size() == 3); // The trial has enrolled nobody.
+    CHECK(outcome<notation3>("{\n:a :b ] .\n:a :b :c .\n}\n=>\n{\n:a :b :c .\n} .\n:s :p :o .", go_on) ==
+          kept + "error:unexpected-token");
+    CHECK(outcome<notation3>("?x :b ?y ;\n\n:s :p :o .", go_on) == kept + "error:wrong-separator");
+    CHECK(outcome<blocks>(":s no:p `a .\n:s :p 0 .\n` .\n:s :p :o .", go_on) == kept + "error:undeclared-prefix");
 }
 
 TEST_CASE("blocks nest and stream", "[blocks]") {

@@ -31,36 +31,39 @@ struct rejection {
     bool has_missed_text = false; // A parser that had read all before it might have said something else.
 };
 
-/// For the statement that the grammar has given up on at the start of the trial's sight. The result is void if that
-/// is starved.
-RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& stated, reporter& reports,
-                                              trial& judge, char const* horizon) {
-    scene at(s, stated, judge, reports, horizon);
-    slips::explain(at);
-    finding& found = at.found;
+RIDLEY_COLD inline rejection rejection_in(scene& s, reporter& reports) {
+    finding& found = s.found;
     fault const& cause = found.cause;
-    bool const is_the_grammars = at.known != nullptr && at.known->code == cause.code;
-    std::string_view const text = between(at.begin, horizon);
-    found.plan.fault =
-        distance(at.begin, at.known != nullptr ? std::clamp(cause.source.data(), at.begin, at.here) : at.last_end);
-    found.plan.margin = at.margin;
-    found.plan.is_directive = starts_directive(text);
-    found.plan.names_graph = starts_with_word(text, "GRAPH");
+    char const* const place = cause.source.data();
+    char const* const horizon = end_of(s.rest);
+    found.plan.fault = distance(s.begin, s.known != nullptr ? std::clamp(place, s.begin, s.here) : s.last_end);
+    found.plan.margin = s.margin;
+    found.plan.is_directive = starts_directive(between(s.begin, horizon));
+    found.plan.names_graph = starts_with_word(between(s.begin, horizon), "GRAPH");
 
     rejection bad{reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, horizon),
-                  found.plan, found.end, found.ends_graph, at.has_missed_text()};
+                  found.plan, found.end, found.ends_graph, s.has_missed_text()};
     bad.error.expected = std::move(found.expected);
-    append(bad.error.found, {is_the_grammars && !cause.source.empty() ? quote(cause.source) : at.token_in_words()});
+    bool const is_the_grammars = s.known != nullptr && s.known->code == cause.code && !cause.source.empty();
+    append(bad.error.found, {is_the_grammars ? quote(cause.source) : s.token_in_words()});
     if (found.replaced.data() != nullptr)
         reports.suggest(bad.error, found.replaced, found.replacement);
     if (found.ends_graph)
         bad.has_missed_text = !reports.relate_to_block(bad.error, "opened here");
     else if (!found.second_label.empty())
         reports.relate(bad.error, found.second_label, found.second, horizon);
-    else if (at.known == nullptr && !at.token.empty() && cause.source.data() < at.here &&
-             has_line_end(between(cause.source.data(), at.here)))
-        reports.relate(bad.error, "noticed here", at.token, horizon);
+    else if (s.known == nullptr && !s.token.empty() && place < s.here && has_line_end(between(place, s.here)))
+        reports.relate(bad.error, "noticed here", s.token, horizon);
     return bad;
+}
+
+/// For the statement that the grammar has given up on at the start of the trial's sight. The result is void if that
+/// is starved.
+RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& stated, reporter& reports,
+                                              trial& judge, char const* horizon) {
+    scene failed(s, stated, judge, reports, horizon);
+    slips::explain(failed);
+    return judge.ahead.is_starved() ? rejection{} : rejection_in(failed, reports);
 }
 
 /// `opening` is that of the token to blame, or is empty.
