@@ -203,5 +203,12 @@ private:
     std::array<binding*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
 };
 
+inline prefix_map as_map(std::vector<prefix_table::binding> const& bindings) {
+    prefix_map map;
+    for (prefix_table::binding const& prefix : bindings)
+        map.emplace(prefix.name(), prefix.iri());
+    return map;
+}
+
 } // namespace detail
 } // namespace ridley

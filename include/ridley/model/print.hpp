@@ -52,6 +52,7 @@ auto to_string(basic_quad<Term> const& quad) -> decltype(to_string(quad.graph)) 
            (quad.graph.is_default_graph() ? "" : " ") + to_string(quad.graph) + " .";
 }
 
+/// Prints what `to_string` gives.
 inline std::ostream& operator<<(std::ostream& out, term_view const& term) { return out << to_string(term); }
 
 template <detail::byte_allocator Allocator>

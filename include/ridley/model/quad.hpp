@@ -12,12 +12,21 @@ struct basic_quad {
     Term subject{}, predicate{}, object{}, graph{};
 };
 
+/// A quad that borrows its text, and one that owns it.
 using quad_view = basic_quad<term_view>;
 using quad = basic_quad<term>;
 
+/// Quads compare as their terms do: by subject, predicate, object and graph. Owned ones also compare with views.
 template <class A, class B>
 auto operator==(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph == b.graph) {
     return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object && a.graph == b.graph;
+}
+template <class A, class B>
+auto operator<=>(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph <=> b.graph) {
+    auto order = a.subject <=> b.subject;
+    order = order != 0 ? order : a.predicate <=> b.predicate;
+    order = order != 0 ? order : a.object <=> b.object;
+    return order != 0 ? order : a.graph <=> b.graph;
 }
 
 /// A copy of a borrowed quad that outlives the call.
@@ -25,6 +34,7 @@ inline quad keep(quad_view const& view) {
     return {keep(view.subject), keep(view.predicate), keep(view.object), keep(view.graph)};
 }
 
+/// A view of an owned quad, valid until that is changed or destroyed.
 template <detail::byte_allocator Allocator>
 quad_view view(basic_quad<basic_term<Allocator>> const& owner) noexcept {
     return {owner.subject, owner.predicate, owner.object, owner.graph};
@@ -34,9 +44,14 @@ quad_view view(basic_quad<basic_term<Allocator>> const&&) = delete;
 
 } // namespace ridley
 
+/// That of an owned quad takes a `quad_view` too.
 template <class Term>
 struct std::hash<ridley::basic_quad<Term>> {
-    std::size_t operator()(ridley::basic_quad<Term> const& quad) const noexcept {
+    using is_transparent = void;
+
+    template <class Other = Term>
+    requires std::invocable<std::hash<Term>, Other const&> std::size_t
+    operator()(ridley::basic_quad<Other> const& quad) const noexcept {
         using ridley::detail::mix;
         std::hash<Term> const of;
         return static_cast<std::size_t>(

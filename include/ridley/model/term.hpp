@@ -79,6 +79,7 @@ class basic_term {
 public:
     using allocator_type = Allocator;
 
+    /// The default graph, or a copy of a term. They throw what the allocator does.
     basic_term() = default;
     explicit basic_term(Allocator const& allocator) : words_(allocator) {}
     explicit basic_term(term_view const& view, Allocator const& allocator = {}) : words_(allocator) { fill(view); }
@@ -90,6 +91,7 @@ public:
         : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
     ~basic_term() = default;
 
+    /// A move between unequal allocators copies.
     basic_term& operator=(basic_term const& other) {
         if (this != &other)
             fill(other.view_);
@@ -107,13 +109,16 @@ public:
         return *this;
     }
 
+    /// The one that it was made with.
     Allocator get_allocator() const noexcept { return Allocator(words_.get_allocator()); }
 
+    /// A temporary term has no view.
     term_view const& view() const& noexcept { return view_; }
     operator term_view const&() const& noexcept { return view_; }
     term_view const& view() const&& = delete;
     operator term_view const&() const&& = delete;
 
+    /// As for `term_view`.
     term_kind kind() const noexcept { return view_.kind(); }
     bool is_default_graph() const noexcept { return view_.is_default_graph(); }
     bool is_iri() const noexcept { return view_.is_iri(); }
@@ -128,8 +133,15 @@ public:
     std::string_view custom_kind() const noexcept RIDLEY_LIFETIMEBOUND { return view_.custom_kind(); }
     triple_view const& triple() const RIDLEY_LIFETIMEBOUND { return view_.triple(); }
 
+    /// As for views, and with them. So a `std::map<ridley::term, T, std::less<>>` can be searched by a view.
     friend bool operator==(basic_term const& a, basic_term const& b) noexcept { return a.view_ == b.view_; }
     friend bool operator==(basic_term const& a, term_view const& b) noexcept { return a.view_ == b; }
+    friend std::weak_ordering operator<=>(basic_term const& a, basic_term const& b) noexcept {
+        return a.view_ <=> b.view_;
+    }
+    friend std::weak_ordering operator<=>(basic_term const& a, term_view const& b) noexcept {
+        return a.view_ <=> b;
+    }
 
 private:
     void fill(term_view const& view) {
@@ -143,6 +155,7 @@ private:
     term_view view_;
 };
 
+/// A term on the heap.
 using term = basic_term<std::allocator<char>>;
 
 /// A copy of a borrowed term that outlives the call.
@@ -150,9 +163,13 @@ inline term keep(term_view const& view) { return term(view); }
 
 } // namespace ridley
 
+/// It takes views too. So a hashed container with `std::equal_to<>` can be searched by a view.
 template <class Allocator>
 struct std::hash<ridley::basic_term<Allocator>> : std::hash<ridley::term_view> {
+    using is_transparent = void;
+    using std::hash<ridley::term_view>::operator();
+
     std::size_t operator()(ridley::basic_term<Allocator> const& term) const noexcept {
-        return std::hash<ridley::term_view>::operator()(term.view());
+        return (*this)(term.view());
     }
 };

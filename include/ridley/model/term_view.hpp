@@ -6,6 +6,7 @@
 #include <ridley/scan/characters.hpp>
 #include <ridley/scan/words.hpp>
 
+#include <compare>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -13,8 +14,10 @@
 
 namespace ridley {
 
+/// What a term is. `custom` is for the terms that a dialect adds.
 enum class term_kind : std::uint8_t { default_graph, iri, blank_node, literal, triple, custom };
 
+/// The base direction of a literal with a language tag.
 enum class text_direction : std::uint8_t { none, ltr, rtl };
 
 /// How a blank node was written. It lets a writer give the brackets back, and takes no part in equality.
@@ -47,23 +50,20 @@ public:
     /// The default graph.
     constexpr term_view() noexcept = default;
 
+    /// These check nothing, and keep a view of their arguments. A temporary string does not compile.
     static constexpr term_view iri(detail::lasting_text iri) noexcept { return {term_kind::iri, iri, {}, 0}; }
-
     static constexpr term_view blank_node(detail::lasting_text label,
                                           blank_origin origin = blank_origin::label) noexcept {
         return {term_kind::blank_node, label, {}, static_cast<unsigned>(origin)};
     }
-
     static constexpr term_view literal(detail::lasting_text lexical_form,
                                        detail::lasting_text datatype = vocabulary::xsd_string) noexcept {
         return {term_kind::literal, lexical_form, datatype, 0};
     }
-
     static constexpr term_view language_literal(detail::lasting_text lexical_form, detail::lasting_text language,
                                                 text_direction direction = text_direction::none) noexcept {
         return {term_kind::literal, lexical_form, language, tagged | static_cast<unsigned>(direction)};
     }
-
     static constexpr term_view triple_term(triple_view const& triple) noexcept { return term_view(&triple); }
     static term_view triple_term(triple_view const&&) = delete;
 
@@ -72,6 +72,7 @@ public:
         return {term_kind::custom, value, kind, 0};
     }
 
+    /// What it is.
     constexpr term_kind kind() const noexcept { return static_cast<term_kind>(shape_ & 0x0F); }
     constexpr bool is_default_graph() const noexcept { return kind() == term_kind::default_graph; }
     constexpr bool is_iri() const noexcept { return kind() == term_kind::iri; }
@@ -92,14 +93,17 @@ public:
     /// The language tag as written, or an empty view.
     constexpr std::string_view language() const noexcept { return is_tagged() ? suffix() : std::string_view{}; }
 
+    /// `none` for any other term.
     constexpr text_direction direction() const noexcept {
         return is_tagged() ? static_cast<text_direction>(variant() & ~tagged) : text_direction::none;
     }
 
+    /// `label` for any term but a blank node.
     constexpr blank_origin origin() const noexcept {
         return is_blank_node() ? static_cast<blank_origin>(variant()) : blank_origin::label;
     }
 
+    /// The kind that `custom` was given, or an empty view.
     constexpr std::string_view custom_kind() const noexcept {
         return kind() == term_kind::custom ? suffix() : std::string_view{};
     }
@@ -211,6 +215,47 @@ inline bool operator==(triple_view const& a, triple_view const& b) noexcept { re
 
 inline bool detail::equal_triples(triple_view const& a, triple_view const& b) noexcept {
     return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object;
+}
+
+namespace detail {
+
+inline int compare_terms(term_view const& a, term_view const& b) noexcept;
+
+inline int compare_triples(triple_view const& a, triple_view const& b) noexcept {
+    int order = compare_terms(a.subject, b.subject);
+    order = order != 0 ? order : compare_terms(a.predicate, b.predicate);
+    return order != 0 ? order : compare_terms(a.object, b.object);
+}
+
+inline int compare_terms(term_view const& a, term_view const& b) noexcept {
+    if (a.kind() != b.kind())
+        return a.kind() < b.kind() ? -1 : 1;
+    if (a.is_triple())
+        return compare_triples(a.triple(), b.triple());
+    if (int const order = a.value().compare(b.value()); order != 0)
+        return order;
+    if (term_access::is_tagged(a) != term_access::is_tagged(b))
+        return term_access::is_tagged(a) ? 1 : -1;
+    if (!term_access::is_tagged(a))
+        return term_access::suffix(a).compare(term_access::suffix(b));
+    std::string_view const left = a.language();
+    std::string_view const right = b.language();
+    for (std::size_t i = 0; i < left.size() && i < right.size(); ++i)
+        if (to_lower(left[i]) != to_lower(right[i]))
+            return byte(to_lower(left[i])) - byte(to_lower(right[i]));
+    return left.size() != right.size() ? (left.size() < right.size() ? -1 : 1)
+                                       : static_cast<int>(a.direction()) - static_cast<int>(b.direction());
+}
+
+} // namespace detail
+
+/// A total order that agrees with `==`: by `term_kind`, then by the code points of `value()`, then by the datatype
+/// or else the language and the direction. It is not the order of numbers or dates.
+inline std::weak_ordering operator<=>(term_view const& a, term_view const& b) noexcept {
+    return detail::compare_terms(a, b) <=> 0;
+}
+inline std::weak_ordering operator<=>(triple_view const& a, triple_view const& b) noexcept {
+    return detail::compare_triples(a, b) <=> 0;
 }
 
 } // namespace ridley

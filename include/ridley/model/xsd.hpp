@@ -190,13 +190,16 @@ constexpr bool is_xsd_temporal(std::string_view text, std::string_view type) noe
     return type != "yearMonthDuration" || in.duration("YM", false);
 }
 
+/// Such as "integer". Empty for a datatype that is not XSD's.
+constexpr std::string_view xsd_name_of(std::string_view datatype) noexcept {
+    constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
+    return datatype.starts_with(xsd) ? datatype.substr(xsd.size()) : "";
+}
+
 /// False only if the datatype is an XSD type that is checked here, and the text is outside its lexical space.
 inline bool is_well_typed(std::string_view text, std::string_view datatype) noexcept {
-    constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
-    if (!datatype.starts_with(xsd))
-        return true;
-    std::string_view const type = datatype.substr(xsd.size());
-    if (type == "string")
+    std::string_view const type = xsd_name_of(datatype);
+    if (type.empty() || type == "string")
         return true;
     if (type == "float" || type == "double")
         return is_xsd_floating(text);

@@ -96,16 +96,19 @@ RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt
 /// Compares 16 to 64 bytes, in the blocks of `hash_window`.
 RIDLEY_INLINE bool same_window(char const* a, char const* b, std::size_t size) noexcept {
     using block [[gnu::vector_size(16)]] = std::uint64_t;
-    auto const difference = [a, b](std::size_t offset) {
+    block all{}; // Returning one would change the ABI where there are no vector registers.
+    auto const compare = [a, b, &all](std::size_t offset) {
         block left;
         block right;
         std::memcpy(&left, a + offset, sizeof left);
         std::memcpy(&right, b + offset, sizeof right);
-        return left ^ right;
+        all |= left ^ right;
     };
     std::size_t const last = size - 16;
-    block const all = difference(0) | difference(std::min<std::size_t>(16, last)) |
-                      difference(std::min<std::size_t>(32, last)) | difference(last);
+    compare(0);
+    compare(std::min<std::size_t>(16, last));
+    compare(std::min<std::size_t>(32, last));
+    compare(last);
     return (all[0] | all[1]) == 0;
 }
 

@@ -2,7 +2,7 @@
 
 // Writes terms as briefly as Turtle allows.
 
-#include <ridley/model/prefix_table.hpp>
+#include <ridley/model/prefixed_name.hpp>
 #include <ridley/model/xsd.hpp>
 #include <ridley/write/term_writer.hpp>
 
@@ -81,24 +81,11 @@ private:
         std::size_t const start = out.size();
         out.put(prefix);
         out.put(':');
-        for (std::string_view rest = local; !rest.empty();) {
-            decoded const c = decode_utf8(rest.data(), end_of(rest));
-            bool const is_first = rest.size() == local.size();
-            bool const is_raw = (is_first ? is_label_start(c.value) : is_pn_chars(c.value)) || c.value == ':' ||
-                                (c.value == '.' && !is_first && rest.size() > 1) ||
-                                (c.value == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2]));
-            // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
-            if (is_raw ? c.size > 1 && ascii_only()
-                       : !local_escapes::contains(rest[0]) || is_one_of(rest[0], "/?#")) {
-                out.truncate(start);
-                return false;
-            }
-            if (!is_raw)
-                out.put('\\');
-            out.put(rest.substr(0, c.size));
-            rest.remove_prefix(c.size);
-        }
-        return true;
+        bool const is_spelt = !(ascii_only() && contains<not_ascii>(local)) &&
+                              spell_local_name(local, [this](std::string_view part) { out.put(part); });
+        if (!is_spelt)
+            out.truncate(start);
+        return is_spelt;
     }
 
     prefix_map by_name_;
