@@ -36,10 +36,10 @@ tidy() {
     local checks=
     ! grep -q '^int main(' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
-        $(pkg-config --cflags serd-0 | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
-        -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DRIDLEY_HAS_ISAL \
+        $(pkg-config --cflags serd-0 ompi-c | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
+        -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DOMPI_SKIP_MPICXX -DRIDLEY_HAS_ISAL \
         -DFUZZED_DIALECT=ntriples_11 -DFUZZED_PROPERTY=check_iri
 }
 export -f tidy
-printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages}/*.cpp examples/*.cpp examples/dialects/*.cpp \
+printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages,portable}/*.cpp examples/*.cpp examples/dialects/*.cpp \
     fuzz/{dialect,property}.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

@@ -3,7 +3,7 @@
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev)
 tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev 'libisal-dev?')
 test_packages=(dpkg-dev file catch2 serdi gzip bzip2 xz-utils zstd parallel git acl attr strace time nodejs
-    node-parse5)
+    node-parse5 libopenmpi-dev openmpi-bin)
 
 is_installed() { [[ $(dpkg-query -W -f '${Status}' "$1" 2> /dev/null) == *"ok installed"* ]]; }
 

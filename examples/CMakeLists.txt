@@ -48,4 +48,23 @@ if(RIDLEY_BUILD_TESTS)
     endforeach()
     add_test(NAME example-tools COMMAND bash ${PROJECT_SOURCE_DIR}/tests/examples/tools_test.sh
                                         $<TARGET_FILE:example-notation3> $<TARGET_FILE:example-sparql_update>)
+
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI COMPONENTS CXX)
+    foreach(name lv2_ports filter_turtle uploads mpi_ranges)
+        if(MPI_FOUND OR NOT name STREQUAL "mpi_ranges")
+            add_executable(example-${name} ${name}.cpp)
+            target_link_libraries(example-${name} PRIVATE ridley-program ridley::compiled)
+            target_compile_options(example-${name} PRIVATE -O0)
+        endif()
+    endforeach()
+    add_test(NAME example-uploads
+             COMMAND sh -c "'$<TARGET_FILE:example-uploads>' | diff - '${PROJECT_SOURCE_DIR}/tests/examples/uploads.txt'")
+    add_test(NAME example-programs COMMAND bash ${PROJECT_SOURCE_DIR}/tests/examples/programs_test.sh
+                                           $<TARGET_FILE:example-lv2_ports> $<TARGET_FILE:example-filter_turtle>)
+    if(MPI_FOUND)
+        target_link_libraries(example-mpi_ranges PRIVATE MPI::MPI_CXX)
+        add_test(NAME example-mpi COMMAND bash ${PROJECT_SOURCE_DIR}/tests/examples/mpi_test.sh ${MPIEXEC_EXECUTABLE}
+                                          $<TARGET_FILE:example-mpi_ranges>)
+    endif()
 endif()

@@ -287,6 +287,42 @@ bool advice() {
            edit.column == 15 && edit.text == ";";
 }
 
+struct text_source {
+    std::size_t at = 0;
+    static std::uint64_t size() { return text.size(); }
+    void seek(std::uint64_t offset) { at = static_cast<std::size_t>(offset); }
+    std::size_t read(std::span<char> buffer) {
+        return text.copy(buffer.data(), buffer.size(),
+                         std::exchange(at, std::min(at + buffer.size(), text.size())));
+    }
+};
+static_assert(seekable_source<text_source>);
+
+[[maybe_unused]] void add_quads(g::builder& build) {
+    build.add(build.subject(), build.predicate(), build.object());
+    build.add({build.subject(), build.predicate(), build.object(), build.term()});
+}
+
+bool other_programs() {
+    interned ids;
+    reader<ntriples, interned> pulled(byte_range(text_source{}, {0, 1}), {.default_graph = "a:g"}, std::ref(ids));
+    pulled.on_diagnostic([](diagnostic const& /*report*/) {});
+    bool const reads = ids[pulled.next()->graph].is_iri() && pulled.position().value().line == 1 &&
+                       pulled.prefixes().empty() && pulled.base().empty();
+    counter all;
+    push_parser_for<ntriples, collector<>, owned, strict> pushed(collector<>{});
+    parse<ntriples>(
+        text, filtered([](quad_view const& each) { return each < quad_view{each.object}; },
+                       transformed([](quad_view const& each) { return keep(each); }, forked(all, pushed.sink()))));
+    prefix_map const prefixes{{"x", "a:"}};
+    return reads && all.count == 1 && std::is_same_v<decltype(pushed.storage()), owned&> &&
+           value_as<int>(literal_of(1)) == 1 && value_as<double>(literal_of(0.1)) == 0.1 &&
+           value_as<bool>(literal_of(true)) && literal_of(1) < literal_of(2) &&
+           std::hash<term>{}(term_view()) == std::hash<term>{}(term()) && expand_name("x:b", prefixes) == "a:b" &&
+           shorten_iri("a:b", prefixes) == "x:b" && relative_iri("a:/b", "a:/c") == "c" &&
+           file_path(file_iri("x")).value().filename() == "x";
+}
+
 } // namespace
 
 int main() {
@@ -299,6 +335,7 @@ int main() {
                                       {"workers' storages", &worker_storages},
                                       {"own grammars", &own_grammars},
                                       {"advice", &advice},
+                                      {"other programs", &other_programs},
                                       {"fuzzing", &fuzzing}}) {
         bool const holds = check();
         std::cout << name << (holds ? ": kept\n" : ": BROKEN\n");

@@ -2,6 +2,8 @@
 
 // Every built-in dialect, and choosing one at run time.
 
+#include <ridley/scan/shield_begin.inc>
+
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
@@ -52,3 +54,5 @@ void detail::choose_dialect(setup& how, options const& given) {
 }
 
 } // namespace ridley
+
+#include <ridley/scan/shield_end.inc>

@@ -2,6 +2,8 @@
 
 // Checks, generators and libFuzzer targets for any dialect.
 
+#include <ridley/scan/shield_begin.inc>
+
 #include <ridley/fuzz/target.hpp>
 #include <ridley/read/ways_in.hpp>
 
@@ -9,3 +11,5 @@
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
+
+#include <ridley/scan/shield_end.inc>

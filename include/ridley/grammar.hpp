@@ -2,6 +2,8 @@
 
 // Composing, printing and tracing dialects, and using their productions one by one.
 
+#include <ridley/scan/shield_begin.inc>
+
 #include <ridley/describe/ebnf.hpp>
 #include <ridley/grammar/parse_term.hpp>
 #include <ridley/grammar/toolkit.hpp>
@@ -12,3 +14,5 @@
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
+
+#include <ridley/scan/shield_end.inc>

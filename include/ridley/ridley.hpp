@@ -1,10 +1,12 @@
 #pragma once
 
-// Everything but threads and fuzzing.
+// Everything but parallel.hpp, fuzz.hpp and tool.hpp.
 
+#include <ridley/adaptors.hpp>
 #include <ridley/any_syntax.hpp>
 #include <ridley/file.hpp>
 #include <ridley/grammar.hpp>
 #include <ridley/html.hpp>
+#include <ridley/terms.hpp>
 #include <ridley/version.hpp>
 #include <ridley/writers.hpp>

@@ -1,5 +1,7 @@
 #include "helpers.hpp"
 
+#include <ridley/parallel.hpp>
+
 using namespace ridley;
 using namespace test;
 
@@ -155,4 +157,74 @@ TEST_CASE("a byte range of a file that shrinks is a failure", "[reading]") {
     temporary_file const input("shrinking.nt", repeat("<a:s> <a:p> <a:o> .\n", 10000));
     auto const shrink = [&input](quad_view const& /*quad*/) { fs::resize_file(input.path(), 0); };
     CHECK(parse<ntriples>(file(input.path(), {0, 200000}), shrink).error().code == code::read_failure);
+}
+
+TEST_CASE("a reader tells all that a sink would hear", "[reading]") {
+    std::string const text =
+        "PREFIX x: <b:> BASE <c:/>\n  x:s :p 1,\n 2 .\n" + repeat("bad .\n", 150) + "PREFIX y: <d:> :s :p 3 .";
+    reader<turtle> quads(std::istringstream(text), short_names(true));
+    std::vector<diagnostic> reports;
+    quads.on_diagnostic([&reports](diagnostic const& report) { reports.push_back(report); });
+    CHECK_FALSE(quads.position());
+    CHECK(quads.next()->object.value() == "1");
+    CHECK(quads.prefixes() == prefix_map{{"", "a:"}, {"x", "b:"}});
+    CHECK(quads.base() == "c:/");
+    CHECK(quads.position() == position{28, 2, 3});
+
+    auto at = quads.begin();
+    reader<turtle> moved = std::move(quads);
+    CHECK((++at)->object.value() == "2");
+    CHECK(reports.empty());
+    CHECK(moved.next()->object.value() == "3");
+    CHECK(at->object.value() == "3");
+    CHECK(moved.position().value().line == 154);
+    CHECK((reports == read<turtle>(text, short_names(true)).diagnostics));
+    CHECK((moved.next() == nullptr && moved.next() == nullptr && at == moved.end()));
+    CHECK(moved.prefixes().size() == 3);
+    CHECK(moved.result().error_count() == 150);
+}
+
+TEST_CASE("readers and push parsers can share a storage", "[reading]") {
+    interned terms;
+    reader<turtle, interned> first(":s :p :a .", short_names(), std::ref(terms));
+    reader<ntriples, interned> second("<a:a> <a:p> <a:b> .", {}, std::ref(terms));
+    term_id const object = first.next()->object;
+    CHECK(second.next()->subject == object);
+    push_parser_for<turtle, collector<id_quad>, lenient, interned&> pushed({}, short_names(), terms);
+    pushed.write(":a :p :c .");
+    CHECK(pushed.finish());
+    CHECK(pushed.sink().quads.at(0).subject == object);
+    CHECK((&pushed.storage() == &terms && &first.storage() == &terms && terms.size() == 5));
+}
+
+TEST_CASE("byte ranges of any seekable source yield each line once", "[reading]") {
+    struct slow_source {
+        std::string_view text;
+        std::uint64_t at = 0;
+
+        std::uint64_t size() const { return text.size(); }
+        void seek(std::uint64_t offset) { at = offset; }
+        std::size_t read(std::span<char> buffer) {
+            std::size_t const size = text.substr(at, 1 + at % 50).copy(buffer.data(), buffer.size());
+            at += size;
+            return size;
+        }
+        static void set_defaults(options& settings) { settings.source_name = "slow"; }
+    };
+    std::string const text = repeat("_:a <a:p> \"x\" .\r\n\n<a:s> <a:p> bad .\n", 40) + "_:a <a:p> _:b .";
+    collector whole;
+    parse<ntriples>(slow_source{text}, whole, {.keep_going = true});
+    REQUIRE(whole.diagnostics.size() == 40);
+    for (std::uint64_t const size : {1U, 17U, 600U, 5000U}) {
+        collector parts;
+        collector threaded;
+        slow_source shared{text};
+        for (std::uint64_t at = 0; at < text.size() + size; at += size) {
+            parse<ntriples>(byte_range(slow_source{text}, {at, at + size}), parts, {.keep_going = true});
+            parse_parallel<ntriples>(byte_range(shared, {at, at + size}), threaded, {.keep_going = true}, {2, 64});
+        }
+        CHECK((parts.quads == whole.quads && parts.diagnostics == whole.diagnostics));
+        CHECK((threaded.quads == whole.quads && threaded.diagnostics == whole.diagnostics));
+    }
+    CHECK(parse<turtle>(byte_range(slow_source{text}, {0, 9}), counter{}).error().code == code::invalid_option);
 }

@@ -1,5 +1,7 @@
 #include "helpers.hpp"
 
+#include <ridley/adaptors.hpp>
+
 #include <ridley/fuzz/checks.hpp>
 #include <ridley/grammar.hpp>
 
@@ -121,6 +123,9 @@ TEST_CASE("events reach the sink in order with the quads", "[toolkit]") {
     CHECK_FALSE(
         ridley::parse<everything>("note 'a' . :s :p :o . note 'lost' ] . note 'b' .", sink, short_names(true)));
     CHECK(sink.notes == "a0b1");
+    note_taker behind;
+    ridley::parse<everything>("note 'a' .", ridley::forked(ridley::counter{}, ridley::forked(behind)));
+    CHECK(behind.notes == "a0");
     CHECK_THROWS_AS(ridley::parse<forgetful>("__other", sink), std::logic_error);
 }
 

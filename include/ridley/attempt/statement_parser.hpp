@@ -28,8 +28,14 @@ class statement_parser {
 public:
     enum class level : std::uint8_t { innermost, top }; // Of the open blocks.
 
-    statement_parser(parse_settings const& settings, std::size_t max_bytes) noexcept
-        : rule_(settings.dialect.statement), s_(settings, max_bytes) {}
+    statement_parser(parse_settings const& settings, std::size_t max_bytes, std::string_view default_graph)
+        : rule_(settings.dialect.statement), s_(settings, max_bytes) {
+        if (default_graph.empty())
+            return;
+        default_graph_.assign(term_view::iri(default_graph));
+        s_.scope.blocks.name_default_graph(default_graph_.view());
+        release();
+    }
 
     state const& current() const noexcept { return s_; }
     window& input() noexcept { return s_.input; }
@@ -40,6 +46,7 @@ public:
     /// Goes on in another scope, with an empty journal.
     void enter(detail::scope&& other) {
         s_.scope = std::move(other);
+        s_.scope.blocks.name_default_graph(default_graph_.view());
         has_met_limit_ = false;
         release();
         // The scope's own label is overwritten by the next graph, while quads of this one may still be held.
@@ -382,6 +389,7 @@ private:
     bool has_met_limit_ = false;
     over_budget excess_;
     detail::progress progress_;
+    term_slot default_graph_;
     term_slot first_graph_;
     state s_;
 };

@@ -27,6 +27,7 @@ struct byte_span {
     friend bool operator==(byte_span const&, byte_span const&) = default;
 };
 
+/// An error makes the result false, and a warning does not.
 enum class severity : std::uint8_t { warning, error };
 
 /// What went wrong. Values and names are stable: new ones are added at the end.
@@ -91,6 +92,7 @@ constexpr std::string_view to_string(diagnostic_code code) noexcept {
     return names[static_cast<std::size_t>(code)];
 }
 
+/// "error" or "warning".
 constexpr std::string_view to_string(severity level) noexcept {
     return level == severity::error ? "error" : "warning";
 }
@@ -109,8 +111,9 @@ struct related_place {
 
 /// A change to the input with which the statement parses: `text` in place of the bytes of `span`.
 struct suggested_edit {
-    byte_span span{};       ///< Empty to insert.
-    std::uint64_t line = 1; ///< Of the start of the span.
+    byte_span span{}; ///< Empty to insert.
+    /// Of the start of the span.
+    std::uint64_t line = 1;
     std::uint64_t column = 1;
     std::string text{}; ///< Empty to delete. It is UTF-8, also for input in UTF-16.
 
@@ -127,14 +130,16 @@ struct diagnostic {
     std::string expected{}; ///< What the grammar would have taken; may be empty.
     std::string found{};    ///< What stood there; may be empty.
     std::string source{};   ///< From `options::source_name`.
-    byte_span span{};
-    std::uint64_t line = 1; ///< Of the start of the span.
+    byte_span span{};       ///< The bytes that are to blame; empty where something is missing.
+    /// Of the start of the span.
+    std::uint64_t line = 1;
     std::uint64_t column = 1;
     byte_span skipped{}; ///< What `keep_going` passed over; otherwise empty.
 
     std::string excerpt{};    ///< The raw bytes of the line around the span, clipped if it is long.
     byte_span excerpt_span{}; ///< The span, within the excerpt.
 
+    /// A second place and a change, where the cause has them.
     std::optional<related_place> related{};
     std::optional<suggested_edit> suggestion{};
 

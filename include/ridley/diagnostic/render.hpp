@@ -9,6 +9,7 @@
 
 namespace ridley {
 
+/// How `render` prints.
 struct render_options {
     bool colour = false; ///< Use ANSI colours.
 };
@@ -24,6 +25,7 @@ std::string rendering(diagnostic const& report, render_options const& options);
 /// One line without its end: `FILE:LINE:COLUMN: error: message [code]`.
 inline std::string to_string(diagnostic const& report) { return detail::headline(report, {}); }
 
+/// Prints that line.
 inline std::ostream& operator<<(std::ostream& out, diagnostic const& report) { return out << to_string(report); }
 
 /// Whole lines: the message, the source line with a caret, any second place and any suggestion. Long lines are

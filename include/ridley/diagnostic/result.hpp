@@ -34,6 +34,7 @@ public:
     std::vector<diagnostic> const& diagnostics() const& noexcept { return kept_; }
     std::vector<diagnostic> diagnostics() const&& { return kept_; }
 
+    /// Of all the diagnostics, also those that are not kept.
     std::uint64_t error_count() const noexcept { return errors_; }
     std::uint64_t warning_count() const noexcept { return warnings_; }
 
@@ -41,12 +42,7 @@ public:
     bool stopped() const noexcept { return stopped_; }
 
     /// What was in force at the end.
-    prefix_map prefixes() const {
-        prefix_map map;
-        for (detail::prefix_table::binding const& prefix : prefixes_)
-            map.emplace(prefix.name(), prefix.iri());
-        return map;
-    }
+    prefix_map prefixes() const { return detail::as_map(prefixes_); }
     std::string base() const { return base_; }
 
 private:

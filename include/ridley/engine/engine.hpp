@@ -56,6 +56,12 @@ public:
     std::size_t limit() const noexcept { return parser_.current().journal.limit(); }
     result const& result_so_far() const noexcept { return reports_.outcome(); }
 
+    /// Of the first token of the statement whose entries these are.
+    position locate_statement() {
+        reports_.advance(parser_.current().statement.begin());
+        return reports_.here().where;
+    }
+
     // Input. `attach` says where it lies, and `extend` how much of it has arrived.
 
     /// The next statement starts at the end of `parsed`, which diagnostics may quote.

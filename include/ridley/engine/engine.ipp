@@ -12,10 +12,12 @@
 namespace ridley::detail {
 
 RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& how, options const& given)
-    : keep_going_(given.keep_going), reports_(given.source_name), parser_(how.settings, statement_limit(given)) {
+    : keep_going_(given.keep_going), reports_(given.source_name),
+      parser_(how.settings, statement_limit(given), given.default_graph) {
     if (!how.refusal.empty())
         refuse(diagnostic_code::invalid_option, how.refusal);
-    else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty())
+    else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
+             !given.default_graph.empty())
         if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
             !wrong.empty())
             refuse(diagnostic_code::invalid_option, wrong);

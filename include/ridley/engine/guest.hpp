@@ -14,7 +14,7 @@ public:
     /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
     guest(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
-          reports_(given.source_name), parser_(how.settings, statement_limit(given)) {
+          reports_(given.source_name), parser_(how.settings, statement_limit(given), given.default_graph) {
         parser_.progress().starts_midway = true; // Its text is no document, so no guess is made about its format.
         reports_.attach(text_.substr(0, 0));
         if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checks the caller's base, prefixes and blank node scope, and makes of them the scope that a document starts in.
+// Checks the caller's options, and makes of them the scope that a document starts in.
 
 #include <ridley/diagnostic/message.hpp>
 #include <ridley/engine/options.hpp>
@@ -17,6 +17,9 @@ inline bool has_only_iri_characters(std::string_view iri) noexcept {
 RIDLEY_COLD inline std::string fill_opening_scope(scope& opening, options const& given, term_checks const* checks) {
     if (!given.base.empty() && !(has_only_iri_characters(given.base) && has_scheme(given.base)))
         return to_text({"the base ", quote(given.base), " is not a valid absolute IRI"});
+    if (!given.default_graph.empty() &&
+        !(has_only_iri_characters(given.default_graph) && has_scheme(given.default_graph)))
+        return to_text({"the graph name ", quote(given.default_graph), " is not a valid absolute IRI"});
     opening.base.assign(given.base);
     for (auto const& [name, iri] : given.prefixes) {
         if (!is_name(name, is_pn_chars_base))

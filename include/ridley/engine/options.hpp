@@ -22,6 +22,7 @@ struct base_text : option_text {
 
 } // namespace detail
 
+/// What one statement may take. Going past a limit is an error in the result.
 struct limits {
     /// How deeply brackets of all kinds may nest.
     std::size_t max_depth = 1024;
@@ -44,6 +45,8 @@ struct options {
     ridley::limits limits{};
     /// The dialect, for `any_syntax` only. By default it follows from the extension of `source_name`.
     std::optional<ridley::syntax> syntax{};
+    /// An absolute IRI that names the graph of triples that have none.
+    detail::option_text default_graph{};
 };
 
 } // namespace ridley

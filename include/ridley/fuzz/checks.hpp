@@ -20,6 +20,7 @@ struct finding : std::logic_error {
     using std::logic_error::logic_error;
 };
 
+/// Throws `finding`, with the property as its message, unless it holds.
 inline void require(bool holds, std::string_view property) {
     if (!holds)
         throw finding(std::string(property));

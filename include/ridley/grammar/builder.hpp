@@ -54,18 +54,24 @@ public:
     /// The blank node that `_:label` would be.
     term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.journal.hold(label)); }
 
+    /// A blank node that is no other.
     term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
 
     /// Adds a quad to the current graph, or to the one given.
     void emit(term_view const& subject, term_view const& predicate, term_view const& object) {
         detail::emit(s_, copy(subject), copy(predicate), copy(object), matched_.data());
     }
-
     void emit(quad_view const& quad) {
-        term_view const* const graph = copy(quad.graph);
+        term_view const* const graph = s_.scope.blocks.or_default(copy(quad.graph));
         emit(quad.subject, quad.predicate, quad.object);
         s_.journal.of_statement().back().graph = graph;
     }
+
+    /// The same, for code in which Qt has made `emit` a macro.
+    void add(term_view const& subject, term_view const& predicate, term_view const& object) {
+        emit(subject, predicate, object);
+    }
+    void add(quad_view const& quad) { emit(quad); }
 
     /// States the RDF list of these terms, in the current graph, and gives its head: rdf:nil if there are none.
     template <detail::term_range Terms = std::initializer_list<term_view>>
@@ -120,7 +126,6 @@ public:
     void warn(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
         s_.warn({code, matched_, {detail::printable(message)}});
     }
-
     void error(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
         s_.failure.abort({code, matched_, {detail::printable(message)}});
     }

@@ -9,6 +9,7 @@
 
 namespace ridley {
 
+/// The rules that a page is read by.
 enum class markup : std::uint8_t { html, xhtml };
 
 namespace detail::pages {

@@ -87,7 +87,7 @@ private:
     static constexpr block_words words{IsGraph, expectation_of<Dialect, Close>.names[0]};
 
     static term_view const* label_in(state const& s) noexcept {
-        return IsGraph ? s.statement.now.term : &s.journal.graph();
+        return IsGraph ? s.scope.blocks.or_default(s.statement.now.term) : &s.journal.graph();
     }
 
     template <any_node End, any_session Session>

@@ -13,6 +13,7 @@ class input_iterator {
 public:
     using iterator_category = std::random_access_iterator_tag;
     using iterator_concept = std::contiguous_iterator_tag;
+    using element_type = char const; // For std::to_address in libc++ 13.
     using value_type = char;
     using difference_type = std::ptrdiff_t;
     using pointer = char const*;

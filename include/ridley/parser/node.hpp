@@ -4,6 +4,7 @@
 
 #include <ridley/parser/input_iterator.hpp>
 #include <ridley/parser/lookahead.hpp>
+#include <ridley/parser/without_rtti.hpp>
 #include <ridley/state/state.hpp>
 
 #include <boost/spirit/home/x3/core/parser.hpp>

@@ -58,6 +58,7 @@ concept dialect = detail::is_compiled_separately<T> || requires {
 /// In place of a dialect: the built-in one that `options::syntax` names. Defined in <ridley/any_syntax.hpp>.
 struct any_syntax;
 
+/// What a way in takes as its first template argument: a dialect, or `any_syntax`.
 template <class T>
 concept dialect_policy = std::same_as<T, any_syntax> || dialect<T>;
 

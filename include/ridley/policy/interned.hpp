@@ -12,6 +12,7 @@ namespace ridley {
 /// A term's number in an `interned`: dense, in order of first appearance, with 0 for the default graph.
 enum class term_id : std::uint32_t { default_graph = 0 };
 
+/// A quad as numbers, which mean something only to their `interned`.
 using id_quad = basic_quad<term_id>;
 
 namespace detail {
@@ -60,6 +61,7 @@ struct interned_access;
 /// or through `parse_per_worker`, whose sinks may call every member but `store`.
 class interned {
 public:
+    /// Interns the four terms.
     id_quad store(quad_view const& quad) {
         // The object is rarely the one before. Its slot is fetched while the others are looked up.
         std::uint32_t const hash = hash_of(quad.object);
@@ -75,6 +77,7 @@ public:
         return look_up(term);
     }
 
+    /// Empty if the term is not there.
     std::optional<term_id> find(term_view const& term) const {
         detail::dictionary_guard const guard = reading();
         term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term))] & mask()};

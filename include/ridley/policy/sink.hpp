@@ -24,6 +24,7 @@ concept sink_policy = std::invocable<T&, Quad>;
 
 /// A production that was entered or left, for a sink's `on_trace`.
 struct trace_step {
+    /// Each `entered` is followed by one of the others.
     enum class outcome : std::uint8_t { entered, matched, failed };
 
     std::string_view rule;
@@ -39,6 +40,7 @@ struct trace_step {
 struct counter {
     std::uint64_t count = 0;
 
+    /// Adds one.
     template <std::destructible Quad>
     void operator()(Quad const& /*quad*/) noexcept {
         ++count;
@@ -57,6 +59,7 @@ struct collector {
     std::vector<Quad> quads{};
     std::vector<diagnostic> diagnostics{};
 
+    /// They append to the two vectors.
     void operator()(Quad stored) { quads.push_back(std::move(stored)); }
     void operator()(quad_view const& view) requires std::same_as<Quad, quad> { quads.push_back(keep(view)); }
     void on_diagnostic(diagnostic const& report) { diagnostics.push_back(report); }
@@ -85,13 +88,16 @@ RIDLEY_INLINE bool proceeds(Call const& call) {
         static constexpr bool wanted = requires(Sink & sink, Arguments const&... arguments) {                      \
             sink.member(arguments...);                                                                             \
         };                                                                                                         \
+        template <class Sink>                                                                                      \
+        static constexpr bool named = requires {                                                                   \
+            &Sink::member;                                                                                         \
+        };                                                                                                         \
         template <class Sink, class... Arguments>                                                                  \
         static bool call([[maybe_unused]] Sink& sink, [[maybe_unused]] Arguments const&... arguments) {            \
-            constexpr bool named = requires { &Sink::member; };                                                    \
             if constexpr (wanted<Sink, Arguments...>)                                                              \
                 return proceeds([&] { return sink.member(arguments...); });                                        \
             else                                                                                                   \
-                static_assert(!named, "ridley: a sink's " #member " must take " parameters);                       \
+                static_assert(!named<Sink>, "ridley: a sink's " #member " must take " parameters);                 \
             return true;                                                                                           \
         }                                                                                                          \
     }

@@ -30,6 +30,7 @@ enum class switches : std::uint32_t {
     repair_byte_order_marks = 1U << 25, ///< Skip a byte order mark between statements.
 };
 
+/// Switches combine as sets.
 constexpr switches operator|(switches a, switches b) noexcept {
     return switches{static_cast<std::uint32_t>(a) | static_cast<std::uint32_t>(b)};
 }
@@ -52,9 +53,11 @@ struct strictness {
 /// The grammar, and all that the W3C suites check.
 using strict = strictness<switches::none>;
 
+/// `strict`, and every check.
 using pedantic = strictness<switches::check_iris | switches::check_language_tags | switches::check_lexical_forms |
                             switches::refuse_byte_order_mark | switches::refuse_utf16>;
 
+/// `strict`, and every repair.
 using lenient =
     strictness<switches::repair_iri_characters | switches::repair_encoding | switches::repair_surrogates |
                switches::repair_unknown_escapes | switches::repair_carriage_returns |

@@ -15,11 +15,14 @@ namespace ridley {
 /// The stream must outlive it. One thread at a time.
 class tracer {
 public:
+    /// Prints to this stream.
     explicit tracer(std::ostream& out) noexcept : out_(&out) {}
 
+    /// Ignores the quad.
     template <std::destructible Quad>
     void operator()(Quad const& /*quad*/) const noexcept {}
 
+    /// Prints one line.
     void on_trace(trace_step const& step) const {
         *out_ << std::string(2 * step.depth, ' ') << step.rule;
         if (step.what == trace_step::outcome::entered)

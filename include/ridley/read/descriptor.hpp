@@ -24,6 +24,8 @@ public:
     explicit descriptor(std::filesystem::path const& path) {
 #ifdef _WIN32
         number_ = ::_wopen(path.c_str(), _O_RDONLY | _O_BINARY);
+#elif defined(__GLIBC__) // On a 32-bit target only these reach past 2 GiB whatever the program has defined.
+        number_ = ::open64(path.c_str(), O_RDONLY | O_CLOEXEC);
 #else
         number_ = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
 #endif
@@ -61,6 +63,8 @@ public:
     std::uint64_t seek(std::uint64_t offset, int whence = SEEK_SET) const {
 #ifdef _WIN32
         auto const reached = ::_lseeki64(number_, static_cast<std::int64_t>(offset), whence);
+#elif defined(__GLIBC__)
+        auto const reached = ::lseek64(number_, static_cast<off64_t>(offset), whence);
 #else
         auto const reached = ::lseek(number_, static_cast<off_t>(offset), whence);
 #endif
@@ -68,6 +72,9 @@ public:
             fail("cannot read a byte range: ");
         return static_cast<std::uint64_t>(reached);
     }
+
+    /// It moves to the end.
+    std::uint64_t size() const { return seek(0, SEEK_END); }
 
 private:
     [[noreturn]] static void fail(char const* action) {

@@ -6,7 +6,8 @@
 
 namespace ridley {
 
-/// Reads a document that arrives in chunks, cut anywhere. Made by `make_push_parser`.
+/// Reads a document that arrives in chunks, cut anywhere. Make it with `make_push_parser`, or name it with
+/// `push_parser_for`.
 ///
 ///     auto parser = ridley::make_push_parser<ridley::turtle>(sink);
 ///     while (receive(chunk) && parser.write(chunk)) {}
@@ -17,6 +18,9 @@ namespace ridley {
 template <dialect_policy Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
 class push_parser {
 public:
+    /// Wrong options are an error in the result.
+    explicit push_parser(Sink sink, options const& settings = {})
+        : push_parser(std::forward<Sink>(sink), settings, {}) {}
     push_parser(Sink sink, options const& settings, Storage storage)
         : sink_(std::forward<Sink>(sink)), storage_(std::forward<Storage>(storage)),
           document_(std::make_unique<detail::feed>(
@@ -40,6 +44,12 @@ public:
         return document->engine().finish();
     }
 
+    /// They can be used at any time, also after `finish`. One that the parser owns moves with it.
+    Sink& sink() & noexcept { return sink_; }
+    Sink const& sink() const& noexcept { return sink_; }
+    Storage& storage() & noexcept { return storage_; }
+    Storage const& storage() const& noexcept { return storage_; }
+
 private:
     std::unique_ptr<detail::feed> take() {
         if (!document_)
@@ -56,6 +66,12 @@ private:
     Storage storage_;
     std::unique_ptr<detail::feed> document_;
 };
+
+/// The type of a push parser, for a member: `push_parser_for<turtle, my_sink, lenient>`. It owns a sink or a
+/// storage unless that is named as a reference.
+template <dialect_policy Dialect, class Sink, class... Policies>
+using push_parser_for =
+    push_parser<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>>;
 
 /// The arguments are those of `parse`, without the input.
 template <dialect_policy Dialect, class... Policies, class Sink,

@@ -17,6 +17,7 @@ public:
         std::swap(first_, other.first_);
         std::swap(top_, other.top_);
         std::swap(graph_, other.graph_);
+        std::swap(unnamed_, other.unnamed_);
         std::swap(depth_, other.depth_);
         return *this;
     }
@@ -31,6 +32,15 @@ public:
 
     /// The graph that statements go to.
     term_view const& graph() const noexcept { return *graph_; }
+
+    /// The graph of triples that name none. The term must last.
+    void name_default_graph(term_view const& name) noexcept {
+        unnamed_ = &name;
+        graph_ = empty() ? unnamed_ : graph_;
+    }
+    term_view const* or_default(term_view const* graph) const noexcept {
+        return graph->is_default_graph() ? unnamed_ : graph;
+    }
 
     /// One must be open.
     block_form const& innermost() const noexcept { return top_->form; }
@@ -48,7 +58,7 @@ public:
 
     void close() noexcept {
         top_ = top_->outer;
-        graph_ = top_ != nullptr ? &top_->graph.view() : &no_term;
+        graph_ = top_ != nullptr ? &top_->graph.view() : unnamed_;
         --depth_;
     }
 
@@ -80,6 +90,7 @@ private:
     block* first_ = nullptr;
     block* top_ = nullptr;
     term_view const* graph_ = &no_term;
+    term_view const* unnamed_ = &no_term;
     std::size_t depth_ = 0;
 };
 

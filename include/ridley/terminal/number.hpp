@@ -6,6 +6,7 @@
 
 namespace ridley::grammar {
 
+/// Which kind of number a `number_token` reads.
 enum class number_syntax : std::uint8_t {
     integer,
     decimal,

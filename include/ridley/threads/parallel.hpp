@@ -6,6 +6,7 @@
 
 namespace ridley {
 
+/// How the input is shared out.
 struct parallel_options {
     /// The workers, counting the calling thread. 0 is one for each core.
     unsigned threads = 0;

@@ -109,7 +109,8 @@ private:
         std::size_t const most = statement_limit(given) / 8;
         return {.keep_going = given.keep_going,
                 .source_name = given.source_name,
-                .limits = {.max_statement_bytes = std::min(most, 32 * std::min(piece_bytes, most / 32) + 65536)}};
+                .limits = {.max_statement_bytes = std::min(most, 32 * std::min(piece_bytes, most / 32) + 65536)},
+                .default_graph = given.default_graph};
     }
 
     /// A piece uses few of the prefixes in force, and may declare those anew. So each is guessed when it is needed.

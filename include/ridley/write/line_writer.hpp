@@ -10,12 +10,14 @@ namespace detail {
 template <bool HasGraphs>
 class line_writer {
 public:
+    /// Nothing is written yet.
     explicit line_writer(destination to, writer_options const& options = {})
         : terms_(std::move(to), options, true) {}
     line_writer(line_writer&&) noexcept = default;
     line_writer& operator=(line_writer&&) = delete;
     ~line_writer() { finish_quietly(*this); }
 
+    /// Writes a quad, or throws `write_error` and writes none of it.
     void operator()(quad_view const& quad) {
         terms_.line(quad, terms_.graph_of(quad, HasGraphs));
         terms_.out.flush_if_full();
@@ -26,6 +28,7 @@ public:
         (*this)(view(quad));
     }
 
+    /// Hands over all bytes, or throws `write_error`. More may be written afterwards.
     void finish() { terms_.out.flush(); }
     void on_end() { finish(); }
 
@@ -44,7 +47,6 @@ private:
 struct ntriples_writer : detail::line_writer<false> {
     using line_writer::line_writer;
 };
-
 struct nquads_writer : detail::line_writer<true> {
     using line_writer::line_writer;
 };

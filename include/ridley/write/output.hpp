@@ -16,20 +16,22 @@ namespace ridley {
 /// What a writer throws. It passes through the parser, like any exception from a sink.
 class write_error : public std::runtime_error {
 public:
+    /// Why it was thrown.
     enum class cause : std::uint8_t {
         output_failed,   ///< The stream would not take the bytes.
         unwritable_term, ///< The syntax has no way to say a term, or not in its position.
         named_graph,     ///< A syntax for triples was given a quad in a named graph.
     };
 
+    /// `what()` gives the message.
     write_error(cause why, std::string const& message) : std::runtime_error(message), why_(why) {}
-
     cause why() const noexcept { return why_; }
 
 private:
     cause why_;
 };
 
+/// What a writer may do, and how it spells.
 struct writer_options {
     /// Escape everything outside ASCII, as `text/plain` requires of N-Triples.
     bool ascii_only = false;
@@ -46,6 +48,7 @@ struct writer_options {
 /// string must outlive the writer.
 class destination {
 public:
+    /// A stream is flushed after each lot of bytes.
     destination(std::ostream& stream)
         : write_([&stream](std::string_view bytes) {
               if (!stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush())
@@ -57,6 +60,7 @@ public:
     template <std::invocable<std::string_view> Function>
     destination(Function function) : write_(std::move(function)) {}
 
+    /// Throws `write_error` if the stream fails, and passes on what a function throws.
     void write(std::string_view bytes) const { write_(bytes); }
 
 private:

@@ -10,6 +10,7 @@ namespace detail {
 template <bool HasGraphs>
 class nested_writer {
 public:
+    /// Nothing is written yet.
     explicit nested_writer(destination to, writer_options const& options = {})
         : page_(std::make_unique<layout>(std::move(to), options)) {}
     nested_writer(nested_writer&&) noexcept = default;
@@ -19,6 +20,7 @@ public:
             finish_quietly(*this);
     }
 
+    /// Writes a quad, or throws `write_error` and writes none of it.
     void operator()(quad_view const& quad) {
         abbreviator& terms = page_->terms;
         term_view const& graph = terms.graph_of(quad, HasGraphs);
@@ -38,8 +40,8 @@ public:
         (*this)(view(quad));
     }
 
+    /// The quads between these are held, and written with their brackets.
     void on_statement_begin() noexcept { in_statement_ = true; }
-
     void on_statement_end() {
         in_statement_ = false;
         page_->write(held_);
@@ -60,6 +62,7 @@ public:
         terms.out.flush_if_full();
     }
 
+    /// Writes the directive.
     void on_version(std::string_view version) {
         if (!is_utf8(version))
             throw write_error(write_error::cause::unwritable_term, "cannot write a version that is not UTF-8");
@@ -76,7 +79,6 @@ public:
         page_->close();
         page_->terms.out.flush();
     }
-
     void on_end() { finish(); }
 
 private:
@@ -96,7 +98,6 @@ private:
 struct turtle_writer : detail::nested_writer<false> {
     using nested_writer::nested_writer;
 };
-
 struct trig_writer : detail::nested_writer<true> {
     using nested_writer::nested_writer;
 };
