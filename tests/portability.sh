@@ -7,19 +7,68 @@ need_packages "${build_packages[@]}" catch2 clang || exit
 newest=$(apt-cache pkgnames clang- | sed -n 's/^clang-\([0-9]*\)$/\1/p' | sort -n | tail -n 1)
 newest_clang=("clang++-$newest" -Wno-unknown-warning-option -Wno-c2y-extensions) # Catch2 uses __COUNTER__.
 
+mkdir headers
+ln -s /usr/include/{boost,catch2} headers # A cross compiler must not see the rest of that folder.
+flags=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror -I "$root/include" -I "$root/tests/support" -idirafter headers)
+
 # The kernels' test, and the program that uses the whole API: enough to show that a toolchain works.
 # builds_and_runs RUNNER COMPILER [FLAG...]
 builds_and_runs() {
     local runner=$1
     shift
-    local compile=("$1" -Wall -Wextra -Wpedantic -Wconversion -Werror "${@:2}" -I "$root/include" -I "$root/tests/support" -idirafter "$work/headers")
-    mkdir -p "$work/headers"
-    ln -sf /usr/include/{boost,catch2} "$work/headers"
+    # Those two files are written as tests are, and shadow names themselves.
+    local compile=("$1" "${flags[@]}" -Wno-shadow "${@:2}")
     "${compile[@]}" "$root/tests/compatibility.cpp" -pthread -o api.exe &
     local api=$!
     "${compile[@]}" "$root/tests/unit/scan_test.cpp" "$root/tests/support/main.cpp" -o scan.exe
     local status=$?
     wait $api && ((status == 0)) && $runner ./api.exe && $runner ./scan.exe
+}
+
+# Requires of the seeds and some longer text what this machine makes of them: reads_files RUNNER COMPILER [FLAG...]
+reads_files() {
+    local runner=$1
+    shift
+    if [[ ! -e expected ]]; then
+        mkdir seeds
+        cp "$root"/fuzz/seeds/*.{ttl,trig} seeds
+        for _ in {1..300}; do cat "$root/examples/sample.ttl" "$root/fuzz/seeds/graphs.trig"; done > seeds/long.trig
+        (g++ -std=c++20 "${flags[@]}" "$root/tests/portable/files.cpp" -o native && ./native seeds/* > expected) &
+    fi
+    "$1" "${flags[@]}" -O1 "${@:2}" "$root/tests/portable/files.cpp" -o files.exe && wait &&
+        $runner ./files.exe seeds/* | tr -d '\r' | cmp - <(tr -d '\r' < expected)
+}
+
+# After `reads_files`. The file has 2.25 GiB.
+reads_large_file() {
+    local lines=2359296
+    { yes "<a:s> <a:p> \"$(printf '%1007s')\" ." | head -n $lines; echo bad; } > large.nq
+    $1 ./files.exe --large large.nq $lines && rm large.nq
+}
+
+# after_macros RUNNER COMPILER [FLAG...]
+after_macros() { "$2" -std=c++20 "${flags[@]}" "${@:3}" "$root/tests/portable/after_macros.cpp" -pthread -o macros.exe && $1 ./macros.exe; }
+
+on_32_bits() {
+    local compile=(i686-linux-gnu-g++ -std=c++20 -static)
+    # The program of the whole API indexes a string with an offset of 64 bits.
+    builds_and_runs qemu-i386 "${compile[@]}" -Wno-conversion && after_macros qemu-i386 "${compile[@]}" &&
+        reads_files qemu-i386 "${compile[@]}" && reads_large_file qemu-i386
+}
+
+on_windows() {
+    local compile=(x86_64-w64-mingw32-g++-posix -std=c++20 -Wa,-mbig-obj -static)
+    local -x WINEPREFIX=$work/wine WINEDEBUG=-all LC_ALL=C.UTF-8
+    builds_and_runs wine "${compile[@]}" && after_macros wine "${compile[@]}" -DWITH_WINDOWS &&
+        reads_files wine "${compile[@]}" && reads_large_file wine
+    local status=$?
+    wineserver --kill
+    return $status
+}
+
+# This Emscripten takes a node that has `fetch` for a browser, and its libc++ has no <memory_resource>.
+as_webassembly() {
+    reads_files 'node --no-experimental-fetch' em++ -std=c++20 -fexceptions -sNODERAWFS -sALLOW_MEMORY_GROWTH -sSINGLE_FILE
 }
 
 with_boost_181() {
@@ -53,16 +102,24 @@ run() {
     portable) builds_and_runs env clang++ -std=c++20 -DRIDLEY_PORTABLE ;;
     aarch64) need_packages g++-aarch64-linux-gnu qemu-user &&
         builds_and_runs qemu-aarch64 aarch64-linux-gnu-g++ -std=c++20 -static ;;
-    mingw) need_packages g++-mingw-w64-x86-64-posix && # Built and linked, not run.
-        builds_and_runs 'test -s' x86_64-w64-mingw32-g++-posix -std=c++20 -Wa,-mbig-obj -static ;;
+    32-bit) need_packages g++-i686-linux-gnu qemu-user && on_32_bits ;;
+    big-endian) need_packages g++-s390x-linux-gnu qemu-user &&
+        builds_and_runs qemu-s390x s390x-linux-gnu-g++ -std=c++20 -static &&
+        reads_files qemu-s390x s390x-linux-gnu-g++ -std=c++20 -static ;;
+    windows) need_packages g++-mingw-w64-x86-64-posix wine wine64 && on_windows ;;
+    webassembly) need_packages emscripten nodejs && as_webassembly ;;
+    macros) after_macros env g++ -fno-rtti ;;
+    qt-and-x11) need_packages qtbase5-dev libx11-dev && after_macros env clang++ -fno-rtti -fPIC -DWITH_QT_AND_X11 -DQT_NO_VERSION_TAGGING \
+        $(pkg-config --cflags Qt5Core | sed 's/-I/-isystem /g') ;;
     mixed-flags) need_packages qemu-user && with_mixed_flags ;;
     *) echo "no such configuration" && false ;;
     esac
 }
 
 case ${1:-all} in
-all) set -- gcc-11 gcc-c++23 clang clang-newest libc++ boost-1.81 portable aarch64 mingw mixed-flags ;;
-quick) set -- portable mixed-flags ;;
+all) set -- gcc-11 gcc-c++23 clang clang-newest libc++ boost-1.81 portable aarch64 32-bit big-endian windows \
+    webassembly macros qt-and-x11 mixed-flags ;;
+quick) set -- portable macros mixed-flags ;;
 esac
 for name; do
     echo "$name" >&2
