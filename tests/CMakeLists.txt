@@ -6,7 +6,7 @@ add_executable(ridley-tests
     unit/parallel_test.cpp unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp
     unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp unit/paths_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
-    suites/typed_slips_test.cpp unit/slips_test.cpp
+    suites/typed_slips_test.cpp unit/slips_test.cpp unit/terms_test.cpp unit/adaptors_test.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/writers.cpp)
 # These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
@@ -56,6 +56,8 @@ foreach(program allocations compatibility)
 endforeach()
 target_compile_options(test-compatibility PRIVATE -O0)
 target_include_directories(test-compatibility PRIVATE support)
+
+add_test(NAME api-reference COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/api/reference.js)
 
 add_executable(test-pages pages/scan.cpp)
 target_link_libraries(test-pages PRIVATE ridley-program)

@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+// Draws the API reference from the headers: node tests/api/reference.js [--write]
+// It fails if a public name has no comment and, without --write, if docs/api.md is out of date.
+'use strict';
+const fs = require('fs');
+const path = require('path');
+const {publicDeclarations} = require('./declarations.js');
+
+const root = path.join(__dirname, '..', '..');
+const page = path.join(root, 'docs', 'api.md');
+const marker = '<!-- The rest is drawn from the headers by tests/api/reference.js. -->\n';
+
+// The sections, and how the names of their files start. A file goes with the longest that fits it.
+const sections = {
+    Terms: ['model/term_view', 'model/term', 'model/quad', 'model/', 'read/file_iri'],
+    Reading: ['read/parse', 'engine/', 'read/', 'threads/', 'page/', 'model/syntax', 'any_syntax', 'grammar/parse_term',
+              'grammar/embed', 'tool/'],
+    Diagnostics: ['diagnostic/result', 'diagnostic/'],
+    Policies: ['policy/sink', 'policy/adaptors', 'policy/storage', 'policy/'],
+    Writing: ['write/'],
+    Dialects: ['dialect/', 'policy/dialect', 'state/'],
+    Composing: ['grammar/compose', 'grammar/', 'terminal/', ''],
+    Fuzzing: ['fuzz/']};
+
+function headersIn(folder) {
+    return fs.readdirSync(path.join(root, 'include', 'ridley', folder), {withFileTypes: true})
+        .flatMap(entry => entry.isDirectory() ? headersIn(folder + entry.name + '/') : folder + entry.name)
+        .filter(name => name.endsWith('.hpp')).sort();
+}
+
+const isCode = line => line.startsWith('    ');
+
+// A comment's examples are indented, which makes them code in Markdown too.
+function prose(comment) {
+    return comment.map(line => isCode(line) ? line : line.split('`').map((part, i) => i % 2 ? part : part.replace(/[<*]/g, '\\$&')).join('`')).join('\n');
+}
+
+const cell = text => text.replaceAll('|', '\\|');
+
+function memberRows(members, owner = '') {
+    return members.flatMap(group => [
+        `| ${group.signatures.map(each => '`' + cell(owner + each) + '`').join('<br>')} | ${cell(prose(group.comment.filter(line => line && !isCode(line))).replaceAll('\n', ' '))} |`,
+        ...(group.members.some(each => each.comment.length) ? memberRows(group.members, group.names[0] + '::') : [])]);
+}
+
+// A template's parameters get a line of their own.
+function onLines(signature) {
+    let depth = 0;
+    const end = [...signature].findIndex(c => (depth += {'<': 1, '>': -1}[c] ?? 0) === 0 && c === '>');
+    return signature.startsWith('template') ? signature.slice(0, end + 1) + '\n' + signature.slice(end + 2) : signature;
+}
+
+function entry(group) {
+    const rows = memberRows(group.members);
+    return [`### ${[...new Set(group.names)].map(name => '`' + name + '`').join(', ')}`,
+            '```c++\n' + group.signatures.map(onLines).join('\n') + '\n```', prose(group.comment),
+            ...(rows.length ? [['| Member | |', '|---|---|', ...rows].join('\n')] : [])].join('\n\n');
+}
+
+const sources = headersIn('').map(name => ({name, text: fs.readFileSync(path.join(root, 'include', 'ridley', name), 'utf8')}));
+const groups = publicDeclarations(sources);
+const faults = groups.flatMap(group => [group, ...group.members.filter(member => !member.speaksForItself)]
+    .filter(each => !each.comment.length).map(each => `${group.file}: no comment on ${each.signatures[0]}`));
+
+const starts = Object.values(sections).flat().sort((a, b) => b.length - a.length);
+const entriesOf = start => groups.filter(group => starts.find(each => group.file.startsWith(each)) === start).map(entry);
+const drawn = Object.entries(sections).map(([title, files]) => [`## ${title}`, ...files.flatMap(entriesOf)].join('\n\n'));
+const old = fs.readFileSync(page, 'utf8');
+const wanted = old.slice(0, old.indexOf(marker) + marker.length) + '\n' + drawn.join('\n\n') + '\n';
+if (process.argv[2] === '--write')
+    fs.writeFileSync(page, wanted);
+else if (wanted !== old)
+    faults.push('docs/api.md is out of date; run node tests/api/reference.js --write');
+faults.forEach(fault => console.error(fault));
+process.exitCode = faults.length ? 1 : 0;
