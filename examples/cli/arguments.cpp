@@ -84,9 +84,7 @@ CLI::Option* add_choice(CLI::App& app, std::string const& name, std::vector<std:
 }
 
 void add_reading(CLI::App& app, arguments& given) {
-    std::vector<std::string> names;
-    for (int index = 0; index <= static_cast<int>(ridley::syntax::ntriples_2013); ++index)
-        names.emplace_back(to_string(static_cast<ridley::syntax>(index)));
+    std::vector<std::string> names(ridley::detail::syntax_names.begin(), ridley::detail::syntax_names.end());
     names.insert(names.end(), {"html", "xhtml"});
     add_values(
         app, "FILE", "", [&given](std::string const& name) { given.files.push_back(name); },

@@ -188,7 +188,7 @@ TEST_CASE("lexical forms are checked by XML Schema", "[model]") {
 }
 
 TEST_CASE("a syntax is found by name, extension and media type", "[model]") {
-    for (int index = 0; index <= static_cast<int>(syntax::ntriples_2013); ++index)
+    for (int index = 0; index <= static_cast<int>(syntax::trig_2007); ++index)
         CHECK(syntax_from_name(to_string(static_cast<syntax>(index))) == static_cast<syntax>(index));
     CHECK(syntax_from_name("Turtle-1.1") == syntax::turtle_11);
     CHECK(syntax_from_extension("a.b/c.TTL") == syntax::turtle);

@@ -118,6 +118,12 @@ TEST_CASE("a part of a bad statement is not taken for a statement", "[recovery]"
         CAPTURE(bad);
         CHECK(survivors<turtle>(bad + "\n:s :p 1 .") == "1 !");
     }
+    for (std::string const opening : {"no:g\n{", "GRAPH <a:my graph>\n{", ":g // note\n{", ":g =\n{", ":g ["})
+        CHECK(survivors<trig>(opening + "\n  :s :p 0 .\n  :s :p 0 .\n}\n:s :p 1 .") == "1 !");
+    CHECK(survivors<trig>(":s :p 0 ;\n:g\n{\n  :s :p 1 .\n}") == "1a:g !");
+    CHECK(survivors<trig>(":g {\n  :s :p 0 {| :q 0 } .\n  :s :p 1 .\n}") == "1a:g !");
+    CHECK(survivors<trig>("  :g {\n    :s :p 1 .\n  :h {\n    :s :p 2 .\n  }") == "1a:g 2a:h !");
+    CHECK(survivors<turtle>(":s :p '''Use ''' here.\n:s :p 0 .\n''' .\n:s :p 1 .") == "1 !");
     CHECK(survivors<trig>(":g\n  :s :p 0 .\n  :s :p 0 .\n}\n:s :p 1 .") == "1 !");
     CHECK(survivors<trig>(":g {\n:h {\n:s :p 0 .\n}\n:s :p 1 .\n}") == "1a:g !");
     CHECK(survivors<trig>(":g {\n :s :p 1 .\nPREFIX x: <b:>\n\nx:h {\n :s :p 2\n}") == "1a:g 2b:h !");

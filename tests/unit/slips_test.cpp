@@ -96,6 +96,9 @@ TEST_CASE("slips in tokens are named", "[diagnostics]") {
     CHECK(advice(":s :p '1^^:t .\n") == "unclosed-string 1:7 :s :p '1'^^:t .\n");
     CHECK(advice(":s :p :Ltd. ;\n :q 1 .") == "name-character 1:11 :s :p :Ltd\\. ;\n :q 1 .");
     CHECK(advice(":Ltd. a :T .") == "name-character 1:5 :Ltd\\. a :T .");
+    CHECK(advice(":s :p \"a' .\n") == "unclosed-string 1:7 :s :p \"a\" .\n");
+    CHECK(advice(":s :p 2020-01-01 .") == "unexpected-token 1:11");
+    CHECK(advice(":s :p :o/*c*/ .") == "foreign-comment 1:9");
     CHECK(advice(":s :p <a:o> . .") == "unexpected-token 1:15");
 }
 

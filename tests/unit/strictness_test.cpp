@@ -100,7 +100,9 @@ TEST_CASE("no repair turns a comment or a marker into a term", "[strictness]") {
         CAPTURE(text);
         CHECK(read<turtle, lenient>(text, {.base = "a:/", .prefixes = {{"", "a:"}}}).quads.empty());
     }
-    CHECK_FALSE(accepts<ntriples, lenient>("<a:s> <a:p> <!-- a:b --> ."));
+    CHECK(outcome<nquads, lenient>("<a:s> <a:p> <a:o> <!--c--> .", {.base = "a:/"}) == "error:foreign-comment");
+    CHECK(outcome<turtle, lenient>(":s :p <a:o ; # -->\n.") == "error:unclosed-iri");
+    CHECK(outcome<nquads, lenient>("<a:s <a:p> <a:o> <a:g> .") == "error:unclosed-iri");
 }
 
 TEST_CASE("a line format resolves a reference against the caller's base only", "[strictness]") {

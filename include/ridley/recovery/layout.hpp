@@ -75,7 +75,7 @@ RIDLEY_COLD inline bool braces_close(std::uint64_t open, char const* at, sight& 
     return true;
 }
 
-/// Whether the one open graph lacks its '}' before this line, which starts at the margin: the next graph starts
+/// Whether the one open graph lacks its '}' before this line, which is indented as little: the next graph starts
 /// there, perhaps after directives.
 RIDLEY_COLD inline bool graph_ends_before(char const* at, open_blocks const& blocks, trial& judge) {
     if (blocks.depth() != 1 || !blocks.innermost().words->is_graph)

@@ -45,7 +45,9 @@ RIDLEY_COLD inline text_form const* form_at(char const* at, char previous, sight
         if (form.is == text_form::kind::merge_marker &&
             !(line_end::contains(previous) && is_space(ahead.peek(after))))
             continue;
-        if (first == '/' && (is_in_word(previous) || previous == '/') &&
+        bool const is_closed =
+            form.opener == "/*" && ahead.rest_of_line(after).find("*/") != std::string_view::npos;
+        if (first == '/' && !is_closed && (is_in_word(previous) || previous == '/') &&
             (previous == ':' || !is_space(ahead.peek(after))))
             return nullptr; // It is part of a path.
         return form.opener == "<" && is_one_of(ahead.peek(after), "<=-") ? nullptr : &form;

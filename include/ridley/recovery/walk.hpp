@@ -126,7 +126,8 @@ private:
             return (at_margin && (is_in_word(*at) || *at == '@' ||
                                   (*at == '<' && !is_one_of(judge.ahead.peek(at + 1), "=-")))) ||
                    ask(at, judge).parses;
-        if (line_ends_ == 0 || doubt_ != doubt::none ||
+        // A '{' may have the bad statement for its label.
+        if (line_ends_ == 0 || doubt_ != doubt::none || *at == '{' ||
             !(at_margin || starts_directive(judge.ahead.rest_of_line(at))))
             return false;
         trial::outcome const read = ask(at, judge);

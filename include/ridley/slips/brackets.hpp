@@ -1,6 +1,6 @@
 #pragma once
 
-// Slips in which a bracket or a brace is missing.
+// Slips in which a bracket or a brace is missing, or is the wrong one.
 
 #include <ridley/slips/scene.hpp>
 
@@ -22,16 +22,23 @@ RIDLEY_COLD inline char const* place_before(scene& s, char const* token, char co
     return line != nullptr && !line_end::contains(line[-1]) ? line : otherwise;
 }
 
-/// Tries the closer at a place. That is blamed if it is on a later line than the opener.
-RIDLEY_COLD inline bool closes_at(scene& s, char const* bracket, char const* place) {
+/// Tries the closer at a place, or for so many bytes there. That is blamed if it is on a later line than the
+/// opener.
+RIDLEY_COLD inline bool closes_at(scene& s, char const* bracket, char const* place, std::size_t replaced = 0) {
     std::string_view const opener = first_token(between(bracket, s.here));
     std::string_view const closer = closer_of(opener);
-    if (closer.empty() ||
-        !s.mends({place, 0}, to_text({is_space(place[-1]) ? "" : " ", closer.substr(1, closer.size() - 2)})))
+    if (closer.empty() || !s.mends({place, replaced}, to_text({is_space(place[-1]) || replaced != 0 ? "" : " ",
+                                                               closer.substr(1, closer.size() - 2)})))
         return false;
     if (!has_line_end(between(bracket, place)))
         return s.say(opener, {"this ", quote(opener), " is not closed: a ", closer, " is missing"});
-    return s.also(opener, "opened here") && s.say({place, 0}, {"a ", closer, " is missing here"});
+    return s.also(opener, "opened here") && s.say({place, replaced}, {"a ", closer, " is missing here"});
+}
+
+RIDLEY_COLD inline bool wrong_closer(scene& s) {
+    char const* const bracket = s.parse.failure.bracket();
+    return bracket != nullptr && (s.is("}") || s.is("]") || s.is(")") || s.is(">>") || s.is("|}")) &&
+           closes_at(s, bracket, s.here, s.token.size());
 }
 
 /// Where a closer belongs that is missing before this token, or before the separator before it.
@@ -113,20 +120,26 @@ RIDLEY_COLD inline bool missing_opener(scene& s) {
 RIDLEY_COLD inline bool missing_opening_brace(scene& s) {
     if (!s.dialect.has_graphs || s.dialect.line_based || !s.parse.scope.blocks.empty())
         return false;
-    char const* end = nullptr; // Of the first line, which the grammar has taken for a subject.
+    std::string_view place; // After the first line, which the grammar has taken for a subject.
     for (int words = 0; words != 3 && s.words_back(words) != nullptr; ++words)
         if (char const* const at = s.words_back(words); indent_of(at, s.begin) != within_line)
-            end = s.end_before(at);
-    if (end == nullptr || !s.judge.read_mended(s.begin, {end, 0}, " {").opens_block ||
+            place = {s.end_before(at), 0};
+    if ((s.is("[") || s.is("(")) && line_end::contains(s.ahead.peek_past_blanks(s.here + 1)))
+        place = s.token;
+    if (place.data() == nullptr || !s.judge.read_mended(s.begin, place, " {").opens_block ||
         !braces_close(1, s.here, s.ahead))
         return false;
     s.found.end = nullptr;
     s.found.plan.lacks_brace = true;
-    return s.suggest({end, 0}, " {") && s.say({end, 0}, {"the '{' of this graph is missing"});
+    return s.suggest(place, place.empty() ? " {" : "{") && s.say(place, {"the '{' of this graph is missing"});
 }
 
 RIDLEY_COLD inline bool missing_closing_brace(scene& s) {
-    if (s.margin.column != 0 || !graph_ends_before(s.begin, s.parse.scope.blocks, s.judge))
+    if (s.parse.scope.blocks.empty() || s.margin.column != s.margin.indent ||
+        (s.next != '{' && s.next != '=' && s.here != s.begin))
+        return false;
+    bool const is_outdented = s.margin.indent == 0 || s.margin.indent < indent_of(last_line(trim(s.behind())));
+    if (!is_outdented || !graph_ends_before(s.begin, s.parse.scope.blocks, s.judge))
         return false;
     s.found.end = s.begin;
     s.found.ends_graph = true;

@@ -63,12 +63,15 @@ inline constexpr auto others = std::to_array<slip>({
     {dot_for_comma,              code::wrong_separator,   ":s :p :o .\n      :r ."},
     {dot_before_lone_dot,        code::wrong_separator,   ":s\n  :p :o .\n."},
     {dot_in_brackets,            code::wrong_separator,   ":s :p [ :q 1 . :r 2 ] ."},
+    {comma_in_list,              code::wrong_separator,   ":s :p ( 1, 2 ) ."},
     {extra_comma,                code::wrong_separator,   ":s :p :o , ."},
     {comma_for_semicolon,        code::wrong_separator,   ":s :p :o ,\n   :q :r ."},
     {semicolon_for_comma,        code::wrong_separator,   ":s :p 1 ; 2 ."},
     {missing_semicolon_or_comma, code::missing_separator, ":s :p :o\n   :q :r ."},
     {inner_quote,                code::inner_quote,       ":s :p 'the 'jenny' wren' ."},
+    {quotes_in_long_string,      code::inner_quote,       ":s :p '''a ''' b .\n:x :y :z .\n''' ."},
     {missing_opening_quote,      code::unexpected_token,  ":s :p wren\" ."},
+    {wrong_closer,               code::unclosed_bracket,  ":s :p ( 1 ] ."},
     {missing_closer,             code::unclosed_bracket,  ":s :p [ :q 1 ;\n        :r 2 ;\n   :t 3 ."},
     {missing_opener,             code::unexpected_token,  ":s :p :q 1 ] ."},
     {open_bracket,               code::unclosed_bracket,  ":s :p [ :q 1"},
@@ -93,7 +96,12 @@ RIDLEY_COLD inline void say_what_was_expected(scene& s) {
     s.found.cause.code = s.token.empty() ? code::unexpected_end : code::unexpected_token;
     s.say(s.token.empty() ? s.gap() : s.token,
           {wanted.empty() ? "unexpected " : "expected ", wanted, wanted.empty() ? "" : ", found ",
-           s.token_in_words(), is_bare ? "; text needs quotes, and a name needs a prefix" : ""});
+           s.token_in_words(),
+           s.touches_number() ? "; a date or other text needs quotes"
+           : !is_bare         ? ""
+           : equal_ignoring_case(s.token, "true") || equal_ignoring_case(s.token, "false")
+               ? "; a truth value is in lower case"
+               : "; text needs quotes, and a name needs a prefix"});
 }
 
 /// Fills in `s.found`, unless the sight is starved.

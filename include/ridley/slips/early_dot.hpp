@@ -39,7 +39,7 @@ RIDLEY_COLD inline bool blame_dot(scene& s, std::string_view up_to_dot, char con
 RIDLEY_COLD inline bool seems_to_go_on(scene& s, std::string_view up_to_dot, char const* end) noexcept {
     std::size_t const line_ends = count_line_ends(end_of(up_to_dot), s.begin);
     if (line_ends == 0 || s.here == s.begin)
-        return true;
+        return s.next != '.';
     if (s.margin.indent == 0)
         return line_ends == 1 && is_flat(between(s.begin, end != nullptr ? end : s.here), s.margin);
     std::string_view const line = last_line(up_to_dot);

@@ -160,9 +160,10 @@ RIDLEY_COLD inline bool turtle_in_lines(scene& s) {
                                      s.is("{|") || is_value || is_name;
     return is_turtle &&
            s.say(s.token, {quote(s.token), " is Turtle, which a line format does not have; ",
-                           s.dialect.has_graphs ? "no syntax has both that and a fourth term, so write each quad "
-                                                  "in full, or rewrite the graphs as TriG"
-                                                : "read the input as turtle"});
+                           !s.dialect.has_graphs      ? "read the input as turtle"
+                           : starts_directive(s.rest) ? "no syntax has both that and a fourth term, so write IRIs "
+                                                        "in full, or rewrite the graphs as TriG"
+                                                      : "write one quad on each line, with every term in full"});
 }
 
 } // namespace ridley::detail::slips

@@ -130,6 +130,12 @@ public:
         return last_end == here && !word.ends_with('>') && is_one_of(':', word) ? word : std::string_view();
     }
 
+    /// As in a date or a version without quotes.
+    bool touches_number() const noexcept {
+        return here != begin && is_digit(here[-1]) && rest.size() > 1 && is_one_of(*here, ".-:/") &&
+               is_digit(here[1]);
+    }
+
     /// The text before the statement.
     RIDLEY_COLD std::string_view behind() noexcept {
         has_missed_text_ = has_missed_text_ || (stated.starts_midway && behind_.size() < kept_behind);
@@ -204,6 +210,8 @@ private:
     bool starts_statement(char const* at, int words) {
         if (at == ahead.end())
             return true;
+        if (*at == '{') // What comes before it may be its label.
+            return false;
         char const* const end = end_before(at);
         std::size_t const indent = indent_of(at, begin);
         bool const is_set_off = count_line_ends(end, at) > 1;

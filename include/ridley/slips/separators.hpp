@@ -62,6 +62,14 @@ RIDLEY_COLD inline bool unfinished_statement(scene& s) {
            s.say({s.end_before(next), 0}, {"this statement is not finished where the next one starts"});
 }
 
+RIDLEY_COLD inline bool comma_in_list(scene& s) {
+    char const* const bracket = s.parse.failure.bracket();
+    if (s.next != ',' || bracket == nullptr || *bracket != '(')
+        return false;
+    s.mends(s.token, "");
+    return s.say(s.token, {"only white space stands between the items of a list"});
+}
+
 RIDLEY_COLD inline bool extra_comma(scene& s) {
     std::string_view const comma = separator_before(s, s.here, ',');
     return !comma.empty() && !s.token.empty() && is_one_of(*s.here, ".;,]}|") && s.mends(comma, "") &&
@@ -108,7 +116,7 @@ RIDLEY_COLD inline bool semicolon_for_comma(scene& s) {
 
 /// Whether a term stands right after an object.
 inline bool lacks_separator(scene& s) noexcept {
-    return !s.token.empty() && s.expects("';'") && !s.expects("a predicate") &&
+    return !s.token.empty() && !s.touches_number() && s.expects("';'") && !s.expects("a predicate") &&
            (is_digit(*s.here) || is_one_of(*s.here, "<\"'[(+-") ||
             (is_in_word(*s.here) && is_one_of(':', s.token)) || s.is("a") || s.is("true") || s.is("false"));
 }

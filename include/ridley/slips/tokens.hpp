@@ -30,7 +30,10 @@ RIDLEY_COLD inline bool open_string(scene& s) {
     std::string_view const body = between(text.data(), suffix);
     std::size_t const tag = between(suffix, end_of(text)).rfind('@');
     bool const has_tag = tag != std::string_view::npos && !is_one_of('.', between(suffix + tag, end_of(text)));
-    s.mends({body.ends_with("^^") ? suffix - 2 : has_tag ? suffix + tag : end_of(text), 0}, s.known->source);
+    char const* const end = body.ends_with("^^") ? suffix - 2 : has_tag ? suffix + tag : end_of(text);
+    bool const has_other_quote = end - 1 != text.data() && is_one_of(end[-1], "\"'") && end[-1] != text[0] &&
+                                 !is_one_of(end[-1], between(text.data(), end - 1));
+    s.mends(between(end - (has_other_quote ? 1 : 0), end), s.known->source);
     s.found.end = nullptr;
     return s.say(s.known->source, {s.known->message});
 }
@@ -144,6 +147,18 @@ RIDLEY_COLD inline bool long_string_opened_short(scene& s) {
            s.say(quotes, {"a long string starts with three quotes"});
 }
 
+RIDLEY_COLD inline bool quotes_in_long_string(scene& s) {
+    if (last_long_string(s).empty() || s.token.empty() || s.dialect.line_based)
+        return false;
+    std::string_view const quotes(s.last_end - 3, 3);
+    trial::outcome const read = s.judge.read_mended(s.begin, {quotes.data(), 0}, "\\");
+    if (!read.parses || read.at == nullptr)
+        return false;
+    s.found.end = read.at;
+    return s.suggest({quotes.data(), 0}, "\\") &&
+           s.say(quotes, {"these quotes end the long string, but more of it follows; put a backslash before them"});
+}
+
 RIDLEY_COLD inline bool missing_opening_quote(scene& s) {
     return s.expects("an object") && s.here != s.begin && is_one_of('"', s.ahead.rest_of_line(s.here)) &&
            s.mends({s.here, 0}, "\"") && s.say(s.token, {"a quote is missing before this text"});
@@ -170,7 +185,8 @@ RIDLEY_COLD inline bool character_in_name(scene& s) {
     if (s.token.empty() || name.empty() || is_one_of(*s.here, ".,;)]}<\""))
         return false;
     bool const is_label = name.starts_with("_:");
-    bool const can_escape = !is_label && s.dialect.has_name_escapes && local_escapes::contains(*s.here);
+    bool const can_escape =
+        !is_label && s.dialect.has_name_escapes && local_escapes::contains(*s.here) && !s.rest.starts_with("//");
     if (can_escape)
         s.mends({s.here, 0}, "\\");
     return s.say(s.next_character(),

@@ -50,18 +50,24 @@ private:
     }
 
     char const* finish(std::string_view source) {
-        if ((out_.has_repaired() || is_padded_) && is_stray_text(source)) {
-            out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
+        bool const lacks_scheme = !syntax_.relative && !has_scheme(out_.text());
+        if (s_.statement.is_repairing() && (out_.has_repaired() || is_padded_ || lacks_scheme) &&
+            is_beyond_repair(source))
             return nullptr;
-        }
-        if (!syntax_.relative && !has_scheme(out_.text()) && !repair_reference(source))
+        if (lacks_scheme && !repair_reference(source))
             return nullptr;
         return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
     }
 
-    /// An XML comment, or the end of a merge marker.
-    RIDLEY_COLD bool is_stray_text(std::string_view source) const noexcept {
-        return source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<");
+    /// Fails for an XML comment, the end of a merge marker, and an IRI that has run into another or into a comment.
+    RIDLEY_COLD bool is_beyond_repair(std::string_view source) {
+        if (source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<"))
+            return !out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
+        for (std::string_view const sign : {" <", "\t<", " . #", " ; #", " , #"})
+            if (source.find(sign) != std::string_view::npos)
+                return !s_.failure.fail({diagnostic_code::unclosed_iri, {start_, 1}, {unclosed_iri_message}},
+                                        end_of(source));
+        return false;
     }
 
     /// The file's own IRI is no base for this: it would turn www.example.org into a local path.
