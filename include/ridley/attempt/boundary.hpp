@@ -26,11 +26,14 @@ public:
 
     bool in_long_string() const noexcept { return mode_ == mode::long_string; }
 
-    /// Inside a long string, skips all but the last byte of a run that cannot end it.
+    /// Inside a string, skips all but the last byte of a run that cannot end it.
     char const* pass_string_text(char const* first, char const* last) const noexcept {
-        if (!in_long_string() || quotes_ != 0 || escaped_)
+        if (escaped_ || (in_long_string() ? quotes_ != 0 : mode_ != mode::short_string))
             return first;
-        char const* stop = quote_ == '"' ? find_three<'"'>(first, last) : find_three<'\''>(first, last);
+        char const* stop = in_long_string()
+                               ? (quote_ == '"' ? find_three<'"'>(first, last) : find_three<'\''>(first, last))
+                           : quote_ == '"' ? find_far<string_stop<'"'>>(first, last)
+                                           : find<string_stop<'\''>>(first, last);
         // What backslashes and quotes mean depends on those before them.
         while (stop != first && (stop[-1] == '\\' || stop[-1] == quote_))
             --stop;

@@ -8,6 +8,23 @@
 
 namespace ridley::detail {
 
+/// The start of the line that `at` is in, or `first` if that is later. A long line is passed in blocks.
+RIDLEY_NOINLINE inline char const* start_of_line(char const* first, char const* at) noexcept {
+    constexpr std::size_t block = 256;
+    for (char const* const near_end = at - std::min(block, distance(first, at)); at != near_end; --at)
+        if (line_end::contains(at[-1]))
+            return at;
+    while (distance(first, at) > block && !has_line_end({at - block, block}))
+        at -= block;
+    while (at != first && !line_end::contains(at[-1]))
+        --at;
+    return at;
+}
+
+inline std::size_t count_characters(char const* first, char const* last) noexcept {
+    return distance(first, last) - run_widest<count_kernel<continuation>>(first, last);
+}
+
 /// Knows the position of one byte, and moves only forward. Lines are counted when someone asks, or before the text
 /// is let go, and so cost the grammar nothing.
 struct locator {
@@ -20,13 +37,12 @@ struct locator {
         if (to <= at)
             return where;
         char const* line = at;
-        if (char const* const first_end = find<line_end>(at, to); first_end != to) {
+        if (char const* const first_end = find_near_or_far<line_end>(at, to); first_end != to) {
             where.line += count_line_ends(first_end, to) - (after_return && *at == '\n' ? 1 : 0);
             where.column = 1;
-            for (line = to; !line_end::contains(line[-1]);)
-                --line;
+            line = start_of_line(first_end, to);
         }
-        where.column += distance(line, to) - count<continuation>(line, to);
+        where.column += count_characters(line, to);
         where.offset += transcoded ? utf16_decoder::source_size(between(at, to)) : distance(at, to);
         after_return = to[-1] == '\r';
         at = to;

@@ -195,11 +195,9 @@ private:
     /// Of a byte at or before the reporter's place.
     RIDLEY_COLD std::uint64_t column_of(char const* at) const noexcept {
         if (!has_line_end(between(at, place_.at)))
-            return place_.where.column - (distance(at, place_.at) - count<continuation>(at, place_.at));
-        char const* line = at;
-        while (line != quotable_from_ && !line_end::contains(line[-1]))
-            --line;
-        return (line == quotable_from_ ? first_column_ : 1) + distance(line, at) - count<continuation>(line, at);
+            return place_.where.column - count_characters(at, place_.at);
+        char const* const line = start_of_line(quotable_from_, at);
+        return (line == quotable_from_ ? first_column_ : 1) + count_characters(line, at);
     }
 
     RIDLEY_COLD void locate_block() {

@@ -3,6 +3,7 @@
 // What the layout of broken text suggests. It only chooses the places that the grammar is asked about.
 
 #include <ridley/attempt/trial.hpp>
+#include <ridley/diagnostic/locator.hpp>
 #include <ridley/diagnostic/sniff.hpp>
 #include <ridley/recovery/rough_lexer.hpp>
 
@@ -20,10 +21,7 @@ RIDLEY_COLD inline std::size_t indent_of(char const* token, char const* first) n
 
 /// The last line of a text, with its indent.
 RIDLEY_COLD inline std::string_view last_line(std::string_view text) noexcept {
-    char const* line = end_of(text);
-    while (line != text.data() && !line_end::contains(line[-1]))
-        --line;
-    return between(line, end_of(text));
+    return between(start_of_line(text.data(), end_of(text)), end_of(text));
 }
 
 inline std::size_t indent_of(std::string_view line) noexcept {

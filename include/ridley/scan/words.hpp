@@ -97,7 +97,7 @@ RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt
 RIDLEY_INLINE bool same_window(char const* a, char const* b, std::size_t size) noexcept {
     using block [[gnu::vector_size(16)]] = std::uint64_t;
     block all{}; // Returning one would change the ABI where there are no vector registers.
-    auto const compare = [a, b, &all](std::size_t offset) {
+    auto const compare = [a, b, &all](std::size_t offset) RIDLEY_INLINE_LAMBDA {
         block left;
         block right;
         std::memcpy(&left, a + offset, sizeof left);
