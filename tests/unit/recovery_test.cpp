@@ -120,6 +120,7 @@ TEST_CASE("a part of a bad statement is not taken for a statement", "[recovery]"
     }
     for (std::string const opening : {"no:g\n{", "GRAPH <a:my graph>\n{", ":g // note\n{", ":g =\n{", ":g ["})
         CHECK(survivors<trig>(opening + "\n  :s :p 0 .\n  :s :p 0 .\n}\n:s :p 1 .") == "1 !");
+    CHECK(survivors<turtle>(":s :p '''5' .\n:s :p 0 .\nend'''\n  :q 0 .\n:s :p 1 .") == "1 !");
     CHECK(survivors<trig>(":s :p 0 ;\n:g\n{\n  :s :p 1 .\n}") == "1a:g !");
     CHECK(survivors<trig>(":g {\n  :s :p 0 {| :q 0 } .\n  :s :p 1 .\n}") == "1a:g !");
     CHECK(survivors<trig>("  :g {\n    :s :p 1 .\n  :h {\n    :s :p 2 .\n  }") == "1a:g 2a:h !");

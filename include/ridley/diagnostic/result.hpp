@@ -59,8 +59,10 @@ private:
 struct detail::result_access {
     RIDLEY_COLD static void record(result& outcome, diagnostic const& report) {
         bool const is_error = report.severity == severity::error;
-        if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0))
-            outcome.kept_.push_back(diagnostic(report)); // A second kind of push_back would add to every build.
+        if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0)) {
+            diagnostic copy = report; // A second kind of push_back would add to every user's build.
+            outcome.kept_.push_back(std::move(copy));
+        }
         ++(is_error ? outcome.errors_ : outcome.warnings_);
     }
 

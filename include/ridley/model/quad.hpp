@@ -24,9 +24,9 @@ auto operator==(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decl
 template <class A, class B>
 auto operator<=>(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph <=> b.graph) {
     auto order = a.subject <=> b.subject;
-    order = order != 0 ? order : a.predicate <=> b.predicate;
-    order = order != 0 ? order : a.object <=> b.object;
-    return order != 0 ? order : a.graph <=> b.graph;
+    order = std::is_neq(order) ? order : a.predicate <=> b.predicate;
+    order = std::is_neq(order) ? order : a.object <=> b.object;
+    return std::is_neq(order) ? order : a.graph <=> b.graph;
 }
 
 /// A copy of a borrowed quad that outlives the call.

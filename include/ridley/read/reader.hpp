@@ -142,7 +142,7 @@ public:
     }
 
     /// Has each later diagnostic given to this function, before the quads that follow it.
-    void on_diagnostic(std::function<void(diagnostic const&)> listener) { state_->listener = std::move(listener); }
+    void on_diagnostic(std::function<void(diagnostic const&)> const& listener) { state_->listener = listener; }
 
     /// The counts and the first diagnostics so far; complete once the quads have ended.
     ridley::result const& result() const& noexcept {

@@ -71,7 +71,9 @@ RIDLEY_COLD inline bool long_string_closed_short(scene& s) {
     std::string_view const opening = last_long_string(s);
     std::string_view const closer =
         opening.size() == 3 ? too_few_quotes(opening[0], between(end_of(opening), s.here)) : "";
-    if (closer.empty())
+    // Quotes that have closed it must look as if they were meant to open the next.
+    if (closer.empty() ||
+        (s.known == nullptr && (s.last_end[-4] != ' ' || indent_of(s.last_end - 3, s.begin) != within_line)))
         return false;
     trial::outcome const read = s.judge.read_mended(s.begin, closer, opening);
     s.found.end = read.parses ? read.at : nullptr;
