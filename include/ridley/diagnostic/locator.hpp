@@ -6,6 +6,8 @@
 #include <ridley/scan/scan.hpp>
 #include <ridley/scan/utf16.hpp>
 
+#include <algorithm>
+
 namespace ridley::detail {
 
 /// The start of the line that `at` is in, or `first` if that is later. A long line is passed in blocks.
