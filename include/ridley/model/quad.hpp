@@ -24,9 +24,10 @@ auto operator==(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decl
 template <class A, class B>
 auto operator<=>(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph <=> b.graph) {
     auto order = a.subject <=> b.subject;
-    order = std::is_neq(order) ? order : a.predicate <=> b.predicate;
-    order = std::is_neq(order) ? order : a.object <=> b.object;
-    return std::is_neq(order) ? order : a.graph <=> b.graph;
+    constexpr auto same = decltype(order)::equivalent;
+    order = order != same ? order : a.predicate <=> b.predicate;
+    order = order != same ? order : a.object <=> b.object;
+    return order != same ? order : a.graph <=> b.graph;
 }
 
 /// A copy of a borrowed quad that outlives the call.
