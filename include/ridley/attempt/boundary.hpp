@@ -8,6 +8,11 @@
 
 namespace ridley::detail {
 
+/// Whether a byte may be in a name, with no look at those around it.
+constexpr bool is_in_word(char c) noexcept {
+    return !name_stop::contains(c) || c == ':' || c == '%' || c == '\\' || byte(c) >= 0x80;
+}
+
 /// Tells the punctuation between statements from the text of strings, IRIs and comments. It takes one byte at a
 /// time and keeps none. Where it is wrong, as it may be on broken input, a statement is only tried sooner or later.
 class boundary_scanner {
@@ -55,9 +60,7 @@ private:
     enum class mode : std::uint8_t { outside, comment, iri, opening_quotes, short_string, long_string };
     enum class stop : std::uint8_t { none, certain, unless_in_name };
 
-    static bool may_be_in_name(char c) noexcept {
-        return !name_stop::contains(c) || c == '.' || c == ':' || c == '%' || c == '\\' || byte(c) >= 0x80;
-    }
+    static bool may_be_in_name(char c) noexcept { return is_in_word(c) || c == '.'; }
 
     sign dispatch(char c) noexcept {
         switch (mode_) {

@@ -41,7 +41,7 @@ private:
         if (parser_ == nullptr || ahead.is_starved() || from > ahead.end() ||
             distance(start, from) > longest_mended)
             return {};
-        // Most statements are short, and what the grammar is shown has to be copied and indexed.
+        // Most statements are short, and what the grammar is shown has to be copied.
         for (std::size_t more = 256;; more *= 8) {
             char const* const last = from + std::min(more, distance(from, ahead.end()));
             text_.clear();

@@ -80,7 +80,7 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
                                opening.empty() ? "" : "close it if it was left open, or ",
                                "raise limits.max_statement_bytes or --max-statement-bytes"}},
                              source.data() + opening.size()),
-            {.margin = {indent_of(last_line(reports.quotable())), reports.advance(start.data()).where.column - 1}}};
+            {.margin = margin_at(start.data(), reports, s.settings.line_based())}};
 }
 
 /// For an action at the end of the document that has failed.

@@ -36,6 +36,11 @@ struct margin {
     bool admits(std::size_t other) const noexcept { return other <= indent || other == column; }
 };
 
+/// Of the statement that starts here. A line format has no use for the indent.
+RIDLEY_COLD inline margin margin_at(char const* begin, reporter& reports, bool line_based) {
+    return {line_based ? 0 : indent_of(last_line(reports.quotable())), reports.advance(begin).where.column - 1};
+}
+
 /// Whether a statement goes on at the margin on a later line. A line there then says little.
 RIDLEY_COLD inline bool is_flat(std::string_view statement, margin const& left) noexcept {
     sight all(statement);

@@ -2,6 +2,7 @@
 
 // Where text that is no syntax starts and ends: strings, IRIs, comments and merge markers, also when left open.
 
+#include <ridley/attempt/boundary.hpp>
 #include <ridley/attempt/sight.hpp>
 
 namespace ridley::detail {
@@ -30,10 +31,6 @@ inline constexpr std::array<text_form, 13> text_forms{{
     {">>>>>>>", "", text_form::kind::merge_marker, true},
     {"<", ">", text_form::kind::term, true},
 }};
-
-constexpr bool is_in_word(char c) noexcept {
-    return !name_stop::contains(c) || c == ':' || c == '%' || c == '\\' || byte(c) >= 0x80;
-}
 
 /// The kind of text that starts here, after the byte `previous`, or null.
 RIDLEY_COLD inline text_form const* form_at(char const* at, char previous, sight& ahead) noexcept {

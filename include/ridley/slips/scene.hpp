@@ -63,9 +63,7 @@ public:
           // In TriG, the '{' of JSON has already opened a graph.
           is_first(!so_far.starts_midway && so_far.entries == (s.scope.blocks.empty() ? 0 : 1) &&
                    reports.outcome()),
-          margin{dialect.line_based ? 0 : indent_of(last_line(reports.quotable())),
-                 reports.advance(begin).where.column - 1},
-          behind_(reports.quotable()) {}
+          margin(margin_at(begin, reports, dialect.line_based)), behind_(reports.quotable()) {}
 
     // Looking.
 

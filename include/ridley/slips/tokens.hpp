@@ -135,17 +135,23 @@ RIDLEY_COLD inline bool inner_quote(scene& s) {
     return false;
 }
 
+/// `scene::mends` for an insertion that opens a long string. Any text would pass for one that does not end in
+/// sight.
+RIDLEY_COLD inline bool mends_long_string(scene& s, char const* place, std::string_view inserted) {
+    trial::outcome const read = s.judge.read_mended(s.begin, {place, 0}, inserted);
+    if (!read.parses || read.at == nullptr)
+        return false;
+    s.found.end = s.dialect.line_based ? nullptr : read.at;
+    return s.suggest({place, 0}, inserted);
+}
+
 RIDLEY_COLD inline bool long_string_opened_short(scene& s) {
     std::string_view const good = between(s.begin, s.last_end);
     if (good.size() < 3 || !is_one_of(good.back(), "\"'") || s.last_end[-2] != good.back() ||
         is_one_of(s.last_end[-3], "\"'\\"))
         return false;
     std::string_view const quotes(s.last_end - 2, 2);
-    trial::outcome const read = s.judge.read_mended(s.begin, {s.last_end, 0}, quotes.substr(1));
-    if (!read.parses || read.at == nullptr)
-        return false;
-    s.found.end = s.dialect.line_based ? nullptr : read.at;
-    return s.suggest({s.last_end, 0}, quotes.substr(1)) &&
+    return mends_long_string(s, s.last_end, quotes.substr(1)) &&
            s.say(quotes, {"a long string starts with three quotes"});
 }
 
@@ -153,11 +159,7 @@ RIDLEY_COLD inline bool quotes_in_long_string(scene& s) {
     if (last_long_string(s).empty() || s.token.empty() || s.dialect.line_based)
         return false;
     std::string_view const quotes(s.last_end - 3, 3);
-    trial::outcome const read = s.judge.read_mended(s.begin, {quotes.data(), 0}, "\\");
-    if (!read.parses || read.at == nullptr)
-        return false;
-    s.found.end = read.at;
-    return s.suggest({quotes.data(), 0}, "\\") &&
+    return mends_long_string(s, quotes.data(), "\\") &&
            s.say(quotes, {"these quotes end the long string, but more of it follows; put a backslash before them"});
 }
 
