@@ -3,8 +3,8 @@
 # With `quick`, only the public headers are compiled alone.
 source "$(dirname "$0")/../tests/support/check.sh"
 cd "$root/include/ridley" || exit 2
-layers=(scan model diagnostic write sort policy state attempt recovery slips engine read threads page
-    parser terminal grammar dialect describe tool fuzz against src)
+layers=(core/{scan,model,diagnostic,policy,state,attempt,recovery,hints,engine,read}
+    grammar/{parser,terminal,toolkit,describe} dialect extras/{write,sort,threads,html,tool,fuzz,against} src)
 
 absent() { ! grep -rnE "$@"; }
 opens_with_its_job() { ! find . -type f -exec awk 'FNR == 3 && !/^\/\/ / { print FILENAME }' {} + | grep .; }
@@ -13,11 +13,12 @@ for index in "${!layers[@]}"; do
     allowed=$(IFS='|' && echo "${layers[*]:0:index+1}")
     check "${layers[index]}/ uses only $allowed" absent -v "<ridley/($allowed)/" <(grep -rh '#include <ridley/' "${layers[index]}")
 done
-check 'every folder has its place in the order' diff <(printf '%s/\n' "${layers[@]}" | sort) <(ls -d -- */ | sort)
+check 'every folder has its place in the order' diff <(printf '%s\n' "${layers[@]}" | sort) \
+    <(find . -mindepth 2 -type f -printf '%h\n' | cut -c 3- | sort -u)
 check 'the manual has that order' diff <(printf '%s/\n' "${layers[@]}") \
-    <(sed -n 's/^| `\([a-z]*\/\)` |.*/\1/p' "$root/docs/architecture.md")
-check 'only the folders of the grammar know X3 and Hana' absent '<boost/([^s]|s[^o])|x3::|hana::' . --exclude-dir={parser,terminal,grammar,describe}
-check 'only scan/ has intrinsics' absent 'intrin\.h|arm_neon|__builtin_ia32' . --exclude-dir=scan
+    <(sed -n 's/^| `\([a-z\/]*\/\)` |.*/\1/p' "$root/docs/architecture.md")
+check 'only grammar/ knows X3 and Hana' absent '<boost/([^s]|s[^o])|x3::|hana::' . --exclude-dir=grammar
+check 'only core/scan/ has intrinsics' absent 'intrin\.h|arm_neon|__builtin_ia32' . --exclude-dir=scan
 check 'no header uses range views' absent '<ranges>' .
 check 'no class is the friend of another' absent 'friend (class|struct)' .
 check 'every file opens with its job' opens_with_its_job
@@ -25,7 +26,7 @@ check 'every file opens with its job' opens_with_its_job
 type_check='-std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Werror -I .. -fsyntax-only -x c++ -'
 includes() { find . -name '*.hpp' ! -path './src*' -printf '#include <ridley/%P>\n' | sort; }
 [[ ${1:-} == quick ]] && inner='ridley/[a-z]*/' || inner='^$'
-alone() { includes | sed "/dialect/!{\\|$inner|d}" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c "echo '{}' | $1 $type_check"; }
+alone() { includes | sed "\\|ridley/dialect/|!{\\|$inner|d}" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c "echo '{}' | $1 $type_check"; }
 together() { includes | sh -c "$1 $type_check"; }
 
 # Both compilers use one standard library, so either finds a missing include, and this takes minutes.

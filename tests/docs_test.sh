@@ -23,12 +23,12 @@ for sample in *.cpp; do
     check "the sample at ${sample%.cpp}" works "${sample%.cpp}"
 done
 
-codes=$(sed -n '/constexpr auto names/,/});/p' "$root/include/ridley/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"')
+codes=$(sed -n '/constexpr auto names/,/});/p' "$root/include/ridley/core/diagnostic/diagnostic.hpp" | grep -oE '"[a-z0-9-]+"' | tr -d '"')
 check 'the codes are found' test -n "$codes"
 for code in $codes; do
     check "the code $code is documented" grep -qF "\`$code\`" "$root/docs/diagnostics.md"
 done
-names=$(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/names.hpp")
+names=$(sed -n 's/^inline constexpr rule<.*> \([a-z0-9_]*\){};/\1/p' "$root/include/ridley/grammar/toolkit/names.hpp")
 check 'the productions are found' test -n "$names"
 for name in $names; do
     check "the production $name is documented" grep -qF "\`$name\`" "$root/docs/composing.md"

@@ -62,7 +62,7 @@ check 'a generic lambda that takes a builder' advised 'struct d { static constex
     extend(object, "x"_t[([](auto& build) { build.set_term(term_view::literal("x")); })])); };' declare_builder_as_the_parameter
 
 # Only clang has the means to see this.
-clang_says() { echo "#include <ridley/model/quad.hpp>
+clang_says() { echo "#include <ridley/core/model/quad.hpp>
     void use(auto const&) {} void f(ridley::quad_view const& q) { $1; }" |
     clang++ -std=c++20 -I "$root/include" -fsyntax-only -Werror -x c++ - 2>&1; }
 if command -v clang++ > /dev/null; then

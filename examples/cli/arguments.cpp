@@ -2,7 +2,7 @@
 
 #include "arguments.hpp"
 
-#include <ridley/model/iri_syntax.hpp>
+#include <ridley/core/model/iri_syntax.hpp>
 #include <ridley/version.hpp>
 
 #include <CLI/CLI.hpp>

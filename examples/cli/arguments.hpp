@@ -2,8 +2,8 @@
 
 // The command line, as values.
 
-#include <ridley/engine/options.hpp>
-#include <ridley/tool/conventions.hpp>
+#include <ridley/core/engine/options.hpp>
+#include <ridley/extras/tool/conventions.hpp>
 
 #include <span>
 #include <variant>

@@ -2,7 +2,7 @@
 
 #include "console.hpp"
 
-#include <ridley/diagnostic/render.hpp>
+#include <ridley/core/diagnostic/render.hpp>
 
 #include "descriptors.hpp"
 #include "text.hpp"

@@ -2,7 +2,7 @@
 
 // Standard error: diagnostics, the progress line and the closing summary.
 
-#include <ridley/diagnostic/diagnostic.hpp>
+#include <ridley/core/diagnostic/diagnostic.hpp>
 
 #include "arguments.hpp"
 #include "progress.hpp"

@@ -2,7 +2,7 @@
 
 #include "document_sink.hpp"
 
-#include <ridley/policy/sink.hpp>
+#include <ridley/core/policy/sink.hpp>
 #include <ridley/sorted_writer.hpp>
 
 #include <variant>

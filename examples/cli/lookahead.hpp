@@ -2,7 +2,7 @@
 
 // Lets the first bytes of a source be looked at before they are read.
 
-#include <ridley/read/source.hpp>
+#include <ridley/core/read/source.hpp>
 
 #include "text.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "convert.hpp"
 
-#include <ridley/write/output.hpp>
+#include <ridley/extras/write/output.hpp>
 
 #include <unistd.h>
 

@@ -7,7 +7,7 @@
 #include "links.hpp"
 
 #include <ridley/any_syntax.hpp>
-#include <ridley/model/stable_hash.hpp>
+#include <ridley/core/model/stable_hash.hpp>
 
 #include <random>
 

@@ -2,7 +2,7 @@
 
 // Runs an unpacker on a thread of its own, a bounded way ahead of its reader.
 
-#include <ridley/model/byte_block.hpp>
+#include <ridley/core/model/byte_block.hpp>
 
 #include "unpacker.hpp"
 

@@ -3,7 +3,7 @@
 // Keeps large blocks of memory for their next use. The allocator would give each back to the system, and then every
 // page of the next would fault anew.
 
-#include <ridley/model/byte_block.hpp>
+#include <ridley/core/model/byte_block.hpp>
 
 #include <algorithm>
 #include <list>

@@ -2,7 +2,7 @@
 
 // Reads a file or a descriptor as it is stored, in such a way that a quiet pipe cannot hold up the end of the run.
 
-#include <ridley/read/descriptor.hpp>
+#include <ridley/core/read/descriptor.hpp>
 
 #include <atomic>
 #include <chrono>

@@ -3,9 +3,9 @@
 // Small helpers for text. The tool is released with the library, and shares a few of its internals so that the two
 // never disagree.
 
-#include <ridley/diagnostic/sniff.hpp>
-#include <ridley/model/escape.hpp>
-#include <ridley/tool/conventions.hpp>
+#include <ridley/core/diagnostic/sniff.hpp>
+#include <ridley/core/model/escape.hpp>
+#include <ridley/extras/tool/conventions.hpp>
 
 #include <span>
 

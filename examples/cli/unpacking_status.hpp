@@ -2,7 +2,7 @@
 
 // How a step of unpacking can end, and the words for each failure.
 
-#include <ridley/read/source.hpp>
+#include <ridley/core/read/source.hpp>
 
 namespace cli {
 

@@ -1,7 +1,7 @@
 #include "../properties.hpp"
 
 #include <ridley/any_syntax.hpp>
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 #include <ridley/html.hpp>
 
 using ridley::fuzz::require;

@@ -1,7 +1,7 @@
 #include "../../examples/dialects/select_query.hpp"
 #include "../properties.hpp"
 
-#include <ridley/fuzz/finding.hpp>
+#include <ridley/extras/fuzz/finding.hpp>
 
 /// The input is tried as a query, and as the inside of one, which Turtle's generator comes near.
 void fuzzing::check_select_query(std::string_view input) {

@@ -4,7 +4,7 @@
 #include "../properties.hpp"
 
 #include <ridley/any_syntax.hpp>
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 
 #include <serd/serd.h>
 

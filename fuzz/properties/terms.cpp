@@ -1,8 +1,8 @@
 #include "../properties.hpp"
 
 #include <ridley/any_syntax.hpp>
+#include <ridley/extras/fuzz/finding.hpp>
 #include <ridley/file.hpp>
-#include <ridley/fuzz/finding.hpp>
 #include <ridley/terms.hpp>
 
 #include <cmath>

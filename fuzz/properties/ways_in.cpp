@@ -2,10 +2,10 @@
 
 #include <ridley/adaptors.hpp>
 #include <ridley/any_syntax.hpp>
+#include <ridley/core/model/stable_hash.hpp>
+#include <ridley/extras/fuzz/finding.hpp>
+#include <ridley/extras/fuzz/transcript.hpp>
 #include <ridley/file.hpp>
-#include <ridley/fuzz/finding.hpp>
-#include <ridley/fuzz/transcript.hpp>
-#include <ridley/model/stable_hash.hpp>
 #include <ridley/parallel.hpp>
 
 #include <unistd.h>

@@ -2,7 +2,7 @@
 
 #include "target.hpp"
 
-#include <ridley/describe/describe.hpp>
+#include <ridley/grammar/describe/describe.hpp>
 #include <ridley/src/dialects.hpp>
 
 namespace fuzzing {

@@ -1,6 +1,6 @@
 #include "target.hpp"
 
-#include <ridley/fuzz/examination.hpp>
+#include <ridley/extras/fuzz/examination.hpp>
 
 void fuzzing::check_chosen_dialect(std::string_view input) {
     using namespace ridley::detail;

@@ -2,7 +2,7 @@
 
 #include "target.hpp"
 
-#include <ridley/fuzz/mutator.hpp>
+#include <ridley/extras/fuzz/mutator.hpp>
 
 namespace {
 

@@ -2,7 +2,7 @@
 
 // A program has several fuzz targets, and runs the one that it is named after. So they share their machine code.
 
-#include <ridley/state/compiled_dialect.hpp>
+#include <ridley/core/state/compiled_dialect.hpp>
 
 #include <string_view>
 #include <vector>

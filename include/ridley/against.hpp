@@ -2,10 +2,10 @@
 
 // Finds, shrinks and reports the faults of another parser. For POSIX systems.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/against/program.hpp>
-#include <ridley/describe/describe.hpp>
+#include <ridley/extras/against/program.hpp>
+#include <ridley/grammar/describe/describe.hpp>
 #include <ridley/nquads.hpp>
 
 // The generator needs the rules, which the other headers then leave out.
@@ -71,4 +71,4 @@ int run_against(int argc, char const* const* argv, against_options const& defaul
 } // namespace fuzz
 } // namespace ridley
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

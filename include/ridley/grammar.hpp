@@ -2,17 +2,17 @@
 
 // Composing, printing and tracing dialects, and using their productions one by one.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/describe/ebnf.hpp>
-#include <ridley/grammar/parse_term.hpp>
-#include <ridley/grammar/toolkit.hpp>
-#include <ridley/policy/tracer.hpp>
-#include <ridley/read/ways_in.hpp>
+#include <ridley/core/policy/tracer.hpp>
+#include <ridley/core/read/ways_in.hpp>
+#include <ridley/grammar/describe/ebnf.hpp>
+#include <ridley/grammar/toolkit/parse_term.hpp>
+#include <ridley/grammar/toolkit/toolkit.hpp>
 
 // The other headers then only name the built-in dialects.
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

@@ -2,9 +2,9 @@
 
 // Turtle in the scripts of a page.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/page/parse_html.hpp>
+#include <ridley/extras/html/parse_html.hpp>
 #include <ridley/turtle.hpp>
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

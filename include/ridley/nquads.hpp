@@ -2,11 +2,11 @@
 
 // All that it takes to read N-Quads.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/dialect/nquads.hpp>
 #endif
-#include <ridley/read/ways_in.hpp>
+#include <ridley/core/read/ways_in.hpp>
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

@@ -2,9 +2,9 @@
 
 // A sink that writes the same bytes for the same dataset.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/sort/held_document.hpp>
+#include <ridley/extras/sort/held_document.hpp>
 
 namespace ridley {
 
@@ -57,4 +57,4 @@ private:
 
 } // namespace ridley
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

@@ -2,8 +2,8 @@
 
 // A command-line tool for any dialect.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/tool/run_tool.hpp>
+#include <ridley/extras/tool/run_tool.hpp>
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

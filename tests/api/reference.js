@@ -12,15 +12,15 @@ const marker = '<!-- The rest is drawn from the headers by tests/api/reference.j
 
 // The sections, and how the names of their files start. A file goes with the longest that fits it.
 const sections = {
-    Terms: ['model/term_view', 'model/term', 'model/quad', 'model/', 'read/file_iri'],
-    Reading: ['read/parse', 'engine/', 'read/', 'threads/', 'page/', 'model/syntax', 'any_syntax', 'grammar/parse_term',
-              'grammar/embed', 'tool/'],
-    Diagnostics: ['diagnostic/result', 'diagnostic/'],
-    Policies: ['policy/sink', 'policy/adaptors', 'policy/storage', 'policy/'],
-    Writing: ['write/', 'sorted_writer'],
-    Dialects: ['dialect/', 'policy/dialect', 'state/'],
-    Composing: ['grammar/compose', 'grammar/', 'terminal/', ''],
-    Fuzzing: ['fuzz/', 'against']};
+    Terms: ['core/model/term_view', 'core/model/term', 'core/model/quad', 'core/model/', 'core/read/file_iri'],
+    Reading: ['core/read/parse', 'core/engine/', 'core/read/', 'extras/threads/', 'extras/html/', 'core/model/syntax',
+              'any_syntax', 'grammar/toolkit/parse_term', 'grammar/toolkit/embed', 'extras/tool/'],
+    Diagnostics: ['core/diagnostic/result', 'core/diagnostic/'],
+    Policies: ['core/policy/sink', 'core/policy/adaptors', 'core/policy/storage', 'core/policy/'],
+    Writing: ['extras/write/', 'sorted_writer'],
+    Dialects: ['dialect/', 'core/policy/dialect', 'core/state/'],
+    Composing: ['grammar/toolkit/compose', 'grammar/toolkit/', 'grammar/terminal/', ''],
+    Fuzzing: ['extras/fuzz/', 'extras/against/', 'against']};
 
 function headersIn(folder) {
     return fs.readdirSync(path.join(root, 'include', 'ridley', folder), {withFileTypes: true})

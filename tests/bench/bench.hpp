@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ridley/model/syntax.hpp>
+#include <ridley/core/model/syntax.hpp>
 
 #include <filesystem>
 #include <functional>

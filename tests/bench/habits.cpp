@@ -2,7 +2,7 @@
 
 #include "bench.hpp"
 
-#include <ridley/scan/characters.hpp>
+#include <ridley/core/scan/characters.hpp>
 
 #include <random>
 

@@ -1,6 +1,6 @@
 // Prints what the scanner finds in each page, for compare.js. Texts go both ways in hexadecimal: a line of input is
 // a page, and a line of output is its base, the code of the fault that ends it, and its scripts.
-#include <ridley/page/scan_page.hpp>
+#include <ridley/extras/html/scan_page.hpp>
 
 #include <iostream>
 

@@ -3,9 +3,9 @@
 #include "catch.hpp"
 #include "dialects.hpp"
 
+#include <ridley/extras/fuzz/isomorphism.hpp>
+#include <ridley/extras/fuzz/transcript.hpp>
 #include <ridley/file.hpp>
-#include <ridley/fuzz/isomorphism.hpp>
-#include <ridley/fuzz/transcript.hpp>
 
 #include <fstream>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "helpers.hpp"
 
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 #include <ridley/grammar.hpp>
 #include <ridley/parallel.hpp>
 

@@ -1,7 +1,7 @@
 #include "helpers.hpp"
 
 #include <ridley/adaptors.hpp>
-#include <ridley/fuzz/generator.hpp>
+#include <ridley/extras/fuzz/generator.hpp>
 #include <ridley/parallel.hpp>
 #include <ridley/writers.hpp>
 

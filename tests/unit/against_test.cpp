@@ -1,7 +1,7 @@
 #include "helpers.hpp"
 
 #include <ridley/against.hpp>
-#include <ridley/fuzz/generator.hpp>
+#include <ridley/extras/fuzz/generator.hpp>
 
 using namespace ridley;
 using namespace test;

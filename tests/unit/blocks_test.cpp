@@ -5,7 +5,7 @@
 #include "../../examples/dialects/notation3.hpp"
 #include "../../examples/dialects/sparql_update.hpp"
 
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 
 #include <boost/spirit/home/x3/char.hpp>
 

@@ -1,10 +1,10 @@
 #include "catch.hpp"
 
-#include <ridley/diagnostic/render.hpp>
-#include <ridley/model/print.hpp>
-#include <ridley/model/syntax.hpp>
-#include <ridley/model/xsd.hpp>
-#include <ridley/policy/storage.hpp>
+#include <ridley/core/diagnostic/render.hpp>
+#include <ridley/core/model/print.hpp>
+#include <ridley/core/model/syntax.hpp>
+#include <ridley/core/model/xsd.hpp>
+#include <ridley/core/policy/storage.hpp>
 
 #include <sstream>
 #include <unordered_set>

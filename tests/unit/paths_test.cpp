@@ -3,7 +3,7 @@
 
 #include "helpers.hpp"
 
-#include <ridley/fuzz/generator.hpp>
+#include <ridley/extras/fuzz/generator.hpp>
 
 using namespace ridley;
 using namespace test;

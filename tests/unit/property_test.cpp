@@ -1,7 +1,7 @@
 #include "../../fuzz/properties.hpp"
 #include "helpers.hpp"
 
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 
 using namespace ridley;
 using namespace test;

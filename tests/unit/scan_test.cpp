@@ -1,8 +1,8 @@
 #include "catch.hpp"
 
-#include <ridley/scan/decimal.hpp>
-#include <ridley/scan/stop_index.hpp>
-#include <ridley/scan/utf16.hpp>
+#include <ridley/core/scan/decimal.hpp>
+#include <ridley/core/scan/stop_index.hpp>
+#include <ridley/core/scan/utf16.hpp>
 
 #include <random>
 #include <vector>

@@ -1,7 +1,7 @@
 #include "helpers.hpp"
 
+#include <ridley/core/hints/catalogue.hpp>
 #include <ridley/parallel.hpp>
-#include <ridley/slips/catalogue.hpp>
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "../../fuzz/properties.hpp"
 #include "helpers.hpp"
 
-#include <ridley/fuzz/dice.hpp>
+#include <ridley/extras/fuzz/dice.hpp>
 #include <ridley/sorted_writer.hpp>
 
 using namespace ridley;

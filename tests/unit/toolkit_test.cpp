@@ -2,7 +2,7 @@
 
 #include <ridley/adaptors.hpp>
 
-#include <ridley/fuzz/checks.hpp>
+#include <ridley/extras/fuzz/checks.hpp>
 #include <ridley/grammar.hpp>
 
 #include <boost/spirit/home/x3.hpp>

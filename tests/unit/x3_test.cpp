@@ -4,7 +4,7 @@
 
 #include "../../examples/dialects/select_query.hpp"
 
-#include <ridley/fuzz/generator.hpp>
+#include <ridley/extras/fuzz/generator.hpp>
 
 namespace x3_test {
 

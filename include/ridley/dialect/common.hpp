@@ -2,11 +2,11 @@
 
 // The productions that Turtle and the line formats share.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/grammar/toolkit.hpp>
+#include <ridley/grammar/toolkit/toolkit.hpp>
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>
 
 namespace ridley::grammar {
 

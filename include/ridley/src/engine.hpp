@@ -2,11 +2,11 @@
 
 // The machine code of the engine and of what feeds it, for separate compilation.
 
-#include <ridley/scan/shield_begin.inc>
+#include <ridley/core/scan/shield_begin.inc>
 
-#include <ridley/diagnostic/render.ipp>
-#include <ridley/engine/engine.ipp>
-#include <ridley/read/feed.ipp>
-#include <ridley/state/checks.ipp>
+#include <ridley/core/diagnostic/render.ipp>
+#include <ridley/core/engine/engine.ipp>
+#include <ridley/core/read/feed.ipp>
+#include <ridley/core/state/checks.ipp>
 
-#include <ridley/scan/shield_end.inc>
+#include <ridley/core/scan/shield_end.inc>

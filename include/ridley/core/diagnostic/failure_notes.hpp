@@ -1,0 +1,163 @@
+#pragma once
+
+// What the grammar notes about why a statement does not parse. Of all the alternatives tried, the one that came
+// farthest speaks.
+
+#include <ridley/core/diagnostic/fault.hpp>
+
+namespace ridley::detail {
+
+/// Words for what could stand at a place, such as "an object" or "'.'".
+struct expectation {
+    std::array<std::string_view, 10> names{};
+    std::size_t size = 0;
+
+    constexpr void add(std::string_view name) noexcept {
+        for (std::size_t i = 0; i < size; ++i)
+            if (names[i] == name)
+                return;
+        if (size < names.size())
+            names[size++] = name;
+    }
+
+    constexpr void add(expectation const& other) noexcept {
+        for (std::size_t i = 0; i < other.size; ++i)
+            add(other.names[i]);
+    }
+};
+
+class failure_notes {
+public:
+    /// How far the best alternative came, and the innermost bracket around that place, or null.
+    char const* reach() const noexcept { return reach_; }
+    char const* bracket() const noexcept { return bracket_; }
+
+    /// Null unless a terminal or an action knows more than "expected something else".
+    fault const* cause() const noexcept { return has_cause_ ? &cause_ : nullptr; }
+
+    /// Whether no other alternative can mend or replace the failure.
+    bool is_final() const noexcept { return is_final_; }
+
+    /// The opening of a string or an IRI that ran into the end of the window, or an empty view.
+    std::string_view cut_token() const noexcept { return cut_token_; }
+
+    /// Notes that a sequence could not go on here.
+    RIDLEY_COLD void stuck(char const* at, expectation const& wanted) {
+        advance(at);
+        if (is_listing_)
+            expect(at, wanted);
+    }
+
+    /// These three are always false, for a parser to return. `fail` yields to an alternative that comes further
+    /// than `reach`, and the others fail the whole statement.
+    RIDLEY_COLD bool fail(fault_view const& why, char const* reach) {
+        advance(reach);
+        if (!is_final_ && reach_ == reach && !has_cause_) {
+            has_cause_ = true;
+            cause_.assign(why);
+        }
+        return false;
+    }
+
+    RIDLEY_COLD bool abort(fault_view const& why) {
+        if (!is_final_) {
+            clear();
+            fail(why, end_of(why.source));
+        }
+        return give_up();
+    }
+
+    bool give_up() noexcept {
+        is_final_ = true;
+        return false;
+    }
+
+    /// Notes that the bracket which opens at `start` did not match.
+    RIDLEY_INLINE void note_bracket(char const* start) noexcept {
+        if (bracket_ == nullptr && reach_ != nullptr && reach_ > start)
+            bracket_ = start;
+    }
+
+    void note_cut_token(std::string_view opening) noexcept { cut_token_ = opening; }
+
+    // Listing what was expected would slow every parse. So it is done in an extra attempt, at one watched place.
+
+    /// Nothing is listed, and the watched place is the window's end, so that one comparison serves for both.
+    void watch_only(char const* end) noexcept {
+        watched_ = end;
+        is_listing_ = false;
+    }
+
+    void list_expected_at(char const* at) noexcept {
+        watched_ = at;
+        is_listing_ = true;
+    }
+
+    char const* watched() const noexcept { return watched_; }
+    bool lists_at(char const* at) const noexcept { return is_listing_ && at == watched_; }
+
+    void expect(char const* at, expectation const& wanted) {
+        for (std::size_t i = 0; lists_at(at) && i < wanted.size; ++i)
+            expect(printable(wanted.names[i]));
+    }
+
+    RIDLEY_COLD void expect(std::string_view name) {
+        if (!expects(name))
+            expected_.append(name) += '\n';
+    }
+
+    RIDLEY_COLD bool expects(std::string_view name) const noexcept {
+        for (std::string_view rest = expected_; !rest.empty();)
+            if (take_name(rest) == name)
+                return true;
+        return false;
+    }
+
+    /// As in "a, b or c".
+    RIDLEY_COLD std::string expected() const {
+        std::string text;
+        text.reserve(2 * expected_.size());
+        for (std::string_view rest = expected_; !rest.empty();) {
+            std::string_view const name = take_name(rest);
+            text.append(text.empty() ? "" : rest.empty() ? " or " : ", ").append(name);
+        }
+        return text;
+    }
+
+    /// `clear` for notes of an attempt that matched without looking at the window's end.
+    RIDLEY_INLINE void rewind() noexcept { reach_ = nullptr; }
+
+    void clear() noexcept {
+        reach_ = bracket_ = nullptr;
+        is_final_ = has_cause_ = false;
+        cut_token_ = {};
+        expected_.clear();
+    }
+
+private:
+    static std::string_view take_name(std::string_view& names) noexcept {
+        std::string_view const name(names.data(), names.find('\n'));
+        names.remove_prefix(name.size() + 1);
+        return name;
+    }
+
+    RIDLEY_INLINE void advance(char const* at) noexcept {
+        if (!is_final_ && (reach_ == nullptr || at > reach_)) {
+            reach_ = at;
+            bracket_ = nullptr;
+            has_cause_ = false;
+        }
+    }
+
+    char const* watched_ = nullptr;
+    char const* reach_ = nullptr;
+    char const* bracket_ = nullptr;
+    bool is_final_ = false;
+    bool is_listing_ = false;
+    bool has_cause_ = false;
+    fault cause_;
+    std::string_view cut_token_;
+    std::string expected_; // Each name is followed by a line feed.
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,81 @@
+#pragma once
+
+// Works out the line and column of a byte, and cuts out the line around it.
+
+#include <ridley/core/diagnostic/diagnostic.hpp>
+#include <ridley/core/scan/scan.hpp>
+#include <ridley/core/scan/utf16.hpp>
+
+#include <algorithm>
+
+namespace ridley::detail {
+
+/// The start of the line that `at` is in, or `first` if that is later. A long line is passed in blocks.
+RIDLEY_NOINLINE inline char const* start_of_line(char const* first, char const* at) noexcept {
+    constexpr std::size_t block = 256;
+    for (char const* const near_end = at - std::min(block, distance(first, at)); at != near_end; --at)
+        if (line_end::contains(at[-1]))
+            return at;
+    while (distance(first, at) > block && !has_line_end({at - block, block}))
+        at -= block;
+    while (at != first && !line_end::contains(at[-1]))
+        --at;
+    return at;
+}
+
+inline std::size_t count_characters(char const* first, char const* last) noexcept {
+    return distance(first, last) - run_widest<count_kernel<continuation>>(first, last);
+}
+
+/// Knows the position of one byte, and moves only forward. Lines are counted when someone asks, or before the text
+/// is let go, and so cost the grammar nothing.
+struct locator {
+    char const* at = nullptr;
+    position where;
+    bool after_return = false;
+    bool transcoded = false; // Offsets then count the bytes of the UTF-16.
+
+    RIDLEY_NOINLINE position const& advance(char const* to) noexcept {
+        if (to <= at)
+            return where;
+        char const* line = at;
+        if (char const* const first_end = find_near_or_far<line_end>(at, to); first_end != to) {
+            where.line += count_line_ends(first_end, to) - (after_return && *at == '\n' ? 1 : 0);
+            where.column = 1;
+            line = start_of_line(first_end, to);
+        }
+        where.column += count_characters(line, to);
+        where.offset += transcoded ? utf16_decoder::source_size(between(at, to)) : distance(at, to);
+        after_return = to[-1] == '\r';
+        at = to;
+        return where;
+    }
+
+    position peek(char const* to) const noexcept { return locator(*this).advance(to); }
+};
+
+/// How much of a line a diagnostic keeps on each side of its place.
+inline constexpr std::size_t excerpt_reach = 160;
+
+/// How far before a statement its fault may be found, and how much text that takes with the excerpt.
+inline constexpr std::size_t lookbehind = 352;
+inline constexpr std::size_t kept_behind = lookbehind + excerpt_reach;
+
+/// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
+RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
+                                         std::string_view text) {
+    char const* const place = source.data();
+    // Each column before it has a byte at least.
+    char const* first = place - std::min<std::uint64_t>({column - 1, excerpt_reach, distance(text.data(), place)});
+    while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
+        --first;
+    for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first);
+         ++step)
+        ++first;
+    char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
+    char const* const last = find_far<line_end>(place, most);
+    excerpt = between(first, last);
+    return {distance(first, place), distance(first, std::min(end_of(source), last))};
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,278 @@
+#pragma once
+
+// The engine's members that are not run for every statement. Under separate compilation only one file has them.
+
+#include <ridley/core/engine/diagnose.hpp>
+#include <ridley/core/engine/engine.hpp>
+#include <ridley/core/engine/opening_scope.hpp>
+#include <ridley/core/engine/stray_text.hpp>
+#include <ridley/core/recovery/skipper.hpp>
+
+// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+namespace ridley::detail {
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& how, options const& given)
+    : keep_going_(given.keep_going), reports_(given.source_name),
+      parser_(how.settings, statement_limit(given), given.default_graph) {
+    if (!how.refusal.empty())
+        refuse(diagnostic_code::invalid_option, how.refusal);
+    else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
+             !given.default_graph.empty())
+        if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
+            !wrong.empty())
+            refuse(diagnostic_code::invalid_option, wrong);
+}
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted one cannot be kept out of line.
+
+RIDLEY_DECL std::string_view engine::detach() {
+    reports_.advance(input().cursor());
+    parser_.input().start(input().offset_of(input().cursor()));
+    return reports_.detach();
+}
+
+RIDLEY_DECL void engine::abandon_skipping() noexcept {
+    if (std::exchange(skipper_, nullptr))
+        parser_.input().move_cursor(end_of(reports_.quotable()));
+}
+
+RIDLEY_DECL checkpoint engine::leave(lines how) {
+    if (how == lines::uncounted)
+        reports_.pass_lines(input().cursor());
+    std::string last_text(detach());
+    return {reports_.leave(), std::move(last_text), std::move(parser_.scope()), parser_.progress()};
+}
+
+RIDLEY_DECL void engine::start(checkpoint&& from) {
+    mode_ = from.behind.where.offset == 0 ? mode::starting : mode::waiting;
+    gate_ = {};
+    has_missed_text_ = false;
+    parser_.input().start(from.behind.where.offset);
+    parser_.enter(std::move(from.scope));
+    parser_.progress() = from.progress;
+    reports_.start(std::move(from.behind));
+}
+
+RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_view words) {
+    if (has_ended())
+        return;
+    if (skipper_)
+        reports_.publish(std::move(skipper_->error()));
+    reports_.publish(reports_.describe(severity::error, {code, {end_of(input().pending()), 0}, {words}}, nullptr));
+    mode_ = mode::reporting;
+}
+
+RIDLEY_DECL result engine::finish() noexcept {
+    mode_ = mode::done;
+    result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base.release());
+    return std::move(reports_.outcome());
+}
+
+// Good input.
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
+    switch (mode_) {
+    case mode::done: return outcome::done;
+    case mode::reporting: mode_ = mode::done; return outcome::output;
+    case mode::starting: return begin_document();
+    case mode::skipping:
+        return skipper_->run(parser_) ? resume_after(std::move(skipper_->error())) : outcome::need_input;
+    case mode::running:
+    case mode::waiting:
+    case mode::explaining: break;
+    }
+    std::string_view const pending = input().pending();
+    if (pending.empty())
+        return run_out();
+    bool const is_explaining = mode_ == mode::explaining;
+    bool const is_ready = input().is_complete() ||
+                          pending.size() > (is_explaining ? error_offset_ + sight::reach : limit()) ||
+                          gate_.opens(pending, is_explaining || settings().line_based());
+    if (!is_ready)
+        return outcome::need_input;
+    run_from(pending.data());
+    return settle(parser_.attempt());
+}
+
+/// Directives and the ends of blocks are frequent enough to have a short way.
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle_first_attempt(char const* stop) {
+    if (!parser_.needs_no_verdict(stop))
+        return settle(stop);
+    if (event const* const block_change = parser_.commit_plainly(stop))
+        note_block(*block_change);
+    return outcome::output;
+}
+
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {
+    char const* const before = input().cursor();
+    verdict const reached = parser_.judge(stop);
+    if (input().cursor() != before)
+        gate_ = {};
+    switch (reached.is) {
+    case verdict::kind::matched: return commit(reached.at);
+    case verdict::kind::nothing_left: return run_out();
+    case verdict::kind::needs_input: return wait();
+    case verdict::kind::too_large: return fail(reached);
+    case verdict::kind::failed:
+    case verdict::kind::not_utf8: break;
+    }
+    return parser_.current().statement.is_repairing() ? fail(reached) : try_repairs(reached);
+}
+
+/// Returns to ordinary statements.
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noexcept {
+    if (at != input().cursor())
+        gate_ = {};
+    parser_.input().move_cursor(at);
+    parser_.focus();
+    mode_ = mode::running;
+    return outcome::output;
+}
+
+RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
+    char const* const begin = input().cursor();
+    event const* const block_change = parser_.commit(stop);
+    gate_ = {};
+    journal const& made = parser_.current().journal;
+    if (settings().wants_positions || made.has_warned()) {
+        reports_.advance(begin);
+        locate_events(made.of_statement(), reports_, stop);
+    }
+    if (settings().wants_comments)
+        for (journal_entry const& item : made.of_statement())
+            if (item.is(event::kind::comment))
+                item.event->is_trailing = reports_.follows_text(item.event->source.data());
+    if (block_change != nullptr)
+        note_block(*block_change);
+    return outcome::output;
+}
+
+RIDLEY_DECL void engine::note_block(event const& change) {
+    change.form.words != nullptr ? reports_.note_opening(change.source.data(), *change.form.words)
+                                 : reports_.note_closing();
+}
+
+RIDLEY_DECL engine::outcome engine::wait() noexcept {
+    gate_.note_attempt(input().pending().size());
+    mode_ = mode::waiting;
+    return outcome::need_input;
+}
+
+RIDLEY_DECL engine::outcome engine::begin_document() {
+    if (may_become_mark(input()))
+        return outcome::need_input;
+    if (!input().pending().starts_with(utf8_mark))
+        return run_from(input().cursor());
+    bool const refused = refuses_first_mark(input(), settings(), reports_);
+    run_from(input().cursor() + utf8_mark.size());
+    reports_.pass_mark(input().cursor());
+    if (refused && (input().is_transcoded() || !keep_going_))
+        mode_ = mode::done;
+    return outcome::output;
+}
+
+/// All that has arrived is read.
+RIDLEY_DECL engine::outcome engine::run_out() {
+    if (!input().is_complete())
+        return wait();
+    mode_ = mode::done;
+    if (scope().blocks.empty())
+        return settings().dialect.ending.function != nullptr ? end_document() : outcome::done;
+    reports_.publish_unclosed();
+    return outcome::output;
+}
+
+/// Runs the dialect's last action, as a statement without text.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
+    char const* const end = input().cursor();
+    parser_.focus();
+    parser_.read_with(settings().dialect.ending);
+    verdict const reached = parser_.judge_without_text(parser_.attempt());
+    if (reached.is == verdict::kind::matched)
+        return commit(end);
+    reports_.advance(end);
+    reports_.publish(diagnose_ending(parser_.current(), reports_, reached.is == verdict::kind::too_large));
+    return outcome::output;
+}
+
+// Bad input.
+
+/// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
+/// change what it means.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& reached) {
+    char const* const begin = input().cursor();
+    run_from(begin);
+    reports_.advance(begin);
+    if (!settings().enables(all_repairs))
+        return fail(reached);
+    if (may_become_mark(input()))
+        return wait();
+    if (char const* const end = repair_stray_text(input(), settings(), parser_.progress(), reports_))
+        return run_from(end);
+    return settle(parser_.attempt_with_repairs());
+}
+
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
+    state const& s = parser_.current();
+    reports_.advance(input().cursor());
+    if (reached.is == verdict::kind::too_large)
+        return reject(diagnose_too_large(s, reports_, reached.opening));
+    char const* const horizon = horizon_of(reached.at, input(), parser_.progress());
+    if (horizon != nullptr) {
+        if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
+            parser_.list_expected_at(reached.at);
+        trial judge(&parser_, sight(reached.at, input()));
+        rejection bad = diagnose_failure(s, parser_.progress(), reports_, judge, horizon);
+        if (!judge.ahead.is_starved())
+            return reject(std::move(bad));
+    }
+    gate_.note_attempt(input().pending().size());
+    error_offset_ = distance(input().cursor(), reached.at);
+    mode_ = mode::explaining;
+    return outcome::need_input;
+}
+
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& bad) {
+    has_missed_text_ = has_missed_text_ || bad.has_missed_text;
+    if (!keep_going_ || has_missed_text_ || bad.error.code == diagnostic_code::compressed ||
+        bad.error.code == diagnostic_code::other_format) {
+        reports_.publish(std::move(bad.error));
+        mode_ = mode::done;
+        return outcome::output;
+    }
+    gate_ = {};
+    std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
+    bad.error.skipped = {offset, offset};
+    if (settings().line_based() && !input().pending().empty() && line_end::contains(*input().cursor())) {
+        parser_.input().move_cursor(input().cursor() + 1); // An empty line is its line end.
+        return resume_after(std::move(bad.error));
+    }
+    if (settings().line_based() && statement_skipper::pass_line(parser_.input()))
+        return resume_after(std::move(bad.error));
+    if (bad.known_end == nullptr || settings().line_based()) {
+        skipper_ = std::make_unique<statement_skipper>(std::move(bad.error), bad.plan, parser_.current());
+        mode_ = mode::skipping;
+        return outcome::output;
+    }
+    if (bad.ends_graph) {
+        parser_.close_graph();
+        reports_.note_closing();
+    }
+    parser_.input().move_cursor(bad.known_end);
+    return resume_after(std::move(bad.error));
+}
+
+/// The cursor is at the end of what was skipped.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::resume_after(diagnostic&& error) {
+    position const end = reports_.advance(input().cursor()).where;
+    parser_.progress().entries_at_directive = 0;
+    error.skipped.end = end.offset;
+    reports_.publish(std::move(error));
+    skipper_.reset();
+    // The end of a skipped line is not an empty line either.
+    bool const at_line_end = settings().line_based() && end.column != 1 && !input().pending().empty();
+    return run_from(input().cursor() + (at_line_end ? 1 : 0));
+}
+
+} // namespace ridley::detail
+// NOLINTEND(misc-definitions-in-headers)

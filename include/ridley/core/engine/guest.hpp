@@ -1,0 +1,143 @@
+#pragma once
+
+// Takes the engine's place where someone else's X3 grammar is in charge. That grammar decides what is read where,
+// and each stretch that it hands over is one statement.
+
+#include <ridley/core/engine/diagnose.hpp>
+#include <ridley/core/engine/opening_scope.hpp>
+#include <ridley/core/engine/setup.hpp>
+
+namespace ridley::detail {
+
+class guest {
+public:
+    /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
+    guest(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
+        : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
+          reports_(given.source_name), parser_(how.settings, statement_limit(given), given.default_graph) {
+        parser_.progress().starts_midway = true; // Its text is no document, so no guess is made about its format.
+        reports_.attach(text_.substr(0, 0));
+        if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
+            !wrong.empty())
+            reports_.publish(reports_.describe(
+                severity::error, {diagnostic_code::invalid_option, text_.substr(0, 0), {wrong}}, nullptr));
+    }
+
+    /// Runs a rule at the start of a part of the text, and gives the end of its match or null. `before_retry` comes
+    /// before it is run again with repairs. The entries and the diagnostics last until the next call.
+    template <std::invocable Callback>
+    char const* read(std::string_view part, compiled_rule const& rule, Callback const& before_retry) {
+        parser_.forget_output();
+        if (!reports_.outcome() || reports_.outcome().stopped())
+            return nullptr;
+        part = part.empty() && text_.empty() ? text_ : part;
+        look_at(part);
+        parser_.read_with(rule);
+        char const* stop = parser_.attempt();
+        verdict reached = part.empty() ? parser_.judge_without_text(stop) : parser_.judge(stop);
+        if (reached.is != verdict::kind::matched && !part.empty() &&
+            parser_.current().settings.enables(all_repairs)) {
+            before_retry();
+            reached = parser_.judge(stop = parser_.attempt_with_repairs());
+        }
+        if (reached.is != verdict::kind::matched) {
+            bool const is_final = parser_.current().failure.is_final() || reached.is != verdict::kind::failed;
+            if (is_final)
+                failure_.reset();
+            note_failure(reached, part);
+            if (is_final)
+                fail();
+            return nullptr;
+        }
+        parser_.commit(stop);
+        if (journal const& made = parser_.current().journal; made.has_events())
+            locate_events(made.of_statement(), reporter_at(part.data()), stop);
+        done_ = stop;
+        if (failure_ && failed_at_ < stop)
+            failure_.reset();
+        return stop;
+    }
+
+    std::span<journal_entry> entries() const noexcept { return parser_.current().journal.all(); }
+    std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
+    void stop() noexcept { result_access::stop(reports_.outcome()); }
+
+    /// Most failures are errors only if the host has found no other way. Then this reports the one that came
+    /// farthest.
+    void fail() {
+        if (!reports_.outcome() || reports_.outcome().stopped())
+            return;
+        std::string_view const rest = trim(between(done_, end_of(text_)));
+        reports_.publish(failure_ ? std::move(*failure_)
+                                  : reporter_at(done_).describe(severity::error,
+                                                                {rest.empty() ? diagnostic_code::unexpected_end
+                                                                              : diagnostic_code::unexpected_token,
+                                                                 rest.substr(0, 1),
+                                                                 {"the text does not match from here on"}},
+                                                                end_of(text_)));
+    }
+
+    result finish() noexcept {
+        result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base.release());
+        return std::move(reports_.outcome());
+    }
+
+private:
+    void look_at(std::string_view part) {
+        if (std::less()(part.data(), text_.data()) || std::less()(end_of(text_), end_of(part)))
+            throw std::invalid_argument("ridley: the iterators are not within the text that was given to embed");
+        window& input = parser_.input();
+        if (input.cursor() == nullptr || part.data() < input.cursor() || end_of(part) != end_of(input.pending())) {
+            input.start(first_offset_ + distance(text_.data(), part.data()));
+            input.attach(part.data(), false);
+            input.extend(end_of(part), true, 0);
+        }
+        input.move_cursor(part.data());
+        parser_.focus();
+    }
+
+    /// The host may go back, and a reporter only moves forward.
+    reporter& reporter_at(char const* at) {
+        if (at < end_of(reports_.quotable())) {
+            reports_.start({});
+            reports_.attach(text_.substr(0, 0));
+        }
+        reports_.advance(at);
+        return reports_;
+    }
+
+    RIDLEY_COLD void note_failure(verdict const& reached, std::string_view part) {
+        state const& s = parser_.current();
+        char const* const reach = reached.at != nullptr ? reached.at : part.data();
+        if (failure_ && reach < failed_at_)
+            return;
+        failed_at_ = reach;
+        if (reached.is == verdict::kind::too_large) {
+            failure_ = diagnose_too_large(s, reporter_at(part.data()), reached.opening).error;
+            return;
+        }
+        if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
+            parser_.list_expected_at(reach);
+        // Slips take a statement to start with a token, while a host may hand over the white space before it.
+        char const* start = part.data();
+        while (start != reach && s.settings.dialect.traits.skips(*start))
+            ++start;
+        start = std::min(s.statement.after_first_gap(start), reach);
+        parser_.input().move_cursor(start);
+        // The host's actions must not be shown text that is not there.
+        trial no_grammar(nullptr, sight(reach, s.input));
+        failure_ = diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar,
+                                    horizon_of(reach, s.input, parser_.progress()))
+                       .error;
+    }
+
+    std::uint64_t first_offset_;
+    std::string_view text_;
+    char const* done_; // The end of the last match.
+    std::optional<diagnostic> failure_;
+    char const* failed_at_ = nullptr;
+    reporter reports_;
+    statement_parser parser_;
+};
+
+} // namespace ridley::detail

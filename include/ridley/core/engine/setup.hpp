@@ -1,0 +1,72 @@
+#pragma once
+
+// Turns the types that a caller has chosen, which are a dialect, a strictness and a sink, into values for the
+// engine. So the engine is no template, and is compiled once for them all.
+
+#include <ridley/core/engine/options.hpp>
+#include <ridley/core/policy/select.hpp>
+#include <ridley/core/state/settings.hpp>
+
+#ifndef RIDLEY_SEPARATE_COMPILATION
+#include <ridley/core/state/checks.ipp>
+#endif
+
+namespace ridley::detail {
+
+struct setup {
+    parse_settings settings;
+    bool wants_boundaries = false; // Of statements.
+    std::string_view refusal{};    // Why the dialect cannot be used, if so.
+};
+
+/// For `any_syntax`, and defined with it.
+template <build Needed>
+void choose_dialect(setup& how, options const& given);
+
+/// The least that the grammar has to do for this strictness and sink.
+template <strictness_policy Strictness, class Sink>
+constexpr build build_for() noexcept {
+    constexpr switches outside_the_grammar = switches::refuse_byte_order_mark | switches::refuse_utf16;
+    if (on_trace_hook::wanted<Sink, trace_step>)
+        return build::traced;
+    bool const observes = has(Strictness::enabled, ~outside_the_grammar) || has_term_check<Strictness> ||
+                          on_position_hook::wanted<Sink, position>;
+    return observes ? build::observed : build::plain;
+}
+
+/// All but the dialect.
+template <strictness_policy Strictness, class Sink>
+setup common_setup(options const& given) {
+    setup how{.settings = {.dialect = {},
+                           .strictness = value_of<Strictness>(),
+                           .max_depth = given.limits.max_depth,
+                           .has_callers_base = !given.base.empty() && !given.base.is_default,
+                           .wants_positions = on_position_hook::wanted<Sink, position>,
+                           .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
+              .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
+    if constexpr (checks_terms<Strictness>)
+        how.settings.checks = &all_term_checks();
+    return how;
+}
+
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
+setup setup_for(options const& given) {
+    constexpr build needed = build_for<Strictness, Sink>();
+    setup how = common_setup<Strictness, Sink>(given);
+    if constexpr (std::same_as<Dialect, any_syntax>) {
+        static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");
+        choose_dialect<needed>(how, given);
+    } else {
+        how.settings.dialect = build_of<Dialect, needed>();
+        if (given.syntax)
+            how.refusal = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
+    }
+    return how;
+}
+
+/// The limit on a statement's memory, low enough that sums of sizes cannot overflow.
+inline std::size_t statement_limit(options const& given) noexcept {
+    return std::min(given.limits.max_statement_bytes, ~std::size_t{0} / 4);
+}
+
+} // namespace ridley::detail

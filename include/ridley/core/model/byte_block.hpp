@@ -1,0 +1,82 @@
+#pragma once
+
+// Plain memory on the heap, and a list in it. Each further kind of std::vector or std::unique_ptr in the engine
+// would add dozens of functions to every user's build.
+
+#include <ridley/core/model/huge_pages.hpp>
+#include <ridley/core/scan/config.hpp>
+
+#include <cstring>
+#include <new>
+#include <type_traits>
+#include <utility>
+
+namespace ridley::detail {
+
+/// Uninitialised bytes. A large block starts at a huge page.
+class byte_block {
+public:
+    byte_block() = default;
+
+    RIDLEY_NOINLINE explicit byte_block(std::size_t size) : size_(size) {
+        bool const is_large = size >= 2 * huge_page && size + huge_page > size;
+        data_ = allocated_ = static_cast<char*>(::operator new(is_large ? size + huge_page : size));
+        if (is_large) {
+            data_ += -reinterpret_cast<std::uintptr_t>(data_) % huge_page;
+            prefer_huge_pages(data_, size);
+        }
+    }
+
+    byte_block(byte_block&& other) noexcept { *this = std::move(other); }
+
+    byte_block& operator=(byte_block&& other) noexcept {
+        std::swap(allocated_, other.allocated_);
+        std::swap(data_, other.data_);
+        std::swap(size_, other.size_);
+        return *this;
+    }
+
+    ~byte_block() {
+        if (allocated_ != nullptr)
+            ::operator delete(allocated_);
+    }
+
+    char* data() const noexcept { return data_; }
+    std::size_t size() const noexcept { return size_; }
+
+    /// Becomes a block of `size` bytes that starts with a copy of `kept` bytes at `from`, which may be its own.
+    RIDLEY_NOINLINE void regrow(std::size_t size, void const* from, std::size_t kept) {
+        byte_block larger(size);
+        if (kept != 0)
+            std::memcpy(larger.data_, from, kept);
+        *this = std::move(larger);
+    }
+
+private:
+    char* allocated_ = nullptr;
+    char* data_ = nullptr;
+    std::size_t size_ = 0;
+};
+
+template <class T>
+requires std::is_trivially_copyable_v<T>
+class plain_list {
+public:
+    T const* begin() const noexcept { return reinterpret_cast<T const*>(memory_.data()); }
+    T const* end() const noexcept { return begin() + size_; }
+    bool empty() const noexcept { return size_ == 0; }
+    void clear() noexcept { size_ = 0; }
+    void pop_back() noexcept { --size_; }
+
+    void push_back(T const& item) {
+        if (size_ * sizeof(T) == memory_.size())
+            memory_.regrow((2 * size_ + 4) * sizeof(T), memory_.data(), memory_.size());
+        new (memory_.data() + size_++ * sizeof(T)) T(item);
+    }
+
+private:
+    byte_block memory_;
+    std::size_t size_ = 0;
+};
+
+} // namespace ridley::detail

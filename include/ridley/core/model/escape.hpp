@@ -1,0 +1,58 @@
+#pragma once
+
+// Escapes characters, for strings in data and for text that is shown to people.
+
+#include <ridley/core/scan/scan.hpp>
+
+namespace ridley::detail {
+
+RIDLEY_COLD inline std::string numeric_escape(char32_t c) {
+    std::string text = to_hex(c, c > 0xFFFF ? 10 : 6);
+    text[0] = '\\';
+    text[1] = c > 0xFFFF ? 'U' : 'u';
+    return text;
+}
+
+/// The escape that a string has for a character: the short one where there is one.
+RIDLEY_COLD inline std::string string_escape(char32_t c) {
+    std::size_t const index = c < 0x80 ? echar_values.find(static_cast<char>(c)) : std::string_view::npos;
+    return index == std::string_view::npos ? numeric_escape(c) : std::string{'\\', echar_letters[index]};
+}
+
+/// Characters that command a terminal, or that hide or reorder the text around them.
+constexpr bool is_unprintable(char32_t c) noexcept {
+    return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0x61C || c == 0x200B || c == 0x200E || c == 0x200F ||
+           (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF || c == 0xFFFE ||
+           c == 0xFFFF;
+}
+
+/// Any bytes as one line of UTF-8 that is safe to show. The characters of `also` are escaped too.
+RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also = {}) {
+    std::string out;
+    for (char const* at = text.data(); at != end_of(text);) {
+        char const* const plain = at;
+        while (at != end_of(text) && *at >= ' ' && *at <= '~' && (also.empty() || !is_one_of(*at, also)))
+            ++at;
+        out.append(plain, distance(plain, at));
+        if (at == end_of(text))
+            break;
+        decoded const c = decode_utf8(at, end_of(text));
+        if (c.size == 0)
+            out.append("\\x").append(to_hex(byte(*at), 2));
+        else if (is_unprintable(c.value) || is_one_of(*at, also))
+            out += string_escape(c.value);
+        else
+            out.append(at, c.size);
+        at += c.size == 0 ? 1 : c.size;
+    }
+    return out;
+}
+
+/// The longest start of a text that has at most `size` bytes and splits no character.
+constexpr std::string_view clip(std::string_view text, std::size_t size) noexcept {
+    for (int step = 0; step < 3 && size != 0 && size < text.size() && continuation::contains(text[size]); ++step)
+        --size;
+    return text.substr(0, size);
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,136 @@
+#pragma once
+
+// Between literals and the truth values and numbers of C++.
+
+#include <ridley/core/model/term.hpp>
+#include <ridley/core/model/xsd.hpp>
+
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <limits>
+#include <optional>
+
+namespace ridley {
+namespace detail {
+
+/// Not a character, and no wider than 64 bits.
+template <class T>
+concept plain_integer = std::integral<T> && sizeof(T) <= 8 && !std::same_as<T, bool> && !std::same_as<T, char> &&
+                        !std::same_as<T, wchar_t> && !std::same_as<T, char8_t> && !std::same_as<T, char16_t> &&
+                        !std::same_as<T, char32_t>;
+
+template <class T>
+concept literal_value = std::same_as<T, bool> || std::same_as<T, double> || plain_integer<T>;
+
+inline bool is_integer_type(std::string_view xsd_name) noexcept {
+    return std::any_of(integer_types.begin(), integer_types.end(),
+                       [=](integer_type const& each) { return each.name == xsd_name; });
+}
+
+/// Of a lexical form that is well typed.
+template <plain_integer T>
+std::optional<T> integer_in(std::string_view text) noexcept {
+    lexical_reader in(text);
+    bool const is_negative = in.sign();
+    std::uint64_t const most = is_negative ? 0 - static_cast<std::uint64_t>(std::numeric_limits<T>::min())
+                                           : static_cast<std::uint64_t>(std::numeric_limits<T>::max());
+    std::uint64_t size = 0;
+    for (char const c : in.number()) {
+        if (hex_value(c) > most || size > (most - hex_value(c)) / 10)
+            return std::nullopt;
+        size = size * 10 + hex_value(c);
+    }
+    return static_cast<T>(is_negative ? 0 - size : size);
+}
+
+/// The same. The C library is given digits and an exponent, since its decimal point depends on the locale. Not
+/// every standard library has std::from_chars for this.
+inline std::optional<double> floating_in(std::string_view text, bool is_float) {
+    lexical_reader in(text);
+    double const sign = in.sign() ? -1 : 1;
+    if (text == "NaN" || text.ends_with("INF"))
+        return text == "NaN" ? std::numeric_limits<double>::quiet_NaN()
+                             : sign * std::numeric_limits<double>::infinity();
+    std::string plain(in.number());
+    std::string_view const fraction = in.take('.') ? in.number() : "";
+    long long exponent = 0;
+    if (in.take('e') || in.take('E')) {
+        bool const is_small = in.sign();
+        exponent = (is_small ? -1LL : 1LL) * integer_in<int>(in.number()).value_or(std::numeric_limits<int>::max());
+    }
+    plain.append(fraction).append("e").append(std::to_string(exponent - static_cast<long long>(fraction.size())));
+    double const size = is_float ? std::strtof(plain.c_str(), nullptr) : std::strtod(plain.c_str(), nullptr);
+    return std::isinf(size) ? std::nullopt : std::optional(sign * size);
+}
+
+/// As in 1.5E3. It has 15 digits, less any zeros at their end, or up to 17 if it takes those to read it back.
+inline std::string spell_double(double value) {
+    if (!std::isfinite(value))
+        return std::isnan(value) ? "NaN" : value < 0 ? "-INF" : "INF";
+    std::string text;
+    for (int decimals = 14; decimals <= 16 && (text.empty() || floating_in(text, false) != value); ++decimals) {
+        std::array<char, 48> buffer{};
+        std::string_view const printed(buffer.data(),
+                                       static_cast<std::size_t>(std::snprintf(buffer.data(), buffer.size(), "%.*e",
+                                                                              decimals, std::fabs(value))));
+        std::size_t const e = printed.rfind('e');
+        std::string_view fraction =
+            printed.substr(e - static_cast<std::size_t>(decimals), static_cast<std::size_t>(decimals));
+        while (fraction.size() > 1 && fraction.ends_with('0'))
+            fraction.remove_suffix(1);
+        text.assign(std::signbit(value) ? "-" : "")
+            .append(printed.substr(0, 1))
+            .append(".")
+            .append(fraction)
+            .append("E")
+            .append(std::to_string(integer_in<int>(printed.substr(e + 1)).value_or(0)));
+    }
+    return text;
+}
+
+} // namespace detail
+
+/// The value of a literal as `bool`, `double` or an integer type.
+///
+///     double const gain = ridley::value_as<double>(quad.object).value_or(1);
+///
+/// `bool` takes xsd:boolean. An integer type takes xsd:integer and the types derived from it. `double` takes those,
+/// xsd:decimal, xsd:float and xsd:double, and gives the nearest value. It is empty for any other term, for a
+/// lexical form that its datatype does not have, and for a number that is too large for `T`.
+template <detail::literal_value T>
+std::optional<T> value_as(term_view const& literal) {
+    std::string_view const type = detail::xsd_name_of(literal.datatype());
+    std::string_view const text = literal.value();
+    if (!detail::is_well_typed(text, literal.datatype()))
+        return std::nullopt;
+    if constexpr (std::same_as<T, bool>)
+        return type == "boolean" ? std::optional(text == "true" || text == "1") : std::nullopt;
+    else if constexpr (std::same_as<T, double>)
+        return type == "double" || type == "float" || type == "decimal" || detail::is_integer_type(type)
+                   ? detail::floating_in(text, type == "float")
+                   : std::nullopt;
+    else
+        return detail::is_integer_type(type) ? detail::integer_in<T>(text) : std::nullopt;
+}
+template <detail::literal_value T, detail::byte_allocator Allocator>
+std::optional<T> value_as(basic_term<Allocator> const& literal) {
+    return value_as<T>(literal.view());
+}
+
+/// The xsd:boolean, xsd:integer or xsd:double that `value_as` reads back as exactly this value. It owns its text.
+template <detail::literal_value T>
+term literal_of(T value) {
+    std::string text;
+    if constexpr (std::same_as<T, bool>)
+        text = value ? "true" : "false";
+    else if constexpr (std::same_as<T, double>)
+        text = detail::spell_double(value);
+    else
+        text = std::to_string(value);
+    return keep(term_view::literal(text, std::same_as<T, bool>     ? vocabulary::xsd_boolean
+                                         : std::same_as<T, double> ? vocabulary::xsd_double
+                                                                   : vocabulary::xsd_integer));
+}
+
+} // namespace ridley

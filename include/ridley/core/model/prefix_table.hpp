@@ -1,0 +1,214 @@
+#pragma once
+
+// The map from prefix names to namespaces that the parser looks up for every prefixed name.
+
+#include <ridley/core/model/byte_block.hpp>
+#include <ridley/core/scan/words.hpp>
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace ridley {
+
+/// Prefix names, without their colon, and their namespace IRIs.
+using prefix_map = std::map<std::string, std::string, std::less<>>;
+
+namespace detail {
+
+/// A short prefix name with its colon, as two words; for a long one, a hash that no short one equals.
+struct prefix_key {
+    static constexpr std::size_t longest_name = 15;
+
+    std::uint64_t head = 0;
+    std::uint64_t tail = 0;
+
+    RIDLEY_COLD static prefix_key of_long(std::string_view name) noexcept {
+        return {~std::uint64_t{0}, hash_bytes(name, 0)};
+    }
+
+    RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
+        std::size_t const size = name.size();
+        if (size > longest_name)
+            return of_long(name);
+        std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
+        if (size < 8)
+            return {load_short(name.data(), size) | colon, 0};
+        return {load(name.data()), load_short(name.data() + 8, size - 8) | colon};
+    }
+
+    /// The same without a branch, for a short name that has its colon and 16 readable bytes.
+    RIDLEY_INLINE static prefix_key in_place(char const* name, std::size_t size) noexcept {
+        constexpr char const* ones =
+            "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+        char const* const mask = ones + longest_name - size;
+        return {load(name) & load(mask), load(name + 8) & load(mask + 8)};
+    }
+
+    RIDLEY_INLINE bool operator==(prefix_key const& other) const noexcept {
+        return head == other.head && tail == other.tail;
+    }
+};
+
+/// The prefixes in force, laid out for one probe and one block copy per prefixed name.
+class prefix_table {
+public:
+    static constexpr std::size_t short_iri = 96;
+    static constexpr std::size_t not_plain = ~std::size_t{0};
+
+    struct binding {
+        alignas(16) std::array<char, short_iri> iri_in_place; // At its end.
+        prefix_key key;
+        std::size_t iri_size = 0;
+        // The same, if the IRI passes every check when letters and digits are appended.
+        std::size_t plain_size = not_plain;
+        std::string text; // The name, and after it an IRI that is not short.
+        std::size_t name_size;
+
+        // Clearing the IRI's place slows small documents.
+        binding(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
+
+        std::string_view name() const noexcept { return {text.data(), name_size}; }
+        std::string_view iri() const noexcept {
+            return {iri_size <= short_iri ? iri_in_place.data() + short_iri - iri_size : text.data() + name_size,
+                    iri_size};
+        }
+    };
+
+    /// The first binding with this key, which for a short name is the only one.
+    RIDLEY_INLINE binding const* find(prefix_key const& key) const noexcept {
+        for (binding const* const* slot = first_slot_ + home(key);; ++slot)
+            if (*slot == nullptr || (*slot)->key == key) [[likely]]
+                return *slot;
+    }
+
+    RIDLEY_NOINLINE binding const* find(std::string_view name) const noexcept {
+        return first_slot_[slot_of(prefix_key::of(name), name)];
+    }
+
+    RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
+        // A sparse table keeps the second probe, a mispredicted branch, rare.
+        if (bindings_.size() * (sparseness + 1) >= slot_count_)
+            grow();
+        prefix_key const key = prefix_key::of(name);
+        binding*& target = slots_[slot_of(key, name)];
+        if (target == nullptr)
+            target = &bindings_.emplace_back(key, name);
+        if (iri.size() <= short_iri)
+            copy(iri, target->iri_in_place.data() + short_iri - iri.size());
+        else
+            target->text.replace(name.size(), std::string::npos, iri);
+        target->iri_size = iri.size();
+        return *target;
+    }
+
+    /// Forgets the names that were set last, down to so many. Taking the last out of a row of slots breaks no
+    /// probe.
+    void truncate(std::size_t count) noexcept {
+        for (; bindings_.size() > count; bindings_.pop_back())
+            slots_[slot_of(bindings_.back().key, bindings_.back().name())] = nullptr;
+    }
+
+    std::vector<binding> const& bindings() const noexcept { return bindings_; }
+    std::vector<binding> release() noexcept {
+        use_no_slots();
+        return std::move(bindings_);
+    }
+
+    void clear() noexcept {
+        bindings_.clear();
+        clear_slots();
+    }
+
+    prefix_table() = default;
+    prefix_table(prefix_table&& other) noexcept { *this = std::move(other); }
+    ~prefix_table() = default;
+
+    prefix_table& operator=(prefix_table&& other) noexcept {
+        bindings_ = std::move(other.bindings_);
+        many_slots_ = std::move(other.many_slots_);
+        if (other.slot_count_ == 0) {
+            use_no_slots();
+            return *this;
+        }
+        few_slots_ = other.few_slots_;
+        use_slots(other.shift_);
+        other.use_no_slots();
+        return *this;
+    }
+
+private:
+    static constexpr std::size_t sparseness = 8;
+    static constexpr unsigned first_bits = 5;
+    static constexpr unsigned first_shift = 64 - first_bits;
+    static constexpr std::array<binding const*, 2> no_slots{};
+    static constexpr unsigned no_slots_shift = 63;
+
+    RIDLEY_INLINE std::size_t home(prefix_key const& key) const noexcept {
+        return static_cast<std::size_t>((key.head * head_seed_ + key.tail * tail_seed_) >> shift_);
+    }
+
+    std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
+        for (std::size_t slot = home(key);; ++slot) {
+            binding const* const known = first_slot_[slot];
+            if (known == nullptr ||
+                (known->key == key && (name.size() <= prefix_key::longest_name || known->name() == name)))
+                return slot;
+        }
+    }
+
+    void use_no_slots() noexcept {
+        slot_count_ = 0;
+        first_slot_ = no_slots.data();
+        shift_ = no_slots_shift;
+    }
+
+    // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
+    static constexpr std::size_t slots_for(unsigned shift) noexcept {
+        return (std::size_t{1} << (64 - shift)) / sparseness * (sparseness + 1);
+    }
+
+    void use_slots(unsigned shift) noexcept {
+        first_slot_ = slots_ =
+            shift == first_shift ? few_slots_.data() : reinterpret_cast<binding**>(many_slots_.data());
+        slot_count_ = slots_for(shift);
+        shift_ = shift;
+    }
+
+    void clear_slots() noexcept {
+        for (std::size_t slot = 0; slot < slot_count_; ++slot)
+            slots_[slot] = nullptr;
+    }
+
+    RIDLEY_NOINLINE void grow() {
+        unsigned const shift = slot_count_ == 0 ? first_shift : shift_ - 1;
+        byte_block larger = shift != first_shift ? byte_block(slots_for(shift) * sizeof(void*)) : byte_block();
+        bindings_.reserve(slots_for(shift) / (sparseness + 1));
+        many_slots_ = std::move(larger);
+        use_slots(shift);
+        clear_slots();
+        for (binding& known : bindings_)
+            slots_[slot_of(known.key, known.name())] = &known;
+    }
+
+    binding const* const* first_slot_ = no_slots.data();
+    std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
+    std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
+    unsigned shift_ = no_slots_shift;
+    binding** slots_ = nullptr;
+    std::size_t slot_count_ = 0;
+    std::vector<binding> bindings_;
+    byte_block many_slots_;
+    std::array<binding*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
+};
+
+inline prefix_map as_map(std::vector<prefix_table::binding> const& bindings) {
+    prefix_map map;
+    for (prefix_table::binding const& prefix : bindings)
+        map.emplace(prefix.name(), prefix.iri());
+    return map;
+}
+
+} // namespace detail
+} // namespace ridley

@@ -1,0 +1,86 @@
+#pragma once
+
+// Between IRIs and prefixed names.
+
+#include <ridley/core/model/prefix_table.hpp>
+#include <ridley/core/scan/characters.hpp>
+#include <ridley/core/scan/scan.hpp>
+
+#include <optional>
+
+namespace ridley {
+namespace detail {
+
+enum class in_local_name : std::uint8_t { as_it_is, escaped, never };
+
+/// How the character that starts the rest of a local name is written.
+RIDLEY_INLINE in_local_name spelling_of(char32_t c, std::string_view rest, bool is_first) noexcept {
+    if ((is_first ? is_label_start(c) : is_pn_chars(c)) || c == ':' || (c == '.' && !is_first && rest.size() > 1) ||
+        (c == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2])))
+        return in_local_name::as_it_is;
+    return local_escapes::contains(rest[0]) ? in_local_name::escaped : in_local_name::never;
+}
+
+/// Calls `put` with the parts of a local name as Turtle writes it, unless it finds that there is none.
+template <std::invocable<std::string_view> Put>
+bool spell_local_name(std::string_view local, Put const& put) {
+    if (!local.starts_with('-') && !contains<name_stop>(local)) {
+        put(local);
+        return true;
+    }
+    for (std::string_view rest = local; !rest.empty();) {
+        decoded const c = decode_utf8(rest.data(), end_of(rest));
+        in_local_name const how = spelling_of(c.value, rest, rest.size() == local.size());
+        // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
+        if (c.size == 0 || how == in_local_name::never || is_one_of(rest[0], "/?#"))
+            return false;
+        if (how == in_local_name::escaped)
+            put("\\");
+        put(rest.substr(0, c.size));
+        rest.remove_prefix(c.size);
+    }
+    return true;
+}
+
+} // namespace detail
+
+/// The IRI of a name such as `ex:a\.b`, as Turtle reads it. Empty if it is no name, or its prefix is not there.
+inline std::optional<std::string> expand_name(std::string_view name, prefix_map const& prefixes) {
+    std::size_t const colon = name.find(':');
+    auto const prefix = prefixes.find(name.substr(0, colon));
+    if (colon == std::string_view::npos || prefix == prefixes.end())
+        return std::nullopt;
+    std::string iri = prefix->second;
+    for (std::string_view rest = name.substr(colon + 1); !rest.empty();) {
+        bool const is_first = rest.data() == name.data() + colon + 1;
+        bool const is_escape = rest.size() > 1 && rest[0] == '\\' && detail::local_escapes::contains(rest[1]);
+        rest.remove_prefix(is_escape ? 1 : 0);
+        detail::decoded const c = detail::decode_utf8(rest.data(), detail::end_of(rest));
+        if (!is_escape &&
+            (c.size == 0 || detail::spelling_of(c.value, rest, is_first) != detail::in_local_name::as_it_is))
+            return std::nullopt;
+        iri.append(rest.substr(0, c.size));
+        rest.remove_prefix(c.size);
+    }
+    return iri;
+}
+
+/// The name that the writers would give an IRI: with the longest namespace that leaves a local name without `/`,
+/// `?` or `#`. Empty if there is none.
+inline std::optional<std::string> shorten_iri(std::string_view iri, prefix_map const& prefixes) {
+    std::optional<std::string> best;
+    std::size_t best_size = 0;
+    for (auto const& [prefix, space] : prefixes) {
+        if (space.size() <= best_size || !iri.starts_with(space) ||
+            !detail::is_name(prefix, detail::is_pn_chars_base))
+            continue;
+        std::string name = prefix + ':';
+        if (detail::spell_local_name(iri.substr(space.size()), [&name](std::string_view part) { name += part; })) {
+            best = std::move(name);
+            best_size = space.size();
+        }
+    }
+    return best;
+}
+
+} // namespace ridley

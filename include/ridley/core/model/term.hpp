@@ -1,0 +1,172 @@
+#pragma once
+
+// Terms that own their text.
+
+#include <ridley/core/model/byte_block.hpp>
+#include <ridley/core/model/term_view.hpp>
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace ridley {
+namespace detail {
+
+template <class T>
+concept byte_allocator = std::same_as<decltype(std::declval<T&>().allocate(1)), char*>;
+
+/// The bytes that a deep copy of a term takes: a multiple of eight, so that copies can follow one another.
+RIDLEY_NOINLINE inline std::size_t footprint(term_view const& term) {
+    if (!term.is_triple())
+        return (term.value().size() + term_access::suffix(term).size() + 7) & ~std::size_t{7};
+    triple_view const& triple = term.triple();
+    return sizeof triple + footprint(triple.subject) + footprint(triple.predicate) + footprint(triple.object);
+}
+
+/// Copies all that a term refers to into `footprint(term)` aligned bytes at `out`, and advances `out`.
+RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
+    char* const start = out;
+    if (term.is_triple()) {
+        out += sizeof(triple_view);
+        triple_view const& from = term.triple();
+        return term_view::triple_term(*new (start) triple_view{clone(from.subject, out), clone(from.predicate, out),
+                                                               clone(from.object, out)});
+    }
+    char* const suffix = copy(term.value(), start);
+    out += (distance(start, copy(term_access::suffix(term), suffix)) + 7) & ~std::size_t{7};
+    return term_access::moved(term, start, suffix);
+}
+
+/// Holds a copy of one term after another, in the same memory.
+class term_slot {
+public:
+    term_slot() = default;
+    term_slot(term_slot&& other) noexcept { *this = std::move(other); }
+    ~term_slot() = default;
+
+    term_slot& operator=(term_slot&& other) noexcept {
+        memory_ = std::move(other.memory_); // An exchange, as that of the views.
+        std::swap(view_, other.view_);
+        return *this;
+    }
+
+    void assign(term_view const& term) {
+        if (std::size_t const size = footprint(term); size > memory_.size())
+            memory_.regrow(size, nullptr, 0);
+        char* out = memory_.data();
+        new (&view_) term_view(clone(term, out));
+    }
+
+    term_view const& view() const noexcept { return view_; }
+
+private:
+    byte_block memory_;
+    term_view view_;
+};
+
+} // namespace detail
+
+/// A term that owns its text, in one allocation. Its members are those of term_view.
+///
+///     ridley::term const subject = ridley::keep(quad.subject);
+///
+/// Views of it last until it is changed or destroyed. It is as thread-safe as std::string.
+template <detail::byte_allocator Allocator>
+class basic_term {
+public:
+    using allocator_type = Allocator;
+
+    /// The default graph, or a copy of a term. They throw what the allocator does.
+    basic_term() = default;
+    explicit basic_term(Allocator const& allocator) : words_(allocator) {}
+    explicit basic_term(term_view const& view, Allocator const& allocator = {}) : words_(allocator) { fill(view); }
+    basic_term(basic_term const& other)
+        : basic_term(other.view_, std::allocator_traits<Allocator>::select_on_container_copy_construction(
+                                      other.get_allocator())) {}
+    basic_term(basic_term const& other, Allocator const& allocator) : basic_term(other.view_, allocator) {}
+    basic_term(basic_term&& other) noexcept
+        : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
+    ~basic_term() = default;
+
+    /// A move between unequal allocators copies.
+    basic_term& operator=(basic_term const& other) {
+        if (this != &other)
+            fill(other.view_);
+        return *this;
+    }
+
+    // NOLINTNEXTLINE(performance-noexcept-move-constructor): between unequal allocators a move is a copy.
+    basic_term& operator=(basic_term&& other) noexcept(std::allocator_traits<Allocator>::is_always_equal::value) {
+        if (get_allocator() == other.get_allocator()) {
+            words_.swap(other.words_);
+            std::swap(view_, other.view_);
+        } else {
+            fill(other.view_);
+        }
+        return *this;
+    }
+
+    /// The one that it was made with.
+    Allocator get_allocator() const noexcept { return Allocator(words_.get_allocator()); }
+
+    /// A temporary term has no view.
+    term_view const& view() const& noexcept { return view_; }
+    operator term_view const&() const& noexcept { return view_; }
+    term_view const& view() const&& = delete;
+    operator term_view const&() const&& = delete;
+
+    /// As for `term_view`.
+    term_kind kind() const noexcept { return view_.kind(); }
+    bool is_default_graph() const noexcept { return view_.is_default_graph(); }
+    bool is_iri() const noexcept { return view_.is_iri(); }
+    bool is_blank_node() const noexcept { return view_.is_blank_node(); }
+    bool is_literal() const noexcept { return view_.is_literal(); }
+    bool is_triple() const noexcept { return view_.is_triple(); }
+    std::string_view value() const noexcept RIDLEY_LIFETIMEBOUND { return view_.value(); }
+    std::string_view datatype() const noexcept RIDLEY_LIFETIMEBOUND { return view_.datatype(); }
+    std::string_view language() const noexcept RIDLEY_LIFETIMEBOUND { return view_.language(); }
+    text_direction direction() const noexcept { return view_.direction(); }
+    blank_origin origin() const noexcept { return view_.origin(); }
+    std::string_view custom_kind() const noexcept RIDLEY_LIFETIMEBOUND { return view_.custom_kind(); }
+    triple_view const& triple() const RIDLEY_LIFETIMEBOUND { return view_.triple(); }
+
+    /// As for views, and with them. So a `std::map<ridley::term, T, std::less<>>` can be searched by a view.
+    friend bool operator==(basic_term const& a, basic_term const& b) noexcept { return a.view_ == b.view_; }
+    friend bool operator==(basic_term const& a, term_view const& b) noexcept { return a.view_ == b; }
+    friend std::weak_ordering operator<=>(basic_term const& a, basic_term const& b) noexcept {
+        return a.view_ <=> b.view_;
+    }
+    friend std::weak_ordering operator<=>(basic_term const& a, term_view const& b) noexcept {
+        return a.view_ <=> b;
+    }
+
+private:
+    void fill(term_view const& view) {
+        words_.resize(detail::footprint(view) / sizeof(std::uint64_t));
+        char* out = reinterpret_cast<char*>(words_.data());
+        view_ = detail::clone(view, out);
+    }
+
+    std::vector<std::uint64_t, typename std::allocator_traits<Allocator>::template rebind_alloc<std::uint64_t>>
+        words_;
+    term_view view_;
+};
+
+/// A term on the heap.
+using term = basic_term<std::allocator<char>>;
+
+/// A copy of a borrowed term that outlives the call.
+inline term keep(term_view const& view) { return term(view); }
+
+} // namespace ridley
+
+/// It takes views too. So a hashed container with `std::equal_to<>` can be searched by a view.
+template <class Allocator>
+struct std::hash<ridley::basic_term<Allocator>> : std::hash<ridley::term_view> {
+    using is_transparent = void;
+    using std::hash<ridley::term_view>::operator();
+
+    std::size_t operator()(ridley::basic_term<Allocator> const& term) const noexcept {
+        return (*this)(term.view());
+    }
+};

@@ -1,0 +1,281 @@
+#pragma once
+
+// An RDF term that borrows its text, with its equality and its hash.
+
+#include <ridley/core/model/vocabulary.hpp>
+#include <ridley/core/scan/characters.hpp>
+#include <ridley/core/scan/words.hpp>
+
+#include <compare>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace ridley {
+
+/// What a term is. `custom` is for the terms that a dialect adds.
+enum class term_kind : std::uint8_t { default_graph, iri, blank_node, literal, triple, custom };
+
+/// The base direction of a literal with a language tag.
+enum class text_direction : std::uint8_t { none, ltr, rtl };
+
+/// How a blank node was written. It lets a writer give the brackets back, and takes no part in equality.
+enum class blank_origin : std::uint8_t { label, brackets, empty_brackets, collection, reifier };
+
+struct triple_view;
+
+namespace detail {
+
+/// A string_view parameter that is kept, and so refuses a temporary string.
+struct lasting_text : std::string_view {
+    template <std::convertible_to<std::string_view> Text>
+    constexpr lasting_text(Text const& text) noexcept : std::string_view(text) {}
+    template <class Allocator>
+    lasting_text(std::basic_string<char, std::char_traits<char>, Allocator> const&&) = delete;
+};
+
+struct term_access;
+
+} // namespace detail
+
+/// An RDF term, or the default graph, that refers to text it does not own.
+///
+///     if (quad.object.is_literal() && quad.object.language() == "en") use(quad.object.value());
+///
+/// A view that a sink receives is valid during that call; `keep` makes a copy that lasts. Views never change, so
+/// threads may share them.
+class term_view {
+public:
+    /// The default graph.
+    constexpr term_view() noexcept = default;
+
+    /// These check nothing, and keep a view of their arguments. A temporary string does not compile.
+    static constexpr term_view iri(detail::lasting_text iri) noexcept { return {term_kind::iri, iri, {}, 0}; }
+    static constexpr term_view blank_node(detail::lasting_text label,
+                                          blank_origin origin = blank_origin::label) noexcept {
+        return {term_kind::blank_node, label, {}, static_cast<unsigned>(origin)};
+    }
+    static constexpr term_view literal(detail::lasting_text lexical_form,
+                                       detail::lasting_text datatype = vocabulary::xsd_string) noexcept {
+        return {term_kind::literal, lexical_form, datatype, 0};
+    }
+    static constexpr term_view language_literal(detail::lasting_text lexical_form, detail::lasting_text language,
+                                                text_direction direction = text_direction::none) noexcept {
+        return {term_kind::literal, lexical_form, language, tagged | static_cast<unsigned>(direction)};
+    }
+    static constexpr term_view triple_term(triple_view const& triple) noexcept { return term_view(&triple); }
+    static term_view triple_term(triple_view const&&) = delete;
+
+    /// A kind of term that a dialect adds, such as `custom("variable", "x")`.
+    static constexpr term_view custom(detail::lasting_text kind, detail::lasting_text value) noexcept {
+        return {term_kind::custom, value, kind, 0};
+    }
+
+    /// What it is.
+    constexpr term_kind kind() const noexcept { return static_cast<term_kind>(shape_ & 0x0F); }
+    constexpr bool is_default_graph() const noexcept { return kind() == term_kind::default_graph; }
+    constexpr bool is_iri() const noexcept { return kind() == term_kind::iri; }
+    constexpr bool is_blank_node() const noexcept { return kind() == term_kind::blank_node; }
+    constexpr bool is_literal() const noexcept { return kind() == term_kind::literal; }
+    constexpr bool is_triple() const noexcept { return kind() == term_kind::triple; }
+
+    /// The IRI, the label without `_:`, or the lexical form. Empty for a triple term and the default graph.
+    constexpr std::string_view value() const noexcept { return {data_, size_}; }
+
+    /// A literal always has one; other terms give an empty view.
+    constexpr std::string_view datatype() const noexcept {
+        if (!is_tagged())
+            return is_literal() ? suffix() : std::string_view{};
+        return direction() == text_direction::none ? vocabulary::rdf_lang_string : vocabulary::rdf_dir_lang_string;
+    }
+
+    /// The language tag as written, or an empty view.
+    constexpr std::string_view language() const noexcept { return is_tagged() ? suffix() : std::string_view{}; }
+
+    /// `none` for any other term.
+    constexpr text_direction direction() const noexcept {
+        return is_tagged() ? static_cast<text_direction>(variant() & ~tagged) : text_direction::none;
+    }
+
+    /// `label` for any term but a blank node.
+    constexpr blank_origin origin() const noexcept {
+        return is_blank_node() ? static_cast<blank_origin>(variant()) : blank_origin::label;
+    }
+
+    /// The kind that `custom` was given, or an empty view.
+    constexpr std::string_view custom_kind() const noexcept {
+        return kind() == term_kind::custom ? suffix() : std::string_view{};
+    }
+
+    /// Throws std::logic_error unless `is_triple()`.
+    constexpr triple_view const& triple() const {
+        if (!is_triple())
+            throw std::logic_error("ridley: triple() of a term that is not a triple term");
+        return *triple_;
+    }
+
+private:
+    friend detail::term_access;
+    static constexpr unsigned tagged = 0x80;       // In the variant.
+    static constexpr std::uint64_t scanned = 0x10; // Beside the kind.
+
+    constexpr term_view(term_kind kind, std::string_view value, std::string_view suffix, unsigned variant) noexcept
+        : data_(value.data()), size_(value.size()), suffix_(suffix.data()),
+          shape_(std::uint64_t{suffix.size()} << 16 | variant << 8 | static_cast<unsigned>(kind)) {}
+    constexpr explicit term_view(triple_view const* triple) noexcept
+        : triple_(triple), shape_(static_cast<unsigned>(term_kind::triple)) {}
+
+    constexpr unsigned variant() const noexcept { return shape_ >> 8 & 0xFF; }
+    constexpr bool is_tagged() const noexcept { return (variant() & tagged) != 0; }
+    constexpr std::string_view suffix() const noexcept { return {suffix_, static_cast<std::size_t>(shape_ >> 16)}; }
+
+    char const* data_ = nullptr;
+    std::size_t size_ = 0;
+    union {
+        char const* suffix_ = nullptr; // The datatype, the language or the custom kind.
+        triple_view const* triple_;
+    };
+    std::uint64_t shape_ = 0; // The suffix's size, the variant and the kind, written with one store.
+};
+
+/// The inside of a triple term.
+struct triple_view {
+    term_view subject, predicate, object;
+};
+
+namespace detail {
+
+/// Lets the containers of terms treat the text of every kind alike. Not for triple terms.
+struct term_access {
+    static constexpr std::string_view suffix(term_view const& term) noexcept { return term.suffix(); }
+    static constexpr bool is_tagged(term_view const& term) noexcept { return term.is_tagged(); }
+    static constexpr std::uint64_t identity(term_view const& term) noexcept {
+        return term.is_blank_node() ? term.shape_ & 0xFF : term.shape_ & ~term_view::scanned;
+    }
+
+    /// A terminal can vouch that an IRI, or a literal's datatype, is absolute and has nothing that IRIREF excludes.
+    /// A writer then need not look again.
+    static constexpr bool is_scanned(term_view const& term) noexcept {
+        return (term.shape_ & term_view::scanned) != 0;
+    }
+    RIDLEY_INLINE static constexpr term_view scanned_iri(std::string_view text) noexcept {
+        term_view term = term_view::iri(text);
+        term.shape_ |= term_view::scanned;
+        return term;
+    }
+    RIDLEY_INLINE static constexpr term_view typed(std::string_view lexical_form,
+                                                   term_view const& datatype) noexcept {
+        term_view term = term_view::literal(lexical_form, datatype.value());
+        term.shape_ |= datatype.shape_ & term_view::scanned;
+        return term;
+    }
+
+    static constexpr term_view with_value(term_view term, std::string_view value) noexcept {
+        term.data_ = value.data();
+        term.size_ = value.size();
+        return term;
+    }
+
+    /// Member by member: reading a whole view that was just changed in part would stall the processor.
+    RIDLEY_INLINE static constexpr term_view moved(term_view const& term, char const* value,
+                                                   char const* suffix) noexcept {
+        term_view copy;
+        copy.data_ = value;
+        copy.size_ = term.size_;
+        copy.suffix_ = suffix;
+        copy.shape_ = term.shape_;
+        return copy;
+    }
+};
+
+inline bool equal_triples(triple_view const& a, triple_view const& b) noexcept;
+inline std::uint64_t hash_triple(triple_view const& triple) noexcept;
+
+RIDLEY_INLINE std::uint64_t hash_term(term_view const& term) noexcept {
+    if (term.is_triple())
+        return hash_triple(term.triple());
+    std::string_view const suffix = term_access::suffix(term);
+    std::uint64_t salt = term_access::identity(term);
+    if (term_access::is_tagged(term))
+        for (char const c : suffix)
+            salt = salt * 131 + (byte(c) | 0x20U);
+    else if (!suffix.empty() && !same_bytes(suffix, vocabulary::xsd_string))
+        salt = hash_bytes(suffix, salt);
+    return hash_bytes(term.value(), salt);
+}
+
+inline std::uint64_t hash_triple(triple_view const& triple) noexcept {
+    return mix(mix(hash_term(triple.subject), hash_term(triple.predicate)), hash_term(triple.object));
+}
+
+} // namespace detail
+
+/// RDF term equality: text is compared as it is, but for the case of a language tag.
+RIDLEY_INLINE bool operator==(term_view const& a, term_view const& b) noexcept {
+    using access = detail::term_access;
+    if (access::identity(a) != access::identity(b) || !detail::same_bytes(a.value(), b.value()))
+        return false;
+    if (a.is_triple())
+        return detail::equal_triples(a.triple(), b.triple());
+    if (access::is_tagged(a))
+        return detail::equal_ignoring_case(a.language(), b.language());
+    return detail::same_bytes(access::suffix(a), access::suffix(b));
+}
+
+inline bool operator==(triple_view const& a, triple_view const& b) noexcept { return detail::equal_triples(a, b); }
+
+inline bool detail::equal_triples(triple_view const& a, triple_view const& b) noexcept {
+    return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object;
+}
+
+namespace detail {
+
+inline int compare_terms(term_view const& a, term_view const& b) noexcept;
+
+inline int compare_triples(triple_view const& a, triple_view const& b) noexcept {
+    int order = compare_terms(a.subject, b.subject);
+    order = order != 0 ? order : compare_terms(a.predicate, b.predicate);
+    return order != 0 ? order : compare_terms(a.object, b.object);
+}
+
+inline int compare_terms(term_view const& a, term_view const& b) noexcept {
+    if (a.kind() != b.kind())
+        return a.kind() < b.kind() ? -1 : 1;
+    if (a.is_triple())
+        return compare_triples(a.triple(), b.triple());
+    if (int const order = a.value().compare(b.value()); order != 0)
+        return order;
+    if (term_access::is_tagged(a) != term_access::is_tagged(b))
+        return term_access::is_tagged(a) ? 1 : -1;
+    if (!term_access::is_tagged(a))
+        return term_access::suffix(a).compare(term_access::suffix(b));
+    std::string_view const left = a.language();
+    std::string_view const right = b.language();
+    for (std::size_t i = 0; i < left.size() && i < right.size(); ++i)
+        if (to_lower(left[i]) != to_lower(right[i]))
+            return byte(to_lower(left[i])) - byte(to_lower(right[i]));
+    return left.size() != right.size() ? (left.size() < right.size() ? -1 : 1)
+                                       : static_cast<int>(a.direction()) - static_cast<int>(b.direction());
+}
+
+} // namespace detail
+
+/// A total order that agrees with `==`: by `term_kind`, then by the code points of `value()`, then by the datatype
+/// or else the language and the direction. It is not the order of numbers or dates.
+inline std::weak_ordering operator<=>(term_view const& a, term_view const& b) noexcept {
+    return detail::compare_terms(a, b) <=> 0;
+}
+inline std::weak_ordering operator<=>(triple_view const& a, triple_view const& b) noexcept {
+    return detail::compare_triples(a, b) <=> 0;
+}
+
+} // namespace ridley
+
+/// Hashes differ from one run to the next.
+template <>
+struct std::hash<ridley::term_view> {
+    std::size_t operator()(ridley::term_view const& term) const noexcept {
+        return static_cast<std::size_t>(ridley::detail::hash_term(term));
+    }
+};

@@ -1,0 +1,143 @@
+#pragma once
+
+// Sinks that stand in front of others: they filter, change or fork the quads, and pass all else on.
+
+#include <ridley/core/policy/sink.hpp>
+
+#include <tuple>
+
+namespace ridley {
+namespace detail {
+
+/// Gives a quad to a sink in a form that it takes: as it is, as a view, or as a copy.
+template <class Quad, class Sink>
+bool hand_over(Quad&& quad, Sink& sink) {
+    if constexpr (sink_policy<Sink, Quad>)
+        return proceeds([&] { return sink(std::forward<Quad>(quad)); });
+    else if constexpr (requires { sink(view(quad)); })
+        return proceeds([&] { return sink(view(quad)); });
+    else
+        return proceeds([&] { return sink(std::remove_cvref_t<Quad>(quad)); });
+}
+
+// It has a hook only if one of its sinks has, so that the parser does no work that nobody asked for.
+#define RIDLEY_PASS_ON(member)                                                                                     \
+    template <class... Arguments>                                                                                  \
+    requires((member##_hook::wanted<std::remove_reference_t<Sinks>, Arguments...> ||                               \
+              member##_hook::named<std::remove_reference_t<Sinks>>) ||                                             \
+             ...) flow                                                                                             \
+    member(Arguments const&... arguments) {                                                                        \
+        return to_each([&](auto& sink) { return member##_hook::call(sink, arguments...); });                       \
+    }
+
+/// Holds sinks, by reference or by value, and passes every hook on to them.
+template <class... Sinks>
+class adaptor {
+public:
+    explicit adaptor(Sinks&&... sinks) : sinks_(std::forward<Sinks>(sinks)...) {}
+
+    RIDLEY_PASS_ON(on_prefix)
+    RIDLEY_PASS_ON(on_base)
+    RIDLEY_PASS_ON(on_version)
+    RIDLEY_PASS_ON(on_comment)
+    RIDLEY_PASS_ON(on_trailing_comment)
+    RIDLEY_PASS_ON(on_graph_begin)
+    RIDLEY_PASS_ON(on_graph_end)
+    RIDLEY_PASS_ON(on_statement_begin)
+    RIDLEY_PASS_ON(on_statement_end)
+    RIDLEY_PASS_ON(on_position)
+    RIDLEY_PASS_ON(on_diagnostic)
+    RIDLEY_PASS_ON(on_trace)
+    RIDLEY_PASS_ON(on_piece_end)
+    RIDLEY_PASS_ON(on_end)
+
+    template <class Event>
+    requires(names_event<Sinks, Event> || ...) flow on_event(Event const& sent) {
+        return to_each([&](auto& sink) { return offer_event(sink, sent); });
+    }
+
+protected:
+    /// All get the call, also after one has asked to stop.
+    template <class Call>
+    flow to_each(Call const& call) {
+        bool more = true;
+        std::apply([&](auto&... sink) { ((more = call(sink) && more), ...); }, sinks_);
+        return more ? flow::proceed : flow::stop;
+    }
+
+private:
+    std::tuple<Sinks...> sinks_;
+};
+
+#undef RIDLEY_PASS_ON
+
+template <std::move_constructible Test, class Sink>
+class filter_adaptor : public adaptor<Sink> {
+public:
+    filter_adaptor(Test test, Sink&& sink) : adaptor<Sink>(std::forward<Sink>(sink)), test_(std::move(test)) {}
+
+    template <class Quad>
+    requires std::predicate<Test&, Quad const&> flow operator()(Quad&& quad) {
+        if (!test_(std::as_const(quad)))
+            return flow::proceed;
+        return this->to_each([&](auto& sink) { return hand_over(std::forward<Quad>(quad), sink); });
+    }
+
+private:
+    Test test_;
+};
+
+template <std::move_constructible Change, class Sink>
+class transform_adaptor : public adaptor<Sink> {
+public:
+    transform_adaptor(Change change, Sink&& sink)
+        : adaptor<Sink>(std::forward<Sink>(sink)), change_(std::move(change)) {}
+
+    template <class Quad>
+    requires std::invocable<Change&, Quad> flow operator()(Quad&& quad) {
+        return this->to_each([&](auto& sink) { return hand_over(change_(std::forward<Quad>(quad)), sink); });
+    }
+
+private:
+    Change change_;
+};
+
+template <class... Sinks>
+struct fork_adaptor : adaptor<Sinks...> {
+    using adaptor<Sinks...>::adaptor;
+
+    template <std::copyable Quad>
+    flow operator()(Quad const& quad) {
+        return this->to_each([&](auto& sink) { return hand_over(quad, sink); });
+    }
+};
+
+template <class T>
+concept holdable = std::constructible_from<T, T&&>;
+
+} // namespace detail
+
+/// A sink that passes on the quads for which `test` is true, and every hook that `sink` has.
+///
+///     ridley::parse<ridley::turtle>(text, ridley::filtered(is_english, ridley::turtle_writer(std::cout)));
+///
+/// In each adaptor, a sink given as an lvalue must outlive it, and an rvalue is moved into it. Exceptions pass
+/// through.
+template <std::move_constructible Test, detail::holdable Sink>
+detail::filter_adaptor<Test, Sink> filtered(Test test, Sink&& sink) {
+    return {std::move(test), std::forward<Sink>(sink)};
+}
+
+/// A sink that passes on what `change` makes of each quad: a `quad`, or a `quad_view` whose text outlives the call.
+template <std::move_constructible Change, detail::holdable Sink>
+detail::transform_adaptor<Change, Sink> transformed(Change change, Sink&& sink) {
+    return {std::move(change), std::forward<Sink>(sink)};
+}
+
+/// A sink that passes all on to each of these, in order. It asks to stop as soon as one of them does.
+template <detail::holdable... Sinks>
+detail::fork_adaptor<Sinks...> forked(Sinks&&... sinks) {
+    return detail::fork_adaptor<Sinks...>(std::forward<Sinks>(sinks)...);
+}
+
+} // namespace ridley

@@ -1,0 +1,146 @@
+#pragma once
+
+// What a sink is, the hooks that it may have, and two simple sinks.
+
+#include <ridley/core/diagnostic/diagnostic.hpp>
+#include <ridley/core/model/quad.hpp>
+
+namespace ridley {
+
+/// What a sink, or any of its optional members, may return instead of nothing.
+enum class flow : std::uint8_t { proceed, stop };
+
+/// A callable that takes a quad. These members are optional, and cost nothing when absent:
+///
+///     on_prefix(std::string_view name, std::string_view iri)    on_base(std::string_view iri)
+///     on_version(std::string_view)                              on_comment(std::string_view)
+///     on_graph_begin(term_view const& label)                    on_graph_end()
+///     on_statement_begin()                                      on_statement_end()
+///     on_position(position const&)                              on_diagnostic(diagnostic const&)
+///     on_trace(trace_step const&)                               on_event(Event const&)
+///     on_trailing_comment()                                     on_end()
+template <class T, class Quad = quad_view const&>
+concept sink_policy = std::invocable<T&, Quad>;
+
+/// A production that was entered or left, for a sink's `on_trace`.
+struct trace_step {
+    /// Each `entered` is followed by one of the others.
+    enum class outcome : std::uint8_t { entered, matched, failed };
+
+    std::string_view rule;
+    outcome what = outcome::entered;
+    std::size_t depth = 0;
+    byte_span span; ///< What it matched; empty, at the rule's start, otherwise.
+};
+
+/// A sink that counts quads, under any storage. Pass it as an lvalue; one thread at a time.
+///
+///     ridley::counter quads;
+///     ridley::parse<ridley::turtle>(text, quads);
+struct counter {
+    std::uint64_t count = 0;
+
+    /// Adds one.
+    template <std::destructible Quad>
+    void operator()(Quad const& /*quad*/) noexcept {
+        ++count;
+    }
+};
+
+/// A sink that keeps quads and diagnostics; it copies borrowed quads. One thread at a time.
+///
+///     ridley::collector all;
+///     ridley::parse<ridley::turtle>(text, all);
+template <std::movable Quad = quad>
+struct collector {
+    static_assert(!std::same_as<Quad, quad_view>, "ridley: a quad_view is valid only during the sink's call; "
+                                                  "collect ridley::quad instead");
+
+    std::vector<Quad> quads{};
+    std::vector<diagnostic> diagnostics{};
+
+    /// They append to the two vectors.
+    void operator()(Quad stored) { quads.push_back(std::move(stored)); }
+    void operator()(quad_view const& view) requires std::same_as<Quad, quad> { quads.push_back(keep(view)); }
+    void on_diagnostic(diagnostic const& report) { diagnostics.push_back(report); }
+};
+
+namespace detail {
+
+/// Makes a call to a sink, and tells whether it wants more.
+template <std::invocable Call>
+RIDLEY_INLINE bool proceeds(Call const& call) {
+    static_assert(!std::same_as<decltype(call()), bool>,
+                  "ridley: a sink returns nothing or ridley::flow; a bool could mean either stop or go on");
+    if constexpr (std::same_as<decltype(call()), flow>) {
+        return call() == flow::proceed;
+    } else {
+        call();
+        return true;
+    }
+}
+
+template <class Sink, class Event>
+concept takes_event = requires(Sink& sink, Event const& sent) {
+    sink.on_event(sent);
+};
+
+/// Whether a sink has `on_event` for this type, rightly or not.
+template <class Sink, class Event>
+concept names_event = takes_event<Sink, Event> || requires(Sink& sink, Event& sent) {
+    sink.on_event(sent);
+} || requires(Sink& sink, Event& sent) {
+    sink.on_event(std::move(sent));
+};
+
+/// Tells whether the sink wants more.
+template <class Sink, class Event>
+bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& sent) {
+    if constexpr (takes_event<Sink, Event>)
+        return proceeds([&] { return sink.on_event(sent); });
+    else
+        static_assert(!names_event<Sink, Event>, "ridley: a sink's on_event must take (Event const&)");
+    return true;
+}
+
+// Each hook calls its member if the sink has it. A member of that name that cannot take the arguments is a
+// mistake, which would otherwise lose events silently.
+#define RIDLEY_SINK_HOOK(member, parameters)                                                                       \
+    struct member##_hook {                                                                                         \
+        template <class Sink, class... Arguments>                                                                  \
+        static constexpr bool wanted = requires(Sink & sink, Arguments const&... arguments) {                      \
+            sink.member(arguments...);                                                                             \
+        };                                                                                                         \
+        template <class Sink>                                                                                      \
+        static constexpr bool named = requires {                                                                   \
+            &Sink::member;                                                                                         \
+        };                                                                                                         \
+        template <class Sink, class... Arguments>                                                                  \
+        static bool call([[maybe_unused]] Sink& sink, [[maybe_unused]] Arguments const&... arguments) {            \
+            if constexpr (wanted<Sink, Arguments...>)                                                              \
+                return proceeds([&] { return sink.member(arguments...); });                                        \
+            else                                                                                                   \
+                static_assert(!named<Sink>, "ridley: a sink's " #member " must take " parameters);                 \
+            return true;                                                                                           \
+        }                                                                                                          \
+    }
+
+RIDLEY_SINK_HOOK(on_prefix, "(std::string_view name, std::string_view iri)");
+RIDLEY_SINK_HOOK(on_base, "(std::string_view iri)");
+RIDLEY_SINK_HOOK(on_version, "(std::string_view version)");
+RIDLEY_SINK_HOOK(on_comment, "(std::string_view text)");
+RIDLEY_SINK_HOOK(on_trailing_comment, "no arguments");
+RIDLEY_SINK_HOOK(on_graph_begin, "(ridley::term_view const& label)");
+RIDLEY_SINK_HOOK(on_graph_end, "no arguments");
+RIDLEY_SINK_HOOK(on_statement_begin, "no arguments");
+RIDLEY_SINK_HOOK(on_statement_end, "no arguments");
+RIDLEY_SINK_HOOK(on_position, "(ridley::position const&)");
+RIDLEY_SINK_HOOK(on_diagnostic, "(ridley::diagnostic const&)");
+RIDLEY_SINK_HOOK(on_trace, "(ridley::trace_step const&)");
+RIDLEY_SINK_HOOK(on_piece_end, "no arguments");
+RIDLEY_SINK_HOOK(on_end, "no arguments");
+
+#undef RIDLEY_SINK_HOOK
+
+} // namespace detail
+} // namespace ridley

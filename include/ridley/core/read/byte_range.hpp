@@ -1,0 +1,65 @@
+#pragma once
+
+// A byte range of the caller's own source.
+
+#include <ridley/core/read/line_range.hpp>
+
+#include <memory>
+#include <mutex>
+
+namespace ridley {
+
+/// For the line formats: the lines of a seekable source that start within a range. Adjoining ranges yield each line
+/// once.
+///
+///     ridley::parse<ridley::nquads>(ridley::byte_range(my_source, {begin, end}), sink);
+///
+/// A source given as an lvalue must outlive it, and an rvalue is moved into it. Nothing else may use the source
+/// meanwhile, and it is called by one thread at a time. Its errors are in the result. The range is read once.
+template <class Source>
+requires seekable_source<std::remove_reference_t<Source>>
+class byte_range {
+public:
+    /// The source is first used when this is read.
+    byte_range(Source&& source, byte_span range)
+        : state_(std::make_unique<state>(std::forward<Source>(source), range)) {}
+
+    /// As a source. The defaults are those of the whole, if that has any.
+    std::size_t read(std::span<char> buffer) {
+        std::scoped_lock const lock(state_->mutex);
+        return state_->open().read(state_->source, buffer);
+    }
+    void set_defaults(options& settings) const { settings = detail::with_defaults(settings, state_->source); }
+
+private:
+    struct state {
+        Source source;
+        byte_span range;
+        std::optional<detail::line_range> lines;
+        std::mutex mutex; // One thread may count lines while another reads on.
+
+        state(Source&& whole, byte_span wanted) : source(std::forward<Source>(whole)), range(wanted) {}
+
+        detail::line_range& open() { return lines ? *lines : lines.emplace(source, range); }
+
+        std::uint64_t count_lines() {
+            std::scoped_lock const lock(mutex);
+            std::uint64_t const count = detail::count_lines_before(source, open().start());
+            source.seek(open().next());
+            return count;
+        }
+    };
+
+    friend std::function<void(detail::checkpoint&)> range_start(byte_range& range) {
+        return [&shared = *range.state_](detail::checkpoint& place) {
+            shared.open().enter(place, [&shared] { return shared.count_lines(); });
+        };
+    }
+
+    std::unique_ptr<state> state_;
+};
+
+template <class Source>
+byte_range(Source&&, byte_span) -> byte_range<Source>;
+
+} // namespace ridley

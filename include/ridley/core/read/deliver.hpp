@@ -1,0 +1,145 @@
+#pragma once
+
+// Passes the engine's output to the caller's sink. With the ways in, this is all that is compiled anew for each
+// sink.
+
+#include <ridley/core/read/feed.hpp>
+
+namespace ridley::detail {
+
+/// Hands what the engine has made to a sink, through a storage. Members return whether the sink wants more.
+template <dialect_policy Dialect, class Sink, storage_policy Storage>
+class delivery {
+    static_assert(
+        sink_policy<Sink, stored_t<Storage>>,
+        "ridley: the sink must be callable with what the storage gives it: a ridley::quad_view const& for "
+        "borrowed, a ridley::quad for owned, a ridley::id_quad for interned");
+
+public:
+    delivery(Sink& sink, Storage& storage) noexcept : sink_(sink), storage_(storage) {}
+
+    /// Runs the engine until it needs input, and tells whether it does.
+    bool drain(engine& statements) {
+        for (;;) {
+            engine::outcome const made = statements.next();
+            if (made > engine::outcome::output)
+                return made == engine::outcome::need_input;
+            pass_on(statements, made);
+        }
+    }
+
+    /// Delivers what one call of `engine::next` has made.
+    RIDLEY_INLINE void pass_on(engine& statements, engine::outcome made) {
+        if (!((made == engine::outcome::quads || trace_and_diagnostics(statements)) &&
+              statement(statements.entries())))
+            statements.stop();
+    }
+
+    /// Feeds a chunk a block at a time, so that its size does not matter, and tells whether more is needed.
+    bool push(feed& document, std::string_view chunk) {
+        while (drain(document.engine())) {
+            if (chunk.empty())
+                return true;
+            document.write(chunk.substr(0, feed::block));
+            chunk.remove_prefix(std::min(chunk.size(), feed::block));
+        }
+        return false;
+    }
+
+    RIDLEY_INLINE bool statement(std::span<journal_entry const> items) {
+        if (items.empty())
+            return true;
+        if (!on_statement_begin_hook::call(sink_))
+            return false;
+        for (journal_entry const& item : items)
+            if (!(item.is_quad() ? quad(item) : pass_on(*item.event)))
+                return false;
+        return on_statement_end_hook::call(sink_);
+    }
+
+    bool diagnostics(std::span<diagnostic const> reports) {
+        for (diagnostic const& report : reports)
+            if (!on_diagnostic_hook::call(sink_, report))
+                return false;
+        return true;
+    }
+
+    static constexpr bool wants_diagnostics = on_diagnostic_hook::wanted<Sink, diagnostic>;
+
+    Storage& storage() const noexcept { return storage_; }
+
+    void end_piece() { on_piece_end_hook::call(sink_); }
+    void end() { on_end_hook::call(sink_); }
+
+private:
+    RIDLEY_INLINE bool quad(journal_entry const& item) {
+        if constexpr (sink_policy<Sink, stored_t<Storage>>)
+            return proceeds([&]() RIDLEY_INLINE_LAMBDA { return sink_(storage_.store(item.quad())); });
+        else
+            return false;
+    }
+
+    bool trace_and_diagnostics(engine& statements) {
+        if (statements.trace().empty() && statements.diagnostics().empty())
+            return true;
+        bool more = true;
+        for (trace_step const& traced : statements.trace())
+            more = more && on_trace_hook::call(sink_, traced);
+        more = more && diagnostics(statements.diagnostics());
+        statements.diagnostics().clear();
+        return more;
+    }
+
+    RIDLEY_NOINLINE bool pass_on(event const& it) {
+        switch (it.what) {
+        case event::kind::prefix: return on_prefix_hook::call(sink_, it.name, it.term->value());
+        case event::kind::base: return on_base_hook::call(sink_, it.term->value());
+        case event::kind::version: return on_version_hook::call(sink_, it.term->value());
+        case event::kind::graph_begin: return on_graph_begin_hook::call(sink_, *it.term);
+        case event::kind::graph_end: return on_graph_end_hook::call(sink_);
+        case event::kind::comment:
+            return (!it.is_trailing || on_trailing_comment_hook::call(sink_)) &&
+                   on_comment_hook::call(sink_, it.text);
+        case event::kind::position: return on_position_hook::call(sink_, it.where);
+        case event::kind::custom:
+            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>) // The built-in ones send none.
+                return pass_on_custom(it, tags_of<Dialect>{});
+            break;
+        case event::kind::block_begin:
+        case event::kind::block_end:
+        case event::kind::warning:
+        case event::kind::state_edit: break;
+        }
+        return true;
+    }
+
+    template <class... Tags>
+    bool pass_on_custom(event const& it, tag_list<Tags...> /*tags*/) {
+        bool more = true;
+        if (!(offer(it, static_cast<Tags*>(nullptr), more) || ...))
+            throw std::logic_error(
+                "ridley: an action sent an event that its dialect does not declare with sends<Event>");
+        return more;
+    }
+
+    static bool offer(event const& /*it*/, void* /*a production*/, bool& /*more*/) noexcept { return false; }
+
+    template <class Event>
+    bool offer(event const& it, event_tag<Event>* /*declared*/, bool& more) {
+        if (it.type == &type_token<Event>)
+            more = offer_event(sink_, *static_cast<Event const*>(it.payload));
+        return it.type == &type_token<Event>;
+    }
+
+    Sink& sink_;
+    Storage& storage_;
+};
+
+/// The storage for a call that passes one as an object.
+template <class Storage, class... Policies>
+constexpr void check_storage_argument() noexcept {
+    static_assert(((!storage_policy<Policies> || std::same_as<Policies, std::remove_cvref_t<Storage>>)&&...),
+                  "ridley: the storage passed as an argument differs from the one among the policies");
+}
+
+} // namespace ridley::detail

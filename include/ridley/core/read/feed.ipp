@@ -1,0 +1,107 @@
+#pragma once
+
+// How a feed keeps its buffer and transcodes UTF-16. Under separate compilation only one file has this.
+
+#include <ridley/core/read/feed.hpp>
+
+// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+namespace ridley::detail {
+
+RIDLEY_COLD RIDLEY_DECL void feed::finish() {
+    if (decoder_) {
+        transcoded_.clear();
+        decoder_->finish(transcoded_);
+        append_transcoded();
+    }
+    engine_.extend(room(0), true);
+}
+
+RIDLEY_COLD RIDLEY_DECL void feed::fail_reading(std::string_view reason) {
+    engine_.refuse(diagnostic_code::read_failure, printable(reason));
+}
+
+RIDLEY_DECL void feed::start(checkpoint&& from) {
+    size_ = from.last_text.size();
+    buffer_.reserve(size_, block);
+    copy(from.last_text, buffer_.data());
+    encoding_known_ = from.behind.where.offset != 0;
+    engine_.start(std::move(from));
+    engine_.attach({buffer_.data(), size_});
+}
+
+RIDLEY_DECL void feed::start_in_range(std::function<void(checkpoint&)> const& move_to_range) {
+    if (!engine_.settings().line_based())
+        engine_.refuse(diagnostic_code::invalid_option, "only a line format can be read by byte ranges");
+    if (engine_.has_ended())
+        return;
+    checkpoint place = engine_.leave();
+    std::optional<read_error> failure;
+    try {
+        move_to_range(place);
+    } catch (read_error const& thrown) {
+        failure = thrown;
+    }
+    start(std::move(place));
+    if (failure)
+        fail_reading(failure->what());
+}
+
+/// In a small document the last bytes, which are too near the end for the index, are worth a copy.
+RIDLEY_DECL void feed::open(std::string_view text) noexcept {
+    bool const is_small = text.size() + stop_index::margin <= small_.size() && text.size() <= engine_.limit();
+    if (is_small) {
+        std::memset(copy(text, small_.data()), 0, stop_index::margin);
+        text = {small_.data(), text.size()};
+    }
+    engine_.attach(text.substr(0, 0));
+    engine_.extend(end_of(text), true, is_small ? stop_index::margin : 0);
+}
+
+/// Where `more` bytes can be written. Moving the kept text costs no more than the room that it makes, or else
+/// happens once for a statement, so the total is linear.
+RIDLEY_COLD RIDLEY_DECL char* feed::room(std::size_t more) {
+    if (buffer_.data() == nullptr || buffer_.size() - size_ < more) {
+        std::string_view const parsed = engine_.detach();
+        if (parsed.data() != buffer_.data()) {
+            size_ -= distance(buffer_.data(), parsed.data());
+            std::memmove(buffer_.data(), parsed.data(), size_);
+        }
+        buffer_.reserve(size_ + more, size_ == 0 ? 2 * std::max<std::size_t>(more, 512) : 2 * size_ + more);
+        engine_.attach({buffer_.data(), parsed.size()});
+        engine_.extend(buffer_.data() + size_, false);
+    }
+    return buffer_.data() + size_;
+}
+
+/// Takes in the bytes just written into that room.
+RIDLEY_COLD RIDLEY_DECL void feed::take(std::size_t count) {
+    if (!encoding_known_) {
+        count += std::exchange(size_, 0);
+        std::string_view const start(buffer_.data(), count);
+        if (count == 0 || (count == 1 && byte(start[0]) >= 0xFE)) {
+            size_ = count;
+            return;
+        }
+        encoding_known_ = true;
+        if (encoding_by_mark(start) != encoding::utf8) {
+            decoder_.emplace(encoding_by_mark(start));
+            engine_.note_transcoding();
+        }
+    }
+    if (decoder_) {
+        transcoded_.clear();
+        decoder_->write({buffer_.data() + size_, count}, transcoded_);
+        append_transcoded();
+    } else {
+        size_ += count;
+    }
+    engine_.extend(buffer_.data() + size_, false);
+}
+
+RIDLEY_DECL void feed::append_transcoded() {
+    copy(transcoded_, room(transcoded_.size()));
+    size_ += transcoded_.size();
+}
+
+} // namespace ridley::detail
+// NOLINTEND(misc-definitions-in-headers)

@@ -1,0 +1,39 @@
+#pragma once
+
+// The usual way in: one call reads a whole document.
+
+#include <ridley/core/model/print.hpp>
+#include <ridley/core/read/deliver.hpp>
+
+namespace ridley {
+
+/// Reads a document, and gives each quad to the sink.
+///
+///     auto const result = ridley::parse<ridley::turtle, ridley::lenient>(text, sink, {.base = "http://a/"});
+///
+/// The input is text in memory, a std::istream, or a source such as `file`. The policies are a strictness and a
+/// storage, in any order; a storage with contents of its own is passed as the last argument. Bad input and read
+/// errors are in the result. An exception from the sink passes through. Calls share nothing.
+template <dialect_policy Dialect, class... Policies, input Input, class Sink, storage_policy Storage>
+result parse(Input&& from, Sink&& sink, options const& settings, Storage&& storage) {
+    using sink_type = std::remove_reference_t<Sink>;
+    detail::check_storage_argument<Storage, Policies...>();
+    auto&& source = detail::as_source(from);
+    options const& completed = detail::with_defaults(settings, source);
+    detail::feed document(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed),
+                          completed);
+    detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
+    document.connect(source);
+    do
+        document.pull(source);
+    while (out.drain(document.engine()));
+    out.end();
+    return document.engine().finish();
+}
+
+template <dialect_policy Dialect, class... Policies, input Input, class Sink>
+result parse(Input&& from, Sink&& sink, options const& settings = {}) {
+    return parse<Dialect, Policies...>(from, sink, settings, detail::storage_of<Policies...>{});
+}
+
+} // namespace ridley

@@ -1,0 +1,51 @@
+#pragma once
+
+// The memory that holds streamed input while it is parsed.
+
+#include <ridley/core/model/huge_pages.hpp>
+
+#include <cstdlib>
+#include <new>
+
+namespace ridley::detail {
+
+/// Bytes that grow by `realloc`, which moves the pages of a large block instead of copying them.
+class text_buffer {
+public:
+    /// `most` is the size that it is expected never to exceed.
+    explicit text_buffer(std::size_t most) noexcept : most_(most) {}
+    text_buffer(text_buffer const&) = delete;
+    text_buffer& operator=(text_buffer const&) = delete;
+    ~text_buffer() {
+        if (data_ != nullptr)
+            std::free(data_);
+    }
+
+    char* data() const noexcept { return data_; }
+    std::size_t size() const noexcept { return size_; }
+
+    /// Grows to `wanted` bytes if that is within `most`, and to `needed` in any case. The contents stay.
+    void reserve(std::size_t needed, std::size_t wanted) {
+        // The last step is from half of `most`, so even where it copies, the two blocks hold no more than that.
+        std::size_t size = most_;
+        while (size / 2 >= wanted)
+            size /= 2;
+        size = size < needed ? needed : size;
+        if (size <= size_)
+            return;
+        void* const larger = std::realloc(data_, size);
+        if (larger == nullptr)
+            throw std::bad_alloc();
+        data_ = static_cast<char*>(larger);
+        size_ = size;
+        if (size >= 16 * huge_page)
+            prefer_huge_pages(data_, size);
+    }
+
+private:
+    char* data_ = nullptr;
+    std::size_t size_ = 0;
+    std::size_t most_;
+};
+
+} // namespace ridley::detail

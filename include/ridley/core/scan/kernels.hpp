@@ -1,0 +1,119 @@
+#pragma once
+
+// Each kernel is written once over bit masks, and runs on any instruction set. None reads outside [first, last).
+
+#include <ridley/core/scan/unicode.hpp>
+
+#include <bit>
+
+namespace ridley::detail {
+inline namespace RIDLEY_TARGET {
+
+/// The first byte of a class, or `last`.
+template <byte_class Class>
+struct find_kernel {
+    template <instruction_set Isa>
+    RIDLEY_INLINE static char const* run(char const* first, char const* last) noexcept {
+        for (; last - first >= Isa::width; first += Isa::width)
+            if (std::uint64_t const hits = Isa::mask(first, Class{}))
+                return first + lowest_bit(hits);
+        while (first != last && !Class::contains(*first))
+            ++first;
+        return first;
+    }
+};
+
+/// How many bytes are of a class.
+template <byte_class Class>
+struct count_kernel {
+    template <instruction_set Isa>
+    RIDLEY_INLINE static std::size_t run(char const* first, char const* last) noexcept {
+        std::size_t total = 0;
+        for (; last - first >= Isa::width; first += Isa::width)
+            total += static_cast<std::size_t>(std::popcount(Isa::mask(first, Class{})));
+        for (; first != last; ++first)
+            total += std::size_t{Class::contains(*first)};
+        return total;
+    }
+};
+
+/// How many lines end, where LF, CRLF and CR each end one.
+struct line_kernel {
+    template <instruction_set Isa>
+    RIDLEY_INLINE static std::size_t run(char const* first, char const* last) noexcept {
+        std::size_t total = 0;
+        std::uint64_t after_return = 0;
+        for (; last - first >= Isa::width; first += Isa::width) {
+            std::uint64_t const returns = Isa::mask(first, any_of<bytes<'\r'>>{});
+            std::uint64_t const feeds = Isa::mask(first, any_of<bytes<'\n'>>{});
+            total += static_cast<std::size_t>(std::popcount(returns | (feeds & ~(returns << 1 | after_return))));
+            after_return = returns >> (Isa::width - 1);
+        }
+        for (; first != last; ++first) {
+            total += std::size_t{*first == '\r' || (*first == '\n' && after_return == 0)};
+            after_return = std::uint64_t{*first == '\r'};
+        }
+        return total;
+    }
+};
+
+/// The start of the first sequence that is not UTF-8 or is cut off, or `last`.
+struct utf8_kernel {
+    template <instruction_set Isa>
+    RIDLEY_INLINE static char const* run(char const* first, char const* last) noexcept {
+        char const* at = first;
+        std::uint64_t owed = 0; // Continuation bytes that the block before is waiting for.
+        for (; last - at > Isa::width; at += Isa::width) {
+            while (owed == 0 && last - at > 3 * Isa::width &&
+                   (Isa::mask(at, not_ascii{}) | Isa::mask(at + Isa::width, not_ascii{})) == 0)
+                at += 2 * Isa::width;
+            std::uint64_t const high = Isa::mask(at, not_ascii{});
+            if ((high | owed) != 0 && !block_is_valid<Isa>(at, high, owed))
+                break;
+        }
+        if (last - at <= Isa::width && last - first >= Isa::width &&
+            (owed | Isa::mask(last - Isa::width, not_ascii{})) == 0)
+            return last;
+        if (owed != 0)
+            while (continuation::contains(*--at)) {
+            }
+        while (at != last) {
+            std::size_t const size = byte(*at) < 0x80 ? 1 : decode_utf8(at, last).size;
+            if (size == 0)
+                break;
+            at += size;
+        }
+        return at;
+    }
+
+private:
+    template <instruction_set Isa, int First, int Last = First>
+    RIDLEY_INLINE static std::uint64_t where(char const* at) noexcept {
+        return Isa::mask(at, any_of<bytes<First, Last>>{});
+    }
+
+    template <instruction_set Isa>
+    RIDLEY_INLINE static bool block_is_valid(char const* at, std::uint64_t high, std::uint64_t& owed) noexcept {
+        constexpr std::uint64_t in_block = ~std::uint64_t{0} >> (64 - Isa::width);
+        std::uint64_t const leads = where<Isa, 0xC2, 0xF4>(at);
+        std::uint64_t const long_leads = where<Isa, 0xE0, 0xFF>(at);
+        std::uint64_t const longest_leads = where<Isa, 0xF0, 0xFF>(at);
+        std::uint64_t const tails = where<Isa, 0x80, 0xBF>(at);
+        std::uint64_t wrong = high ^ (leads | tails);
+        wrong |= tails ^ ((owed | leads << 1 | long_leads << 2 | longest_leads << 3) & in_block);
+        // Four lead bytes narrow their second byte: against overlong forms, surrogates and values past U+10FFFF.
+        std::uint64_t const from_a0 = where<Isa, 0xA0, 0xFF>(at + 1);
+        wrong |= (where<Isa, 0xE0>(at) & ~from_a0) | (where<Isa, 0xED>(at) & from_a0);
+        if (longest_leads != 0) {
+            std::uint64_t const from_90 = where<Isa, 0x90, 0xFF>(at + 1);
+            wrong |= (where<Isa, 0xF0>(at) & ~from_90) | (where<Isa, 0xF4>(at) & from_90);
+        }
+        if (wrong != 0)
+            return false;
+        owed = leads >> (Isa::width - 1) | long_leads >> (Isa::width - 2) | longest_leads >> (Isa::width - 3);
+        return true;
+    }
+};
+
+} // namespace RIDLEY_TARGET
+} // namespace ridley::detail

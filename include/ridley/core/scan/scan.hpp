@@ -1,0 +1,133 @@
+#pragma once
+
+// Finds, counts and validates bytes in a text, on the best instruction set at hand.
+
+#include <ridley/core/scan/characters.hpp>
+#include <ridley/core/scan/kernels.hpp>
+#include <ridley/core/scan/neon.hpp>
+#include <ridley/core/scan/portable.hpp>
+#include <ridley/core/scan/sse2.hpp>
+#include <ridley/core/scan/wide.hpp>
+
+namespace ridley::detail {
+
+/// Lets the tests and the benchmark hold this processor to narrower vectors. Change it only while nothing parses.
+inline unsigned widest_vector_bits = 512;
+
+inline namespace RIDLEY_TARGET {
+
+/// What every processor of the target has, and so can be inlined into the grammar.
+#if defined(RIDLEY_HAS_SSE2)
+using baseline = sse2;
+#elif defined(RIDLEY_HAS_NEON)
+using baseline = neon;
+#else
+using baseline = portable;
+#endif
+
+/// Runs a kernel on the widest vectors of this processor.
+template <class Kernel, class... More>
+RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... more) noexcept {
+#ifdef RIDLEY_HAS_WIDE_VECTORS
+    if (widest_vector_bits >= 512 && avx512::available())
+        return avx512::run<Kernel>(first, last, more...);
+    if (widest_vector_bits >= 256 && avx2::available())
+        return avx2::run<Kernel>(first, last, more...);
+#endif
+    return Kernel::template run<baseline>(first, last, more...);
+}
+
+/// The first byte of a class, or `last`, where that is likely to be near.
+template <byte_class Class>
+RIDLEY_NOINLINE char const* find(char const* first, char const* last) noexcept {
+    return find_kernel<Class>::template run<baseline>(first, last);
+}
+
+/// The same where there is one, and a block can be read after it.
+template <byte_class Class>
+RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
+    for (;; at += baseline::width)
+        if (std::uint64_t const hits = baseline::mask(at, Class{})) [[likely]]
+            return at + lowest_bit(hits);
+}
+
+/// The same where it may be far, which is worth the choice of wider vectors.
+template <byte_class Class>
+char const* find_far(char const* first, char const* last) noexcept {
+    return run_widest<find_kernel<Class>>(first, last);
+}
+
+/// The same where it is usually within a line's length.
+template <byte_class Class>
+RIDLEY_NOINLINE char const* find_near_or_far(char const* first, char const* last) noexcept {
+    if (last - first < 2 * baseline::width)
+        return find<Class>(first, last);
+    std::uint64_t const hits = baseline::mask(first, Class{}) | baseline::mask(first + baseline::width, Class{})
+                                                                    << baseline::width;
+    return hits != 0 ? first + lowest_bit(hits) : find_far<Class>(first + 2 * baseline::width, last);
+}
+
+/// The first of three such bytes in a row, or `last`.
+template <char Byte>
+RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcept {
+    for (; last - at >= baseline::width; at += baseline::width - 2) {
+        std::uint64_t const hits = baseline::mask(at, any_of<bytes<Byte>>{});
+        if (std::uint64_t const runs = hits & hits >> 1 & hits >> 2)
+            return at + lowest_bit(runs);
+    }
+    for (; last - at >= 3; ++at)
+        if (at[0] == Byte && at[1] == Byte && at[2] == Byte)
+            return at;
+    return last;
+}
+
+/// Whether a text has one byte just before another. A block must be readable after it.
+template <char First, char Second>
+RIDLEY_INLINE bool has_pair(std::string_view text) noexcept {
+    for (char const* at = text.data(); at < end_of(text); at += baseline::width - 1)
+        if (std::uint64_t const hits =
+                baseline::mask(at, any_of<bytes<First>>{}) & baseline::mask(at, any_of<bytes<Second>>{}) >> 1)
+            return at + lowest_bit(hits) + 1 < end_of(text);
+    return false;
+}
+
+template <byte_class Class>
+bool contains(std::string_view text) noexcept {
+    char const* at = text.data();
+    char const* const last = end_of(text);
+    if (last - at > 4 * baseline::width)
+        return find_far<Class>(at, last) != last;
+    std::uint64_t found = 0;
+    if (last - at < baseline::width) {
+        for (; at != last; ++at)
+            found |= std::uint64_t{Class::contains(*at)};
+        return found != 0;
+    }
+    for (; last - at > baseline::width; at += baseline::width)
+        found |= baseline::mask(at, Class{});
+    return (found | baseline::mask(last - baseline::width, Class{})) != 0;
+}
+
+inline bool has_line_end(std::string_view text) noexcept {
+    return find_far<line_end>(text.data(), end_of(text)) != end_of(text);
+}
+
+inline char const* find_invalid_utf8(char const* first, char const* last) noexcept {
+    return run_widest<utf8_kernel>(first, last);
+}
+
+inline bool is_utf8(std::string_view text) noexcept {
+    return find_invalid_utf8(text.data(), end_of(text)) == end_of(text);
+}
+
+inline std::size_t count_line_ends(char const* first, char const* last) noexcept {
+    return run_widest<line_kernel>(first, last);
+}
+
+template <byte_class Class>
+RIDLEY_NOINLINE std::size_t count(char const* first, char const* last) noexcept {
+    return count_kernel<Class>::template run<baseline>(first, last);
+}
+
+} // namespace RIDLEY_TARGET
+} // namespace ridley::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+// Recognises UTF-16 by its byte order mark, and turns it into UTF-8.
+
+#include <ridley/core/scan/unicode.hpp>
+
+namespace ridley::detail {
+
+enum class encoding : std::uint8_t { utf8, utf16_little, utf16_big };
+
+constexpr encoding encoding_by_mark(std::string_view start) noexcept {
+    if (start.starts_with("\xFF\xFE"))
+        return encoding::utf16_little;
+    return start.starts_with("\xFE\xFF") ? encoding::utf16_big : encoding::utf8;
+}
+
+/// Turns UTF-16, cut anywhere, into UTF-8. Faults become bytes that UTF-8 forbids, so they are reported in place.
+class utf16_decoder {
+public:
+    static constexpr char lone_surrogate = '\xFF';
+    static constexpr char odd_byte = '\xFE';
+
+    explicit utf16_decoder(encoding order) noexcept : big_endian_(order == encoding::utf16_big) {}
+
+    RIDLEY_COLD void write(std::string_view input, std::string& out) {
+        for (char const c : input) {
+            if (has_half_)
+                put(big_endian_ ? half_ << 8 | byte(c) : char32_t{byte(c)} << 8 | half_, out);
+            half_ = byte(c);
+            has_half_ = !has_half_;
+        }
+    }
+
+    RIDLEY_COLD void finish(std::string& out) const {
+        if (high_ != 0)
+            out += lone_surrogate;
+        if (has_half_)
+            out += odd_byte;
+    }
+
+    /// How many bytes of UTF-16 became this output.
+    static std::uint64_t source_size(std::string_view output) noexcept {
+        std::uint64_t size = 0;
+        for (char const c : output)
+            if (!continuation::contains(c))
+                size += c == odd_byte ? 1U : c != lone_surrogate && byte(c) >= 0xF0 ? 4U : 2U;
+        return size;
+    }
+
+private:
+    void put(char32_t unit, std::string& out) {
+        char32_t const high = high_;
+        high_ = is_high_surrogate(unit) ? unit : 0;
+        if (high != 0 && is_low_surrogate(unit))
+            return append_utf8(out, join_surrogates(high, unit));
+        if (high != 0 || is_low_surrogate(unit))
+            out += lone_surrogate;
+        if (!is_surrogate(unit))
+            append_utf8(out, unit);
+    }
+
+    bool big_endian_;
+    bool has_half_ = false;
+    char32_t half_ = 0;
+    char32_t high_ = 0;
+};
+
+} // namespace ridley::detail

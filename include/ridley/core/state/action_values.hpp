@@ -1,0 +1,102 @@
+#pragma once
+
+// What a dialect keeps for itself: one state of each type, the events that wait to be delivered, and how to undo
+// what the statement has changed so far.
+
+#include <ridley/core/state/state.hpp>
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace ridley::detail {
+
+/// A template only so that it is not compiled where no action uses it.
+template <std::same_as<void> Any = void>
+class action_values final : public dialect_state::contents {
+public:
+    using undo = std::function<Any()>;
+
+    static action_values& of(detail::state& s) { return s.scope.own.as<action_values>(); }
+
+    template <std::semiregular T>
+    T& state() {
+        return *static_cast<T*>(states_[index_of<T>()].value.get());
+    }
+
+    /// Puts a copy in the state's place, until backtracking.
+    template <std::semiregular T>
+    T& copy_state(journal& entries) {
+        auto const changed = std::make_shared<T>(state<T>());
+        std::size_t const index = index_of<T>();
+        on_backtracking(entries, [this, index, before = states_[index].value] { states_[index].value = before; });
+        states_[index].value = changed;
+        return *changed;
+    }
+
+    /// `take_back` is called if the grammar goes back to before this place.
+    void on_backtracking(journal& entries, undo take_back) { note(edits_, entries, std::move(take_back)); }
+
+    /// The same for a change to the scope, which is also taken back by `leave_scope`.
+    void on_leaving_scope(journal& entries, undo take_back) { note(scope_edits_, entries, std::move(take_back)); }
+    void leave_scope(std::size_t journal_size) noexcept { run(scope_edits_, journal_size); }
+
+    template <std::movable Event>
+    void const* hold(Event sent) {
+        return events_.emplace_back(std::make_shared<Event>(std::move(sent))).get();
+    }
+
+    bool has_values() const noexcept override { return !states_.empty(); }
+    void forget_events() noexcept override { events_.clear(); }
+
+    void keep_edits() noexcept override {
+        edits_.clear();
+        scope_edits_.clear();
+    }
+
+    void undo_edits(std::size_t journal_size) noexcept override {
+        run(edits_, journal_size);
+        run(scope_edits_, journal_size);
+    }
+
+private:
+    struct typed_value {
+        void const* type;
+        std::shared_ptr<Any> value;
+    };
+
+    struct edit {
+        std::size_t journal_size;
+        undo take_back;
+    };
+
+    static void note(std::vector<edit>& edits, journal& entries, undo take_back) {
+        entries.add(event::kind::state_edit); // So that backtracking has an entry to take back.
+        edits.push_back({entries.size() - 1, std::move(take_back)});
+    }
+
+    static void run(std::vector<edit>& edits, std::size_t journal_size) noexcept {
+        for (; !edits.empty() && edits.back().journal_size >= journal_size; edits.pop_back())
+            edits.back().take_back();
+    }
+
+    template <std::semiregular T>
+    std::size_t index_of() {
+        for (std::size_t index = 0; index < states_.size(); ++index)
+            if (states_[index].type == &type_token<T>)
+                return index;
+        states_.push_back({&type_token<T>, std::make_shared<T>()});
+        return states_.size() - 1;
+    }
+
+    std::vector<typed_value> states_;
+    std::vector<edit> edits_;
+    std::vector<edit> scope_edits_;
+    std::vector<std::shared_ptr<Any>> events_;
+};
+
+/// The same, named so that it depends on `T` and is compiled only with the template that names it.
+template <class T>
+using action_values_for = action_values<std::conditional_t<sizeof(T*) != 0, void, T>>;
+
+} // namespace ridley::detail

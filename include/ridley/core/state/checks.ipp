@@ -1,0 +1,69 @@
+#pragma once
+
+// The checks that a strictness adds to the grammar. Each passes unless its switch is on. Under separate compilation
+// only one file has them.
+
+#include <ridley/core/model/xsd.hpp>
+#include <ridley/core/state/state.hpp>
+
+namespace ridley::detail {
+
+inline bool check_iri(state& s, std::string_view iri, std::string_view source) {
+    std::string_view const component = s.settings.enables(switches::check_iris) ? faulty_iri_component(iri) : "";
+    return component.empty() ||
+           s.failure.abort({diagnostic_code::invalid_iri,
+                            source,
+                            {"the ", component, " of the IRI ", quote(iri), " breaks RFC 3987"}});
+}
+
+inline bool check_language(state& s, std::string_view tag, std::string_view source) {
+    return !s.settings.enables(switches::check_language_tags) || is_bcp47(tag) ||
+           s.failure.abort({diagnostic_code::language_tag,
+                            source,
+                            {"the language tag ", quote(tag), " is not well-formed by BCP 47"}});
+}
+
+/// A namespace that ends within its authority could still get a bad port.
+inline bool takes_plain_names(std::string_view namespace_iri) {
+    return !iri_parts(namespace_iri).path.empty() && faulty_iri_component(namespace_iri).empty();
+}
+
+inline bool has_lexical_form(state const& s, term_view const& literal) noexcept {
+    return !s.settings.enables(switches::check_lexical_forms) || is_well_typed(literal.value(), literal.datatype());
+}
+
+RIDLEY_COLD inline bool refuse_lexical_form(state& s, term_view const& literal, std::string_view source) {
+    std::string_view const datatype = literal.datatype();
+    return s.failure.abort(
+        {diagnostic_code::ill_typed_literal,
+         source,
+         {quote(literal.value()), " is not a valid xsd:", datatype.substr(datatype.find('#') + 1)}});
+}
+
+/// A term that an action has made meets the same checks as one that a terminal has read.
+inline bool check_built(state& s, term_view const& term, std::string_view source) {
+    if (term.is_triple())
+        return check_built(s, term.triple().subject, source) && check_built(s, term.triple().predicate, source) &&
+               check_built(s, term.triple().object, source);
+    if (!term.language().empty())
+        return check_language(s, term.language(), source);
+    if (term.is_literal())
+        return check_iri(s, term.datatype(), source) &&
+               (has_lexical_form(s, term) || refuse_lexical_form(s, term, source));
+    return !term.is_iri() || check_iri(s, term.value(), source);
+}
+
+/// Checks the current term, which is between `start` and `at` in the input.
+RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char const* at) {
+    term_view const& literal = *s.statement.now.term;
+    return has_lexical_form(s, literal) || refuse_lexical_form(s, literal, s.token(start, at));
+}
+
+// NOLINTNEXTLINE(misc-definitions-in-headers): it is inline unless one file alone has it.
+RIDLEY_DECL term_checks const& all_term_checks() noexcept {
+    static constexpr term_checks all{&check_iri, &check_language, &check_lexical_form, &check_built,
+                                     &takes_plain_names};
+    return all;
+}
+
+} // namespace ridley::detail

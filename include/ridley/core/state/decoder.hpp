@@ -1,0 +1,215 @@
+#pragma once
+
+// Builds the text of a token that has escapes or faults, and is where a terminal asks for a repair.
+
+#include <ridley/core/scan/unescape.hpp>
+#include <ridley/core/state/state.hpp>
+
+namespace ridley::detail {
+
+/// For one token.
+class decoder {
+public:
+    /// What `numeric_escape` returns when it has failed.
+    static constexpr char32_t failed = ~char32_t{0};
+
+    explicit decoder(state& s) noexcept : s_(s) {}
+
+    /// Calls `scan`, which appends the token's text and returns where that stands in the input, or a null view.
+    /// A long text is first only measured, so that a token which never ends takes no memory.
+    template <std::invocable Scan>
+    std::string_view decode(std::string_view opening, Scan const& scan) {
+        room_ = s_.journal.scratch();
+        text_ = room_.data();
+        for (;;) {
+            std::string_view const source = scan();
+            if (source.data() == nullptr && s_.input.is_starved())
+                s_.failure.note_cut_token(opening);
+            if (source.data() == nullptr || size_ <= room_.size() || !make_room(opening, source))
+                return source;
+        }
+    }
+
+    /// After `decode`. Valid until another token is decoded.
+    std::string_view text() const noexcept { return {text_, size_}; }
+
+    /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
+    /// that the limit on memory does not depend on which path read a token.
+    RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
+        if (is_lasting_)
+            return text();
+        return source == text() ? source : s_.journal.hold(text());
+    }
+
+    std::size_t size() const noexcept { return size_; }
+    void truncate(std::size_t size) noexcept { size_ = size; }
+
+    RIDLEY_NOINLINE void append(std::string_view more) noexcept {
+        std::size_t const before = std::exchange(size_, size_ + more.size());
+        if (size_ <= room_.size())
+            copy(more, room_.data() + before);
+    }
+
+    RIDLEY_NOINLINE void append(char32_t c) noexcept {
+        std::array<char, 4> encoded{};
+        if (size_ + encoded.size() <= room_.size())
+            size_ = distance(room_.data(), encode_utf8(c, room_.data() + size_));
+        else
+            append(between(encoded.data(), encode_utf8(c, encoded.data())));
+    }
+
+    void push(char c) noexcept {
+        if (size_++ < room_.size())
+            room_[size_ - 1] = c;
+    }
+
+    /// Lets `run` append as much of the input from `at` on as it can, and returns where it has stopped.
+    template <std::invocable<unescaping&> Run>
+    RIDLEY_INLINE char const* append_unescaped(char const* at, Run const& run) noexcept {
+        // Beyond the room the text is only measured, and may be written anywhere.
+        char* const start = room_.data() + (size_ <= room_.size() ? size_ : 0);
+        unescaping copy{at, s_.input.end(), start, room_.data() + room_.size()};
+        run(copy);
+        size_ += distance(start, copy.out);
+        return copy.in;
+    }
+
+    /// Appends input as it stands, but for the repair of its encoding.
+    RIDLEY_NOINLINE void append_input(char const* first, char const* last) {
+        while (s_.may_repair(switches::repair_encoding) && first != last) {
+            char const* const bad = find_invalid_utf8(first, last);
+            append(between(first, bad));
+            if (bad == last)
+                return;
+            append(repair_byte(bad));
+            first = bad + 1;
+        }
+        append(between(first, last));
+    }
+
+    /// A whole text with its encoding repaired, in a form that lasts.
+    std::string_view repaired(std::string_view source) {
+        return hold(decode({}, [&] {
+            append_input(source.data(), end_of(source));
+            return source;
+        }));
+    }
+
+    /// The character that a byte which is not UTF-8 stands for.
+    RIDLEY_COLD char32_t repair_byte(char const* at) {
+        constexpr diagnostic_code code = diagnostic_code::invalid_encoding;
+        if (s_.input.is_transcoded()) {
+            repair(switches::repair_encoding, {code, {at, 1}, {"half a UTF-16 character"}}, "read as U+FFFD");
+            return replacement_character;
+        }
+        repair(switches::repair_encoding, {code, {at, 1}, {"the byte 0x", hex(byte(*at), 2), " is not UTF-8"}},
+               "read as Windows-1252");
+        return from_windows_1252(*at);
+    }
+
+    /// Allows a fault, with one warning for each kind in a token, or fails with it and the advice.
+    RIDLEY_COLD bool repair(switches which, fault_view const& fault, std::string_view remedy, message advice = {},
+                            char const* reach = nullptr) {
+        if (!s_.may_repair(which))
+            return s_.failure.fail({fault.code, fault.source, {to_text(fault.words), to_text(advice)}},
+                                   reach != nullptr ? reach : end_of(fault.source));
+        if (!has(warned_, which))
+            s_.warn({fault.code, fault.source, {to_text(fault.words), "; ", remedy}});
+        warned_ = warned_ | which;
+        return true;
+    }
+
+    bool has_repaired() const noexcept { return warned_ != switches::none; }
+
+    RIDLEY_COLD bool fail(fault_view const& fault) { return s_.failure.fail(fault, end_of(fault.source)); }
+
+    /// Repairs or refuses the backslash at `at`, which starts no escape that this place has.
+    RIDLEY_COLD bool repair_escape(switches which, char const* at, std::string_view remedy,
+                                   std::string_view advice) {
+        std::size_t size = 1;
+        if (at + 1 != s_.input.end() && !line_end::contains(at[1]) && s_.input.has(at + 1, sequence_length(at[1])))
+            size += std::max<std::size_t>(decode_utf8(at + 1, s_.input.end()).size, 1);
+        std::string_view const escape(at, size);
+        char const* const fault = numeric_escape_size(at) != 0
+                                      ? " needs upper-case hexadecimal digits in this dialect"
+                                  : escape == "\\u" ? " needs 4 hexadecimal digits"
+                                  : escape == "\\U" ? " needs 8 hexadecimal digits"
+                                                    : " is not an escape here";
+        return repair(which, {diagnostic_code::invalid_escape, escape, {quote(escape), fault}}, remedy, {advice});
+    }
+
+    /// The size of the well-formed \u or \U escape at `at`, or 0.
+    RIDLEY_NOINLINE std::size_t numeric_escape_size(char const* at, bool lower_case_hex = true) const noexcept {
+        unsigned const letter = s_.input.peek(at) == '\\' ? s_.input.peek(at + 1) : no_byte;
+        std::size_t const size = letter == 'u' ? 6 : letter == 'U' ? 10 : 0;
+        for (std::size_t i = 2; i < size; ++i)
+            if (!s_.input.has(at + i) || !is_hex(at[i]) || (!lower_case_hex && at[i] >= 'a'))
+                return 0;
+        return size;
+    }
+
+    /// Reads a well-formed numeric escape.
+    RIDLEY_NOINLINE char32_t numeric_escape(char const*& at) {
+        char const* const start = at;
+        char32_t const c = read_number(at);
+        return c <= last_code_point && !is_surrogate(c) ? c : not_a_character(c, start, at);
+    }
+
+private:
+    /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
+    RIDLEY_COLD bool make_room(std::string_view opening, std::string_view source) {
+        is_lasting_ = true;
+        // Escapes shorten a text, so one of the same size is the same, unless a repair has changed it.
+        constexpr switches keep_the_text = switches::repair_unknown_escapes | switches::repair_carriage_returns |
+                                           switches::repair_extra_quotes | switches::repair_local_names;
+        if (size_ == source.size() && !has(warned_, ~keep_the_text)) {
+            text_ = source.data();
+            return false;
+        }
+        if (!s_.journal.can_afford(distance(s_.statement.begin(), end_of(source)) + size_))
+            throw over_budget{size_ > s_.journal.limit() / 4 ? opening : std::string_view()};
+        room_ = {s_.journal.allocate(size_), size_};
+        text_ = room_.data();
+        size_ = 0;
+        return true;
+    }
+
+    RIDLEY_COLD char32_t not_a_character(char32_t c, char const* start, char const*& at) {
+        char const* after = at;
+        char32_t const next = is_high_surrogate(c) && numeric_escape_size(at) != 0 ? read_number(after) : 0;
+        bool const pair = is_low_surrogate(next);
+        at = pair ? after : at;
+        std::string_view const source = between(start, at);
+        if (c > last_code_point) {
+            fail({diagnostic_code::invalid_escape,
+                  source,
+                  {quote(source), " is beyond the last Unicode character"}});
+            return failed;
+        }
+        char32_t const meant = pair ? join_surrogates(c, next) : replacement_character;
+        return repair(switches::repair_surrogates,
+                      {diagnostic_code::surrogate_escape,
+                       source,
+                       {quote(source), pair ? " is" : " is half of", " a UTF-16 surrogate pair"}},
+                      pair ? "joined" : "read as U+FFFD", {pair ? "; write \\U" : "", hex(meant, pair ? 8 : 0)})
+                   ? meant
+                   : failed;
+    }
+
+    static char32_t read_number(char const*& at) noexcept {
+        char const* const last = at + (at[1] == 'u' ? 6 : 10);
+        char32_t value = 0;
+        for (at += 2; at != last; ++at)
+            value = value << 4 | hex_value(*at);
+        return value;
+    }
+
+    state& s_;
+    std::span<char> room_;
+    char const* text_ = nullptr;
+    std::size_t size_ = 0;    // It may exceed the room.
+    bool is_lasting_ = false; // The text is not in the scratch memory.
+    switches warned_ = switches::none;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,184 @@
+#pragma once
+
+// The journal holds a statement's quads and events, and the memory of their terms, until they have been delivered.
+// Backtracking only has to restore its size.
+
+#include <ridley/core/model/arena.hpp>
+#include <ridley/core/state/event.hpp>
+
+#include <span>
+
+namespace ridley::detail {
+
+/// Thrown out of the grammar when a statement outgrows its limit.
+struct over_budget {
+    std::string_view opening{}; // The quotes or the '<' of a token that is to blame, if there is one.
+};
+
+/// Its two buffers grow at the same sizes in every statement, whatever memory they already have, and the limit is
+/// checked when they do. So it strikes at the same place however the input came in.
+class journal {
+public:
+    explicit journal(std::size_t limit) noexcept : limit_(limit) {} // Clearing the buffers would slow every start.
+    journal(journal const&) = delete;
+    journal& operator=(journal const&) = delete;
+    ~journal() = default;
+
+    // The entries. Those of earlier statements come first, if they have not been released.
+
+    std::size_t size() const noexcept { return size_; }
+    std::span<journal_entry> all() const noexcept { return {entries_, size_}; }
+    std::span<journal_entry> of_statement() const noexcept { return {entries_ + first_, size_ - first_}; }
+    std::size_t statement_start() const noexcept { return first_; }
+
+    RIDLEY_INLINE void add(term_view const* subject, term_view const* predicate, term_view const* object) {
+        journal_entry& quad = push();
+        quad.subject = subject;
+        quad.predicate = predicate;
+        quad.object = object;
+        quad.graph = graph_;
+    }
+
+    RIDLEY_NOINLINE event& add(event::kind what) {
+        auto* const held = new (allocate(sizeof(event))) event{what};
+        journal_entry& slot = push();
+        slot.subject = nullptr;
+        slot.event = held;
+        has_events_ = true;
+        is_unusual_ = is_unusual_ || what > event::kind::block_end;
+        has_warned_ = has_warned_ || what == event::kind::warning;
+        return *held;
+    }
+
+    RIDLEY_INLINE void truncate(std::size_t size) noexcept { size_ = size; }
+
+    /// The graph of the quads that are added from now on. The term must last as long as they do.
+    term_view const& graph() const noexcept { return *graph_; }
+    void set_graph(term_view const& label) noexcept { graph_ = &label; }
+
+    // The memory.
+
+    RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept {
+        return memory_.has_room(size);
+    }
+
+    /// Makes room for `size` bytes at the top, without taking them.
+    RIDLEY_INLINE char* reserve(std::size_t size) {
+        if (!has_room(size)) [[unlikely]]
+            grow_memory(size);
+        return top();
+    }
+
+    RIDLEY_INLINE char* top() const noexcept { return memory_.top(); }
+    RIDLEY_INLINE char const* end_of_room() const noexcept { return memory_.end_of_room(); }
+    RIDLEY_INLINE char* take(std::size_t reserved) noexcept { return memory_.take(reserved); }
+    RIDLEY_INLINE void take_until(char* aligned, std::size_t more) noexcept { memory_.take_until(aligned, more); }
+
+    RIDLEY_INLINE char* allocate(std::size_t size) {
+        reserve(size);
+        return take(size);
+    }
+
+    /// Copies that last as long as the entries. `put` is for when there is known to be room.
+    RIDLEY_INLINE term_view const* put(term_view const& term) noexcept {
+        return new (take(sizeof term)) term_view(term);
+    }
+    RIDLEY_INLINE term_view const* hold(term_view const& term) {
+        return new (allocate(sizeof term)) term_view(term);
+    }
+
+    RIDLEY_NOINLINE std::string_view hold(std::string_view text) {
+        char* const start = allocate(text.size());
+        return between(start, copy(text, start));
+    }
+
+    /// Where a token is decoded before it is held. It does not count towards the limit.
+    std::span<char> scratch() {
+        if (scratch_.size() == 0) [[unlikely]]
+            scratch_.regrow(65536, nullptr, 0);
+        return {scratch_.data(), scratch_.size()};
+    }
+
+    std::size_t held_bytes() const noexcept { return memory_.used() + size_ * sizeof(journal_entry); }
+    bool can_afford(std::size_t more) const noexcept { return held_bytes() + more <= limit_; }
+    std::size_t limit() const noexcept { return limit_; }
+    void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
+
+    // Between attempts.
+
+    /// These are about this attempt, with any alternatives that failed. It is unusual if it has grown a buffer, or
+    /// added an event other than a directive or either end of a block.
+    bool is_unusual() const noexcept { return is_unusual_; }
+    bool has_events() const noexcept { return has_events_; }
+    bool has_warned() const noexcept { return has_warned_; }
+    void clear_marks() noexcept { is_unusual_ = has_events_ = has_warned_ = false; }
+
+    RIDLEY_INLINE void begin_statement() noexcept { first_ = size_; }
+
+    /// Forgets all that it holds.
+    void release() noexcept {
+        room_ = first_entries_.size();
+        first_ = size_ = 0;
+        memory_.reset();
+    }
+
+    /// `release` where nothing unusual has happened since the last one. A graph's label may have been among what it
+    /// held.
+    RIDLEY_INLINE void rewind(term_view const& graph) noexcept {
+        set_graph(graph);
+        size_ = 0;
+        memory_.rewind();
+    }
+
+private:
+    RIDLEY_INLINE journal_entry& push() {
+        if (size_ == room_) [[unlikely]]
+            grow_entries();
+        return entries_[size_++];
+    }
+
+    void spend(std::size_t more) {
+        is_unusual_ = true;
+        if (!can_afford(more))
+            throw over_budget{};
+    }
+
+    // A statement that outgrows the small blocks gets one very large block, of which only what it touches costs
+    // anything. A row of growing blocks would be filled page by page, and an allocator would give them back to the
+    // system after each document, where it keeps a single one.
+    static constexpr std::size_t small_block = 32768;
+    std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
+
+    RIDLEY_COLD void grow_entries() {
+        spend(sizeof(journal_entry));
+        room_ *= 2;
+        if (std::size_t const size = room_ * sizeof(journal_entry); size > more_entries_.size()) {
+            more_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
+                                 entries_, size_ * sizeof(journal_entry));
+            entries_ = reinterpret_cast<journal_entry*>(more_entries_.data());
+        }
+    }
+
+    RIDLEY_COLD void grow_memory(std::size_t size) {
+        spend(size);
+        memory_.grow(size, memory_.used() < 3 * small_block / 2 ? small_block : large_block());
+    }
+
+    std::array<journal_entry, 128> first_entries_;
+    alignas(8) std::array<char, 8192> first_memory_;
+
+    journal_entry* entries_ = first_entries_.data();
+    std::size_t size_ = 0;
+    std::size_t room_ = first_entries_.size();
+    std::size_t first_ = 0;
+    term_view const* graph_ = &no_term;
+    bool is_unusual_ = false;
+    bool has_events_ = false;
+    bool has_warned_ = false;
+    arena memory_{first_memory_.data(), first_memory_.size()};
+    std::size_t limit_;
+    byte_block more_entries_;
+    byte_block scratch_;
+};
+
+} // namespace ridley::detail

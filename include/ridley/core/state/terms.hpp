@@ -1,0 +1,128 @@
+#pragma once
+
+// Finishes terms and states quads: what terminals, effects and users' actions have in common.
+
+#include <ridley/core/model/iri.hpp>
+#include <ridley/core/scan/decimal.hpp>
+#include <ridley/core/state/state.hpp>
+
+namespace ridley::detail {
+
+RIDLEY_INLINE std::size_t hyphens_for(state& s, std::size_t series) noexcept {
+    if (s.statement.series(s.scope.series).hyphens_for(series) == 0) [[unlikely]]
+        s.statement.claim_series(series, s.scope.series);
+    return s.statement.series(s.scope.series).hyphens_for(series);
+}
+
+/// All of a generated label but its count. It follows from the statement's offset, so threads agree on it.
+RIDLEY_NOINLINE inline std::string_view write_label_start(state& s, char* const start) noexcept {
+    char* out = copy(s.scope.label_prefix, start);
+    // Line formats keep every label as written, so there the stem is one that cannot be written.
+    if (s.settings.line_based())
+        out = copy("-g", out);
+    else
+        out = copy("g--------", out) - 8 + hyphens_for(s, label_series::generated);
+    out = write_decimal(s.input.offset_of(s.statement.begin()), out);
+    *out++ = '-';
+    return between(start, out);
+}
+
+RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origin) {
+    constexpr std::size_t block = 16;
+    char* const place =
+        s.journal.reserve(sizeof(term_view) + s.scope.label_prefix.size() + 2 * room_for_decimal + 2 * block);
+    char* const start = place + sizeof(term_view);
+    std::uint64_t const count = s.statement.count_blank_node();
+    char* out = nullptr;
+    if (count == 1) {
+        s.statement.label_start = write_label_start(s, start);
+        out = start + s.statement.label_start.size();
+    } else {
+        out = copy_in_blocks<block>(s.statement.label_start, start);
+    }
+    if (count < 10)
+        *out++ = static_cast<char>('0' + count);
+    else
+        out = write_decimal(count, out);
+    s.journal.take_until(start, distance(start, out));
+    return new (place) term_view(term_view::blank_node(between(start, out), origin));
+}
+
+RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
+    std::size_t const written = s.settings.line_based() ? 0 : hyphens_of(label);
+    std::size_t const hyphens = written != 0 ? hyphens_for(s, written) : 0;
+    char* const start = s.journal.allocate(s.scope.label_prefix.size() + label.size() + hyphens);
+    char* out = copy(label.substr(0, 1), copy(s.scope.label_prefix, start));
+    out = std::fill_n(out, hyphens, '-');
+    return between(start, copy(label.substr(std::min(1 + written, label.size())), out));
+}
+
+RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {
+    if (!s.scope.label_prefix.empty() || label.starts_with("g-"))
+        label = renamed_label(s, label);
+    return s.journal.hold(term_view::blank_node(label));
+}
+
+/// Makes an IRI reference, whose text must last, the current term. An absolute IRI is left as it is.
+RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::string_view source) {
+    if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
+        return false;
+    if (!has_scheme(iri)) {
+        std::string_view const base = s.scope.base.text();
+        if (base.empty())
+            return s.failure.fail(
+                {diagnostic_code::relative_iri,
+                 source,
+                 {"the IRI ", quote(iri),
+                  " is relative and there is no base; write @base, or pass options::base or --base"}},
+                end_of(source));
+        s.scope.base.prepare();
+        char* const start = s.journal.reserve(base.size() + iri.size() + 1);
+        iri = between(start, resolve_into(base, iri, start));
+        s.journal.take(iri.size());
+        if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
+            return false;
+    }
+    s.statement.now.term = s.journal.hold(term_view::iri(iri));
+    return true;
+}
+
+/// Checks the datatype of the current term, a literal between `start` and `at` in the input.
+RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
+    if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
+        return true;
+    constexpr std::string_view fault = "this datatype is only for literals with a language tag; ";
+    if (!s.may_repair(switches::repair_language_tags))
+        return s.failure.abort(
+            {diagnostic_code::reserved_datatype, s.token(start, at), {fault, "write \"text\"@tag"}});
+    s.warn({diagnostic_code::reserved_datatype, s.token(start, at), {fault, "read as a plain string"}});
+    s.statement.now.term = &s.statement.last_string();
+    return true;
+}
+
+/// Asks the strictness's own `check` about the current term, which is between `start` and `at` in the input.
+RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
+    std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
+    return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
+}
+
+RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {
+    auto const* const triple = new (s.journal.allocate(sizeof(triple_view)))
+        triple_view{*s.statement.now.subject, *s.statement.now.predicate, *s.statement.now.object};
+    return s.journal.hold(term_view::triple_term(*triple));
+}
+
+RIDLEY_NOINLINE inline void add_position(state& s, char const* at) {
+    s.journal.add(event::kind::position).source = {at, 0};
+}
+
+/// Adds a quad that is attributed to the input at `at`.
+template <bool Observed = true>
+RIDLEY_INLINE void emit(state& s, term_view const* subject, term_view const* predicate, term_view const* object,
+                        char const* at) {
+    if (Observed && s.settings.wants_positions) [[unlikely]]
+        add_position(s, at);
+    s.journal.add(subject, predicate, object);
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,153 @@
+#pragma once
+
+// A comparison from start to end, for a function or as a program with a command line.
+
+#include <ridley/extras/against/campaign.hpp>
+#include <ridley/extras/against/report.hpp>
+#include <ridley/extras/tool/conventions.hpp>
+
+#include <iostream>
+
+namespace ridley::detail::comparison {
+
+/// A dialect as values.
+struct subject_dialect {
+    description const& grammar;
+    generation::reference_parser reference;
+    dialect_traits traits;
+};
+
+/// Keeps the folder up to date, so that a run which is killed loses little.
+inline std::vector<fuzz::cause> run_campaign(campaign& search, findings_folder& folder,
+                                             campaign::observer const& goes_on) {
+    search.run([&, written = std::size_t{0}](campaign const& it) mutable {
+        if (std::exchange(written, it.causes().size()) != it.causes().size())
+            folder.write(it.causes());
+        return goes_on(it);
+    });
+    folder.write(search.causes());
+    return search.causes();
+}
+
+inline constexpr std::string_view against_help = R"( [OPTIONS] -- COMMAND...
+
+Tests a parser. The command reads a document on standard input, or from the file that {} stands for, and prints
+N-Quads. Any status but 0 is a refusal.
+
+  --seconds N          how long to look (default 60)
+  --documents N        end after so many, if that is sooner
+  --seed N             the default is random
+  --findings FOLDER    for the inputs, report.txt and manifest.ttl (default ridley-findings)
+  --timeout N          the seconds after which an answer is a hang (default 5)
+  --no-near-misses     try only valid documents
+  --disputed           also try forms on which sound parsers may differ
+
+Exit status: 0 no finding, 1 findings, 2 wrong usage or a failure.
+)";
+
+/// The constructor throws std::runtime_error for wrong usage.
+struct against_arguments {
+    fuzz::against_options options;
+    std::vector<std::string> command;
+    bool help = false;
+
+    against_arguments(std::span<char const* const> words, fuzz::against_options defaults)
+        : options(std::move(defaults)) {
+        options.seed = static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count()) /
+                       1000 % 1000000;
+        options.findings = options.findings.empty() ? "ridley-findings" : options.findings;
+        for (auto word = words.begin(); word != words.end() && command.empty(); ++word) {
+            std::string_view const whole = *word;
+            std::string_view const name = whole.substr(0, whole.find('='));
+            auto const value = [&]() -> std::string_view {
+                std::string_view const given = name != whole             ? whole.substr(name.size() + 1)
+                                               : word + 1 != words.end() ? *++word
+                                                                         : "";
+                return !given.empty() && given != "--"
+                           ? given
+                           : throw std::runtime_error(to_text({name, " needs a value"}));
+            };
+            if (whole == "--")
+                command.assign(word + 1, words.end());
+            else if (whole == "--help" || whole == "-h")
+                help = true;
+            else if (whole == "--no-near-misses")
+                options.near_misses = false;
+            else if (whole == "--disputed")
+                options.disputed = true;
+            else if (name == "--findings")
+                options.findings = value();
+            else if (name == "--documents")
+                options.documents = whole_number(name, value(), 1, ~std::uint64_t{0});
+            else if (name == "--seed")
+                options.seed = whole_number(name, value(), 0, ~std::uint64_t{0});
+            else if (name == "--seconds" || name == "--timeout")
+                (name == "--seconds" ? options.seconds : options.timeout) =
+                    static_cast<double>(whole_number(name, value(), 1, 1000000));
+            else
+                throw std::runtime_error(to_text({quote(whole), " is not an option; the command comes after --"}));
+        }
+        if (command.empty() && !help)
+            throw std::runtime_error("give the parser's command after --; see --help");
+    }
+
+private:
+    static std::uint64_t whole_number(std::string_view option, std::string_view text, std::uint64_t least,
+                                      std::uint64_t most) {
+        if (std::optional<std::uint64_t> const it = number_in(text); it && *it >= least && *it <= most)
+            return *it;
+        throw std::runtime_error(to_text(
+            {option, " takes a whole number from ", number(least), " to ", number(most), ", not ", quote(text)}));
+    }
+};
+
+inline volatile std::sig_atomic_t is_interrupted = 0;
+
+inline std::string tally_of(campaign const& it) {
+    return to_text({number(it.causes().size()), it.causes().size() == 1 ? " cause" : " causes", " in ",
+                    number(it.runs()), " runs and ", number(static_cast<std::uint64_t>(it.elapsed())), " s"});
+}
+
+inline exit_status test_command(subject_dialect const& dialect, against_arguments const& given) {
+    for (int const each : {SIGINT, SIGTERM, SIGHUP})
+        static_cast<void>(std::signal(each, [](int) { is_interrupted = 1; }));
+    findings_folder folder(given.options, dialect.traits);
+    command parser(given.command, folder.extension());
+    campaign search(dialect.grammar, dialect.reference, std::ref(parser), given.options, true);
+    bool const shows_progress = ::isatty(STDERR_FILENO) != 0;
+    std::vector<fuzz::cause> const causes =
+        run_campaign(search, folder, [&, shown = -1.0](campaign const& it) mutable {
+            if (shows_progress && it.elapsed() > shown + 0.2) {
+                shown = it.elapsed();
+                std::cerr << '\r' + tally_of(it) + "\x1B[K";
+            }
+            return is_interrupted == 0;
+        });
+    std::cerr << (shows_progress ? "\r\x1B[K" : "");
+    std::cout << folder.report_of(causes) << tally_of(search) << ", with --seed " << given.options.seed
+              << (causes.empty() ? "" : "; see " + printable(given.options.findings.string())) << '\n';
+    if (search.passes() == 0)
+        std::cout << "No document was read correctly. Does the command read this dialect, and print N-Quads?\n";
+    if (!std::cout.flush())
+        throw std::runtime_error("cannot write the report");
+    return causes.empty() ? exit_status::valid : exit_status::invalid_input;
+}
+
+/// `words` start with the program's name.
+inline int run_program(subject_dialect const& dialect, std::span<char const* const> words,
+                       fuzz::against_options const& defaults) {
+    std::string_view const path = words.empty() ? "" : words.front();
+    std::string const name = printable(path.substr(path.rfind('/') + 1));
+    try {
+        against_arguments const given(words.subspan(words.empty() ? 0 : 1), defaults);
+        if (!given.help)
+            return static_cast<int>(test_command(dialect, given));
+        std::cout << "Usage: " << name << against_help;
+        return 0;
+    } catch (std::exception const& failure) {
+        std::cerr << name << ": error: " << printable(failure.what()) << '\n';
+    }
+    return static_cast<int>(exit_status::trouble);
+}
+
+} // namespace ridley::detail::comparison

@@ -1,0 +1,145 @@
+#pragma once
+
+// Tells whether two sets of quads are the same dataset, but for the labels of blank nodes.
+
+#include <ridley/core/model/quad.hpp>
+
+#include <algorithm>
+#include <span>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace ridley {
+namespace detail {
+
+/// Numbers the terms of two datasets alike, but for their blank nodes.
+using ground_terms = std::unordered_map<term_view, std::int64_t>;
+
+/// A dataset as rows of numbers, in which blank node n is -1 - n. Blank nodes get colours from their surroundings.
+class coloured_dataset {
+public:
+    using row = std::vector<std::int64_t>;
+
+    std::vector<row> rows;
+    std::vector<std::uint64_t> colours;
+
+    coloured_dataset(std::span<quad const> quads, ground_terms& ground) {
+        std::unordered_map<term_view, std::int64_t> blanks;
+        for (quad const& each : quads) {
+            row& numbers = rows.emplace_back();
+            for (term const* const part : {&each.subject, &each.predicate, &each.object, &each.graph})
+                flatten(*part, ground, blanks, numbers);
+        }
+        normalise(rows);
+        colours.assign(blanks.size(), 0);
+    }
+
+    static void normalise(std::vector<row>& some) {
+        std::sort(some.begin(), some.end());
+        some.erase(std::unique(some.begin(), some.end()), some.end());
+    }
+
+    /// Mixes each node's rows into its colour until no more nodes come apart.
+    void refine() {
+        for (std::size_t before = 0, now = distinct(); now != before; before = std::exchange(now, distinct())) {
+            std::vector<std::uint64_t> next = colours;
+            for (row const& numbers : rows) {
+                std::uint64_t whole = 0;
+                for (std::int64_t const number : numbers)
+                    whole = mix(whole, number < 0 ? colours[node(number)] : ~static_cast<std::uint64_t>(number));
+                for (std::size_t place = 0; place < numbers.size(); ++place)
+                    if (numbers[place] < 0)
+                        next[node(numbers[place])] += mix(whole, place);
+            }
+            colours.swap(next);
+        }
+    }
+
+    /// The nodes by colour, and within a colour by first appearance.
+    std::vector<std::pair<std::uint64_t, std::size_t>> in_order() const {
+        std::vector<std::pair<std::uint64_t, std::size_t>> order;
+        for (std::uint64_t const colour : colours)
+            order.emplace_back(colour, order.size());
+        std::sort(order.begin(), order.end());
+        return order;
+    }
+
+    static std::size_t node(std::int64_t number) noexcept { return static_cast<std::size_t>(-1 - number); }
+
+private:
+    static void flatten(term_view const& term, ground_terms& ground, ground_terms& blanks, row& numbers) {
+        if (term.is_triple()) {
+            numbers.push_back(0);
+            for (term_view const& part : {term.triple().subject, term.triple().predicate, term.triple().object})
+                flatten(part, ground, blanks, numbers);
+        } else if (term.is_blank_node()) {
+            numbers.push_back(
+                blanks.try_emplace(term, -1 - static_cast<std::int64_t>(blanks.size())).first->second);
+        } else {
+            numbers.push_back(ground.try_emplace(term, 1 + static_cast<std::int64_t>(ground.size())).first->second);
+        }
+    }
+
+    std::size_t distinct() const {
+        return std::unordered_set<std::uint64_t>(colours.begin(), colours.end()).size();
+    }
+};
+
+inline bool match(coloured_dataset& a, coloured_dataset& b) {
+    a.refine();
+    b.refine();
+    auto const order_a = a.in_order();
+    auto const order_b = b.in_order();
+    std::vector<std::int64_t> image(order_a.size());
+    for (std::size_t i = 0; i < order_a.size(); ++i) {
+        if (order_a[i].first != order_b[i].first)
+            return false;
+        image[order_a[i].second] = -1 - static_cast<std::int64_t>(order_b[i].second);
+    }
+    // Pairing the nodes in order usually works, and is checked in full.
+    std::vector<coloured_dataset::row> renamed = a.rows;
+    for (coloured_dataset::row& numbers : renamed)
+        for (std::int64_t& number : numbers)
+            number = number < 0 ? image[coloured_dataset::node(number)] : number;
+    coloured_dataset::normalise(renamed);
+    if (renamed == b.rows)
+        return true;
+
+    // Otherwise one of two nodes that look alike is tried against each candidate.
+    auto const tie =
+        std::adjacent_find(order_a.begin(), order_a.end(), [](auto x, auto y) { return x.first == y.first; });
+    std::vector<std::uint64_t> const colours_a = a.colours;
+    std::vector<std::uint64_t> const colours_b = b.colours;
+    for (auto const& [colour, candidate] : order_b) {
+        if (tie == order_a.end() || colour != tie->first)
+            continue;
+        a.colours = colours_a;
+        b.colours = colours_b;
+        a.colours[tie->second] = b.colours[candidate] = mix(colour, candidate);
+        if (match(a, b))
+            return true;
+    }
+    return false;
+}
+
+} // namespace detail
+
+namespace fuzz {
+
+/// Whether two lists of quads are the same dataset: the same set, up to the labels of blank nodes.
+inline bool isomorphic(std::span<quad const> first, std::span<quad const> second) {
+    detail::ground_terms ground;
+    detail::coloured_dataset a(first, ground);
+    detail::coloured_dataset b(second, ground);
+    auto const ground_rows = [](detail::coloured_dataset const& some) {
+        std::vector<detail::coloured_dataset::row> rows = some.rows;
+        std::erase_if(rows,
+                      [](auto const& numbers) { return *std::min_element(numbers.begin(), numbers.end()) < 0; });
+        return rows;
+    };
+    return a.rows.size() == b.rows.size() && a.colours.size() == b.colours.size() &&
+           ground_rows(a) == ground_rows(b) && detail::match(a, b);
+}
+
+} // namespace fuzz
+} // namespace ridley

@@ -1,0 +1,99 @@
+#pragma once
+
+// The parts of a libFuzzer target that are the same for every dialect.
+
+#include <ridley/extras/fuzz/author.hpp>
+#include <ridley/extras/fuzz/finding.hpp>
+
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
+
+namespace ridley::detail {
+
+template <std::invocable<std::string_view> Check>
+int run_check(Check const& check, std::uint8_t const* data, std::size_t size) {
+    try {
+        check(std::string_view(reinterpret_cast<char const*>(data), size));
+    } catch (fuzz::finding const& found) {
+        static_cast<void>(std::fprintf(stderr, "ridley: this does not hold: %s\n", found.what()));
+        std::abort();
+    }
+    return 0;
+}
+
+class mutator {
+public:
+    mutator(description const& all, generation::reference_parser reference)
+        : all_(all), reference_(std::move(reference)), author_(all, reference_, generation::forms::disputed_too),
+          tokens_(tokens_of(all)) {}
+
+    /// Leaves most mutations to libFuzzer. The rest insert a token or valid statements, or start afresh.
+    std::size_t operator()(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
+        dice random(seed);
+        std::size_t const form = random.below(32);
+        if (form > 7 || tokens_.empty())
+            return LLVMFuzzerMutate(data, size, max_size);
+        std::string text(reinterpret_cast<char const*>(data), size);
+        std::size_t const place = random.below(size + 1);
+        if (form == 0)
+            text = document(random);
+        else if (form == 1)
+            text.insert(text.rfind('\n', place) + 1, document(random));
+        else
+            text.insert(place, random.pick(tokens_));
+        return text.copy(reinterpret_cast<char*>(data), max_size);
+    }
+
+    /// With RIDLEY_DUMP set to a folder, writes the dictionary and a hundred valid documents there, and ends.
+    void dump_if_asked() const {
+        char const* const folder =
+            std::getenv("RIDLEY_DUMP"); // NOLINT(concurrency-mt-unsafe): no thread has started.
+        if (folder == nullptr)
+            return;
+        auto const save = [folder](std::string const& name, std::string const& text) {
+            return static_cast<bool>(std::ofstream(std::string(folder) + '/' + name, std::ios::binary)
+                                     << text << std::flush);
+        };
+        generation::author const sound(all_, reference_, generation::forms::sound);
+        bool saved = save("tokens.dict", dictionary());
+        for (std::uint64_t seed = 0; saved && seed < 100; ++seed)
+            saved = save("document-" + std::to_string(seed), generate_by(sound, seed, 8));
+        if (!saved)
+            std::perror("ridley: cannot write into RIDLEY_DUMP");
+        std::_Exit(saved ? 0 : 2);
+    }
+
+private:
+    /// Writing one takes many parses, so most are used again.
+    std::string const& document(dice& random) {
+        if (documents_.empty() || random.one_in(8)) {
+            documents_.resize(std::min<std::size_t>(documents_.size() + 1, 256));
+            std::swap(documents_.back(), documents_[random.below(documents_.size())]);
+            return documents_.back() = text_of(author_.write(random, 1 + random.below(4)));
+        }
+        return random.pick(documents_);
+    }
+
+    std::string dictionary() const {
+        std::string entries;
+        for (std::string const& token : tokens_) {
+            entries += '"';
+            for (char const c : token)
+                entries +=
+                    c >= ' ' && c <= '~' && c != '"' && c != '\\' ? std::string(1, c) : "\\x" + to_hex(byte(c), 2);
+            entries += "\"\n";
+        }
+        return entries;
+    }
+
+    description const& all_;
+    generation::reference_parser reference_;
+    generation::author author_;
+    std::vector<std::string> tokens_;
+    std::vector<std::string> documents_;
+};
+
+} // namespace ridley::detail

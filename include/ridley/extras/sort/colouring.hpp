@@ -1,0 +1,236 @@
+#pragma once
+
+// Tells nameless nodes apart by what is said of them, whatever their labels and the order of the quads.
+
+#include <ridley/core/model/stable_hash.hpp>
+#include <ridley/extras/sort/dataset.hpp>
+
+#include <numeric>
+#include <tuple>
+
+namespace ridley::detail::sorting {
+
+/// Gives each node a colour of its own. That is a hash of the quads within a few steps, so that a change further
+/// away leaves it alone. Nodes that look alike so far are split by what is further, and twins one by one.
+class colouring {
+public:
+    struct seed {
+        term_number node;
+        std::uint64_t colour;
+    };
+
+    /// The rows must have no duplicates.
+    colouring(dataset const& data, std::span<seed const> nodes)
+        : data_(data), colours_(data.terms.size()), class_of_(data.terms.size(), no_number) {
+        for (term_number term = 0; term != data.terms.size(); ++term) {
+            data.terms.prefetch_after(term);
+            if (data.terms.is_triple(term))
+                class_of_[term] = of_triples;
+            else
+                colours_[term] = stable_hash(data.terms[term]);
+        }
+        for (seed const& each : nodes) {
+            colours_[each.node] = each.colour;
+            class_of_[each.node] = 0;
+        }
+        look_around(nodes);
+        large_list<term_number> tied = form_classes(nodes);
+        if (tied.empty())
+            return;
+        note_mentions();
+        refine(tied);
+        std::erase_if(tied, [this](term_number node) { return !is_tied(node); });
+        // Among true twins the choice does not show. For others, it at least does not depend on the quads' order.
+        std::sort(tied.begin(), tied.end(), [this](term_number a, term_number b) {
+            return std::tuple(colours_[a], data_.terms.value(a)) < std::tuple(colours_[b], data_.terms.value(b));
+        });
+        for (term_number const node : tied)
+            if (is_tied(node))
+                single_out(node);
+    }
+
+    std::uint64_t operator[](term_number node) const noexcept { return colours_[node]; }
+
+private:
+    static constexpr int steps = 3;
+    static constexpr term_number of_triples = no_number - 1; // In place of a class.
+
+    struct signed_node {
+        std::uint64_t colour, signature;
+        term_number node;
+
+        friend bool operator<(signed_node const& a, signed_node const& b) noexcept {
+            return std::tie(a.colour, a.signature) < std::tie(b.colour, b.signature);
+        }
+    };
+
+    bool is_node(term_number term) const noexcept { return class_of_[term] < of_triples; }
+    bool is_tied(term_number node) const noexcept { return class_sizes_[class_of_[node]] > 1; }
+
+    /// Calls a function with each node of a row, and a hash of its place there.
+    template <std::invocable<term_number, std::uint64_t> Visit>
+    void for_each_node(row const& it, Visit const& visit) const {
+        for_each_node(std::array{it.subject, it.predicate, it.object, it.graph}, 0, visit);
+    }
+
+    template <std::invocable<term_number, std::uint64_t> Visit>
+    void for_each_node(std::span<term_number const> terms, std::uint64_t path, Visit const& visit) const {
+        for (std::size_t place = 0; place != terms.size(); ++place)
+            if (is_node(terms[place]))
+                visit(terms[place], stir(path, place));
+            else if (class_of_[terms[place]] == of_triples)
+                for_each_node(data_.terms.parts_of(terms[place]), stir(path, place), visit);
+    }
+
+    static std::uint64_t stable_hash(term_view const& term) noexcept {
+        std::uint64_t const kind =
+            stir(static_cast<unsigned>(term.kind()), static_cast<unsigned>(term.direction()));
+        return stir(stir(kind, term_access::suffix(term)), term.value());
+    }
+
+    std::uint64_t hash_of(row const& it) const {
+        return hash_of(std::array{it.subject, it.predicate, it.object, it.graph});
+    }
+
+    std::uint64_t hash_of(std::span<term_number const> terms) const {
+        std::uint64_t hash = 0;
+        for (term_number const term : terms)
+            hash = stir(hash, class_of_[term] == of_triples ? hash_of(data_.terms.parts_of(term)) : colours_[term]);
+        return hash;
+    }
+
+    void look_around(std::span<seed const> nodes) {
+        for (row const& it : data_.rows) {
+            bool has_node = false;
+            for_each_node(it, [&has_node](term_number, std::uint64_t) { has_node = true; });
+            if (has_node)
+                rows_.push_back(&it);
+        }
+        large_list<std::uint64_t> signatures(colours_.size());
+        for (int step = 0; step != steps; ++step) {
+            for (row const* const it : rows_)
+                for_each_node(*it, [&, hash = hash_of(*it)](term_number node, std::uint64_t place) {
+                    signatures[node] += stir(hash, place);
+                });
+            for (seed const& each : nodes)
+                colours_[each.node] = stir(colours_[each.node], std::exchange(signatures[each.node], 0));
+        }
+    }
+
+    /// Gives the nodes that share their colour.
+    large_list<term_number> form_classes(std::span<seed const> nodes) {
+        large_list<seed> sorted(nodes.begin(), nodes.end());
+        for (seed& each : sorted)
+            each.colour = colours_[each.node];
+        sort_quickly(sorted.begin(), sorted.end(),
+                     [](seed const& a, seed const& b) { return a.colour < b.colour; });
+        for (std::size_t i = 0; i != sorted.size(); ++i) {
+            if (i == 0 || sorted[i].colour != sorted[i - 1].colour)
+                class_sizes_.push_back(0);
+            join_last_class(sorted[i].node);
+        }
+        large_list<term_number> tied;
+        for (seed const& each : nodes)
+            if (is_tied(each.node))
+                tied.push_back(each.node);
+        return tied;
+    }
+
+    void join_last_class(term_number node) noexcept {
+        class_of_[node] = static_cast<term_number>(class_sizes_.size() - 1);
+        ++class_sizes_.back();
+    }
+
+    void note_mentions() {
+        auto const for_each_mention = [this](auto const& visit) {
+            for (row const* const it : rows_)
+                for_each_node(*it, [&](term_number node, std::uint64_t) {
+                    if (is_tied(node))
+                        visit(node, it);
+                });
+        };
+        first_mentions_.resize(colours_.size() + 1);
+        for_each_mention([this](term_number node, row const*) { ++first_mentions_[node]; });
+        std::partial_sum(first_mentions_.begin(), first_mentions_.end(), first_mentions_.begin());
+        mentions_.resize(first_mentions_.back());
+        for_each_mention([this](term_number node, row const* it) { mentions_[--first_mentions_[node]] = it; });
+        rows_ = large_list<row const*>();
+    }
+
+    std::span<row const* const> mentions_of(term_number node) const noexcept {
+        return {mentions_.data() + first_mentions_[node], mentions_.data() + first_mentions_[node + 1]};
+    }
+
+    std::uint64_t signature_of(term_number node) {
+        std::uint64_t signature = 0;
+        for (row const* const it : mentions_of(node))
+            for_each_node(*it, [&, hash = hash_of(*it)](term_number other, std::uint64_t place) {
+                signature += other == node ? stir(hash, place) : 0;
+            });
+        return signature;
+    }
+
+    void single_out(term_number node) {
+        large_list<term_number> touched;
+        class_sizes_.push_back(0);
+        recolour(node, class_sizes_[class_of_[node]], touched);
+        refine(std::move(touched));
+    }
+
+    /// Moves a node to the last class, and notes the neighbours that may now come apart.
+    void recolour(term_number node, std::uint64_t signature, large_list<term_number>& touched) {
+        --class_sizes_[class_of_[node]];
+        join_last_class(node);
+        colours_[node] = stir(colours_[node], signature);
+        for (row const* const it : mentions_of(node))
+            for_each_node(*it, [&](term_number other, std::uint64_t) { touched.push_back(other); });
+    }
+
+    /// Only nodes next to a change are looked at again, so that a long chain takes linear time.
+    void refine(large_list<term_number> touched) {
+        for (large_list<signed_node> signs; !touched.empty(); signs.clear()) {
+            sort_quickly(touched.begin(), touched.end(), std::less());
+            touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
+            for (term_number const node : touched)
+                if (is_tied(node))
+                    signs.push_back({colours_[node], signature_of(node), node});
+            std::sort(signs.begin(), signs.end());
+            touched.clear();
+            for (std::span<signed_node const> rest = signs; !rest.empty();)
+                split(take_alike(rest, &signed_node::colour), touched);
+        }
+    }
+
+    static std::span<signed_node const> take_alike(std::span<signed_node const>& rest,
+                                                   std::uint64_t signed_node::*key) noexcept {
+        std::size_t size = 1;
+        while (size != rest.size() && rest[size].*key == rest.front().*key)
+            ++size;
+        return std::exchange(rest, rest.subspan(size)).first(size);
+    }
+
+    /// The part of a class that was not touched keeps its colour; if there is none, the largest part does.
+    void split(std::span<signed_node const> members, large_list<term_number>& touched) {
+        std::span<signed_node const> kept;
+        if (members.size() == class_sizes_[class_of_[members.front().node]])
+            for (std::span<signed_node const> rest = members; !rest.empty();)
+                if (auto const part = take_alike(rest, &signed_node::signature); part.size() > kept.size())
+                    kept = part;
+        while (!members.empty())
+            if (auto const part = take_alike(members, &signed_node::signature); part.data() != kept.data()) {
+                class_sizes_.push_back(0);
+                for (signed_node const& each : part)
+                    recolour(each.node, each.signature, touched);
+            }
+    }
+
+    dataset const& data_;
+    large_list<std::uint64_t> colours_; // By term. For other terms than the nodes, a hash of their text.
+    large_list<term_number> class_of_;
+    large_list<term_number> class_sizes_;
+    large_list<row const*> rows_;     // Those with a node.
+    large_list<row const*> mentions_; // The rows of each node that was tied at first.
+    large_list<std::size_t> first_mentions_;
+};
+
+} // namespace ridley::detail::sorting

@@ -1,0 +1,225 @@
+#pragma once
+
+// Chooses the brackets of each blank node that needs no label, and orders those nodes by their content.
+
+#include <ridley/extras/sort/blank_nodes.hpp>
+
+namespace ridley::detail::sorting {
+
+/// No choice depends on a label that is dropped, or on the order of the input. It reorders the rows of each
+/// subject as they are to be written, in forms that `layout` will keep.
+class nesting {
+public:
+    explicit nesting(dataset& data) : data_(data), nodes_(data) {
+        for (std::span<row> rest = nodes_.statements(); !rest.empty();) {
+            std::span<row> const rows = first_subject(rest);
+            rest = rest.subspan(rows.size());
+            node* const subject = nodes_.find(rows.front().subject);
+            if (subject == nullptr || (subject->is_labelled ? !subject->is_cut_off : !subject->is_used))
+                place_statement(rows);
+        }
+        while (!cut_off_.empty()) {
+            std::span<row> const rows = cut_off_.back();
+            cut_off_.pop_back();
+            place_statement(rows);
+        }
+    }
+
+    /// `label` for any term that is not written as brackets.
+    blank_origin form_of(term_number term) noexcept {
+        node const* const it = nodes_.find(term);
+        return it != nullptr ? it->form : blank_origin::label;
+    }
+
+    bool is_nested(term_number term) noexcept { return form_of(term) != blank_origin::label; }
+    std::span<row> rows_of(term_number nested) noexcept { return nodes_.find(nested)->rows; }
+    std::span<row> annotations_of(row const& stated) const { return nodes_.annotations_of(stated); }
+
+    /// The subject of the statement that a row is written in.
+    term_number statement_of(row const& it) {
+        std::span<row> const siblings =
+            data_.is_reification(it) ? annotations_of(data_.reified_by(it)) : std::span<row>();
+        term_number const subject = siblings.empty() ? it.subject : data_.reified_by(it).subject;
+        return is_nested(subject) ? nodes_.find(subject)->holder : subject;
+    }
+
+    /// Calls a function with the rows of each statement's subject. Those without a name end their graph, and
+    /// `rank_of` orders any that are alike.
+    template <std::invocable<std::span<row>> Visit, std::invocable<row> Rank>
+    void for_each_statement(Visit const& visit, Rank const& rank_of) {
+        std::vector<term_number> nameless;
+        for (std::span<row> rest = nodes_.statements(); !rest.empty();) {
+            std::span<row> const rows = first_subject(rest);
+            rest = rest.subspan(rows.size());
+            if (term_number const subject = rows.front().subject; !is_nested(subject))
+                visit(rows);
+            else if (!nodes_.find(subject)->is_used)
+                nameless.push_back(subject);
+            if (!rest.empty() && rest.front().graph == rows.front().graph)
+                continue;
+            std::sort(nameless.begin(), nameless.end(), [&](term_number a, term_number b) {
+                int const order = compare(a, b);
+                return order != 0 ? order < 0 : rank_of(rows_of(a).front()) < rank_of(rows_of(b).front());
+            });
+            for (term_number const subject : std::exchange(nameless, {}))
+                visit(rows_of(subject));
+        }
+    }
+
+private:
+    using node = blank_nodes::node;
+
+    /// Within what `layout` nests, and what a reader takes by default. It also bounds the recursion here.
+    static constexpr std::size_t deepest = 900;
+
+    void place_statement(std::span<row> rows) {
+        subject_ = rows.front().subject;
+        node* const root = nodes_.unlabelled(subject_);
+        if (root == nullptr)
+            return place_rows(rows, 0);
+        // The rows that are written as the subject go first.
+        auto front = rows.begin();
+        auto const move_forward = [&front](row* it) {
+            std::rotate(&*front, it, it + 1);
+            return front++->object;
+        };
+        if (root->is_cell) {
+            nest(*root, blank_origin::collection);
+            place_object(move_forward(nodes_.only_bare(rows, data_.first)), 1);
+            place_object(move_forward(nodes_.only_bare(rows, data_.rest)), 0);
+        } else if (row* const reification = only_reification(*root)) {
+            nest(*root, blank_origin::reifier);
+            place_within(move_forward(reification), true, 1);
+        } else {
+            nest(*root, blank_origin::empty_brackets);
+        }
+        place_rows({front, rows.end()}, 0);
+    }
+
+    row* only_reification(node const& it) const {
+        row* const found = nodes_.only_bare(it.rows, data_.reifies);
+        return found != nullptr && data_.is_reification(*found) ? found : nullptr;
+    }
+
+    bool is_reified_triple(node const& it) const { return it.rows.size() == 1 && only_reification(it) != nullptr; }
+
+    void nest(node& it, blank_origin form) const noexcept {
+        it.form = form;
+        it.holder = subject_;
+    }
+
+    /// The node to nest in place of a term, or null. One that cannot stand there becomes a statement of its own.
+    node* admit(term_number term, std::size_t depth, bool fits = true) {
+        node* const it = nodes_.unlabelled(term);
+        if (it == nullptr || it->rows.empty() || (fits && depth < deepest))
+            return it;
+        it->is_labelled = it->is_cut_off = true;
+        cut_off_.push_back(it->rows);
+        return nullptr;
+    }
+
+    void place_rows(std::span<row> rows, std::size_t depth) {
+        for (row const& it : rows) {
+            place_object(it.object, depth);
+            std::span<row> const annotations = annotations_of(it);
+            for (row const& annotation : annotations)
+                place_reifier(annotation.subject, depth);
+            std::sort(annotations.begin(), annotations.end(), [this](row const& a, row const& b) {
+                // A block after a named reifier would describe that.
+                return is_nested(a.subject) != is_nested(b.subject) ? is_nested(a.subject)
+                                                                    : compare(a.subject, b.subject) < 0;
+            });
+        }
+        auto const precedes = [this](row const& a, row const& b) { return compare(a, b) < 0; };
+        if (!std::is_sorted(rows.begin(), rows.end(), precedes))
+            std::sort(rows.begin(), rows.end(), precedes);
+    }
+
+    void place_reifier(term_number term, std::size_t depth) {
+        node const* const candidate = nodes_.unlabelled(term);
+        if (node* const it = admit(term, depth, candidate != nullptr && !candidate->is_cell)) {
+            nest(*it, blank_origin::brackets);
+            place_rows(it->rows, depth + 1);
+        }
+    }
+
+    void place_object(term_number term, std::size_t depth) {
+        if (data_.is_triple(term))
+            return place_within(term, false, depth + 1);
+        node* it = admit(term, depth);
+        if (it == nullptr)
+            return;
+        if (it->is_cell) {
+            for (; it != nullptr; it = nodes_.find(it->rows.back().object)) {
+                nest(*it, blank_origin::collection);
+                place_object(it->rows.front().object, depth + 1);
+            }
+        } else if (is_reified_triple(*it)) {
+            nest(*it, blank_origin::reifier);
+            place_within(it->rows.front().object, true, depth + 1);
+        } else {
+            nest(*it, blank_origin::brackets);
+            place_rows(it->rows, depth + 1);
+        }
+    }
+
+    /// A triple term can hold `[]`, and a reified triple also another such.
+    void place_within(term_number triple, bool is_reified, std::size_t depth) {
+        term_table::parts const parts = data_.terms.parts_of(triple);
+        for (term_number const part : {parts.front(), parts.back()}) {
+            node const* const it = nodes_.unlabelled(part);
+            if (it == nullptr || admit(part, depth, is_reified && is_reified_triple(*it)) != nullptr)
+                place_object(part, depth);
+        }
+    }
+
+    template <std::totally_ordered Number>
+    static int compare_numbers(Number a, Number b) noexcept {
+        return a < b ? -1 : a > b ? 1 : 0;
+    }
+
+    /// Nested nodes come after other terms. Equal ones are written alike.
+    int compare(term_number a, term_number b) {
+        while (a != b && form_of(a) == blank_origin::collection && form_of(b) == blank_origin::collection &&
+               rows_of(a).size() == 2 && rows_of(b).size() == 2) {
+            if (int const order = compare(rows_of(a).front().object, rows_of(b).front().object); order != 0)
+                return order;
+            a = rows_of(a).back().object;
+            b = rows_of(b).back().object;
+        }
+        if (a == b || form_of(a) != form_of(b))
+            return compare_numbers(form_of(a), form_of(b));
+        if (is_nested(a))
+            return compare_each(rows_of(a), rows_of(b),
+                                [this](row const& x, row const& y) { return compare(x, y); });
+        if (!data_.is_triple(a) || !data_.is_triple(b))
+            return compare_numbers(a, b);
+        return compare_each(data_.terms.parts_of(a), data_.terms.parts_of(b),
+                            [this](term_number x, term_number y) { return compare(x, y); });
+    }
+
+    int compare(row const& a, row const& b) {
+        if (a.predicate != b.predicate)
+            return compare_numbers(data_.predicate_key(a), data_.predicate_key(b));
+        if (int const order = compare(a.object, b.object); order != 0)
+            return order;
+        return compare_each(annotations_of(a), annotations_of(b),
+                            [this](row const& x, row const& y) { return compare(x.subject, y.subject); });
+    }
+
+    template <class Sequence, class Compare>
+    requires std::invocable<Compare, typename Sequence::value_type, typename Sequence::value_type>
+    static int compare_each(Sequence const& a, Sequence const& b, Compare const& compare_two) {
+        for (std::size_t i = 0; i != a.size() && i != b.size(); ++i)
+            if (int const order = compare_two(a[i], b[i]); order != 0)
+                return order;
+        return compare_numbers(a.size(), b.size());
+    }
+
+    dataset& data_;
+    blank_nodes nodes_;
+    term_number subject_ = 0; // Of the statement that is being placed.
+    std::vector<std::span<row>> cut_off_;
+};
+
+} // namespace ridley::detail::sorting

@@ -1,0 +1,93 @@
+#pragma once
+
+// Does the part of interning a piece that needs no dictionary, so that workers can do it at the same time.
+
+#include <ridley/core/policy/interned.hpp>
+#include <ridley/core/state/event.hpp>
+
+#include <span>
+
+namespace ridley::detail {
+
+/// A worker's storage that takes a piece's output twice: `hash` before its turn, and `confirm` in it. The second is
+/// empty if the output has been dropped.
+template <class Storage>
+concept hashes_ahead = requires(Storage storage, std::span<journal_entry const> entries) {
+    storage.hash(entries);
+    storage.confirm(entries);
+};
+
+class hashed_quads {
+public:
+    void assign(std::span<journal_entry const> entries) {
+        clear();
+        journal_entry const* before = nullptr;
+        for (journal_entry const& item : entries) {
+            if (!item.is_quad())
+                continue;
+            auto const hash = [&](term_view const* journal_entry::*role) RIDLEY_INLINE_LAMBDA {
+                bool const repeats =
+                    before != nullptr && (before->*role == item.*role || *(before->*role) == *(item.*role));
+                return repeats ? as_before : interned_access::hash_of(*(item.*role));
+            };
+            hashes_.push_back({hash(&journal_entry::subject), hash(&journal_entry::predicate),
+                               hash(&journal_entry::object), hash(&journal_entry::graph)});
+            before = &item;
+        }
+    }
+
+    void clear() noexcept {
+        hashes_.clear();
+        next_ = 0;
+    }
+
+    bool has_next() const noexcept { return next_ != hashes_.size(); }
+
+    /// Stores the next of its quads, with the ids that `interned::store` gives.
+    id_quad store_next(quad_view const& quad, interned& terms) {
+        if (next_ + fetched_ahead < hashes_.size())
+            for (std::uint64_t const hash :
+                 {hashes_[next_ + fetched_ahead].subject, hashes_[next_ + fetched_ahead].object})
+                interned_access::prefetch(terms, static_cast<std::uint32_t>(hash));
+        auto const id = [&terms](term_view const& term, std::uint64_t hash, term_id before) RIDLEY_INLINE_LAMBDA {
+            return hash == as_before ? before
+                                     : interned_access::intern(terms, term, static_cast<std::uint32_t>(hash));
+        };
+        basic_quad<std::uint64_t> const& hashes = hashes_[next_++];
+        last_ = {id(quad.subject, hashes.subject, last_.subject),
+                 id(quad.predicate, hashes.predicate, last_.predicate),
+                 id(quad.object, hashes.object, last_.object), id(quad.graph, hashes.graph, last_.graph)};
+        return last_;
+    }
+
+private:
+    static constexpr std::uint64_t as_before = ~std::uint64_t{0}; // The term is that of the quad before.
+    static constexpr std::size_t fetched_ahead = 8;
+
+    std::vector<basic_quad<std::uint64_t>> hashes_;
+    std::size_t next_ = 0;
+    id_quad last_;
+};
+
+/// A worker's storage where the sink is called in order: each quad is stored just before the sink receives it.
+class alignas(64) dictionary_in_turn {
+public:
+    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms) {}
+
+    void hash(std::span<journal_entry const> entries) { ahead_.assign(entries); }
+
+    void confirm(std::span<journal_entry const> entries) noexcept {
+        if (entries.empty())
+            ahead_.clear();
+    }
+
+    id_quad store(quad_view const& quad) {
+        return ahead_.has_next() ? ahead_.store_next(quad, *terms_) : terms_->store(quad);
+    }
+
+private:
+    interned* terms_;
+    hashed_quads ahead_;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,61 @@
+#pragma once
+
+// Lets workers whose sinks run at the same time use one `interned`, and get the ids that one thread would.
+
+#include <ridley/extras/threads/hashed_quads.hpp>
+
+#include <shared_mutex>
+
+namespace ridley::detail {
+
+/// While this exists, the members of an `interned` take its lock.
+class shared_dictionary final : public dictionary_lock {
+public:
+    explicit shared_dictionary(interned& terms) noexcept : terms_(terms) { interned_access::set_lock(terms, this); }
+    shared_dictionary(shared_dictionary const&) = delete;
+    shared_dictionary& operator=(shared_dictionary const&) = delete;
+    ~shared_dictionary() { interned_access::set_lock(terms_, nullptr); }
+
+    void acquire(access how) override { how == access::read ? mutex_.lock_shared() : mutex_.lock(); }
+    void release(access how) noexcept override { how == access::read ? mutex_.unlock_shared() : mutex_.unlock(); }
+
+    id_quad store(quad_view const& quad) {
+        dictionary_guard const guard(this, access::write);
+        return terms_.store(quad);
+    }
+
+    void store(std::span<journal_entry const> entries, hashed_quads& hashes, std::vector<id_quad>& ids) {
+        dictionary_guard const guard(this, access::write);
+        for (journal_entry const& item : entries)
+            if (item.is_quad())
+                ids.push_back(hashes.store_next(item.quad(), terms_));
+    }
+
+private:
+    interned& terms_;
+    std::shared_mutex mutex_;
+};
+
+/// A worker's storage. It looks up all the terms of a piece in that piece's turn, and gives out the ids afterwards.
+class alignas(64) dictionary_share {
+public:
+    explicit dictionary_share(shared_dictionary& dictionary) noexcept : dictionary_(&dictionary) {}
+
+    void hash(std::span<journal_entry const> entries) { ahead_.assign(entries); }
+
+    void confirm(std::span<journal_entry const> entries) {
+        ids_.clear();
+        next_ = 0;
+        dictionary_->store(entries, ahead_, ids_);
+    }
+
+    id_quad store(quad_view const& quad) { return next_ < ids_.size() ? ids_[next_++] : dictionary_->store(quad); }
+
+private:
+    shared_dictionary* dictionary_;
+    hashed_quads ahead_;
+    std::vector<id_quad> ids_;
+    std::size_t next_ = 0;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,132 @@
+#pragma once
+
+// Writes terms as briefly as Turtle allows.
+
+#include <ridley/core/model/prefixed_name.hpp>
+#include <ridley/core/model/relative_iri.hpp>
+#include <ridley/core/model/xsd.hpp>
+#include <ridley/extras/write/term_writer.hpp>
+
+#include <set>
+
+namespace ridley::detail {
+
+/// Writes single terms in Turtle's short forms, wherever those read back as the same term.
+class abbreviator : public term_writer {
+public:
+    abbreviator(destination to, writer_options const& options) : term_writer(std::move(to), options, false) {
+        if (options.relative && !options.base.empty() && !set_base(options.base))
+            throw std::invalid_argument(
+                to_text({"the base ", quote(options.base), " is not a valid absolute IRI"}));
+    }
+
+    /// IRIs near it are then written as references. False if it cannot be a base.
+    bool set_base(std::string_view iri) {
+        if (!is_absolute_iriref(iri))
+            return false;
+        base_ = iri;
+        neighbourhood_ = neighbourhood_of(iri);
+        return true;
+    }
+
+    /// An IRI between its brackets.
+    void bracketed(std::string_view text) {
+        !base_.empty() && text.starts_with(neighbourhood_) ? reference(relative_iri(base_, text)) : iri(text);
+    }
+
+    /// False if the prefix is in force already, or cannot be written.
+    bool define(std::string_view name, std::string_view space) {
+        if (!is_name(name, is_pn_chars_base) || !is_absolute_iriref(space) ||
+            (ascii_only() && contains<not_ascii>(name)))
+            return false;
+        auto const [known, is_new] = by_name_.try_emplace(std::string(name), space);
+        if (!is_new && known->second == space)
+            return false;
+        if (auto const old = by_space_.find(known->second);
+            !is_new && old->second.names.erase(known->first) != 0 && old->second.names.empty())
+            by_space_.erase(old);
+        known->second = space;
+        by_space_[known->second].names.emplace(name);
+        return true;
+    }
+
+    /// Those of the prefixes in force that a name has been written with.
+    prefix_map used_prefixes() const {
+        prefix_map used;
+        for (auto const& [space, known] : by_space_)
+            if (known.is_used)
+                used.emplace(*known.names.begin(), space);
+        return used;
+    }
+
+    /// Uses the longest namespace that leaves a legal local name.
+    void name(std::string_view text) {
+        for (std::string_view key = text;;) {
+            auto found = by_space_.upper_bound(key);
+            if (found == by_space_.begin())
+                return bracketed(text);
+            auto& [space, known] = *--found;
+            if (!key.starts_with(space)) {
+                key = key.substr(
+                    0, static_cast<std::size_t>(
+                           std::mismatch(key.begin(), key.end(), space.begin(), space.end()).first - key.begin()));
+            } else if (prefixed(*known.names.begin(), text.substr(space.size()))) {
+                known.is_used = true;
+                return;
+            } else {
+                key = key.substr(0, space.size() - 1);
+            }
+        }
+    }
+
+    void literal(term_view const& term) {
+        std::string_view const text = term.value();
+        if (is_bare(text, term.datatype()))
+            return out.put(text);
+        string(text, text.find('\n') != std::string_view::npos);
+        if (term_access::is_tagged(term)) {
+            language(term);
+        } else if (term.datatype() != vocabulary::xsd_string) {
+            out.put("^^");
+            name(term.datatype());
+        }
+    }
+
+private:
+    /// Whether a lexical form is already the token of its type.
+    static bool is_bare(std::string_view text, std::string_view datatype) noexcept {
+        if (datatype == vocabulary::xsd_boolean)
+            return text == "true" || text == "false";
+        lexical_reader in(text);
+        in.sign();
+        if (datatype == vocabulary::xsd_double)
+            return in.decimal() && in.exponent() && in.done();
+        bool const whole = !in.number().empty();
+        if (datatype == vocabulary::xsd_decimal)
+            return in.take('.') && !in.number().empty() && in.done();
+        return datatype == vocabulary::xsd_integer && whole && in.done();
+    }
+
+    bool prefixed(std::string_view prefix, std::string_view local) {
+        std::size_t const start = out.size();
+        out.put(prefix);
+        out.put(':');
+        bool const is_spelt = !(ascii_only() && contains<not_ascii>(local)) &&
+                              spell_local_name(local, [this](std::string_view part) { out.put(part); });
+        if (!is_spelt)
+            out.truncate(start);
+        return is_spelt;
+    }
+
+    struct known_space {
+        std::set<std::string, std::less<>> names;
+        bool is_used = false;
+    };
+
+    prefix_map by_name_;
+    std::map<std::string, known_space, std::less<>> by_space_;
+    std::string base_; // Empty unless references are written.
+    std::string neighbourhood_;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,65 @@
+#pragma once
+
+// Replaces blank nodes by IRIs, as in section 3.5 of RDF Concepts.
+
+#include <ridley/core/diagnostic/message.hpp>
+#include <ridley/core/model/arena.hpp>
+#include <ridley/core/model/iri.hpp>
+#include <ridley/core/model/quad.hpp>
+
+namespace ridley::detail {
+
+/// What it gives lasts until its next call.
+class skolemizer {
+public:
+    /// An empty base switches it off. A bare web site gets the well-known path.
+    RIDLEY_COLD explicit skolemizer(std::string_view base) : stem_(base) {
+        if (base.empty())
+            return;
+        if (!is_absolute_iriref(base))
+            throw std::invalid_argument(
+                to_text({"cannot skolemize under ", quote(base), ": it is not an absolute IRI"}));
+        iri_parts const parts(base);
+        if (!is_one_of(base.back(), "/#:=?"))
+            stem_ += parts.path.starts_with('/') || parts.path.empty() ? '/' : ':';
+        if (!parts.authority.empty() && parts.path.size() <= 1 && parts.query.empty() && parts.fragment.empty())
+            stem_ += ".well-known/genid/";
+    }
+
+    bool is_on() const noexcept { return !stem_.empty(); }
+
+    RIDLEY_NOINLINE quad_view of(quad_view const& quad) {
+        text_.reset();
+        return {replaced(quad.subject), replaced(quad.predicate), replaced(quad.object), replaced(quad.graph)};
+    }
+
+    term_view of(term_view const& term) {
+        text_.reset();
+        return replaced(term);
+    }
+
+private:
+    RIDLEY_NOINLINE term_view replaced(term_view const& term) {
+        if (term.is_triple()) {
+            triple_view const& inner = term.triple();
+            return term_view::triple_term(*new (text_.allocate(sizeof inner)) triple_view{
+                replaced(inner.subject), replaced(inner.predicate), replaced(inner.object)});
+        }
+        if (!term.is_blank_node())
+            return term;
+        char* const start = text_.allocate(stem_.size() + 3 * term.value().size());
+        char* const label = copy(stem_, start);
+        char* out = label;
+        for (char const c : term.value())
+            if (is_letter(c) || is_digit(c) || c == '-' || c == '_' || (c == '.' && out != label))
+                *out++ = c;
+            else
+                out = copy(percent_encoded(c), out);
+        return term_view::iri(between(start, out));
+    }
+
+    std::string stem_;
+    arena text_;
+};
+
+} // namespace ridley::detail

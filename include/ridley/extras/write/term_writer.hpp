@@ -1,0 +1,283 @@
+#pragma once
+
+// Checks that terms can be written, and writes them in full.
+
+#include <ridley/core/diagnostic/message.hpp>
+#include <ridley/core/model/language_tag.hpp>
+#include <ridley/core/model/print.hpp>
+#include <ridley/extras/write/output.hpp>
+#include <ridley/extras/write/skolemizer.hpp>
+
+namespace ridley::detail {
+
+/// Writes terms in full. Whatever a term holds, it is escaped or refused, and never leaves its quotes or brackets.
+class term_writer {
+public:
+    output out;
+    skolemizer skolem;
+
+    /// Canonical output escapes only what RDF 1.2 says; otherwise the C1 controls are escaped too.
+    term_writer(destination to, writer_options const& options, bool canonical)
+        : out(std::move(to)), skolem(options.skolem_base), spell_custom_(options.spell_custom),
+          ascii_only_(options.ascii_only), merges_graphs_(options.merge_graphs),
+          is_generalised_(options.generalised), canonical_(canonical),
+          keeps_any_character_(canonical && !options.ascii_only) {}
+
+    bool ascii_only() const noexcept { return ascii_only_; }
+
+    /// The graph that a quad is written to.
+    RIDLEY_INLINE term_view const& graph_of(quad_view const& quad, bool has_graphs) const {
+        static constexpr term_view default_graph{};
+        if (merges_graphs_)
+            return default_graph;
+        if (!has_graphs && !quad.graph.is_default_graph()) [[unlikely]]
+            refuse_graph(quad.graph);
+        return quad.graph;
+    }
+
+    /// One line of N-Quads; nothing, if it throws.
+    RIDLEY_INLINE void line(quad_view const& quad, term_view const& graph) {
+        std::size_t const start = out.size();
+        try {
+            triple(quad.subject, quad.predicate, quad.object);
+            if (!graph.is_default_graph()) {
+                out.put(' ');
+                resource(graph, "a graph label");
+            }
+            out.put(" .\n");
+        } catch (...) {
+            out.truncate(start);
+            throw;
+        }
+    }
+
+    /// Throws what `line` would, and writes nothing.
+    RIDLEY_INLINE void check(quad_view const& quad, term_view const& graph) {
+        std::size_t const size = out.size();
+        line(quad, graph);
+        out.truncate(size);
+    }
+
+    /// The IRI of a term, or its datatype.
+    RIDLEY_INLINE void iri(term_view const& owner, std::string_view text) {
+        if (!term_access::is_scanned(owner) || !keeps_any_character_)
+            return iri(text);
+        out.put('<', text, '>');
+    }
+
+    RIDLEY_NOINLINE void iri(std::string_view text) {
+        if (!has_scheme(text)) [[unlikely]]
+            refuse(term_view::iri(text), "it is not an absolute IRI");
+        reference(text);
+    }
+
+    RIDLEY_INLINE void reference(std::string_view text) {
+        out.put('<');
+        if (contains<iri_stop_or<bytes<0x7F, 0xFF>>>(text)) [[unlikely]]
+            escaped_iri(text);
+        else
+            out.put(text);
+        out.put('>');
+    }
+
+    RIDLEY_INLINE void label(std::string_view text) {
+        out.put("_:");
+        if (text.empty() || text[0] == '-' || text.starts_with(escaped_stem) || contains<name_stop>(text))
+            [[unlikely]]
+            unusual_label(text);
+        else
+            out.put(text);
+    }
+
+    /// In a long string line feeds, tabs and harmless quotes stay as they are.
+    RIDLEY_INLINE void string(std::string_view text, bool is_long = false) {
+        out.put(is_long ? R"(""")" : "\"");
+        if (contains<any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F, 0xFF>>>(text))
+            escaped_string(text, is_long);
+        else
+            out.put(text);
+        out.put(is_long ? R"(""")" : "\"");
+    }
+
+    void language(term_view const& literal) {
+        std::string_view const tag = literal.language();
+        if (!(tag.size() == 2 && is_letter(tag[0]) && is_letter(tag[1])) && !is_langtag(tag))
+            refuse(literal, "its language tag is malformed");
+        out.put('@');
+        for (char const c : tag)
+            out.put(canonical_ ? to_lower(c) : c);
+        out.put(direction_suffix(literal.direction()));
+    }
+
+    /// There must be a `spell_custom`.
+    RIDLEY_NOINLINE void custom(term_view const& term) {
+        std::string const text = spell_custom_(term);
+        if (text.empty() || printable(text) != text || (ascii_only_ && contains<not_ascii>(text)))
+            refuse(term, "spell_custom has no spelling for it that can be written here");
+        out.put(text);
+    }
+
+    /// One line, also if a dialect's comment has several. Comments have no escapes, so one for a control character
+    /// is only there to be read by people.
+    RIDLEY_NOINLINE void comment(std::string_view text) {
+        out.put(text.starts_with('#') ? "" : "# ");
+        for (char const* at = text.data(); at != end_of(text);) {
+            char const* const stop =
+                find<any_of<bytes<0, 8>, bytes<'\n', 0x1F>, bytes<0x7F, 0xFF>>>(at, end_of(text));
+            out.put(between(at, stop));
+            if (stop == end_of(text))
+                break;
+            decoded const c = decode_utf8(stop, end_of(text));
+            at = stop + (c.size != 0 ? c.size : 1);
+            if (c.size != 0 && c.value >= 0xA0)
+                ascii_only_ ? out.put(numeric_escape(c.value)) : out.put(between(stop, at));
+            else
+                out.put(printable(between(stop, at)));
+        }
+    }
+
+private:
+    static constexpr std::string_view escaped_stem = "escaped-label-";
+
+    [[noreturn]] RIDLEY_COLD static void refuse(term_view const& term, std::string_view reason) {
+        std::string const text = term.is_default_graph() ? "the default graph" : to_string(term);
+        throw write_error(write_error::cause::unwritable_term,
+                          to_text({"cannot write ", clip(text, 80), text.size() > 80 ? "...: " : ": ", reason}));
+    }
+
+    [[noreturn]] RIDLEY_COLD static void refuse_graph(term_view const& graph) {
+        throw write_error(write_error::cause::named_graph,
+                          to_text({"cannot write the named graph ", clip(to_string(graph), 80),
+                                   " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
+    }
+
+    RIDLEY_INLINE void resource(term_view const& term, char const* role) {
+        if (term.is_iri())
+            iri(term, term.value());
+        else if (term.is_blank_node())
+            label(term.value());
+        else
+            out_of_place(term, role);
+    }
+
+    RIDLEY_NOINLINE void out_of_place(term_view const& term, char const* role) {
+        if (term.kind() == term_kind::custom && spell_custom_ != nullptr)
+            custom(term);
+        else if (!is_generalised_ || term.is_default_graph() || term.kind() == term_kind::custom)
+            refuse(term, to_text({"it cannot be ", role}));
+        else
+            object(term);
+    }
+
+    void triple(term_view const& subject, term_view const& predicate, term_view const& object) {
+        resource(subject, "a subject");
+        out.put(' ');
+        predicate.is_iri() ? iri(predicate, predicate.value()) : out_of_place(predicate, "a predicate");
+        out.put(' ');
+        this->object(object);
+    }
+
+    RIDLEY_INLINE void object(term_view const& term) {
+        if (term.is_literal()) {
+            literal(term);
+        } else if (term.is_triple()) {
+            out.put("<<( ");
+            triple(term.triple().subject, term.triple().predicate, term.triple().object);
+            out.put(" )>>");
+        } else {
+            resource(term, "an object");
+        }
+    }
+
+    RIDLEY_INLINE void literal(term_view const& term) {
+        string(term.value());
+        std::string_view const datatype = term.datatype();
+        if (term_access::is_tagged(term)) {
+            language(term);
+        } else if (!same_bytes(datatype, vocabulary::xsd_string)) {
+            if (datatype == vocabulary::rdf_lang_string || datatype == vocabulary::rdf_dir_lang_string)
+                refuse(term, "its datatype needs a language tag");
+            out.put("^^");
+            iri(term, datatype);
+        }
+    }
+
+    bool must_escape(char32_t c) const noexcept { return c >= 0x7F && (ascii_only_ || (!canonical_ && c < 0xA0)); }
+
+    RIDLEY_NOINLINE void escaped_iri(std::string_view text) {
+        if (!is_utf8(text))
+            refuse(term_view::iri(text), "it is not UTF-8");
+        for (char const* at = text.data(); at != end_of(text);) {
+            char const* const stop = find<iri_stop_or<bytes<0x7F, 0xFF>>>(at, end_of(text));
+            out.put(between(at, stop));
+            if (stop == end_of(text))
+                break;
+            decoded const c = decode_utf8(stop, end_of(text));
+            at = stop + c.size;
+            iri_stop::contains(*stop) || must_escape(c.value) ? out.put(numeric_escape(c.value))
+                                                              : out.put(between(stop, at));
+        }
+    }
+
+    RIDLEY_NOINLINE void escaped_string(std::string_view text, bool is_long) {
+        // C2 and EF lead the only characters outside ASCII that are escaped by default.
+        using special = any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F>, bytes<0xC2>, bytes<0xEF>>;
+        // Some readers stumble over an escape after a bare quote.
+        auto const stays_raw = [](char c) {
+            return c == '\n' || c == '\t' || (!special::contains(c) && byte(c) < 0x80);
+        };
+        if (!is_utf8(text))
+            refuse(term_view::literal(text), "it is not UTF-8");
+        char const* const last = end_of(text);
+        for (char const* at = text.data(); at != last;) {
+            char const* const stop = ascii_only_ ? at : find<special>(at, last);
+            out.put(between(at, stop));
+            if (stop == last)
+                break;
+            decoded const c = decode_utf8(stop, last);
+            at = stop + c.size;
+            bool const harmless =
+                is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && stays_raw(*at)));
+            if (c.value < 0x80 ? harmless || !special::contains(*stop)
+                               : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
+                out.put(between(stop, at));
+            else if (char const letter = escape_letters[byte(*stop)]; letter != 0)
+                out.put(std::string_view(std::array{'\\', letter}.data(), 2));
+            else
+                out.put(numeric_escape(c.value));
+        }
+    }
+
+    /// Labels have no escapes, so one that cannot be written becomes a stem and its bytes in hexadecimal. Keeping
+    /// that apart from the same label as given would take a table, so the two may not meet.
+    RIDLEY_NOINLINE void unusual_label(std::string_view text) {
+        bool const as_it_is =
+            is_name(text, is_label_start) && !text.empty() && !(ascii_only_ && contains<not_ascii>(text));
+        bool const has_stem = as_it_is && text.starts_with(escaped_stem);
+        if (as_it_is ? has_stem && escaped_a_label_ : saw_the_stem_)
+            refuse(term_view::blank_node(text), "its label could be confused with one that had to be escaped");
+        escaped_a_label_ = escaped_a_label_ || !as_it_is;
+        saw_the_stem_ = saw_the_stem_ || has_stem;
+        out.put(as_it_is ? text : escaped_stem);
+        for (char const c : as_it_is ? "" : text)
+            out.put(to_hex(byte(c), 2));
+    }
+
+    static constexpr std::array<char, 256> escape_letters = [] {
+        std::array<char, 256> table{};
+        for (std::size_t i = 0; i < echar_values.size(); ++i)
+            table[byte(echar_values[i])] = echar_letters[i];
+        return table;
+    }();
+
+    std::string (*spell_custom_)(term_view const&);
+    bool ascii_only_;
+    bool merges_graphs_;
+    bool is_generalised_;
+    bool canonical_;
+    bool keeps_any_character_;
+    bool escaped_a_label_ = false;
+    bool saw_the_stem_ = false;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,167 @@
+#pragma once
+
+// Describes the terminals, which the table does not spell out.
+
+#include <ridley/grammar/describe/description.hpp>
+#include <ridley/grammar/toolkit/toolkit.hpp>
+
+namespace ridley::detail {
+
+/// The EBNF of the terminals, and samples of each.
+class speller {
+public:
+    using lexeme = expression::lexeme;
+
+    explicit speller(description& into) noexcept : fragments_(into.fragments) {}
+
+    expression iri(grammar::iri_syntax syntax) {
+        numeric_escapes(syntax.lower_case_hex);
+        expression made = terminal(
+            syntax.any_printable ? R"('<' ([^#x00-#x1F>\] | '\' [>\tnr] | UCHAR)* '>')"
+                                 : R"('<' ([^#x00-#x20<>"{}|^`\] | UCHAR)* '>')",
+            {"<http://example.org/a>", "<http://example.org/ns#>", "<https://example.org/a/b/?q=1>",
+             "<urn:x:\\u00E9\xC3\xA9>", "<http://[::1]:80/%7E>", "<http://www.w3.org/2001/XMLSchema#integer>",
+             "<http://www.w3.org/2001/XMLSchema#dateTime>", "<http://www.w3.org/1999/02/22-rdf-syntax-ns#>",
+             "<http://www.w3.org/2001/XMLSchema#string>", "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>"},
+            syntax.relative ? lexeme::iri : lexeme::absolute_iri);
+        if (syntax.relative)
+            made.samples.insert(made.samples.end(), {"<../a/./b#c>", "<>"});
+        if (syntax.any_printable)
+            made.samples.emplace_back("<a:b c\\>>");
+        return made;
+    }
+
+    expression string(grammar::string_syntax syntax) {
+        numeric_escapes(!syntax.as_in_2008);
+        fragments_.try_emplace("ECHAR", syntax.as_in_2008 ? R"('\' [tnr"\])" : R"('\' [tbnrf"'\])");
+        std::string const one(1, syntax.quote);
+        std::string const marks(syntax.triple_quoted ? 3 : 1, syntax.quote);
+        std::string const around = syntax.quote == '"' ? "'" : "\"";
+        std::string const delimiter = around + marks + around;
+        std::string const plain = syntax.as_in_2008
+                                      ? (syntax.triple_quoted ? "[#x9#xA#xD] | [^#x00-#x1F" : "[^#x00-#x1F")
+                                      : (syntax.triple_quoted ? "[^" : "[^#xA#xD");
+        std::string inside = '(' + plain + one + "\\] | ECHAR | UCHAR)";
+        if (syntax.triple_quoted)
+            inside = "((" + around + one + around + " | " + around + one + one + around + ")? " + inside + ')';
+        expression made = terminal(delimiter + ' ' + inside + "* " +
+                                       (syntax.as_in_2008 && syntax.triple_quoted ? "'\"'* " : "") + delimiter,
+                                   {});
+        for (std::string const text : {"", "text", "1", "a \\\"b\\\"\\n\\\\", "\\u20AC \xE2\x82\xAC\\U0001F332",
+                                       "2020-02-29T12:00:00Z", "a . # b"})
+            made.samples.push_back(to_text({marks, text, marks}));
+        if (syntax.triple_quoted)
+            made.samples.push_back(marks + "a" + one + one + " .\n<a:s> <a:p> <a:o> .\n" + marks);
+        return made;
+    }
+
+    expression prefix(grammar::name_syntax syntax) {
+        name_characters(syntax);
+        fragments_.try_emplace("PN_PREFIX", "PN_CHARS_BASE " + name_tail(syntax, "PN_CHARS"));
+        return terminal(
+            "PN_PREFIX? ':'",
+            {":", "ex:", "a:", "true-1:", "\xC3\xA9:", "aVeryLongPrefixName:", syntax.inner_dots ? "x.y:" : "x:"},
+            lexeme::prefix);
+    }
+
+    expression local_name(grammar::name_syntax syntax) {
+        name_characters(syntax);
+        std::string const more = syntax.local_escapes ? " | ':' | PLX" : "";
+        fragments_.try_emplace("PN_LOCAL", name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more));
+        expression made = terminal("PN_LOCAL", names(syntax));
+        if (syntax.local_escapes) {
+            fragments_.try_emplace("PLX", R"('%' HEX HEX | '\' [_~.!$&'()*+,;=/?#@%-])");
+            fragments_.try_emplace("HEX", "[0-9A-Fa-f]");
+            made.samples.insert(made.samples.end(), {"a:b", "%7E", "\\-a\\."});
+        }
+        return made;
+    }
+
+    expression prefixed_name(grammar::name_syntax syntax) {
+        prefix(syntax);
+        std::vector<std::string> samples = local_name(syntax).samples;
+        samples.insert(samples.end(), {"", "first", "rest", "nil"});
+        for (std::string& name : samples)
+            name.insert(0, ":");
+        return terminal("PN_PREFIX? ':' PN_LOCAL?", std::move(samples), lexeme::prefixed_name);
+    }
+
+    expression variable_name() {
+        name_characters({});
+        fragments_.try_emplace("VARNAME", "(PN_CHARS_U | [0-9]) (PN_CHARS - '-')*");
+        return terminal("VARNAME", {"x", "0", "a_b", "\xC3\xA9\xC2\xB7"});
+    }
+
+    expression label(grammar::name_syntax syntax) {
+        name_characters(syntax);
+        std::string const more = syntax.label_colons ? " | ':'" : "";
+        expression made = terminal("'_:' " + name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more),
+                                   {"_:g-0-1", "_:b1", "_:B1", "_:genid1"});
+        for (std::string const& name : names(syntax))
+            made.samples.push_back("_:" + name);
+        return made;
+    }
+
+    static expression language(grammar::language_syntax syntax) {
+        std::string const letter = syntax.upper_case ? "a-zA-Z" : "a-z";
+        expression made = terminal("'@' [" + letter + "]+ ('-' [" + letter + "0-9]+)*",
+                                   {"@en", "@de-ch-1996", "@x-a"}, lexeme::language);
+        made.text += syntax.direction ? " ('--' ('ltr' | 'rtl'))?" : "";
+        made.text += syntax.long_subtags ? "" : " /* at most 8 characters to a subtag */";
+        made.samples.emplace_back(syntax.direction ? "@ar--rtl" : "@ar");
+        made.samples.emplace_back(syntax.upper_case ? "@en-GB" : "@en-gb");
+        return made;
+    }
+
+    static expression number(grammar::number_syntax syntax) {
+        switch (syntax) {
+        case grammar::number_syntax::integer: return terminal("[+-]? [0-9]+", {"0", "-12", "+007"});
+        case grammar::number_syntax::decimal: return terminal("[+-]? [0-9]* '.' [0-9]+", {"1.5", "-.25"});
+        case grammar::number_syntax::decimal_or_trailing_dot:
+            return terminal("[+-]? ([0-9]+ '.' [0-9]* | '.' [0-9]+)", {"1.", "-.25"});
+        case grammar::number_syntax::with_exponent: break;
+        }
+        return terminal("[+-]? ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) [eE] [+-]? [0-9]+", {"1e0", "-1.E+3", ".5e-2"});
+    }
+
+    static expression terminal(std::string ebnf, std::vector<std::string> samples, lexeme is = lexeme::spelt) {
+        return {expression::kind::terminal, std::move(ebnf), {}, std::move(samples), is};
+    }
+
+private:
+    void numeric_escapes(bool lower_case_hex) {
+        fragments_.try_emplace("UCHAR", R"('\u' HEX HEX HEX HEX | '\U' HEX HEX HEX HEX HEX HEX HEX HEX)");
+        fragments_.try_emplace("HEX", lower_case_hex ? "[0-9A-Fa-f]" : "[0-9A-F]");
+    }
+
+    void name_characters(grammar::name_syntax syntax) {
+        fragments_.try_emplace(
+            "PN_CHARS_BASE", "[A-Za-z#xC0-#xD6#xD8-#xF6#xF8-#x2FF#x370-#x37D#x37F-#x1FFF#x200C-#x200D#x2070-#x218F"
+                             "#x2C00-#x2FEF#x3001-#xD7FF#xF900-#xFDCF#xFDF0-#xFFFD#x10000-#xEFFFF]" +
+                                 std::string(syntax.numeric_escapes ? " | UCHAR" : ""));
+        fragments_.try_emplace("PN_CHARS_U", "PN_CHARS_BASE | '_'");
+        fragments_.try_emplace("PN_CHARS", "PN_CHARS_U | '-' | [0-9#xB7#x300-#x36F#x203F-#x2040]");
+    }
+
+    static std::string name_head(grammar::name_syntax syntax, std::string const& more) {
+        return "(PN_CHARS_U" + std::string(syntax.leading_digits ? " | [0-9]" : "") + more + ") ";
+    }
+
+    static std::string name_tail(grammar::name_syntax syntax, std::string const& inner) {
+        return syntax.inner_dots ? "((" + inner + " | '.')* (" + inner + "))?" : '(' + inner + ")*";
+    }
+
+    static std::vector<std::string> names(grammar::name_syntax syntax) {
+        return {"a",
+                "b_c-1",
+                "\xC3\xA9\xC2\xB7",
+                syntax.inner_dots ? "a.b" : "ab",
+                syntax.leading_digits ? "0" : "o",
+                syntax.numeric_escapes ? "\\u00E9" : "e",
+                "a_name_that_is_longer_than_the_blocks_that_are_copied"};
+    }
+
+    std::map<std::string, std::string>& fragments_;
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,77 @@
+#pragma once
+
+// Runs a user's action after a parser has matched.
+
+#include <ridley/grammar/parser/operators.hpp>
+
+namespace ridley::grammar {
+class builder; // Whoever writes an action has included its definition, with the toolkit.
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+template <class F>
+concept has_one_signature = std::is_pointer_v<F> || requires {
+    &F::operator();
+};
+
+/// An action that takes a builder, and perhaps the matched text. A generic lambda with one parameter is never one:
+/// it would not survive being asked, and is an action in X3's style.
+template <class F>
+concept builder_action = (has_one_signature<F> && std::invocable<F const&, grammar::builder&>) ||
+                         (!std::invocable<F const&> &&
+                          std::invocable<F const&, grammar::builder&, std::string_view>);
+
+/// A function that neither Ridley nor X3 knows how to call.
+template <class F>
+concept misdeclared_action = has_one_signature<F> && !builder_action<F> && !std::invocable<F const&>;
+
+/// An action may return false to make its parser fail.
+template <builder_action Action, std::same_as<grammar::builder> Builder = grammar::builder>
+bool run_action(Action const& action, state& s, std::string_view text) {
+    Builder build(s, text);
+    auto const call = [&] {
+        if constexpr (std::invocable<Action const&, Builder&, std::string_view>)
+            return action(build, text);
+        else
+            return action(build);
+    };
+    if constexpr (std::is_void_v<decltype(call())>)
+        return call(), true;
+    else
+        return call();
+}
+
+/// a[f]
+template <any_node Subject, builder_action Action>
+struct with_action : composite<with_action<Subject, Action>, Subject> {
+    static constexpr bool stateless = false;
+    Action action;
+
+    constexpr with_action(Subject const& subject, Action const& act)
+        : composite<with_action, Subject>(subject), action(act) {}
+
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        lookahead look = lookahead_of<Dialect, Subject>;
+        look.infallible = false;
+        return look;
+    }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE bool match(char const*& at, Session s) const {
+        undo_point const before = s->save();
+        char const* end = at;
+        if (!this->part().match(end, s))
+            return false;
+        std::string_view const text = s->token(at, end);
+        if (s->failure.is_final() || !run_action(action, *s, text) || s->failure.is_final()) {
+            s->restore(before);
+            return false;
+        }
+        at = end;
+        return true;
+    }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,207 @@
+#pragma once
+
+// The parsers that hold statements: blocks and graphs, which stream where they can, and a graph as a term.
+
+#include <ridley/core/state/action_values.hpp>
+#include <ridley/grammar/parser/statements.hpp>
+
+namespace ridley::detail {
+
+template <class Dialect>
+void apply_at_once(state& s, event::kind directive) {
+    auto& values = action_values_for<Dialect>::of(s);
+    term_view const& given = *s.statement.now.term;
+    if (directive == event::kind::base) {
+        values.on_leaving_scope(s.journal, [&s, before = s.scope.base.text()] { s.scope.base.assign(before); });
+        s.scope.base.assign(given.value());
+    } else if (directive == event::kind::prefix) {
+        std::string_view const name = s.statement.prefix_name();
+        prefix_table& prefixes = s.scope.prefixes;
+        if (prefix_table::binding const* const known = prefixes.find(name))
+            values.on_leaving_scope(s.journal, [&s, before = *known] {
+                s.scope.declare(before.name(), term_view::iri(before.iri()), s.settings.checks);
+            });
+        else
+            values.on_leaving_scope(s.journal,
+                                    [&prefixes, count = prefixes.bindings().size()] { prefixes.truncate(count); });
+        s.scope.declare(name, given, s.settings.checks);
+    }
+}
+
+/// While this lasts, quads go to another graph and directives take effect at once.
+class inner_graph {
+public:
+    inner_graph(state& s, term_view const& label) noexcept
+        : s_(s), graph_(s.journal.graph()), around_(s.statement.around), begin_(s.statement.begin()) {
+        s.journal.set_graph(label);
+        s.statement.around.on_directive = around_.more_follows;
+    }
+    inner_graph(inner_graph const&) = delete;
+    inner_graph& operator=(inner_graph const&) = delete;
+
+    ~inner_graph() {
+        s_.journal.set_graph(graph_);
+        s_.statement.around = around_;
+        s_.statement.begin_at(begin_);
+    }
+
+private:
+    state& s_;
+    term_view const& graph_;
+    surroundings around_;
+    char const* begin_;
+};
+
+/// Open Body* Close. A graph is labelled by the term before it. Where nothing of the statement follows, that ends
+/// after Open, and each Body and the Close is a statement of its own.
+template <bool IsGraph, any_node Open, any_node Body, any_node Close>
+struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body, Close> {
+    using composite<block_node, Open, Body, Close>::composite;
+
+    template <class Dialect>
+    static constexpr bit_set uses() noexcept {
+        bit_set all = composite<block_node, Open, Body, Close>::template uses<Dialect>();
+        all.add(block_mark);
+        return all;
+    }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE bool match(char const*& at, Session s) const {
+        if (s->statement.around.more_follows != nullptr) [[unlikely]]
+            return match_whole(at, s);
+        char const* const start = at;
+        term_view const* const label = label_in(*s);
+        if (!match_end(this->part(), at, s))
+            return false;
+        if (s->scope.blocks.depth() > s->settings.max_depth)
+            return too_deep(*s, start);
+        event& opening = s->journal.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
+        opening.source = {start, 1};
+        opening.term = label;
+        opening.form = {{&statement_inside<Session>, this}, &words<typename Session::dialect>};
+        return true;
+    }
+
+private:
+    template <class Dialect>
+    static constexpr block_words words{IsGraph, expectation_of<Dialect, Close>.names[0]};
+
+    static term_view const* label_in(state const& s) noexcept {
+        return IsGraph ? s.scope.blocks.or_default(s.statement.now.term) : &s.journal.graph();
+    }
+
+    template <any_node End, any_session Session>
+    RIDLEY_INLINE static bool match_end(End const& end, char const*& at, Session s) {
+        followed<may_open_block<typename Session::dialect, End>()> const more(s);
+        return end.match(at, s);
+    }
+
+    struct inside : node<inside> {
+        block_node const* block;
+
+        template <class Dialect>
+        static constexpr lookahead starts() noexcept {
+            return lookahead_of<Dialect, choice<Body, Close>>;
+        }
+
+        template <any_session Session>
+        RIDLEY_INLINE bool match(char const*& at, Session s) const {
+            if (!viable<typename Session::dialect, Close>(s->input.peek(at)) ||
+                !match_end(block->template part<2>(), at, s))
+                return block->template part<1>().match(at, s);
+            s->journal.add(IsGraph ? event::kind::graph_end : event::kind::block_end);
+            return true;
+        }
+    };
+
+    template <any_session Session>
+    RIDLEY_NOINLINE static char const* statement_inside(state& s, char const* at, void const* self) {
+        return match_statement(inside{{}, static_cast<block_node const*>(self)}, at, Session{&s});
+    }
+
+    template <any_session Session>
+    RIDLEY_COLD bool match_whole(char const*& at, Session s) const {
+        undo_point const before = s->save();
+        term_view const* const label = label_in(*s);
+        char const* next = at;
+        if (!this->part().match(next, s))
+            return false;
+        event& opening = s->journal.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
+        opening.is_within_statement = true;
+        opening.term = label;
+        inner_graph const graph(*s, *label);
+        while (next != nullptr && !closes(*s)) {
+            s->statement.now = {}; // As at the start of any statement.
+            next = statement_inside<Session>(*s, next, this);
+        }
+        if (next == nullptr) {
+            s->restore(before);
+            s->failure.note_bracket(at);
+            return false;
+        }
+        s->statement.now = before.now;
+        at = skip(next, s);
+        return true;
+    }
+
+    /// Whether the last entry is an end that no block has claimed yet. It is then this one's.
+    static bool closes(state& s) noexcept {
+        journal_entry const& last = s.journal.all().back();
+        return last.is(IsGraph ? event::kind::graph_end : event::kind::block_end) &&
+               !std::exchange(last.event->is_within_statement, true);
+    }
+};
+
+template <bool IsGraph, any_node Open, any_node Body, any_node Close>
+constexpr block_node<IsGraph, Open, Body, Close> make_block(Open const& open, Body const& body,
+                                                            Close const& close) {
+    return block_node<IsGraph, Open, Body, Close>(open, body, close);
+}
+
+/// While this lasts, labels, prefixes and the base are those of one graph.
+template <class Dialect>
+class local_scope {
+public:
+    local_scope(state& s, term_view const& label)
+        : s_(s), values_(action_values_for<Dialect>::of(s)), journal_size_(s.journal.size()),
+          label_prefix_(std::exchange(s.scope.label_prefix, std::string(label.value()) + '-')) {
+        s.statement.around.has_local_scope = true;
+    }
+    local_scope(local_scope const&) = delete;
+    local_scope& operator=(local_scope const&) = delete;
+
+    ~local_scope() {
+        values_.leave_scope(journal_size_);
+        s_.scope.label_prefix = std::move(label_prefix_);
+    }
+
+private:
+    state& s_;
+    action_values_for<Dialect>& values_;
+    std::size_t journal_size_;
+    std::string label_prefix_;
+};
+
+/// graph_as_term(a)
+template <any_node Subject>
+struct graph_term_node : composite<graph_term_node<Subject>, Subject> {
+    using composite<graph_term_node, Subject>::composite;
+
+    template <any_session Session>
+    RIDLEY_NOINLINE bool match(char const*& at, Session s) const {
+        registers const outer = s->statement.now;
+        char const* const start = at;
+        term_view const* const label = fresh_blank(*s, blank_origin::label);
+        followed<true> const more(s);
+        inner_graph const graph(*s, *label);
+        local_scope<typename Session::dialect> const scope(*s, *label);
+        s->statement.now = {};
+        bool const matched = this->part().match(at, s);
+        s->statement.now = {matched ? label : outer.term, outer.subject, outer.predicate, outer.object};
+        if (!matched)
+            s->failure.note_bracket(start);
+        return matched;
+    }
+};
+
+} // namespace ridley::detail

@@ -1,0 +1,293 @@
+#pragma once
+
+// What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
+// a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
+
+#include <ridley/core/state/terms.hpp>
+#include <ridley/grammar/parser/rule.hpp>
+#include <ridley/grammar/parser/tags.hpp>
+
+namespace ridley::detail {
+
+inline constexpr term_view rdf_type = term_access::scanned_iri(vocabulary::rdf_type);
+inline constexpr term_view rdf_rest = term_access::scanned_iri(vocabulary::rdf_rest);
+inline constexpr term_view rdf_nil = term_access::scanned_iri(vocabulary::rdf_nil);
+inline constexpr term_view rdf_reifies = term_access::scanned_iri(vocabulary::rdf_reifies);
+
+/// As the current predicate, its address says that objects are the items of a collection.
+inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_first);
+
+template <any_session Session>
+RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
+    if constexpr (Session::observed)
+        return !s.checking() || s->settings.strictness.check == nullptr || check_by_user(*s, start, at);
+    else
+        return true;
+}
+
+/// The term just read takes a role in the triple.
+template <term_view const* registers::*Role>
+struct assigns {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        s->statement.now.*Role = s->statement.now.term;
+        return user_accepts(s, start, at);
+    }
+};
+
+template <>
+struct effect<tag::subject> : assigns<&registers::subject> {};
+template <>
+struct effect<tag::label_or_subject> : assigns<&registers::subject> {};
+template <>
+struct effect<tag::tt_subject> : assigns<&registers::subject> {};
+template <>
+struct effect<tag::rt_subject> : assigns<&registers::subject> {};
+template <>
+struct effect<tag::verb> : assigns<&registers::predicate> {};
+template <>
+struct effect<tag::predicate> : assigns<&registers::predicate> {};
+template <>
+struct effect<tag::tt_object> : assigns<&registers::object> {};
+template <>
+struct effect<tag::rt_object> : assigns<&registers::object> {};
+
+RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
+    term_view const* const cell = fresh_blank(s, blank_origin::collection);
+    emit(s, s.statement.now.subject, &rdf_rest, cell, at);
+    s.statement.now.subject = cell;
+}
+
+template <>
+struct effect<tag::object> {
+    static constexpr bool out_of_line = true;
+
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        if (s->statement.now.predicate == &rdf_first && s->statement.now.object != &no_term) [[unlikely]]
+            start_next_cell(*s, start);
+        s->statement.now.object = s->statement.now.term;
+        emit<s.observed>(*s, s->statement.now.subject, s->statement.now.predicate, s->statement.now.term, start);
+        return user_accepts(s, start, at);
+    }
+};
+
+/// Describes the term just read.
+template <>
+struct effect<tag::predicate_object_list> {
+    static constexpr bool out_of_line = true;
+
+    RIDLEY_INLINE static term_view const* enter(any_session auto s, char const* /*at*/) {
+        return s->statement.now.subject = s->statement.now.term;
+    }
+    RIDLEY_INLINE static bool leave(any_session auto /*s*/, registers const& /*outer*/,
+                                    term_view const* /*subject*/, char const* /*start*/) {
+        return true;
+    }
+};
+
+/// Inside brackets the triple is another one. Afterwards the outer triple goes on, with a new last term.
+struct brackets {
+    static constexpr bool nests = true;
+
+    RIDLEY_INLINE static term_view const* enter(any_session auto /*s*/, char const* /*at*/) { return nullptr; }
+
+    RIDLEY_INLINE static bool resume(state& s, registers const& outer, term_view const* term) noexcept {
+        s.statement.now = {term, outer.subject, outer.predicate, outer.object};
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::blank_node_property_list> : brackets {
+    static term_view const* enter(any_session auto s, char const* /*at*/) {
+        return s->statement.now.term = fresh_blank(*s, blank_origin::brackets);
+    }
+    static bool leave(any_session auto s, registers const& outer, term_view const* node, char const* /*start*/) {
+        return resume(*s, outer, node);
+    }
+};
+
+template <>
+struct effect<tag::collection> : brackets {
+    static term_view const* enter(any_session auto s, char const* /*at*/) {
+        s->statement.now = {&no_term, fresh_blank(*s, blank_origin::collection), &rdf_first, &no_term};
+        return s->statement.now.subject;
+    }
+    static bool leave(any_session auto s, registers const& outer, term_view const* head, char const* start) {
+        if (s->statement.now.object == &no_term)
+            return resume(*s, outer, &rdf_nil);
+        emit(*s, s->statement.now.subject, &rdf_rest, &rdf_nil, start);
+        return resume(*s, outer, head);
+    }
+};
+
+template <>
+struct effect<tag::triple_term> : brackets {
+    static bool leave(any_session auto s, registers const& outer, term_view const* /*none*/,
+                      char const* /*start*/) {
+        return resume(*s, outer, current_triple(*s));
+    }
+};
+
+/// As long as the last term is the object, no reifier has been given for the triple.
+inline bool has_reifier(state const& s) noexcept { return s.statement.now.term != s.statement.now.object; }
+
+RIDLEY_NOINLINE inline void reify(state& s, char const* at) {
+    if (!has_reifier(s))
+        s.statement.now.term = fresh_blank(s, blank_origin::reifier);
+    emit(s, s.statement.now.term, &rdf_reifies, current_triple(s), at);
+}
+
+template <>
+struct effect<tag::reifier> {
+    static constexpr bool out_of_line = true;
+
+    static term_view const* enter(any_session auto s, char const* /*at*/) {
+        return s->statement.now.term = s->statement.now.object;
+    }
+    static bool leave(any_session auto s, registers const& /*outer*/, term_view const* /*object*/,
+                      char const* start) {
+        reify(*s, start);
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::reified_triple> : brackets {
+    static bool leave(any_session auto s, registers const& outer, term_view const* /*none*/, char const* start) {
+        if (!has_reifier(*s))
+            reify(*s, start);
+        return resume(*s, outer, s->statement.now.term);
+    }
+};
+
+template <>
+struct effect<tag::annotation_block> : brackets {
+    static term_view const* enter(any_session auto s, char const* at) {
+        if (!has_reifier(*s))
+            reify(*s, at);
+        return nullptr;
+    }
+    static bool leave(any_session auto s, registers const& outer, term_view const* /*none*/,
+                      char const* /*start*/) {
+        return resume(*s, outer, outer.object);
+    }
+};
+
+/// Moves the statement's quads so far into the graph just named.
+template <>
+struct effect<tag::graph_label> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        for (journal_entry& stated : s->journal.of_statement())
+            if (stated.is_quad())
+                stated.graph = s->statement.now.term;
+        return user_accepts(s, start, at);
+    }
+};
+
+template <>
+struct effect<tag::type_keyword> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        s->statement.now.term = &rdf_type;
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::anon> {
+    static constexpr bool out_of_line = true;
+
+    static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        s->statement.now.term = fresh_blank(*s, blank_origin::empty_brackets);
+        return true;
+    }
+};
+
+template <>
+struct effect<tag::boolean_literal> {
+    static constexpr bool out_of_line = true;
+
+    static bool finish(any_session auto s, char const* start, char const* at) {
+        s->statement.now.term = s->journal.hold(term_view::literal(s->token(start, at), vocabulary::xsd_boolean));
+        return true;
+    }
+};
+
+/// If the last term is an IRI, it followed the string as its datatype.
+template <>
+struct effect<tag::rdf_literal> {
+    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
+        if (!s->statement.now.term->is_iri())
+            return true;
+        std::string_view const datatype = s->statement.now.term->value();
+        s->statement.now.term =
+            s->journal.hold(term_access::typed(s->statement.last_string().value(), *s->statement.now.term));
+        bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
+                             datatype.size() == vocabulary::rdf_dir_lang_string.size();
+        return (!suspect || check_datatype(*s, datatype, start, at)) &&
+               (!s.checking() || s->settings.checks->lexical_form(*s, start, at));
+    }
+};
+
+RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
+    if (surroundings const& around = s.statement.around; around.on_directive != nullptr) [[unlikely]] {
+        around.on_directive(s, what);
+        if (around.has_local_scope)
+            return;
+    }
+    event& directive = s.journal.add(what);
+    directive.name = s.statement.prefix_name();
+    directive.term = s.statement.now.term;
+}
+
+template <event::kind Kind>
+struct announces {
+    static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
+        announce(*s, Kind);
+        return true;
+    }
+};
+
+/// Each relative base copies the one before, so a base that grew without bound would take quadratic time. A
+/// directive that spells out a good part of its base pays for it with its own text.
+RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
+    std::size_t const size = s.statement.now.term->value().size();
+    std::string_view const directive = s.token(start, at);
+    return size <= s.scope.base.text().size() || size / 4 <= directive.size() ||
+           s.failure.abort({diagnostic_code::relative_iri,
+                            directive,
+                            {"relative bases have added up to more than the limit of ", number(limit),
+                             " bytes; write an absolute one"}});
+}
+
+struct sets_base {
+    static bool finish(any_session auto s, char const* start, char const* at) {
+        constexpr std::size_t longest = 16384;
+        return (s->statement.now.term->value().size() <= longest || check_long_base(*s, longest, start, at)) &&
+               announces<event::kind::base>::finish(s, start, at);
+    }
+};
+
+template <>
+struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
+template <>
+struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
+template <>
+struct effect<tag::base> : sets_base {};
+template <>
+struct effect<tag::sparql_base> : sets_base {};
+template <>
+struct effect<tag::version> : announces<event::kind::version> {};
+template <>
+struct effect<tag::sparql_version> : announces<event::kind::version> {};
+
+/// A production that is called rather than inlined: it is rare, or large and named in several places.
+struct shared_code {
+    static constexpr bool out_of_line = true;
+};
+
+template <>
+struct effect<tag::directive> : shared_code {};
+template <>
+struct effect<tag::numeric_literal> : shared_code {};
+
+} // namespace ridley::detail

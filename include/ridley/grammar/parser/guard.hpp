@@ -1,0 +1,177 @@
+#pragma once
+
+// Rebuilds a stock X3 expression so that each place where X3 backtracks also takes back quads, recursion is
+// limited, and any byte is safe.
+
+#include <ridley/grammar/parser/x3_rules.hpp>
+
+#include <boost/spirit/home/x3/directive/skip.hpp>
+#include <boost/spirit/home/x3/directive/with.hpp>
+#include <boost/spirit/home/x3/operator.hpp>
+
+namespace ridley::detail {
+
+/// Whether `Test` holds for a parser or any part of it. Ridley's own parsers are not looked into.
+template <template <class> class Test, x3_parser Parser>
+constexpr bool has_part() noexcept {
+    if constexpr (Test<Parser>::value)
+        return true;
+    else if constexpr (requires { typename Parser::subject_type; })
+        return has_part<Test, typename Parser::subject_type>();
+    else if constexpr (requires { typename Parser::left_type; })
+        return has_part<Test, typename Parser::left_type>() || has_part<Test, typename Parser::right_type>();
+    else
+        return false;
+}
+
+template <class Parser>
+using acts_or_hides = std::bool_constant < Parser::has_action || requires {
+    typename Parser::id;
+}
+> ;
+
+/// Whether a parser may do more than match. An x3::rule hides that.
+template <x3_parser Parser>
+inline constexpr bool may_act = has_part<acts_or_hides, Parser>();
+
+template <class Parser>
+struct gives_term : std::false_type {};
+template <class Subject>
+struct gives_term<term_attribute<Subject>> : std::true_type {};
+
+template <class Parser>
+struct is_action : std::false_type {};
+template <class Subject, class Action>
+struct is_action<x3::action<Subject, Action>> : std::true_type {};
+
+/// With `Notes`, for a grammar that has no sequence of Ridley's around it, failures are noted too.
+template <bool Notes>
+struct basic_guard {
+    template <x3_parser Parser>
+    static constexpr auto of(Parser const& parser) {
+        if constexpr (any_node<Parser>)
+            return noted(parser);
+        else if constexpr (x3::traits::is_rule<Parser>::value && !requires { parser.rhs; })
+            return guarded_rule<Parser, basic_guard>(parser);
+        else
+            return rebuilt(parser);
+    }
+
+    /// X3 runs a skipper without a context, so it can be nothing that needs the session.
+    template <x3_parser Parser>
+    static constexpr auto of_skipper(Parser const& parser) {
+        if constexpr (may_act<Parser>)
+            return parser;
+        else
+            return basic_guard<false>::of(parser);
+    }
+
+private:
+    template <class Parser>
+    static constexpr auto noted(Parser const& parser) {
+        if constexpr (Notes)
+            return noting<Parser>(parser);
+        else
+            return parser;
+    }
+
+    template <class Parser>
+    static constexpr auto rebuilt(Parser const& parser) {
+        if constexpr (requires { parser.rhs; }) {
+            // X3 fills a rule's attribute by itself unless the body has an action, which it takes a production for.
+            using body = typename Parser::rhs_type;
+            constexpr bool fills =
+                Parser::force_attribute || (has_part<gives_term, body>() && !has_part<is_action, body>());
+            using named = x3::rule<typename Parser::id, typename Parser::attribute_type, fills>;
+            return decltype(std::declval<named const&>() = of(parser.rhs))(of(parser.rhs), parser.name);
+        } else {
+            return noted(parser);
+        }
+    }
+
+    template <class Positive>
+    static constexpr auto rebuilt(x3::negated_char_parser<Positive> const& parser) {
+        return noted(~basic_guard<false>::of(~parser));
+    }
+
+    template <class Encoding, class Kind>
+    static constexpr auto rebuilt(x3::char_class<Encoding, Kind> const& /*parser*/) {
+        return noted(ascii_class<x3::char_class<Encoding, Kind>>{});
+    }
+
+    template <class Subject, class Key, class Value>
+    static constexpr auto rebuilt(x3::with_directive<Subject, Key, Value> const& parser) {
+        return x3::with_directive<decltype(of(parser.subject)), Key, Value>(of(parser.subject), Value(parser.val));
+    }
+
+    template <template <class> class Unary, class Subject>
+    requires std::constructible_from<Unary<Subject>, Subject> && x3_parser<Subject>
+    static constexpr auto rebuilt(Unary<Subject> const& parser) {
+        constexpr bool refuses = std::same_as<Unary<Subject>, x3::not_predicate<Subject>>;
+        constexpr bool peeks = refuses || std::same_as<Unary<Subject>, x3::and_predicate<Subject>>;
+        auto const inner = peeking<peeks>(basic_guard < Notes && !refuses > ::of(parser.subject));
+        return Unary<std::remove_const_t<decltype(inner)>>(inner);
+    }
+
+    template <template <class, class> class Pair, class A, class B>
+    static constexpr auto rebuilt(Pair<A, B> const& parser) {
+        if constexpr (std::same_as<Pair<A, B>, x3::sequence<A, B>>) {
+            return undone(chain(parser));
+        } else if constexpr (std::same_as<Pair<A, B>, x3::action<A, B>>) {
+            return acting(of(parser.subject), parser.f);
+        } else if constexpr (requires { parser.left; }) {
+            constexpr bool refuses = std::same_as<Pair<A, B>, x3::difference<A, B>>;
+            auto const right = peeking<refuses>(basic_guard < Notes && !refuses > ::of(parser.right));
+            return Pair<decltype(of(parser.left)), std::remove_const_t<decltype(right)>>(of(parser.left), right);
+        } else if constexpr (requires { parser.repeat_limit; }) {
+            return undone(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
+        } else if constexpr (requires { parser.skipper; }) {
+            return x3::skip(of_skipper(parser.skipper))[of(parser.subject)];
+        } else {
+            return noted(parser);
+        }
+    }
+
+    template <class Subject, class Action>
+    static constexpr auto acting(Subject const& subject, Action const& action) {
+        static_assert(!misdeclared_action<Action>,
+                      "ridley: an action takes (builder&), (builder&, std::string_view), or X3's (auto& context)");
+        if constexpr (builder_action<Action>)
+            return undone(stock_action(subject, action));
+        else if constexpr (misdeclared_action<Action>)
+            return subject; // After that message, X3's own would be noise.
+        else
+            return undone(subject[x3_style_action<Action>{action}]);
+    }
+
+    // A chain of >> stays one, since X3 divides attributes along it.
+    template <class Left, class Right>
+    static constexpr auto chain(x3::sequence<Left, Right> const& parser) {
+        return chain(parser.left) >> chain(parser.right);
+    }
+
+    template <class Parser>
+    static constexpr auto chain(Parser const& parser) {
+        return of(parser);
+    }
+
+    template <class Parser>
+    static constexpr auto undone(Parser const& parser) {
+        if constexpr (may_act<Parser>)
+            return undoing<Parser>(parser);
+        else
+            return parser;
+    }
+
+    template <bool Peeks, class Parser>
+    static constexpr auto peeking(Parser const& parser) {
+        if constexpr (Peeks && may_act<Parser>)
+            return undoing<Parser, true>(parser);
+        else
+            return parser;
+    }
+};
+
+using guard = basic_guard<false>;
+
+} // namespace ridley::detail

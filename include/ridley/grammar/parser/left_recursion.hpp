@@ -1,0 +1,109 @@
+#pragma once
+
+// Finds a production that can come back to itself before it has consumed anything. Its first bytes would have no
+// definition, and the compiler's message about that is of no help.
+
+#include <ridley/grammar/parser/rule.hpp>
+
+namespace ridley::detail {
+
+/// The productions that a parser can try first, and whether it can match nothing.
+struct left_edge {
+    bit_set productions{};
+    bool is_nullable = false;
+
+    constexpr void add(left_edge const& other) noexcept { productions.add(other.productions); }
+};
+
+/// Works on types alone, given the productions that are known to be nullable.
+template <class Dialect>
+struct left_edges {
+    bit_set nullable{};
+
+    template <any_node Node>
+    constexpr left_edge of() const noexcept {
+        return find(static_cast<Node const*>(nullptr));
+    }
+
+private:
+    template <class Derived>
+    constexpr left_edge find(node<Derived> const* /*terminal*/) const noexcept {
+        return {{}, lookahead_of<Dialect, Derived>.nullable};
+    }
+
+    template <class Tag, bool WithEffect>
+    constexpr left_edge find(reference<Tag, WithEffect> const* /*name*/) const noexcept {
+        left_edge edge{{}, nullable.has(index_of<Dialect, Tag>)};
+        edge.productions.add(index_of<Dialect, Tag>);
+        return edge;
+    }
+
+    template <class Derived, class First, class... Rest>
+    constexpr left_edge find(composite<Derived, First, Rest...> const* /*other*/) const noexcept {
+        return of<First>();
+    }
+
+    template <class... Parts>
+    constexpr left_edge find(sequence<Parts...> const* /*parser*/) const noexcept {
+        left_edge edge;
+        edge.is_nullable = ((edge.add(of<Parts>()), of<Parts>().is_nullable) && ...);
+        return edge;
+    }
+
+    template <class... Options>
+    constexpr left_edge find(choice<Options...> const* /*parser*/) const noexcept {
+        left_edge edge{{}, (of<Options>().is_nullable || ...)};
+        (edge.add(of<Options>()), ...);
+        return edge;
+    }
+
+    template <class Subject, bool Many>
+    constexpr left_edge find(repetition<Subject, Many> const* /*parser*/) const noexcept {
+        return {of<Subject>().productions, true};
+    }
+
+    template <class Subject>
+    constexpr left_edge find(predicate_node<Subject, false> const* /*parser*/) const noexcept {
+        return {{}, true};
+    }
+};
+
+/// The index of a production that is left-recursive, or the number of productions.
+template <class Dialect, class... Tags>
+constexpr std::size_t find_left_recursion(tag_list<Tags...> /*tags*/) noexcept {
+    left_edges<Dialect> edges;
+    std::array<bit_set, sizeof...(Tags)> first{};
+    for (bool has_grown = true; std::exchange(has_grown, false);) {
+        std::size_t index = 0;
+        for (left_edge const& edge : {edges.template of<production_t<Dialect, Tags>>()...}) {
+            has_grown = has_grown || (edge.is_nullable && !edges.nullable.has(index));
+            if (edge.is_nullable)
+                edges.nullable.add(index);
+            first[index++] = edge.productions;
+        }
+    }
+    bit_set const on_cycles = break_cycles(first, {});
+    std::size_t const found = on_cycles.next(0);
+    return found < first.size() ? found : first.size();
+}
+
+// The compiler names the production as this template's argument, and g++ shows the name long before the message.
+template <class Production>
+constexpr bool a_production_may_not_start_with_itself_so_write_a_repetition() noexcept {
+    static_assert(
+        sizeof(Production*) == 0,
+        "ridley: this production can start with itself; write a >> *(op >> a) in place of itself >> op >> a");
+    return false;
+}
+
+template <class Dialect, class... Tags>
+constexpr bool has_no_left_recursion(tag_list<Tags...> tags) noexcept {
+    constexpr std::size_t found = find_left_recursion<Dialect>(tags);
+    if constexpr (found == sizeof...(Tags))
+        return true;
+    else
+        return a_production_may_not_start_with_itself_so_write_a_repetition<
+            std::tuple_element_t<found, std::tuple<Tags...>>>();
+}
+
+} // namespace ridley::detail

@@ -1,0 +1,113 @@
+#pragma once
+
+// The parser behind a production's name. It looks the name up, runs its effect, counts nesting and traces.
+
+#include <ridley/grammar/parser/table.hpp>
+
+namespace ridley::detail {
+
+/// A tag's `name`, or else its unqualified type name, out of the compiler's name for this function.
+template <class Tag>
+constexpr auto name_of() noexcept {
+    if constexpr (requires { Tag::name; }) {
+        return std::string_view(Tag::name);
+    } else {
+        std::string_view name = __PRETTY_FUNCTION__;
+        name = name.substr(0, name.rfind(']'));
+        return name.substr(name.find_last_of(": ") + 1);
+    }
+}
+
+template <class Tag>
+constexpr std::string_view noun_of() noexcept {
+    if constexpr (requires { Tag::noun; })
+        return Tag::noun;
+    else
+        return {};
+}
+
+RIDLEY_COLD inline bool too_deep(state& s, char const* at) {
+    return s.failure.abort({diagnostic_code::nesting_too_deep,
+                            {at, at != s.input.end() ? 1U : 0U},
+                            {"nesting is deeper than the limit of ", number(s.settings.max_depth),
+                             "; raise limits.max_depth or --max-depth"}});
+}
+
+RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step::outcome what,
+                                     std::string_view text) {
+    s.statement.add_to_trace(rule, what, {s.input.offset_of(text.data()), s.input.offset_of(end_of(text))});
+}
+
+/// A late-bound reference: it matches whatever the dialect being parsed has under the rule's tag.
+template <class Tag, bool WithEffect = true>
+struct reference : node<reference<Tag, WithEffect>> {
+    template <class Dialect>
+    static constexpr bit_set uses() noexcept {
+        refers_to<Tag, has_production<Dialect, Tag>>();
+        bit_set one;
+        one.add(index_of<Dialect, Tag>);
+        return one;
+    }
+
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        lookahead look = lookahead_of<Dialect, production_t<Dialect, Tag>>;
+        bool const possible = look.always_viable() || look.bytes.next(0) != bit_set::capacity;
+        if (possible && (!noun_of<Tag>().empty() || look.expected.size == 0)) {
+            look.expected = {};
+            look.expected.add(noun_of<Tag>().empty() ? name_of<Tag>() : noun_of<Tag>());
+        }
+        return look;
+    }
+
+    /// `IsCalled` says that this is the one copy of the code, inside `call`.
+    template <any_session Session, bool IsCalled = false>
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        using dialect = typename Session::dialect;
+        using meaning = effect<std::conditional_t<WithEffect, Tag, void>>;
+        constexpr bool nests = references<dialect>::nesting.has(index_of<dialect, Tag>);
+        [[maybe_unused]] char const* const start = at;
+        if constexpr (!IsCalled && (nests || Session::traced || is_out_of_line<Tag>)) {
+            char const* const end = call<nests>(at, s);
+            at = end != nullptr ? end : at;
+            return end != nullptr;
+        } else if constexpr (requires { meaning::enter(s, at); }) {
+            undo_point const before = s->save();
+            term_view const* const opened = meaning::enter(s, at);
+            if (production<dialect, Tag>().match(at, s))
+                return meaning::leave(s, before.now, opened, start);
+            s->restore(before);
+            return false;
+        } else if constexpr (requires { meaning::finish(s, start, at); }) {
+            return production<dialect, Tag>().match(at, s) && meaning::finish(s, start, at);
+        } else {
+            return production<dialect, Tag>().match(at, s);
+        }
+    }
+
+private:
+    // The position goes in and out by value, so that callers keep theirs in a register.
+    template <bool Nests, any_session Session>
+    RIDLEY_NOINLINE static char const* call(char const* at, Session s) {
+        using outcome = trace_step::outcome;
+        char const* const start = at;
+        if (Nests && (!s->statement.can_nest() || s->failure.is_final())) [[unlikely]] {
+            too_deep(*s, at);
+            return nullptr;
+        }
+        if constexpr (Session::traced)
+            record_trace(*s, name_of<Tag>(), outcome::entered, {start, 0});
+        if constexpr (Nests)
+            s->statement.enter_bracket();
+        bool const matched = match<Session, true>(at, s);
+        if constexpr (Nests)
+            s->statement.leave_bracket();
+        if constexpr (Session::traced)
+            record_trace(*s, name_of<Tag>(), matched ? outcome::matched : outcome::failed, s->token(start, at));
+        if (Nests && !matched)
+            s->failure.note_bracket(start);
+        return matched ? at : nullptr;
+    }
+};
+
+} // namespace ridley::detail

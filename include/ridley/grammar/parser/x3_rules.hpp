@@ -1,0 +1,140 @@
+#pragma once
+
+// Sees into an x3::rule, and counts recursion through one as nesting.
+//
+// BOOST_SPIRIT_DEFINE hides a rule's body in a function. But just before X3 runs a body, it passes it to
+// `make_rule_context`, which it finds by argument-dependent look-up. A context of our own leads it to the overload
+// here, which shows the body to a visitor and throws. The hidden body is so compiled once, but never run.
+
+#include <ridley/grammar/parser/rule.hpp>
+#include <ridley/grammar/parser/x3_wrappers.hpp>
+
+#include <boost/spirit/home/x3/nonterminal/rule.hpp>
+
+namespace ridley::detail {
+
+struct body_visitor_tag;
+struct body_was_seen {};
+
+template <class ID, x3_parser Body, class Visitor, class Context>
+x3::context<inert_tag, Visitor, Context>
+make_rule_context(Body const& body, x3::context<body_visitor_tag, Visitor, Context> const& context,
+                  boost::mpl::false_ /*is_undefined*/) {
+    context.val(body);
+    throw body_was_seen{};
+}
+
+/// X3 finds this as it finds the one above. It keeps the actions of a hidden body from being compiled.
+template <class Action, class Iterator, class Key, class Value, class Next, class RuleContext, class Attribute>
+requires has_key<x3::context<Key, Value, Next>, inert_tag>
+void call(Action const& /*action*/, Iterator& /*first*/, Iterator const& /*last*/,
+          x3::context<Key, Value, Next> const& /*context*/, RuleContext& /*rule*/, Attribute& /*attribute*/) {}
+
+/// Calls `visit` with the body that BOOST_SPIRIT_DEFINE has given a rule. The context is one that it could run
+/// with.
+template <std::forward_iterator Iterator, x3_parser Rule, class Context, class Visitor>
+void visit_body(Rule const& rule, Context const& context, Visitor const& visit) {
+    Iterator nowhere{};
+    try {
+        rule.parse(nowhere, nowhere, x3::make_context<body_visitor_tag>(visit, context), x3::unused, x3::unused);
+    } catch (body_was_seen const&) {
+        return;
+    }
+}
+
+/// A rule that is running. Coming to it again counts as a bracket, unless something on the way has.
+struct x3_rule_frame {
+    x3_rule_frame(pending_statement& statement, void const* rule) noexcept
+        : statement_(statement), outer_(std::exchange(statement.innermost_x3_rule, this)), rule_(rule),
+          found_(statement.depth_left()) {
+        bool recurs = false;
+        for (x3_rule_frame const* each = outer_; each != nullptr && each->left() == found_ && !recurs;
+             each = each->outer_)
+            recurs = each->rule_ == rule;
+        is_too_deep = recurs && !statement.can_nest();
+        nests_ = recurs && !is_too_deep;
+        if (nests_)
+            statement.enter_bracket();
+    }
+    x3_rule_frame(x3_rule_frame const&) = delete;
+    x3_rule_frame& operator=(x3_rule_frame const&) = delete;
+
+    ~x3_rule_frame() {
+        statement_.innermost_x3_rule = outer_;
+        if (nests_)
+            statement_.leave_bracket();
+    }
+
+    bool is_too_deep = false;
+
+private:
+    std::size_t left() const noexcept { return found_ - (nests_ ? 1 : 0); }
+
+    pending_statement& statement_;
+    x3_rule_frame const* outer_;
+    void const* rule_;
+    std::size_t found_; // The depth that was left.
+    bool nests_ = false;
+};
+
+/// Stands for an x3::rule, and runs its body as `Guard` has rebuilt it.
+template <x3_parser Rule, class Guard>
+struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
+    using id = typename Rule::id;
+    using attribute_type = typename Rule::attribute_type;
+    static constexpr bool has_attribute = Rule::has_attribute;
+    static constexpr bool handles_container = Rule::handles_container;
+    Rule rule;
+
+    constexpr explicit guarded_rule(Rule const& named) : rule(named) {}
+
+    template <std::contiguous_iterator Iterator, class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& /*outer*/,
+               Attribute& attribute) const {
+        state& s = *x3::get<session_tag>(context);
+        x3_rule_frame const frame(s.statement, &type_token<id>);
+        if (frame.is_too_deep || s.failure.is_final()) {
+            Iterator next = first;
+            x3::skip_over(next, last, context);
+            return too_deep(s, place_of(next, s));
+        }
+        if constexpr (has_key<Context, id>) { // It is within its own definition, which has been rebuilt.
+            return rule.parse(first, last, context, x3::unused, attribute);
+        } else if constexpr (std::same_as<std::remove_const_t<Attribute>, x3::unused_type>) {
+            std::remove_const_t<attribute_type> own{}; // Its actions may use _val.
+            return definition<Iterator, Context, decltype(own)>(context)(first, last, context, own);
+        } else {
+            return definition<Iterator, Context, Attribute>(context)(first, last, context, attribute);
+        }
+    }
+
+private:
+    template <class Iterator, class Context, class Attribute>
+    using parse_function = std::function<bool(Iterator&, Iterator const&, Context const&, Attribute&)>;
+
+    template <class Iterator, class Context, class Attribute>
+    parse_function<Iterator, Context, Attribute> const& definition(Context const& context) const {
+        static auto const found = [&] {
+            parse_function<Iterator, Context, Attribute> made;
+            visit_body<Iterator>(rule, context, [&](auto const& body) -> void {
+                made = [rebuilt = Guard::of(rule = body)](Iterator& first, Iterator const& last, Context const& own,
+                                                          Attribute& attribute) -> bool {
+                    return rebuilt.parse(first, last, own, x3::unused, attribute);
+                };
+            });
+            return made;
+        }();
+        return found;
+    }
+};
+
+} // namespace ridley::detail
+
+/// X3 names what was expected by this.
+template <class Rule, class Guard>
+struct boost::spirit::x3::get_info<ridley::detail::guarded_rule<Rule, Guard>> {
+    using result_type = std::string;
+    std::string operator()(ridley::detail::guarded_rule<Rule, Guard> const& parser) const {
+        return parser.rule.name;
+    }
+};

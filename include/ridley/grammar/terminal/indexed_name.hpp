@@ -1,0 +1,88 @@
+#pragma once
+
+// The second path of prefixed names, for long ones and those with ':', '%' or escapes. It copies from one stop of
+// the index to the next.
+
+#include <ridley/grammar/terminal/name_reader.hpp>
+
+namespace ridley::detail {
+
+inline constexpr std::size_t usual_namespace = 48;
+
+/// All paths take the same memory for a name, so that the limit does not depend on which of them read it.
+constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
+    return size <= usual_namespace ? usual_namespace : std::max(size, prefix_table::short_iri);
+}
+
+/// How many bytes at a stop of the index surely belong to a local name, or 0. Four bytes must be readable.
+RIDLEY_INLINE std::size_t size_within_name(char const* stop, bool is_first) noexcept {
+    switch (*stop) {
+    case '\\': return local_escapes::contains(stop[1]) ? 2 : 0;
+    case '%': return is_hex(stop[1]) && is_hex(stop[2]) ? 3 : 0;
+    case ':': return 1;
+    case '.': return name_stop::contains(stop[stop[1] == '.' ? 2 : 1]) ? 0 : 1;
+    default: {
+        decoded const c = decode_utf8(stop, stop + 4);
+        return (is_first ? is_label_start(c.value) : is_pn_chars(c.value)) ? c.size : 0;
+    }
+    }
+}
+
+/// The end of a name of RDF 1.1, which is then the current term; or null, to leave it to the full path.
+RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start) noexcept {
+    constexpr std::size_t longest_local = 512;
+    constexpr std::size_t block = 32;
+    stop_index const& index = s.input.index();
+    char const* const colon = index.find(stop_index::name, start);
+    if (colon == nullptr)
+        return nullptr;
+    if (*colon != ':') {
+        s.input.note_stop_in_name(colon);
+        return nullptr;
+    }
+    std::string_view const name = between(start, colon);
+    prefix_table::binding const* const prefix =
+        name.size() <= prefix_key::longest_name ? s.scope.prefixes.find(prefix_key::in_place(start, name.size()))
+                                                : s.scope.prefixes.find(name);
+    if (prefix == nullptr || prefix->plain_size == prefix_table::not_plain)
+        return nullptr;
+    std::size_t const space_room = room_for_namespace(prefix->iri_size);
+    char const* const local = colon + 1;
+    if (!s.journal.has_room(sizeof(term_view) + space_room + longest_local + 2 * stop_index::readable) ||
+        bytes<'-', '.'>::holds(byte(*local)))
+        return nullptr;
+
+    char* const place = s.journal.top();
+    char* const text = place + sizeof(term_view);
+    char* const joint = text + space_room;
+    char* out = joint;
+    for (char const* at = local;;) {
+        if (!index.covers(at) || distance(joint, out) > longest_local)
+            return nullptr;
+        std::size_t const run =
+            lowest_bit(index.stops(stop_index::name, at) | std::uint64_t{1} << stop_index::reach);
+        copy_blocks<block, stop_index::readable>(at, run, out);
+        at += run;
+        out += run;
+        if (run == stop_index::reach)
+            continue;
+        if (name_ends_at(at)) {
+            copy(prefix->iri(), joint - prefix->iri_size);
+            s.journal.take_until(text, distance(text, out));
+            s.statement.now.term =
+                new (place) term_view(term_access::scanned_iri(between(joint - prefix->iri_size, out)));
+            return at;
+        }
+        s.input.note_stop_in_name(at);
+        // Only the full path checks what these make of the IRI.
+        std::size_t const size = size_within_name(at, at == local);
+        if (size == 0 || s.settings.checks != nullptr)
+            return nullptr;
+        std::size_t const backslash = *at == '\\' ? 1 : 0;
+        std::memcpy(out, at + backslash, 4);
+        out += size - backslash;
+        at += size;
+    }
+}
+
+} // namespace ridley::detail

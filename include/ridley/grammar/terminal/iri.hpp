@@ -1,0 +1,230 @@
+#pragma once
+
+// IRIREF: an IRI in angle brackets.
+
+#include <ridley/core/model/iri_syntax.hpp>
+#include <ridley/grammar/terminal/terminal.hpp>
+
+namespace ridley::grammar {
+
+/// How IRIREF differs between the documents.
+struct iri_syntax {
+    bool relative = true;       ///< Relative references are resolved, not refused.
+    bool escapes_any = false;   ///< A numeric escape may stand for a character that is otherwise excluded.
+    bool any_printable = false; ///< As in 2008: spaces and punctuation, and the escapes \> \\ \t \n \r.
+    bool lower_case_hex = true; ///< Numeric escapes may use a to f.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+class iri_reader {
+public:
+    iri_reader(state& s, grammar::iri_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
+
+    RIDLEY_NOINLINE char const* read(char const* start) {
+        start_ = start;
+        std::string_view const inside = out_.decode({start, 1}, [&] { return scan(); });
+        return inside.data() != nullptr ? finish({start, inside.size() + 2}) : nullptr;
+    }
+
+private:
+    std::string_view scan() {
+        for (char const* at = start_ + 1;;) {
+            if (!s_.statement.is_repairing() && syntax_.lower_case_hex)
+                at = out_.append_unescaped(at, [this](unescaping& copy) { copy.iri(s_.input.index()); });
+            if (s_.input.peek(at) != '>') {
+                char const* const stop = find<iri_stop>(at, s_.input.end());
+                out_.append_input(std::exchange(at, stop), stop);
+            }
+            if (!s_.input.has(at) || line_end::contains(*at)) {
+                s_.failure.fail({diagnostic_code::unclosed_iri, {start_, 1}, {unclosed_iri_message}}, at);
+                return {};
+            }
+            if (*at == '>')
+                return between(start_ + 1, at);
+            if (!(*at == '\\' ? escape(at) : excluded(at)))
+                return {};
+        }
+    }
+
+    char const* finish(std::string_view source) {
+        bool const lacks_scheme = !syntax_.relative && !has_scheme(out_.text());
+        if (s_.statement.is_repairing() && (out_.has_repaired() || is_padded_ || lacks_scheme) &&
+            is_beyond_repair(source))
+            return nullptr;
+        if (lacks_scheme && !repair_reference(source))
+            return nullptr;
+        return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
+    }
+
+    /// Fails for an XML comment, the end of a merge marker, and an IRI that has run into another or into a comment.
+    /// The signs are narrower than those of recovery, since `a.#b` is a usual way for an IRI to end.
+    RIDLEY_COLD bool is_beyond_repair(std::string_view source) {
+        if (source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<"))
+            return !out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
+        for (std::string_view const sign : {" <", "\t<", " . #", " ; #", " , #"})
+            if (source.find(sign) != std::string_view::npos)
+                return !s_.failure.fail({diagnostic_code::unclosed_iri, {start_, 1}, {unclosed_iri_message}},
+                                        end_of(source));
+        return false;
+    }
+
+    /// The file's own IRI is no base for this: it would turn www.example.org into a local path.
+    RIDLEY_COLD bool repair_reference(std::string_view source) {
+        std::string const fault = to_text({"the IRI ", quote(out_.text()), " has no scheme"});
+        if (!s_.settings.has_callers_base || !s_.may_repair(switches::repair_iri_characters))
+            return out_.fail(
+                {diagnostic_code::relative_iri, source, {fault, ", and this syntax takes only absolute IRIs"}});
+        s_.warn({diagnostic_code::relative_iri, source, {fault, "; resolved against the base"}});
+        return true;
+    }
+
+    /// The white space at `at` if it touches a bracket, or else an empty view.
+    std::string_view padding_at(char const* at) const noexcept {
+        char const* const end = not_blank::contains(at[-1]) ? find<not_blank>(at, s_.input.end()) : at;
+        return between(at, end != at && (at == start_ + 1 || s_.input.peek(end) == '>') ? end : at);
+    }
+
+    RIDLEY_COLD bool drop(std::string_view padding) {
+        constexpr std::string_view fault = "an IRI may not start or end with white space";
+        if (!s_.may_repair(switches::repair_iri_characters))
+            return out_.fail({diagnostic_code::iri_character, padding, {fault}});
+        if (!std::exchange(is_padded_, true))
+            s_.warn({diagnostic_code::iri_character, padding, {fault, "; dropped"}});
+        return true;
+    }
+
+    RIDLEY_COLD bool excluded(char const*& at) {
+        if (std::string_view const padding = padding_at(at); !padding.empty() && !syntax_.any_printable) {
+            at = end_of(padding);
+            return drop(padding);
+        }
+        char const* const start = at++;
+        if (!syntax_.any_printable || byte(*start) < ' ')
+            return forbidden(*start, {start, 1});
+        out_.append(std::string_view(start, 1));
+        return true;
+    }
+
+    RIDLEY_COLD bool escape(char const*& at) {
+        char const* const start = at;
+        char32_t c = 0;
+        if (out_.numeric_escape_size(at, syntax_.lower_case_hex) != 0) {
+            c = out_.numeric_escape(at);
+            if (c == decoder::failed)
+                return false;
+            if (c < 0x80 && iri_stop::contains(static_cast<char>(c)) && !syntax_.escapes_any)
+                return forbidden(static_cast<char>(c), between(start, at));
+        } else {
+            char const next = s_.input.has(at + 1) ? at[1] : '\n';
+            char const meant = is_one_of(next, "tbnrf") ? echar_values[echar_letters.find(next)] : next;
+            bool const is_escape = iri_stop::contains(meant) && !line_end::contains(next);
+            at += is_escape ? 2 : 1;
+            if (!syntax_.any_printable || !is_one_of(next, ">\\tnr")) {
+                out_.append(percent_encoded(is_escape ? meant : '\\'));
+                return out_.repair_escape(switches::repair_iri_characters, start, "percent-encoded", "");
+            }
+            c = byte(meant);
+        }
+        out_.append(c);
+        return true;
+    }
+
+    RIDLEY_COLD bool forbidden(char c, std::string_view source) {
+        out_.append(percent_encoded(c));
+        return out_.repair(
+            switches::repair_iri_characters,
+            {diagnostic_code::iri_character, source, {character(byte(c)), " is not allowed in an IRI"}},
+            "percent-encoded",
+            {"; write %", hex(byte(c), 2), c == ' ' || c == '<' ? ", or close the IRI with '>'" : ""});
+    }
+
+    state& s_;
+    grammar::iri_syntax syntax_;
+    decoder out_;
+    char const* start_ = nullptr;
+    bool is_padded_ = false;
+};
+
+RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
+    char const* stop = s.input.find_indexed(stop_index::iri, start + 1);
+    stop = stop != nullptr ? stop : find<iri_stop>(start + 1, s.input.end());
+    bool const plain = stop != s.input.end() && *stop == '>' && !s.statement.is_repairing();
+    if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
+        return iri_reader(s, syntax).read(start);
+    return finish_iri(s, between(start + 1, stop), between(start, stop + 1)) ? stop + 1 : nullptr;
+}
+
+/// Makes a reference that has no scheme the current term, if it is in the index and only has to be joined to the
+/// base.
+RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
+    constexpr std::size_t block = 32;
+    std::size_t const room = sizeof(term_view) + base_iri::longest_head + reference.size() + 2 * block;
+    bool const has_path = !reference.empty() && reference.front() != '#';
+    std::string_view const head = s.scope.base.head_for(reference);
+    if (head.empty() || !s.journal.has_room(room) ||
+        (has_path && (reference.starts_with('.') || has_pair<'/', '.'>(reference))))
+        return false;
+    char* const place = s.journal.top();
+    char* const text = place + sizeof(term_view);
+    char* const end = copy_in_blocks<block>(reference, copy_in_blocks<2 * block>(head, text));
+    s.journal.take_until(text, distance(text, end));
+    s.statement.now.term = new (place) term_view(term_view::iri(between(text, end)));
+    return true;
+}
+
+template <grammar::iri_syntax Syntax>
+struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return lookahead{}.add("<"); }
+
+    RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '<'; }
+
+    static char const* read(state& s, char const* start) { return read_iri(s, start, Syntax); }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        if (!s->input.index().covers(start + 1) || !starts_as_web_iri(start + 1))
+            return nullptr;
+        char const* const stop = s->input.index().find(stop_index::iri, start + 1);
+        if (stop == nullptr || *stop != '>' || !s->journal.has_room())
+            return nullptr;
+        std::string_view const iri = between(start + 1, stop);
+        if constexpr (Session::observed)
+            if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
+                return nullptr;
+        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        return stop + 1;
+    }
+
+    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
+        return !Syntax.any_printable && s.input.peek(start + 1) == '<';
+    }
+
+    /// Other schemes, and relative references.
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
+        char const* const first = start + 1;
+        char const* const stop = s->input.index().find(stop_index::iri, first);
+        if (stop == nullptr || *stop != '>' || !s->input.index().covers(stop) || s.checking())
+            return nullptr;
+        std::string_view const iri = between(first, stop);
+        if (!is_letter(*first) || *find_surely<not_in_scheme>(first) != ':')
+            return Syntax.relative && join_to_base(*s, iri) ? stop + 1 : nullptr;
+        if (!s->journal.has_room())
+            return nullptr;
+        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        return stop + 1;
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// An IRI in angle brackets.
+template <iri_syntax Syntax = iri_syntax{}>
+inline constexpr detail::iri_terminal<Syntax> iri_token{};
+
+} // namespace ridley::grammar

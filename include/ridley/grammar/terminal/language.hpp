@@ -1,0 +1,156 @@
+#pragma once
+
+// LANGTAG: a language tag, with its direction in RDF 1.2.
+
+#include <ridley/core/model/language_tag.hpp>
+#include <ridley/grammar/terminal/terminal.hpp>
+
+namespace ridley::grammar {
+
+/// How language tags differ between the documents.
+struct language_syntax {
+    bool direction = false;    ///< `--ltr` or `--rtl` may follow.
+    bool upper_case = true;    ///< Upper-case letters are allowed.
+    bool long_subtags = false; ///< A subtag may have more than eight characters.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+class language_reader {
+public:
+    language_reader(state& s, grammar::language_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
+
+    RIDLEY_NOINLINE char const* read(char const* start) {
+        if (!s_.input.has(start + 1) || !is_letter(start[1])) {
+            out_.fail(
+                {diagnostic_code::language_tag, {start, 1}, {"a language tag, such as 'en', must follow '@'"}});
+            return nullptr;
+        }
+        std::string_view const tag = out_.decode({}, [&] { return scan(start + 1); });
+        if (tag.data() == nullptr)
+            return nullptr;
+        char const* at = end_of(tag);
+        std::string_view const source = between(start, at);
+        text_direction direction = text_direction::none;
+        if (!read_direction(at, direction) ||
+            (s_.settings.checks != nullptr && !s_.settings.checks->language(s_, out_.text(), source)))
+            return nullptr;
+        s_.statement.now.term =
+            s_.journal.hold(term_view::language_literal(s_.statement.now.term->value(), out_.hold(tag), direction));
+        return at;
+    }
+
+private:
+    std::string_view scan(char const* start) {
+        char const* at = start;
+        if (!subtag(run<any_of<letters>>(at)))
+            return {};
+        while ((s_.input.peek(at) == '-' || s_.input.peek(at) == '_') && s_.input.has(at + 1) &&
+               is_alphanumeric(at[1]))
+            if (!separator(at) || !subtag(run<any_of<letters, digits>>(++at)))
+                return {};
+        return between(start, at);
+    }
+
+    template <byte_class Class>
+    std::string_view run(char const*& at) {
+        char const* const start = at;
+        while (s_.input.has(at) && Class::contains(*at))
+            ++at;
+        return between(start, at);
+    }
+
+    RIDLEY_NOINLINE bool subtag(std::string_view text) {
+        out_.append(text);
+        if (!syntax_.upper_case && !consists_of<none_of<bytes<'A', 'Z'>>>(text))
+            return out_.fail(
+                {diagnostic_code::language_tag, text, {"this dialect takes only lower-case language tags"}});
+        return text.size() <= longest_subtag || syntax_.long_subtags ||
+               out_.repair(switches::repair_language_tags,
+                           {diagnostic_code::language_tag,
+                            text,
+                            {"the language subtag ", quote(text), " has more than eight characters"}},
+                           "kept");
+    }
+
+    bool separator(char const* at) {
+        out_.push('-');
+        return *at == '-' ||
+               out_.repair(switches::repair_language_tags,
+                           {diagnostic_code::language_tag, {at, 1}, {"'_' is not allowed in a language tag"}},
+                           "read as '-'", {"; write '-'"});
+    }
+
+    bool read_direction(char const*& at, text_direction& direction) {
+        if (s_.input.peek(at) != '-' || s_.input.peek(at + 1) != '-')
+            return true;
+        char const* const start = std::exchange(at, at + 2);
+        std::string_view const name = run<any_of<letters>>(at);
+        if (!syntax_.direction)
+            return out_.fail({diagnostic_code::rdf12_syntax,
+                              between(start, at),
+                              {"a text direction is RDF 1.2, which this dialect does not have"}});
+        direction = name == "ltr" ? text_direction::ltr : text_direction::rtl;
+        return name == "ltr" || name == "rtl" ||
+               out_.fail({diagnostic_code::text_direction,
+                          between(start, at),
+                          {"the text direction must be 'ltr' or 'rtl', not ", quote(name)}});
+    }
+
+    state& s_;
+    grammar::language_syntax syntax_;
+    decoder out_;
+};
+
+/// Whether a run of name characters is a tag that needs no second look. `not_letters` is the mask of its block.
+RIDLEY_INLINE bool has_short_subtags(char const* tag, std::size_t size, std::uint64_t not_letters) noexcept {
+    std::uint64_t const end = std::uint64_t{1} << size;
+    std::uint64_t const breaks = (baseline::mask(tag, any_of<bytes<'-'>>{}) & (end - 1)) | end;
+    std::uint64_t const inside = baseline::mask(tag, any_of<letters, digits>{}) & (end - 1);
+    std::uint64_t const threes = inside & inside >> 1 & inside >> 2;
+    return size < 31 && (inside | breaks) == 2 * end - 1 && (breaks & ~(inside << 1)) == 0 &&
+           (not_letters & -not_letters & breaks) != 0 && (threes & threes >> 3 & threes >> 6) == 0;
+}
+
+template <grammar::language_syntax Syntax>
+struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return lookahead{}.add("@"); }
+
+    RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '@'; }
+
+    static char const* read(state& s, char const* start) { return language_reader(s, Syntax).read(start); }
+
+    /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
+    template <any_session Session>
+    requires(Syntax.upper_case)
+        RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const tag = start + 1;
+        if (!s->input.index().covers(tag) || !s->journal.has_room())
+            return nullptr;
+        std::size_t const size = lowest_bit(s->input.index().stops(stop_index::name, tag) | 1U << 31);
+        std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
+        std::uint64_t const inner_hyphens =
+            baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
+        std::string_view const text(tag, size);
+        bool const is_usual = size - 1 < longest_subtag && lowest_bit((others & ~inner_hyphens) | 1U << 31) == size;
+        if (!is_usual && !has_short_subtags(tag, size, others))
+            return nullptr;
+        if constexpr (Session::observed)
+            if (s.checking() && size != 2 && !is_bcp47(text))
+                return nullptr;
+        s->statement.now.term = s->journal.put(term_view::language_literal(s->statement.now.term->value(), text));
+        return tag + size;
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// `@tag`, which gives the string before it its language.
+template <language_syntax Syntax = language_syntax{}>
+inline constexpr detail::language_terminal<Syntax> language_token{};
+
+} // namespace ridley::grammar

@@ -1,0 +1,213 @@
+#pragma once
+
+// The terminals that are names: prefixes, prefixed names and blank node labels.
+
+#include <ridley/grammar/terminal/indexed_name.hpp>
+
+namespace ridley::detail {
+
+constexpr lookahead prefix_starts(grammar::name_syntax syntax) noexcept {
+    return lookahead{}.add('a', 'z').add('A', 'Z').add(0x80, 0xFF).add(syntax.numeric_escapes ? ":\\" : ":");
+}
+
+/// Whether a run that the index takes for a name may start with this byte.
+template <grammar::name_syntax Syntax>
+constexpr bool starts_plain_name(char c) noexcept {
+    return !bytes<'-', '.'>::holds(byte(c)) && (Syntax.leading_digits || !is_digit(c));
+}
+
+/// The index runs on over inner dots, which not every dialect has.
+template <grammar::name_syntax Syntax>
+RIDLEY_INLINE bool allows_dots_in(char const* first, char const* last) noexcept {
+    return Syntax.inner_dots || find<any_of<bytes<'.'>>>(first, last) == last;
+}
+
+/// PNAME_NS in a directive.
+template <grammar::name_syntax Syntax>
+struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
+
+    static char const* read(state& s, char const* start) {
+        auto const [end, name] = read_prefix(s, start, Syntax);
+        if (end != nullptr)
+            s.statement.set_prefix_name(between(start, end - 1) == name ? between(start, end - 1)
+                                                                        : s.journal.hold(name));
+        return end;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        char const* const stop = s->input.index().find(stop_index::name, start);
+        if (stop == nullptr || *stop != ':' || (stop != start && !is_letter(*start)) ||
+            !allows_dots_in<Syntax>(start, stop))
+            return nullptr;
+        s->statement.set_prefix_name(between(start, stop));
+        return stop + 1;
+    }
+};
+
+RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view source) {
+    s.failure.fail({diagnostic_code::undeclared_prefix,
+                    source,
+                    {"the prefix ", quote(source), " is not declared; ",
+                     s.input.peek(end_of(source)) == '/' ? "if this is an IRI, put it in '<' and '>'"
+                                                         : "declare it with @prefix"}},
+                   end_of(source));
+    return nullptr;
+}
+
+RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* start, grammar::name_syntax syntax) {
+    auto const [local_start, name] = read_prefix(s, start, syntax);
+    if (local_start == nullptr)
+        return nullptr;
+    prefix_table::binding const* const prefix = s.scope.find_prefix(name, s.settings.checks);
+    if (prefix == nullptr)
+        return undeclared_prefix(s, between(start, local_start));
+    name_reader local(s, syntax, name_part::local);
+    char const* const end = local.read(local_start);
+    char* const text = s.journal.allocate(room_for_namespace(prefix->iri_size) + local.text().size());
+    std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
+    return finish_iri(s, iri, between(start, end)) ? end : nullptr;
+}
+
+/// PNAME_LN | PNAME_NS, expanded.
+template <grammar::name_syntax Syntax>
+struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
+
+    static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
+
+    /// The usual name is short and has no escapes. One look-up finds its colon and its end, and both halves are
+    /// copied in whole blocks.
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+        constexpr std::size_t block = 32;
+        constexpr std::size_t longest_name = stop_index::readable - prefix_key::longest_name - 1;
+        if (!s->input.index().covers(start) ||
+            !s->journal.has_room(sizeof(term_view) + prefix_table::short_iri + longest_name))
+            return nullptr;
+        std::uint64_t const stops = s->input.index().stops(stop_index::name, start);
+        std::uint64_t const later_stops = stops & (stops - 1) & ((std::uint64_t{1} << longest_name) - 1);
+        if (later_stops == 0)
+            return nullptr;
+        std::size_t const colon = lowest_bit(stops);
+        char const* const local = start + colon + 1;
+        char const* const end = start + lowest_bit(later_stops);
+        std::size_t const local_size = distance(local, end);
+        if (colon > prefix_key::longest_name || !name_ends_at(end) || !starts_plain_name<Syntax>(*local) ||
+            (Syntax.numeric_escapes && !is_letter(*start)) || !allows_dots_in<Syntax>(start, end))
+            return nullptr;
+        // A key that is in the table ends in a colon, and starts as a prefix must.
+        prefix_table::binding const* const prefix = s->scope.prefixes.find(prefix_key::in_place(start, colon));
+        if (prefix == nullptr)
+            return nullptr;
+
+        // The namespace ends at a fixed place, so that no address waits for the look-up.
+        constexpr std::size_t usual = usual_namespace;
+        constexpr std::size_t more = prefix_table::short_iri - usual;
+        std::size_t const space_size = prefix->plain_size;
+        char* const place = s->journal.top();
+        char* joint = place + sizeof(term_view) + usual;
+        if (space_size > usual) [[unlikely]] {
+            if (space_size > prefix_table::short_iri)
+                return nullptr;
+            std::memcpy(joint - usual, prefix->iri_in_place.data(), more);
+            joint += more;
+        }
+        std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
+        copy_blocks<block, longest_name>(local, local_size, joint);
+        s->journal.take_until(joint, local_size);
+        s->statement.now.term =
+            new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
+        return end;
+    }
+
+    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
+        return is_bare_word(s.input, start);
+    }
+
+    template <any_session Session>
+    requires(Syntax.inner_dots&& Syntax.leading_digits&& Syntax.local_escapes && !Syntax.numeric_escapes)
+        RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
+        return read_indexed_name(*s, start);
+    }
+};
+
+/// The syntax of the first prefixed name within a parser.
+constexpr std::optional<grammar::name_syntax> name_syntax_in(void const* /*parser*/) noexcept { return {}; }
+
+template <grammar::name_syntax Syntax>
+constexpr std::optional<grammar::name_syntax>
+name_syntax_in(prefixed_name_terminal<Syntax> const* /*parser*/) noexcept {
+    return Syntax;
+}
+
+template <class Derived, class... Parts>
+constexpr std::optional<grammar::name_syntax>
+name_syntax_in(composite<Derived, Parts...> const* /*parser*/) noexcept {
+    std::optional<grammar::name_syntax> found;
+    ((found = found ? found : name_syntax_in(static_cast<Parts const*>(nullptr))), ...);
+    return found;
+}
+
+/// The syntax of a dialect's prefixed names, if it reads them with `prefixed_name_token`.
+template <class Dialect>
+constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
+    if constexpr (has_production<Dialect, tag::prefixed_name>)
+        return name_syntax_in(static_cast<production_t<Dialect, tag::prefixed_name> const*>(nullptr));
+    else
+        return {};
+}
+
+/// BLANK_NODE_LABEL
+template <grammar::name_syntax Syntax>
+struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
+    static constexpr lookahead first() noexcept { return lookahead{}.add("_"); }
+
+    RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '_'; }
+
+    static char const* read(state& s, char const* start) {
+        if (s.input.peek(start + 1) != ':')
+            return nullptr;
+        if (char const* const stop = s.input.find_indexed(stop_index::name, start + 2))
+            s.input.note_stop_in_name(stop);
+        name_reader reader(s, Syntax, name_part::label);
+        char const* const end = reader.read(start + 2);
+        if (end == start + 2) {
+            s.failure.fail({diagnostic_code::name_character, {start, 2}, {"a blank node label must follow '_:'"}},
+                           end);
+            return nullptr;
+        }
+        s.statement.now.term = written_blank(s, reader.hold(between(start + 2, end)));
+        return end;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) {
+        char const* const end =
+            s->input.index().covers(start) ? s->input.index().find(stop_index::name, start + 2) : nullptr;
+        if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) ||
+            !starts_plain_name<Syntax>(start[2]) || !allows_dots_in<Syntax>(start, end))
+            return nullptr;
+        s->statement.now.term = written_blank(*s, between(start + 2, end));
+        return end;
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// The `name:` of a prefix declaration.
+template <name_syntax Syntax = name_syntax{}>
+inline constexpr detail::prefix_terminal<Syntax> prefix_token{};
+
+/// `name:local` or `name:`, which yields the expanded IRI.
+template <name_syntax Syntax = name_syntax{}>
+inline constexpr detail::prefixed_name_terminal<Syntax> prefixed_name_token{};
+
+/// `_:label`
+template <name_syntax Syntax = name_syntax{}>
+inline constexpr detail::label_terminal<Syntax> label_token{};
+
+} // namespace ridley::grammar

@@ -1,0 +1,202 @@
+#pragma once
+
+// The full path of the name terminals, for any dialect, any repair and the end of the input.
+
+#include <ridley/grammar/terminal/terminal.hpp>
+
+namespace ridley::grammar {
+
+/// How prefixes, local names and blank node labels differ between the documents.
+struct name_syntax {
+    bool inner_dots = true;       ///< A '.' may stand between other characters.
+    bool leading_digits = true;   ///< A local name or a label may start with a digit.
+    bool local_escapes = true;    ///< A local name may hold ':', %XX and escapes such as \-.
+    bool numeric_escapes = false; ///< Any name may hold \u escapes.
+    bool label_colons = false;    ///< A label may hold ':'.
+};
+
+} // namespace ridley::grammar
+
+namespace ridley::detail {
+
+enum class name_part : std::uint8_t { prefix, local, label, variable };
+
+/// Reads any name, one character at a time where it has to.
+class name_reader {
+public:
+    name_reader(state& s, grammar::name_syntax syntax, name_part part) noexcept
+        : s_(s), syntax_(syntax), part_(part), out_(s) {}
+
+    /// The end of the longest name at `start`, which may be empty. Its decoded form is `text()`.
+    RIDLEY_NOINLINE char const* read(char const* start) {
+        return end_of(out_.decode({}, [&] { return scan(start); }));
+    }
+
+    std::string_view text() const noexcept { return out_.text(); }
+    std::string_view hold(std::string_view source) { return out_.hold(source); }
+
+private:
+    std::string_view scan(char const* start) {
+        char const* end = start;
+        std::size_t size = 0;
+        start_ = start;
+        open_brackets_ = 0;
+        for (char const* at = start; s_.input.has(at);) {
+            if (*at == '.' && at != start && syntax_.inner_dots) {
+                out_.push(*at++);
+                continue;
+            }
+            if (!next_character(at, at == start))
+                break;
+            end = part_ != name_part::variable ? find<name_stop>(at, s_.input.end()) : at;
+            out_.append(between(at, end));
+            at = end;
+            size = out_.size();
+        }
+        out_.truncate(size);
+        return between(start, end);
+    }
+
+    bool next_character(char const*& at, bool is_first) {
+        bool const has_escapes = part_ == name_part::local && syntax_.local_escapes;
+        if (*at == '\\')
+            return has_escapes ? local_escape(at) : syntax_.numeric_escapes && numeric_escape(at);
+        if (*at == '%')
+            return has_escapes && s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2])
+                       ? take(at, 3)
+                       : may_loosen() && loosen(at);
+        if (*at == ':')
+            return (has_escapes || (part_ == name_part::label && syntax_.label_colons)) && take(at, 1);
+        if (byte(*at) < 0x80)
+            return allows(byte(*at), is_first) ? take(at, 1) : may_loosen() && loosen(at);
+        s_.input.has(at, sequence_length(*at));
+        decoded const c = decode_utf8(at, s_.input.end());
+        bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
+        if (c.size == 0 && !repairs_byte)
+            return false;
+        char32_t const value = !repairs_byte              ? c.value
+                               : s_.input.is_transcoded() ? replacement_character
+                                                          : from_windows_1252(*at);
+        std::string_view const source(at, repairs_byte ? 1 : c.size);
+        if (!allows(value, is_first) && !repair_punctuation(value, source))
+            return false;
+        out_.append(repairs_byte ? out_.repair_byte(at) : value);
+        at = end_of(source);
+        return true;
+    }
+
+    bool allows(char32_t c, bool is_first) const noexcept {
+        if (!is_first)
+            return is_pn_chars(c) && (c != '-' || part_ != name_part::variable);
+        if (part_ == name_part::prefix)
+            return is_pn_chars_base(c);
+        return is_label_start(c) && (syntax_.leading_digits || c > '9');
+    }
+
+    bool may_loosen() const noexcept {
+        return s_.may_repair(switches::repair_local_names) && part_ == name_part::local;
+    }
+
+    /// Takes ASCII punctuation into the name, if the statement has failed without it.
+    RIDLEY_COLD bool loosen(char const*& at) {
+        if (!could_be_in_name(at))
+            return false;
+        if (!s_.statement.loose_names().has(start_)) {
+            s_.statement.loose_names().offer(start_);
+            return false;
+        }
+        open_brackets_ += *at == '(' ? 1 : *at == ')' ? -1 : 0;
+        return repair_punctuation(byte(*at), {at, 1}) && take(at, 1);
+    }
+
+    /// Not what ends a list, parts two terms, or starts a comment of any language.
+    bool could_be_in_name(char const* at) const noexcept {
+        if (!local_escapes::contains(*at) || is_one_of(*at, "#."))
+            return false;
+        constexpr std::size_t longest = 256;
+        std::size_t size = 0;
+        while (size != longest && s_.input.has(at + 1 + size) && !iri_stop::contains(at[1 + size]))
+            ++size;
+        std::string_view const rest(at + 1, size); // Of the word.
+        switch (*at) {
+        case '(': return is_one_of(')', rest);
+        case ')': return open_brackets_ != 0;
+        case ',':
+        case ';':
+            return !rest.empty() && (is_alphanumeric(rest[0]) || rest[0] == '_' || byte(rest[0]) >= 0x80) &&
+                   !is_one_of(':', rest) && rest != "a";
+        case '/': return !rest.starts_with('*') && (!rest.starts_with('/') || (at != start_ && at[-1] == ':'));
+        default: return true;
+        }
+    }
+
+    RIDLEY_COLD bool repair_punctuation(char32_t c, std::string_view source) {
+        return may_loosen() && !is_unicode_space(c) && !is_unprintable(c) &&
+               out_.repair(
+                   switches::repair_local_names,
+                   {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
+                   "kept");
+    }
+
+    bool local_escape(char const*& at) {
+        return s_.input.has(at + 1) && local_escapes::contains(at[1]) && take(++at, 1);
+    }
+
+    RIDLEY_COLD bool numeric_escape(char const*& at) {
+        char const* end = at;
+        char32_t const c = out_.numeric_escape_size(at) != 0 ? out_.numeric_escape(end) : decoder::failed;
+        if (c == decoder::failed)
+            return false;
+        out_.append(c);
+        at = end;
+        return true;
+    }
+
+    RIDLEY_NOINLINE bool take(char const*& at, std::size_t size) {
+        out_.append(std::string_view(at, size));
+        at += size;
+        return true;
+    }
+
+    state& s_;
+    grammar::name_syntax syntax_;
+    name_part part_;
+    decoder out_;
+    char const* start_ = nullptr;
+    int open_brackets_ = 0;
+};
+
+/// A PNAME_NS that has been read.
+struct prefix_read {
+    char const* end = nullptr; // Of its colon; null if there is none.
+    std::string_view name{};   // Valid until another token is decoded.
+};
+
+/// Whether a byte could belong to the run of plain name characters before it.
+constexpr bool may_continue_name(char c) noexcept {
+    return any_of<bytes<'.'>, bytes<':'>, bytes<'%'>, bytes<'\\'>, high_bytes>::contains(c);
+}
+
+/// Whether a run of plain name characters that stopped at `at` is a whole name. Two bytes must be readable.
+RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
+    return *at == ' ' || !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
+}
+
+/// A quick yes for a word without a colon. Every keyword is first tried as a name.
+RIDLEY_INLINE bool is_bare_word(window const& input, char const* start) noexcept {
+    char const* const stop = input.index().find_near(stop_index::name, start);
+    return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
+}
+
+RIDLEY_NOINLINE inline prefix_read read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
+    if (s.statement.has_no_prefix_at(start) || is_bare_word(s.input, start))
+        return {};
+    name_reader reader(s, syntax, name_part::prefix);
+    char const* const end = reader.read(start);
+    if (s.input.peek(end) == ':')
+        return {end + 1, reader.text()};
+    s.statement.note_no_prefix(start, end);
+    return {};
+}
+
+} // namespace ridley::detail

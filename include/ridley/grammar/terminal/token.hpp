@@ -1,0 +1,139 @@
+#pragma once
+
+// Punctuation and keywords, and the literals that spell them.
+
+#include <ridley/grammar/terminal/name.hpp>
+
+namespace ridley::detail {
+
+enum class token_kind : std::uint8_t { punctuation, punctuation_in_any_case, word, word_in_any_case };
+
+/// The longest match wins: `a` is not a token in `a:b`, nor `@base` in `@based`.
+RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end,
+                                                    grammar::name_syntax names) {
+    if (end == s.input.end() || is_space(*end))
+        return false;
+    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
+}
+
+/// Whether what is written is a token, or its start.
+RIDLEY_NOINLINE inline bool spells(std::string_view written, std::string_view token, bool any_case) noexcept {
+    return any_case ? starts_ignoring_case(token, written) : token.starts_with(written);
+}
+
+/// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
+template <token_kind Kind, char... Text>
+struct token : terminal<token<Kind, Text...>> {
+    static_assert(sizeof...(Text) != 0, "ridley: a token needs some text");
+    static constexpr bool pure = true;
+    static constexpr std::array<char, sizeof...(Text) + 2> in_quotes{'\'', Text..., '\''};
+    static constexpr std::string_view text{in_quotes.data() + 1, sizeof...(Text)};
+    static constexpr bool any_case =
+        Kind == token_kind::word_in_any_case || Kind == token_kind::punctuation_in_any_case;
+    static constexpr bool is_word = Kind == token_kind::word || Kind == token_kind::word_in_any_case;
+    static constexpr bool is_frequent = text.size() == 1 || text == "^^"; // And so worth inlining the skip.
+
+    static constexpr lookahead first() noexcept {
+        lookahead look;
+        look.add(text.substr(0, 1)).expected.add({in_quotes.data(), in_quotes.size()});
+        if (any_case && is_letter(text[0]))
+            look.bytes.add(byte(text[0]) ^ 0x20U);
+        return look;
+    }
+
+    template <any_session Session>
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        if (distance(at, s->input.end()) < text.size()) [[unlikely]] {
+            if (text.size() == 1 || spells(between(at, s->input.end()), text, any_case))
+                s->input.starve();
+            return false;
+        }
+        if constexpr (any_case) {
+            char const* next = at;
+            if (!((is_letter(Text) ? (*next++ | 0x20) == (Text | 0x20) : *next++ == Text) && ...))
+                return false;
+        } else if (std::memcmp(at, in_quotes.data() + 1, sizeof...(Text)) != 0) {
+            return false;
+        }
+        char const* const end = at + text.size();
+        if constexpr (is_word) {
+            constexpr auto names = name_syntax_of<typename Session::dialect>().value_or(grammar::name_syntax{});
+            if (s->input.peek(end) != ' ' && is_part_of_longer_token(*s, at, end, names))
+                return false;
+        }
+        if constexpr (is_frequent)
+            at = skip(end, s);
+        else
+            at = skip_out_of_line(end, s);
+        return true;
+    }
+};
+
+/// A string literal as a template argument.
+template <std::size_t Size>
+struct fixed_string {
+    std::array<char, Size> characters{};
+
+    constexpr fixed_string(char const (&text)[Size]) noexcept {
+        for (std::size_t i = 0; i < Size; ++i)
+            characters[i] = text[i];
+    }
+};
+
+template <token_kind Kind, fixed_string Text, std::size_t... Index>
+constexpr token<Kind, Text.characters[Index]...> spell(std::index_sequence<Index...> /*each*/) noexcept {
+    return {};
+}
+
+/// The '.' that ends a directive, which `repair_directive_dots` does without.
+struct directive_dot_terminal : terminal<directive_dot_terminal> {
+    using dot = token<token_kind::punctuation, '.'>;
+
+    static constexpr lookahead first() noexcept { return dot::first(); }
+
+    template <any_session Session>
+    RIDLEY_NOINLINE static bool match(char const*& at, Session s) {
+        return dot::match(at, s) || missing(*s, at);
+    }
+
+private:
+    RIDLEY_COLD static bool missing(state& s, char const* at) {
+        return decoder(s).repair(switches::repair_directive_dots,
+                                 {diagnostic_code::directive_dot,
+                                  {s.token_end(s.statement.begin(), at), 0},
+                                  {"the '.' at the end of this directive is missing"}},
+                                 "read as if it were there", {}, at);
+    }
+};
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+inline namespace literals {
+
+/// Punctuation: `"<<"_t`.
+template <detail::fixed_string Text>
+constexpr auto operator""_t() noexcept {
+    return detail::spell<detail::token_kind::punctuation, Text>(
+        std::make_index_sequence<Text.characters.size() - 1>{});
+}
+
+/// A keyword, which does not match the start of a longer word or of a prefixed name: `"true"_word`.
+template <detail::fixed_string Text>
+constexpr auto operator""_word() noexcept {
+    return detail::spell<detail::token_kind::word, Text>(std::make_index_sequence<Text.characters.size() - 1>{});
+}
+
+/// A keyword in any letter case: `"PREFIX"_any_case`.
+template <detail::fixed_string Text>
+constexpr auto operator""_any_case() noexcept {
+    return detail::spell<detail::token_kind::word_in_any_case, Text>(
+        std::make_index_sequence<Text.characters.size() - 1>{});
+}
+
+} // namespace literals
+
+/// The '.' that ends a directive.
+inline constexpr detail::directive_dot_terminal directive_dot{};
+
+} // namespace ridley::grammar

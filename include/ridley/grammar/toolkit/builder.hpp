@@ -1,0 +1,177 @@
+#pragma once
+
+// What a dialect's actions make terms, quads, events and diagnostics with.
+
+#include <ridley/core/state/action_values.hpp>
+#include <ridley/grammar/parser/effects.hpp>
+
+namespace ridley::detail {
+
+template <class T>
+concept term_range = std::convertible_to<decltype(*std::begin(std::declval<T const&>())), term_view const&>;
+
+} // namespace ridley::detail
+
+namespace ridley::grammar {
+
+/// What a semantic action builds with.
+///
+///     variable_name[([](builder& b, std::string_view text) { b.set_term(term_view::custom("variable", text)); })]
+///
+/// All that it does is held until the statement ends, and undone if the alternative or the statement fails. An
+/// action may run more than once on the same input, so it should change nothing else. The builder is valid during
+/// the action; the views it returns, until the statement has been delivered.
+class builder {
+public:
+    builder(detail::state& s, std::string_view matched) noexcept : s_(s), matched_(matched) {}
+    builder(builder const&) = delete;
+    builder& operator=(builder const&) = delete;
+    ~builder() = default;
+
+    /// The term read last, and the parts of the triple being stated.
+    term_view const& term() const noexcept { return *s_.statement.now.term; }
+    term_view const& subject() const noexcept { return *s_.statement.now.subject; }
+    term_view const& predicate() const noexcept { return *s_.statement.now.predicate; }
+    term_view const& object() const noexcept { return *s_.statement.now.object; }
+
+    /// These copy the term, and check it as the strictness asks. The production around the action then uses it as
+    /// it would any other.
+    void set_term(term_view const& term) { s_.statement.set_string(copy(term)); }
+    void set_subject(term_view const& term) { s_.statement.now.subject = copy(term); }
+    void set_predicate(term_view const& term) { s_.statement.now.predicate = copy(term); }
+    void set_object(term_view const& term) { s_.statement.now.object = copy(term); }
+
+    /// Resolves an IRI reference against the base. If it cannot, the statement fails.
+    term_view iri(std::string_view reference) {
+        detail::registers const before = s_.statement.now;
+        if (!detail::finish_iri(s_, s_.journal.hold(reference), matched_))
+            s_.failure.give_up();
+        term_view const* const made = std::exchange(s_.statement.now, before).term;
+        last_iris_[iri_count_++ % last_iris_.size()] = made;
+        return *made;
+    }
+
+    /// The blank node that `_:label` would be.
+    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.journal.hold(label)); }
+
+    /// A blank node that is no other.
+    term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
+
+    /// Adds a quad to the current graph, or to the one given.
+    void emit(term_view const& subject, term_view const& predicate, term_view const& object) {
+        detail::emit(s_, copy(subject), copy(predicate), copy(object), matched_.data());
+    }
+    void emit(quad_view const& quad) {
+        term_view const* const graph = s_.scope.blocks.or_default(copy(quad.graph));
+        emit(quad.subject, quad.predicate, quad.object);
+        s_.journal.of_statement().back().graph = graph;
+    }
+
+    /// The same, for code in which Qt has made `emit` a macro.
+    void add(term_view const& subject, term_view const& predicate, term_view const& object) {
+        emit(subject, predicate, object);
+    }
+    void add(quad_view const& quad) { emit(quad); }
+
+    /// States the RDF list of these terms, in the current graph, and gives its head: rdf:nil if there are none.
+    template <detail::term_range Terms = std::initializer_list<term_view>>
+    term_view list(Terms const& items) {
+        term_view const* head = &detail::rdf_nil;
+        term_view const* last = nullptr;
+        for (term_view const& item : items) {
+            term_view const* const cell = detail::fresh_blank(s_, blank_origin::collection);
+            if (last != nullptr)
+                detail::emit(s_, last, &detail::rdf_rest, cell, matched_.data());
+            detail::emit(s_, cell, &detail::rdf_first, copy(item), matched_.data());
+            head = std::exchange(last, cell) == nullptr ? cell : head;
+        }
+        if (last != nullptr)
+            detail::emit(s_, last, &detail::rdf_rest, &detail::rdf_nil, matched_.data());
+        return *head;
+    }
+
+    /// Passes a value to the sink's `on_event`, in order with the quads. The dialect must have `sends<Event>`.
+    template <std::movable Event>
+    void send(Event event) {
+        void const* const payload = values<Event>().hold(std::move(event));
+        detail::event& sent = s_.journal.add(detail::event::kind::custom);
+        sent.type = &detail::type_token<Event>;
+        sent.payload = payload;
+    }
+
+    /// The dialect's own value of this type, one per document, which starts as `T{}`.
+    template <std::semiregular T>
+    T const& state() {
+        return values<T>().template state<T>();
+    }
+
+    /// The same, to change. Each call copies it, so that the change can be undone.
+    template <std::semiregular T>
+    T& edit_state() {
+        return values<T>().template copy_state<T>(s_.journal);
+    }
+
+    /// The same without a copy, for a state that is large. `undo` is called with it, and must not throw, if the
+    /// change is to be taken back. Later changes have been taken back by then.
+    ///
+    ///     build.edit_state<names>([](names& all) { all.pop_back(); }).push_back(name);
+    template <std::semiregular T, std::invocable<T&> Undo>
+    T& edit_state(Undo undo) {
+        T& edited = values<T>().template state<T>();
+        values<T>().on_backtracking(s_.journal, [&edited, undo = std::move(undo)]() mutable { undo(edited); });
+        return edited;
+    }
+
+    /// Reports on the matched text. An error fails the statement.
+    void warn(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
+        s_.warn({code, matched_, {detail::printable(message)}});
+    }
+    void error(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
+        s_.failure.abort({code, matched_, {detail::printable(message)}});
+    }
+
+private:
+    term_view const* copy(term_view const& term) {
+        if (!term.is_triple() && !detail::is_utf8(term.value()))
+            error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
+        if (s_.settings.checks != nullptr && !is_checked(term))
+            s_.settings.checks->built(s_, term, matched_);
+        char* out = s_.journal.allocate(detail::footprint(term));
+        return s_.journal.hold(detail::clone(term, out));
+    }
+
+    template <class T>
+    auto& values() {
+        return detail::action_values_for<T>::of(s_);
+    }
+
+    /// Whether this is a term that the parser has made, and so has checked: one in a register, or from `iri`.
+    bool is_checked(term_view const& term) const noexcept {
+        auto const is_it = [&term](term_view const* known) {
+            return known != nullptr && known->value().data() == term.value().data() && *known == term;
+        };
+        detail::registers const& now = s_.statement.now;
+        return is_it(now.term) || is_it(now.subject) || is_it(now.predicate) || is_it(now.object) ||
+               std::any_of(last_iris_.begin(), last_iris_.end(), is_it);
+    }
+
+    detail::state& s_;
+    std::string_view matched_;
+    std::array<term_view const*, 4> last_iris_{}; // Enough for a quad.
+    std::size_t iri_count_ = 0;
+};
+
+/// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match,
+/// or in a rule's `on_success` on the start of the statement.
+template <class Context>
+requires detail::any_session<
+    std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>
+    builder builder_of(Context const& context) {
+    detail::state& s = *detail::x3::get<detail::session_tag>(context);
+    if constexpr (detail::has_key<Context, detail::x3::where_context_tag>)
+        return {s, {detail::place_of(detail::x3::_where(context).begin(), s), 0}};
+    else
+        return {s, {s.statement.begin(), 0}};
+}
+
+} // namespace ridley::grammar

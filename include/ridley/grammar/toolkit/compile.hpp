@@ -1,0 +1,155 @@
+#pragma once
+
+// Turns a dialect's rules into the functions and traits that the engine uses, and checks the rules on the way.
+
+#include <ridley/core/policy/built_in.hpp>
+#include <ridley/grammar/parser/left_recursion.hpp>
+#include <ridley/grammar/parser/yields.hpp>
+#include <ridley/grammar/terminal/space.hpp>
+#include <ridley/grammar/terminal/token.hpp>
+#include <ridley/grammar/toolkit/names.hpp>
+
+namespace ridley::detail {
+
+template <class Dialect, class Tag>
+constexpr bool offers() noexcept {
+    if constexpr (has_production<Dialect, Tag>)
+        return !std::is_same_v<production_t<Dialect, Tag>, never>;
+    else
+        return false;
+}
+
+template <class Dialect, build Build>
+char const* run_statement(state& s, char const* at, void const* /*parser*/) {
+    return match_statement(grammar::statement, at, session<Dialect, Build>{&s});
+}
+
+// Recovery knows Turtle's comments and literals by itself. About any others it asks the grammar, so that their text
+// is never taken for statements.
+
+template <class Dialect>
+concept has_plain_comments = std::same_as < comment_of<Dialect>,
+decltype(prepare::of(token<token_kind::punctuation, '#'>{} >> grammar::rest_of_line)) > ;
+
+inline constexpr std::string_view plain_literal_starts = "\"'+-.0123456789tf";
+
+template <class Dialect>
+constexpr bool has_own_literals() noexcept {
+    if constexpr (!is_built_in<Dialect> && has_production<Dialect, tag::literal>) {
+        constexpr lookahead const& starts = lookahead_of<Dialect, reference<tag::literal>>;
+        for (std::size_t c = starts.bytes.next(0); c < 256; c = starts.bytes.next(c + 1))
+            if (!is_one_of(static_cast<char>(c), plain_literal_starts))
+                return true;
+        return starts.unknown;
+    }
+    return false;
+}
+
+template <class Dialect, build Build>
+char const* run_own_text(state& s, char const* at, void const* /*parser*/) {
+    session<Dialect, Build> const current{&s};
+    char const* const start = at;
+    s.statement.begin_at(start);
+    if (match_comment(at, current))
+        return at;
+    if constexpr (has_own_literals<Dialect>())
+        if (at = start; !is_one_of(*at, plain_literal_starts) && reference<tag::literal>::match(at, current))
+            return s.token_end(start, at);
+    return nullptr;
+}
+
+template <class Dialect, build Build>
+constexpr compiled_rule own_text_rule() noexcept {
+    if constexpr (has_plain_comments<Dialect> && !has_own_literals<Dialect>())
+        return {};
+    else
+        return {&run_own_text<Dialect, Build>};
+}
+
+template <class Dialect, build Build>
+char const* run_ending(state& s, char const* at, void const* /*parser*/) {
+    s.statement.begin_at(at);
+    return reference<tag::end_of_document>::match(at, session<Dialect, Build>{&s}) ? at : nullptr;
+}
+
+template <class Dialect, build Build>
+constexpr compiled_rule ending_rule() noexcept {
+    if constexpr (has_production<Dialect, tag::end_of_document>)
+        return {&run_ending<Dialect, Build>};
+    else
+        return {};
+}
+
+template <dialect Dialect>
+constexpr bool yields_terms() noexcept {
+    yields_term<Dialect, tag::subject>();
+    yields_term<Dialect, tag::verb>();
+    yields_term<Dialect, tag::predicate>();
+    yields_term<Dialect, tag::object>();
+    yields_term<Dialect, tag::graph_label>();
+    return true;
+}
+
+/// Each check stops the compilation with a message. Going no further after one keeps that short.
+template <dialect Dialect>
+constexpr bool is_sound() noexcept {
+    constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
+                            refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
+                            refers_to<tag::comment, has_production<Dialect, tag::comment>>();
+    if constexpr (is_built_in<Dialect>) {
+        return true; // Nobody should wait for that to be found out.
+    } else if constexpr (framed && references<Dialect>::complete) {
+        return has_no_left_recursion<Dialect>(tags_of<Dialect>{}) && yields_terms<Dialect>();
+    } else {
+        return false;
+    }
+}
+
+template <dialect Dialect>
+constexpr std::uint64_t skipped_spaces() noexcept {
+    constexpr lookahead const& space = lookahead_of<Dialect, space_of<Dialect>>;
+    std::uint64_t bits = 0;
+    for (char const c : std::string_view(offers<Dialect, tag::end_of_line>() ? " \t" : " \t\n\r"))
+        bits |= std::uint64_t{space.unknown || space.bytes.has(byte(c))} << c;
+    return bits;
+}
+
+template <dialect Dialect>
+constexpr dialect_traits traits_of() noexcept {
+    return {offers<Dialect, tag::end_of_line>(),
+            offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
+            offers<Dialect, tag::triple_term>(),
+            name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes, skipped_spaces<Dialect>()};
+}
+
+template <dialect Dialect, build Build>
+constexpr compiled_dialect compile() noexcept {
+    if constexpr (is_sound<Dialect>())
+        return {{&run_statement<Dialect, Build>},
+                own_text_rule<Dialect, Build>(),
+                ending_rule<Dialect, Build>(),
+                traits_of<Dialect>()};
+    else
+        return {};
+}
+
+template <dialect Dialect, build Build>
+inline constexpr compiled_dialect compiled_as = compile<Dialect, Build>();
+
+template <dialect Dialect>
+compiled_dialect const& traced_build() noexcept {
+    return compiled_as<Dialect, build::traced>;
+}
+
+} // namespace ridley::detail
+
+// These are not inline, which would exempt them from `extern template`.
+template <ridley::dialect Dialect>
+RIDLEY_NOINLINE ridley::detail::compiled_dialect const& ridley::compiled<Dialect>::plain() noexcept {
+    return detail::compiled_as<Dialect, detail::build::plain>;
+}
+
+template <ridley::dialect Dialect>
+RIDLEY_NOINLINE ridley::detail::compiled_dialect const& ridley::compiled<Dialect>::observed() noexcept {
+    return detail::compiled_as<Dialect, detail::build::observed>;
+}

@@ -1,0 +1,171 @@
+#pragma once
+
+// Lets productions stand in someone else's X3 grammar, which X3's own `parse` or `phrase_parse` runs.
+
+#include <ridley/core/engine/guest.hpp>
+#include <ridley/core/read/deliver.hpp>
+#include <ridley/grammar/toolkit/compile.hpp>
+
+namespace ridley {
+namespace detail {
+
+/// embedding[subject]
+template <x3_parser Subject, class Embedding>
+struct embedded : x3_wrapper<Subject, embedded<Subject, Embedding>> {
+    Embedding* home;
+
+    embedded(Subject const& inner, Embedding& owner) : x3_wrapper<Subject, embedded>(inner), home(&owner) {}
+
+    template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
+               Attribute& attribute) const {
+        static_assert(std::contiguous_iterator<Iterator> && std::same_as<std::iter_value_t<Iterator>, char>,
+                      "ridley: productions need contiguous text of char, such as a std::string_view");
+        static_assert(!has_key<Context, session_tag>,
+                      "ridley: productions already have an embedding or a dialect here");
+        if constexpr (x3::has_skipper<Context>::value) {
+            auto const skipper = guard::of_skipper(x3::get<x3::skipper_tag>(context));
+            return read(first, last, x3::make_context<x3::skipper_tag>(skipper, context), rule, attribute);
+        } else {
+            return read(first, last, context, rule, attribute);
+        }
+    }
+
+private:
+    template <std::contiguous_iterator Iterator, class Context, class RuleContext, class Attribute>
+    bool read(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
+              Attribute& attribute) const {
+        Iterator start = first;
+        x3::skip_over(start, last, context);
+        auto const attempt = [&](any_session auto s, char const* at) {
+            Iterator next = start;
+            return this->subject.parse(next, last, x3::make_context<session_tag>(s, context), rule, attribute)
+                       ? at + (next - start)
+                       : nullptr;
+        };
+        std::string_view const part(std::to_address(start), static_cast<std::size_t>(last - start));
+        std::optional<std::size_t> const size = home->template read<Iterator>(part, attempt, attribute);
+        if (size)
+            first = start + static_cast<std::ptrdiff_t>(*size);
+        return size.has_value();
+    }
+};
+
+/// What `embed` returns.
+template <dialect Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
+class embedding {
+public:
+    embedding(std::string_view text, Sink&& sink, options const& given, std::uint64_t first_offset = 0)
+        : sink_(std::forward<Sink>(sink)), guest_(setup_of(given), given, text, first_offset) {}
+
+    template <x3_expression Expression>
+    auto operator[](Expression const& expression) & {
+        auto const subject = basic_guard<true>::of(x3::as_parser(expression));
+        return embedded<std::remove_const_t<decltype(subject)>, embedding>(subject, *this);
+    }
+
+    result finish(bool matched) {
+        if (!matched)
+            guest_.fail();
+        out().diagnostics(guest_.diagnostics());
+        out().end();
+        return guest_.finish();
+    }
+
+    /// For `embedded`. Gives the size of the match.
+    template <std::contiguous_iterator Iterator, class Attempt, class Attribute>
+    std::optional<std::size_t> read(std::string_view part, Attempt const& attempt, Attribute& attribute) {
+        using kept = std::conditional_t<has(Strictness::enabled, all_repairs), std::remove_const_t<Attribute>,
+                                        x3::unused_type>;
+        kept const before = attribute;
+        auto const reset = [&] {
+            if constexpr (!std::same_as<kept, x3::unused_type>)
+                attribute = before;
+        };
+        char const* const end = guest_.read(part, {&run<Iterator, Attempt>, &attempt}, reset);
+        if (end == nullptr)
+            return std::nullopt;
+        if (!out().diagnostics(std::exchange(guest_.diagnostics(), {})) || !out().statement(guest_.entries()))
+            guest_.stop();
+        return part.empty() ? 0 : distance(part.data(), end);
+    }
+
+private:
+    using sink_type = std::remove_reference_t<Sink>;
+    static_assert(!on_trace_hook::wanted<sink_type, trace_step>, "ridley: tracing needs ridley::parse");
+
+    static setup setup_of(options const& given) {
+        setup how = common_setup<Strictness, sink_type>(given);
+        if constexpr (is_sound<Dialect>())
+            how.settings.dialect.traits = traits_of<Dialect>();
+        return how;
+    }
+
+    template <class Iterator, class Attempt>
+    static char const* run(state& s, char const* at, void const* attempt) {
+        session<Dialect, build_for<Strictness, sink_type>()> const current{&s};
+        s.statement.begin_at(at);
+        followed<true> const more(current);
+        inner_graph const whole(s, no_term);
+        try {
+            if constexpr (is_sound<Dialect>())
+                return (*static_cast<Attempt const*>(attempt))(current, at);
+        } catch (x3::expectation_failure<Iterator> const& missing) {
+            s.failure.stuck(place_of(missing.where(), s), {});
+            s.failure.give_up();
+        }
+        return nullptr;
+    }
+
+    delivery<Dialect, sink_type, Storage> out() noexcept { return {sink_, storage_}; }
+
+    Sink sink_;
+    Storage storage_{};
+    guest guest_;
+};
+
+/// The sink of a production that has none.
+struct no_sink {
+    [[noreturn]] static void refuse() {
+        throw std::logic_error("ridley: a production that states quads or declares something needs ridley::embed");
+    }
+
+    void operator()(quad_view const& /*quad*/) const { refuse(); }
+    static void on_prefix(std::string_view /*name*/, std::string_view /*iri*/) { refuse(); }
+    static void on_base(std::string_view /*iri*/) { refuse(); }
+};
+
+/// Outside any embedding a production is Turtle's, without prefixes or a base.
+template <x3_parser Parser, std::forward_iterator Iterator, class Context, class Attribute>
+bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Context const& context,
+                 Attribute& attribute) {
+    using usual = std::conditional_t<sizeof(Parser) != 0, turtle, Parser>;
+    constexpr bool is_known = requires { usual::rules; };
+    static_assert(is_known, "ridley: include <ridley/turtle.hpp>, or name a dialect with ridley::embed");
+    if constexpr (is_known) {
+        // The start of the text is not known, so blank nodes are told apart by how far they are from its end.
+        auto const size = static_cast<std::size_t>(last - first);
+        embedding<usual, strict, no_sink, borrowed> alone({std::to_address(first), size}, {}, {}, size);
+        return alone[parser].parse(first, last, context, x3::unused, attribute);
+    }
+    return false;
+}
+
+} // namespace detail
+
+/// Gives a dialect's productions a home in an X3 grammar of your own, which reads this text.
+///
+///     auto rdf = ridley::embed<ridley::turtle>(text, sink, {.base = "http://a/"});
+///     bool const matched = x3::phrase_parse(first, last, rdf["LOAD" >> as_term(iri) >> x3::eoi], x3::space, term);
+///     ridley::result const result = rdf.finish(matched);
+///
+/// Productions may stand anywhere inside `rdf[...]`. What that matches is one statement: its quads reach the sink
+/// when it has matched whole. `finish` comes last, and if the host has not matched, reports the failure that came
+/// farthest. The text, and a sink that is an lvalue, must outlive the embedding. One thread at a time.
+template <dialect Dialect, class... Policies, class Sink>
+auto embed(std::string_view text, Sink&& sink, options const& settings = {}) {
+    return detail::embedding<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>>(
+        text, std::forward<Sink>(sink), settings);
+}
+
+} // namespace ridley
