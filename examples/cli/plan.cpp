@@ -16,9 +16,9 @@ namespace {
 
 /// Skolem IRIs have to differ between documents. A file keeps its own from run to run, and so across its parts.
 std::string unique_scope(std::string_view own_iri) {
-    using ridley::detail::stir;
+    using ridley::detail::stable_mix;
     using ridley::detail::to_hex;
-    std::uint64_t number = stir(0, own_iri);
+    std::uint64_t number = stable_mix(0, own_iri);
     if (own_iri.empty()) {
         std::random_device random;
         number = std::uint64_t{random()} << 32 | random();

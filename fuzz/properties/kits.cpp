@@ -30,7 +30,8 @@ private:
 };
 
 /// The input is the file, and seeds the other arguments.
-void check_tool(std::string_view input, std::filesystem::path const& folder, ridley::detail::dice& random) {
+void check_tool(std::string_view input, std::filesystem::path const& folder,
+                ridley::detail::random_source& random) {
     std::string const file = (folder / "input.ttl").string();
     std::ofstream(file, std::ios::binary) << input;
     std::vector<char const*> words{"tool", file.c_str()};
@@ -71,7 +72,7 @@ void check_term(std::string_view input) {
 }
 
 /// A parser with one fault, where a document or its output has a character of the input.
-void check_against(char trigger, std::filesystem::path const& folder, ridley::detail::dice& random) {
+void check_against(char trigger, std::filesystem::path const& folder, ridley::detail::random_source& random) {
     std::size_t const fault = random.below(5);
     auto const parser = [&](std::string_view document) -> std::optional<std::string> {
         std::string out;
@@ -102,7 +103,7 @@ void check_against(char trigger, std::filesystem::path const& folder, ridley::de
         "the manifest is Turtle");
 }
 
-void check_against_program(std::filesystem::path const& folder, ridley::detail::dice& random) {
+void check_against_program(std::filesystem::path const& folder, ridley::detail::random_source& random) {
     std::string const findings = "--findings=" + folder.string();
     char const* const option = random.pick<char const*>(
         {"--seed=1", "--seed=x", "--timeout=9", "--disputed", "--no-near-misses", "--help", "x"});
@@ -120,7 +121,7 @@ void fuzzing::check_kits(std::string_view input) {
     std::filesystem::path const folder =
         std::filesystem::temp_directory_path() / ("ridley-fuzz-kits-" + std::to_string(::getpid()));
     std::filesystem::create_directories(folder);
-    ridley::detail::dice random(ridley::detail::stir(0, input));
+    ridley::detail::random_source random(ridley::detail::stable_mix(0, input));
     check_tool(input, folder, random);
     check_term(input);
     check_tracing(input);

@@ -149,7 +149,7 @@ private:
     }
 
     ridley::options reading_;
-    ridley::detail::dice random_;
+    ridley::detail::random_source random_;
     ridley::writer_options how_;
 };
 
@@ -190,7 +190,7 @@ void fuzzing::check_rewriting_of(std::string_view trig, std::string_view base, s
 }
 
 void fuzzing::check_rewriting(std::string_view input) {
-    std::uint64_t const seed = ridley::detail::stir(0, input);
+    std::uint64_t const seed = ridley::detail::stable_mix(0, input);
     // Each takes a dozen passes.
     if (std::uint64_t const form = seed >> 32 & 7; form < 2)
         check_rewriting_of(input, form == 0 ? "file:///a/b/c.ttl" : "http://example.org/a/b?c", seed);

@@ -22,11 +22,11 @@ class ways_in {
 public:
     explicit ways_in(std::string_view text)
         : text_(text),
-          seed_(ridley::detail::stir(0, text)), settings_{.base = "a:/",
-                                                          .keep_going = true,
-                                                          .source_name = "input",
-                                                          .syntax = static_cast<ridley::syntax>(seed_ % 4),
-                                                          .default_graph = seed_ % 7 == 0 ? "a:g" : ""} {
+          seed_(ridley::detail::stable_mix(0, text)), settings_{.base = "a:/",
+                                                                .keep_going = true,
+                                                                .source_name = "input",
+                                                                .syntax = static_cast<ridley::syntax>(seed_ % 4),
+                                                                .default_graph = seed_ % 7 == 0 ? "a:g" : ""} {
         whole_.close(ridley::parse<any_syntax>(text, whole_, settings_));
     }
 

@@ -4,6 +4,6 @@
 
 void fuzzing::check_chosen_dialect(std::string_view input) {
     using namespace ridley::detail;
-    widest_vector_bits = 128U << stir(1, input) % 3; // Or only this processor's best kernels would run.
+    widest_vector_bits = 128U << stable_mix(1, input) % 3; // Or only this processor's best kernels would run.
     check_in_turn<chosen_dialect>(input);
 }

@@ -2,8 +2,8 @@
 
 // Sinks that filter, change and fork quads on their way to others.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/core/policy/adaptors.hpp>
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -2,7 +2,7 @@
 
 // Finds, shrinks and reports the faults of another parser. For POSIX systems.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/extras/against/program.hpp>
 #include <ridley/grammar/describe/describe.hpp>
@@ -71,4 +71,4 @@ int run_against(int argc, char const* const* argv, against_options const& defaul
 } // namespace fuzz
 } // namespace ridley
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -2,12 +2,12 @@
 
 // Every built-in dialect, and choosing one at run time.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
-#include <ridley/core/read/ways_in.hpp>
+#include <ridley/core/read/entry_points.hpp>
 
 namespace ridley {
 
@@ -55,4 +55,4 @@ void detail::choose_dialect(setup& how, options const& given) {
 
 } // namespace ridley
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -2,9 +2,9 @@
 
 // Checks, generators and libFuzzer targets for any dialect.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
-#include <ridley/core/read/ways_in.hpp>
+#include <ridley/core/read/entry_points.hpp>
 #include <ridley/extras/fuzz/target.hpp>
 
 // The generator needs the rules, which the other headers then leave out.
@@ -12,4 +12,4 @@
 #include <ridley/src/dialects.hpp>
 #endif
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

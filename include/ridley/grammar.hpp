@@ -2,10 +2,10 @@
 
 // Composing, printing and tracing dialects, and using their productions one by one.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/core/policy/tracer.hpp>
-#include <ridley/core/read/ways_in.hpp>
+#include <ridley/core/read/entry_points.hpp>
 #include <ridley/grammar/describe/ebnf.hpp>
 #include <ridley/grammar/toolkit/parse_term.hpp>
 #include <ridley/grammar/toolkit/toolkit.hpp>
@@ -15,4 +15,4 @@
 #include <ridley/src/dialects.hpp>
 #endif
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

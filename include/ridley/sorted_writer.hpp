@@ -2,7 +2,7 @@
 
 // A sink that writes the same bytes for the same dataset.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/extras/sort/held_document.hpp>
 
@@ -57,4 +57,4 @@ private:
 
 } // namespace ridley
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -2,11 +2,11 @@
 
 // The values of literals, prefixed names and relative IRIs. It needs no parser.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/core/model/literal_value.hpp>
 #include <ridley/core/model/prefixed_name.hpp>
 #include <ridley/core/model/print.hpp>
 #include <ridley/core/model/relative_iri.hpp>
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -2,11 +2,11 @@
 
 // All that it takes to read TriG.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/dialect/trig.hpp>
 #endif
-#include <ridley/core/read/ways_in.hpp>
+#include <ridley/core/read/entry_points.hpp>
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>

@@ -84,7 +84,7 @@ TEST_CASE("generated documents have every token, and disputed forms only if aske
                 missing.insert(each.text);
         std::size_t disputed = 0;
         std::size_t quads = 0;
-        detail::dice random(1);
+        detail::random_source random(1);
         for (int i = 0; i != 120; ++i) {
             derivation const document = writer.write(random, 5);
             for_each_node(document, [&](derivation const& node) { missing.erase(node.of->text); });

@@ -21,7 +21,7 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
     located_transcript heard;
     borrowed storage;
     detail::delivery<trig, located_transcript, borrowed> out(heard, storage);
-    auto document = std::make_unique<detail::feed>(how, settings);
+    auto document = std::make_unique<detail::input_feeder>(how, settings);
     std::string text;
     std::size_t changes = 0;
     for (std::string const& statement : statements) {
@@ -30,7 +30,7 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
         if (!document->engine().has_caught_up()) // An error waits for the end of its line.
             continue;
         detail::checkpoint place = document->engine().leave();
-        document = std::make_unique<detail::feed>(how, options{.keep_going = true});
+        document = std::make_unique<detail::input_feeder>(how, options{.keep_going = true});
         document->start(std::move(place));
         ++changes;
     }

@@ -14,7 +14,7 @@ using fragments = std::vector<std::string>;
 
 /// Lines of a pattern, with a few random fragments for each '*'.
 std::string lines_of(std::string_view pattern, fragments const& pieces) {
-    detail::dice random(1);
+    detail::random_source random(1);
     std::string text;
     for (int line = 0; line < 1200; ++line)
         for (char const c : pattern) {

@@ -11,7 +11,7 @@ namespace {
 template <class Dialect>
 std::string damaged(std::string text, std::uint64_t seed) {
     static std::vector<std::string> const tokens = fuzz::dictionary<Dialect>();
-    detail::dice random(seed);
+    detail::random_source random(seed);
     std::string const insertion =
         random.one_in(2) ? random.pick(tokens) : std::string(1, static_cast<char>(random.below(256)));
     std::size_t const place = random.below(text.size());

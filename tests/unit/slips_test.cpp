@@ -41,9 +41,9 @@ std::string advice(std::string const& text) {
 
 TEST_CASE("each slip is named in its example, and its suggestion mends that", "[diagnostics]") {
     std::set<std::string> messages;
-    using list = std::span<detail::slips::slip const>;
-    for (list const slips : {list(detail::slips::overruling), list(detail::slips::others)}) {
-        for (detail::slips::slip const& each : slips) {
+    using list = std::span<detail::hints::hint const>;
+    for (list const slips : {list(detail::hints::overruling), list(detail::hints::others)}) {
+        for (detail::hints::hint const& each : slips) {
             CAPTURE(each.example);
             options settings = short_names(true);
             settings.syntax = each.example_syntax;

@@ -1,7 +1,7 @@
 #include "../../fuzz/properties.hpp"
 #include "helpers.hpp"
 
-#include <ridley/extras/fuzz/dice.hpp>
+#include <ridley/extras/fuzz/random_source.hpp>
 #include <ridley/sorted_writer.hpp>
 
 using namespace ridley;
@@ -48,7 +48,7 @@ TEST_CASE("sorting groups subjects, and drops duplicates and unused prefixes", "
 
 TEST_CASE("sorted terms are in the order of <=>", "[sorting]") {
     std::string text = declarations;
-    detail::dice random(1);
+    detail::random_source random(1);
     for (int i = 0; i != 3000; ++i) {
         std::string value = repeat("shared start ", random.below(3));
         for (std::size_t size = random.below(12); size != 0; --size)

@@ -2,11 +2,11 @@
 
 // The productions that Turtle and the line formats share.
 
-#include <ridley/core/scan/shield_begin.inc>
+#include <ridley/core/scan/push_macros.inc>
 
 #include <ridley/grammar/toolkit/toolkit.hpp>
 
-#include <ridley/core/scan/shield_end.inc>
+#include <ridley/core/scan/pop_macros.inc>
 
 namespace ridley::grammar {
 

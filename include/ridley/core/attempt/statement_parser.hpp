@@ -21,7 +21,7 @@ struct verdict {
     kind is;
     char const* at = nullptr;
     std::string_view opening{}; // Of a token that has made it too large, if one has.
-    bool opens_block = false;   // Only from `read_aside`.
+    bool opens_block = false;   // Only from `parse_other_text`.
 };
 
 class statement_parser {
@@ -38,7 +38,7 @@ public:
     }
 
     state const& current() const noexcept { return s_; }
-    window& input() noexcept { return s_.input; }
+    input_window& input() noexcept { return s_.input; }
     detail::scope& scope() noexcept { return s_.scope; }
     detail::progress& progress() noexcept { return progress_; }
     bool has_met_limit() const noexcept { return has_met_limit_; }
@@ -51,7 +51,7 @@ public:
         release();
         // The scope's own label is overwritten by the next graph, while quads of this one may still be held.
         first_graph_.assign(s_.scope.blocks.graph());
-        s_.journal.set_graph(first_graph_.view());
+        s_.output.set_graph(first_graph_.view());
         follow_blocks();
     }
 
@@ -60,49 +60,49 @@ public:
         if (was_unusual_) [[unlikely]]
             release();
         else
-            s_.journal.rewind(s_.scope.blocks.graph());
+            s_.output.rewind(s_.scope.blocks.graph());
     }
 
     /// Prepares for attempts without repairs from the cursor on. It must come after each change to the window.
-    RIDLEY_NOINLINE void focus() noexcept {
+    RIDLEY_NOINLINE void update_end() noexcept {
         // Below this limit, even a statement that fits the first blocks of memory has to be measured.
         constexpr std::size_t roomy = 65536;
         was_unusual_ = true; // The statement may have notes on text that has since moved.
-        s_.input.focus(s_.journal.limit());
+        s_.input.update_end(s_.output.limit());
         s_.failure.watch_only(s_.input.end());
         s_.statement.set_repairing(false);
-        trusted_end_ = s_.journal.limit() >= roomy ? s_.input.valid_end() : s_.input.cursor();
+        trusted_end_ = s_.output.limit() >= roomy ? s_.input.valid_end() : s_.input.cursor();
     }
 
     /// The first attempt at a statement. Its end, or null, goes to `commit_if_ordinary` or else to `judge`.
     RIDLEY_INLINE char const* attempt() {
-        s_.journal.begin_statement();
+        s_.output.begin_statement();
         return run(rule_);
     }
 
     /// Whether an attempt has plainly matched, and so need not be judged.
     RIDLEY_INLINE bool needs_no_verdict(char const* stop) const noexcept {
-        return stop != nullptr && stop <= trusted_end_ && !s_.input.is_starved() && !s_.failure.is_final() &&
-               !s_.journal.is_unusual() && !s_.statement.is_unusual();
+        return stop != nullptr && stop <= trusted_end_ && !s_.input.has_hit_end() && !s_.failure.is_fatal() &&
+               !s_.output.needs_slow_path() && !s_.statement.needs_slow_path();
     }
 
     /// Most statements are a few quads, and need nothing but this.
     RIDLEY_INLINE bool commit_if_ordinary(char const* stop) noexcept {
-        if (!needs_no_verdict(stop) || s_.journal.has_events()) [[unlikely]]
+        if (!needs_no_verdict(stop) || s_.output.has_events()) [[unlikely]]
             return false;
         s_.input.move_cursor(stop);
-        progress_.entries += s_.journal.of_statement().size();
+        progress_.entries += s_.output.of_statement().size();
         return true;
     }
 
     /// Leaves the cursor at the statement's first token. Only a statement that has matched stays in the journal.
     verdict judge(char const* stop) {
         was_unusual_ = true;
-        window& input = s_.input;
+        input_window& input = s_.input;
         // Ordinary statements do not move the end of the window along, so it may be nearer than it need be.
         while (input.move_cursor(s_.statement.begin()),
-               input.is_starved() && !input.is_focused(s_.journal.limit())) {
-            focus();
+               input.has_hit_end() && !input.is_end_up_to_date(s_.output.limit())) {
+            update_end();
             stop = retry(rule_);
         }
         verdict const reached = verdict_on(stop);
@@ -117,25 +117,25 @@ public:
     /// The same where no input is left.
     RIDLEY_COLD verdict judge_without_text(char const* stop) noexcept {
         was_unusual_ = true;
-        if (stop != nullptr && !s_.failure.is_final())
+        if (stop != nullptr && !s_.failure.is_fatal())
             return {verdict::kind::matched, stop};
         discard();
-        return {is_over_budget_ ? verdict::kind::too_large : verdict::kind::failed, s_.input.cursor()};
+        return {has_exceeded_limit_ ? verdict::kind::too_large : verdict::kind::failed, s_.input.cursor()};
     }
 
     /// The statement's end, or null, goes to `judge`.
     RIDLEY_COLD char const* attempt_with_repairs() {
         s_.statement.set_repairing(true);
-        loose_names& names = s_.statement.loose_names();
+        name_repairs& names = s_.statement.name_repairs();
         names.clear();
         char const* stop = retry(rule_);
-        char const* const first_reach = s_.failure.reach();
+        char const* const first_reach = s_.failure.furthest();
         if (!has_failed(stop) || !names.choose())
             return stop;
         do
             stop = retry(rule_);
         while (has_failed(stop) && names.choose());
-        if (!has_failed(stop) || s_.failure.reach() > first_reach)
+        if (!has_failed(stop) || s_.failure.furthest() > first_reach)
             return stop;
         names.clear(); // They were not the fault.
         return retry(rule_);
@@ -149,19 +149,19 @@ public:
     }
 
     /// Reads a statement of another text, with any repairs, and leaves all as it was.
-    RIDLEY_COLD verdict read_aside(std::string_view text, bool is_all, level where) {
+    RIDLEY_COLD verdict parse_other_text(std::string_view text, bool is_end_of_input, level where) {
         detour const back(s_);
         compiled_rule const rule =
             std::exchange(rule_, where == level::top ? s_.settings.dialect.statement : rule_);
-        s_.input.look_aside(text, is_all);
-        focus();
+        s_.input.redirect_to(text, is_end_of_input);
+        update_end();
         verdict reached = judge(retry(rule_));
         if ((reached.is == verdict::kind::failed || reached.is == verdict::kind::not_utf8) &&
             s_.settings.enables(all_repairs))
             reached = judge(attempt_with_repairs());
         if (reached.is == verdict::kind::matched) {
             reached.at = s_.token_end(s_.input.cursor() + 1, reached.at);
-            for (journal_entry const& item : s_.journal.of_statement())
+            for (output_entry const& item : s_.output.of_statement())
                 if (item.is(event::kind::graph_begin) || item.is(event::kind::block_begin))
                     reached.opens_block = reached.opens_block || !item.event->is_within_statement;
             discard();
@@ -173,7 +173,7 @@ public:
     /// The end of a comment or a literal of the dialect's own at the cursor. The cursor if there is none; null if
     /// more input has to tell.
     RIDLEY_COLD char const* end_of_own_text() {
-        focus();
+        update_end();
         char const* const end = retry(s_.settings.dialect.own_text);
         discard();
         s_.statement.clear_trace();
@@ -190,20 +190,20 @@ public:
         if (dialect_state::contents* const own = s_.scope.own.get())
             own->keep_edits();
         if (stop > trusted_end_ || s_.statement.is_repairing())
-            focus();
+            update_end();
         return block_change;
     }
 
     /// `commit` for a statement that needs no verdict.
     RIDLEY_INLINE event const* commit_plainly(char const* stop) {
-        s_.journal.clear_marks();
+        s_.output.clear_marks();
         return take_effect(stop);
     }
 
     /// Ends the innermost block, which is a graph, for a '}' that is missing.
     void close_graph() {
         was_unusual_ = true;
-        apply(s_.journal.add(event::kind::graph_end));
+        apply(s_.output.add(event::kind::graph_end));
     }
 
     /// Makes this the rule of the next attempts, in place of the dialect's statement.
@@ -213,16 +213,16 @@ private:
     /// Puts back the window, and what the last attempt has noted.
     struct detour {
         state& s;
-        window_frame input = s.input;
+        window_bounds input = s.input;
         pending_statement statement = std::move(s.statement);
-        failure_notes failure = std::move(s.failure);
+        failure_tracker failure = std::move(s.failure);
 
         RIDLEY_COLD explicit detour(state& left) noexcept : s(left) {}
         detour(detour const&) = delete;
         detour& operator=(detour const&) = delete;
 
         RIDLEY_COLD ~detour() {
-            static_cast<window_frame&>(s.input) = input;
+            static_cast<window_bounds&>(s.input) = input;
             s.statement = std::move(statement);
             s.failure = std::move(failure);
         }
@@ -235,9 +235,9 @@ private:
         s_.failure.rewind();
         try {
             return rule.function(s_, s_.input.cursor(), rule.parser);
-        } catch (over_budget const& excess) {
+        } catch (statement_limit_exceeded const& excess) {
             excess_ = excess;
-            is_over_budget_ = has_met_limit_ = true;
+            has_exceeded_limit_ = has_met_limit_ = true;
             return nullptr;
         }
     }
@@ -252,37 +252,41 @@ private:
 
     RIDLEY_NOINLINE void clear_attempt() noexcept {
         was_unusual_ = false;
-        is_over_budget_ = false;
-        s_.input.exchange_starved(false);
+        has_exceeded_limit_ = false;
+        s_.input.exchange_hit_end(false);
         s_.statement.clear(s_.settings.max_depth);
         s_.failure.clear();
-        s_.journal.clear_marks();
+        s_.output.clear_marks();
     }
 
     void release() noexcept {
         was_unusual_ = true;
-        s_.release_journal();
-        s_.journal.set_graph(s_.scope.blocks.graph());
+        s_.release_output();
+        s_.output.set_graph(s_.scope.blocks.graph());
         s_.statement.clear_trace();
     }
 
     /// Takes back the attempt, and its memory too unless earlier statements are held.
     RIDLEY_COLD void discard() noexcept {
-        s_.take_back(s_.journal.statement_start());
-        if (s_.journal.size() == 0)
-            s_.release_journal();
+        s_.take_back(s_.output.statement_start());
+        if (s_.output.size() == 0)
+            s_.release_output();
     }
 
     bool reached_limit() const noexcept {
-        return s_.input.is_starved() && distance(s_.input.cursor(), s_.input.end()) > s_.journal.limit();
+        return s_.input.has_hit_end() && distance(s_.input.cursor(), s_.input.end()) > s_.output.limit();
     }
 
-    bool needs_input() const noexcept { return s_.input.is_starved() && !s_.input.is_all() && !reached_limit(); }
-    bool has_failed(char const* stop) const noexcept {
-        return (stop == nullptr || s_.failure.is_final()) && !is_over_budget_ &&
-               (!s_.input.is_starved() || s_.input.is_all());
+    bool needs_input() const noexcept {
+        return s_.input.has_hit_end() && !s_.input.is_end_of_input() && !reached_limit();
     }
-    bool fits(char const* stop) const noexcept { return s_.journal.can_afford(distance(s_.input.cursor(), stop)); }
+    bool has_failed(char const* stop) const noexcept {
+        return (stop == nullptr || s_.failure.is_fatal()) && !has_exceeded_limit_ &&
+               (!s_.input.has_hit_end() || s_.input.is_end_of_input());
+    }
+    bool fits(char const* stop) const noexcept {
+        return s_.output.fits_within_limit(distance(s_.input.cursor(), stop));
+    }
 
     verdict verdict_on(char const* stop) noexcept {
         using kind = verdict::kind;
@@ -290,13 +294,13 @@ private:
             return {kind::nothing_left};
         if (needs_input())
             return {kind::needs_input};
-        if (is_over_budget_ || reached_limit())
-            return {kind::too_large, nullptr, is_over_budget_ ? excess_.opening : runaway_token()};
-        if (stop == nullptr || s_.failure.is_final())
-            return {kind::failed, s_.failure.reach()};
+        if (has_exceeded_limit_ || reached_limit())
+            return {kind::too_large, nullptr, has_exceeded_limit_ ? excess_.opening : runaway_token()};
+        if (stop == nullptr || s_.failure.is_fatal())
+            return {kind::failed, s_.failure.furthest()};
         // White space after a statement matters only to the limit and to excerpts, and a comment there is a
         // statement of its own. The first byte stays in any case, so that the cursor moves.
-        if (s_.statement.is_repairing() || s_.statement.has_commented_gap() || s_.journal.has_warned() ||
+        if (s_.statement.is_repairing() || s_.statement.has_commented_gap() || s_.output.has_warned() ||
             !fits(stop))
             stop = s_.token_end(s_.input.cursor() + 1, stop);
         if (stop > s_.input.valid_end() && !s_.may_repair(switches::repair_encoding) &&
@@ -310,16 +314,16 @@ private:
     /// The opening of a string or an IRI that is still open at the limit, and has taken most of it.
     std::string_view runaway_token() const noexcept {
         std::string_view const opening = s_.failure.cut_token();
-        return !opening.empty() && distance(opening.data(), s_.input.end()) > s_.journal.limit() / 2
+        return !opening.empty() && distance(opening.data(), s_.input.end()) > s_.output.limit() / 2
                    ? opening
                    : std::string_view();
     }
 
     RIDLEY_NOINLINE event const* take_effect(char const* stop) {
-        progress_.entries += s_.journal.of_statement().size();
+        progress_.entries += s_.output.of_statement().size();
         s_.input.move_cursor(stop);
         event const* block_change = nullptr;
-        for (journal_entry const& item : s_.journal.of_statement())
+        for (output_entry const& item : s_.output.of_statement())
             if (!item.is_quad() && apply(*item.event))
                 block_change = item.event;
         return block_change;
@@ -331,11 +335,11 @@ private:
 
     /// A copy that lasts as long as the entries. The scope's own is overwritten by a later block.
     RIDLEY_COLD term_view const& held_graph() {
-        std::size_t const limit = s_.journal.limit();
-        s_.journal.set_limit(~std::size_t{0}); // It was counted when its block was opened.
-        char* out = s_.journal.allocate(footprint(s_.scope.blocks.graph()));
-        term_view const* const held = s_.journal.hold(clone(s_.scope.blocks.graph(), out));
-        s_.journal.set_limit(limit);
+        std::size_t const limit = s_.output.limit();
+        s_.output.set_limit(~std::size_t{0}); // It was counted when its block was opened.
+        char* out = s_.output.allocate(footprint(s_.scope.blocks.graph()));
+        term_view const* const held = s_.output.hold(clone(s_.scope.blocks.graph(), out));
+        s_.output.set_limit(limit);
         was_unusual_ = true;
         return *held;
     }
@@ -351,7 +355,7 @@ private:
             if (said.is_within_statement)
                 return false;
             s_.scope.blocks.open(said.form, *said.term);
-            s_.journal.set_graph(*said.term);
+            s_.output.set_graph(*said.term);
             follow_blocks();
             return true;
         case event::kind::graph_end:
@@ -359,7 +363,7 @@ private:
             if (said.is_within_statement)
                 return false;
             s_.scope.blocks.close();
-            s_.journal.set_graph(s_.scope.blocks.graph().is_default_graph() ? no_term : held_graph());
+            s_.output.set_graph(s_.scope.blocks.graph().is_default_graph() ? no_term : held_graph());
             follow_blocks();
             return true;
         default: return false;
@@ -371,27 +375,27 @@ private:
 
     /// Comments after the statement's last token are read again, as statements of their own.
     RIDLEY_COLD void add_comments(char const* stop) {
-        std::size_t const limit = s_.journal.limit();
-        s_.journal.set_limit(~std::size_t{0}); // Their text has been counted.
+        std::size_t const limit = s_.output.limit();
+        s_.output.set_limit(~std::size_t{0}); // Their text has been counted.
         for (std::string_view const comment : s_.statement.comments()) {
             if (comment.data() >= stop)
                 break;
             std::string_view const text = s_.statement.is_repairing() ? decoder(s_).repaired(comment) : comment;
             if (!s_.settings.wants_comments)
                 continue;
-            event& said = s_.journal.add(event::kind::comment);
+            event& said = s_.output.add(event::kind::comment);
             said.text = text;
             said.source = comment;
         }
-        s_.journal.set_limit(limit);
+        s_.output.set_limit(limit);
     }
 
     compiled_rule rule_;
     bool was_unusual_ = true;           // The last attempt has left more behind than an ordinary statement does.
     char const* trusted_end_ = nullptr; // A statement that ends by here is UTF-8, and far below the limit.
-    bool is_over_budget_ = false;
+    bool has_exceeded_limit_ = false;
     bool has_met_limit_ = false;
-    over_budget excess_;
+    statement_limit_exceeded excess_;
     detail::progress progress_;
     term_slot default_graph_;
     term_slot first_graph_;

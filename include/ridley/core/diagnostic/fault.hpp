@@ -32,7 +32,7 @@ struct fault {
 inline constexpr std::string_view unclosed_iri_message = "this IRI has no closing '>'";
 
 /// What to say of a kind of block if one is left open.
-struct block_words {
+struct block_description {
     bool is_graph = false;
     std::string_view closing; // Such as "'}'"; empty if it is not known.
 };

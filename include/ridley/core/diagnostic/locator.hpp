@@ -55,24 +55,25 @@ struct locator {
 };
 
 /// How much of a line a diagnostic keeps on each side of its place.
-inline constexpr std::size_t excerpt_reach = 160;
+inline constexpr std::size_t max_excerpt_size = 160;
 
 /// How far before a statement its fault may be found, and how much text that takes with the excerpt.
 inline constexpr std::size_t lookbehind = 352;
-inline constexpr std::size_t kept_behind = lookbehind + excerpt_reach;
+inline constexpr std::size_t kept_behind = lookbehind + max_excerpt_size;
 
 /// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
 RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
                                          std::string_view text) {
     char const* const place = source.data();
     // Each column before it has a byte at least.
-    char const* first = place - std::min<std::uint64_t>({column - 1, excerpt_reach, distance(text.data(), place)});
-    while (first > text.data() && distance(first, place) < excerpt_reach && !line_end::contains(first[-1]))
+    char const* first =
+        place - std::min<std::uint64_t>({column - 1, max_excerpt_size, distance(text.data(), place)});
+    while (first > text.data() && distance(first, place) < max_excerpt_size && !line_end::contains(first[-1]))
         --first;
-    for (int step = 0; step < 3 && distance(first, place) + 3 > excerpt_reach && continuation::contains(*first);
+    for (int step = 0; step < 3 && distance(first, place) + 3 > max_excerpt_size && continuation::contains(*first);
          ++step)
         ++first;
-    char const* const most = place + std::min(excerpt_reach, distance(place, std::max(place, end_of(text))));
+    char const* const most = place + std::min(max_excerpt_size, distance(place, std::max(place, end_of(text))));
     char const* const last = find_far<line_end>(place, most);
     excerpt = between(first, last);
     return {distance(first, place), distance(first, std::min(end_of(source), last))};

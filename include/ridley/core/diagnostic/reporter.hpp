@@ -58,7 +58,7 @@ public:
 
     /// Whether more than blanks stand before a byte on its line, within the reach of an excerpt.
     bool follows_text(char const* at) const noexcept {
-        char const* const first = at - std::min(excerpt_reach, distance(quotable_from_, at));
+        char const* const first = at - std::min(max_excerpt_size, distance(quotable_from_, at));
         while (at != first && !not_blank::contains(at[-1]))
             --at;
         return at != first && !line_end::contains(at[-1]);
@@ -114,8 +114,8 @@ public:
         return from;
     }
 
-    /// The excerpt ends at `horizon` at the latest.
-    RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* horizon,
+    /// The excerpt ends at `excerpt_end` at the latest.
+    RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* excerpt_end,
                                     locator& from) const {
         diagnostic report;
         report.severity = level;
@@ -123,24 +123,24 @@ public:
         append(report.message, cause.words);
         append(report.source, {source_name_});
         locate(report, cause.source, from);
-        if (horizon != nullptr)
+        if (excerpt_end != nullptr)
             report.excerpt_span =
-                cut_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, horizon));
+                cut_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, excerpt_end));
         return report;
     }
 
-    RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* horizon) {
+    RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* excerpt_end) {
         locator from = at_or_before(cause.source.data());
-        return describe(level, cause, horizon, from);
+        return describe(level, cause, excerpt_end, from);
     }
 
     RIDLEY_COLD void relate(diagnostic& report, std::string_view label, std::string_view source,
-                            char const* horizon) {
+                            char const* excerpt_end) {
         related_place& other = report.related.emplace();
         locator from = at_or_before(source.data());
         other.label = label;
         locate(other, source, from);
-        other.excerpt_span = cut_excerpt(other.excerpt, source, other.column, between(quotable_from_, horizon));
+        other.excerpt_span = cut_excerpt(other.excerpt, source, other.column, between(quotable_from_, excerpt_end));
     }
 
     /// With the opening of the innermost block. False if that is before the text that this reporter has seen.
@@ -170,7 +170,7 @@ public:
     result const& outcome() const noexcept { return outcome_; }
 
     /// Most blocks are closed before their place is needed, so it is worked out only when the text is passed.
-    void note_opening(char const* brace, block_words const& words) {
+    void note_opening(char const* brace, block_description const& words) {
         if (brace_ != nullptr)
             locate_block();
         brace_ = brace;
@@ -229,7 +229,7 @@ private:
     char const* quotable_from_ = nullptr;
     std::uint64_t first_column_ = 1; // Of that byte.
     char const* brace_ = nullptr;    // Of the innermost block, unless that is among `unclosed_`.
-    block_words const* brace_words_ = nullptr;
+    block_description const* brace_words_ = nullptr;
     std::function<std::uint64_t()> uncounted_lines_;
     std::vector<diagnostic> unclosed_;
     std::string source_name_;

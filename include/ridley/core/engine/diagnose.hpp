@@ -11,15 +11,16 @@ namespace ridley::detail {
 
 /// The end of the text after an error that its diagnostic looks at: the rest of the line, within reason. Null if
 /// that has not all arrived.
-RIDLEY_COLD inline char const* horizon_of(char const* at, window const& input, progress const& stated) noexcept {
+RIDLEY_COLD inline char const* find_excerpt_end(char const* at, input_window const& input,
+                                                progress const& stated) noexcept {
     char const* const last = end_of(input.pending());
-    char const* const most = at + std::min(distance(at, last), excerpt_reach);
+    char const* const most = at + std::min(distance(at, last), max_excerpt_size);
     // JSON shows itself only after its first brackets.
     if (at != most && (*at == '{' || *at == '[') && stated.entries == 0 && !stated.starts_midway)
         while (at != most && is_one_of(*at, "{[ \t\r\n"))
             ++at;
-    char const* const horizon = find_far<line_end>(at, most);
-    return horizon != last || input.is_complete() ? horizon : nullptr;
+    char const* const excerpt_end = find_far<line_end>(at, most);
+    return excerpt_end != last || input.is_complete() ? excerpt_end : nullptr;
 }
 
 /// A bad statement: its error, and how to find its end.
@@ -31,17 +32,17 @@ struct rejection {
     bool has_missed_text = false; // A parser that had read all before it might have said something else.
 };
 
-RIDLEY_COLD inline rejection rejection_in(scene& s, reporter& reports) {
+RIDLEY_COLD inline rejection rejection_in(error_context& s, reporter& reports) {
     finding& found = s.found;
     fault const& cause = found.cause;
     char const* const place = cause.source.data();
-    char const* const horizon = end_of(s.rest);
+    char const* const excerpt_end = end_of(s.rest);
     found.plan.fault = distance(s.begin, s.known != nullptr ? std::clamp(place, s.begin, s.here) : s.last_end);
     found.plan.margin = s.margin;
-    found.plan.is_directive = starts_directive(between(s.begin, horizon));
-    found.plan.names_graph = starts_with_word(between(s.begin, horizon), "GRAPH");
+    found.plan.is_directive = starts_directive(between(s.begin, excerpt_end));
+    found.plan.names_graph = starts_with_word(between(s.begin, excerpt_end), "GRAPH");
 
-    rejection bad{reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, horizon),
+    rejection bad{reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, excerpt_end),
                   found.plan, found.end, found.ends_graph, s.has_missed_text()};
     bad.error.expected = std::move(found.expected);
     bool const is_the_grammars = s.known != nullptr && s.known->code == cause.code && !cause.source.empty();
@@ -51,19 +52,19 @@ RIDLEY_COLD inline rejection rejection_in(scene& s, reporter& reports) {
     if (found.ends_graph)
         bad.has_missed_text = !reports.relate_to_block(bad.error, "opened here");
     else if (!found.second_label.empty())
-        reports.relate(bad.error, found.second_label, found.second, horizon);
+        reports.relate(bad.error, found.second_label, found.second, excerpt_end);
     else if (s.known == nullptr && !s.token.empty() && place < s.here && has_line_end(between(place, s.here)))
-        reports.relate(bad.error, "noticed here", s.token, horizon);
+        reports.relate(bad.error, "noticed here", s.token, excerpt_end);
     return bad;
 }
 
 /// For the statement that the grammar has given up on at the start of the trial's sight. The result is void if that
 /// is starved.
 RIDLEY_COLD inline rejection diagnose_failure(state const& s, progress const& stated, reporter& reports,
-                                              trial& judge, char const* horizon) {
-    scene failed(s, stated, judge, reports, horizon);
-    slips::explain(failed);
-    return judge.ahead.is_starved() ? rejection{} : rejection_in(failed, reports);
+                                              trial_parser& judge, char const* excerpt_end) {
+    error_context failed(s, stated, judge, reports, excerpt_end);
+    hints::explain(failed);
+    return judge.ahead.has_hit_end() ? rejection{} : rejection_in(failed, reports);
 }
 
 /// `opening` is that of the token to blame, or is empty.
@@ -76,7 +77,7 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
                               {opening.empty()  ? "this statement"
                                : opening == "<" ? "this IRI"
                                                 : "this string",
-                               " needs more than the limit of ", number(s.journal.limit()), " bytes; ",
+                               " needs more than the limit of ", number(s.output.limit()), " bytes; ",
                                opening.empty() ? "" : "close it if it was left open, or ",
                                "raise limits.max_statement_bytes or --max-statement-bytes"}},
                              source.data() + opening.size()),
@@ -96,26 +97,26 @@ RIDLEY_COLD inline diagnostic diagnose_ending(state const& s, reporter& reports,
 }
 
 inline int compare_places(void const* left, void const* right) noexcept {
-    journal_entry const* const a = *static_cast<journal_entry const* const*>(left);
-    journal_entry const* const b = *static_cast<journal_entry const* const*>(right);
+    output_entry const* const a = *static_cast<output_entry const* const*>(left);
+    output_entry const* const b = *static_cast<output_entry const* const*>(right);
     std::ptrdiff_t const apart = a->event->source.data() - b->event->source.data();
     return (apart != 0 ? apart : a - b) < 0 ? -1 : a != b ? 1 : 0;
 }
 
 /// Works out positions and publishes warnings, in one pass over a statement that ends at `stop`.
-RIDLEY_COLD inline void locate_events(std::span<journal_entry> items, reporter& reports, char const* stop) {
+RIDLEY_COLD inline void locate_events(std::span<output_entry> items, reporter& reports, char const* stop) {
     // Quads come in the order that their objects end, and the locator only moves forward.
     byte_block const memory(items.size() * sizeof(void*));
-    auto* const in_order = reinterpret_cast<journal_entry const**>(memory.data());
+    auto* const in_order = reinterpret_cast<output_entry const**>(memory.data());
     std::size_t size = 0;
-    for (journal_entry const& item : items)
+    for (output_entry const& item : items)
         if (item.is(event::kind::position) || item.is(event::kind::warning))
             in_order[size++] = &item;
     if (size == 0)
         return;
     std::qsort(in_order, size, sizeof(void*), compare_places); // std::sort would add to every user's build.
     locator from = reports.here();
-    for (journal_entry const* const item : std::span(in_order, size)) {
+    for (output_entry const* const item : std::span(in_order, size)) {
         event& said = *item->event;
         if (said.what == event::kind::position)
             said.where = from.advance(said.source.data());

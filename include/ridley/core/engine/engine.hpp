@@ -44,16 +44,16 @@ public:
         return parser_.commit_if_ordinary(stop) ? outcome::quads : settle_first_attempt(stop);
     }
 
-    std::span<journal_entry> entries() const noexcept { return parser_.current().journal.all(); }
+    std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
     plain_list<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
     /// They stay until the caller clears them.
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
 
-    window const& input() const noexcept { return parser_.current().input; }
+    input_window const& input() const noexcept { return parser_.current().input; }
     detail::scope const& scope() const noexcept { return parser_.current().scope; }
     parse_settings const& settings() const noexcept { return parser_.current().settings; }
-    std::size_t held_bytes() const noexcept { return parser_.current().journal.held_bytes(); }
-    std::size_t limit() const noexcept { return parser_.current().journal.limit(); }
+    std::size_t held_bytes() const noexcept { return parser_.current().output.held_bytes(); }
+    std::size_t limit() const noexcept { return parser_.current().output.limit(); }
     result const& result_so_far() const noexcept { return reports_.outcome(); }
 
     /// Of the first token of the statement whose entries these are.

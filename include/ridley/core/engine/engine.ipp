@@ -86,7 +86,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
         return run_out();
     bool const is_explaining = mode_ == mode::explaining;
     bool const is_ready = input().is_complete() ||
-                          pending.size() > (is_explaining ? error_offset_ + sight::reach : limit()) ||
+                          pending.size() > (is_explaining ? error_offset_ + lookahead_window::reach : limit()) ||
                           gate_.opens(pending, is_explaining || settings().line_based());
     if (!is_ready)
         return outcome::need_input;
@@ -124,7 +124,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noe
     if (at != input().cursor())
         gate_ = {};
     parser_.input().move_cursor(at);
-    parser_.focus();
+    parser_.update_end();
     mode_ = mode::running;
     return outcome::output;
 }
@@ -133,13 +133,13 @@ RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
     char const* const begin = input().cursor();
     event const* const block_change = parser_.commit(stop);
     gate_ = {};
-    journal const& made = parser_.current().journal;
+    pending_output const& made = parser_.current().output;
     if (settings().wants_positions || made.has_warned()) {
         reports_.advance(begin);
         locate_events(made.of_statement(), reports_, stop);
     }
     if (settings().wants_comments)
-        for (journal_entry const& item : made.of_statement())
+        for (output_entry const& item : made.of_statement())
             if (item.is(event::kind::comment))
                 item.event->is_trailing = reports_.follows_text(item.event->source.data());
     if (block_change != nullptr)
@@ -185,7 +185,7 @@ RIDLEY_DECL engine::outcome engine::run_out() {
 /// Runs the dialect's last action, as a statement without text.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
     char const* const end = input().cursor();
-    parser_.focus();
+    parser_.update_end();
     parser_.read_with(settings().dialect.ending);
     verdict const reached = parser_.judge_without_text(parser_.attempt());
     if (reached.is == verdict::kind::matched)
@@ -217,13 +217,13 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
     reports_.advance(input().cursor());
     if (reached.is == verdict::kind::too_large)
         return reject(diagnose_too_large(s, reports_, reached.opening));
-    char const* const horizon = horizon_of(reached.at, input(), parser_.progress());
-    if (horizon != nullptr) {
+    char const* const excerpt_end = find_excerpt_end(reached.at, input(), parser_.progress());
+    if (excerpt_end != nullptr) {
         if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
             parser_.list_expected_at(reached.at);
-        trial judge(&parser_, sight(reached.at, input()));
-        rejection bad = diagnose_failure(s, parser_.progress(), reports_, judge, horizon);
-        if (!judge.ahead.is_starved())
+        trial_parser judge(&parser_, lookahead_window(reached.at, input()));
+        rejection bad = diagnose_failure(s, parser_.progress(), reports_, judge, excerpt_end);
+        if (!judge.ahead.has_hit_end())
             return reject(std::move(bad));
     }
     gate_.note_attempt(input().pending().size());

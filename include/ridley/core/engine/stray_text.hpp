@@ -3,19 +3,20 @@
 // Text outside any statement that is passed over: a byte order mark, and with repairs an extra '.'.
 
 #include <ridley/core/attempt/checkpoint.hpp>
-#include <ridley/core/state/window.hpp>
+#include <ridley/core/state/input_window.hpp>
 
 namespace ridley::detail {
 
 /// Whether more input has to tell if a byte order mark is at the cursor.
-inline bool may_become_mark(window const& input) noexcept {
+inline bool may_become_mark(input_window const& input) noexcept {
     return !input.is_complete() && input.pending().size() < utf8_mark.size() &&
            utf8_mark.starts_with(input.pending());
 }
 
 /// Reports on the mark that starts a document, and tells whether the strictness refuses it. UTF-16 arrives here
 /// transcoded, mark and all.
-RIDLEY_COLD inline bool refuses_first_mark(window const& input, parse_settings const& settings, reporter& reports) {
+RIDLEY_COLD inline bool refuses_first_mark(input_window const& input, parse_settings const& settings,
+                                           reporter& reports) {
     bool const utf16 = input.is_transcoded();
     bool const refused = settings.enables(utf16 ? switches::refuse_utf16 : switches::refuse_byte_order_mark);
     if (refused || utf16)
@@ -30,7 +31,7 @@ RIDLEY_COLD inline bool refuses_first_mark(window const& input, parse_settings c
 }
 
 /// The repairs between statements. Warns about stray text at the cursor and returns its end, or else null.
-RIDLEY_COLD inline char const* repair_stray_text(window const& input, parse_settings const& settings,
+RIDLEY_COLD inline char const* repair_stray_text(input_window const& input, parse_settings const& settings,
                                                  progress& stated, reporter& reports) {
     std::string_view const text = input.pending();
     bool const is_mark = settings.enables(switches::repair_byte_order_marks) && text.starts_with(utf8_mark);

@@ -9,10 +9,10 @@
 #include <ridley/core/hints/tokens.hpp>
 #include <ridley/core/model/syntax.hpp>
 
-namespace ridley::detail::slips {
+namespace ridley::detail::hints {
 
-struct slip {
-    bool (*recognise)(scene&);
+struct hint {
+    bool (*recognise)(error_context&);
     diagnostic_code code;
     char const* example; // The tests read each.
     syntax example_syntax = syntax::turtle;
@@ -24,7 +24,7 @@ using code = diagnostic_code;
 // clang-format off
 
 /// These come before a cause that the grammar has noted.
-inline constexpr auto overruling = std::to_array<slip>({
+inline constexpr auto overruling = std::to_array<hint>({
     {archive,                     code::compressed,       "\x1F\x8B"},
     {other_format,                code::other_format,     "<!-- birds -->\n<owl:Ontology xmlns='a:'>"},
     {merge_marker,                code::merge_marker,     "<<<<<<< HEAD\n"},
@@ -37,7 +37,7 @@ inline constexpr auto overruling = std::to_array<slip>({
 });
 
 /// These are for when it has noted none.
-inline constexpr auto others = std::to_array<slip>({
+inline constexpr auto others = std::to_array<hint>({
     {open_long_string,           code::unclosed_string,   ":s :p '''a .\n:s :p '''b''' ."},
     {long_string_opened_short,   code::unexpected_token,  ":s :p ''\n:a :b :c .\n''' ."},
     {curly_quote,                code::curly_quote,       ":s :p \xE2\x80\x9Cwren\xE2\x80\x9D ."},
@@ -80,19 +80,19 @@ inline constexpr auto others = std::to_array<slip>({
 
 // clang-format on
 
-RIDLEY_COLD inline bool recognises(std::span<slip const> listed, scene& s) {
-    for (slip const& each : listed) {
+RIDLEY_COLD inline bool recognises(std::span<hint const> listed, error_context& s) {
+    for (hint const& each : listed) {
         s.found.cause.code = each.code;
-        if (each.recognise(s) || s.ahead.is_starved())
+        if (each.recognise(s) || s.ahead.has_hit_end())
             return true;
     }
     return false;
 }
 
-RIDLEY_COLD inline void say_what_was_expected(scene& s) {
+RIDLEY_COLD inline void say_what_was_expected(error_context& s) {
     std::string const& wanted = s.found.expected;
     bool const is_bare =
-        is_pn_chars_base(s.next) && !is_one_of(':', s.token) && !s.is("a") && s.expects("an object");
+        is_pn_chars_base(s.next) && !is_one_of(':', s.token) && !s.is("a") && s.expects(triple_part::object);
     s.found.cause.code = s.token.empty() ? code::unexpected_end : code::unexpected_token;
     s.say(s.token.empty() ? s.gap() : s.token,
           {wanted.empty() ? "unexpected " : "expected ", wanted, wanted.empty() ? "" : ", found ",
@@ -105,7 +105,7 @@ RIDLEY_COLD inline void say_what_was_expected(scene& s) {
 }
 
 /// Fills in `s.found`, unless the sight is starved.
-RIDLEY_COLD inline void explain(scene& s) {
+RIDLEY_COLD inline void explain(error_context& s) {
     s.found.expected = s.parse.failure.expected();
     if (recognises(overruling, s))
         return;
@@ -115,4 +115,4 @@ RIDLEY_COLD inline void explain(scene& s) {
         say_what_was_expected(s);
 }
 
-} // namespace ridley::detail::slips
+} // namespace ridley::detail::hints

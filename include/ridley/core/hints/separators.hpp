@@ -2,26 +2,26 @@
 
 // Slips in which a '.', a ';' or a ',' is missing, or stands for another.
 
-#include <ridley/core/hints/scene.hpp>
+#include <ridley/core/hints/error_context.hpp>
 
-namespace ridley::detail::slips {
+namespace ridley::detail::hints {
 
 /// This separator if it is the token before a place, or else an empty view.
-RIDLEY_COLD inline std::string_view separator_before(scene& s, char const* at, char separator) noexcept {
+RIDLEY_COLD inline std::string_view separator_before(error_context& s, char const* at, char separator) noexcept {
     char const* const end = at != nullptr ? s.end_before(at) : s.begin;
     return distance(s.begin, end) > 1 && end[-1] == separator && end[-2] != '\\' ? std::string_view(end - 1, 1)
                                                                                  : std::string_view();
 }
 
 /// The same before the failure, or before the one word that the grammar has taken after it.
-RIDLEY_COLD inline std::string_view last_separator(scene& s, char separator) noexcept {
+RIDLEY_COLD inline std::string_view last_separator(error_context& s, char separator) noexcept {
     std::string_view const found = separator_before(s, s.here, separator);
     return !found.empty() || s.dialect.line_based ? found : separator_before(s, s.words_back(1), separator);
 }
 
 /// Some files put the '.' on a line of its own, as the next statement then shows. Its indent may be left, or else
 /// its line after a ';'.
-RIDLEY_COLD inline bool missing_lone_dot(scene& s) {
+RIDLEY_COLD inline bool missing_lone_dot(error_context& s) {
     char const* const next = s.next_statement();
     char const* const line = next != nullptr && !s.is_at_end() ? s.blank_line_before(next) : nullptr;
     if (line == nullptr ||
@@ -37,7 +37,7 @@ RIDLEY_COLD inline bool missing_lone_dot(scene& s) {
            s.say({line, 0}, {"the '.' at the end of the statement is missing here"});
 }
 
-RIDLEY_COLD inline bool separator_for_dot(scene& s) {
+RIDLEY_COLD inline bool separator_for_dot(error_context& s) {
     std::string_view found = separator_before(s, s.next_statement(), ';');
     found = !found.empty() ? found : separator_before(s, s.next_statement(), ',');
     return !found.empty() && s.ends_with(found, ".") &&
@@ -45,9 +45,9 @@ RIDLEY_COLD inline bool separator_for_dot(scene& s) {
                          s.is_at_end() ? "the input ends" : "another one follows", "; '.' was probably meant"});
 }
 
-RIDLEY_COLD inline bool missing_dot(scene& s) {
+RIDLEY_COLD inline bool missing_dot(error_context& s) {
     char const* const next =
-        s.dialect.line_based && s.token.empty() && s.expects("'.'") ? s.here : s.next_statement();
+        s.dialect.line_based && s.token.empty() && s.expects_token(".") ? s.here : s.next_statement();
     if (next == nullptr)
         return false;
     std::string_view const place(s.end_before(next), 0);
@@ -56,13 +56,13 @@ RIDLEY_COLD inline bool missing_dot(scene& s) {
                          next == s.here ? s.token_in_words() : quote(first_token(between(next, s.here)))});
 }
 
-RIDLEY_COLD inline bool unfinished_statement(scene& s) {
+RIDLEY_COLD inline bool unfinished_statement(error_context& s) {
     char const* const next = s.next_statement();
     return next != nullptr && !s.is_at_end() && *next != '}' && s.parse.failure.bracket() == nullptr &&
            s.say({s.end_before(next), 0}, {"this statement is not finished where the next one starts"});
 }
 
-RIDLEY_COLD inline bool comma_in_list(scene& s) {
+RIDLEY_COLD inline bool comma_in_list(error_context& s) {
     char const* const bracket = s.parse.failure.bracket();
     if (s.next != ',' || bracket == nullptr || *bracket != '(')
         return false;
@@ -70,14 +70,14 @@ RIDLEY_COLD inline bool comma_in_list(scene& s) {
     return s.say(s.token, {"only white space stands between the items of a list"});
 }
 
-RIDLEY_COLD inline bool extra_comma(scene& s) {
+RIDLEY_COLD inline bool extra_comma(error_context& s) {
     std::string_view const comma = separator_before(s, s.here, ',');
     return !comma.empty() && !s.token.empty() && is_one_of(*s.here, ".;,]}|") && s.mends(comma, "") &&
            s.say(comma, {"no object follows this ','"});
 }
 
 /// With a word between, a ',' could as well be missing after that. The lines tell which.
-RIDLEY_COLD inline bool comma_for_semicolon(scene& s) {
+RIDLEY_COLD inline bool comma_for_semicolon(error_context& s) {
     std::string_view const comma = last_separator(s, ',');
     if (comma.empty())
         return false;
@@ -93,7 +93,7 @@ RIDLEY_COLD inline bool comma_for_semicolon(scene& s) {
 }
 
 /// The object could as well lack its predicate, or be a predicate that lacks its object. The lines tell which.
-RIDLEY_COLD inline bool semicolon_for_comma(scene& s) {
+RIDLEY_COLD inline bool semicolon_for_comma(error_context& s) {
     std::string_view const semicolon = last_separator(s, ';');
     if (semicolon.empty() || s.token.empty())
         return false;
@@ -115,26 +115,26 @@ RIDLEY_COLD inline bool semicolon_for_comma(scene& s) {
 }
 
 /// Whether a term stands right after an object.
-inline bool lacks_separator(scene& s) noexcept {
-    return !s.token.empty() && !s.touches_number() && s.expects("';'") && !s.expects("a predicate") &&
+inline bool lacks_separator(error_context& s) noexcept {
+    return !s.token.empty() && !s.touches_number() && s.expects_token(";") && !s.expects(triple_part::predicate) &&
            (is_digit(*s.here) || is_one_of(*s.here, "<\"'[(+-") ||
             (is_in_word(*s.here) && is_one_of(':', s.token)) || s.is("a") || s.is("true") || s.is("false"));
 }
 
-RIDLEY_COLD inline bool missing_semicolon_or_comma(scene& s) {
+RIDLEY_COLD inline bool missing_semicolon_or_comma(error_context& s) {
     std::string_view const place(s.last_end, 0);
     return lacks_separator(s) && (s.mends(place, " ;") || s.mends(place, ",")) &&
            s.say(s.gap(), {"a ", quote(trim(s.found.replacement)), " is missing before ", quote(s.token)});
 }
 
 /// For a statement with more than one slip, where no one change can be confirmed.
-RIDLEY_COLD inline bool missing_some_separator(scene& s) {
-    if (s.expects("'.'") && (s.token.empty() || starts_directive(s.rest)))
+RIDLEY_COLD inline bool missing_some_separator(error_context& s) {
+    if (s.expects_token(".") && (s.token.empty() || starts_directive(s.rest)))
         return s.say(s.gap(), {"the '.' at the end of the statement is missing before ", s.token_in_words()});
-    return lacks_separator(s) && s.say(s.gap(), {!s.expects("'.'") ? "a ';' or ','"
-                                                 : s.gap().empty() ? "a '.' or ';'"
-                                                                   : "a '.', ';' or ','",
+    return lacks_separator(s) && s.say(s.gap(), {!s.expects_token(".") ? "a ';' or ','"
+                                                 : s.gap().empty()     ? "a '.' or ';'"
+                                                                       : "a '.', ';' or ','",
                                                  " is missing before ", quote(s.token)});
 }
 
-} // namespace ridley::detail::slips
+} // namespace ridley::detail::hints

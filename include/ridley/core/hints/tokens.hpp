@@ -2,12 +2,12 @@
 
 // Slips within one token: a string, an IRI or a name.
 
-#include <ridley/core/hints/scene.hpp>
+#include <ridley/core/hints/error_context.hpp>
 
-namespace ridley::detail::slips {
+namespace ridley::detail::hints {
 
 /// A space in an IRI that never ends is the space after it.
-RIDLEY_COLD inline bool open_iri(scene& s) {
+RIDLEY_COLD inline bool open_iri(error_context& s) {
     if (s.known == nullptr || s.known->code != diagnostic_code::iri_character || s.known->source != " ")
         return false;
     char const* const bracket = find<any_of<bytes<'>', '>', 2>>>(s.here, end_of(s.rest));
@@ -20,13 +20,13 @@ RIDLEY_COLD inline bool open_iri(scene& s) {
 
 /// Its later lines may be text even so, which is for recovery to find out. A dump is rather cut off than mistyped,
 /// and has too many such lines to try each.
-RIDLEY_COLD inline bool open_string(scene& s) {
+RIDLEY_COLD inline bool open_string(error_context& s) {
     if (s.known == nullptr || s.known->code != diagnostic_code::unclosed_string || s.known->source.size() != 1 ||
         s.dialect.line_based)
         return false;
     std::string_view const text =
         between(s.known->source.data(), end_of_open_token(between(s.known->source.data(), s.here)));
-    char const* const suffix = scene::start_of_word(text.data(), end_of(text));
+    char const* const suffix = error_context::start_of_word(text.data(), end_of(text));
     std::string_view const body = between(text.data(), suffix);
     std::size_t const tag = between(suffix, end_of(text)).rfind('@');
     bool const has_tag = tag != std::string_view::npos && !is_one_of('.', between(suffix + tag, end_of(text)));
@@ -39,7 +39,7 @@ RIDLEY_COLD inline bool open_string(scene& s) {
 }
 
 /// The opening of the long string that has run to the end of the input, or that the failure is right after.
-RIDLEY_COLD inline std::string_view last_long_string(scene& s) noexcept {
+RIDLEY_COLD inline std::string_view last_long_string(error_context& s) noexcept {
     if (s.known != nullptr)
         return s.known->code == diagnostic_code::unclosed_string ? s.known->source : std::string_view();
     std::string_view const good = between(s.begin, s.last_end);
@@ -58,7 +58,7 @@ RIDLEY_COLD inline std::string_view too_few_quotes(char quote, std::string_view 
         if (run != first &&
             (closer.size() == 1 || (is_space(run[-1]) && indent_of(run, text.data()) == within_line)))
             continue;
-        std::string_view const rest = between(end_of(closer), end_of(text)).substr(0, excerpt_reach);
+        std::string_view const rest = between(end_of(closer), end_of(text)).substr(0, max_excerpt_size);
         std::string_view const after =
             trim(without_comment(between(rest.data(), find<line_end>(rest.data(), end_of(rest)))));
         if (!after.empty() && is_one_of(after[0], ".;,@^") && is_one_of(after.back(), ".;,"))
@@ -67,7 +67,7 @@ RIDLEY_COLD inline std::string_view too_few_quotes(char quote, std::string_view 
     return {};
 }
 
-RIDLEY_COLD inline bool long_string_closed_short(scene& s) {
+RIDLEY_COLD inline bool long_string_closed_short(error_context& s) {
     std::string_view const opening = last_long_string(s);
     std::string_view const closer =
         opening.size() == 3 ? too_few_quotes(opening[0], between(end_of(opening), s.here)) : "";
@@ -75,14 +75,14 @@ RIDLEY_COLD inline bool long_string_closed_short(scene& s) {
     if (closer.empty() ||
         (s.known == nullptr && (s.last_end[-4] != ' ' || indent_of(s.last_end - 3, s.begin) != within_line)))
         return false;
-    trial::outcome const read = s.judge.read_mended(s.begin, closer, opening);
+    trial_parser::outcome const read = s.judge.read_edited(s.begin, closer, opening);
     s.found.end = read.parses ? read.at : nullptr;
     return read.parses && s.suggest(closer, opening) && s.also(opening, "opened here") &&
            s.say(closer, {"a long string ends with three quotes"});
 }
 
 /// It runs to the quotes that open the next one, whose text then makes no sense.
-RIDLEY_COLD inline bool open_long_string(scene& s) {
+RIDLEY_COLD inline bool open_long_string(error_context& s) {
     std::string_view const opening = last_long_string(s);
     if (opening.empty() || s.last_end[-4] != ' ' || s.token.empty() || is_one_of(*s.here, ".;,])}\"'"))
         return false;
@@ -99,14 +99,14 @@ RIDLEY_COLD inline bool open_long_string(scene& s) {
            s.say(opening, {"this string is not closed, and so runs to the quotes that open the next one"});
 }
 
-RIDLEY_COLD inline bool extra_quotes(scene& s) {
+RIDLEY_COLD inline bool extra_quotes(error_context& s) {
     return ((s.next == '"' && s.before.ends_with(R"(""")")) || (s.next == '\'' && s.before.ends_with("'''"))) &&
            s.say(s.next_character(),
                  {"a long string ends in extra quotes; put a backslash before those that are text"});
 }
 
 /// The string is taken to end at a later quote of its line.
-RIDLEY_COLD inline bool inner_quote(scene& s) {
+RIDLEY_COLD inline bool inner_quote(error_context& s) {
     char const* first = s.last_end;
     while (first != s.begin && !is_space(first[-1]) && first[-1] != '"' && first[-1] != '\'')
         --first;
@@ -137,15 +137,15 @@ RIDLEY_COLD inline bool inner_quote(scene& s) {
 
 /// `scene::mends` for an insertion that opens a long string. Any text would pass for one that does not end in
 /// sight.
-RIDLEY_COLD inline bool mends_long_string(scene& s, char const* place, std::string_view inserted) {
-    trial::outcome const read = s.judge.read_mended(s.begin, {place, 0}, inserted);
+RIDLEY_COLD inline bool mends_long_string(error_context& s, char const* place, std::string_view inserted) {
+    trial_parser::outcome const read = s.judge.read_edited(s.begin, {place, 0}, inserted);
     if (!read.parses || read.at == nullptr)
         return false;
     s.found.end = read.at;
     return s.suggest({place, 0}, inserted);
 }
 
-RIDLEY_COLD inline bool long_string_opened_short(scene& s) {
+RIDLEY_COLD inline bool long_string_opened_short(error_context& s) {
     std::string_view const good = between(s.begin, s.last_end);
     if (good.size() < 3 || !is_one_of(good.back(), "\"'") || s.last_end[-2] != good.back() ||
         is_one_of(s.last_end[-3], "\"'\\"))
@@ -155,7 +155,7 @@ RIDLEY_COLD inline bool long_string_opened_short(scene& s) {
            s.say(quotes, {"a long string starts with three quotes"});
 }
 
-RIDLEY_COLD inline bool quotes_in_long_string(scene& s) {
+RIDLEY_COLD inline bool quotes_in_long_string(error_context& s) {
     if (last_long_string(s).empty() || s.token.empty() || s.dialect.line_based)
         return false;
     std::string_view const quotes(s.last_end - 3, 3);
@@ -163,19 +163,19 @@ RIDLEY_COLD inline bool quotes_in_long_string(scene& s) {
            s.say(quotes, {"these quotes end the long string, but more of it follows; put a backslash before them"});
 }
 
-RIDLEY_COLD inline bool missing_opening_quote(scene& s) {
-    return s.expects("an object") && s.here != s.begin && is_one_of('"', s.ahead.rest_of_line(s.here)) &&
+RIDLEY_COLD inline bool missing_opening_quote(error_context& s) {
+    return s.expects(triple_part::object) && s.here != s.begin && is_one_of('"', s.ahead.rest_of_line(s.here)) &&
            s.mends({s.here, 0}, "\"") && s.say(s.token, {"a quote is missing before this text"});
 }
 
-RIDLEY_COLD inline bool curly_quote(scene& s) {
+RIDLEY_COLD inline bool curly_quote(error_context& s) {
     return ((s.next >= 0x2018 && s.next <= 0x201F) || s.next == 0xAB || s.next == 0xBB) &&
            s.touched_name().empty() &&
            s.say(s.next_character(),
                  {"the curly quote ", quote(s.next_character()), " does not delimit a string; write '\"'"});
 }
 
-RIDLEY_COLD inline bool unicode_space(scene& s) {
+RIDLEY_COLD inline bool unicode_space(error_context& s) {
     if (!is_unicode_space(s.next))
         return false;
     s.mends(s.next_character(), " ");
@@ -184,7 +184,7 @@ RIDLEY_COLD inline bool unicode_space(scene& s) {
                   hex(s.next, 4), ") is not white space here; write an ordinary space"});
 }
 
-RIDLEY_COLD inline bool character_in_name(scene& s) {
+RIDLEY_COLD inline bool character_in_name(error_context& s) {
     std::string_view const name = s.touched_name();
     if (s.token.empty() || name.empty() || is_one_of(*s.here, ".,;)]}<\""))
         return false;
@@ -199,4 +199,4 @@ RIDLEY_COLD inline bool character_in_name(scene& s) {
                   is_label ? "" : "write the whole IRI in '<' and '>'"});
 }
 
-} // namespace ridley::detail::slips
+} // namespace ridley::detail::hints

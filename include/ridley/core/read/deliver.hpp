@@ -3,7 +3,7 @@
 // Passes the engine's output to the caller's sink. With the ways in, this is all that is compiled anew for each
 // sink.
 
-#include <ridley/core/read/feed.hpp>
+#include <ridley/core/read/input_feeder.hpp>
 
 namespace ridley::detail {
 
@@ -36,22 +36,22 @@ public:
     }
 
     /// Feeds a chunk a block at a time, so that its size does not matter, and tells whether more is needed.
-    bool push(feed& document, std::string_view chunk) {
+    bool push(input_feeder& document, std::string_view chunk) {
         while (drain(document.engine())) {
             if (chunk.empty())
                 return true;
-            document.write(chunk.substr(0, feed::block));
-            chunk.remove_prefix(std::min(chunk.size(), feed::block));
+            document.write(chunk.substr(0, input_feeder::block));
+            chunk.remove_prefix(std::min(chunk.size(), input_feeder::block));
         }
         return false;
     }
 
-    RIDLEY_INLINE bool statement(std::span<journal_entry const> items) {
+    RIDLEY_INLINE bool statement(std::span<output_entry const> items) {
         if (items.empty())
             return true;
         if (!on_statement_begin_hook::call(sink_))
             return false;
-        for (journal_entry const& item : items)
+        for (output_entry const& item : items)
             if (!(item.is_quad() ? quad(item) : pass_on(*item.event)))
                 return false;
         return on_statement_end_hook::call(sink_);
@@ -72,7 +72,7 @@ public:
     void end() { on_end_hook::call(sink_); }
 
 private:
-    RIDLEY_INLINE bool quad(journal_entry const& item) {
+    RIDLEY_INLINE bool quad(output_entry const& item) {
         if constexpr (sink_policy<Sink, stored_t<Storage>>)
             return proceeds([&]() RIDLEY_INLINE_LAMBDA { return sink_(storage_.store(item.quad())); });
         else

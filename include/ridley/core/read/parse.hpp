@@ -20,8 +20,8 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     detail::check_storage_argument<Storage, Policies...>();
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
-    detail::feed document(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed),
-                          completed);
+    detail::input_feeder document(
+        detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed), completed);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
     document.connect(source);
     do

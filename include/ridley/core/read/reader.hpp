@@ -15,9 +15,9 @@ public:
 
     std::optional<Storage> own_storage;
     Storage* storage = nullptr;
-    std::function<void(feed&)> pull;
+    std::function<void(input_feeder&)> pull;
     std::function<void(diagnostic const&)> listener;
-    std::unique_ptr<feed> document; // Null after the end.
+    std::unique_ptr<input_feeder> document; // Null after the end.
     std::optional<value_type> current;
     result outcome;
 
@@ -25,7 +25,7 @@ public:
         current.reset();
         while (document) {
             while (!pending_.empty()) {
-                journal_entry const& item = pending_.front();
+                output_entry const& item = pending_.front();
                 pending_ = pending_.subspan(1);
                 if (item.is_quad()) {
                     current.emplace(storage->store(item.quad()));
@@ -57,7 +57,7 @@ private:
                 listener(report);
     }
 
-    std::span<journal_entry const> pending_;
+    std::span<output_entry const> pending_;
 };
 
 } // namespace detail
@@ -166,10 +166,10 @@ private:
         };
         auto const held = std::make_shared<holder>(std::forward<Input>(from));
         options const& completed = detail::with_defaults(settings, held->source);
-        state_->document = std::make_unique<detail::feed>(
+        state_->document = std::make_unique<detail::input_feeder>(
             detail::setup_for<Dialect, detail::strictness_of<Policies...>, counter>(completed), completed);
         state_->document->connect(held->source);
-        state_->pull = [held](detail::feed& document) { document.pull(held->source); };
+        state_->pull = [held](detail::input_feeder& document) { document.pull(held->source); };
     }
 
     std::unique_ptr<detail::reading<storage_type>> state_ = std::make_unique<detail::reading<storage_type>>();

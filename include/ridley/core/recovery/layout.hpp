@@ -2,10 +2,10 @@
 
 // What the layout of broken text suggests. It only chooses the places that the grammar is asked about.
 
-#include <ridley/core/attempt/trial.hpp>
+#include <ridley/core/attempt/trial_parser.hpp>
 #include <ridley/core/diagnostic/locator.hpp>
 #include <ridley/core/diagnostic/sniff.hpp>
-#include <ridley/core/recovery/rough_lexer.hpp>
+#include <ridley/core/recovery/approximate_lexer.hpp>
 
 namespace ridley::detail {
 
@@ -43,11 +43,12 @@ RIDLEY_COLD inline margin margin_at(char const* begin, reporter& reports, bool l
 
 /// Whether a statement goes on at the margin on a later line. A line there then says little.
 RIDLEY_COLD inline bool is_flat(std::string_view statement, margin const& left) noexcept {
-    sight all(statement);
-    rough_lexer tokens;
+    lookahead_window all(statement);
+    approximate_lexer tokens;
     for (char const* at = all.start(); at != all.end();) {
-        rough_token const token = tokens.next(at, all);
-        if (token.is == rough_token::kind::word && !is_one_of(*at, ";,") && left.admits(indent_of(at, all.start())))
+        approximate_token const token = tokens.next(at, all);
+        if (token.is == approximate_token::kind::word && !is_one_of(*at, ";,") &&
+            left.admits(indent_of(at, all.start())))
             return true;
         at = token.end;
     }
@@ -55,23 +56,23 @@ RIDLEY_COLD inline bool is_flat(std::string_view statement, margin const& left) 
 }
 
 /// Whether a statement that parses is just `[ … ] .`, and so could also be the last object of the one before.
-RIDLEY_COLD inline bool is_bare_node(char const* at, trial::outcome const& read) noexcept {
+RIDLEY_COLD inline bool is_bare_node(char const* at, trial_parser::outcome const& read) noexcept {
     return *at == '[' &&
            (read.at == nullptr || trim(between(at, read.at - 1)).ends_with(']') || read.at[-1] == ']');
 }
 
 /// Whether so many open braces are closed within sight. A brace that ends a term, as in `} .`, closes all. More
 /// braces that stay open end the search, so that many stray ones take linear time.
-RIDLEY_COLD inline bool braces_close(std::uint64_t open, char const* at, sight& ahead) noexcept {
-    rough_lexer tokens;
+RIDLEY_COLD inline bool braces_close(std::uint64_t open, char const* at, lookahead_window& ahead) noexcept {
+    approximate_lexer tokens;
     for (std::uint64_t depth = open; depth != 0;) {
         bool const was_within_token = tokens.is_within_token();
-        rough_token const token = ahead.has(at) ? tokens.next(at, ahead) : rough_token{{}, at};
+        approximate_token const token = ahead.has(at) ? tokens.next(at, ahead) : approximate_token{{}, at};
         if (depth > open + 2 || (token.end == at && was_within_token == tokens.is_within_token()))
             return false;
         at = token.end;
-        depth += token.is == rough_token::kind::open_brace ? 1 : 0;
-        if (token.is == rough_token::kind::close_brace && --depth == open - 1 && depth != 0 &&
+        depth += token.is == approximate_token::kind::open_brace ? 1 : 0;
+        if (token.is == approximate_token::kind::close_brace && --depth == open - 1 && depth != 0 &&
             is_one_of(ahead.peek_past_blanks(at), ".;,"))
             return true;
     }
@@ -80,10 +81,10 @@ RIDLEY_COLD inline bool braces_close(std::uint64_t open, char const* at, sight& 
 
 /// Whether the one open graph lacks its '}' before this line, which is indented as little: the next graph starts
 /// there, perhaps after directives.
-RIDLEY_COLD inline bool graph_ends_before(char const* at, open_blocks const& blocks, trial& judge) {
+RIDLEY_COLD inline bool graph_ends_before(char const* at, open_blocks const& blocks, trial_parser& judge) {
     if (blocks.depth() != 1 || !blocks.innermost().words->is_graph)
         return false;
-    trial::outcome const outside = judge.read_outside_blocks(at);
+    trial_parser::outcome const outside = judge.read_outside_blocks(at);
     if (!outside.parses)
         return false;
     if (!outside.opens_block) {

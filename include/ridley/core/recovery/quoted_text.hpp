@@ -3,7 +3,7 @@
 // Where text that is no syntax starts and ends: strings, IRIs, comments and merge markers, also when left open.
 
 #include <ridley/core/attempt/boundary.hpp>
-#include <ridley/core/attempt/sight.hpp>
+#include <ridley/core/attempt/lookahead_window.hpp>
 
 namespace ridley::detail {
 
@@ -33,7 +33,7 @@ inline constexpr std::array<text_form, 13> text_forms{{
 }};
 
 /// The kind of text that starts here, after the byte `previous`, or null.
-RIDLEY_COLD inline text_form const* form_at(char const* at, char previous, sight& ahead) noexcept {
+RIDLEY_COLD inline text_form const* form_at(char const* at, char previous, lookahead_window& ahead) noexcept {
     char const first = ahead.peek(at);
     for (text_form const& form : text_forms) {
         if (form.opener[0] != first || !ahead.starts(at, form.opener))
@@ -60,7 +60,8 @@ struct passage {
 };
 
 /// Passes the inside of such a text, and its closer. Out of sight, it can be taken up again where it has stopped.
-RIDLEY_COLD inline passage pass_text(text_form const& form, char const* at, sight const& ahead) noexcept {
+RIDLEY_COLD inline passage pass_text(text_form const& form, char const* at,
+                                     lookahead_window const& ahead) noexcept {
     using stops =
         any_of<bytes<'"'>, bytes<'\''>, bytes<'\\'>, bytes<'*'>, bytes<'-'>, bytes<'>'>, bytes<'\n'>, bytes<'\r'>>;
     bool const is_term = form.is == text_form::kind::term;
@@ -72,7 +73,7 @@ RIDLEY_COLD inline passage pass_text(text_form const& form, char const* at, sigh
         if (!is_escape && !form.closer.starts_with(*at))
             continue;
         std::string_view const rest = between(at, ahead.end());
-        if (rest.size() < (is_escape ? 2 : is_long_string ? 4 : form.closer.size()) && !ahead.is_all())
+        if (rest.size() < (is_escape ? 2 : is_long_string ? 4 : form.closer.size()) && !ahead.is_end_of_input())
             break;
         if (is_escape)
             at += rest.size() > 1 && !line_end::contains(at[1]) ? 1 : 0;
@@ -116,7 +117,7 @@ RIDLEY_COLD inline char const* find_quote(char quote, char const* at, char const
 }
 
 /// Whether a string may end just before this place.
-RIDLEY_COLD inline bool may_follow_string(char const* at, sight& ahead) noexcept {
+RIDLEY_COLD inline bool may_follow_string(char const* at, lookahead_window& ahead) noexcept {
     return is_one_of(ahead.peek_past_blanks(at), ".;,])}@^\r\n");
 }
 
@@ -124,7 +125,7 @@ RIDLEY_COLD inline bool may_follow_string(char const* at, sight& ahead) noexcept
 /// the former if a later quote has no partner on its line, and is followed by what may follow a string. Where the
 /// first line `ends_well`, in punctuation, that must be the very next quote.
 RIDLEY_COLD inline char const* later_closing_quote(char quote, char const* at, bool ends_well,
-                                                   sight& ahead) noexcept {
+                                                   lookahead_window& ahead) noexcept {
     for (std::string_view line; ahead.has(at); at = end_of(line)) {
         line = ahead.rest_of_line(at + 1);
         char const* const first = find_quote(quote, line.data(), end_of(line));

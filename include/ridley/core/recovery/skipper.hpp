@@ -18,12 +18,12 @@ public:
 
     /// Tells whether the cursor is now at the statement's end. If not, it needs more input.
     RIDLEY_COLD bool run(statement_parser& parser) {
-        window& input = parser.input();
+        input_window& input = parser.input();
         if (parser.current().settings.line_based())
             return pass_line(input);
         if (!input.is_complete() && !gate_.opens(input.pending(), true))
             return false;
-        for (trial judge(&parser, sight("")); !input.pending().empty(); gate_ = {}) {
+        for (trial_parser judge(&parser, lookahead_window("")); !input.pending().empty(); gate_ = {}) {
             std::optional<walk::step> const made = step(parser, judge);
             if (!made)
                 gate_.note_attempt(input.pending().size());
@@ -34,15 +34,15 @@ public:
     }
 
     /// `run` for a line format.
-    static bool pass_line(window& input) noexcept {
+    static bool pass_line(input_window& input) noexcept {
         input.move_cursor(find_far<line_end>(input.cursor(), end_of(input.pending())));
         return !input.pending().empty() || input.is_complete();
     }
 
 private:
     /// Nothing, if more input has to tell.
-    std::optional<walk::step> step(statement_parser& parser, trial& judge) {
-        window& input = parser.input();
+    std::optional<walk::step> step(statement_parser& parser, trial_parser& judge) {
+        input_window& input = parser.input();
         char const* at = input.cursor();
         if (parser.current().settings.dialect.own_text.function != nullptr && !walk_.is_within_token() &&
             !is_space(*at)) {
@@ -53,10 +53,10 @@ private:
             if (end != at)
                 return walk_.take_own_text(distance(at, end));
         }
-        judge.ahead = sight(at, input);
+        judge.ahead = lookahead_window(at, input);
         walk further = walk_;
         walk::step const made = further.take(at, judge);
-        if (judge.ahead.is_starved())
+        if (judge.ahead.has_hit_end())
             return std::nullopt;
         walk_ = further;
         if (made != walk::step::ends_before)

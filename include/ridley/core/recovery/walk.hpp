@@ -32,11 +32,11 @@ public:
     bool is_within_token() const noexcept { return tokens_.is_within_token() || plan_.in_long_string; }
 
     /// Takes the token at `at`, and moves past it.
-    RIDLEY_COLD step take(char const*& at, trial& judge) {
+    RIDLEY_COLD step take(char const*& at, trial_parser& judge) {
         if (taken_ >= plan_.fault && std::exchange(plan_.in_long_string, false))
             tokens_.reopen_long_string();
         char const* const start = at;
-        rough_token const token = tokens_.next(start, judge.ahead);
+        approximate_token const token = tokens_.next(start, judge.ahead);
         at = token.end;
         if (!token.is_gap() && taken_ != 0 && taken_ >= plan_.fault && starts_statement(start, judge))
             return step::ends_before;
@@ -57,14 +57,14 @@ public:
 
     /// For a comment or a literal that only the dialect's grammar knows.
     step take_own_text(std::size_t size) noexcept {
-        tokens_ = rough_lexer();
+        tokens_ = approximate_lexer();
         return std::exchange(taken_, taken_ + size) == 0 && plan_.fault != 0 && size > plan_.fault
                    ? step::ends_after
                    : step::goes_on;
     }
 
 private:
-    using kind = rough_token::kind;
+    using kind = approximate_token::kind;
     enum class doubt : std::uint8_t { none, line, statement }; // How long strings may be taken for syntax.
 
     step take_gap(kind is, std::string_view text) noexcept {
@@ -77,12 +77,12 @@ private:
         return plan_.is_directive && taken_ > plan_.fault && braces_ == 0 ? step::ends_before : step::goes_on;
     }
 
-    static bool ends_line(char const* at, sight& ahead) noexcept {
+    static bool ends_line(char const* at, lookahead_window& ahead) noexcept {
         return is_one_of(ahead.peek_past_blanks(at), "\r\n#");
     }
 
     /// Tells whether it is the statement's last.
-    bool take_token(rough_token const& token, sight& ahead) noexcept {
+    bool take_token(approximate_token const& token, lookahead_window& ahead) noexcept {
         bool const is_past_fault = taken_ > plan_.fault;
         after_return_ = may_have_ended_ = false;
         switch (token.is) {
@@ -105,13 +105,13 @@ private:
         return false;
     }
 
-    bool looks_like_graph(char const* after_brace, sight& ahead) const noexcept {
+    bool looks_like_graph(char const* after_brace, lookahead_window& ahead) const noexcept {
         bool const follows_label = words_ <= (plan_.names_graph ? 2U : 1U);
         return follows_label ? may_be_graph_ || is_space(ahead.peek(after_brace))
                              : may_be_graph_ && ends_line(after_brace, ahead);
     }
 
-    bool starts_statement(char const* at, trial& judge) {
+    bool starts_statement(char const* at, trial_parser& judge) {
         bool const at_margin = line_ends_ != 0 && plan_.margin.admits(indent_);
         // Any other brace may be a slip. It is one if its '}' is not in sight when a statement seems to start.
         if (braces_ != 0 && !is_block_ && at_margin && may_have_ended_) {
@@ -130,7 +130,7 @@ private:
         if (line_ends_ == 0 || doubt_ != doubt::none || *at == '{' ||
             !(at_margin || starts_directive(judge.ahead.rest_of_line(at))))
             return false;
-        trial::outcome const read = ask(at, judge);
+        trial_parser::outcome const read = ask(at, judge);
         if (!read.parses)
             return indent_ == 0 && graph_ends_before(at, *blocks_, judge);
         // With one more slip, these would be part of the bad statement.
@@ -140,10 +140,10 @@ private:
     }
 
     /// What a failed trial has read, but for its last line, is not tried again. That keeps the time linear.
-    RIDLEY_COLD trial::outcome ask(char const* at, trial& judge) {
+    RIDLEY_COLD trial_parser::outcome ask(char const* at, trial_parser& judge) {
         if (taken_ < next_trial_)
             return {};
-        trial::outcome const read = judge.read(at);
+        trial_parser::outcome const read = judge.read(at);
         if (read.at != nullptr)
             next_trial_ = taken_ + distance(at, last_line(between(at, read.at)).data());
         return read;
@@ -152,7 +152,7 @@ private:
     skip_plan plan_;
     open_blocks const* blocks_;
     bool may_be_graph_;
-    rough_lexer tokens_;
+    approximate_lexer tokens_;
     std::uint64_t taken_ = 0;
     bool is_comment_ = false; // The whole of the bad statement.
 

@@ -26,7 +26,7 @@ public:
 
     /// Puts a copy in the state's place, until backtracking.
     template <std::semiregular T>
-    T& copy_state(journal& entries) {
+    T& copy_state(pending_output& entries) {
         auto const changed = std::make_shared<T>(state<T>());
         std::size_t const index = index_of<T>();
         on_backtracking(entries, [this, index, before = states_[index].value] { states_[index].value = before; });
@@ -35,11 +35,13 @@ public:
     }
 
     /// `take_back` is called if the grammar goes back to before this place.
-    void on_backtracking(journal& entries, undo take_back) { note(edits_, entries, std::move(take_back)); }
+    void on_backtracking(pending_output& entries, undo take_back) { note(edits_, entries, std::move(take_back)); }
 
     /// The same for a change to the scope, which is also taken back by `leave_scope`.
-    void on_leaving_scope(journal& entries, undo take_back) { note(scope_edits_, entries, std::move(take_back)); }
-    void leave_scope(std::size_t journal_size) noexcept { run(scope_edits_, journal_size); }
+    void on_leaving_scope(pending_output& entries, undo take_back) {
+        note(scope_edits_, entries, std::move(take_back));
+    }
+    void leave_scope(std::size_t output_size) noexcept { run(scope_edits_, output_size); }
 
     template <std::movable Event>
     void const* hold(Event sent) {
@@ -54,9 +56,9 @@ public:
         scope_edits_.clear();
     }
 
-    void undo_edits(std::size_t journal_size) noexcept override {
-        run(edits_, journal_size);
-        run(scope_edits_, journal_size);
+    void undo_edits(std::size_t output_size) noexcept override {
+        run(edits_, output_size);
+        run(scope_edits_, output_size);
     }
 
 private:
@@ -66,17 +68,17 @@ private:
     };
 
     struct edit {
-        std::size_t journal_size;
+        std::size_t output_size;
         undo take_back;
     };
 
-    static void note(std::vector<edit>& edits, journal& entries, undo take_back) {
+    static void note(std::vector<edit>& edits, pending_output& entries, undo take_back) {
         entries.add(event::kind::state_edit); // So that backtracking has an entry to take back.
         edits.push_back({entries.size() - 1, std::move(take_back)});
     }
 
-    static void run(std::vector<edit>& edits, std::size_t journal_size) noexcept {
-        for (; !edits.empty() && edits.back().journal_size >= journal_size; edits.pop_back())
+    static void run(std::vector<edit>& edits, std::size_t output_size) noexcept {
+        for (; !edits.empty() && edits.back().output_size >= output_size; edits.pop_back())
             edits.back().take_back();
     }
 

@@ -19,11 +19,11 @@ public:
     /// A long text is first only measured, so that a token which never ends takes no memory.
     template <std::invocable Scan>
     std::string_view decode(std::string_view opening, Scan const& scan) {
-        room_ = s_.journal.scratch();
+        room_ = s_.output.scratch();
         text_ = room_.data();
         for (;;) {
             std::string_view const source = scan();
-            if (source.data() == nullptr && s_.input.is_starved())
+            if (source.data() == nullptr && s_.input.has_hit_end())
                 s_.failure.note_cut_token(opening);
             if (source.data() == nullptr || size_ <= room_.size() || !make_room(opening, source))
                 return source;
@@ -38,7 +38,7 @@ public:
     RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
         if (is_lasting_)
             return text();
-        return source == text() ? source : s_.journal.hold(text());
+        return source == text() ? source : s_.output.hold(text());
     }
 
     std::size_t size() const noexcept { return size_; }
@@ -166,9 +166,9 @@ private:
             text_ = source.data();
             return false;
         }
-        if (!s_.journal.can_afford(distance(s_.statement.begin(), end_of(source)) + size_))
-            throw over_budget{size_ > s_.journal.limit() / 4 ? opening : std::string_view()};
-        room_ = {s_.journal.allocate(size_), size_};
+        if (!s_.output.fits_within_limit(distance(s_.statement.begin(), end_of(source)) + size_))
+            throw statement_limit_exceeded{size_ > s_.output.limit() / 4 ? opening : std::string_view()};
+        room_ = {s_.output.allocate(size_), size_};
         text_ = room_.data();
         size_ = 0;
         return true;

@@ -16,7 +16,7 @@ public:
 
         virtual bool has_values() const noexcept = 0;
         /// Takes back the edits made since the journal had this size.
-        virtual void undo_edits(std::size_t journal_size) noexcept = 0;
+        virtual void undo_edits(std::size_t output_size) noexcept = 0;
         virtual void keep_edits() noexcept = 0;
         /// The journal has been released.
         virtual void forget_events() noexcept = 0;

@@ -19,7 +19,7 @@ inline constexpr term_view no_term{};
 /// A kind of block whose statements are read one by one.
 struct block_form {
     compiled_rule inside{}; // For each of them, and for the block's end.
-    block_words const* words = nullptr;
+    block_description const* words = nullptr;
 };
 
 /// Each kind uses the few members that name it.
@@ -54,7 +54,7 @@ struct event {
 };
 
 /// A quad, or an event if `subject` is null.
-struct journal_entry {
+struct output_entry {
     term_view const* subject;
     term_view const* predicate;
     term_view const* object;

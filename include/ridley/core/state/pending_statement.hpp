@@ -4,8 +4,8 @@
 
 #include <ridley/core/model/generated_label.hpp>
 #include <ridley/core/policy/sink.hpp>
-#include <ridley/core/state/journal.hpp>
-#include <ridley/core/state/loose_names.hpp>
+#include <ridley/core/state/name_repairs.hpp>
+#include <ridley/core/state/pending_output.hpp>
 
 namespace ridley::detail {
 
@@ -57,7 +57,7 @@ public:
     void set_repairing(bool repairing) noexcept { is_repairing_ = repairing; }
 
     /// They last from one attempt with repairs to the next.
-    detail::loose_names& loose_names() noexcept { return loose_names_; }
+    detail::name_repairs& name_repairs() noexcept { return name_repairs_; }
 
     /// Makes a string the current term, and remembers it in case a datatype follows.
     RIDLEY_INLINE void set_string(term_view const* string) noexcept { last_string_ = now.term = string; }
@@ -77,7 +77,7 @@ public:
     void claim_series(std::size_t wanted, label_series const& of_scope) noexcept {
         series_ = series(of_scope);
         series_.claim(wanted);
-        has_claimed_ = is_unusual_ = true;
+        has_claimed_ = needs_slow_path_ = true;
     }
 
     std::size_t depth_left() const noexcept { return depth_left_; }
@@ -99,7 +99,7 @@ public:
     plain_list<std::string_view> const& comments() const noexcept { return comments_; }
 
     void keep_comment(std::string_view text) {
-        is_unusual_ = true;
+        needs_slow_path_ = true;
         if (comments_.empty() || comments_.end()[-1].data() < text.data()) // Backtracking passes over one again.
             comments_.push_back(text);
     }
@@ -107,7 +107,7 @@ public:
     /// Notes white space that holds a comment. One that `may_go_on` beyond the window cannot be committed with the
     /// statement. All are kept, since the statement may end before one that an alternative has looked at.
     void note_commented_gap(std::string_view gap, bool may_go_on) {
-        is_unusual_ = is_unusual_ || may_go_on;
+        needs_slow_path_ = needs_slow_path_ || may_go_on;
         if (!has_commented_gap())
             commented_gaps_.clear();
         while (!commented_gaps_.empty() && commented_gaps_.end()[-1].data() >= gap.data())
@@ -137,14 +137,14 @@ public:
     void clear_trace() noexcept { trace_.clear(); }
 
     void add_to_trace(std::string_view rule, trace_step::outcome what, byte_span span) {
-        is_unusual_ = true;
+        needs_slow_path_ = true;
         trace_depth_ -= what != trace_step::outcome::entered ? 1 : 0;
         trace_.push_back({rule, what, trace_depth_, span});
         trace_depth_ += what == trace_step::outcome::entered ? 1 : 0;
     }
 
     /// Whether it has a comment that needs a second look, has claimed a series of labels, or is traced.
-    bool is_unusual() const noexcept { return is_unusual_; }
+    bool needs_slow_path() const noexcept { return needs_slow_path_; }
 
     /// Each attempt starts with `rewind`. `clear` comes before that, unless the last one was an ordinary match.
     RIDLEY_INLINE void rewind() noexcept {
@@ -153,7 +153,7 @@ public:
     }
 
     void clear(std::size_t max_depth) noexcept {
-        is_unusual_ = has_claimed_ = false;
+        needs_slow_path_ = has_claimed_ = false;
         around = {};
         depth_left_ = max_depth;
         no_prefix_before_ = last_number.start = nullptr;
@@ -173,7 +173,7 @@ private:
     char const* no_prefix_from_ = nullptr;
     char const* no_prefix_before_ = nullptr;
     bool is_repairing_ = false;
-    bool is_unusual_ = false;
+    bool needs_slow_path_ = false;
     bool has_claimed_ = false;
     label_series series_;
     std::string_view prefix_name_;
@@ -181,7 +181,7 @@ private:
     plain_list<std::string_view> comments_;
     plain_list<trace_step> trace_;
     std::size_t trace_depth_ = 0;
-    detail::loose_names loose_names_;
+    detail::name_repairs name_repairs_;
 };
 
 } // namespace ridley::detail

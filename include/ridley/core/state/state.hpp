@@ -4,29 +4,29 @@
 // them. An attempt at a statement changes nothing that cannot be taken back, so it can be made again: with more
 // input, with repairs, or to learn what was expected.
 
-#include <ridley/core/diagnostic/failure_notes.hpp>
+#include <ridley/core/diagnostic/failure_tracker.hpp>
+#include <ridley/core/state/input_window.hpp>
 #include <ridley/core/state/pending_statement.hpp>
 #include <ridley/core/state/scope.hpp>
-#include <ridley/core/state/window.hpp>
 
 namespace ridley::detail {
 
 /// All that backtracking has to restore, besides the position.
 struct undo_point {
     registers now;
-    std::size_t journal_size = 0;
+    std::size_t output_size = 0;
 };
 
 struct state {
     pending_statement statement; // For one attempt.
-    failure_notes failure;       // For one attempt.
-    window input;                // Moves with the reading.
-    detail::journal journal;     // Until the statement has been delivered.
+    failure_tracker failure;     // For one attempt.
+    input_window input;          // Moves with the reading.
+    pending_output output;       // Until the statement has been delivered.
     detail::scope scope;         // For the document.
     parse_settings const settings;
 
     state(parse_settings const& fixed, std::size_t max_statement_bytes) noexcept
-        : journal(max_statement_bytes), settings(fixed) {}
+        : output(max_statement_bytes), settings(fixed) {}
 
     /// `window::peek` for a parser that may be passed over, and so would not otherwise appear among the expected.
     RIDLEY_INLINE unsigned peek(char const* at, expectation const& wanted) {
@@ -51,30 +51,30 @@ struct state {
     // One load for each: a vector load of pointers that were just stored one by one stalls the processor.
     RIDLEY_INLINE undo_point save() const noexcept {
         registers const volatile& from = statement.now;
-        return {{from.term, from.subject, from.predicate, from.object}, journal.size()};
+        return {{from.term, from.subject, from.predicate, from.object}, output.size()};
     }
 
     RIDLEY_INLINE void restore(undo_point const& earlier) noexcept {
         statement.now = earlier.now;
-        take_back(earlier.journal_size);
+        take_back(earlier.output_size);
     }
 
     /// Undoes all that was done since the journal had this size.
-    RIDLEY_NOINLINE void take_back(std::size_t journal_size) noexcept {
-        journal.truncate(journal_size);
+    RIDLEY_NOINLINE void take_back(std::size_t output_size) noexcept {
+        output.truncate(output_size);
         if (dialect_state::contents* const own = scope.own.get())
-            own->undo_edits(journal_size);
+            own->undo_edits(output_size);
     }
 
-    void release_journal() noexcept {
-        journal.release();
+    void release_output() noexcept {
+        output.release();
         if (dialect_state::contents* const own = scope.own.get())
             own->forget_events();
     }
 
     RIDLEY_COLD void warn(fault_view const& cause) {
-        std::string_view const text = journal.hold(to_text(cause.words));
-        event& warning = journal.add(event::kind::warning);
+        std::string_view const text = output.hold(to_text(cause.words));
+        event& warning = output.add(event::kind::warning);
         warning.code = cause.code;
         warning.text = text;
         warning.source = cause.source;

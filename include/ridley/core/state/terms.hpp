@@ -30,7 +30,7 @@ RIDLEY_NOINLINE inline std::string_view write_label_start(state& s, char* const 
 RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origin) {
     constexpr std::size_t block = 16;
     char* const place =
-        s.journal.reserve(sizeof(term_view) + s.scope.label_prefix.size() + 2 * room_for_decimal + 2 * block);
+        s.output.reserve(sizeof(term_view) + s.scope.label_prefix.size() + 2 * room_for_decimal + 2 * block);
     char* const start = place + sizeof(term_view);
     std::uint64_t const count = s.statement.count_blank_node();
     char* out = nullptr;
@@ -44,14 +44,14 @@ RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origi
         *out++ = static_cast<char>('0' + count);
     else
         out = write_decimal(count, out);
-    s.journal.take_until(start, distance(start, out));
+    s.output.take_until(start, distance(start, out));
     return new (place) term_view(term_view::blank_node(between(start, out), origin));
 }
 
 RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
     std::size_t const written = s.settings.line_based() ? 0 : hyphens_of(label);
     std::size_t const hyphens = written != 0 ? hyphens_for(s, written) : 0;
-    char* const start = s.journal.allocate(s.scope.label_prefix.size() + label.size() + hyphens);
+    char* const start = s.output.allocate(s.scope.label_prefix.size() + label.size() + hyphens);
     char* out = copy(label.substr(0, 1), copy(s.scope.label_prefix, start));
     out = std::fill_n(out, hyphens, '-');
     return between(start, copy(label.substr(std::min(1 + written, label.size())), out));
@@ -60,7 +60,7 @@ RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view
 RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {
     if (!s.scope.label_prefix.empty() || label.starts_with("g-"))
         label = renamed_label(s, label);
-    return s.journal.hold(term_view::blank_node(label));
+    return s.output.hold(term_view::blank_node(label));
 }
 
 /// Makes an IRI reference, whose text must last, the current term. An absolute IRI is left as it is.
@@ -77,13 +77,13 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
                   " is relative and there is no base; write @base, or pass options::base or --base"}},
                 end_of(source));
         s.scope.base.prepare();
-        char* const start = s.journal.reserve(base.size() + iri.size() + 1);
+        char* const start = s.output.reserve(base.size() + iri.size() + 1);
         iri = between(start, resolve_into(base, iri, start));
-        s.journal.take(iri.size());
+        s.output.take(iri.size());
         if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
             return false;
     }
-    s.statement.now.term = s.journal.hold(term_view::iri(iri));
+    s.statement.now.term = s.output.hold(term_view::iri(iri));
     return true;
 }
 
@@ -107,13 +107,13 @@ RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char cons
 }
 
 RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {
-    auto const* const triple = new (s.journal.allocate(sizeof(triple_view)))
+    auto const* const triple = new (s.output.allocate(sizeof(triple_view)))
         triple_view{*s.statement.now.subject, *s.statement.now.predicate, *s.statement.now.object};
-    return s.journal.hold(term_view::triple_term(*triple));
+    return s.output.hold(term_view::triple_term(*triple));
 }
 
 RIDLEY_NOINLINE inline void add_position(state& s, char const* at) {
-    s.journal.add(event::kind::position).source = {at, 0};
+    s.output.add(event::kind::position).source = {at, 0};
 }
 
 /// Adds a quad that is attributed to the input at `at`.
@@ -122,7 +122,7 @@ RIDLEY_INLINE void emit(state& s, term_view const* subject, term_view const* pre
                         char const* at) {
     if (Observed && s.settings.wants_positions) [[unlikely]]
         add_position(s, at);
-    s.journal.add(subject, predicate, object);
+    s.output.add(subject, predicate, object);
 }
 
 } // namespace ridley::detail

@@ -136,7 +136,7 @@ private:
     examiner examiner_;
     casebook cases_;
     fuzz::against_options options_;
-    dice random_;
+    random_source random_;
 
     observer const* goes_on_ = nullptr;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

@@ -49,7 +49,7 @@ public:
 
     /// The one pattern that a document matches, if it is to be tried all the same. A pattern that is too broad
     /// would hide other causes, so a new one is tried often, and one that has held up seldom.
-    pattern* pattern_to_try(specimen const& document, dice& random) {
+    pattern* pattern_to_try(specimen const& document, random_source& random) {
         feature_set const features = document.features();
         std::vector<pattern*> matching;
         for (signs& each : signs_) {

@@ -55,7 +55,8 @@ private:
         if (of.what == part::kind::rule && !of.is_token())
             rules_.push_back(&of);
         if (of.is_token())
-            coverage.push_back(stir(std::exchange(last_token_, of.signature), of.signature + (is_spaced_ ? 1 : 0)));
+            coverage.push_back(
+                stable_mix(std::exchange(last_token_, of.signature), of.signature + (is_spaced_ ? 1 : 0)));
         bool has_inner = false;
         for (derivation const& child : it.children) {
             if (child.of->is == part::role::gap) {
@@ -64,14 +65,14 @@ private:
             }
             has_inner = visit(child) || has_inner;
         }
-        if (it.is_unusual())
+        if (it.needs_slow_path())
             note(it, !has_inner);
         if (it.typo.what != generation::typo::kind::none)
             name_productions(it);
         last_character_ = of.what == part::kind::character ? it.choice : last_character_;
         if (of.what == part::kind::rule && !of.is_token())
             rules_.pop_back();
-        return has_inner || it.is_unusual();
+        return has_inner || it.needs_slow_path();
     }
 
     void note(derivation const& it, bool is_innermost) {
@@ -80,19 +81,19 @@ private:
         if (of.what == part::kind::character) {
             auto const c = static_cast<char32_t>(it.choice);
             std::uint64_t const form = of.text.empty() ? 0 : 1;
-            made = add(stir(form, broad_class(c)), stir(form + 2, narrow_class(c)), stir(form + 4, c),
-                       last_character_);
+            made = add(stable_mix(form, broad_class(c)), stable_mix(form + 2, narrow_class(c)),
+                       stable_mix(form + 4, c), last_character_);
         } else if (of.is == part::role::gap) {
             std::uint64_t const kind = of.parts[it.choice]->signature;
-            made = add(kind, stir(kind, next_token_), stir(kind + 1, last_token_), next_token_, true);
+            made = add(kind, stable_mix(kind, next_token_), stable_mix(kind + 1, last_token_), next_token_, true);
         } else if (of.what == part::kind::choice) {
-            std::uint64_t const kind = stir(1, of.parts[it.choice]->signature);
-            made = add(kind, stir(kind, first_token(it)), stir(kind + 1, of.signature), last_token_);
+            std::uint64_t const kind = stable_mix(1, of.parts[it.choice]->signature);
+            made = add(kind, stable_mix(kind, first_token(it)), stable_mix(kind + 1, of.signature), last_token_);
         } else {
             // A repetition has the features of any that are shorter.
             for (std::size_t count = 1; count <= it.children.size(); count += 1 + count / 4) {
-                std::uint64_t const kind = stir(stir(2, count), of.parts[0]->signature);
-                made = add(kind, stir(kind, first_token(it)), kind + 1, last_token_);
+                std::uint64_t const kind = stable_mix(stable_mix(2, count), of.parts[0]->signature);
+                made = add(kind, stable_mix(kind, first_token(it)), kind + 1, last_token_);
             }
         }
         if (is_innermost || it.children.size() > 1) {
@@ -108,13 +109,13 @@ private:
         feature made{};
         std::uint64_t around = 0;
         for (std::size_t level = 0; level != levels - 2; level += 2) {
-            made[level] = stir(around, broad);
-            made[level + 1] = stir(around, narrow);
-            around = stir(around,
-                          level / 2 < rules_.size() ? rules_.end()[-1 - std::ptrdiff_t(level / 2)]->signature : 0);
+            made[level] = stable_mix(around, broad);
+            made[level + 1] = stable_mix(around, narrow);
+            around = stable_mix(
+                around, level / 2 < rules_.size() ? rules_.end()[-1 - std::ptrdiff_t(level / 2)]->signature : 0);
         }
         made[levels - 2] = other;
-        made[levels - 1] = stir(other, neighbour);
+        made[levels - 1] = stable_mix(other, neighbour);
         if (is_gap) // Its neighbours say more than the productions around it.
             std::rotate(made.begin() + 2, made.end() - 2, made.end());
         all.insert(all.end(), made.begin(), made.end());

@@ -90,7 +90,7 @@ private:
 
     static std::string name_of(fuzz::cause const& it) {
         return to_text({names[static_cast<std::size_t>(it.what)], "-",
-                        hex(static_cast<std::uint32_t>(stir(0, it.input) >> 32), 8)});
+                        hex(static_cast<std::uint32_t>(stable_mix(0, it.input) >> 32), 8)});
     }
     std::string file_of(fuzz::cause const& it) const { return name_of(it) + '.' + extension_; }
     std::string result_of(fuzz::cause const& it) const {

@@ -93,7 +93,7 @@ private:
     static weight weight_of(derivation const& tree) {
         weight sum{0, text_of(tree).size(), 0};
         for_each_node(tree, [&sum](derivation const& it) {
-            std::get<0>(sum) += (it.is_unusual() ? std::max<std::size_t>(it.children.size(), 1) : 0) +
+            std::get<0>(sum) += (it.needs_slow_path() ? std::max<std::size_t>(it.children.size(), 1) : 0) +
                                 std::min<std::size_t>(static_cast<std::size_t>(it.typo.what), 2);
             std::get<2>(sum) += it.choice;
         });
@@ -141,7 +141,8 @@ private:
             try_plainer_characters(it);
         else if (!try_instead(it, plain(*it.of)) && it.of->what == part::kind::rule)
             hoist(it);
-        if (it.of->what == part::kind::choice && it.is_unusual() && token_ == nullptr && allowed_ == moves::all)
+        if (it.of->what == part::kind::choice && it.needs_slow_path() && token_ == nullptr &&
+            allowed_ == moves::all)
             try_other_alternatives(it);
         for (derivation& child : it.children)
             shrink(child);
@@ -207,10 +208,10 @@ private:
         std::vector<derivation> inner;
         for_each_node(std::as_const(line), [&inner](derivation const& it) {
             auto const matters = [](derivation const& node) {
-                return node.is_unusual() || node.typo.what != typo::kind::none;
+                return node.needs_slow_path() || node.typo.what != typo::kind::none;
             };
             for (derivation const& child : it.children)
-                if (child.of->what == part::kind::rule && (it.is_unusual() || any_node_of(child, matters)))
+                if (child.of->what == part::kind::rule && (it.needs_slow_path() || any_node_of(child, matters)))
                     inner.push_back(child);
         });
         for (; !inner.empty(); inner.pop_back())

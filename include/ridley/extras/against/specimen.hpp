@@ -97,7 +97,7 @@ inline std::optional<specimen> specimen_of(derivation const& tree, author const&
 }
 
 /// Drops, replaces or adds a token or a character. The result may still be valid.
-inline void add_typo(derivation& document, std::vector<std::string> const& tokens, dice& random) {
+inline void add_typo(derivation& document, std::vector<std::string> const& tokens, random_source& random) {
     bool const of_token = random.one_in(2);
     std::vector<derivation*> places;
     for_each_node(document, [&](derivation& it) {

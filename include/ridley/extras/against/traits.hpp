@@ -23,7 +23,8 @@ inline void add_character_traits(std::string_view text, std::uint64_t place, std
     for (char const* at = text.data(); at != end_of(text);) {
         decoded const c = decode_utf8(at, end_of(text));
         if (!is_alphanumeric(*at))
-            found.push_back(trait(stir(place, broad_class(c.value)), stir(~place, narrow_class(c.value))));
+            found.push_back(
+                trait(stable_mix(place, broad_class(c.value)), stable_mix(~place, narrow_class(c.value))));
         at += std::max<std::size_t>(c.size, 1);
     }
 }
@@ -53,14 +54,15 @@ public:
 
     explicit dataset_traits(std::span<quad const> quads) {
         if (quads.empty())
-            sizes.push_back(trait(stir(105, 0), stir(105, 0)));
+            sizes.push_back(trait(stable_mix(105, 0), stable_mix(105, 0)));
         for (quad const& each : quads) {
-            sizes.push_back(trait(stir(101, sizes.size()), stir(101, sizes.size())));
+            sizes.push_back(trait(stable_mix(101, sizes.size()), stable_mix(101, sizes.size())));
             add(each.subject, 0);
             add(each.predicate, 1);
             add(each.object, 2);
             if (!each.graph.is_default_graph()) {
-                terms.push_back(trait(stir(102, 0), stir(102, static_cast<unsigned>(each.graph.kind()))));
+                terms.push_back(
+                    trait(stable_mix(102, 0), stable_mix(102, static_cast<unsigned>(each.graph.kind()))));
                 add(each.graph, 3);
             }
         }
@@ -87,9 +89,9 @@ private:
         std::string_view const name = is_vocabulary                                     ? it.value()
                                       : it.datatype().starts_with("http://www.w3.org/") ? it.datatype()
                                                                                         : "";
-        std::uint64_t const kind = stir(stir(104, static_cast<unsigned>(it.kind())), name);
-        std::uint64_t const nth = stir(kind, counts_[kind] += is_new ? 1 : 0);
-        terms.push_back(trait(nth, stir(stir(kind, position), static_cast<unsigned>(it.direction()))));
+        std::uint64_t const kind = stable_mix(stable_mix(104, static_cast<unsigned>(it.kind())), name);
+        std::uint64_t const nth = stable_mix(kind, counts_[kind] += is_new ? 1 : 0);
+        terms.push_back(trait(nth, stable_mix(stable_mix(kind, position), static_cast<unsigned>(it.direction()))));
     }
 
     std::vector<std::pair<term_view, std::uint64_t>> seen_;

@@ -35,7 +35,7 @@ public:
     }
 
     /// It has up to so many statements, each added only if `is_wanted` holds then.
-    derivation write(dice& random, std::size_t statements, filter const& is_wanted = {}) const {
+    derivation write(random_source& random, std::size_t statements, filter const& is_wanted = {}) const {
         draft it{plain(grammar_.document())};
         std::size_t const most = statements > 2 ? statements / 2 : 0;
         for (part::role const needed : {part::role::relative_iri, part::role::prefix})
@@ -64,7 +64,7 @@ private:
     }
 
     /// With a role, the statement has to declare what parts of that role need.
-    bool add_line(draft& it, dice& random, filter const& is_wanted, part::role needed) const {
+    bool add_line(draft& it, random_source& random, filter const& is_wanted, part::role needed) const {
         std::optional<derivation> line = deriver(samples_, it.known, random).derive(grammar_.line());
         if (!line || (needed != part::role::none && count_tokens(*line) > 6))
             return false;
@@ -99,7 +99,7 @@ private:
         });
     }
 
-    void add_last_comment(draft& it, dice& random, filter const& is_wanted) const {
+    void add_last_comment(draft& it, random_source& random, filter const& is_wanted) const {
         derivation& ending = it.document.children.back();
         if (std::optional<derivation> comment = deriver(samples_, it.known, random).derive(*ending.of->parts[0]))
             ending.children.push_back(std::move(*comment));
@@ -114,7 +114,7 @@ private:
 };
 
 inline std::string generate_by(author const& author, std::uint64_t seed, std::size_t statements) {
-    dice random(seed);
+    random_source random(seed);
     // Documents can then be joined.
     auto const ends_its_line = [](derivation const& so_far, reading const& /*found*/) {
         return text_of(so_far).ends_with('\n');

@@ -24,7 +24,7 @@ struct derivation {
     generation::typo typo{};
 
     /// Whether its own choice differs from that of `plain`.
-    bool is_unusual() const noexcept {
+    bool needs_slow_path() const noexcept {
         return of->what == part::kind::optional || of->what == part::kind::many ? !children.empty()
                                                                                 : choice != of->usual;
     }
@@ -108,9 +108,9 @@ private:
         if (std::exchange(omits_gap_, false))
             return;
         std::size_t const start = text.size();
-        if (it.is_unusual())
+        if (it.needs_slow_path())
             write(it.children.front());
-        touches_ = it.is_unusual() && text.size() == start && how_ == style::as_it_is;
+        touches_ = it.needs_slow_path() && text.size() == start && how_ == style::as_it_is;
         wants_space_ = text.size() == start && !touches_;
     }
 

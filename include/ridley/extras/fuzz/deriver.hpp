@@ -2,15 +2,15 @@
 
 // Makes random derivations.
 
-#include <ridley/extras/fuzz/dice.hpp>
 #include <ridley/extras/fuzz/matcher.hpp>
+#include <ridley/extras/fuzz/random_source.hpp>
 
 #include <map>
 
 namespace ridley::detail::generation {
 
 /// A code point of a set, mostly one at an edge of it.
-inline char32_t unusual_character(character_set const& set, dice& random) {
+inline char32_t unusual_character(character_set const& set, random_source& random) {
     for (std::size_t const form = random.below(3); form != 0 && !random.one_in(24);) {
         char32_t const c = form == 1 ? static_cast<char32_t>(' ' + random.below(95))
                                      : notable_characters[random.below(notable_characters.size())];
@@ -45,7 +45,7 @@ struct declarations {
 /// What it makes is likely to be valid, but predicates and actions may refuse it.
 class deriver {
 public:
-    deriver(sample_book const& samples, declarations const& known, dice& random) noexcept
+    deriver(sample_book const& samples, declarations const& known, random_source& random) noexcept
         : samples_(samples), known_(known), random_(random), fuel_(4 + random.below(random.one_in(4) ? 60 : 20)),
           caution_(std::size_t{2} << random.below(4)) {}
 
@@ -149,7 +149,7 @@ private:
 
     sample_book const& samples_;
     declarations const& known_;
-    dice& random_;
+    random_source& random_;
     std::size_t fuel_; // In tokens.
     std::size_t
         caution_; // Within a token, one choice in so many is free. A statement with few oddities is of more use.

@@ -5,9 +5,9 @@
 #include <ridley/core/model/stable_hash.hpp>
 #include <ridley/core/read/parse.hpp>
 #include <ridley/core/read/push_parser.hpp>
-#include <ridley/extras/fuzz/dice.hpp>
 #include <ridley/extras/fuzz/finding.hpp>
 #include <ridley/extras/fuzz/isomorphism.hpp>
+#include <ridley/extras/fuzz/random_source.hpp>
 #include <ridley/extras/fuzz/transcript.hpp>
 #include <ridley/extras/threads/parallel.hpp>
 #include <ridley/extras/write/line_writer.hpp>
@@ -74,7 +74,7 @@ private:
 template <dialect Dialect>
 class examination {
 public:
-    explicit examination(std::string_view text) : text_(text), random_(stir(0, text)) {
+    explicit examination(std::string_view text) : text_(text), random_(stable_mix(0, text)) {
         if (!random_.one_in(8))
             settings_.base = "http://example.org/a/b?c";
         if (random_.one_in(8))
@@ -230,7 +230,7 @@ private:
     }
 
     std::string_view text_;
-    dice random_;
+    random_source random_;
     options settings_;
     std::optional<transcript> plain_, repaired_;
 };

@@ -28,7 +28,7 @@ generation::author const& author_of() {
 inline std::vector<std::string> never_generated_by(generation::author const& author, description const& all,
                                                    std::size_t documents) {
     std::set<std::string_view> used;
-    for (dice random(0); documents != 0; --documents) {
+    for (random_source random(0); documents != 0; --documents) {
         generation::derivation const document = author.write(random, 8);
         for_each_node(document, [&used](generation::derivation const& node) {
             if (node.of->what == generation::part::kind::rule)

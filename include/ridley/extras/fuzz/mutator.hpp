@@ -32,7 +32,7 @@ public:
 
     /// Leaves most mutations to libFuzzer. The rest insert a token or valid statements, or start afresh.
     std::size_t operator()(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
-        dice random(seed);
+        random_source random(seed);
         std::size_t const form = random.below(32);
         if (form > 7 || tokens_.empty())
             return LLVMFuzzerMutate(data, size, max_size);
@@ -68,7 +68,7 @@ public:
 
 private:
     /// Writing one takes many parses, so most are used again.
-    std::string const& document(dice& random) {
+    std::string const& document(random_source& random) {
         if (documents_.empty() || random.one_in(8)) {
             documents_.resize(std::min<std::size_t>(documents_.size() + 1, 256));
             std::swap(documents_.back(), documents_[random.below(documents_.size())]);

@@ -215,9 +215,9 @@ private:
     }
 
     static std::uint64_t signature_of(part const& it) noexcept {
-        std::uint64_t hash = stir(static_cast<unsigned>(it.what), it.text);
+        std::uint64_t hash = stable_mix(static_cast<unsigned>(it.what), it.text);
         for (std::size_t i = 0; it.what != kind::rule && i != it.parts.size(); ++i)
-            hash = stir(hash, signature_of(*it.parts[i]));
+            hash = stable_mix(hash, signature_of(*it.parts[i]));
         return hash;
     }
 

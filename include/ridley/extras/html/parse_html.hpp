@@ -25,7 +25,7 @@ private:
     /// The options, a failure to read and the page's mark go through a parser too, for the same diagnostics.
     template <byte_source Source>
     bool load(Source& source) {
-        feed opening(how_, settings_);
+        input_feeder opening(how_, settings_);
         try {
             opening.write(page_.emplace(read_all(source)).written_mark());
             opening.finish();
@@ -77,7 +77,7 @@ private:
                 result_access::record(total_, report);
             }
             if (how_.settings.wants_positions)
-                for (journal_entry const& item : document.entries())
+                for (output_entry const& item : document.entries())
                     if (item.is(event::kind::position))
                         item.event->where = in_page(item.event->where);
             out_.pass_on(document, made);

@@ -77,15 +77,15 @@ private:
     void for_each_node(std::span<term_number const> terms, std::uint64_t path, Visit const& visit) const {
         for (std::size_t place = 0; place != terms.size(); ++place)
             if (is_node(terms[place]))
-                visit(terms[place], stir(path, place));
+                visit(terms[place], stable_mix(path, place));
             else if (class_of_[terms[place]] == of_triples)
-                for_each_node(data_.terms.parts_of(terms[place]), stir(path, place), visit);
+                for_each_node(data_.terms.parts_of(terms[place]), stable_mix(path, place), visit);
     }
 
     static std::uint64_t stable_hash(term_view const& term) noexcept {
         std::uint64_t const kind =
-            stir(static_cast<unsigned>(term.kind()), static_cast<unsigned>(term.direction()));
-        return stir(stir(kind, term_access::suffix(term)), term.value());
+            stable_mix(static_cast<unsigned>(term.kind()), static_cast<unsigned>(term.direction()));
+        return stable_mix(stable_mix(kind, term_access::suffix(term)), term.value());
     }
 
     std::uint64_t hash_of(row const& it) const {
@@ -95,7 +95,8 @@ private:
     std::uint64_t hash_of(std::span<term_number const> terms) const {
         std::uint64_t hash = 0;
         for (term_number const term : terms)
-            hash = stir(hash, class_of_[term] == of_triples ? hash_of(data_.terms.parts_of(term)) : colours_[term]);
+            hash = stable_mix(hash,
+                              class_of_[term] == of_triples ? hash_of(data_.terms.parts_of(term)) : colours_[term]);
         return hash;
     }
 
@@ -110,10 +111,10 @@ private:
         for (int step = 0; step != steps; ++step) {
             for (row const* const it : rows_)
                 for_each_node(*it, [&, hash = hash_of(*it)](term_number node, std::uint64_t place) {
-                    signatures[node] += stir(hash, place);
+                    signatures[node] += stable_mix(hash, place);
                 });
             for (seed const& each : nodes)
-                colours_[each.node] = stir(colours_[each.node], std::exchange(signatures[each.node], 0));
+                colours_[each.node] = stable_mix(colours_[each.node], std::exchange(signatures[each.node], 0));
         }
     }
 
@@ -165,7 +166,7 @@ private:
         std::uint64_t signature = 0;
         for (row const* const it : mentions_of(node))
             for_each_node(*it, [&, hash = hash_of(*it)](term_number other, std::uint64_t place) {
-                signature += other == node ? stir(hash, place) : 0;
+                signature += other == node ? stable_mix(hash, place) : 0;
             });
         return signature;
     }
@@ -181,7 +182,7 @@ private:
     void recolour(term_number node, std::uint64_t signature, large_list<term_number>& touched) {
         --class_sizes_[class_of_[node]];
         join_last_class(node);
-        colours_[node] = stir(colours_[node], signature);
+        colours_[node] = stable_mix(colours_[node], signature);
         for (row const* const it : mentions_of(node))
             for_each_node(*it, [&](term_number other, std::uint64_t) { touched.push_back(other); });
     }

@@ -137,10 +137,10 @@ private:
     prefix_map used_prefixes(recital& quads) const {
         if (prefixes_.empty())
             return {};
-        spread_writer trial(nowhere(), options_);
-        declare(prefixes_, trial);
-        quads.write_to(trial);
-        return trial.used_prefixes();
+        spread_writer trial_parser(nowhere(), options_);
+        declare(prefixes_, trial_parser);
+        quads.write_to(trial_parser);
+        return trial_parser.used_prefixes();
     }
 
     void declare(prefix_map const& prefixes, spread_writer& writer) const {

@@ -28,7 +28,7 @@ public:
             if (is_nested(term))
                 nameless.push_back({term, 1});
             else if (std::optional<std::string_view> const scope = scope_if_replaced(term))
-                replaced.push_back(nameless.emplace_back(colouring::seed{term, stir(2, *scope)}));
+                replaced.push_back(nameless.emplace_back(colouring::seed{term, stable_mix(2, *scope)}));
             else
                 note_kept(data_.terms.value(term));
         }

@@ -12,26 +12,26 @@ namespace ridley::detail {
 /// A worker's storage that takes a piece's output twice: `hash` before its turn, and `confirm` in it. The second is
 /// empty if the output has been dropped.
 template <class Storage>
-concept hashes_ahead = requires(Storage storage, std::span<journal_entry const> entries) {
+concept hashes_ahead = requires(Storage storage, std::span<output_entry const> entries) {
     storage.hash(entries);
     storage.confirm(entries);
 };
 
 class hashed_quads {
 public:
-    void assign(std::span<journal_entry const> entries) {
+    void assign(std::span<output_entry const> entries) {
         clear();
-        journal_entry const* before = nullptr;
-        for (journal_entry const& item : entries) {
+        output_entry const* before = nullptr;
+        for (output_entry const& item : entries) {
             if (!item.is_quad())
                 continue;
-            auto const hash = [&](term_view const* journal_entry::*role) RIDLEY_INLINE_LAMBDA {
+            auto const hash = [&](term_view const* output_entry::*role) RIDLEY_INLINE_LAMBDA {
                 bool const repeats =
                     before != nullptr && (before->*role == item.*role || *(before->*role) == *(item.*role));
                 return repeats ? as_before : interned_access::hash_of(*(item.*role));
             };
-            hashes_.push_back({hash(&journal_entry::subject), hash(&journal_entry::predicate),
-                               hash(&journal_entry::object), hash(&journal_entry::graph)});
+            hashes_.push_back({hash(&output_entry::subject), hash(&output_entry::predicate),
+                               hash(&output_entry::object), hash(&output_entry::graph)});
             before = &item;
         }
     }
@@ -74,9 +74,9 @@ class alignas(64) dictionary_in_turn {
 public:
     explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms) {}
 
-    void hash(std::span<journal_entry const> entries) { ahead_.assign(entries); }
+    void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
 
-    void confirm(std::span<journal_entry const> entries) noexcept {
+    void confirm(std::span<output_entry const> entries) noexcept {
         if (entries.empty())
             ahead_.clear();
     }

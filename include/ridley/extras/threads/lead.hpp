@@ -93,7 +93,7 @@ private:
     }
 
     std::mutex mutex_;
-    feed document_;
+    input_feeder document_;
     // Where the reading is, while that is between statements and the engine is idle.
     std::optional<checkpoint> resting_;
     std::string_view uncounted_;

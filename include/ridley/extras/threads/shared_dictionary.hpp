@@ -24,9 +24,9 @@ public:
         return terms_.store(quad);
     }
 
-    void store(std::span<journal_entry const> entries, hashed_quads& hashes, std::vector<id_quad>& ids) {
+    void store(std::span<output_entry const> entries, hashed_quads& hashes, std::vector<id_quad>& ids) {
         dictionary_guard const guard(this, access::write);
-        for (journal_entry const& item : entries)
+        for (output_entry const& item : entries)
             if (item.is_quad())
                 ids.push_back(hashes.store_next(item.quad(), terms_));
     }
@@ -41,9 +41,9 @@ class alignas(64) dictionary_share {
 public:
     explicit dictionary_share(shared_dictionary& dictionary) noexcept : dictionary_(&dictionary) {}
 
-    void hash(std::span<journal_entry const> entries) { ahead_.assign(entries); }
+    void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
 
-    void confirm(std::span<journal_entry const> entries) {
+    void confirm(std::span<output_entry const> entries) {
         ids_.clear();
         next_ = 0;
         dictionary_->store(entries, ahead_, ids_);

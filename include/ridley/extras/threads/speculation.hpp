@@ -87,8 +87,8 @@ public:
 
     // These are empty once `verify` has dropped the output.
 
-    std::span<journal_entry> output() const noexcept {
-        return parsed_ != 0 ? engine_.entries() : std::span<journal_entry>();
+    std::span<output_entry> output() const noexcept {
+        return parsed_ != 0 ? engine_.entries() : std::span<output_entry>();
     }
 
     std::span<diagnostic> diagnostics() noexcept {
@@ -197,7 +197,7 @@ private:
                 report.suggestion->line += truth.where.line - 1;
         }
         if (engine_.settings().wants_positions)
-            for (journal_entry const& item : output())
+            for (output_entry const& item : output())
                 if (item.is(event::kind::position))
                     item.event->where.line += truth.where.line - 1;
         truth.unclosed.resize(end_.scope.blocks.depth() - end.unclosed.size());

@@ -292,7 +292,7 @@ template <dialect Dialect>
 description describe() {
     description all;
     all.line_based = offers<Dialect, tag::end_of_line>();
-    if constexpr (is_sound<Dialect>()) {
+    if constexpr (is_valid_dialect<Dialect>()) {
         describer(all).add_productions<Dialect>(tags_of<Dialect>{});
         keep_reachable(all);
     }

@@ -65,7 +65,7 @@ struct with_action : composite<with_action<Subject, Action>, Subject> {
         if (!this->part().match(end, s))
             return false;
         std::string_view const text = s->token(at, end);
-        if (s->failure.is_final() || !run_action(action, *s, text) || s->failure.is_final()) {
+        if (s->failure.is_fatal() || !run_action(action, *s, text) || s->failure.is_fatal()) {
             s->restore(before);
             return false;
         }

@@ -12,17 +12,17 @@ void apply_at_once(state& s, event::kind directive) {
     auto& values = action_values_for<Dialect>::of(s);
     term_view const& given = *s.statement.now.term;
     if (directive == event::kind::base) {
-        values.on_leaving_scope(s.journal, [&s, before = s.scope.base.text()] { s.scope.base.assign(before); });
+        values.on_leaving_scope(s.output, [&s, before = s.scope.base.text()] { s.scope.base.assign(before); });
         s.scope.base.assign(given.value());
     } else if (directive == event::kind::prefix) {
         std::string_view const name = s.statement.prefix_name();
         prefix_table& prefixes = s.scope.prefixes;
         if (prefix_table::binding const* const known = prefixes.find(name))
-            values.on_leaving_scope(s.journal, [&s, before = *known] {
+            values.on_leaving_scope(s.output, [&s, before = *known] {
                 s.scope.declare(before.name(), term_view::iri(before.iri()), s.settings.checks);
             });
         else
-            values.on_leaving_scope(s.journal,
+            values.on_leaving_scope(s.output,
                                     [&prefixes, count = prefixes.bindings().size()] { prefixes.truncate(count); });
         s.scope.declare(name, given, s.settings.checks);
     }
@@ -32,15 +32,15 @@ void apply_at_once(state& s, event::kind directive) {
 class inner_graph {
 public:
     inner_graph(state& s, term_view const& label) noexcept
-        : s_(s), graph_(s.journal.graph()), around_(s.statement.around), begin_(s.statement.begin()) {
-        s.journal.set_graph(label);
+        : s_(s), graph_(s.output.graph()), around_(s.statement.around), begin_(s.statement.begin()) {
+        s.output.set_graph(label);
         s.statement.around.on_directive = around_.more_follows;
     }
     inner_graph(inner_graph const&) = delete;
     inner_graph& operator=(inner_graph const&) = delete;
 
     ~inner_graph() {
-        s_.journal.set_graph(graph_);
+        s_.output.set_graph(graph_);
         s_.statement.around = around_;
         s_.statement.begin_at(begin_);
     }
@@ -75,7 +75,7 @@ struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body
             return false;
         if (s->scope.blocks.depth() > s->settings.max_depth)
             return too_deep(*s, start);
-        event& opening = s->journal.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
+        event& opening = s->output.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
         opening.source = {start, 1};
         opening.term = label;
         opening.form = {{&statement_inside<Session>, this}, &words<typename Session::dialect>};
@@ -84,10 +84,10 @@ struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body
 
 private:
     template <class Dialect>
-    static constexpr block_words words{IsGraph, expectation_of<Dialect, Close>.names[0]};
+    static constexpr block_description words{IsGraph, expectation_of<Dialect, Close>.names[0]};
 
     static term_view const* label_in(state const& s) noexcept {
-        return IsGraph ? s.scope.blocks.or_default(s.statement.now.term) : &s.journal.graph();
+        return IsGraph ? s.scope.blocks.or_default(s.statement.now.term) : &s.output.graph();
     }
 
     template <any_node End, any_session Session>
@@ -109,7 +109,7 @@ private:
             if (!viable<typename Session::dialect, Close>(s->input.peek(at)) ||
                 !match_end(block->template part<2>(), at, s))
                 return block->template part<1>().match(at, s);
-            s->journal.add(IsGraph ? event::kind::graph_end : event::kind::block_end);
+            s->output.add(IsGraph ? event::kind::graph_end : event::kind::block_end);
             return true;
         }
     };
@@ -126,7 +126,7 @@ private:
         char const* next = at;
         if (!this->part().match(next, s))
             return false;
-        event& opening = s->journal.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
+        event& opening = s->output.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
         opening.is_within_statement = true;
         opening.term = label;
         inner_graph const graph(*s, *label);
@@ -146,7 +146,7 @@ private:
 
     /// Whether the last entry is an end that no block has claimed yet. It is then this one's.
     static bool closes(state& s) noexcept {
-        journal_entry const& last = s.journal.all().back();
+        output_entry const& last = s.output.all().back();
         return last.is(IsGraph ? event::kind::graph_end : event::kind::block_end) &&
                !std::exchange(last.event->is_within_statement, true);
     }
@@ -163,7 +163,7 @@ template <class Dialect>
 class local_scope {
 public:
     local_scope(state& s, term_view const& label)
-        : s_(s), values_(action_values_for<Dialect>::of(s)), journal_size_(s.journal.size()),
+        : s_(s), values_(action_values_for<Dialect>::of(s)), journal_size_(s.output.size()),
           label_prefix_(std::exchange(s.scope.label_prefix, std::string(label.value()) + '-')) {
         s.statement.around.has_local_scope = true;
     }

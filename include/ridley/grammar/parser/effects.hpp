@@ -177,7 +177,7 @@ struct effect<tag::annotation_block> : brackets {
 template <>
 struct effect<tag::graph_label> {
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
-        for (journal_entry& stated : s->journal.of_statement())
+        for (output_entry& stated : s->output.of_statement())
             if (stated.is_quad())
                 stated.graph = s->statement.now.term;
         return user_accepts(s, start, at);
@@ -207,7 +207,7 @@ struct effect<tag::boolean_literal> {
     static constexpr bool out_of_line = true;
 
     static bool finish(any_session auto s, char const* start, char const* at) {
-        s->statement.now.term = s->journal.hold(term_view::literal(s->token(start, at), vocabulary::xsd_boolean));
+        s->statement.now.term = s->output.hold(term_view::literal(s->token(start, at), vocabulary::xsd_boolean));
         return true;
     }
 };
@@ -220,7 +220,7 @@ struct effect<tag::rdf_literal> {
             return true;
         std::string_view const datatype = s->statement.now.term->value();
         s->statement.now.term =
-            s->journal.hold(term_access::typed(s->statement.last_string().value(), *s->statement.now.term));
+            s->output.hold(term_access::typed(s->statement.last_string().value(), *s->statement.now.term));
         bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
                              datatype.size() == vocabulary::rdf_dir_lang_string.size();
         return (!suspect || check_datatype(*s, datatype, start, at)) &&
@@ -234,7 +234,7 @@ RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
         if (around.has_local_scope)
             return;
     }
-    event& directive = s.journal.add(what);
+    event& directive = s.output.add(what);
     directive.name = s.statement.prefix_name();
     directive.term = s.statement.now.term;
 }

@@ -3,7 +3,7 @@
 // The iterator that stock X3 parsers run on. It notices when one of them looks at the end of the window, where more
 // may yet come, so that any parser streams correctly without knowing about it.
 
-#include <ridley/core/state/window.hpp>
+#include <ridley/core/state/input_window.hpp>
 
 #include <iterator>
 
@@ -20,7 +20,7 @@ public:
     using reference = char const&;
 
     input_iterator() = default;
-    input_iterator(char const* at, window& input) noexcept : at_(at), input_(&input) {}
+    input_iterator(char const* at, input_window& input) noexcept : at_(at), input_(&input) {}
 
     reference operator*() const noexcept { return *at_; }
     pointer operator->() const noexcept { return at_; }
@@ -44,13 +44,13 @@ public:
 
     friend bool operator==(input_iterator a, input_iterator b) noexcept {
         if (a.at_ == b.at_ && a.input_ != nullptr && a.at_ == a.input_->end())
-            a.input_->starve();
+            a.input_->note_hit_end();
         return a.at_ == b.at_;
     }
 
 private:
     char const* at_ = nullptr;
-    window* input_ = nullptr;
+    input_window* input_ = nullptr;
 };
 
 } // namespace ridley::detail

@@ -2,7 +2,7 @@
 
 // What is known of a parser at compile time: the bytes that it can start with, and words for it.
 
-#include <ridley/core/diagnostic/failure_notes.hpp>
+#include <ridley/core/diagnostic/failure_tracker.hpp>
 
 #include <bit>
 #include <string_view>

@@ -180,7 +180,7 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
               this->slot<Index + 1, Rest>::parser.match(at, s)) &&
              ...))
             return true;
-        s->failure.stuck(at, *wanted);
+        s->failure.record_failure(at, *wanted);
         if constexpr (restores)
             s->restore(before);
         at = start;
@@ -283,7 +283,7 @@ private:
     template <any_session Session>
     RIDLEY_INLINE static bool retreat(char const* at, char const* matched, undo_point const& before, Session s) {
         if (matched != nullptr) {
-            s->failure.stuck(at, expectation_of<typename Session::dialect, Item>);
+            s->failure.record_failure(at, expectation_of<typename Session::dialect, Item>);
             if (!Separator::pure)
                 s->restore(before);
         }
@@ -340,8 +340,8 @@ struct required : composite<required<Subject>, Subject> {
     bool match(char const*& at, Session s) const {
         if (this->part().match(at, s))
             return true;
-        s->failure.stuck(at, expectation_of<typename Session::dialect, Subject>);
-        return s->failure.give_up();
+        s->failure.record_failure(at, expectation_of<typename Session::dialect, Subject>);
+        return s->failure.make_fatal();
     }
 };
 

@@ -56,6 +56,8 @@ struct reference : node<reference<Tag, WithEffect>> {
         if (possible && (!noun_of<Tag>().empty() || look.expected.size == 0)) {
             look.expected = {};
             look.expected.add(noun_of<Tag>().empty() ? name_of<Tag>() : noun_of<Tag>());
+            if constexpr (requires { requires std::same_as<decltype(Tag::part), triple_part const>; })
+                look.expected.parts = Tag::part;
         }
         return look;
     }
@@ -91,7 +93,7 @@ private:
     RIDLEY_NOINLINE static char const* call(char const* at, Session s) {
         using outcome = trace_step::outcome;
         char const* const start = at;
-        if (Nests && (!s->statement.can_nest() || s->failure.is_final())) [[unlikely]] {
+        if (Nests && (!s->statement.can_nest() || s->failure.is_fatal())) [[unlikely]] {
             too_deep(*s, at);
             return nullptr;
         }

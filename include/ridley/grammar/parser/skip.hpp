@@ -19,10 +19,10 @@ template <any_node Node, any_session Session>
 RIDLEY_INLINE bool match_in_gap(Node const& parser, char const*& at, Session s, bool& cut_off) {
     if (at == s->input.end() || !viable<typename Session::dialect, Node>(byte(*at)))
         return false;
-    bool const was_starved = s->input.exchange_starved(false);
+    bool const was_starved = s->input.exchange_hit_end(false);
     char const* const start = at;
     bool const matched = parser.match(at, typename Session::lexical{s.current}) && at != start;
-    cut_off = s->input.exchange_starved(was_starved);
+    cut_off = s->input.exchange_hit_end(was_starved);
     return matched;
 }
 
@@ -58,7 +58,7 @@ RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
             break;
         if (matched)
             s->note_comment(between(comment, at));
-        else if (!s->input.is_all())
+        else if (!s->input.is_end_of_input())
             at = s->input.end(); // It may yet become a comment.
         at = skip_space(at, s);
         has_comment = true;

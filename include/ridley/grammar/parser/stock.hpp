@@ -82,8 +82,8 @@ private:
                 return parser.parse(first, last, context, x3::unused, x3::unused);
             }
         } catch (x3::expectation_failure<input_iterator> const& missing) {
-            s->failure.stuck(std::to_address(missing.where()), {});
-            return s->failure.give_up();
+            s->failure.record_failure(std::to_address(missing.where()), {});
+            return s->failure.make_fatal();
         }
     }
 };

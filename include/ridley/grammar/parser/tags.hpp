@@ -2,6 +2,8 @@
 
 // The types that identify the built-in productions, with their names in printed grammars and in messages.
 
+#include <ridley/core/diagnostic/failure_tracker.hpp>
+
 #include <string_view>
 
 namespace ridley::detail::tag {
@@ -29,11 +31,11 @@ struct label_or_subject { static constexpr text name = "labelOrSubject", noun = 
 struct triples { static constexpr text name = "triples", noun = "a subject"; };
 struct predicate_object_list { static constexpr text name = "predicateObjectList"; };
 struct object_list { static constexpr text name = "objectList"; };
-struct verb { static constexpr text name = "verb", noun = "a predicate"; };
+struct verb { static constexpr text name = "verb", noun = "a predicate"; static constexpr auto part = triple_part::predicate; };
 struct type_keyword { static constexpr text name = "A"; };
 struct subject { static constexpr text name = "subject", noun = "a subject"; };
-struct predicate { static constexpr text name = "predicate", noun = "a predicate"; };
-struct object { static constexpr text name = "object", noun = "an object"; };
+struct predicate { static constexpr text name = "predicate", noun = "a predicate"; static constexpr auto part = triple_part::predicate; };
+struct object { static constexpr text name = "object", noun = "an object"; static constexpr auto part = triple_part::object; };
 struct blank_node_property_list { static constexpr text name = "blankNodePropertyList"; };
 struct collection { static constexpr text name = "collection"; };
 struct literal { static constexpr text name = "literal", noun = "a literal"; };
@@ -46,10 +48,10 @@ struct blank_node { static constexpr text name = "BlankNode", noun = "a blank no
 struct reifier { static constexpr text name = "reifier"; };
 struct reified_triple { static constexpr text name = "reifiedTriple"; };
 struct rt_subject { static constexpr text name = "rtSubject", noun = "a subject"; };
-struct rt_object { static constexpr text name = "rtObject", noun = "an object"; };
+struct rt_object { static constexpr text name = "rtObject", noun = "an object"; static constexpr auto part = triple_part::object; };
 struct triple_term { static constexpr text name = "tripleTerm"; };
 struct tt_subject { static constexpr text name = "ttSubject", noun = "a subject"; };
-struct tt_object { static constexpr text name = "ttObject", noun = "an object"; };
+struct tt_object { static constexpr text name = "ttObject", noun = "an object"; static constexpr auto part = triple_part::object; };
 struct annotation { static constexpr text name = "annotation"; };
 struct annotation_block { static constexpr text name = "annotationBlock"; };
 struct iriref { static constexpr text name = "IRIREF", noun = "an IRI in <>"; };

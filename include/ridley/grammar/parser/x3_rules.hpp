@@ -93,7 +93,7 @@ struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
                Attribute& attribute) const {
         state& s = *x3::get<session_tag>(context);
         x3_rule_frame const frame(s.statement, &type_token<id>);
-        if (frame.is_too_deep || s.failure.is_final()) {
+        if (frame.is_too_deep || s.failure.is_fatal()) {
             Iterator next = first;
             x3::skip_over(next, last, context);
             return too_deep(s, place_of(next, s));

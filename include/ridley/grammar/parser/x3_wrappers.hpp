@@ -64,9 +64,9 @@ struct noting : x3_wrapper<Subject, noting<Subject>> {
         x3::skip_over(next, last, context);
         char const* const at = place_of(next, *s);
         if constexpr (any_node<Subject>) {
-            s->failure.stuck(at, expectation_of<typename decltype(s)::dialect, Subject>);
+            s->failure.record_failure(at, expectation_of<typename decltype(s)::dialect, Subject>);
         } else {
-            s->failure.stuck(at, {});
+            s->failure.record_failure(at, {});
             if (s->failure.lists_at(at) && !literal_text(this->subject).empty())
                 s->failure.expect(to_text({quote(literal_text(this->subject))}));
         }

@@ -48,11 +48,11 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
         return nullptr;
     std::size_t const space_room = room_for_namespace(prefix->iri_size);
     char const* const local = colon + 1;
-    if (!s.journal.has_room(sizeof(term_view) + space_room + longest_local + 2 * stop_index::readable) ||
+    if (!s.output.has_room(sizeof(term_view) + space_room + longest_local + 2 * stop_index::readable) ||
         bytes<'-', '.'>::holds(byte(*local)))
         return nullptr;
 
-    char* const place = s.journal.top();
+    char* const place = s.output.top();
     char* const text = place + sizeof(term_view);
     char* const joint = text + space_room;
     char* out = joint;
@@ -68,7 +68,7 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
             continue;
         if (name_ends_at(at)) {
             copy(prefix->iri(), joint - prefix->iri_size);
-            s.journal.take_until(text, distance(text, out));
+            s.output.take_until(text, distance(text, out));
             s.statement.now.term =
                 new (place) term_view(term_access::scanned_iri(between(joint - prefix->iri_size, out)));
             return at;

@@ -164,13 +164,13 @@ RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
     std::size_t const room = sizeof(term_view) + base_iri::longest_head + reference.size() + 2 * block;
     bool const has_path = !reference.empty() && reference.front() != '#';
     std::string_view const head = s.scope.base.head_for(reference);
-    if (head.empty() || !s.journal.has_room(room) ||
+    if (head.empty() || !s.output.has_room(room) ||
         (has_path && (reference.starts_with('.') || has_pair<'/', '.'>(reference))))
         return false;
-    char* const place = s.journal.top();
+    char* const place = s.output.top();
     char* const text = place + sizeof(term_view);
     char* const end = copy_in_blocks<block>(reference, copy_in_blocks<2 * block>(head, text));
-    s.journal.take_until(text, distance(text, end));
+    s.output.take_until(text, distance(text, end));
     s.statement.now.term = new (place) term_view(term_view::iri(between(text, end)));
     return true;
 }
@@ -188,13 +188,13 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         if (!s->input.index().covers(start + 1) || !starts_as_web_iri(start + 1))
             return nullptr;
         char const* const stop = s->input.index().find(stop_index::iri, start + 1);
-        if (stop == nullptr || *stop != '>' || !s->journal.has_room())
+        if (stop == nullptr || *stop != '>' || !s->output.has_room())
             return nullptr;
         std::string_view const iri = between(start + 1, stop);
         if constexpr (Session::observed)
             if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
                 return nullptr;
-        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        s->statement.now.term = s->output.put(term_access::scanned_iri(iri));
         return stop + 1;
     }
 
@@ -212,9 +212,9 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         std::string_view const iri = between(first, stop);
         if (!is_letter(*first) || *find_surely<not_in_scheme>(first) != ':')
             return Syntax.relative && join_to_base(*s, iri) ? stop + 1 : nullptr;
-        if (!s->journal.has_room())
+        if (!s->output.has_room())
             return nullptr;
-        s->statement.now.term = s->journal.put(term_access::scanned_iri(iri));
+        s->statement.now.term = s->output.put(term_access::scanned_iri(iri));
         return stop + 1;
     }
 };

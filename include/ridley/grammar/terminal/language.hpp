@@ -38,7 +38,7 @@ public:
             (s_.settings.checks != nullptr && !s_.settings.checks->language(s_, out_.text(), source)))
             return nullptr;
         s_.statement.now.term =
-            s_.journal.hold(term_view::language_literal(s_.statement.now.term->value(), out_.hold(tag), direction));
+            s_.output.hold(term_view::language_literal(s_.statement.now.term->value(), out_.hold(tag), direction));
         return at;
     }
 
@@ -127,7 +127,7 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
     requires(Syntax.upper_case)
         RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
-        if (!s->input.index().covers(tag) || !s->journal.has_room())
+        if (!s->input.index().covers(tag) || !s->output.has_room())
             return nullptr;
         std::size_t const size = lowest_bit(s->input.index().stops(stop_index::name, tag) | 1U << 31);
         std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
@@ -140,7 +140,7 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
         if constexpr (Session::observed)
             if (s.checking() && size != 2 && !is_bcp47(text))
                 return nullptr;
-        s->statement.now.term = s->journal.put(term_view::language_literal(s->statement.now.term->value(), text));
+        s->statement.now.term = s->output.put(term_view::language_literal(s->statement.now.term->value(), text));
         return tag + size;
     }
 };

@@ -31,7 +31,7 @@ struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
         auto const [end, name] = read_prefix(s, start, Syntax);
         if (end != nullptr)
             s.statement.set_prefix_name(between(start, end - 1) == name ? between(start, end - 1)
-                                                                        : s.journal.hold(name));
+                                                                        : s.output.hold(name));
         return end;
     }
 
@@ -65,7 +65,7 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
         return undeclared_prefix(s, between(start, local_start));
     name_reader local(s, syntax, name_part::local);
     char const* const end = local.read(local_start);
-    char* const text = s.journal.allocate(room_for_namespace(prefix->iri_size) + local.text().size());
+    char* const text = s.output.allocate(room_for_namespace(prefix->iri_size) + local.text().size());
     std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
     return finish_iri(s, iri, between(start, end)) ? end : nullptr;
 }
@@ -84,7 +84,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         constexpr std::size_t block = 32;
         constexpr std::size_t longest_name = stop_index::readable - prefix_key::longest_name - 1;
         if (!s->input.index().covers(start) ||
-            !s->journal.has_room(sizeof(term_view) + prefix_table::short_iri + longest_name))
+            !s->output.has_room(sizeof(term_view) + prefix_table::short_iri + longest_name))
             return nullptr;
         std::uint64_t const stops = s->input.index().stops(stop_index::name, start);
         std::uint64_t const later_stops = stops & (stops - 1) & ((std::uint64_t{1} << longest_name) - 1);
@@ -106,7 +106,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         constexpr std::size_t usual = usual_namespace;
         constexpr std::size_t more = prefix_table::short_iri - usual;
         std::size_t const space_size = prefix->plain_size;
-        char* const place = s->journal.top();
+        char* const place = s->output.top();
         char* joint = place + sizeof(term_view) + usual;
         if (space_size > usual) [[unlikely]] {
             if (space_size > prefix_table::short_iri)
@@ -116,7 +116,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         }
         std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
         copy_blocks<block, longest_name>(local, local_size, joint);
-        s->journal.take_until(joint, local_size);
+        s->output.take_until(joint, local_size);
         s->statement.now.term =
             new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
         return end;

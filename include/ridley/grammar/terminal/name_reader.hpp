@@ -101,8 +101,8 @@ private:
     RIDLEY_COLD bool loosen(char const*& at) {
         if (!could_be_in_name(at))
             return false;
-        if (!s_.statement.loose_names().has(start_)) {
-            s_.statement.loose_names().offer(start_);
+        if (!s_.statement.name_repairs().has(start_)) {
+            s_.statement.name_repairs().offer(start_);
             return false;
         }
         open_brackets_ += *at == '(' ? 1 : *at == ')' ? -1 : 0;
@@ -183,7 +183,7 @@ RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
 }
 
 /// A quick yes for a word without a colon. Every keyword is first tried as a name.
-RIDLEY_INLINE bool is_bare_word(window const& input, char const* start) noexcept {
+RIDLEY_INLINE bool is_bare_word(input_window const& input, char const* start) noexcept {
     char const* const stop = input.index().find_near(stop_index::name, start);
     return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
 }

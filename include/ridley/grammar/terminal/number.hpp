@@ -19,7 +19,8 @@ enum class number_syntax : std::uint8_t {
 namespace ridley::detail {
 
 /// Finds the ends of all three forms in one pass, since a grammar tries one after another.
-RIDLEY_NOINLINE inline void measure_number(window& input, char const* const start, number_ends& ends) noexcept {
+RIDLEY_NOINLINE inline void measure_number(input_window& input, char const* const start,
+                                           number_ends& ends) noexcept {
     // The end of a loop over the digits would be mispredicted.
     std::uint64_t const not_digits =
         input.end() - start >= baseline::width ? baseline::mask(start, none_of<digits>{}) : 0;
@@ -76,7 +77,7 @@ struct number_terminal : terminal<number_terminal<Syntax>> {
         if (end == nullptr)
             return false;
         s->statement.now.term =
-            s->journal.hold(term_access::typed(between(at, end), term_access::scanned_iri(datatype)));
+            s->output.hold(term_access::typed(between(at, end), term_access::scanned_iri(datatype)));
         at = skip(end, s);
         return true;
     }

@@ -37,10 +37,10 @@ public:
         if (inside.data() == nullptr) {
             // Otherwise a broken long string would be read again, as an empty short one.
             if (syntax_.triple_quoted)
-                s_.failure.give_up();
+                s_.failure.make_fatal();
             return nullptr;
         }
-        s_.statement.set_string(s_.journal.hold(term_view::literal(out_.hold(inside))));
+        s_.statement.set_string(s_.output.hold(term_view::literal(out_.hold(inside))));
         return end_of(inside) + quotes_;
     }
 
@@ -153,16 +153,16 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
         char const* const stop = next_stop(start + quotes, s.input.end());
         if (s.statement.is_repairing() || Syntax.as_in_2008 || !may_start(stop, s))
             return string_reader(s, Syntax).read(start, next_stop);
-        s.statement.set_string(s.journal.hold(term_view::literal(between(start + quotes, stop))));
+        s.statement.set_string(s.output.hold(term_view::literal(between(start + quotes, stop))));
         return stop + quotes;
     }
 
     template <any_session Session>
     requires has_row RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::string, start + 1);
-        if (stop == nullptr || *stop != '"' || !s->journal.has_room())
+        if (stop == nullptr || *stop != '"' || !s->output.has_room())
             return nullptr;
-        s->statement.set_string(s->journal.put(term_view::literal(between(start + 1, stop))));
+        s->statement.set_string(s->output.put(term_view::literal(between(start + 1, stop))));
         return stop + 1;
     }
 
@@ -171,15 +171,15 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     requires(has_row && !Syntax.as_in_2008)
         RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::string, start + 1);
-        if (stop == nullptr || *stop != '\\' || !s->journal.has_room())
+        if (stop == nullptr || *stop != '\\' || !s->output.has_room())
             return nullptr;
-        char* const place = s->journal.top();
+        char* const place = s->output.top();
         char* const text = place + sizeof(term_view);
-        unescaping copy{start + 1, s->input.end(), text, s->journal.end_of_room()};
+        unescaping copy{start + 1, s->input.end(), text, s->output.end_of_room()};
         copy.string('"', false, s->input.index());
         if (s->input.end() - copy.in < 3 || *copy.in != '"')
             return nullptr;
-        s->journal.take_until(text, distance(text, copy.out));
+        s->output.take_until(text, distance(text, copy.out));
         s->statement.set_string(new (place) term_view(term_view::literal(between(text, copy.out))));
         return copy.in + 1;
     }

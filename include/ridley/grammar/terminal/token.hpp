@@ -45,7 +45,7 @@ struct token : terminal<token<Kind, Text...>> {
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         if (distance(at, s->input.end()) < text.size()) [[unlikely]] {
             if (text.size() == 1 || spells(between(at, s->input.end()), text, any_case))
-                s->input.starve();
+                s->input.note_hit_end();
             return false;
         }
         if constexpr (any_case) {

@@ -44,15 +44,15 @@ public:
     /// Resolves an IRI reference against the base. If it cannot, the statement fails.
     term_view iri(std::string_view reference) {
         detail::registers const before = s_.statement.now;
-        if (!detail::finish_iri(s_, s_.journal.hold(reference), matched_))
-            s_.failure.give_up();
+        if (!detail::finish_iri(s_, s_.output.hold(reference), matched_))
+            s_.failure.make_fatal();
         term_view const* const made = std::exchange(s_.statement.now, before).term;
         last_iris_[iri_count_++ % last_iris_.size()] = made;
         return *made;
     }
 
     /// The blank node that `_:label` would be.
-    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.journal.hold(label)); }
+    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.output.hold(label)); }
 
     /// A blank node that is no other.
     term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
@@ -64,7 +64,7 @@ public:
     void emit(quad_view const& quad) {
         term_view const* const graph = s_.scope.blocks.or_default(copy(quad.graph));
         emit(quad.subject, quad.predicate, quad.object);
-        s_.journal.of_statement().back().graph = graph;
+        s_.output.of_statement().back().graph = graph;
     }
 
     /// The same, for code in which Qt has made `emit` a macro.
@@ -94,7 +94,7 @@ public:
     template <std::movable Event>
     void send(Event event) {
         void const* const payload = values<Event>().hold(std::move(event));
-        detail::event& sent = s_.journal.add(detail::event::kind::custom);
+        detail::event& sent = s_.output.add(detail::event::kind::custom);
         sent.type = &detail::type_token<Event>;
         sent.payload = payload;
     }
@@ -108,7 +108,7 @@ public:
     /// The same, to change. Each call copies it, so that the change can be undone.
     template <std::semiregular T>
     T& edit_state() {
-        return values<T>().template copy_state<T>(s_.journal);
+        return values<T>().template copy_state<T>(s_.output);
     }
 
     /// The same without a copy, for a state that is large. `undo` is called with it, and must not throw, if the
@@ -118,7 +118,7 @@ public:
     template <std::semiregular T, std::invocable<T&> Undo>
     T& edit_state(Undo undo) {
         T& edited = values<T>().template state<T>();
-        values<T>().on_backtracking(s_.journal, [&edited, undo = std::move(undo)]() mutable { undo(edited); });
+        values<T>().on_backtracking(s_.output, [&edited, undo = std::move(undo)]() mutable { undo(edited); });
         return edited;
     }
 
@@ -136,8 +136,8 @@ private:
             error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
         if (s_.settings.checks != nullptr && !is_checked(term))
             s_.settings.checks->built(s_, term, matched_);
-        char* out = s_.journal.allocate(detail::footprint(term));
-        return s_.journal.hold(detail::clone(term, out));
+        char* out = s_.output.allocate(detail::footprint(term));
+        return s_.output.hold(detail::clone(term, out));
     }
 
     template <class T>

@@ -92,7 +92,7 @@ constexpr bool yields_terms() noexcept {
 
 /// Each check stops the compilation with a message. Going no further after one keeps that short.
 template <dialect Dialect>
-constexpr bool is_sound() noexcept {
+constexpr bool is_valid_dialect() noexcept {
     constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
                             refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
                             refers_to<tag::comment, has_production<Dialect, tag::comment>>();
@@ -124,7 +124,7 @@ constexpr dialect_traits traits_of() noexcept {
 
 template <dialect Dialect, build Build>
 constexpr compiled_dialect compile() noexcept {
-    if constexpr (is_sound<Dialect>())
+    if constexpr (is_valid_dialect<Dialect>())
         return {{&run_statement<Dialect, Build>},
                 own_text_rule<Dialect, Build>(),
                 ending_rule<Dialect, Build>(),

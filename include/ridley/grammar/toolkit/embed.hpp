@@ -2,7 +2,7 @@
 
 // Lets productions stand in someone else's X3 grammar, which X3's own `parse` or `phrase_parse` runs.
 
-#include <ridley/core/engine/guest.hpp>
+#include <ridley/core/engine/embedded_driver.hpp>
 #include <ridley/core/read/deliver.hpp>
 #include <ridley/grammar/toolkit/compile.hpp>
 
@@ -56,7 +56,7 @@ template <dialect Dialect, strictness_policy Strictness, class Sink, storage_pol
 class embedding {
 public:
     embedding(std::string_view text, Sink&& sink, options const& given, std::uint64_t first_offset = 0)
-        : sink_(std::forward<Sink>(sink)), guest_(setup_of(given), given, text, first_offset) {}
+        : sink_(std::forward<Sink>(sink)), driver_(setup_of(given), given, text, first_offset) {}
 
     template <x3_expression Expression>
     auto operator[](Expression const& expression) & {
@@ -66,10 +66,10 @@ public:
 
     result finish(bool matched) {
         if (!matched)
-            guest_.fail();
-        out().diagnostics(guest_.diagnostics());
+            driver_.fail();
+        out().diagnostics(driver_.diagnostics());
         out().end();
-        return guest_.finish();
+        return driver_.finish();
     }
 
     /// For `embedded`. Gives the size of the match.
@@ -82,11 +82,11 @@ public:
             if constexpr (!std::same_as<kept, x3::unused_type>)
                 attribute = before;
         };
-        char const* const end = guest_.read(part, {&run<Iterator, Attempt>, &attempt}, reset);
+        char const* const end = driver_.read(part, {&run<Iterator, Attempt>, &attempt}, reset);
         if (end == nullptr)
             return std::nullopt;
-        if (!out().diagnostics(std::exchange(guest_.diagnostics(), {})) || !out().statement(guest_.entries()))
-            guest_.stop();
+        if (!out().diagnostics(std::exchange(driver_.diagnostics(), {})) || !out().statement(driver_.entries()))
+            driver_.stop();
         return part.empty() ? 0 : distance(part.data(), end);
     }
 
@@ -96,7 +96,7 @@ private:
 
     static setup setup_of(options const& given) {
         setup how = common_setup<Strictness, sink_type>(given);
-        if constexpr (is_sound<Dialect>())
+        if constexpr (is_valid_dialect<Dialect>())
             how.settings.dialect.traits = traits_of<Dialect>();
         return how;
     }
@@ -108,11 +108,11 @@ private:
         followed<true> const more(current);
         inner_graph const whole(s, no_term);
         try {
-            if constexpr (is_sound<Dialect>())
+            if constexpr (is_valid_dialect<Dialect>())
                 return (*static_cast<Attempt const*>(attempt))(current, at);
         } catch (x3::expectation_failure<Iterator> const& missing) {
-            s.failure.stuck(place_of(missing.where(), s), {});
-            s.failure.give_up();
+            s.failure.record_failure(place_of(missing.where(), s), {});
+            s.failure.make_fatal();
         }
         return nullptr;
     }
@@ -121,7 +121,7 @@ private:
 
     Sink sink_;
     Storage storage_{};
-    guest guest_;
+    embedded_driver driver_;
 };
 
 /// The sink of a production that has none.

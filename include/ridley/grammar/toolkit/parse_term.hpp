@@ -27,10 +27,10 @@ struct whole_term_node : node<whole_term_node> {
         using object = reference<tag::object, false>;
         char const* const start = at = skip(at, s);
         if (!object::match(at, s) || !user_accepts(s, start, at))
-            return s->failure.stuck(start, expectation_of<typename Session::dialect, object>), false;
+            return s->failure.record_failure(start, expectation_of<typename Session::dialect, object>), false;
         if (at != s->input.end())
             return s->failure.abort({diagnostic_code::unexpected_token, {at, 1}, {"more text follows the term"}});
-        for (journal_entry const& item : s->journal.of_statement())
+        for (output_entry const& item : s->output.of_statement())
             if (item.is_quad())
                 return s->failure.abort({diagnostic_code::unexpected_token,
                                          s->token(start, at),

@@ -11,28 +11,29 @@
 namespace ridley::detail {
 
 /// Thrown out of the grammar when a statement outgrows its limit.
-struct over_budget {
+struct statement_limit_exceeded {
     std::string_view opening{}; // The quotes or the '<' of a token that is to blame, if there is one.
 };
 
 /// Its two buffers grow at the same sizes in every statement, whatever memory they already have, and the limit is
 /// checked when they do. So it strikes at the same place however the input came in.
-class journal {
+class pending_output {
 public:
-    explicit journal(std::size_t limit) noexcept : limit_(limit) {} // Clearing the buffers would slow every start.
-    journal(journal const&) = delete;
-    journal& operator=(journal const&) = delete;
-    ~journal() = default;
+    explicit pending_output(std::size_t limit) noexcept
+        : limit_(limit) {} // Clearing the buffers would slow every start.
+    pending_output(pending_output const&) = delete;
+    pending_output& operator=(pending_output const&) = delete;
+    ~pending_output() = default;
 
     // The entries. Those of earlier statements come first, if they have not been released.
 
     std::size_t size() const noexcept { return size_; }
-    std::span<journal_entry> all() const noexcept { return {entries_, size_}; }
-    std::span<journal_entry> of_statement() const noexcept { return {entries_ + first_, size_ - first_}; }
+    std::span<output_entry> all() const noexcept { return {entries_, size_}; }
+    std::span<output_entry> of_statement() const noexcept { return {entries_ + first_, size_ - first_}; }
     std::size_t statement_start() const noexcept { return first_; }
 
     RIDLEY_INLINE void add(term_view const* subject, term_view const* predicate, term_view const* object) {
-        journal_entry& quad = push();
+        output_entry& quad = push();
         quad.subject = subject;
         quad.predicate = predicate;
         quad.object = object;
@@ -41,11 +42,11 @@ public:
 
     RIDLEY_NOINLINE event& add(event::kind what) {
         auto* const held = new (allocate(sizeof(event))) event{what};
-        journal_entry& slot = push();
+        output_entry& slot = push();
         slot.subject = nullptr;
         slot.event = held;
         has_events_ = true;
-        is_unusual_ = is_unusual_ || what > event::kind::block_end;
+        needs_slow_path_ = needs_slow_path_ || what > event::kind::block_end;
         has_warned_ = has_warned_ || what == event::kind::warning;
         return *held;
     }
@@ -99,8 +100,8 @@ public:
         return {scratch_.data(), scratch_.size()};
     }
 
-    std::size_t held_bytes() const noexcept { return memory_.used() + size_ * sizeof(journal_entry); }
-    bool can_afford(std::size_t more) const noexcept { return held_bytes() + more <= limit_; }
+    std::size_t held_bytes() const noexcept { return memory_.used() + size_ * sizeof(output_entry); }
+    bool fits_within_limit(std::size_t more) const noexcept { return held_bytes() + more <= limit_; }
     std::size_t limit() const noexcept { return limit_; }
     void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
 
@@ -108,10 +109,10 @@ public:
 
     /// These are about this attempt, with any alternatives that failed. It is unusual if it has grown a buffer, or
     /// added an event other than a directive or either end of a block.
-    bool is_unusual() const noexcept { return is_unusual_; }
+    bool needs_slow_path() const noexcept { return needs_slow_path_; }
     bool has_events() const noexcept { return has_events_; }
     bool has_warned() const noexcept { return has_warned_; }
-    void clear_marks() noexcept { is_unusual_ = has_events_ = has_warned_ = false; }
+    void clear_marks() noexcept { needs_slow_path_ = has_events_ = has_warned_ = false; }
 
     RIDLEY_INLINE void begin_statement() noexcept { first_ = size_; }
 
@@ -131,16 +132,16 @@ public:
     }
 
 private:
-    RIDLEY_INLINE journal_entry& push() {
+    RIDLEY_INLINE output_entry& push() {
         if (size_ == room_) [[unlikely]]
             grow_entries();
         return entries_[size_++];
     }
 
     void spend(std::size_t more) {
-        is_unusual_ = true;
-        if (!can_afford(more))
-            throw over_budget{};
+        needs_slow_path_ = true;
+        if (!fits_within_limit(more))
+            throw statement_limit_exceeded{};
     }
 
     // A statement that outgrows the small blocks gets one very large block, of which only what it touches costs
@@ -150,12 +151,12 @@ private:
     std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
 
     RIDLEY_COLD void grow_entries() {
-        spend(sizeof(journal_entry));
+        spend(sizeof(output_entry));
         room_ *= 2;
-        if (std::size_t const size = room_ * sizeof(journal_entry); size > more_entries_.size()) {
+        if (std::size_t const size = room_ * sizeof(output_entry); size > more_entries_.size()) {
             more_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
-                                 entries_, size_ * sizeof(journal_entry));
-            entries_ = reinterpret_cast<journal_entry*>(more_entries_.data());
+                                 entries_, size_ * sizeof(output_entry));
+            entries_ = reinterpret_cast<output_entry*>(more_entries_.data());
         }
     }
 
@@ -164,15 +165,15 @@ private:
         memory_.grow(size, memory_.used() < 3 * small_block / 2 ? small_block : large_block());
     }
 
-    std::array<journal_entry, 128> first_entries_;
+    std::array<output_entry, 128> first_entries_;
     alignas(8) std::array<char, 8192> first_memory_;
 
-    journal_entry* entries_ = first_entries_.data();
+    output_entry* entries_ = first_entries_.data();
     std::size_t size_ = 0;
     std::size_t room_ = first_entries_.size();
     std::size_t first_ = 0;
     term_view const* graph_ = &no_term;
-    bool is_unusual_ = false;
+    bool needs_slow_path_ = false;
     bool has_events_ = false;
     bool has_warned_ = false;
     arena memory_{first_memory_.data(), first_memory_.size()};

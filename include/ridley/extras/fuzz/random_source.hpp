@@ -8,9 +8,9 @@
 namespace ridley::detail {
 
 /// The same numbers on every platform, which the standard distributions do not promise.
-class dice {
+class random_source {
 public:
-    explicit dice(std::uint64_t seed) noexcept : state_(seed) {}
+    explicit random_source(std::uint64_t seed) noexcept : state_(seed) {}
 
     std::size_t below(std::size_t bound) noexcept {
         state_ = state_ * 6364136223846793005U + 1442695040888963407U;

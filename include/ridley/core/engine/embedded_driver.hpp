@@ -9,10 +9,10 @@
 
 namespace ridley::detail {
 
-class guest {
+class embedded_driver {
 public:
     /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
-    guest(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
+    embedded_driver(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
           reports_(given.source_name), parser_(how.settings, statement_limit(given), given.default_graph) {
         parser_.progress().starts_midway = true; // Its text is no document, so no guess is made about its format.
@@ -41,16 +41,16 @@ public:
             reached = parser_.judge(stop = parser_.attempt_with_repairs());
         }
         if (reached.is != verdict::kind::matched) {
-            bool const is_final = parser_.current().failure.is_final() || reached.is != verdict::kind::failed;
-            if (is_final)
+            bool const is_fatal = parser_.current().failure.is_fatal() || reached.is != verdict::kind::failed;
+            if (is_fatal)
                 failure_.reset();
             note_failure(reached, part);
-            if (is_final)
+            if (is_fatal)
                 fail();
             return nullptr;
         }
         parser_.commit(stop);
-        if (journal const& made = parser_.current().journal; made.has_events())
+        if (pending_output const& made = parser_.current().output; made.has_events())
             locate_events(made.of_statement(), reporter_at(part.data()), stop);
         done_ = stop;
         if (failure_ && failed_at_ < stop)
@@ -58,7 +58,7 @@ public:
         return stop;
     }
 
-    std::span<journal_entry> entries() const noexcept { return parser_.current().journal.all(); }
+    std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
     void stop() noexcept { result_access::stop(reports_.outcome()); }
 
@@ -86,14 +86,14 @@ private:
     void look_at(std::string_view part) {
         if (std::less()(part.data(), text_.data()) || std::less()(end_of(text_), end_of(part)))
             throw std::invalid_argument("ridley: the iterators are not within the text that was given to embed");
-        window& input = parser_.input();
+        input_window& input = parser_.input();
         if (input.cursor() == nullptr || part.data() < input.cursor() || end_of(part) != end_of(input.pending())) {
             input.start(first_offset_ + distance(text_.data(), part.data()));
             input.attach(part.data(), false);
             input.extend(end_of(part), true, 0);
         }
         input.move_cursor(part.data());
-        parser_.focus();
+        parser_.update_end();
     }
 
     /// The host may go back, and a reporter only moves forward.
@@ -125,9 +125,9 @@ private:
         start = std::min(s.statement.after_first_gap(start), reach);
         parser_.input().move_cursor(start);
         // The host's actions must not be shown text that is not there.
-        trial no_grammar(nullptr, sight(reach, s.input));
+        trial_parser no_grammar(nullptr, lookahead_window(reach, s.input));
         failure_ = diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar,
-                                    horizon_of(reach, s.input, parser_.progress()))
+                                    find_excerpt_end(reach, s.input, parser_.progress()))
                        .error;
     }
 

@@ -2,31 +2,32 @@
 
 // The text after an error that explaining and skipping may look at.
 
-#include <ridley/core/state/window.hpp>
+#include <ridley/core/state/input_window.hpp>
 
 namespace ridley::detail {
 
 /// It has a fixed length, so that what is decided from it does not depend on how much input is at hand. If a
 /// decision has looked for text that has yet to arrive, the sight is starved, and the decision is void.
-class sight {
+class lookahead_window {
 public:
     static constexpr std::size_t reach = 16384;
 
-    sight(char const* from, window const& input) noexcept
+    lookahead_window(char const* from, input_window const& input) noexcept
         : start_(from), end_(from + std::min(reach, distance(from, end_of(input.pending())))),
-          is_all_(input.is_complete() && distance(from, end_) < reach) {}
+          is_end_of_input_(input.is_complete() && distance(from, end_) < reach) {}
 
     /// Of a text by itself.
-    explicit sight(std::string_view text) noexcept : start_(text.data()), end_(end_of(text)), is_all_(true) {}
+    explicit lookahead_window(std::string_view text) noexcept
+        : start_(text.data()), end_(end_of(text)), is_end_of_input_(true) {}
 
     char const* start() const noexcept { return start_; }
     char const* end() const noexcept { return end_; }
     /// Whether the input ends there too.
-    bool is_all() const noexcept { return is_all_; }
-    bool is_starved() const noexcept { return is_starved_; }
+    bool is_end_of_input() const noexcept { return is_end_of_input_; }
+    bool has_hit_end() const noexcept { return has_hit_end_; }
 
     /// Notes that a decision depends on what follows the end.
-    void look_past_end() noexcept { is_starved_ = !is_all_ && distance(start_, end_) < reach; }
+    void look_past_end() noexcept { has_hit_end_ = !is_end_of_input_ && distance(start_, end_) < reach; }
 
     RIDLEY_NOINLINE bool has(char const* at) noexcept {
         if (at >= end_)
@@ -64,8 +65,8 @@ public:
 private:
     char const* start_;
     char const* end_;
-    bool is_all_;
-    bool is_starved_ = false;
+    bool is_end_of_input_;
+    bool has_hit_end_ = false;
 };
 
 } // namespace ridley::detail

@@ -14,14 +14,14 @@ namespace ridley::detail {
 inline constexpr unsigned no_byte = 256;
 
 /// All of a window but its index, and so cheap to save.
-class window_frame {
+class window_bounds {
 protected:
     char const* end_ = nullptr;
-    bool is_starved_ = false;
-    bool is_all_ = false;
+    bool has_hit_end_ = false;
+    bool is_end_of_input_ = false;
     bool is_complete_ = false;
     bool is_transcoded_ = false;
-    bool is_aside_ = false;
+    bool is_redirected_ = false;
     bool starts_after_return_ = false;
     char const* cursor_ = nullptr;
     char const* arrived_end_ = nullptr;
@@ -31,30 +31,30 @@ protected:
     std::size_t padding_ = 0;
 };
 
-class window : public window_frame {
+class input_window : public window_bounds {
 public:
-    window() = default; // Clearing the index would slow every start.
+    input_window() = default; // Clearing the index would slow every start.
 
     // For the grammar.
 
-    /// The grammar reads no further. `is_all` says that the input ends there too.
+    /// The grammar reads no further. `is_end_of_input` says that the input ends there too.
     char const* end() const noexcept { return end_; }
-    bool is_all() const noexcept { return is_all_; }
+    bool is_end_of_input() const noexcept { return is_end_of_input_; }
 
     /// An attempt that has looked at the end is starved: its outcome may change with what follows.
-    bool is_starved() const noexcept { return is_starved_; }
-    bool exchange_starved(bool starved) noexcept { return std::exchange(is_starved_, starved); }
+    bool has_hit_end() const noexcept { return has_hit_end_; }
+    bool exchange_hit_end(bool starved) noexcept { return std::exchange(has_hit_end_, starved); }
 
     /// Always false, for a terminal to return.
-    RIDLEY_INLINE bool starve() noexcept {
-        is_starved_ = true;
+    RIDLEY_INLINE bool note_hit_end() noexcept {
+        has_hit_end_ = true;
         return false;
     }
 
     RIDLEY_INLINE bool has(char const* at, std::size_t size = 1) noexcept {
         if (size <= distance(at, end_)) [[likely]]
             return true;
-        return starve();
+        return note_hit_end();
     }
 
     RIDLEY_INLINE unsigned peek(char const* at) noexcept { return has(at) ? byte(*at) : no_byte; }
@@ -62,7 +62,7 @@ public:
     stop_index const& index() const noexcept { return index_; }
 
     RIDLEY_INLINE void index_from(char const* at) noexcept {
-        if (!index_.covers(at) && !is_aside_)
+        if (!index_.covers(at) && !is_redirected_)
             index_.cover(at, end_ + padding_);
     }
 
@@ -120,26 +120,26 @@ public:
     }
 
     /// Shows the grammar another text, until the frame is put back. The index stays with the input.
-    void look_aside(std::string_view text, bool is_complete) noexcept {
+    void redirect_to(std::string_view text, bool is_complete) noexcept {
         origin_ = cursor_ = valid_end_ = text.data();
         extend(end_of(text), is_complete, 0);
         starts_after_return_ = false;
-        is_aside_ = true;
+        is_redirected_ = true;
     }
 
     void note_transcoding() noexcept { is_transcoded_ = true; }
 
     /// Lets the grammar see the pending text, up to one byte past the limit on a statement. So the limit strikes at
     /// the same place however much input is at hand.
-    void focus(std::size_t limit) noexcept {
+    void update_end(std::size_t limit) noexcept {
         end_ = end_for(limit);
-        is_all_ = is_complete_ && end_ == arrived_end_;
+        is_end_of_input_ = is_complete_ && end_ == arrived_end_;
         index_from(cursor_);
         if (cursor_ != arrived_end_)
             is_utf8_until(cursor_ + 1);
     }
 
-    bool is_focused(std::size_t limit) const noexcept { return end_ == end_for(limit); }
+    bool is_end_up_to_date(std::size_t limit) const noexcept { return end_ == end_for(limit); }
 
     /// UTF-8 is validated in blocks, ahead of the grammar. `valid_end` is how far that has come.
     char const* valid_end() const noexcept { return valid_end_; }

@@ -1,4 +1,4 @@
-// No #pragma once: see shield_begin.inc.
+// No #pragma once: see push_macros.inc.
 
 // Puts the user's macros and warnings back as they were.
 

@@ -1,4 +1,4 @@
-// No #pragma once: each public header has this before its contents, and shield_end.inc after them.
+// No #pragma once: each public header has this before its contents, and pop_macros.inc after them.
 
 // Hides the macros that Qt, Windows and X11 make of ordinary words, from Ridley and from Boost.
 

@@ -36,13 +36,13 @@ RIDLEY_COLD inline std::string_view first_token(std::string_view text) noexcept 
 }
 
 /// Whatever it shows is the same however the input was cut.
-class scene {
+class error_context {
 public:
     state const& parse;
     dialect_traits const& dialect;
     progress const& stated;
-    trial& judge;
-    sight& ahead;
+    trial_parser& judge;
+    lookahead_window& ahead;
     fault const* const known; // The cause, if the grammar has noted one.
     char const* const begin;
     char const* const here;     // Where the grammar gave up.
@@ -55,11 +55,12 @@ public:
     finding found;
 
     /// `reports` is at the statement's start.
-    scene(state const& s, progress const& so_far, trial& grammar, reporter& reports, char const* horizon) noexcept
+    error_context(state const& s, progress const& so_far, trial_parser& grammar, reporter& reports,
+                  char const* excerpt_end) noexcept
         : parse(s), dialect(s.settings.dialect.traits), stated(so_far), judge(grammar), ahead(grammar.ahead),
           known(s.failure.cause()), begin(s.input.cursor()), here(ahead.start()), last_end(end_before(here)),
-          before(between(begin, here)), rest(between(here, horizon)), token(first_token(rest)),
-          next(rest.empty() ? 0 : decode_utf8(here, horizon).value),
+          before(between(begin, here)), rest(between(here, excerpt_end)), token(first_token(rest)),
+          next(rest.empty() ? 0 : decode_utf8(here, excerpt_end).value),
           // In TriG, the '{' of JSON has already opened a graph.
           is_first(!so_far.starts_midway && so_far.entries == (s.scope.blocks.empty() ? 0 : 1) &&
                    reports.outcome()),
@@ -68,10 +69,11 @@ public:
     // Looking.
 
     RIDLEY_COLD bool is(std::string_view text) const noexcept { return token == text; }
-    bool expects(std::string_view name) const noexcept { return parse.failure.expects(name); }
+    bool expects(triple_part part) const noexcept { return parse.failure.expects(part); }
+    bool expects_token(std::string_view text) const { return parse.failure.expects_token(text); }
     bool is_at_end() const noexcept { return here == ahead.end(); }
     /// Whether `rest` is all of the line.
-    bool sees_line_end() const noexcept { return rest.size() < excerpt_reach; }
+    bool sees_line_end() const noexcept { return rest.size() < max_excerpt_size; }
     std::string_view next_character() const noexcept {
         return {here, rest.empty() ? 0 : std::min(rest.size(), sequence_length(*here))};
     }
@@ -152,7 +154,7 @@ public:
 
     /// Whether the statement parses with this change, and on past the failure. The change is then suggested.
     RIDLEY_COLD bool mends(std::string_view replaced, std::string_view with) {
-        trial::outcome const read = judge.read_mended(begin, replaced, with);
+        trial_parser::outcome const read = judge.read_edited(begin, replaced, with);
         if (!read.parses || (read.at != nullptr && read.at < last_end))
             return false;
         if (found.end == nullptr && !read.opens_block)
@@ -162,7 +164,7 @@ public:
 
     /// Whether it parses, and ends with the change.
     RIDLEY_COLD bool ends_with(std::string_view replaced, std::string_view with) {
-        trial::outcome const read = judge.read_mended(begin, replaced, with);
+        trial_parser::outcome const read = judge.read_edited(begin, replaced, with);
         if (!read.parses || read.at != end_of(replaced))
             return false;
         found.end = read.at;
@@ -218,7 +220,8 @@ private:
             (indent != within_line && (starts_directive(between(at, end_of(rest))) ||
                                        (is_set_off && words == 0 && !is_one_of(end[-1], ",(["))));
         bool const is_no_predicate = end[-1] == ';' && (words == 0 || is("a"));
-        trial::outcome const read = is_laid_out || is_no_predicate ? judge.read(at) : trial::outcome{};
+        trial_parser::outcome const read =
+            is_laid_out || is_no_predicate ? judge.read(at) : trial_parser::outcome{};
         if (!is_laid_out && read.at == nullptr)
             return false;
         if (!read.parses || is_set_off || read.opens_block)

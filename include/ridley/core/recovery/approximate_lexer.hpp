@@ -2,12 +2,12 @@
 
 // Cuts text that may be broken into rough tokens, so that strings and comments are told from punctuation.
 
-#include <ridley/core/attempt/sight.hpp>
+#include <ridley/core/attempt/lookahead_window.hpp>
 #include <ridley/core/recovery/quoted_text.hpp>
 
 namespace ridley::detail {
 
-struct rough_token {
+struct approximate_token {
     enum class kind : std::uint8_t {
         blank,
         line_break, // One byte.
@@ -30,10 +30,10 @@ struct rough_token {
 };
 
 /// It keeps no text. A token of any length comes in parts.
-class rough_lexer {
+class approximate_lexer {
 public:
     /// `previous` is the byte before the first token.
-    explicit rough_lexer(char previous = ' ') noexcept : previous_(previous) {}
+    explicit approximate_lexer(char previous = ' ') noexcept : previous_(previous) {}
 
     bool is_within_token() const noexcept { return open_ != nullptr; }
 
@@ -41,8 +41,9 @@ public:
     void reopen_long_string() noexcept { open_ = &text_forms[previous_ == '"' ? 0 : 1]; }
 
     /// `at` must be in sight. The token is empty only if the sight ends too soon to tell.
-    RIDLEY_COLD rough_token next(char const* at, sight& ahead) noexcept {
-        rough_token const token = open_ != nullptr ? rough_token{kind::more, pass(at, ahead)} : start(at, ahead);
+    RIDLEY_COLD approximate_token next(char const* at, lookahead_window& ahead) noexcept {
+        approximate_token const token =
+            open_ != nullptr ? approximate_token{kind::more, pass(at, ahead)} : start(at, ahead);
         if (token.end == at && open_ != nullptr)
             ahead.look_past_end();
         previous_ = token.end != at ? token.end[-1] : previous_;
@@ -50,15 +51,15 @@ public:
     }
 
 private:
-    using kind = rough_token::kind;
+    using kind = approximate_token::kind;
 
-    char const* pass(char const* at, sight& ahead) noexcept {
+    char const* pass(char const* at, lookahead_window& ahead) noexcept {
         passage const passed = pass_text(*open_, at, ahead);
         open_ = passed.how != passage::ending::out_of_sight ? nullptr : open_;
         return passed.end;
     }
 
-    rough_token start(char const* at, sight& ahead) noexcept {
+    approximate_token start(char const* at, lookahead_window& ahead) noexcept {
         switch (*at) {
         case ' ':
         case '\t': return {kind::blank, find<not_blank>(at, ahead.end())};
@@ -70,8 +71,8 @@ private:
         case ']':
         case ')': return {kind::closing, at + 1};
         case '{':
-            return ahead.peek(at + 1) == '|' ? rough_token{kind::opening, at + 2}
-                                             : rough_token{kind::open_brace, at + 1};
+            return ahead.peek(at + 1) == '|' ? approximate_token{kind::opening, at + 2}
+                                             : approximate_token{kind::open_brace, at + 1};
         case '}': return {kind::close_brace, at + 1};
         case '\xE2':
             if (ahead.peek(at + 1) == '\x80' && is_one_of(ahead.peek(at + 2), "\x98\x9C\x9E")) // A curly quote.
@@ -90,7 +91,7 @@ private:
         return {form->is == text_form::kind::term ? kind::word : kind::comment, at + form->opener.size()};
     }
 
-    static char const* end_of_word(char const* at, sight& ahead) noexcept {
+    static char const* end_of_word(char const* at, lookahead_window& ahead) noexcept {
         for (; ahead.has(at); ++at) {
             if (*at == '\\' && !line_end::contains(ahead.peek(at + 1)))
                 ++at;
@@ -102,9 +103,9 @@ private:
     }
 
     /// A string or an IRI, which should end on its line.
-    rough_token short_token(char const* at, sight& ahead) noexcept {
+    approximate_token short_token(char const* at, lookahead_window& ahead) noexcept {
         passage const passed = pass_text(*open_, at + 1, ahead);
-        if (passed.how == passage::ending::out_of_sight && !ahead.is_all()) {
+        if (passed.how == passage::ending::out_of_sight && !ahead.is_end_of_input()) {
             ahead.look_past_end();
             return {kind::word, passed.end};
         }
@@ -122,7 +123,8 @@ private:
             return {is_in_word(ahead.peek(passed.end)) ? kind::odd_word : kind::word, passed.end};
         char const* const end = end_of_open_token(text);
         char const* const closer = later_closing_quote(*at, passed.end, end != passed.end, ahead);
-        return closer != nullptr ? rough_token{kind::odd_word, closer + 1} : rough_token{kind::open_string, end};
+        return closer != nullptr ? approximate_token{kind::odd_word, closer + 1}
+                                 : approximate_token{kind::open_string, end};
     }
 
     text_form const* open_ = nullptr;

@@ -10,11 +10,11 @@
 namespace ridley::detail {
 
 /// Before each `pull`, `write` or `finish`, the engine must have been run until it needs input.
-class feed {
+class input_feeder {
 public:
     static constexpr std::size_t block = 65536;
 
-    feed(setup const& how, options const& given)
+    input_feeder(setup const& how, options const& given)
         : buffer_(statement_limit(given) + 3 * block), engine_(how, given) {}
 
     detail::engine& engine() noexcept { return engine_; }
@@ -76,5 +76,5 @@ private:
 } // namespace ridley::detail
 
 #ifndef RIDLEY_SEPARATE_COMPILATION
-#include <ridley/core/read/feed.ipp>
+#include <ridley/core/read/input_feeder.ipp>
 #endif

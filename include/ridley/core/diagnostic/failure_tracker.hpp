@@ -7,10 +7,19 @@
 
 namespace ridley::detail {
 
+/// The part of a triple that a production reads. Hints ask for these values, so they do not depend on the words of
+/// a message. Each value is one bit of a set.
+enum class triple_part : std::uint8_t { none = 0, predicate = 1, object = 2 };
+
+constexpr triple_part operator|(triple_part a, triple_part b) noexcept {
+    return static_cast<triple_part>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
+}
+
 /// Words for what could stand at a place, such as "an object" or "'.'".
 struct expectation {
     std::array<std::string_view, 10> names{};
     std::size_t size = 0;
+    triple_part parts = triple_part::none;
 
     constexpr void add(std::string_view name) noexcept {
         for (std::size_t i = 0; i < size; ++i)
@@ -23,26 +32,27 @@ struct expectation {
     constexpr void add(expectation const& other) noexcept {
         for (std::size_t i = 0; i < other.size; ++i)
             add(other.names[i]);
+        parts = parts | other.parts;
     }
 };
 
-class failure_notes {
+class failure_tracker {
 public:
     /// How far the best alternative came, and the innermost bracket around that place, or null.
-    char const* reach() const noexcept { return reach_; }
+    char const* furthest() const noexcept { return reach_; }
     char const* bracket() const noexcept { return bracket_; }
 
     /// Null unless a terminal or an action knows more than "expected something else".
     fault const* cause() const noexcept { return has_cause_ ? &cause_ : nullptr; }
 
     /// Whether no other alternative can mend or replace the failure.
-    bool is_final() const noexcept { return is_final_; }
+    bool is_fatal() const noexcept { return is_fatal_; }
 
     /// The opening of a string or an IRI that ran into the end of the window, or an empty view.
     std::string_view cut_token() const noexcept { return cut_token_; }
 
     /// Notes that a sequence could not go on here.
-    RIDLEY_COLD void stuck(char const* at, expectation const& wanted) {
+    RIDLEY_COLD void record_failure(char const* at, expectation const& wanted) {
         advance(at);
         if (is_listing_)
             expect(at, wanted);
@@ -52,7 +62,7 @@ public:
     /// than `reach`, and the others fail the whole statement.
     RIDLEY_COLD bool fail(fault_view const& why, char const* reach) {
         advance(reach);
-        if (!is_final_ && reach_ == reach && !has_cause_) {
+        if (!is_fatal_ && reach_ == reach && !has_cause_) {
             has_cause_ = true;
             cause_.assign(why);
         }
@@ -60,15 +70,15 @@ public:
     }
 
     RIDLEY_COLD bool abort(fault_view const& why) {
-        if (!is_final_) {
+        if (!is_fatal_) {
             clear();
             fail(why, end_of(why.source));
         }
-        return give_up();
+        return make_fatal();
     }
 
-    bool give_up() noexcept {
-        is_final_ = true;
+    bool make_fatal() noexcept {
+        is_fatal_ = true;
         return false;
     }
 
@@ -97,21 +107,22 @@ public:
     bool lists_at(char const* at) const noexcept { return is_listing_ && at == watched_; }
 
     void expect(char const* at, expectation const& wanted) {
-        for (std::size_t i = 0; lists_at(at) && i < wanted.size; ++i)
+        if (!lists_at(at))
+            return;
+        for (std::size_t i = 0; i < wanted.size; ++i)
             expect(printable(wanted.names[i]));
+        expected_parts_ = expected_parts_ | wanted.parts;
     }
 
     RIDLEY_COLD void expect(std::string_view name) {
-        if (!expects(name))
+        if (!is_listed(name))
             expected_.append(name) += '\n';
     }
 
-    RIDLEY_COLD bool expects(std::string_view name) const noexcept {
-        for (std::string_view rest = expected_; !rest.empty();)
-            if (take_name(rest) == name)
-                return true;
-        return false;
-    }
+    bool expects(triple_part part) const noexcept { return (expected_parts_ | part) == expected_parts_; }
+
+    /// Tells whether the token with this text, such as `;`, was expected. The list has tokens in single quotes.
+    RIDLEY_COLD bool expects_token(std::string_view text) const { return is_listed(to_text({"'", text, "'"})); }
 
     /// As in "a, b or c".
     RIDLEY_COLD std::string expected() const {
@@ -129,12 +140,20 @@ public:
 
     void clear() noexcept {
         reach_ = bracket_ = nullptr;
-        is_final_ = has_cause_ = false;
+        is_fatal_ = has_cause_ = false;
         cut_token_ = {};
         expected_.clear();
+        expected_parts_ = triple_part::none;
     }
 
 private:
+    RIDLEY_COLD bool is_listed(std::string_view name) const noexcept {
+        for (std::string_view rest = expected_; !rest.empty();)
+            if (take_name(rest) == name)
+                return true;
+        return false;
+    }
+
     static std::string_view take_name(std::string_view& names) noexcept {
         std::string_view const name(names.data(), names.find('\n'));
         names.remove_prefix(name.size() + 1);
@@ -142,7 +161,7 @@ private:
     }
 
     RIDLEY_INLINE void advance(char const* at) noexcept {
-        if (!is_final_ && (reach_ == nullptr || at > reach_)) {
+        if (!is_fatal_ && (reach_ == nullptr || at > reach_)) {
             reach_ = at;
             bracket_ = nullptr;
             has_cause_ = false;
@@ -152,9 +171,10 @@ private:
     char const* watched_ = nullptr;
     char const* reach_ = nullptr;
     char const* bracket_ = nullptr;
-    bool is_final_ = false;
+    bool is_fatal_ = false;
     bool is_listing_ = false;
     bool has_cause_ = false;
+    triple_part expected_parts_ = triple_part::none;
     fault cause_;
     std::string_view cut_token_;
     std::string expected_; // Each name is followed by a line feed.

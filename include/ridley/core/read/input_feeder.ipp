@@ -2,12 +2,12 @@
 
 // How a feed keeps its buffer and transcodes UTF-16. Under separate compilation only one file has this.
 
-#include <ridley/core/read/feed.hpp>
+#include <ridley/core/read/input_feeder.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
 namespace ridley::detail {
 
-RIDLEY_COLD RIDLEY_DECL void feed::finish() {
+RIDLEY_COLD RIDLEY_DECL void input_feeder::finish() {
     if (decoder_) {
         transcoded_.clear();
         decoder_->finish(transcoded_);
@@ -16,11 +16,11 @@ RIDLEY_COLD RIDLEY_DECL void feed::finish() {
     engine_.extend(room(0), true);
 }
 
-RIDLEY_COLD RIDLEY_DECL void feed::fail_reading(std::string_view reason) {
+RIDLEY_COLD RIDLEY_DECL void input_feeder::fail_reading(std::string_view reason) {
     engine_.refuse(diagnostic_code::read_failure, printable(reason));
 }
 
-RIDLEY_DECL void feed::start(checkpoint&& from) {
+RIDLEY_DECL void input_feeder::start(checkpoint&& from) {
     size_ = from.last_text.size();
     buffer_.reserve(size_, block);
     copy(from.last_text, buffer_.data());
@@ -29,7 +29,7 @@ RIDLEY_DECL void feed::start(checkpoint&& from) {
     engine_.attach({buffer_.data(), size_});
 }
 
-RIDLEY_DECL void feed::start_in_range(std::function<void(checkpoint&)> const& move_to_range) {
+RIDLEY_DECL void input_feeder::start_in_range(std::function<void(checkpoint&)> const& move_to_range) {
     if (!engine_.settings().line_based())
         engine_.refuse(diagnostic_code::invalid_option, "only a line format can be read by byte ranges");
     if (engine_.has_ended())
@@ -47,7 +47,7 @@ RIDLEY_DECL void feed::start_in_range(std::function<void(checkpoint&)> const& mo
 }
 
 /// In a small document the last bytes, which are too near the end for the index, are worth a copy.
-RIDLEY_DECL void feed::open(std::string_view text) noexcept {
+RIDLEY_DECL void input_feeder::open(std::string_view text) noexcept {
     bool const is_small = text.size() + stop_index::margin <= small_.size() && text.size() <= engine_.limit();
     if (is_small) {
         std::memset(copy(text, small_.data()), 0, stop_index::margin);
@@ -59,7 +59,7 @@ RIDLEY_DECL void feed::open(std::string_view text) noexcept {
 
 /// Where `more` bytes can be written. Moving the kept text costs no more than the room that it makes, or else
 /// happens once for a statement, so the total is linear.
-RIDLEY_COLD RIDLEY_DECL char* feed::room(std::size_t more) {
+RIDLEY_COLD RIDLEY_DECL char* input_feeder::room(std::size_t more) {
     if (buffer_.data() == nullptr || buffer_.size() - size_ < more) {
         std::string_view const parsed = engine_.detach();
         if (parsed.data() != buffer_.data()) {
@@ -74,7 +74,7 @@ RIDLEY_COLD RIDLEY_DECL char* feed::room(std::size_t more) {
 }
 
 /// Takes in the bytes just written into that room.
-RIDLEY_COLD RIDLEY_DECL void feed::take(std::size_t count) {
+RIDLEY_COLD RIDLEY_DECL void input_feeder::take(std::size_t count) {
     if (!encoding_known_) {
         count += std::exchange(size_, 0);
         std::string_view const start(buffer_.data(), count);
@@ -98,7 +98,7 @@ RIDLEY_COLD RIDLEY_DECL void feed::take(std::size_t count) {
     engine_.extend(buffer_.data() + size_, false);
 }
 
-RIDLEY_DECL void feed::append_transcoded() {
+RIDLEY_DECL void input_feeder::append_transcoded() {
     copy(transcoded_, room(transcoded_.size()));
     size_ += transcoded_.size();
 }

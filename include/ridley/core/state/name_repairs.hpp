@@ -10,7 +10,7 @@ namespace ridley::detail {
 /// `:p(1)` may be a name, or a predicate and a list. So a name is loosened only when the statement has failed after
 /// it, one name for each attempt. The last one that there is room for takes all later names with it, which keeps
 /// the time linear. Names are known by where their local part starts.
-class loose_names {
+class name_repairs {
 public:
     bool has(char const* name) const noexcept {
         for (std::size_t i = 0; i < size_; ++i)
