@@ -3,7 +3,7 @@
 // The map from prefix names to namespaces that the parser looks up for every prefixed name.
 
 #include <ridley/core/model/byte_block.hpp>
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/hash_seed.hpp>
 
 #include <algorithm>
 #include <map>
@@ -24,14 +24,14 @@ struct prefix_key {
     std::uint64_t head = 0;
     std::uint64_t tail = 0;
 
-    RIDLEY_COLD static prefix_key of_long(std::string_view name) noexcept {
-        return {~std::uint64_t{0}, hash_bytes(name, 0)};
+    RIDLEY_COLD static prefix_key of_long(std::string_view name, std::uint64_t seed) noexcept {
+        return {~std::uint64_t{0}, hash_bytes(name, 0, seed)};
     }
 
-    RIDLEY_NOINLINE static prefix_key of(std::string_view name) noexcept {
+    RIDLEY_NOINLINE static prefix_key of(std::string_view name, std::uint64_t seed) noexcept {
         std::size_t const size = name.size();
         if (size > longest_name)
-            return of_long(name);
+            return of_long(name, seed);
         std::uint64_t const colon = std::uint64_t{':'} << 8 * (size % 8);
         if (size < 8)
             return {load_short(name.data(), size) | colon, 0};
@@ -84,14 +84,14 @@ public:
     }
 
     RIDLEY_NOINLINE binding const* find(std::string_view name) const noexcept {
-        return first_slot_[slot_of(prefix_key::of(name), name)];
+        return first_slot_[slot_of(prefix_key::of(name, head_seed_), name)];
     }
 
     RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
         // A sparse table keeps the second probe, a mispredicted branch, rare.
         if (bindings_.size() * (sparseness + 1) >= slot_count_)
             grow();
-        prefix_key const key = prefix_key::of(name);
+        prefix_key const key = prefix_key::of(name, head_seed_);
         binding*& target = slots_[slot_of(key, name)];
         if (target == nullptr)
             target = &bindings_.emplace_back(key, name);
@@ -132,6 +132,8 @@ public:
             use_no_slots();
             return *this;
         }
+        head_seed_ = other.head_seed_;
+        tail_seed_ = other.tail_seed_;
         few_slots_ = other.few_slots_;
         use_slots(other.shift_);
         other.use_no_slots();
@@ -186,6 +188,10 @@ private:
         byte_block larger = shift != first_shift ? byte_block(slots_for(shift) * sizeof(void*)) : byte_block();
         bindings_.reserve(slots_for(shift) / (sparseness + 1));
         many_slots_ = std::move(larger);
+        if (slot_count_ == 0) {
+            head_seed_ = hash_seed();
+            tail_seed_ = mix(head_seed_, 0) | 1;
+        }
         use_slots(shift);
         clear_slots();
         for (binding& known : bindings_)
@@ -193,8 +199,8 @@ private:
     }
 
     binding const* const* first_slot_ = no_slots.data();
-    std::uint64_t head_seed_ = mix(hash_seed(), 0) | 1;
-    std::uint64_t tail_seed_ = mix(hash_seed(), 1) | 1;
+    std::uint64_t head_seed_ = 0;
+    std::uint64_t tail_seed_ = 0;
     unsigned shift_ = no_slots_shift;
     binding** slots_ = nullptr;
     std::size_t slot_count_ = 0;

@@ -4,7 +4,7 @@
 
 #include <ridley/core/model/vocabulary.hpp>
 #include <ridley/core/scan/characters.hpp>
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/hash_seed.hpp>
 
 #include <compare>
 #include <functional>
@@ -190,23 +190,26 @@ struct term_access {
 };
 
 inline bool equal_triples(triple_view const& a, triple_view const& b) noexcept;
-inline std::uint64_t hash_triple(triple_view const& triple) noexcept;
+inline std::uint64_t hash_triple(triple_view const& triple, std::uint64_t seed) noexcept;
 
-RIDLEY_INLINE std::uint64_t hash_term(term_view const& term) noexcept {
+RIDLEY_INLINE std::uint64_t hash_term(term_view const& term, std::uint64_t seed = fixed_hash_seed) noexcept {
     if (term.is_triple())
-        return hash_triple(term.triple());
+        return hash_triple(term.triple(), seed);
     std::string_view const suffix = term_access::suffix(term);
     std::uint64_t salt = term_access::identity(term);
-    if (term_access::is_tagged(term))
+    if (term_access::is_tagged(term)) {
+        salt ^= std::rotl(seed, 32);
         for (char const c : suffix)
-            salt = salt * 131 + (byte(c) | 0x20U);
-    else if (!suffix.empty() && !same_bytes(suffix, vocabulary::xsd_string))
-        salt = hash_bytes(suffix, salt);
-    return hash_bytes(term.value(), salt);
+            salt = folded_multiply(salt ^ (byte(c) | 0x20U), seed);
+    } else if (!suffix.empty() && !same_bytes(suffix, vocabulary::xsd_string)) {
+        salt = hash_bytes(suffix, salt, seed);
+    }
+    return hash_bytes(term.value(), salt, seed);
 }
 
-inline std::uint64_t hash_triple(triple_view const& triple) noexcept {
-    return mix(mix(hash_term(triple.subject), hash_term(triple.predicate)), hash_term(triple.object));
+inline std::uint64_t hash_triple(triple_view const& triple, std::uint64_t seed) noexcept {
+    return mix(mix(hash_term(triple.subject, seed), hash_term(triple.predicate, seed)),
+               hash_term(triple.object, seed));
 }
 
 } // namespace detail
@@ -272,10 +275,12 @@ inline std::weak_ordering operator<=>(triple_view const& a, triple_view const& b
 
 } // namespace ridley
 
-/// Hashes differ from one run to the next.
+/// Equal terms have equal hashes in every shared library of a process. The seed is a constant, so an attacker can
+/// prepare terms that collide; `interned` uses a random seed instead. Do not store hashes in files, because they
+/// may change between versions of Ridley.
 template <>
 struct std::hash<ridley::term_view> {
     std::size_t operator()(ridley::term_view const& term) const noexcept {
-        return static_cast<std::size_t>(ridley::detail::hash_term(term));
+        return static_cast<std::size_t>(ridley::detail::hash_term(term, ridley::detail::fixed_hash_seed));
     }
 };

@@ -64,7 +64,7 @@ public:
     /// Interns the four terms.
     id_quad store(quad_view const& quad) {
         // The object is rarely the one before. Its slot is fetched while the others are looked up.
-        std::uint32_t const hash = hash_of(quad.object);
+        std::uint32_t const hash = hash_of(quad.object, seed_);
         prefetch(hash);
         previous_ = {intern(quad.subject, previous_.subject), intern(quad.predicate, previous_.predicate),
                      intern_hashed(quad.object, hash), intern(quad.graph, previous_.graph)};
@@ -80,7 +80,7 @@ public:
     /// Empty if the term is not there.
     std::optional<term_id> find(term_view const& term) const {
         detail::dictionary_guard const guard = reading();
-        term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term))] & mask()};
+        term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term, seed_))] & mask()};
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 
@@ -108,7 +108,7 @@ private:
 
     detail::dictionary_guard reading() const { return {lock_, detail::dictionary_lock::access::read}; }
 
-    RIDLEY_NOINLINE term_id look_up(term_view const& term) { return intern_hashed(term, hash_of(term)); }
+    RIDLEY_NOINLINE term_id look_up(term_view const& term) { return intern_hashed(term, hash_of(term, seed_)); }
 
     // A table is kept sparse, and grows in long strides, until its memory matters.
     static constexpr std::size_t large = std::size_t{1} << 20;
@@ -116,8 +116,8 @@ private:
         return slots <= large ? slots / 4 : slots / 2;
     }
 
-    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term) noexcept {
-        return static_cast<std::uint32_t>(detail::hash_term(term));
+    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term, std::uint64_t seed) noexcept {
+        return static_cast<std::uint32_t>(detail::hash_term(term, seed));
     }
 
     std::uint32_t mask() const noexcept { return static_cast<std::uint32_t>(slots_.size() - 1); }
@@ -196,6 +196,7 @@ private:
         }
     }
 
+    std::uint64_t seed_ = detail::hash_seed();
     std::vector<term_view> terms_;
     std::vector<std::uint32_t> hashes_;
     std::vector<std::uint32_t> slots_; // An id, and in the bits that no id needs yet, those of its hash.
@@ -208,7 +209,10 @@ private:
 struct detail::interned_access {
     static void set_lock(interned& terms, dictionary_lock* lock) noexcept { terms.lock_ = lock; }
 
-    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term) noexcept { return interned::hash_of(term); }
+    static std::uint64_t seed(interned const& terms) noexcept { return terms.seed_; }
+    RIDLEY_INLINE static std::uint32_t hash_of(term_view const& term, std::uint64_t seed) noexcept {
+        return interned::hash_of(term, seed);
+    }
     RIDLEY_INLINE static void prefetch(interned const& terms, std::uint32_t hash) noexcept { terms.prefetch(hash); }
     RIDLEY_INLINE static term_id intern(interned& terms, term_view const& term, std::uint32_t hash) {
         return terms.intern_hashed(term, hash);

@@ -41,58 +41,6 @@ RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcep
     return word;
 }
 
-/// Folds the full product of two words, so that every bit of each reaches every bit of the result.
-RIDLEY_INLINE std::uint64_t mix(std::uint64_t a, std::uint64_t b) noexcept {
-    a ^= 0x9E3779B97F4A7C15; // The golden ratio and the root of two.
-    b ^= 0x6A09E667F3BCC909;
-#ifdef __SIZEOF_INT128__
-    auto const product = static_cast<__uint128_t>(a) * b;
-    return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
-#else
-    std::uint64_t const product = (a ^ a >> 32) * (b | 1) + b;
-    return product ^ product >> 29;
-#endif
-}
-
-/// Differs between runs where addresses are randomised, so that colliding input cannot be prepared.
-inline std::uint64_t hash_seed() noexcept {
-    static constexpr char anchor = 0;
-    return reinterpret_cast<std::uintptr_t>(&anchor) * 0xBB67AE8584CAA73B;
-}
-
-/// Hashes 16 to 64 bytes as four blocks, which overlap as need be: a branch on the size would be mispredicted.
-RIDLEY_INLINE std::uint64_t hash_window(char const* at, std::size_t size, std::uint64_t hash) noexcept {
-    std::uint64_t const seed = hash_seed();
-    auto const block = [=](std::size_t offset, std::uint64_t key) {
-        return mix(load(at + offset) ^ seed, load(at + offset + 8) ^ key);
-    };
-    std::size_t const last = size - 16;
-    return block(0, hash) + block(std::min<std::size_t>(16, last), hash + seed) +
-           block(std::min<std::size_t>(32, last), hash - seed) + block(last, ~hash);
-}
-
-/// Hashes more than 64 bytes, in enough lanes to keep the multiplier busy.
-RIDLEY_NOINLINE inline std::uint64_t hash_long(char const* at, std::size_t size, std::uint64_t hash) noexcept {
-    char const* const last = at + size - 64;
-    std::uint64_t other = ~hash;
-    for (;; at += 128) {
-        hash = hash_window(std::min(at, last), 64, hash);
-        other = hash_window(last - at > 64 ? at + 64 : last, 64, other);
-        if (last - at <= 64)
-            return hash + other;
-    }
-}
-
-RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt) noexcept {
-    char const* const at = text.data();
-    std::size_t const size = text.size();
-    std::uint64_t const seed = hash_seed();
-    std::uint64_t const hash = seed + salt + (std::uint64_t{size} << 40);
-    if (size >= 16)
-        return size <= 64 ? hash_window(at, size, hash) : hash_long(at, size, hash);
-    return size < 8 ? mix(load_short(at, size) ^ seed, hash) : mix(load(at) ^ seed, load(at + size - 8) ^ hash);
-}
-
 /// Compares 16 to 64 bytes, in the blocks of `hash_window`.
 RIDLEY_INLINE bool same_window(char const* a, char const* b, std::size_t size) noexcept {
     using block [[gnu::vector_size(16)]] = std::uint64_t;

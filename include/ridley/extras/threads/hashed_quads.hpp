@@ -19,6 +19,8 @@ concept hashes_ahead = requires(Storage storage, std::span<output_entry const> e
 
 class hashed_quads {
 public:
+    explicit hashed_quads(interned const& terms) noexcept : seed_(interned_access::seed(terms)) {}
+
     void assign(std::span<output_entry const> entries) {
         clear();
         output_entry const* before = nullptr;
@@ -28,7 +30,7 @@ public:
             auto const hash = [&](term_view const* output_entry::*role) RIDLEY_INLINE_LAMBDA {
                 bool const repeats =
                     before != nullptr && (before->*role == item.*role || *(before->*role) == *(item.*role));
-                return repeats ? as_before : interned_access::hash_of(*(item.*role));
+                return repeats ? as_before : interned_access::hash_of(*(item.*role), seed_);
             };
             hashes_.push_back({hash(&output_entry::subject), hash(&output_entry::predicate),
                                hash(&output_entry::object), hash(&output_entry::graph)});
@@ -64,6 +66,7 @@ private:
     static constexpr std::uint64_t as_before = ~std::uint64_t{0}; // The term is that of the quad before.
     static constexpr std::size_t fetched_ahead = 8;
 
+    std::uint64_t seed_;
     std::vector<basic_quad<std::uint64_t>> hashes_;
     std::size_t next_ = 0;
     id_quad last_;
@@ -72,7 +75,7 @@ private:
 /// A worker's storage where the sink is called in order: each quad is stored just before the sink receives it.
 class alignas(64) dictionary_in_turn {
 public:
-    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms) {}
+    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms), ahead_(terms) {}
 
     void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
 

@@ -19,6 +19,8 @@ public:
     void acquire(access how) override { how == access::read ? mutex_.lock_shared() : mutex_.lock(); }
     void release(access how) noexcept override { how == access::read ? mutex_.unlock_shared() : mutex_.unlock(); }
 
+    interned const& terms() const noexcept { return terms_; }
+
     id_quad store(quad_view const& quad) {
         dictionary_guard const guard(this, access::write);
         return terms_.store(quad);
@@ -39,7 +41,8 @@ private:
 /// A worker's storage. It looks up all the terms of a piece in that piece's turn, and gives out the ids afterwards.
 class alignas(64) dictionary_share {
 public:
-    explicit dictionary_share(shared_dictionary& dictionary) noexcept : dictionary_(&dictionary) {}
+    explicit dictionary_share(shared_dictionary& dictionary) noexcept
+        : dictionary_(&dictionary), ahead_(dictionary.terms()) {}
 
     void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
 
