@@ -39,5 +39,5 @@ tidy() {
         -DFUZZED_DIALECT=ntriples_11
 }
 export -f tidy
-printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages,portable}/*.cpp examples/*.cpp examples/dialects/*.cpp \
+printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages,portable,shared_library}/*.cpp examples/*.cpp examples/dialects/*.cpp \
     fuzz/against.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'

@@ -62,6 +62,8 @@ endforeach()
 target_compile_options(test-compatibility PRIVATE -O0)
 target_include_directories(test-compatibility PRIVATE support)
 
+add_subdirectory(shared_library)
+
 add_test(NAME api-reference COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/api/reference.js)
 
 add_executable(test-pages pages/scan.cpp)

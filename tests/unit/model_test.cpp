@@ -1,15 +1,38 @@
 #include "catch.hpp"
 
 #include <ridley/core/diagnostic/render.hpp>
+#include <ridley/core/model/base_iri.hpp>
+#include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/model/print.hpp>
 #include <ridley/core/model/syntax.hpp>
 #include <ridley/core/model/xsd.hpp>
+#include <ridley/core/policy/interned.hpp>
 #include <ridley/core/policy/storage.hpp>
 
 #include <sstream>
 #include <unordered_set>
 
 using namespace ridley;
+
+namespace {
+
+/// Moves a filled object by construction and by assignment. Each time, the source must be empty and usable again.
+template <class T, class Fill, class IsEmpty>
+void check_moves(Fill const& fill, IsEmpty const& is_empty) {
+    // NOLINTBEGIN(bugprone-use-after-move,clang-analyzer-cplusplus.Move): the moved-from state is what is tested.
+    T source;
+    fill(source);
+    T target(std::move(source));
+    CHECK((is_empty(source) && !is_empty(target)));
+    fill(source);
+    target = std::move(source);
+    CHECK((is_empty(source) && !is_empty(target)));
+    fill(source);
+    CHECK_FALSE(is_empty(source));
+    // NOLINTEND(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
+}
+
+} // namespace
 
 TEST_CASE("a term tells its parts", "[model]") {
     term_view const tagged = term_view::language_literal("x", "ar-EG", text_direction::rtl);
@@ -62,6 +85,51 @@ TEST_CASE("texts that differ in any one byte are different terms", "[model]") {
                     std::hash<term_view>{}(term_view::iri(changed)));
         }
     }
+}
+
+TEST_CASE("exchanging two words of a text changes its hash, whatever the seed", "[model]") {
+    for (std::uint64_t const seed : {detail::fixed_hash_seed, detail::hash_seed()}) {
+        for (std::size_t const size : {16U, 64U, 128U, 256U}) {
+            std::unordered_set<std::uint64_t> hashes;
+            for (std::size_t place = 0; place < size; place += 8)
+                hashes.insert(detail::hash_bytes(std::string(size, 'a').replace(place, 1, "b"), 1, seed));
+            CHECK(hashes.size() == size / 8);
+        }
+    }
+}
+
+TEST_CASE("language tags that collide in every polynomial hash have different hashes", "[model]") {
+    // These are the Thue-Morse sequence and its complement.
+    std::string one = "a";
+    std::string other = "b";
+    while (one.size() < 2048)
+        other += std::exchange(one, one + other);
+    std::uint64_t const seed = detail::hash_seed();
+    CHECK(detail::hash_term(term_view::language_literal("x", one), seed) !=
+          detail::hash_term(term_view::language_literal("x", other), seed));
+}
+
+TEST_CASE("an object that has been moved from is empty and can be used again", "[model]") {
+    using namespace detail;
+    term_view const iri = term_view::iri("a:x");
+    check_moves<byte_block>([](auto& it) { it.regrow(8, nullptr, 0); }, [](auto& it) { return it.size() == 0; });
+    check_moves<plain_list<int>>([](auto& it) { it.push_back(1); }, [](auto& it) { return it.empty(); });
+    check_moves<arena>([](auto& it) { *it.allocate(1) = 'x'; }, [](auto& it) { return it.used() == 0; });
+    check_moves<term_slot>([&](auto& it) { it.assign(iri); }, [](auto& it) { return it.view() == term_view(); });
+    check_moves<term>([&](auto& it) { it = keep(iri); }, [](auto& it) { return it.is_default_graph(); });
+    check_moves<interned>([&](auto& it) { it.intern(iri); },
+                          [&](auto& it) { return it.size() == 0 && !it.find(iri); });
+    check_moves<prefix_table>([](auto& it) { it.set("a-name-that-is-hashed", "a:"); },
+                              [](auto& it) { return it.find("a-name-that-is-hashed") == nullptr; });
+    check_moves<base_iri>(
+        [](auto& it) {
+            it.assign("a://h/b");
+            it.prepare();
+        },
+        [](auto& it) {
+            std::string_view reference = "#c";
+            return it.text().empty() && it.head_for(reference).empty();
+        });
 }
 
 TEST_CASE("a kept term outlives its text, through copies and moves", "[model]") {

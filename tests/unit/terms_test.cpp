@@ -70,10 +70,37 @@ TEST_CASE("a value is checked against its datatype and its range", "[terms]") {
           keep(term_view::iri("1")), keep(term_view::literal("1", "integer")), term()})
         CHECK_FALSE(value_as<int>(other));
     CHECK_FALSE((value_as<unsigned>(xsd("-1", "integer")) || value_as<std::int8_t>(xsd("128", "integer"))));
-    for (term const& other :
-         {xsd("1e3", "decimal"), xsd("INF", "decimal"), xsd("inf", "double"), xsd("0x1p3", "double"),
-          xsd("1e309", "double"), xsd("1e39", "float"), xsd("1", "string")})
+    for (term const& other : {xsd("1e3", "decimal"), xsd("INF", "decimal"), xsd("inf", "double"),
+                              xsd("0x1p3", "double"), xsd("1", "string")})
         CHECK_FALSE(value_as<double>(other));
+}
+
+TEST_CASE("overflow, underflow and the sign of zero follow XSD 1.1", "[terms]") {
+    // Comparing bits tells a negative zero from a positive zero.
+    auto const reads_as = [](std::string const& text, char const* type, double expected) {
+        CAPTURE(text, type);
+        CHECK(std::bit_cast<std::uint64_t>(value_as<double>(xsd(text, type)).value()) ==
+              std::bit_cast<std::uint64_t>(expected));
+    };
+    for (std::string const sign : {"", "+", "-"}) {
+        double const factor = sign == "-" ? -1 : 1;
+        reads_as(sign + "1e39", "float", factor * HUGE_VAL);
+        reads_as(sign + "3.4028235e38", "float", factor * double{std::numeric_limits<float>::max()});
+        reads_as(sign + "1e39", "double", factor * 1e39);
+        reads_as(sign + "1e309", "double", factor * HUGE_VAL);
+        reads_as(sign + "1e99999999999999999999", "double", factor * HUGE_VAL);
+        reads_as(sign + "1e-45", "float", factor * double{std::numeric_limits<float>::denorm_min()});
+        reads_as(sign + "1e-46", "float", factor * 0.0);
+        reads_as(sign + "1e-400", "double", factor * 0.0);
+        reads_as(sign + "0", "float", factor * 0.0);
+        reads_as(sign + "0e99999999999999999999", "double", factor * 0.0);
+        reads_as(sign + "0.00", "decimal", 0.0);
+        reads_as(sign + "0." + repeat("0", 400) + "1", "decimal", factor * 0.0);
+        for (char const* const type : {"decimal", "integer", "int", "nonPositiveInteger", "unsignedByte"})
+            reads_as(sign + "00", type, 0.0);
+        for (char const* const type : {"decimal", "integer"})
+            CHECK_FALSE(value_as<double>(xsd(sign + "1" + repeat("0", 309), type)));
+    }
 }
 
 TEST_CASE("a literal made from a value reads back exactly", "[terms]") {

@@ -3,7 +3,7 @@
 // Memory for many small things that are all freed together.
 
 #include <ridley/core/model/byte_block.hpp>
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/byte_operations.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -22,7 +22,7 @@ public:
 
     arena(arena&& other) noexcept { swap(other); }
     arena& operator=(arena&& other) noexcept {
-        swap(other);
+        arena(std::move(other)).swap(*this);
         return *this;
     }
     ~arena() = default;
@@ -30,7 +30,7 @@ public:
     char* top() const noexcept { return top_; }
     char const* end_of_room() const noexcept { return limit_; }
     bool has_room(std::size_t size) const noexcept { return size <= distance(top_, limit_); }
-    std::size_t used() const noexcept { return retired_ + distance(start_, top_); }
+    std::size_t used() const noexcept { return used_before_ + distance(start_, top_); }
 
     /// Takes bytes that there is room for.
     RIDLEY_INLINE char* take(std::size_t size) noexcept {
@@ -46,19 +46,19 @@ public:
 
     char* allocate(std::size_t size) {
         if (!has_room(size))
-            grow(size, std::size_t{16384} << std::min<std::size_t>(in_use_, 9));
+            grow(size, std::size_t{16384} << std::min<std::size_t>(blocks_in_use_, 9));
         return take(size);
     }
 
     /// Moves on to a block of the `usual` size, or with room for `size` bytes if that is more.
     RIDLEY_NOINLINE void grow(std::size_t size, std::size_t usual) {
         size = (std::max(size, usual) + 7) & ~std::size_t{7};
-        if (in_use_ == blocks_.size())
+        if (blocks_in_use_ == blocks_.size())
             blocks_.emplace_back(size);
-        else if (blocks_[in_use_].size() < size || blocks_[in_use_].size() / 4 > size)
-            blocks_[in_use_] = byte_block(size);
-        retired_ = used();
-        start_ = top_ = blocks_[in_use_++].data();
+        else if (blocks_[blocks_in_use_].size() < size || blocks_[blocks_in_use_].size() / 4 > size)
+            blocks_[blocks_in_use_] = byte_block(size);
+        used_before_ = used();
+        start_ = top_ = blocks_[blocks_in_use_++].data();
         limit_ = top_ + size;
     }
 
@@ -68,14 +68,14 @@ public:
     void reset() noexcept {
         start_ = top_ = first_;
         limit_ = first_ + first_size_;
-        retired_ = in_use_ = 0;
+        used_before_ = blocks_in_use_ = 0;
     }
 
 private:
     void swap(arena& other) noexcept {
         for (char* arena::*const pointer : {&arena::top_, &arena::limit_, &arena::start_, &arena::first_})
             std::swap(this->*pointer, other.*pointer);
-        for (std::size_t arena::*const size : {&arena::retired_, &arena::in_use_, &arena::first_size_})
+        for (std::size_t arena::*const size : {&arena::used_before_, &arena::blocks_in_use_, &arena::first_size_})
             std::swap(this->*size, other.*size);
         blocks_.swap(other.blocks_);
     }
@@ -83,8 +83,8 @@ private:
     char* top_ = nullptr;
     char* limit_ = nullptr;
     char* start_ = nullptr;
-    std::size_t retired_ = 0;
-    std::size_t in_use_ = 0;
+    std::size_t used_before_ = 0;
+    std::size_t blocks_in_use_ = 0;
     char* first_ = nullptr;
     std::size_t first_size_ = 0;
     std::vector<byte_block> blocks_;

@@ -27,12 +27,10 @@ public:
         }
     }
 
-    byte_block(byte_block&& other) noexcept { *this = std::move(other); }
+    byte_block(byte_block&& other) noexcept { swap(other); }
 
     byte_block& operator=(byte_block&& other) noexcept {
-        std::swap(allocated_, other.allocated_);
-        std::swap(data_, other.data_);
-        std::swap(size_, other.size_);
+        byte_block(std::move(other)).swap(*this);
         return *this;
     }
 
@@ -49,10 +47,16 @@ public:
         byte_block larger(size);
         if (kept != 0)
             std::memcpy(larger.data_, from, kept);
-        *this = std::move(larger);
+        swap(larger);
     }
 
 private:
+    void swap(byte_block& other) noexcept {
+        std::swap(allocated_, other.allocated_);
+        std::swap(data_, other.data_);
+        std::swap(size_, other.size_);
+    }
+
     char* allocated_ = nullptr;
     char* data_ = nullptr;
     std::size_t size_ = 0;
@@ -62,6 +66,17 @@ template <class T>
 requires std::is_trivially_copyable_v<T>
 class plain_list {
 public:
+    plain_list() = default;
+    plain_list(plain_list&& other) noexcept
+        : memory_(std::move(other.memory_)), size_(std::exchange(other.size_, 0)) {}
+    ~plain_list() = default;
+
+    plain_list& operator=(plain_list&& other) noexcept {
+        memory_ = std::move(other.memory_);
+        size_ = std::exchange(other.size_, 0);
+        return *this;
+    }
+
     T const* begin() const noexcept { return reinterpret_cast<T const*>(memory_.data()); }
     T const* end() const noexcept { return begin() + size_; }
     bool empty() const noexcept { return size_ == 0; }

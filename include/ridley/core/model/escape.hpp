@@ -26,20 +26,21 @@ constexpr bool is_unprintable(char32_t c) noexcept {
            c == 0xFFFF;
 }
 
-/// Any bytes as one line of UTF-8 that is safe to show. The characters of `also` are escaped too.
-RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also = {}) {
+/// Any bytes as one line of UTF-8 that is safe to show. The characters of `also_escaped` are escaped too.
+RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also_escaped = {}) {
     std::string out;
     for (char const* at = text.data(); at != end_of(text);) {
-        char const* const plain = at;
-        while (at != end_of(text) && *at >= ' ' && *at <= '~' && (also.empty() || !is_one_of(*at, also)))
+        char const* const ascii_start = at;
+        while (at != end_of(text) && *at >= ' ' && *at <= '~' &&
+               (also_escaped.empty() || !is_one_of(*at, also_escaped)))
             ++at;
-        out.append(plain, distance(plain, at));
+        out.append(ascii_start, distance(ascii_start, at));
         if (at == end_of(text))
             break;
         decoded const c = decode_utf8(at, end_of(text));
         if (c.size == 0)
             out.append("\\x").append(to_hex(byte(*at), 2));
-        else if (is_unprintable(c.value) || is_one_of(*at, also))
+        else if (is_unprintable(c.value) || is_one_of(*at, also_escaped))
             out += string_escape(c.value);
         else
             out.append(at, c.size);

@@ -2,9 +2,9 @@
 
 // Splits an IRI into its components, and resolves a reference against a base.
 
+#include <ridley/core/scan/byte_operations.hpp>
 #include <ridley/core/scan/characters.hpp>
 #include <ridley/core/scan/scan.hpp>
-#include <ridley/core/scan/words.hpp>
 
 #include <algorithm>
 #include <optional>

@@ -132,11 +132,12 @@ RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view re
 /// '>' before `last`.
 RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) noexcept {
     // The fold pairs ':' with '>'.
-    using unusual =
+    using needs_full_check =
         any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>, bytes<0x7F, 0xFF>>;
-    char const* at = find_kernel<unusual>::run<baseline>(iri.data() + std::string_view("https:").size(), last);
+    char const* at =
+        find_kernel<needs_full_check>::run<baseline>(iri.data() + std::string_view("https:").size(), last);
     if (at < end_of(iri) && *at == '#')
-        at = find<unusual>(at + 1, last);
+        at = find<needs_full_check>(at + 1, last);
     return at >= end_of(iri);
 }
 

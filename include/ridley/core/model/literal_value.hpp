@@ -16,12 +16,12 @@ namespace detail {
 
 /// Not a character, and no wider than 64 bits.
 template <class T>
-concept plain_integer = std::integral<T> && sizeof(T) <= 8 && !std::same_as<T, bool> && !std::same_as<T, char> &&
-                        !std::same_as<T, wchar_t> && !std::same_as<T, char8_t> && !std::same_as<T, char16_t> &&
-                        !std::same_as<T, char32_t>;
+concept supported_integer = std::integral<T> && sizeof(T) <= 8 && !std::same_as<T, bool> &&
+                            !std::same_as<T, char> && !std::same_as<T, wchar_t> && !std::same_as<T, char8_t> &&
+                            !std::same_as<T, char16_t> && !std::same_as<T, char32_t>;
 
 template <class T>
-concept literal_value = std::same_as<T, bool> || std::same_as<T, double> || plain_integer<T>;
+concept literal_value = std::same_as<T, bool> || std::same_as<T, double> || supported_integer<T>;
 
 inline bool is_integer_type(std::string_view xsd_name) noexcept {
     return std::any_of(integer_types.begin(), integer_types.end(),
@@ -29,15 +29,15 @@ inline bool is_integer_type(std::string_view xsd_name) noexcept {
 }
 
 /// Of a lexical form that is well typed.
-template <plain_integer T>
-std::optional<T> integer_in(std::string_view text) noexcept {
+template <supported_integer T>
+std::optional<T> parse_xsd_integer(std::string_view text) noexcept {
     lexical_reader in(text);
     bool const is_negative = in.sign();
-    std::uint64_t const most = is_negative ? 0 - static_cast<std::uint64_t>(std::numeric_limits<T>::min())
-                                           : static_cast<std::uint64_t>(std::numeric_limits<T>::max());
+    std::uint64_t const limit = is_negative ? 0 - static_cast<std::uint64_t>(std::numeric_limits<T>::min())
+                                            : static_cast<std::uint64_t>(std::numeric_limits<T>::max());
     std::uint64_t size = 0;
     for (char const c : in.number()) {
-        if (hex_value(c) > most || size > (most - hex_value(c)) / 10)
+        if (hex_value(c) > limit || size > (limit - hex_value(c)) / 10)
             return std::nullopt;
         size = size * 10 + hex_value(c);
     }
@@ -46,30 +46,50 @@ std::optional<T> integer_in(std::string_view text) noexcept {
 
 /// The same. The C library is given digits and an exponent, since its decimal point depends on the locale. Not
 /// every standard library has std::from_chars for this.
-inline std::optional<double> floating_in(std::string_view text, bool is_float) {
+inline double parse_xsd_floating(std::string_view text, bool is_float) {
     lexical_reader in(text);
     double const sign = in.sign() ? -1 : 1;
     if (text == "NaN" || text.ends_with("INF"))
         return text == "NaN" ? std::numeric_limits<double>::quiet_NaN()
                              : sign * std::numeric_limits<double>::infinity();
-    std::string plain(in.number());
+    std::string normalised(in.number());
     std::string_view const fraction = in.take('.') ? in.number() : "";
     long long exponent = 0;
     if (in.take('e') || in.take('E')) {
-        bool const is_small = in.sign();
-        exponent = (is_small ? -1LL : 1LL) * integer_in<int>(in.number()).value_or(std::numeric_limits<int>::max());
+        bool const is_negative = in.sign();
+        exponent = (is_negative ? -1LL : 1LL) *
+                   parse_xsd_integer<int>(in.number()).value_or(std::numeric_limits<int>::max());
     }
-    plain.append(fraction).append("e").append(std::to_string(exponent - static_cast<long long>(fraction.size())));
-    double const size = is_float ? std::strtof(plain.c_str(), nullptr) : std::strtod(plain.c_str(), nullptr);
-    return std::isinf(size) ? std::nullopt : std::optional(sign * size);
+    normalised.append(fraction).append("e").append(
+        std::to_string(exponent - static_cast<long long>(fraction.size())));
+    double const size =
+        is_float ? std::strtof(normalised.c_str(), nullptr) : std::strtod(normalised.c_str(), nullptr);
+    return sign * size;
+}
+
+/// Returns the double nearest to a valid xsd:decimal or integer. These types have no infinity and no negative zero,
+/// so a number that is too large gives no value, and "-0" gives positive zero.
+inline std::optional<double> parse_xsd_decimal(std::string_view text) {
+    if (text.find_first_of("123456789") == std::string_view::npos)
+        return 0.0;
+    double const value = parse_xsd_floating(text, false);
+    return std::isinf(value) ? std::nullopt : std::optional(value);
+}
+
+/// Returns the value of a valid literal of the XSD type with this name, or nothing if that type is not numeric.
+inline std::optional<double> parse_xsd_number(std::string_view text, std::string_view xsd_name) {
+    if (xsd_name == "double" || xsd_name == "float")
+        return parse_xsd_floating(text, xsd_name == "float");
+    return xsd_name == "decimal" || is_integer_type(xsd_name) ? parse_xsd_decimal(text) : std::nullopt;
 }
 
 /// As in 1.5E3. It has 15 digits, less any zeros at their end, or up to 17 if it takes those to read it back.
-inline std::string spell_double(double value) {
+inline std::string format_double(double value) {
     if (!std::isfinite(value))
         return std::isnan(value) ? "NaN" : value < 0 ? "-INF" : "INF";
     std::string text;
-    for (int decimals = 14; decimals <= 16 && (text.empty() || floating_in(text, false) != value); ++decimals) {
+    for (int decimals = 14; decimals <= 16 && (text.empty() || parse_xsd_floating(text, false) != value);
+         ++decimals) {
         std::array<char, 48> buffer{};
         std::string_view const printed(buffer.data(),
                                        static_cast<std::size_t>(std::snprintf(buffer.data(), buffer.size(), "%.*e",
@@ -84,7 +104,7 @@ inline std::string spell_double(double value) {
             .append(".")
             .append(fraction)
             .append("E")
-            .append(std::to_string(integer_in<int>(printed.substr(e + 1)).value_or(0)));
+            .append(std::to_string(parse_xsd_integer<int>(printed.substr(e + 1)).value_or(0)));
     }
     return text;
 }
@@ -107,11 +127,9 @@ std::optional<T> value_as(term_view const& literal) {
     if constexpr (std::same_as<T, bool>)
         return type == "boolean" ? std::optional(text == "true" || text == "1") : std::nullopt;
     else if constexpr (std::same_as<T, double>)
-        return type == "double" || type == "float" || type == "decimal" || detail::is_integer_type(type)
-                   ? detail::floating_in(text, type == "float")
-                   : std::nullopt;
+        return detail::parse_xsd_number(text, type);
     else
-        return detail::is_integer_type(type) ? detail::integer_in<T>(text) : std::nullopt;
+        return detail::is_integer_type(type) ? detail::parse_xsd_integer<T>(text) : std::nullopt;
 }
 template <detail::literal_value T, detail::byte_allocator Allocator>
 std::optional<T> value_as(basic_term<Allocator> const& literal) {
@@ -125,7 +143,7 @@ term literal_of(T value) {
     if constexpr (std::same_as<T, bool>)
         text = value ? "true" : "false";
     else if constexpr (std::same_as<T, double>)
-        text = detail::spell_double(value);
+        text = detail::format_double(value);
     else
         text = std::to_string(value);
     return keep(term_view::literal(text, std::same_as<T, bool>     ? vocabulary::xsd_boolean

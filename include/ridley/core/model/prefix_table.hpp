@@ -67,7 +67,8 @@ public:
         std::size_t name_size;
 
         // Clearing the IRI's place slows small documents.
-        binding(prefix_key const& own, std::string_view name) : key(own), text(name), name_size(name.size()) {}
+        binding(prefix_key const& name_key, std::string_view name)
+            : key(name_key), text(name), name_size(name.size()) {}
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }
         std::string_view iri() const noexcept {
@@ -78,7 +79,7 @@ public:
 
     /// The first binding with this key, which for a short name is the only one.
     RIDLEY_INLINE binding const* find(prefix_key const& key) const noexcept {
-        for (binding const* const* slot = first_slot_ + home(key);; ++slot)
+        for (binding const* const* slot = first_slot_ + hash_slot(key);; ++slot)
             if (*slot == nullptr || (*slot)->key == key) [[likely]]
                 return *slot;
     }
@@ -89,7 +90,7 @@ public:
 
     RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
         // A sparse table keeps the second probe, a mispredicted branch, rare.
-        if (bindings_.size() * (sparseness + 1) >= slot_count_)
+        if (bindings_.size() * (slots_per_binding + 1) >= slot_count_)
             grow();
         prefix_key const key = prefix_key::of(name, head_seed_);
         binding*& target = slots_[slot_of(key, name)];
@@ -141,18 +142,18 @@ public:
     }
 
 private:
-    static constexpr std::size_t sparseness = 8;
+    static constexpr std::size_t slots_per_binding = 8;
     static constexpr unsigned first_bits = 5;
     static constexpr unsigned first_shift = 64 - first_bits;
     static constexpr std::array<binding const*, 2> no_slots{};
     static constexpr unsigned no_slots_shift = 63;
 
-    RIDLEY_INLINE std::size_t home(prefix_key const& key) const noexcept {
+    RIDLEY_INLINE std::size_t hash_slot(prefix_key const& key) const noexcept {
         return static_cast<std::size_t>((key.head * head_seed_ + key.tail * tail_seed_) >> shift_);
     }
 
     std::size_t slot_of(prefix_key const& key, std::string_view name) const noexcept {
-        for (std::size_t slot = home(key);; ++slot) {
+        for (std::size_t slot = hash_slot(key);; ++slot) {
             binding const* const known = first_slot_[slot];
             if (known == nullptr ||
                 (known->key == key && (name.size() <= prefix_key::longest_name || known->name() == name)))
@@ -168,7 +169,7 @@ private:
 
     // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
     static constexpr std::size_t slots_for(unsigned shift) noexcept {
-        return (std::size_t{1} << (64 - shift)) / sparseness * (sparseness + 1);
+        return (std::size_t{1} << (64 - shift)) / slots_per_binding * (slots_per_binding + 1);
     }
 
     void use_slots(unsigned shift) noexcept {
@@ -186,7 +187,7 @@ private:
     RIDLEY_NOINLINE void grow() {
         unsigned const shift = slot_count_ == 0 ? first_shift : shift_ - 1;
         byte_block larger = shift != first_shift ? byte_block(slots_for(shift) * sizeof(void*)) : byte_block();
-        bindings_.reserve(slots_for(shift) / (sparseness + 1));
+        bindings_.reserve(slots_for(shift) / (slots_per_binding + 1));
         many_slots_ = std::move(larger);
         if (slot_count_ == 0) {
             head_seed_ = hash_seed();
@@ -206,7 +207,8 @@ private:
     std::size_t slot_count_ = 0;
     std::vector<binding> bindings_;
     byte_block many_slots_;
-    std::array<binding*, (1U << first_bits) / sparseness*(sparseness + 1)> few_slots_; // Cleared when first used.
+    std::array<binding*, (1U << first_bits) / slots_per_binding*(slots_per_binding + 1)>
+        few_slots_; // Cleared when first used.
 };
 
 inline prefix_map as_map(std::vector<prefix_table::binding> const& bindings) {

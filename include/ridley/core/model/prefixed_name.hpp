@@ -11,14 +11,14 @@
 namespace ridley {
 namespace detail {
 
-enum class in_local_name : std::uint8_t { as_it_is, escaped, never };
+enum class local_name_form : std::uint8_t { unescaped, escaped, forbidden };
 
 /// How the character that starts the rest of a local name is written.
-RIDLEY_INLINE in_local_name spelling_of(char32_t c, std::string_view rest, bool is_first) noexcept {
+RIDLEY_INLINE local_name_form local_name_form_of(char32_t c, std::string_view rest, bool is_first) noexcept {
     if ((is_first ? is_label_start(c) : is_pn_chars(c)) || c == ':' || (c == '.' && !is_first && rest.size() > 1) ||
         (c == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2])))
-        return in_local_name::as_it_is;
-    return local_escapes::contains(rest[0]) ? in_local_name::escaped : in_local_name::never;
+        return local_name_form::unescaped;
+    return local_escapes::contains(rest[0]) ? local_name_form::escaped : local_name_form::forbidden;
 }
 
 /// Calls `put` with the parts of a local name as Turtle writes it, unless it finds that there is none.
@@ -30,11 +30,11 @@ bool spell_local_name(std::string_view local, Put const& put) {
     }
     for (std::string_view rest = local; !rest.empty();) {
         decoded const c = decode_utf8(rest.data(), end_of(rest));
-        in_local_name const how = spelling_of(c.value, rest, rest.size() == local.size());
+        local_name_form const form = local_name_form_of(c.value, rest, rest.size() == local.size());
         // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
-        if (c.size == 0 || how == in_local_name::never || is_one_of(rest[0], "/?#"))
+        if (c.size == 0 || form == local_name_form::forbidden || is_one_of(rest[0], "/?#"))
             return false;
-        if (how == in_local_name::escaped)
+        if (form == local_name_form::escaped)
             put("\\");
         put(rest.substr(0, c.size));
         rest.remove_prefix(c.size);
@@ -56,8 +56,8 @@ inline std::optional<std::string> expand_name(std::string_view name, prefix_map 
         bool const is_escape = rest.size() > 1 && rest[0] == '\\' && detail::local_escapes::contains(rest[1]);
         rest.remove_prefix(is_escape ? 1 : 0);
         detail::decoded const c = detail::decode_utf8(rest.data(), detail::end_of(rest));
-        if (!is_escape &&
-            (c.size == 0 || detail::spelling_of(c.value, rest, is_first) != detail::in_local_name::as_it_is))
+        if (!is_escape && (c.size == 0 || detail::local_name_form_of(c.value, rest, is_first) !=
+                                              detail::local_name_form::unescaped))
             return std::nullopt;
         iri.append(rest.substr(0, c.size));
         rest.remove_prefix(c.size);
@@ -70,14 +70,15 @@ inline std::optional<std::string> expand_name(std::string_view name, prefix_map 
 inline std::optional<std::string> shorten_iri(std::string_view iri, prefix_map const& prefixes) {
     std::optional<std::string> best;
     std::size_t best_size = 0;
-    for (auto const& [prefix, space] : prefixes) {
-        if (space.size() <= best_size || !iri.starts_with(space) ||
+    for (auto const& [prefix, namespace_iri] : prefixes) {
+        if (namespace_iri.size() <= best_size || !iri.starts_with(namespace_iri) ||
             !detail::is_name(prefix, detail::is_pn_chars_base))
             continue;
         std::string name = prefix + ':';
-        if (detail::spell_local_name(iri.substr(space.size()), [&name](std::string_view part) { name += part; })) {
+        if (detail::spell_local_name(iri.substr(namespace_iri.size()),
+                                     [&name](std::string_view part) { name += part; })) {
             best = std::move(name);
-            best_size = space.size();
+            best_size = namespace_iri.size();
         }
     }
     return best;

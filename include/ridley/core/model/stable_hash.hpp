@@ -3,7 +3,7 @@
 // A hash that is the same in every run and on every platform. Labels in users' files follow from it, so it must not
 // change.
 
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/byte_operations.hpp>
 
 namespace ridley::detail {
 

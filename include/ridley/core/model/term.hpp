@@ -34,7 +34,7 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     }
     char* const suffix = copy(term.value(), start);
     out += (distance(start, copy(term_access::suffix(term), suffix)) + 7) & ~std::size_t{7};
-    return term_access::moved(term, start, suffix);
+    return term_access::relocated(term, start, suffix);
 }
 
 /// Holds a copy of one term after another, in the same memory.
@@ -45,8 +45,8 @@ public:
     ~term_slot() = default;
 
     term_slot& operator=(term_slot&& other) noexcept {
-        memory_ = std::move(other.memory_); // An exchange, as that of the views.
-        std::swap(view_, other.view_);
+        memory_ = std::move(other.memory_);
+        view_ = std::exchange(other.view_, {});
         return *this;
     }
 
@@ -99,9 +99,10 @@ public:
     basic_term& operator=(basic_term&& other) noexcept(std::allocator_traits<Allocator>::is_always_equal::value) {
         if (get_allocator() == other.get_allocator()) {
             words_.swap(other.words_);
-            std::swap(view_, other.view_);
+            view_ = std::exchange(other.view_, {});
         } else {
             fill(other.view_);
+            other.view_ = {};
         }
         return *this;
     }

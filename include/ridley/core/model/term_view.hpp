@@ -178,8 +178,8 @@ struct term_access {
     }
 
     /// Member by member: reading a whole view that was just changed in part would stall the processor.
-    RIDLEY_INLINE static constexpr term_view moved(term_view const& term, char const* value,
-                                                   char const* suffix) noexcept {
+    RIDLEY_INLINE static constexpr term_view relocated(term_view const& term, char const* value,
+                                                       char const* suffix) noexcept {
         term_view copy;
         copy.data_ = value;
         copy.size_ = term.size_;

@@ -11,7 +11,7 @@ namespace detail {
 
 /// Gives a quad to a sink in a form that it takes: as it is, as a view, or as a copy.
 template <class Quad, class Sink>
-bool hand_over(Quad&& quad, Sink& sink) {
+bool pass_quad(Quad&& quad, Sink& sink) {
     if constexpr (sink_policy<Sink, Quad>)
         return proceeds([&] { return sink(std::forward<Quad>(quad)); });
     else if constexpr (requires { sink(view(quad)); })
@@ -21,13 +21,13 @@ bool hand_over(Quad&& quad, Sink& sink) {
 }
 
 // It has a hook only if one of its sinks has, so that the parser does no work that nobody asked for.
-#define RIDLEY_PASS_ON(member)                                                                                     \
+#define RIDLEY_FORWARD_HOOK(member)                                                                                \
     template <class... Arguments>                                                                                  \
     requires((member##_hook::wanted<std::remove_reference_t<Sinks>, Arguments...> ||                               \
-              member##_hook::named<std::remove_reference_t<Sinks>>) ||                                             \
+              member##_hook::is_declared<std::remove_reference_t<Sinks>>) ||                                       \
              ...) flow                                                                                             \
     member(Arguments const&... arguments) {                                                                        \
-        return to_each([&](auto& sink) { return member##_hook::call(sink, arguments...); });                       \
+        return for_each_sink([&](auto& sink) { return member##_hook::call(sink, arguments...); });                 \
     }
 
 /// Holds sinks, by reference or by value, and passes every hook on to them.
@@ -36,30 +36,30 @@ class adaptor {
 public:
     explicit adaptor(Sinks&&... sinks) : sinks_(std::forward<Sinks>(sinks)...) {}
 
-    RIDLEY_PASS_ON(on_prefix)
-    RIDLEY_PASS_ON(on_base)
-    RIDLEY_PASS_ON(on_version)
-    RIDLEY_PASS_ON(on_comment)
-    RIDLEY_PASS_ON(on_trailing_comment)
-    RIDLEY_PASS_ON(on_graph_begin)
-    RIDLEY_PASS_ON(on_graph_end)
-    RIDLEY_PASS_ON(on_statement_begin)
-    RIDLEY_PASS_ON(on_statement_end)
-    RIDLEY_PASS_ON(on_position)
-    RIDLEY_PASS_ON(on_diagnostic)
-    RIDLEY_PASS_ON(on_trace)
-    RIDLEY_PASS_ON(on_piece_end)
-    RIDLEY_PASS_ON(on_end)
+    RIDLEY_FORWARD_HOOK(on_prefix)
+    RIDLEY_FORWARD_HOOK(on_base)
+    RIDLEY_FORWARD_HOOK(on_version)
+    RIDLEY_FORWARD_HOOK(on_comment)
+    RIDLEY_FORWARD_HOOK(on_trailing_comment)
+    RIDLEY_FORWARD_HOOK(on_graph_begin)
+    RIDLEY_FORWARD_HOOK(on_graph_end)
+    RIDLEY_FORWARD_HOOK(on_statement_begin)
+    RIDLEY_FORWARD_HOOK(on_statement_end)
+    RIDLEY_FORWARD_HOOK(on_position)
+    RIDLEY_FORWARD_HOOK(on_diagnostic)
+    RIDLEY_FORWARD_HOOK(on_trace)
+    RIDLEY_FORWARD_HOOK(on_piece_end)
+    RIDLEY_FORWARD_HOOK(on_end)
 
     template <class Event>
-    requires(names_event<Sinks, Event> || ...) flow on_event(Event const& sent) {
-        return to_each([&](auto& sink) { return offer_event(sink, sent); });
+    requires(has_on_event<Sinks, Event> || ...) flow on_event(Event const& event) {
+        return for_each_sink([&](auto& sink) { return offer_event(sink, event); });
     }
 
 protected:
     /// All get the call, also after one has asked to stop.
     template <class Call>
-    flow to_each(Call const& call) {
+    flow for_each_sink(Call const& call) {
         bool more = true;
         std::apply([&](auto&... sink) { ((more = call(sink) && more), ...); }, sinks_);
         return more ? flow::proceed : flow::stop;
@@ -69,7 +69,7 @@ private:
     std::tuple<Sinks...> sinks_;
 };
 
-#undef RIDLEY_PASS_ON
+#undef RIDLEY_FORWARD_HOOK
 
 template <std::move_constructible Test, class Sink>
 class filter_adaptor : public adaptor<Sink> {
@@ -80,7 +80,7 @@ public:
     requires std::predicate<Test&, Quad const&> flow operator()(Quad&& quad) {
         if (!test_(std::as_const(quad)))
             return flow::proceed;
-        return this->to_each([&](auto& sink) { return hand_over(std::forward<Quad>(quad), sink); });
+        return this->for_each_sink([&](auto& sink) { return pass_quad(std::forward<Quad>(quad), sink); });
     }
 
 private:
@@ -95,7 +95,7 @@ public:
 
     template <class Quad>
     requires std::invocable<Change&, Quad> flow operator()(Quad&& quad) {
-        return this->to_each([&](auto& sink) { return hand_over(change_(std::forward<Quad>(quad)), sink); });
+        return this->for_each_sink([&](auto& sink) { return pass_quad(change_(std::forward<Quad>(quad)), sink); });
     }
 
 private:
@@ -108,12 +108,12 @@ struct fork_adaptor : adaptor<Sinks...> {
 
     template <std::copyable Quad>
     flow operator()(Quad const& quad) {
-        return this->to_each([&](auto& sink) { return hand_over(quad, sink); });
+        return this->for_each_sink([&](auto& sink) { return pass_quad(quad, sink); });
     }
 };
 
 template <class T>
-concept holdable = std::constructible_from<T, T&&>;
+concept storable_sink = std::constructible_from<T, T&&>;
 
 } // namespace detail
 
@@ -123,19 +123,19 @@ concept holdable = std::constructible_from<T, T&&>;
 ///
 /// In each adaptor, a sink given as an lvalue must outlive it, and an rvalue is moved into it. Exceptions pass
 /// through.
-template <std::move_constructible Test, detail::holdable Sink>
+template <std::move_constructible Test, detail::storable_sink Sink>
 detail::filter_adaptor<Test, Sink> filtered(Test test, Sink&& sink) {
     return {std::move(test), std::forward<Sink>(sink)};
 }
 
 /// A sink that passes on what `change` makes of each quad: a `quad`, or a `quad_view` whose text outlives the call.
-template <std::move_constructible Change, detail::holdable Sink>
+template <std::move_constructible Change, detail::storable_sink Sink>
 detail::transform_adaptor<Change, Sink> transformed(Change change, Sink&& sink) {
     return {std::move(change), std::forward<Sink>(sink)};
 }
 
 /// A sink that passes all on to each of these, in order. It asks to stop as soon as one of them does.
-template <detail::holdable... Sinks>
+template <detail::storable_sink... Sinks>
 detail::fork_adaptor<Sinks...> forked(Sinks&&... sinks) {
     return detail::fork_adaptor<Sinks...>(std::forward<Sinks>(sinks)...);
 }

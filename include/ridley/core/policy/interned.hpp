@@ -79,14 +79,14 @@ public:
 
     /// Empty if the term is not there.
     std::optional<term_id> find(term_view const& term) const {
-        detail::dictionary_guard const guard = reading();
+        detail::dictionary_guard const guard = read_lock();
         term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term, seed_))] & mask()};
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 
     /// Throws std::out_of_range for an id that is not from here.
     term_view operator[](term_id id) const& {
-        detail::dictionary_guard const guard = reading();
+        detail::dictionary_guard const guard = read_lock();
         return id == term_id::default_graph ? term_view{} : terms_.at(static_cast<std::size_t>(id) - 1);
     }
 
@@ -99,20 +99,20 @@ public:
 
     /// The number of terms, which is also the highest id.
     std::size_t size() const noexcept {
-        detail::dictionary_guard const guard = reading();
+        detail::dictionary_guard const guard = read_lock();
         return terms_.size();
     }
 
 private:
     friend detail::interned_access;
 
-    detail::dictionary_guard reading() const { return {lock_, detail::dictionary_lock::access::read}; }
+    detail::dictionary_guard read_lock() const { return {lock_, detail::dictionary_lock::access::read}; }
 
     RIDLEY_NOINLINE term_id look_up(term_view const& term) { return intern_hashed(term, hash_of(term, seed_)); }
 
     // A table is kept sparse, and grows in long strides, until its memory matters.
     static constexpr std::size_t large = std::size_t{1} << 20;
-    static constexpr std::size_t room_for(std::size_t slots) noexcept {
+    static constexpr std::size_t capacity_for(std::size_t slots) noexcept {
         return slots <= large ? slots / 4 : slots / 2;
     }
 
@@ -129,7 +129,7 @@ private:
     RIDLEY_INLINE term_id intern_hashed(term_view const& term, std::uint32_t hash) {
         if (term.is_default_graph())
             return term_id::default_graph;
-        if (terms_.size() >= room_for(slots_.size()))
+        if (terms_.size() >= capacity_for(slots_.size()))
             grow();
         std::uint32_t& slot = slots_[probe(term, hash)];
         if (slot == 0) {
@@ -148,7 +148,7 @@ private:
         return index < terms_.size() && terms_[index] == term ? guess : look_up(term);
     }
 
-    RIDLEY_INLINE std::string_view hold(std::string_view text) {
+    RIDLEY_INLINE std::string_view copy_text(std::string_view text) {
         char* const start = text_.allocate(text.size());
         return detail::between(start, detail::copy(text, start));
     }
@@ -164,9 +164,9 @@ private:
         std::string_view const suffix = access::suffix(term);
         std::string_view& shared = suffixes_[suffix.size() % suffixes_.size()];
         if (!suffix.empty() && !detail::same_bytes(shared, suffix))
-            shared = hold(suffix);
-        char const* const value = hold(term.value()).data();
-        terms_.push_back(access::moved(term, value, shared.data()));
+            shared = copy_text(suffix);
+        char const* const value = copy_text(term.value()).data();
+        terms_.push_back(access::relocated(term, value, shared.data()));
     }
 
     RIDLEY_INLINE std::size_t probe(term_view const& term, std::uint32_t hash) const noexcept {
@@ -184,8 +184,8 @@ private:
         if (terms_.size() >> 31 != 0)
             throw std::length_error("ridley: too many distinct terms for 32-bit ids");
         std::size_t const size = std::max<std::size_t>(slots_.size() * (slots_.size() < large ? 4 : 2), 256);
-        terms_.reserve(room_for(size));
-        hashes_.reserve(room_for(size));
+        terms_.reserve(capacity_for(size));
+        hashes_.reserve(capacity_for(size));
         slots_ = std::vector<std::uint32_t>(size);
         std::uint32_t id = 0;
         for (std::uint32_t const hash : hashes_) {

@@ -81,25 +81,25 @@ RIDLEY_INLINE bool proceeds(Call const& call) {
 }
 
 template <class Sink, class Event>
-concept takes_event = requires(Sink& sink, Event const& sent) {
-    sink.on_event(sent);
+concept accepts_event = requires(Sink& sink, Event const& event) {
+    sink.on_event(event);
 };
 
 /// Whether a sink has `on_event` for this type, rightly or not.
 template <class Sink, class Event>
-concept names_event = takes_event<Sink, Event> || requires(Sink& sink, Event& sent) {
-    sink.on_event(sent);
-} || requires(Sink& sink, Event& sent) {
-    sink.on_event(std::move(sent));
+concept has_on_event = accepts_event<Sink, Event> || requires(Sink& sink, Event& event) {
+    sink.on_event(event);
+} || requires(Sink& sink, Event& event) {
+    sink.on_event(std::move(event));
 };
 
 /// Tells whether the sink wants more.
 template <class Sink, class Event>
-bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& sent) {
-    if constexpr (takes_event<Sink, Event>)
-        return proceeds([&] { return sink.on_event(sent); });
+bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& event) {
+    if constexpr (accepts_event<Sink, Event>)
+        return proceeds([&] { return sink.on_event(event); });
     else
-        static_assert(!names_event<Sink, Event>, "ridley: a sink's on_event must take (Event const&)");
+        static_assert(!has_on_event<Sink, Event>, "ridley: a sink's on_event must take (Event const&)");
     return true;
 }
 
@@ -112,7 +112,7 @@ bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& sent
             sink.member(arguments...);                                                                             \
         };                                                                                                         \
         template <class Sink>                                                                                      \
-        static constexpr bool named = requires {                                                                   \
+        static constexpr bool is_declared = requires {                                                             \
             &Sink::member;                                                                                         \
         };                                                                                                         \
         template <class Sink, class... Arguments>                                                                  \
@@ -120,7 +120,7 @@ bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& sent
             if constexpr (wanted<Sink, Arguments...>)                                                              \
                 return proceeds([&] { return sink.member(arguments...); });                                        \
             else                                                                                                   \
-                static_assert(!named<Sink>, "ridley: a sink's " #member " must take " parameters);                 \
+                static_assert(!is_declared<Sink>, "ridley: a sink's " #member " must take " parameters);           \
             return true;                                                                                           \
         }                                                                                                          \
     }

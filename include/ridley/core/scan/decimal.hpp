@@ -2,7 +2,7 @@
 
 // Writes a number in decimal, eight digits at a time and with no branch on how many it has.
 
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/byte_operations.hpp>
 
 namespace ridley::detail {
 
@@ -21,12 +21,12 @@ RIDLEY_INLINE std::uint64_t eight_digits(std::uint32_t value) noexcept {
 
 /// Returns the end of the digits.
 RIDLEY_NOINLINE inline char* write_decimal(std::uint64_t value, char* out) noexcept {
-    constexpr std::uint32_t nine_digits = 100'000'000;
+    constexpr std::uint32_t hundred_million = 100'000'000;
     constexpr std::uint64_t zeros = 0x3030303030303030;
-    bool const is_long = value >= nine_digits;
+    bool const is_long = value >= hundred_million;
     if (is_long) [[unlikely]] {
-        out = write_decimal(value / nine_digits, out);
-        value %= nine_digits;
+        out = write_decimal(value / hundred_million, out);
+        value %= hundred_million;
     }
     std::uint64_t const all = eight_digits(static_cast<std::uint32_t>(value));
     std::size_t const leading_zeros = is_long ? 0 : lowest_bit(all | std::uint64_t{1} << 56) / 8;

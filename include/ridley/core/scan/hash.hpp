@@ -2,7 +2,7 @@
 
 // The seeded hash function that the library's hash tables and its `std::hash` specialisations use.
 
-#include <ridley/core/scan/words.hpp>
+#include <ridley/core/scan/byte_operations.hpp>
 
 namespace ridley::detail {
 

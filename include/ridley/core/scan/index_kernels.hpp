@@ -10,7 +10,7 @@ namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
 template <instruction_set Isa, byte_class Class>
-RIDLEY_INLINE std::uint64_t marks_of(char const* at) noexcept {
+RIDLEY_INLINE std::uint64_t block_mask(char const* at) noexcept {
     if constexpr (Isa::width == 64)
         return Isa::mask(at, Class{});
     else
@@ -18,16 +18,16 @@ RIDLEY_INLINE std::uint64_t marks_of(char const* at) noexcept {
 }
 
 /// Marks, for each class, its bytes in whole blocks. The marks of a class are `Stride` words apart. It also asks
-/// for the text that lies `ahead` bytes on, which then arrives while the grammar runs.
+/// for the text that lies `prefetch_distance` bytes on, which then arrives while the grammar runs.
 template <std::size_t Stride, byte_class... Classes>
 struct index_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* at, char const* last, std::uint64_t* out,
-                                  std::size_t ahead) noexcept {
+                                  std::size_t prefetch_distance) noexcept {
         for (; at != last; at += 64, ++out) {
-            __builtin_prefetch(at + ahead);
-            std::array<std::uint64_t, sizeof...(Classes)> const marks{marks_of<Isa, Classes>(at)...};
-            [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = marks[Row]), ...); }
+            __builtin_prefetch(at + prefetch_distance);
+            std::array<std::uint64_t, sizeof...(Classes)> const masks{block_mask<Isa, Classes>(at)...};
+            [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = masks[Row]), ...); }
             (std::index_sequence_for<Classes...>{});
         }
     }
@@ -39,20 +39,20 @@ struct wider_names_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* at, char const* last, std::uint64_t* stops) noexcept {
         for (; last - at >= 64; at += 64, ++stops) {
-            if (std::uint64_t const high = marks_of<Isa, not_ascii>(at); high != 0) {
-                using signs_and_marks = any_of<bytes<0xE2, 0xE2, 0x20>, bytes<0xCC, 0xCD>, bytes<0xEE, 0xFF>>;
-                *stops = (*stops & ~high) | marks_of<Isa, signs_and_marks>(at) |
+            if (std::uint64_t const high = block_mask<Isa, not_ascii>(at); high != 0) {
+                using uncertain_lead_bytes = any_of<bytes<0xE2, 0xE2, 0x20>, bytes<0xCC, 0xCD>, bytes<0xEE, 0xFF>>;
+                *stops = (*stops & ~high) | block_mask<Isa, uncertain_lead_bytes>(at) |
                          pairs<Isa, 0xC3, bytes<0xB7, 0xB7, 0x20>>(at) | // U+00D7 and U+00F7
                          pairs<Isa, 0xE3, bytes<0x80>>(at);              // U+3000
             }
-            *stops &= ~(marks_of<Isa, any_of<bytes<'.'>>>(at) & ~*stops >> 1);
+            *stops &= ~(block_mask<Isa, any_of<bytes<'.'>>>(at) & ~*stops >> 1);
         }
     }
 
 private:
     template <instruction_set Isa, int Lead, class Next>
     RIDLEY_INLINE static std::uint64_t pairs(char const* at) noexcept {
-        return marks_of<Isa, any_of<bytes<Lead>>>(at) & ~(~marks_of<Isa, any_of<Next>>(at) >> 1);
+        return block_mask<Isa, any_of<bytes<Lead>>>(at) & ~(~block_mask<Isa, any_of<Next>>(at) >> 1);
     }
 };
 

@@ -62,19 +62,19 @@ struct utf8_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static char const* run(char const* first, char const* last) noexcept {
         char const* at = first;
-        std::uint64_t owed = 0; // Continuation bytes that the block before is waiting for.
+        std::uint64_t expected_tails = 0; // Continuation bytes that the block before is waiting for.
         for (; last - at > Isa::width; at += Isa::width) {
-            while (owed == 0 && last - at > 3 * Isa::width &&
+            while (expected_tails == 0 && last - at > 3 * Isa::width &&
                    (Isa::mask(at, not_ascii{}) | Isa::mask(at + Isa::width, not_ascii{})) == 0)
                 at += 2 * Isa::width;
             std::uint64_t const high = Isa::mask(at, not_ascii{});
-            if ((high | owed) != 0 && !block_is_valid<Isa>(at, high, owed))
+            if ((high | expected_tails) != 0 && !block_is_valid<Isa>(at, high, expected_tails))
                 break;
         }
         if (last - at <= Isa::width && last - first >= Isa::width &&
-            (owed | Isa::mask(last - Isa::width, not_ascii{})) == 0)
+            (expected_tails | Isa::mask(last - Isa::width, not_ascii{})) == 0)
             return last;
-        if (owed != 0)
+        if (expected_tails != 0)
             while (continuation::contains(*--at)) {
             }
         while (at != last) {
@@ -88,29 +88,31 @@ struct utf8_kernel {
 
 private:
     template <instruction_set Isa, int First, int Last = First>
-    RIDLEY_INLINE static std::uint64_t where(char const* at) noexcept {
+    RIDLEY_INLINE static std::uint64_t range_mask(char const* at) noexcept {
         return Isa::mask(at, any_of<bytes<First, Last>>{});
     }
 
     template <instruction_set Isa>
-    RIDLEY_INLINE static bool block_is_valid(char const* at, std::uint64_t high, std::uint64_t& owed) noexcept {
+    RIDLEY_INLINE static bool block_is_valid(char const* at, std::uint64_t high,
+                                             std::uint64_t& expected_tails) noexcept {
         constexpr std::uint64_t in_block = ~std::uint64_t{0} >> (64 - Isa::width);
-        std::uint64_t const leads = where<Isa, 0xC2, 0xF4>(at);
-        std::uint64_t const long_leads = where<Isa, 0xE0, 0xFF>(at);
-        std::uint64_t const longest_leads = where<Isa, 0xF0, 0xFF>(at);
-        std::uint64_t const tails = where<Isa, 0x80, 0xBF>(at);
+        std::uint64_t const leads = range_mask<Isa, 0xC2, 0xF4>(at);
+        std::uint64_t const long_leads = range_mask<Isa, 0xE0, 0xFF>(at);
+        std::uint64_t const longest_leads = range_mask<Isa, 0xF0, 0xFF>(at);
+        std::uint64_t const tails = range_mask<Isa, 0x80, 0xBF>(at);
         std::uint64_t wrong = high ^ (leads | tails);
-        wrong |= tails ^ ((owed | leads << 1 | long_leads << 2 | longest_leads << 3) & in_block);
+        wrong |= tails ^ ((expected_tails | leads << 1 | long_leads << 2 | longest_leads << 3) & in_block);
         // Four lead bytes narrow their second byte: against overlong forms, surrogates and values past U+10FFFF.
-        std::uint64_t const from_a0 = where<Isa, 0xA0, 0xFF>(at + 1);
-        wrong |= (where<Isa, 0xE0>(at) & ~from_a0) | (where<Isa, 0xED>(at) & from_a0);
+        std::uint64_t const from_a0 = range_mask<Isa, 0xA0, 0xFF>(at + 1);
+        wrong |= (range_mask<Isa, 0xE0>(at) & ~from_a0) | (range_mask<Isa, 0xED>(at) & from_a0);
         if (longest_leads != 0) {
-            std::uint64_t const from_90 = where<Isa, 0x90, 0xFF>(at + 1);
-            wrong |= (where<Isa, 0xF0>(at) & ~from_90) | (where<Isa, 0xF4>(at) & from_90);
+            std::uint64_t const from_90 = range_mask<Isa, 0x90, 0xFF>(at + 1);
+            wrong |= (range_mask<Isa, 0xF0>(at) & ~from_90) | (range_mask<Isa, 0xF4>(at) & from_90);
         }
         if (wrong != 0)
             return false;
-        owed = leads >> (Isa::width - 1) | long_leads >> (Isa::width - 2) | longest_leads >> (Isa::width - 3);
+        expected_tails =
+            leads >> (Isa::width - 1) | long_leads >> (Isa::width - 2) | longest_leads >> (Isa::width - 3);
         return true;
     }
 };

@@ -2,12 +2,12 @@
 
 // Finds, counts and validates bytes in a text, on the best instruction set at hand.
 
+#include <ridley/core/scan/avx.hpp>
 #include <ridley/core/scan/characters.hpp>
 #include <ridley/core/scan/kernels.hpp>
 #include <ridley/core/scan/neon.hpp>
 #include <ridley/core/scan/portable.hpp>
 #include <ridley/core/scan/sse2.hpp>
-#include <ridley/core/scan/wide.hpp>
 
 namespace ridley::detail {
 

@@ -2,9 +2,9 @@
 
 // An index of the bytes that can end a token, which the quick path of each terminal looks up.
 
+#include <ridley/core/scan/byte_operations.hpp>
 #include <ridley/core/scan/index_kernels.hpp>
 #include <ridley/core/scan/scan.hpp>
-#include <ridley/core/scan/words.hpp>
 
 #include <algorithm>
 
@@ -54,13 +54,13 @@ public:
         // Look-ups read the words as bytes.
         if (distance(at, last) <= margin || std::endian::native != std::endian::little)
             return;
-        std::size_t const size = std::min(distance(at, last), words * 64);
-        std::size_t const ahead = distance(at, last) - size >= beyond_validation ? beyond_validation : 0;
-        using kernel = index_kernel<words, iri_stop, string_stop<'"'>, name_stop, not_space>;
+        std::size_t const size = std::min(distance(at, last), words_per_row * 64);
+        std::size_t const ahead = distance(at, last) - size >= prefetch_distance ? prefetch_distance : 0;
+        using kernel = index_kernel<words_per_row, iri_stop, string_stop<'"'>, name_stop, not_space>;
         run_widest<kernel>(at, at + size - size % 64, bits_.data(), ahead);
         if (size % 64 != 0) { // The last block overlaps the one before, rather than read past the end.
             run_widest<kernel>(at + size - 64, at + size, bits_.data() + size / 64, std::size_t{0});
-            for (std::size_t word = size / 64; word < bits_.size(); word += words)
+            for (std::size_t word = size / 64; word < bits_.size(); word += words_per_row)
                 bits_[word] >>= 64 - size % 64;
         }
         first_ = reinterpret_cast<std::uintptr_t>(at);
@@ -79,17 +79,17 @@ public:
         if (first < size_ && utf8_end > at + skipped)
             run_widest<wider_names_kernel>(
                 at + skipped, at + skipped + std::min(size_ + margin - first, distance(at + skipped, utf8_end)),
-                bits_.data() + name * words + first / 64);
+                bits_.data() + name * words_per_row + first / 64);
     }
 
     void clear() noexcept { size_ = 0; }
 
 private:
-    static constexpr std::size_t words = 128;
-    static constexpr std::size_t beyond_validation = 16384; // UTF-8 is checked up to 8 KB ahead.
+    static constexpr std::size_t words_per_row = 128;
+    static constexpr std::size_t prefetch_distance = 16384; // UTF-8 is checked up to 8 KB ahead.
 
     RIDLEY_INLINE std::uint64_t stops_at(row kind, std::size_t offset) const noexcept {
-        return load(reinterpret_cast<char const*>(bits_.data() + kind * words) + offset / 8) >> offset % 8;
+        return load(reinterpret_cast<char const*>(bits_.data() + kind * words_per_row) + offset / 8) >> offset % 8;
     }
 
     RIDLEY_INLINE std::size_t offset_of(char const* at) const noexcept {
@@ -99,7 +99,7 @@ private:
     std::uintptr_t first_ = 0;
     std::size_t size_ = 0;
     std::size_t narrow_stops_ = 0;
-    std::array<std::uint64_t, 4 * words> bits_;
+    std::array<std::uint64_t, 4 * words_per_row> bits_;
 };
 
 } // namespace ridley::detail

@@ -23,22 +23,22 @@ struct unescaping {
     char* out;
     char const* out_end;
 
-    /// Goes on up to the string's next quote. Line ends are text only if `has_lines`.
-    RIDLEY_NOINLINE void string(char quote, bool has_lines, stop_index const& index) noexcept {
+    /// Goes on up to the string's next quote. Line ends are text only if `allows_line_ends`.
+    RIDLEY_NOINLINE void string(char quote, bool allows_line_ends, stop_index const& index) noexcept {
         run<any_of<bytes<'"'>, bytes<'\''>, bytes<'\\'>, bytes<0, 0x1F>>>(
-            quote == '"' ? &index : nullptr, stop_index::string, [=](unescaping& now) RIDLEY_INLINE_LAMBDA {
-                char const c = *now.in;
+            quote == '"' ? &index : nullptr, stop_index::string, [=](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
+                char const c = *cursor.in;
                 if (c != '\\')
-                    return c != quote && (has_lines || !line_end::contains(c)) && now.put(c, 1);
-                return now.numeric_escape(0) ||
-                       (echar_table[byte(now.in[1])] != 0 && now.put(echar_table[byte(now.in[1])], 2));
+                    return c != quote && (allows_line_ends || !line_end::contains(c)) && cursor.put(c, 1);
+                return cursor.numeric_escape(0) ||
+                       (echar_table[byte(cursor.in[1])] != 0 && cursor.put(echar_table[byte(cursor.in[1])], 2));
             });
     }
 
     /// Goes on up to what IRIREF excludes, or an escape of ASCII, which may stand for that.
     RIDLEY_NOINLINE void iri(stop_index const& index) noexcept {
-        run<iri_stop>(&index, stop_index::iri, [](unescaping& now) RIDLEY_INLINE_LAMBDA {
-            return *now.in == '\\' && now.numeric_escape(0x80);
+        run<iri_stop>(&index, stop_index::iri, [](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
+            return *cursor.in == '\\' && cursor.numeric_escape(0x80);
         });
     }
 
@@ -53,34 +53,34 @@ private:
         return table;
     }();
 
-    /// `take` deals with one byte of the class, or says that it cannot. The row of the index, if any, is quicker to
-    /// ask.
-    template <byte_class Stop, std::predicate<unescaping&> Take>
-    RIDLEY_INLINE void run(stop_index const* index, stop_index::row row, Take const& take) noexcept {
+    /// `handle_stop` deals with one byte of the class, or says that it cannot. The row of the index, if any, is
+    /// quicker to ask.
+    template <byte_class Stop, std::predicate<unescaping&> HandleStop>
+    RIDLEY_INLINE void run(stop_index const* index, stop_index::row row, HandleStop const& handle_stop) noexcept {
         constexpr std::ptrdiff_t block = 48;
         if (std::min(in_end - in, out_end - out) < block + longest_escape)
             return;
         // Decoding never lengthens a text, so one bound serves for both sides.
         char const* const last = in + (std::min(in_end - in, out_end - out) - block - longest_escape);
-        unescaping now = *this; // Or each byte that is written might be one of the pointers.
-        while (now.in <= last) {
+        unescaping cursor = *this; // Or each byte that is written might be one of the pointers.
+        while (cursor.in <= last) {
             // Some scripts are one escape after another.
-            if (*now.in != '\\') {
-                std::memcpy(now.out, now.in, block);
-                bool const is_indexed = index != nullptr && index->covers(now.in);
+            if (*cursor.in != '\\') {
+                std::memcpy(cursor.out, cursor.in, block);
+                bool const is_indexed = index != nullptr && index->covers(cursor.in);
                 std::size_t const most = is_indexed ? block : baseline::width;
-                std::size_t const plain =
-                    lowest_bit((is_indexed ? index->stops(row, now.in) : baseline::mask(now.in, Stop{})) |
+                std::size_t const copied =
+                    lowest_bit((is_indexed ? index->stops(row, cursor.in) : baseline::mask(cursor.in, Stop{})) |
                                std::uint64_t{1} << most);
-                now.in += plain;
-                now.out += plain;
-                if (plain == most)
+                cursor.in += copied;
+                cursor.out += copied;
+                if (copied == most)
                     continue;
             }
-            if (!take(now))
+            if (!handle_stop(cursor))
                 break;
         }
-        *this = now;
+        *this = cursor;
     }
 
     RIDLEY_INLINE bool put(char c, std::size_t source_size) noexcept {

@@ -24,17 +24,17 @@ public:
 
     RIDLEY_COLD void write(std::string_view input, std::string& out) {
         for (char const c : input) {
-            if (has_half_)
-                put(big_endian_ ? half_ << 8 | byte(c) : char32_t{byte(c)} << 8 | half_, out);
-            half_ = byte(c);
-            has_half_ = !has_half_;
+            if (has_first_byte_)
+                put(big_endian_ ? first_byte_ << 8 | byte(c) : char32_t{byte(c)} << 8 | first_byte_, out);
+            first_byte_ = byte(c);
+            has_first_byte_ = !has_first_byte_;
         }
     }
 
     RIDLEY_COLD void finish(std::string& out) const {
         if (high_ != 0)
             out += lone_surrogate;
-        if (has_half_)
+        if (has_first_byte_)
             out += odd_byte;
     }
 
@@ -60,8 +60,8 @@ private:
     }
 
     bool big_endian_;
-    bool has_half_ = false;
-    char32_t half_ = 0;
+    bool has_first_byte_ = false;
+    char32_t first_byte_ = 0;
     char32_t high_ = 0;
 };
 

@@ -30,7 +30,7 @@ public:
             auto const hash = [&](term_view const* output_entry::*role) RIDLEY_INLINE_LAMBDA {
                 bool const repeats =
                     before != nullptr && (before->*role == item.*role || *(before->*role) == *(item.*role));
-                return repeats ? as_before : interned_access::hash_of(*(item.*role), seed_);
+                return repeats ? same_as_previous : interned_access::hash_of(*(item.*role), seed_);
             };
             hashes_.push_back({hash(&output_entry::subject), hash(&output_entry::predicate),
                                hash(&output_entry::object), hash(&output_entry::graph)});
@@ -43,17 +43,18 @@ public:
         next_ = 0;
     }
 
-    bool has_next() const noexcept { return next_ != hashes_.size(); }
+    bool has_next() const noexcept { return next_ < hashes_.size(); }
 
     /// Stores the next of its quads, with the ids that `interned::store` gives.
     id_quad store_next(quad_view const& quad, interned& terms) {
-        if (next_ + fetched_ahead < hashes_.size())
+        if (next_ + prefetch_distance < hashes_.size())
             for (std::uint64_t const hash :
-                 {hashes_[next_ + fetched_ahead].subject, hashes_[next_ + fetched_ahead].object})
+                 {hashes_[next_ + prefetch_distance].subject, hashes_[next_ + prefetch_distance].object})
                 interned_access::prefetch(terms, static_cast<std::uint32_t>(hash));
         auto const id = [&terms](term_view const& term, std::uint64_t hash, term_id before) RIDLEY_INLINE_LAMBDA {
-            return hash == as_before ? before
-                                     : interned_access::intern(terms, term, static_cast<std::uint32_t>(hash));
+            return hash == same_as_previous
+                       ? before
+                       : interned_access::intern(terms, term, static_cast<std::uint32_t>(hash));
         };
         basic_quad<std::uint64_t> const& hashes = hashes_[next_++];
         last_ = {id(quad.subject, hashes.subject, last_.subject),
@@ -63,8 +64,8 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t as_before = ~std::uint64_t{0}; // The term is that of the quad before.
-    static constexpr std::size_t fetched_ahead = 8;
+    static constexpr std::uint64_t same_as_previous = ~std::uint64_t{0}; // The term is that of the quad before.
+    static constexpr std::size_t prefetch_distance = 8;
 
     std::uint64_t seed_;
     std::vector<basic_quad<std::uint64_t>> hashes_;
@@ -75,22 +76,22 @@ private:
 /// A worker's storage where the sink is called in order: each quad is stored just before the sink receives it.
 class alignas(64) dictionary_in_turn {
 public:
-    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms), ahead_(terms) {}
+    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms), hashed_(terms) {}
 
-    void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
+    void hash(std::span<output_entry const> entries) { hashed_.assign(entries); }
 
     void confirm(std::span<output_entry const> entries) noexcept {
         if (entries.empty())
-            ahead_.clear();
+            hashed_.clear();
     }
 
     id_quad store(quad_view const& quad) {
-        return ahead_.has_next() ? ahead_.store_next(quad, *terms_) : terms_->store(quad);
+        return hashed_.has_next() ? hashed_.store_next(quad, *terms_) : terms_->store(quad);
     }
 
 private:
     interned* terms_;
-    hashed_quads ahead_;
+    hashed_quads hashed_;
 };
 
 } // namespace ridley::detail

@@ -42,21 +42,21 @@ private:
 class alignas(64) dictionary_share {
 public:
     explicit dictionary_share(shared_dictionary& dictionary) noexcept
-        : dictionary_(&dictionary), ahead_(dictionary.terms()) {}
+        : dictionary_(&dictionary), hashed_(dictionary.terms()) {}
 
-    void hash(std::span<output_entry const> entries) { ahead_.assign(entries); }
+    void hash(std::span<output_entry const> entries) { hashed_.assign(entries); }
 
     void confirm(std::span<output_entry const> entries) {
         ids_.clear();
         next_ = 0;
-        dictionary_->store(entries, ahead_, ids_);
+        dictionary_->store(entries, hashed_, ids_);
     }
 
     id_quad store(quad_view const& quad) { return next_ < ids_.size() ? ids_[next_++] : dictionary_->store(quad); }
 
 private:
     shared_dictionary* dictionary_;
-    hashed_quads ahead_;
+    hashed_quads hashed_;
     std::vector<id_quad> ids_;
     std::size_t next_ = 0;
 };

@@ -16,7 +16,7 @@ inline namespace RIDLEY_TARGET {
 
 /// Many ranges within ASCII are cheaper to look up than to compare.
 template <class... Ranges>
-inline constexpr bool worth_a_lookup = sizeof...(Ranges) > 2 && ((Ranges::last < 0x80) && ...);
+inline constexpr bool uses_nibble_table = sizeof...(Ranges) > 2 && ((Ranges::last < 0x80) && ...);
 
 /// For each low nibble, a bit for each high nibble that makes a byte of the ranges; repeated for every 16 lanes.
 template <class... Ranges>
@@ -83,7 +83,7 @@ private:
     [[RIDLEY_AVX2]] static std::uint64_t half(char const* at) noexcept {
         unsigned_lanes v;
         std::memcpy(&v, at, sizeof v);
-        if constexpr (worth_a_lookup<Ranges...>)
+        if constexpr (uses_nibble_table<Ranges...>)
             return ~top_bits((look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4)) == 0);
         else
             return top_bits((test<Ranges>(v) | ...));
@@ -107,7 +107,7 @@ struct avx512 {
                                                 basic_class<Inverted, Ranges...> /*members*/) noexcept {
         unsigned_lanes v;
         std::memcpy(&v, at, sizeof v);
-        if constexpr (worth_a_lookup<Ranges...>)
+        if constexpr (uses_nibble_table<Ranges...>)
             return compare < Inverted
                        ? equal
                        : unequal > (look_up(nibble_table<Ranges...>, v) & look_up(nibble_bits, v >> 4), 0);

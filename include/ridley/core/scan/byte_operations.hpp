@@ -42,7 +42,7 @@ RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcep
 }
 
 /// Compares 16 to 64 bytes, in the blocks of `hash_window`.
-RIDLEY_INLINE bool same_window(char const* a, char const* b, std::size_t size) noexcept {
+RIDLEY_INLINE bool same_four_blocks(char const* a, char const* b, std::size_t size) noexcept {
     using block [[gnu::vector_size(16)]] = std::uint64_t;
     block all{}; // Returning one would change the ABI where there are no vector registers.
     auto const compare = [a, b, &all](std::size_t offset) RIDLEY_INLINE_LAMBDA {
@@ -66,7 +66,7 @@ RIDLEY_INLINE bool same_bytes(std::string_view a, std::string_view b) noexcept {
     if (size != b.size() || size == 0 || a.data() == b.data())
         return size == b.size();
     if (size >= 16)
-        return size <= 64 ? same_window(a.data(), b.data(), size) : std::memcmp(a.data(), b.data(), size) == 0;
+        return size <= 64 ? same_four_blocks(a.data(), b.data(), size) : std::memcmp(a.data(), b.data(), size) == 0;
     if (size < 8)
         return load_short(a.data(), size) == load_short(b.data(), size);
     return load(a.data()) == load(b.data()) && load(a.data() + size - 8) == load(b.data() + size - 8);
