@@ -1,6 +1,6 @@
 #pragma once
 
-// Sinks that filter, change and fork quads on their way to others.
+// Provides `filtered`, `transformed` and `forked`, which wrap other sinks to filter, change or duplicate quads.
 
 #include <ridley/core/scan/push_macros.inc>
 

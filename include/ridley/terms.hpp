@@ -1,6 +1,6 @@
 #pragma once
 
-// The values of literals, prefixed names and relative IRIs. It needs no parser.
+// Provides terms, the values of literals, prefixed names and relative IRIs, without including the parser.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -34,7 +34,7 @@ void check_moves(Fill const& fill, IsEmpty const& is_empty) {
 
 } // namespace
 
-TEST_CASE("a term tells its parts", "[model]") {
+TEST_CASE("the accessors of a term return its parts", "[model]") {
     term_view const tagged = term_view::language_literal("x", "ar-EG", text_direction::rtl);
     CHECK(tagged.language() == "ar-EG");
     CHECK(tagged.direction() == text_direction::rtl);

@@ -3,7 +3,7 @@
 using namespace ridley;
 using namespace test;
 
-TEST_CASE("a sink hears of everything, in order", "[policy]") {
+TEST_CASE("every hook of a sink is called, in document order", "[policy]") {
     CHECK(read<trig, strict, located_transcript>(
               "VERSION '1.2' BASE <b:> PREFIX x: <c> # one\nx: { :s :p\n # two\n [ :q 'x'@EN ] }",
               {.prefixes = {{"", "a:"}}})

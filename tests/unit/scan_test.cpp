@@ -11,7 +11,8 @@ using namespace ridley::detail;
 
 namespace {
 
-/// Runs a kernel on every instruction set that this processor has; each must agree with the portable one.
+/// Runs a kernel with every instruction set that this processor supports, and checks that each gives the same
+/// result as the portable code.
 template <class Kernel>
 auto on_all(std::string_view text) {
     auto const expected = Kernel::template run<portable>(text.data(), end_of(text));

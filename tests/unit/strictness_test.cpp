@@ -5,7 +5,8 @@ using namespace test;
 
 namespace {
 
-/// The switch repairs the text alone, and no other does.
+/// Checks that the switch `Repair` alone makes the parser accept `text` with the expected result, and that all
+/// other repair switches together do not.
 template <switches Repair>
 void repairs(std::string_view text, std::string const& expected) {
     CAPTURE(text);

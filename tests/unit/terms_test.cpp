@@ -122,7 +122,7 @@ TEST_CASE("a literal made from a value reads back exactly", "[terms]") {
               std::bit_cast<std::uint64_t>(value));
 }
 
-TEST_CASE("names are expanded and shortened as Turtle has them", "[terms]") {
+TEST_CASE("names are expanded and shortened by the rules of Turtle", "[terms]") {
     prefix_map const prefixes{{"", "a:"}, {"long", "a:b/"}, {"ab", "a:b"}};
     for (std::string const name : {":", ":x", "long:1.2", ":a\\.", ":\\-a", ":%41:b", ":\xC3\xA9", ":a\\/b", ":a.",
                                    ":-a", ":a b", ":a/b", ":%4", ":a\\", ":\\a", ":\xFF", "no:x", "x", ""}) {

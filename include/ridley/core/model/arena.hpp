@@ -1,6 +1,6 @@
 #pragma once
 
-// Memory for many small things that are all freed together.
+// An arena allocator, for many small objects that are all freed together.
 
 #include <ridley/core/model/byte_block.hpp>
 #include <ridley/core/scan/byte_operations.hpp>
@@ -10,14 +10,16 @@
 
 namespace ridley::detail {
 
-/// Hands out eight-byte aligned memory at stable addresses, and takes it all back at once.
+/// Allocates memory that is aligned to eight bytes and never moves. `reset` frees all allocations at once, and
+/// keeps the blocks for reuse. An arena that has been moved from is empty.
 ///
-/// When it grows depends only on the requests since `reset`, never on the blocks kept from before. That makes a
-/// limit that is checked at growth give the same answer however the input came in.
+/// The points at which the arena grows depend only on the requests since the last `reset`, never on the sizes of
+/// the blocks that it has kept. The parser checks its memory limit when the arena grows, so that check gives the
+/// same result however the input was split into chunks.
 class arena {
 public:
     arena() = default;
-    /// Starts in the caller's memory.
+    /// Uses the caller's buffer as the first block. The buffer must outlive the arena.
     arena(char* first, std::size_t size) noexcept : first_(first), first_size_(size) { reset(); }
 
     arena(arena&& other) noexcept { swap(other); }
@@ -32,14 +34,15 @@ public:
     bool has_room(std::size_t size) const noexcept { return size <= distance(top_, limit_); }
     std::size_t used() const noexcept { return used_before_ + distance(start_, top_); }
 
-    /// Takes bytes that there is room for.
+    /// Allocates `size` bytes from the current block. The caller must have checked `has_room(size)`.
     RIDLEY_INLINE char* take(std::size_t size) noexcept {
         char* const start = top_;
         take_until(top_, size);
         return start;
     }
 
-    /// Takes all before an aligned place in the room, and `more` bytes from there.
+    /// Marks the current block as used up to `aligned + more`, rounded up to a multiple of eight. `aligned` must be
+    /// an aligned address in the free part of that block.
     RIDLEY_INLINE void take_until(char* aligned, std::size_t more) noexcept {
         top_ = aligned + ((more + 7) & ~std::size_t{7});
     }
@@ -50,7 +53,8 @@ public:
         return take(size);
     }
 
-    /// Moves on to a block of the `usual` size, or with room for `size` bytes if that is more.
+    /// Starts a new block of `usual` bytes, or of `size` bytes if that is larger. The rest of the current block
+    /// stays unused.
     RIDLEY_NOINLINE void grow(std::size_t size, std::size_t usual) {
         size = (std::max(size, usual) + 7) & ~std::size_t{7};
         if (blocks_in_use_ == blocks_.size())
@@ -62,7 +66,7 @@ public:
         limit_ = top_ + size;
     }
 
-    /// `reset` for an arena that has not grown since.
+    /// A faster `reset`, which is correct only if the arena has not grown since the last `reset`.
     RIDLEY_INLINE void rewind() noexcept { top_ = start_; }
 
     void reset() noexcept {

@@ -1,7 +1,7 @@
 #pragma once
 
-// The base in force. Nearly every reference resolves to a start of the base and an end of the reference, so the
-// places where the base can be cut are worked out once.
+// Holds the current base IRI. Resolving a relative reference nearly always gives a leading part of the base
+// followed by a trailing part of the reference. So the offsets at which the base can be cut are computed only once.
 
 #include <ridley/core/model/byte_block.hpp>
 #include <ridley/core/model/iri.hpp>
@@ -16,6 +16,7 @@ public:
     base_iri(base_iri&& other) noexcept { *this = std::move(other); }
     ~base_iri() = default;
 
+    /// Leaves `other` without a base. The offsets are not moved; the next `prepare` computes them again.
     base_iri& operator=(base_iri&& other) noexcept {
         text_ = other.release();
         scheme_end_ = 0;
@@ -23,7 +24,7 @@ public:
         return *this;
     }
 
-    /// Empty if there is no base.
+    /// Returns the base IRI, or an empty string if there is no base.
     std::string const& text() const noexcept { return text_; }
     std::string release() noexcept {
         scheme_end_ = 0;
@@ -37,15 +38,20 @@ public:
         scheme_end_ = 0;
     }
 
-    /// Works out what `head_for` needs. Most documents have no relative IRI, and never ask.
+    /// Computes the offsets that `head_for` needs. `assign` does not do this, because most documents have no
+    /// relative IRI and never need them.
     RIDLEY_INLINE void prepare() {
         if (scheme_end_ == 0 && text_.size() < longest_head)
             find_offsets();
     }
 
-    /// What a reference without a scheme resolves to is this start, and what is left of the reference, unless that
-    /// has a segment of dots. There are `longest_head` bytes to read. Empty where the answer is not so simple, and
-    /// until `prepare`.
+    /// Returns the leading part of the base to which a reference without a scheme is appended, and removes any
+    /// leading "./" and "../" that it has applied from `reference`. For example, with the base "http://h/a/b" and
+    /// the reference "../c", it returns "http://h/" and leaves "c". The caller must check that the rest of the
+    /// reference has no "." or ".." segment.
+    ///
+    /// At least `longest_head` bytes can be read from the start of the result. The result is empty if the reference
+    /// needs the full algorithm, or if `prepare` has not been called.
     RIDLEY_INLINE std::string_view head_for(std::string_view& reference) const noexcept {
         if (scheme_end_ == 0)
             return {};
@@ -81,7 +87,8 @@ private:
         }
     }
 
-    /// The folder that a path leads to with the "./" and "../" at its start, which are taken off.
+    /// Removes a leading "./" and up to seven "../" from `path`, and returns the directory of the base that they
+    /// lead to.
     RIDLEY_INLINE std::string_view directory_of(std::string_view& path) const noexcept {
         std::size_t up = 0;
         if (path.starts_with('.')) {
@@ -93,12 +100,15 @@ private:
     }
 
     std::string text_;
-    std::size_t scheme_end_ = 0; // 0 until the rest is known.
+    std::size_t scheme_end_ = 0; // This is 0 until `find_offsets` has filled in the members below.
     std::size_t authority_end_ = 0;
     std::size_t path_end_ = 0;
     std::size_t query_end_ = 0;
-    std::array<std::size_t, 8> directory_sizes_{}; // After so many "../". A path without a root has only the first.
-    byte_block padded_; // The text, and from `longest_head` on the folder that "./" resolves to.
+    // Entry n is the length of the base's directory after going up n levels. If the path of the base does not start
+    // with '/', only entry 0 is used, and the others are 0.
+    std::array<std::size_t, 8> directory_sizes_{};
+    // Holds a copy of the base at offset 0, and the result of resolving "./" at offset `longest_head`.
+    byte_block padded_;
 };
 
 } // namespace ridley::detail

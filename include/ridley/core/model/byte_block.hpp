@@ -1,7 +1,8 @@
 #pragma once
 
-// Plain memory on the heap, and a list in it. Each further kind of std::vector or std::unique_ptr in the engine
-// would add dozens of functions to every user's build.
+// A block of uninitialised heap memory, and a minimal list that is built on it. The engine uses these in place of
+// std::vector and std::unique_ptr, because each new instantiation of those adds dozens of functions to every user's
+// build.
 
 #include <ridley/core/model/huge_pages.hpp>
 #include <ridley/core/scan/config.hpp>
@@ -13,7 +14,8 @@
 
 namespace ridley::detail {
 
-/// Uninitialised bytes. A large block starts at a huge page.
+/// Owns a block of uninitialised bytes. A block of 4 MB or more is aligned to a huge page. A block that has been
+/// moved from is empty.
 class byte_block {
 public:
     byte_block() = default;
@@ -42,7 +44,8 @@ public:
     char* data() const noexcept { return data_; }
     std::size_t size() const noexcept { return size_; }
 
-    /// Becomes a block of `size` bytes that starts with a copy of `kept` bytes at `from`, which may be its own.
+    /// Replaces the memory by a new block of `size` bytes, and copies `kept` bytes from `from` to its start. `from`
+    /// may point into the old block.
     RIDLEY_NOINLINE void regrow(std::size_t size, void const* from, std::size_t kept) {
         byte_block larger(size);
         if (kept != 0)
@@ -62,6 +65,7 @@ private:
     std::size_t size_ = 0;
 };
 
+/// A growable array of trivially copyable items. A list that has been moved from is empty.
 template <class T>
 requires std::is_trivially_copyable_v<T>
 class plain_list {

@@ -1,6 +1,7 @@
 #pragma once
 
-// What code outside the grammar must know of a dialect, to name a fault, skip a statement or cut the input.
+// The facts about a dialect that code outside the grammar needs in order to explain an error, skip a bad statement
+// or split the input.
 
 #include <cstdint>
 
@@ -11,7 +12,9 @@ struct dialect_traits {
     bool has_graphs = false;
     bool has_triple_terms = false;
     bool has_name_escapes = false;
-    std::uint64_t skipped_spaces = 0; // A bit for each of space, tab, LF and CR that is white space and no token.
+    // Bit c is set if the dialect skips the character c as white space. Only space, tab, LF and CR can have a bit.
+    // A line format does not skip LF and CR, because they are tokens there.
+    std::uint64_t skipped_spaces = 0;
 
     constexpr bool skips(char c) const noexcept {
         return static_cast<unsigned char>(c) <= ' ' && (skipped_spaces >> c & 1) != 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Escapes characters, for strings in data and for text that is shown to people.
+// Escapes characters, both for strings in RDF output and for text that is shown to people.
 
 #include <ridley/core/scan/scan.hpp>
 
@@ -13,20 +13,22 @@ RIDLEY_COLD inline std::string numeric_escape(char32_t c) {
     return text;
 }
 
-/// The escape that a string has for a character: the short one where there is one.
+/// Returns the escape sequence for `c` inside a string: a short one such as `\n` if there is one, and a numeric one
+/// otherwise.
 RIDLEY_COLD inline std::string string_escape(char32_t c) {
     std::size_t const index = c < 0x80 ? echar_values.find(static_cast<char>(c)) : std::string_view::npos;
     return index == std::string_view::npos ? numeric_escape(c) : std::string{'\\', echar_letters[index]};
 }
 
-/// Characters that command a terminal, or that hide or reorder the text around them.
+/// Returns whether `c` could control a terminal, or could hide or reorder the text around it.
 constexpr bool is_unprintable(char32_t c) noexcept {
     return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0x61C || c == 0x200B || c == 0x200E || c == 0x200F ||
            (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF || c == 0xFFFE ||
            c == 0xFFFF;
 }
 
-/// Any bytes as one line of UTF-8 that is safe to show. The characters of `also_escaped` are escaped too.
+/// Converts any bytes to a single line of valid UTF-8 that is safe to print. It escapes invalid bytes, unprintable
+/// characters, and the characters listed in `also_escaped`.
 RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view also_escaped = {}) {
     std::string out;
     for (char const* at = text.data(); at != end_of(text);) {
@@ -49,7 +51,7 @@ RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view
     return out;
 }
 
-/// The longest start of a text that has at most `size` bytes and splits no character.
+/// Truncates `text` to at most `size` bytes, without cutting a UTF-8 character in two.
 constexpr std::string_view clip(std::string_view text, std::size_t size) noexcept {
     for (int step = 0; step < 3 && size != 0 && size < text.size() && continuation::contains(text[size]); ++step)
         --size;

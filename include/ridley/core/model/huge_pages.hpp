@@ -1,6 +1,7 @@
 #pragma once
 
-// Asks the system for huge pages. Filling fresh memory is mostly page faults, and these have far fewer.
+// Asks the operating system to use huge pages for a block of memory. Most of the time spent filling new memory goes
+// to page faults, and huge pages cause far fewer of them.
 
 #include <cstddef>
 #include <cstdint>
@@ -8,13 +9,15 @@
 namespace ridley::detail {
 
 #ifdef __linux__
-// Declared by hand, since <sys/mman.h> would put its macros into every user's file.
+// This is `madvise`. It is declared here because including <sys/mman.h> would add that header's macros to every
+// user's source file.
 int advise_kernel(std::uintptr_t first, std::size_t size, int advice) noexcept __asm__("madvise");
 #endif
 
 inline constexpr std::size_t huge_page = std::size_t{1} << 21;
 
-/// The system is free to refuse.
+/// Advises Linux to back this memory with huge pages. The kernel may ignore the advice. On other systems this
+/// function does nothing.
 inline void prefer_huge_pages([[maybe_unused]] char const* data, [[maybe_unused]] std::size_t size) noexcept {
 #ifdef __linux__
     constexpr int huge_pages = 14;

@@ -15,7 +15,7 @@ namespace detail {
 
 using not_in_scheme = none_of<letters, digits, bytes<'+'>, bytes<'-', '.'>>;
 
-/// The size of the scheme with its colon; 0 in a relative reference.
+/// Returns the length of the IRI's scheme including the colon, or 0 if the IRI has no scheme.
 constexpr std::size_t scheme_size(std::string_view iri) noexcept {
     if (iri.empty() || !is_letter(iri[0]))
         return 0;
@@ -25,17 +25,18 @@ constexpr std::size_t scheme_size(std::string_view iri) noexcept {
     return size < iri.size() && iri[size] == ':' ? size + 1 : 0;
 }
 
-/// Eight bytes must be readable.
+/// Returns whether the text starts with "http:/" or "https:". Eight bytes must be readable at `text`.
 RIDLEY_INLINE bool starts_as_web_iri(char const* text) noexcept {
     std::uint64_t const start = load(text) << 16;
-    return std::min(start ^ load("http:/\0\0") << 16, start ^ load("https:\0\0") << 16) == 0; // No branch on which.
+    // Taking the minimum tests both prefixes without a branch between them.
+    return std::min(start ^ load("http:/\0\0") << 16, start ^ load("https:\0\0") << 16) == 0;
 }
 
 RIDLEY_INLINE bool has_scheme(std::string_view iri) noexcept {
     return (iri.size() >= 8 && starts_as_web_iri(iri.data())) || scheme_size(iri) != 0;
 }
 
-/// Whether it can stand between '<' and '>' as it is.
+/// Returns whether `iri` can be written between '<' and '>' without any escape.
 inline bool has_only_iri_characters(std::string_view iri) noexcept {
     return !contains<iri_stop>(iri) && is_utf8(iri);
 }
@@ -44,7 +45,8 @@ inline bool is_absolute_iriref(std::string_view iri) noexcept {
     return has_scheme(iri) && has_only_iri_characters(iri);
 }
 
-/// The components of RFC 3986, each with its delimiter, so that an empty one differs from an absent one.
+/// Splits an IRI reference into the five components of RFC 3986. Each component includes its delimiter, so an empty
+/// query ("?") can be told from an absent query ("").
 struct iri_parts {
     std::string_view scheme, authority, path, query, fragment;
 
@@ -65,9 +67,10 @@ struct iri_parts {
     }
 };
 
-/// RFC 3986 section 5.2.4, in place: the output never overtakes the input. Returns the new end.
+/// Removes the "." and ".." segments from a path, as in RFC 3986 section 5.2.4, and returns the new end of the
+/// path. It works in place, which is safe because the write position never passes the read position.
 inline char* remove_dot_segments(char* first, char const* last) noexcept {
-    // Nothing changes before the segment that has the first dot.
+    // The segments before the one with the first dot need no copying, so start at that segment.
     std::size_t const dot = between(first, last).find('.');
     if (dot == std::string_view::npos)
         return first + distance(first, last);
@@ -95,7 +98,8 @@ inline char* remove_dot_segments(char* first, char const* last) noexcept {
     return out;
 }
 
-/// RFC 3986 section 5.2.2. Writes at most the sizes of both IRIs plus one, and returns the end.
+/// Resolves `iri` against `base_iri`, as in RFC 3986 section 5.2.2. It writes the result at `out` and returns its
+/// end. `out` must have room for `base_iri.size() + iri.size() + 1` bytes.
 RIDLEY_NOINLINE inline char* resolve_into(std::string_view base_iri, std::string_view iri, char* out) noexcept {
     iri_parts const base(base_iri);
     iri_parts const reference(iri);
@@ -124,7 +128,8 @@ RIDLEY_COLD inline std::string percent_encoded(char c) {
 
 } // namespace detail
 
-/// Resolves a reference by RFC 3986 section 5.2. Empty if neither it nor the base has a scheme.
+/// Resolves `reference` against `base`, as RFC 3986 section 5.2 describes. Returns `std::nullopt` if neither of
+/// them has a scheme.
 inline std::optional<std::string> resolve_iri(std::string_view base, std::string_view reference) {
     if (!detail::has_scheme(base) && !detail::has_scheme(reference))
         return std::nullopt;

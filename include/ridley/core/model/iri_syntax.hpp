@@ -1,13 +1,13 @@
 #pragma once
 
-// The grammar of RFC 3987 section 2.2.
+// Checks an IRI against the grammar in RFC 3987 section 2.2.
 
 #include <ridley/core/model/iri.hpp>
 #include <ridley/core/scan/scan.hpp>
 
 namespace ridley::detail {
 
-/// iunreserved and sub-delims within ASCII, and `More`.
+/// The ASCII characters of the RFC's `iunreserved` and `sub-delims` rules, plus the ranges in `More`.
 template <class... More>
 using iri_plain = any_of<letters, digits, bytes<'!'>, bytes<'$'>, bytes<'&', '.'>, bytes<';'>, bytes<'='>,
                          bytes<'_'>, bytes<'~'>, More...>;
@@ -22,7 +22,8 @@ constexpr bool is_iprivate(char32_t c) noexcept {
     return (c >= 0xE000 && c <= 0xF8FF) || (c >= 0xF0000 && (c & 0xFFFF) <= 0xFFFD);
 }
 
-/// Whether a component has only these ASCII characters, percent escapes and ucschar.
+/// Returns whether `text` consists only of characters in the class `Ascii`, percent escapes, and the RFC's
+/// `ucschar` characters. With `allow_private`, private-use characters are accepted too.
 template <byte_class Ascii>
 bool is_iri_component(std::string_view text, bool allow_private = false) noexcept {
     for (char const* at = text.data(); at != end_of(text);) {
@@ -34,7 +35,7 @@ bool is_iri_component(std::string_view text, bool allow_private = false) noexcep
             at += 3;
         } else {
             decoded const c = decode_utf8(at, end_of(text));
-            // Section 4.1 forbids the bidirectional formatting characters.
+            // RFC 3987 section 4.1 forbids the bidirectional formatting characters.
             bool const bidi = c.value == 0x200E || c.value == 0x200F || (c.value >= 0x202A && c.value <= 0x202E);
             if (bidi || !(is_ucschar(c.value) || (allow_private && is_iprivate(c.value))))
                 return false;
@@ -65,7 +66,8 @@ constexpr bool is_ipv4(std::string_view text) noexcept {
     return true;
 }
 
-/// How many 16-bit groups a run of an IPv6 address has; more than eight if it is malformed.
+/// Counts the 16-bit groups in an IPv6 address, or in the part of one before or after "::". An IPv4 address at the
+/// end counts as two groups. The result is more than eight if the text is malformed.
 constexpr int ipv6_groups(std::string_view text, bool may_end_in_ipv4) noexcept {
     constexpr int malformed = 9;
     for (int groups = 1; !text.empty() && groups < malformed; ++groups) {
@@ -109,7 +111,8 @@ inline bool is_iri_authority(std::string_view text) noexcept {
     return is_iri_component<iri_plain<>>(text);
 }
 
-/// The name of the component of an IRI reference that breaks RFC 3987, or an empty view.
+/// Returns the name of a component of `reference` that violates RFC 3987, such as "path". Returns an empty view if
+/// the reference is valid.
 RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view reference) noexcept {
     using path_characters = iri_plain<bytes<':'>, bytes<'@'>, bytes<'/'>>;
     using query_characters = iri_plain<bytes<':'>, bytes<'?', '@'>, bytes<'/'>>;
@@ -128,10 +131,11 @@ RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view re
     return {};
 }
 
-/// A quick yes for the usual IRI. It must start as a web IRI, have nothing that IRIREF excludes, and be followed by
-/// '>' before `last`.
+/// A fast check for common IRIs. True means that the IRI is valid by RFC 3987, and false means that the full check
+/// must decide. The IRI must satisfy `starts_as_web_iri`, must contain no character that IRIREF forbids, and must
+/// be followed by a '>' before `last`.
 RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) noexcept {
-    // The fold pairs ':' with '>'.
+    // With the fold bit 4, the range for '>' also matches ':'.
     using needs_full_check =
         any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>, bytes<0x7F, 0xFF>>;
     char const* at =

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checks language tags, by the grammars of RDF and of BCP 47.
+// Checks language tags against the simple grammar of the RDF syntaxes and against the full grammar of BCP 47.
 
 #include <ridley/core/model/iri_syntax.hpp>
 
@@ -8,7 +8,7 @@ namespace ridley::detail {
 
 inline constexpr std::size_t longest_subtag = 8;
 
-/// Walks the subtags of a language tag.
+/// Iterates over the subtags of a language tag, which are the parts between its hyphens.
 class subtag_reader {
 public:
     constexpr explicit subtag_reader(std::string_view tag) noexcept : rest_(tag) { advance(); }
@@ -26,7 +26,8 @@ public:
         rest_.remove_prefix(last_ ? size : size + 1);
     }
 
-    /// Takes the current subtag if it has `least` to `most` characters of these ranges.
+    /// Advances to the next subtag and returns true if the current subtag has between `least` and `most`
+    /// characters, all of them in `Ranges`. Otherwise it returns false and does not advance.
     template <class... Ranges>
     constexpr bool take(std::size_t least, std::size_t most) noexcept {
         if (current_.size() < least || current_.size() > most || !consists_of<any_of<Ranges...>>(current_))
@@ -49,7 +50,7 @@ private:
     bool done_ = false;
 };
 
-/// The LANGTAG of the RDF grammars, without its '@'.
+/// Returns whether `tag` matches the LANGTAG production of the RDF grammars, without the leading '@'.
 constexpr bool is_langtag(std::string_view tag) noexcept {
     subtag_reader subtags(tag);
     if (!subtags.take<letters>(1, tag.size()))
@@ -67,7 +68,8 @@ constexpr bool is_irregular_tag(std::string_view tag) noexcept {
     return found;
 }
 
-/// Well-formed by BCP 47 (RFC 5646 section 2.1). The registry is not consulted.
+/// Returns whether `tag` is well-formed by BCP 47 (RFC 5646 section 2.1). It does not check that the subtags are in
+/// the IANA registry.
 RIDLEY_NOINLINE constexpr bool is_bcp47(std::string_view tag) noexcept {
     using private_use = bytes<'x', 'x', 0x20>;
     subtag_reader subtags(tag);

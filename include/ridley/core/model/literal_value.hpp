@@ -1,6 +1,6 @@
 #pragma once
 
-// Between literals and the truth values and numbers of C++.
+// Converts between RDF literals and the Boolean and numeric types of C++.
 
 #include <ridley/core/model/term.hpp>
 #include <ridley/core/model/xsd.hpp>
@@ -14,7 +14,7 @@
 namespace ridley {
 namespace detail {
 
-/// Not a character, and no wider than 64 bits.
+/// An integer type of at most 64 bits, other than `bool` and the character types.
 template <class T>
 concept supported_integer = std::integral<T> && sizeof(T) <= 8 && !std::same_as<T, bool> &&
                             !std::same_as<T, char> && !std::same_as<T, wchar_t> && !std::same_as<T, char8_t> &&
@@ -28,7 +28,7 @@ inline bool is_integer_type(std::string_view xsd_name) noexcept {
                        [=](integer_type const& each) { return each.name == xsd_name; });
 }
 
-/// Of a lexical form that is well typed.
+/// Converts a valid xsd:integer lexical form to `T`. Returns `std::nullopt` if the number does not fit `T`.
 template <supported_integer T>
 std::optional<T> parse_xsd_integer(std::string_view text) noexcept {
     lexical_reader in(text);
@@ -44,8 +44,13 @@ std::optional<T> parse_xsd_integer(std::string_view text) noexcept {
     return static_cast<T>(is_negative ? 0 - size : size);
 }
 
-/// The same. The C library is given digits and an exponent, since its decimal point depends on the locale. Not
-/// every standard library has std::from_chars for this.
+/// Converts a valid numeric lexical form to the nearest double, or to the nearest float if `is_float` is true. As
+/// XSD 1.1 requires, a number that is too large becomes infinity and one that is too small becomes zero, both with
+/// the sign of the text.
+///
+/// Not every standard library has std::from_chars for floating-point types, so this function calls strtod. The
+/// decimal point of strtod depends on the locale, so the text is first rewritten without one: "1.5" becomes
+/// "15e-1".
 inline double parse_xsd_floating(std::string_view text, bool is_float) {
     lexical_reader in(text);
     double const sign = in.sign() ? -1 : 1;
@@ -83,7 +88,8 @@ inline std::optional<double> parse_xsd_number(std::string_view text, std::string
     return xsd_name == "decimal" || is_integer_type(xsd_name) ? parse_xsd_decimal(text) : std::nullopt;
 }
 
-/// As in 1.5E3. It has 15 digits, less any zeros at their end, or up to 17 if it takes those to read it back.
+/// Formats a double as an xsd:double, such as "1.5E3". It uses 15 significant digits, or 16 or 17 if fewer would
+/// not read back as the same value. Trailing zeros are removed.
 inline std::string format_double(double value) {
     if (!std::isfinite(value))
         return std::isnan(value) ? "NaN" : value < 0 ? "-INF" : "INF";
@@ -111,13 +117,16 @@ inline std::string format_double(double value) {
 
 } // namespace detail
 
-/// The value of a literal as `bool`, `double` or an integer type.
+/// Returns the value of a literal as `bool`, `double` or an integer type.
 ///
 ///     double const gain = ridley::value_as<double>(quad.object).value_or(1);
 ///
-/// `bool` takes xsd:boolean. An integer type takes xsd:integer and the types derived from it. `double` takes those,
-/// xsd:decimal, xsd:float and xsd:double, and gives the nearest value. It is empty for any other term, for a
-/// lexical form that its datatype does not have, and for a number that is too large for `T`.
+/// `bool` accepts xsd:boolean. An integer type accepts xsd:integer and the types derived from it. `double` accepts
+/// those integer types, xsd:decimal, xsd:float and xsd:double, and gives the nearest value.
+///
+/// The result is empty for any other term, for a lexical form that is not valid for its datatype, and for an
+/// integer or decimal that is outside the range of `T`. An xsd:float or xsd:double that is too large for its own
+/// datatype is infinity, as XSD 1.1 defines.
 template <detail::literal_value T>
 std::optional<T> value_as(term_view const& literal) {
     std::string_view const type = detail::xsd_name_of(literal.datatype());
@@ -136,7 +145,8 @@ std::optional<T> value_as(basic_term<Allocator> const& literal) {
     return value_as<T>(literal.view());
 }
 
-/// The xsd:boolean, xsd:integer or xsd:double that `value_as` reads back as exactly this value. It owns its text.
+/// Returns an xsd:boolean, xsd:integer or xsd:double literal that `value_as` reads back as exactly `value`. The
+/// returned term owns its text.
 template <detail::literal_value T>
 term literal_of(T value) {
     std::string text;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The map from prefix names to namespaces that the parser looks up for every prefixed name.
+// The hash table from prefix names to namespace IRIs, which the parser consults for every prefixed name.
 
 #include <ridley/core/model/byte_block.hpp>
 #include <ridley/core/scan/hash_seed.hpp>
@@ -12,12 +12,14 @@
 
 namespace ridley {
 
-/// Prefix names, without their colon, and their namespace IRIs.
+/// A map from prefix names, without their colon, to their namespace IRIs.
 using prefix_map = std::map<std::string, std::string, std::less<>>;
 
 namespace detail {
 
-/// A short prefix name with its colon, as two words; for a long one, a hash that no short one equals.
+/// The key of a prefix name in the table. For a name of up to `longest_name` bytes, the two words hold the name and
+/// its colon, padded with zeros. For a longer name, `tail` is a hash of the name and `head` has all bits set, which
+/// no short name can produce.
 struct prefix_key {
     static constexpr std::size_t longest_name = 15;
 
@@ -38,7 +40,8 @@ struct prefix_key {
         return {load(name.data()), load_short(name.data() + 8, size - 8) | colon};
     }
 
-    /// The same without a branch, for a short name that has its colon and 16 readable bytes.
+    /// Computes the same key as `of`, but without a branch, directly from the input text. The name must have at
+    /// most `longest_name` bytes and be followed by its colon, and 16 bytes must be readable at `name`.
     RIDLEY_INLINE static prefix_key in_place(char const* name, std::size_t size) noexcept {
         constexpr char const* ones =
             "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
@@ -51,22 +54,26 @@ struct prefix_key {
     }
 };
 
-/// The prefixes in force, laid out for one probe and one block copy per prefixed name.
+/// The prefixes that are currently declared. The layout lets the parser expand a typical prefixed name with one
+/// probe of the hash table and one copy of a fixed size. A table that has been moved from is empty.
 class prefix_table {
 public:
     static constexpr std::size_t short_iri = 96;
     static constexpr std::size_t not_plain = ~std::size_t{0};
 
     struct binding {
-        alignas(16) std::array<char, short_iri> iri_in_place; // At its end.
+        // Holds a namespace IRI of up to `short_iri` bytes, placed so that it ends at the end of the array.
+        alignas(16) std::array<char, short_iri> iri_in_place;
         prefix_key key;
         std::size_t iri_size = 0;
-        // The same, if the IRI passes every check when letters and digits are appended.
+        // This equals `iri_size` if appending letters and digits to the namespace always gives an IRI that passes
+        // every check, so that the fast path need not check the result. Otherwise it is `not_plain`.
         std::size_t plain_size = not_plain;
-        std::string text; // The name, and after it an IRI that is not short.
+        std::string text; // The prefix name, followed by the IRI if that is longer than `short_iri`.
         std::size_t name_size;
 
-        // Clearing the IRI's place slows small documents.
+        // `iri_in_place` is left uninitialised, because clearing it measurably slows the parsing of small
+        // documents.
         binding(prefix_key const& name_key, std::string_view name)
             : key(name_key), text(name), name_size(name.size()) {}
 
@@ -77,7 +84,8 @@ public:
         }
     };
 
-    /// The first binding with this key, which for a short name is the only one.
+    /// Returns the first binding with this key, or null. Use this overload only for short names, whose keys are
+    /// unique. Two long names can have the same key.
     RIDLEY_INLINE binding const* find(prefix_key const& key) const noexcept {
         for (binding const* const* slot = first_slot_ + hash_slot(key);; ++slot)
             if (*slot == nullptr || (*slot)->key == key) [[likely]]
@@ -89,7 +97,7 @@ public:
     }
 
     RIDLEY_NOINLINE binding& set(std::string_view name, std::string_view iri) {
-        // A sparse table keeps the second probe, a mispredicted branch, rare.
+        // The table is kept mostly empty so that a second probe, which costs a mispredicted branch, is rare.
         if (bindings_.size() * (slots_per_binding + 1) >= slot_count_)
             grow();
         prefix_key const key = prefix_key::of(name, head_seed_);
@@ -104,8 +112,8 @@ public:
         return *target;
     }
 
-    /// Forgets the names that were set last, down to so many. Taking the last out of a row of slots breaks no
-    /// probe.
+    /// Removes the most recently added prefixes until only `count` remain. Their slots can simply be cleared,
+    /// because the probe sequence of an older binding never passes through the slot of a newer one.
     void truncate(std::size_t count) noexcept {
         for (; bindings_.size() > count; bindings_.pop_back())
             slots_[slot_of(bindings_.back().key, bindings_.back().name())] = nullptr;
@@ -167,7 +175,8 @@ private:
         shift_ = no_slots_shift;
     }
 
-    // There is a spare slot at the end for every binding, so that a probe never has to wrap around.
+    // Returns the number of slots to allocate. After the slots that a hash can select, there is one extra slot for
+    // each binding that the table can hold, so a probe never has to wrap around to the start.
     static constexpr std::size_t slots_for(unsigned shift) noexcept {
         return (std::size_t{1} << (64 - shift)) / slots_per_binding * (slots_per_binding + 1);
     }
@@ -200,6 +209,8 @@ private:
     }
 
     binding const* const* first_slot_ = no_slots.data();
+    // The random multipliers of the hash function, which `grow` sets when the first prefix is added. They are
+    // stored here so that the table also works in another shared library, where `hash_seed()` has another value.
     std::uint64_t head_seed_ = 0;
     std::uint64_t tail_seed_ = 0;
     unsigned shift_ = no_slots_shift;
@@ -208,7 +219,8 @@ private:
     std::vector<binding> bindings_;
     byte_block many_slots_;
     std::array<binding*, (1U << first_bits) / slots_per_binding*(slots_per_binding + 1)>
-        few_slots_; // Cleared when first used.
+        // The slots of a small table. They stay uninitialised until the first prefix is added.
+        few_slots_;
 };
 
 inline prefix_map as_map(std::vector<prefix_table::binding> const& bindings) {

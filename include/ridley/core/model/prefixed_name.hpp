@@ -1,6 +1,6 @@
 #pragma once
 
-// Between IRIs and prefixed names.
+// Converts between IRIs and prefixed names.
 
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/scan/characters.hpp>
@@ -13,7 +13,8 @@ namespace detail {
 
 enum class local_name_form : std::uint8_t { unescaped, escaped, forbidden };
 
-/// How the character that starts the rest of a local name is written.
+/// Returns whether the character `c` can appear in a local name without an escape, only with a backslash, or not at
+/// all. `rest` is the local name from that character on, and `is_first` says whether `c` is its first character.
 RIDLEY_INLINE local_name_form local_name_form_of(char32_t c, std::string_view rest, bool is_first) noexcept {
     if ((is_first ? is_label_start(c) : is_pn_chars(c)) || c == ':' || (c == '.' && !is_first && rest.size() > 1) ||
         (c == '%' && rest.size() > 2 && is_hex(rest[1]) && is_hex(rest[2])))
@@ -21,7 +22,9 @@ RIDLEY_INLINE local_name_form local_name_form_of(char32_t c, std::string_view re
     return local_escapes::contains(rest[0]) ? local_name_form::escaped : local_name_form::forbidden;
 }
 
-/// Calls `put` with the parts of a local name as Turtle writes it, unless it finds that there is none.
+/// Writes `local` as a Turtle local name, by calling `put` with successive parts of the text and with any
+/// backslashes that it needs. Returns false, possibly after some calls, if `local` should not or cannot be written
+/// as a local name.
 template <std::invocable<std::string_view> Put>
 bool spell_local_name(std::string_view local, Put const& put) {
     if (!local.starts_with('-') && !contains<name_stop>(local)) {
@@ -31,7 +34,8 @@ bool spell_local_name(std::string_view local, Put const& put) {
     for (std::string_view rest = local; !rest.empty();) {
         decoded const c = decode_utf8(rest.data(), end_of(rest));
         local_name_form const form = local_name_form_of(c.value, rest, rest.size() == local.size());
-        // More of a path, a query or a fragment could be escaped too, but reads better in brackets.
+        // Turtle would allow '/', '?' and '#' with a backslash, but such an IRI is easier to read in full between
+        // angle brackets.
         if (c.size == 0 || form == local_name_form::forbidden || is_one_of(rest[0], "/?#"))
             return false;
         if (form == local_name_form::escaped)
@@ -44,7 +48,8 @@ bool spell_local_name(std::string_view local, Put const& put) {
 
 } // namespace detail
 
-/// The IRI of a name such as `ex:a\.b`, as Turtle reads it. Empty if it is no name, or its prefix is not there.
+/// Expands a prefixed name such as `ex:a\.b` to its IRI, as a Turtle parser would. Returns `std::nullopt` if `name`
+/// is not a valid prefixed name, or if its prefix is not in `prefixes`.
 inline std::optional<std::string> expand_name(std::string_view name, prefix_map const& prefixes) {
     std::size_t const colon = name.find(':');
     auto const prefix = prefixes.find(name.substr(0, colon));
@@ -65,8 +70,8 @@ inline std::optional<std::string> expand_name(std::string_view name, prefix_map 
     return iri;
 }
 
-/// The name that the writers would give an IRI: with the longest namespace that leaves a local name without `/`,
-/// `?` or `#`. Empty if there is none.
+/// Returns the prefixed name that Ridley's writers would use for `iri`. It chooses the longest namespace that
+/// leaves a valid local name without `/`, `?` or `#`. Returns `std::nullopt` if no namespace does.
 inline std::optional<std::string> shorten_iri(std::string_view iri, prefix_map const& prefixes) {
     std::optional<std::string> best;
     std::size_t best_size = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Prints terms and quads for people. Data is written by the writers.
+// Prints terms and quads for people to read. To produce RDF files, use the writers instead.
 
 #include <ridley/core/model/escape.hpp>
 #include <ridley/core/model/quad.hpp>
@@ -16,7 +16,8 @@ constexpr std::string_view direction_suffix(text_direction direction) noexcept {
 
 } // namespace detail
 
-/// A term in N-Triples notation, for people: it shows any term, and is safe on a terminal. Data is for the writers.
+/// Formats a term in N-Triples notation, for messages and debugging. It accepts any term, even an invalid one, and
+/// escapes characters that are unsafe on a terminal. To produce RDF files, use the writers instead.
 inline std::string to_string(term_view const& term) {
     using detail::printable;
     switch (term.kind()) {
@@ -52,7 +53,7 @@ auto to_string(basic_quad<Term> const& quad) -> decltype(to_string(quad.graph)) 
            (quad.graph.is_default_graph() ? "" : " ") + to_string(quad.graph) + " .";
 }
 
-/// Prints what `to_string` gives.
+/// Writes the result of `to_string` to the stream.
 inline std::ostream& operator<<(std::ostream& out, term_view const& term) { return out << to_string(term); }
 
 template <detail::byte_allocator Allocator>

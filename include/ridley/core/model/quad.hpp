@@ -1,22 +1,24 @@
 #pragma once
 
-// A quad, whose terms may be borrowed, owned or ids.
+// Defines the quad types. The terms of a quad can be views, owned terms or numeric ids.
 
 #include <ridley/core/model/term.hpp>
 
 namespace ridley {
 
-/// A triple and its graph, over any representation of terms. It has the lifetime and thread safety of its terms.
+/// A triple together with its graph. `Term` is the type that represents each term. A quad has the same lifetime and
+/// thread safety as its terms.
 template <std::equality_comparable Term>
 struct basic_quad {
     Term subject{}, predicate{}, object{}, graph{};
 };
 
-/// A quad that borrows its text, and one that owns it.
+/// A `quad_view` refers to text that it does not own. A `quad` owns its text.
 using quad_view = basic_quad<term_view>;
 using quad = basic_quad<term>;
 
-/// Quads compare as their terms do: by subject, predicate, object and graph. Owned ones also compare with views.
+/// Quads are compared term by term, in the order subject, predicate, object, graph. An owned quad can also be
+/// compared with a `quad_view`.
 template <class A, class B>
 auto operator==(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> decltype(a.graph == b.graph) {
     return a.subject == b.subject && a.predicate == b.predicate && a.object == b.object && a.graph == b.graph;
@@ -30,12 +32,12 @@ auto operator<=>(basic_quad<A> const& a, basic_quad<B> const& b) noexcept -> dec
     return order != same ? order : a.graph <=> b.graph;
 }
 
-/// A copy of a borrowed quad that outlives the call.
+/// Copies a `quad_view` into a `quad` that owns its text, and so stays valid after the sink returns.
 inline quad keep(quad_view const& view) {
     return {keep(view.subject), keep(view.predicate), keep(view.object), keep(view.graph)};
 }
 
-/// A view of an owned quad, valid until that is changed or destroyed.
+/// Returns a view of an owned quad. The view is valid until that quad is changed or destroyed.
 template <detail::byte_allocator Allocator>
 quad_view view(basic_quad<basic_term<Allocator>> const& owner) noexcept {
     return {owner.subject, owner.predicate, owner.object, owner.graph};
@@ -45,7 +47,8 @@ quad_view view(basic_quad<basic_term<Allocator>> const&&) = delete;
 
 } // namespace ridley
 
-/// That of an owned quad takes a `quad_view` too.
+/// Hashes a quad. The hash object for an owned quad also accepts a `quad_view`, so a container of owned quads can
+/// be searched with a view.
 template <class Term>
 struct std::hash<ridley::basic_quad<Term>> {
     using is_transparent = void;

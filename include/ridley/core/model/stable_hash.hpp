@@ -1,7 +1,7 @@
 #pragma once
 
-// A hash that is the same in every run and on every platform. Labels in users' files follow from it, so it must not
-// change.
+// A hash function that gives the same result in every run and on every platform. Blank node labels in users' files
+// are derived from it, so its results must never change.
 
 #include <ridley/core/scan/byte_operations.hpp>
 

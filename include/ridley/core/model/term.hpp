@@ -1,6 +1,6 @@
 #pragma once
 
-// Terms that own their text.
+// Defines the terms that own their text.
 
 #include <ridley/core/model/byte_block.hpp>
 #include <ridley/core/model/term_view.hpp>
@@ -15,7 +15,8 @@ namespace detail {
 template <class T>
 concept byte_allocator = std::same_as<decltype(std::declval<T&>().allocate(1)), char*>;
 
-/// The bytes that a deep copy of a term takes: a multiple of eight, so that copies can follow one another.
+/// Returns the number of bytes that `clone` needs for a deep copy of `term`. The number is a multiple of eight, so
+/// copies that are stored one after another stay aligned.
 RIDLEY_NOINLINE inline std::size_t footprint(term_view const& term) {
     if (!term.is_triple())
         return (term.value().size() + term_access::suffix(term).size() + 7) & ~std::size_t{7};
@@ -23,7 +24,8 @@ RIDLEY_NOINLINE inline std::size_t footprint(term_view const& term) {
     return sizeof triple + footprint(triple.subject) + footprint(triple.predicate) + footprint(triple.object);
 }
 
-/// Copies all that a term refers to into `footprint(term)` aligned bytes at `out`, and advances `out`.
+/// Copies the text of `term`, and any triple inside it, to `out`, and returns a view of the copy. `out` must be
+/// aligned to eight bytes and have room for `footprint(term)` bytes. It is advanced past the copy.
 RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     char* const start = out;
     if (term.is_triple()) {
@@ -37,7 +39,8 @@ RIDLEY_NOINLINE inline term_view clone(term_view const& term, char*& out) {
     return term_access::relocated(term, start, suffix);
 }
 
-/// Holds a copy of one term after another, in the same memory.
+/// Holds a copy of one term, and reuses its memory when another term is assigned. A slot that is new or has been
+/// moved from holds the default graph.
 class term_slot {
 public:
     term_slot() = default;
@@ -66,17 +69,19 @@ private:
 
 } // namespace detail
 
-/// A term that owns its text, in one allocation. Its members are those of term_view.
+/// A term that owns its text, which it keeps in a single allocation. It has the same accessors as `term_view`.
 ///
 ///     ridley::term const subject = ridley::keep(quad.subject);
 ///
-/// Views of it last until it is changed or destroyed. It is as thread-safe as std::string.
+/// A view of the term is valid until the term is changed or destroyed. The class is as thread-safe as
+/// `std::string`.
 template <detail::byte_allocator Allocator>
 class basic_term {
 public:
     using allocator_type = Allocator;
 
-    /// The default graph, or a copy of a term. They throw what the allocator does.
+    /// A term is constructed as the default graph, or as a copy of another term. The constructors throw only what
+    /// the allocator throws. A term that has been moved from is the default graph.
     basic_term() = default;
     explicit basic_term(Allocator const& allocator) : words_(allocator) {}
     explicit basic_term(term_view const& view, Allocator const& allocator = {}) : words_(allocator) { fill(view); }
@@ -88,7 +93,7 @@ public:
         : words_(std::move(other.words_)), view_(std::exchange(other.view_, {})) {}
     ~basic_term() = default;
 
-    /// A move between unequal allocators copies.
+    /// Replaces the term. Move assignment copies the text if the two allocators are not equal.
     basic_term& operator=(basic_term const& other) {
         if (this != &other)
             fill(other.view_);
@@ -107,16 +112,17 @@ public:
         return *this;
     }
 
-    /// The one that it was made with.
+    /// Returns the allocator that the term was constructed with.
     Allocator get_allocator() const noexcept { return Allocator(words_.get_allocator()); }
 
-    /// A temporary term has no view.
+    /// Returns a view of the term. Taking a view of a temporary term does not compile, because the view would
+    /// dangle.
     term_view const& view() const& noexcept { return view_; }
     operator term_view const&() const& noexcept { return view_; }
     term_view const& view() const&& = delete;
     operator term_view const&() const&& = delete;
 
-    /// As for `term_view`.
+    /// These accessors behave like those of `term_view`.
     term_kind kind() const noexcept { return view_.kind(); }
     bool is_default_graph() const noexcept { return view_.is_default_graph(); }
     bool is_iri() const noexcept { return view_.is_iri(); }
@@ -131,7 +137,8 @@ public:
     std::string_view custom_kind() const noexcept RIDLEY_LIFETIMEBOUND { return view_.custom_kind(); }
     triple_view const& triple() const RIDLEY_LIFETIMEBOUND { return view_.triple(); }
 
-    /// As for views, and with them. So a `std::map<ridley::term, T, std::less<>>` can be searched by a view.
+    /// Owned terms compare in the same way as views, and can be compared with views. A `std::map<ridley::term, T,
+    /// std::less<>>` can therefore be searched with a `term_view`.
     friend bool operator==(basic_term const& a, basic_term const& b) noexcept { return a.view_ == b.view_; }
     friend bool operator==(basic_term const& a, term_view const& b) noexcept { return a.view_ == b; }
     friend std::weak_ordering operator<=>(basic_term const& a, basic_term const& b) noexcept {
@@ -153,15 +160,16 @@ private:
     term_view view_;
 };
 
-/// A term on the heap.
+/// A term that owns its text and uses the standard allocator.
 using term = basic_term<std::allocator<char>>;
 
-/// A copy of a borrowed term that outlives the call.
+/// Copies a `term_view` into a `term` that owns its text, and so stays valid after the sink returns.
 inline term keep(term_view const& view) { return term(view); }
 
 } // namespace ridley
 
-/// It takes views too. So a hashed container with `std::equal_to<>` can be searched by a view.
+/// Hashes an owned term, and also accepts a `term_view`. An unordered container that uses this hash and
+/// `std::equal_to<>` can therefore be searched with a view.
 template <class Allocator>
 struct std::hash<ridley::basic_term<Allocator>> : std::hash<ridley::term_view> {
     using is_transparent = void;

@@ -1,6 +1,6 @@
 #pragma once
 
-// An RDF term that borrows its text, with its equality and its hash.
+// Defines `term_view`, an RDF term that does not own its text, with its comparisons and its hash.
 
 #include <ridley/core/model/vocabulary.hpp>
 #include <ridley/core/scan/characters.hpp>
@@ -14,20 +14,22 @@
 
 namespace ridley {
 
-/// What a term is. `custom` is for the terms that a dialect adds.
+/// The kind of a term. `custom` is for kinds of term that a user's dialect adds, such as variables.
 enum class term_kind : std::uint8_t { default_graph, iri, blank_node, literal, triple, custom };
 
 /// The base direction of a literal with a language tag.
 enum class text_direction : std::uint8_t { none, ltr, rtl };
 
-/// How a blank node was written. It lets a writer give the brackets back, and takes no part in equality.
+/// Records how a blank node was written in the input, so that a writer can use the same brackets. Comparisons and
+/// hashes ignore it.
 enum class blank_origin : std::uint8_t { label, brackets, empty_brackets, collection, reifier };
 
 struct triple_view;
 
 namespace detail {
 
-/// A string_view parameter that is kept, and so refuses a temporary string.
+/// The type of a string parameter that the function keeps a view of. It works like `std::string_view`, but a
+/// temporary `std::string` does not convert to it, because the view would dangle.
 struct lasting_text : std::string_view {
     template <std::convertible_to<std::string_view> Text>
     constexpr lasting_text(Text const& text) noexcept : std::string_view(text) {}
@@ -39,18 +41,19 @@ struct term_access;
 
 } // namespace detail
 
-/// An RDF term, or the default graph, that refers to text it does not own.
+/// An RDF term, or the default graph. It refers to text that it does not own.
 ///
 ///     if (quad.object.is_literal() && quad.object.language() == "en") use(quad.object.value());
 ///
-/// A view that a sink receives is valid during that call; `keep` makes a copy that lasts. Views never change, so
-/// threads may share them.
+/// A view that a sink receives is valid only during that call. Use `keep` to make a copy that lasts longer. No
+/// member function modifies a view, so threads may share views.
 class term_view {
 public:
-    /// The default graph.
+    /// Constructs the default graph.
     constexpr term_view() noexcept = default;
 
-    /// These check nothing, and keep a view of their arguments. A temporary string does not compile.
+    /// These functions make a term of each kind. They do not validate their arguments, and the term refers to the
+    /// arguments' text without copying it. Passing a temporary string does not compile.
     static constexpr term_view iri(detail::lasting_text iri) noexcept { return {term_kind::iri, iri, {}, 0}; }
     static constexpr term_view blank_node(detail::lasting_text label,
                                           blank_origin origin = blank_origin::label) noexcept {
@@ -67,12 +70,12 @@ public:
     static constexpr term_view triple_term(triple_view const& triple) noexcept { return term_view(&triple); }
     static term_view triple_term(triple_view const&&) = delete;
 
-    /// A kind of term that a dialect adds, such as `custom("variable", "x")`.
+    /// Makes a term of a kind that a user's dialect adds, such as `custom("variable", "x")`.
     static constexpr term_view custom(detail::lasting_text kind, detail::lasting_text value) noexcept {
         return {term_kind::custom, value, kind, 0};
     }
 
-    /// What it is.
+    /// These functions tell which kind of term this is.
     constexpr term_kind kind() const noexcept { return static_cast<term_kind>(shape_ & 0x0F); }
     constexpr bool is_default_graph() const noexcept { return kind() == term_kind::default_graph; }
     constexpr bool is_iri() const noexcept { return kind() == term_kind::iri; }
@@ -80,35 +83,36 @@ public:
     constexpr bool is_literal() const noexcept { return kind() == term_kind::literal; }
     constexpr bool is_triple() const noexcept { return kind() == term_kind::triple; }
 
-    /// The IRI, the label without `_:`, or the lexical form. Empty for a triple term and the default graph.
+    /// Returns the text of an IRI, the label of a blank node without `_:`, or the lexical form of a literal. The
+    /// result is empty for a triple term and for the default graph.
     constexpr std::string_view value() const noexcept { return {data_, size_}; }
 
-    /// A literal always has one; other terms give an empty view.
+    /// Returns the datatype IRI of a literal. Every literal has a datatype; for other terms the result is empty.
     constexpr std::string_view datatype() const noexcept {
         if (!is_tagged())
             return is_literal() ? suffix() : std::string_view{};
         return direction() == text_direction::none ? vocabulary::rdf_lang_string : vocabulary::rdf_dir_lang_string;
     }
 
-    /// The language tag as written, or an empty view.
+    /// Returns the language tag as it was written, or an empty view if the term has no tag.
     constexpr std::string_view language() const noexcept { return is_tagged() ? suffix() : std::string_view{}; }
 
-    /// `none` for any other term.
+    /// Returns the base direction of a literal with a language tag, or `none` if the term has no direction.
     constexpr text_direction direction() const noexcept {
         return is_tagged() ? static_cast<text_direction>(variant() & ~tagged) : text_direction::none;
     }
 
-    /// `label` for any term but a blank node.
+    /// Returns how a blank node was written. For any other term it returns `label`.
     constexpr blank_origin origin() const noexcept {
         return is_blank_node() ? static_cast<blank_origin>(variant()) : blank_origin::label;
     }
 
-    /// The kind that `custom` was given, or an empty view.
+    /// Returns the `kind` argument with which a custom term was made, or an empty view for any other term.
     constexpr std::string_view custom_kind() const noexcept {
         return kind() == term_kind::custom ? suffix() : std::string_view{};
     }
 
-    /// Throws std::logic_error unless `is_triple()`.
+    /// Returns the triple inside a triple term. Throws `std::logic_error` if the term is not a triple term.
     constexpr triple_view const& triple() const {
         if (!is_triple())
             throw std::logic_error("ridley: triple() of a term that is not a triple term");
@@ -117,8 +121,8 @@ public:
 
 private:
     friend detail::term_access;
-    static constexpr unsigned tagged = 0x80;       // In the variant.
-    static constexpr std::uint64_t scanned = 0x10; // Beside the kind.
+    static constexpr unsigned tagged = 0x80;       // This bit of `variant()` marks a literal with a language tag.
+    static constexpr std::uint64_t scanned = 0x10; // This bit of `shape_` is read by `term_access::is_scanned`.
 
     constexpr term_view(term_kind kind, std::string_view value, std::string_view suffix, unsigned variant) noexcept
         : data_(value.data()), size_(value.size()), suffix_(suffix.data()),
@@ -133,20 +137,24 @@ private:
     char const* data_ = nullptr;
     std::size_t size_ = 0;
     union {
-        char const* suffix_ = nullptr; // The datatype, the language or the custom kind.
+        char const* suffix_ = nullptr; // The text of the datatype, the language tag or the custom kind.
         triple_view const* triple_;
     };
-    std::uint64_t shape_ = 0; // The suffix's size, the variant and the kind, written with one store.
+    // Bits 0 to 3 hold the kind, bits 8 to 15 the variant (the direction or the blank node's origin), and the bits
+    // from 16 up the length of the suffix. They share a word so that a single store writes them all.
+    std::uint64_t shape_ = 0;
 };
 
-/// The inside of a triple term.
+/// The subject, predicate and object of a triple term.
 struct triple_view {
     term_view subject, predicate, object;
 };
 
 namespace detail {
 
-/// Lets the containers of terms treat the text of every kind alike. Not for triple terms.
+/// Gives the library access to the representation of a `term_view`. Every term has a value and a "suffix", which is
+/// its datatype, language tag or custom kind, so containers can copy all kinds of term in the same way. Do not use
+/// `suffix` or `relocated` on a triple term, which stores a pointer in place of the suffix.
 struct term_access {
     static constexpr std::string_view suffix(term_view const& term) noexcept { return term.suffix(); }
     static constexpr bool is_tagged(term_view const& term) noexcept { return term.is_tagged(); }
@@ -154,8 +162,8 @@ struct term_access {
         return term.is_blank_node() ? term.shape_ & 0xFF : term.shape_ & ~term_view::scanned;
     }
 
-    /// A terminal can vouch that an IRI, or a literal's datatype, is absolute and has nothing that IRIREF excludes.
-    /// A writer then need not look again.
+    /// Returns whether the parser has already checked that this IRI, or this literal's datatype, is absolute and
+    /// contains no character that IRIREF forbids. A writer can then skip its own check.
     static constexpr bool is_scanned(term_view const& term) noexcept {
         return (term.shape_ & term_view::scanned) != 0;
     }
@@ -177,7 +185,8 @@ struct term_access {
         return term;
     }
 
-    /// Member by member: reading a whole view that was just changed in part would stall the processor.
+    /// Returns a copy of `term` that points to new copies of its value and suffix. It builds the result member by
+    /// member, because loading a whole view just after a part of it was stored would stall the processor.
     RIDLEY_INLINE static constexpr term_view relocated(term_view const& term, char const* value,
                                                        char const* suffix) noexcept {
         term_view copy;
@@ -192,6 +201,8 @@ struct term_access {
 inline bool equal_triples(triple_view const& a, triple_view const& b) noexcept;
 inline std::uint64_t hash_triple(triple_view const& triple, std::uint64_t seed) noexcept;
 
+/// Hashes a term so that equal terms have equal hashes. `seed` is `fixed_hash_seed` or a stored result of
+/// `hash_seed()`.
 RIDLEY_INLINE std::uint64_t hash_term(term_view const& term, std::uint64_t seed = fixed_hash_seed) noexcept {
     if (term.is_triple())
         return hash_triple(term.triple(), seed);
@@ -214,7 +225,8 @@ inline std::uint64_t hash_triple(triple_view const& triple, std::uint64_t seed) 
 
 } // namespace detail
 
-/// RDF term equality: text is compared as it is, but for the case of a language tag.
+/// Compares terms as RDF defines. The texts must be equal byte for byte, except that the letter case of a language
+/// tag is ignored.
 RIDLEY_INLINE bool operator==(term_view const& a, term_view const& b) noexcept {
     using access = detail::term_access;
     if (access::identity(a) != access::identity(b) || !detail::same_bytes(a.value(), b.value()))
@@ -264,8 +276,9 @@ inline int compare_terms(term_view const& a, term_view const& b) noexcept {
 
 } // namespace detail
 
-/// A total order that agrees with `==`: by `term_kind`, then by the code points of `value()`, then by the datatype
-/// or else the language and the direction. It is not the order of numbers or dates.
+/// A total order that is consistent with `==`. Terms are ordered by `term_kind`, then by the code points of
+/// `value()`, and then by the datatype, or by the language and the direction. Numbers and dates are ordered as
+/// text, not by value.
 inline std::weak_ordering operator<=>(term_view const& a, term_view const& b) noexcept {
     return detail::compare_terms(a, b) <=> 0;
 }

@@ -1,18 +1,20 @@
 #pragma once
 
-// The lexical spaces of XML Schema 1.1 part 2.
+// Checks whether the text of a literal is valid for its datatype, according to XML Schema 1.1 part 2.
 
 #include <ridley/core/model/language_tag.hpp>
 
 namespace ridley::detail {
 
-/// Reads a lexical form from left to right. A member that fails may leave it anywhere.
+/// Reads a lexical form from left to right. Each member function consumes one part of the form. After a function
+/// has failed, the read position is unspecified.
 class lexical_reader {
 public:
     constexpr explicit lexical_reader(std::string_view text) noexcept : at_(text.data()), last_(end_of(text)) {}
 
     constexpr bool done() const noexcept { return at_ == last_; }
     constexpr bool take(char c) noexcept { return at_ != last_ && *at_ == c && ++at_ != nullptr; }
+    /// Consumes an optional '+' or '-', and returns whether it was '-'.
     constexpr bool sign() noexcept { return !take('+') && take('-'); }
 
     constexpr std::string_view number() noexcept {
@@ -34,7 +36,8 @@ public:
         return !number().empty();
     }
 
-    /// A field of two digits within a range, or -1.
+    /// Reads a number of exactly two digits and returns it. Returns -1 if the number has another length or is not
+    /// between `least` and `most`.
     constexpr int field(int least, int most) noexcept {
         std::string_view const text = number();
         int const value = text.size() == 2 ? (text[0] - '0') * 10 + (text[1] - '0') : -1;
@@ -75,7 +78,7 @@ public:
         return !fraction.empty() && (hour < 24 || consists_of<any_of<bytes<'0'>>>(fraction));
     }
 
-    /// An optional time zone, then the end.
+    /// Reads an optional time zone, and returns whether it is valid and the text ends after it.
     constexpr bool zone() noexcept {
         if (done() || take('Z'))
             return done();
@@ -83,7 +86,8 @@ public:
         return hours >= 0 && take(':') && field(0, hours == 14 ? 0 : 59) >= 0 && done();
     }
 
-    /// Any of a duration's components with these units, in order. Tells whether there was one.
+    /// Reads the components of a duration, such as "1Y2M". Each letter in `units` may occur once, in that order.
+    /// Returns whether there was at least one component.
     constexpr bool components(std::string_view units) noexcept {
         char const* const start = at_;
         for (char const unit : units) {
@@ -107,7 +111,9 @@ private:
     char const* last_;
 };
 
-/// An integer type, with the largest magnitude on each side: empty for no bound, "-" for no values there.
+/// Describes an XSD integer type. `below_zero` and `above_zero` are the largest magnitudes, in decimal, of its
+/// negative and positive values. An empty string means that there is no limit, and "-" means that the type has no
+/// values with that sign.
 struct integer_type {
     std::string_view name, below_zero, above_zero;
     bool has_zero = true;
@@ -164,13 +170,14 @@ constexpr bool is_xsd_base64(std::string_view text) noexcept {
         size += c != ' ' ? 1 : 0;
         previous = c;
     }
-    // The bits that padding leaves over must be zero.
+    // If there is padding, the unused low bits of the last base64 digit must be zero.
     bool const padded =
         padding == 0 || (padding < 3 && is_one_of(last_digit, padding == 1 ? "AEIMQUYcgkosw048" : "AQgw"));
     return size % 4 == 0 && padded && !text.ends_with(' ');
 }
 
-/// For the types of dates, times and durations; true for any other.
+/// Returns whether `text` is valid for `type`, if that names a date, time or duration type. Returns true for any
+/// other type.
 constexpr bool is_xsd_temporal(std::string_view text, std::string_view type) noexcept {
     lexical_reader in(text);
     bool leap = true;
@@ -190,13 +197,15 @@ constexpr bool is_xsd_temporal(std::string_view text, std::string_view type) noe
     return type != "yearMonthDuration" || in.duration("YM", false);
 }
 
-/// Such as "integer". Empty for a datatype that is not XSD's.
+/// Returns the part of a datatype IRI after the XSD namespace, such as "integer". Returns an empty view if the
+/// datatype is in another namespace.
 constexpr std::string_view xsd_name_of(std::string_view datatype) noexcept {
     constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
     return datatype.starts_with(xsd) ? datatype.substr(xsd.size()) : "";
 }
 
-/// False only if the datatype is an XSD type that is checked here, and the text is outside its lexical space.
+/// Returns false if `datatype` is one of the XSD types that this file knows and `text` is not valid for it. Any
+/// text is accepted for other datatypes.
 inline bool is_well_typed(std::string_view text, std::string_view datatype) noexcept {
     std::string_view const type = xsd_name_of(datatype);
     if (type.empty() || type == "string")

@@ -1,6 +1,6 @@
 #pragma once
 
-// Sinks that stand in front of others: they filter, change or fork the quads, and pass all else on.
+// Sinks that wrap other sinks. They filter, change or duplicate the quads, and forward all other calls unchanged.
 
 #include <ridley/core/policy/sink.hpp>
 
@@ -9,7 +9,8 @@
 namespace ridley {
 namespace detail {
 
-/// Gives a quad to a sink in a form that it takes: as it is, as a view, or as a copy.
+/// Calls `sink` with the quad in a form that the sink accepts: unchanged if possible, or else as a view, or else as
+/// a copy. Returns false if the sink asks to stop.
 template <class Quad, class Sink>
 bool pass_quad(Quad&& quad, Sink& sink) {
     if constexpr (sink_policy<Sink, Quad>)
@@ -20,7 +21,8 @@ bool pass_quad(Quad&& quad, Sink& sink) {
         return proceeds([&] { return sink(std::remove_cvref_t<Quad>(quad)); });
 }
 
-// It has a hook only if one of its sinks has, so that the parser does no work that nobody asked for.
+// Defines a member function that forwards one hook to the wrapped sinks. The member exists only if a wrapped sink
+// has that hook, so the parser does not compute positions or comments that no sink wants.
 #define RIDLEY_FORWARD_HOOK(member)                                                                                \
     template <class... Arguments>                                                                                  \
     requires((member##_hook::wanted<std::remove_reference_t<Sinks>, Arguments...> ||                               \
@@ -30,7 +32,8 @@ bool pass_quad(Quad&& quad, Sink& sink) {
         return for_each_sink([&](auto& sink) { return member##_hook::call(sink, arguments...); });                 \
     }
 
-/// Holds sinks, by reference or by value, and passes every hook on to them.
+/// The base class of the adaptors. It holds the wrapped sinks, by reference or by value, and forwards every hook to
+/// them.
 template <class... Sinks>
 class adaptor {
 public:
@@ -57,7 +60,8 @@ public:
     }
 
 protected:
-    /// All get the call, also after one has asked to stop.
+    /// Calls `call` with every wrapped sink, even after one of them has asked to stop. Returns `flow::stop` if any
+    /// of them has.
     template <class Call>
     flow for_each_sink(Call const& call) {
         bool more = true;
@@ -117,24 +121,27 @@ concept storable_sink = std::constructible_from<T, T&&>;
 
 } // namespace detail
 
-/// A sink that passes on the quads for which `test` is true, and every hook that `sink` has.
+/// Returns a sink that forwards to `sink` only the quads for which `test` returns true. Calls to the optional hooks
+/// of `sink`, such as `on_prefix`, are all forwarded.
 ///
 ///     ridley::parse<ridley::turtle>(text, ridley::filtered(is_english, ridley::turtle_writer(std::cout)));
 ///
-/// In each adaptor, a sink given as an lvalue must outlive it, and an rvalue is moved into it. Exceptions pass
-/// through.
+/// These rules hold for every adaptor. A sink that is passed as an lvalue is held by reference and must outlive the
+/// adaptor. A sink that is passed as an rvalue is moved into the adaptor. Exceptions are not caught.
 template <std::move_constructible Test, detail::storable_sink Sink>
 detail::filter_adaptor<Test, Sink> filtered(Test test, Sink&& sink) {
     return {std::move(test), std::forward<Sink>(sink)};
 }
 
-/// A sink that passes on what `change` makes of each quad: a `quad`, or a `quad_view` whose text outlives the call.
+/// Returns a sink that calls `change` on each quad and forwards the result to `sink`. `change` must return a
+/// `quad`, or a `quad_view` whose text stays valid after `change` has returned.
 template <std::move_constructible Change, detail::storable_sink Sink>
 detail::transform_adaptor<Change, Sink> transformed(Change change, Sink&& sink) {
     return {std::move(change), std::forward<Sink>(sink)};
 }
 
-/// A sink that passes all on to each of these, in order. It asks to stop as soon as one of them does.
+/// Returns a sink that forwards every quad and hook to each of `sinks`, in order. It asks the parser to stop as
+/// soon as one of those sinks does.
 template <detail::storable_sink... Sinks>
 detail::fork_adaptor<Sinks...> forked(Sinks&&... sinks) {
     return detail::fork_adaptor<Sinks...>(std::forward<Sinks>(sinks)...);

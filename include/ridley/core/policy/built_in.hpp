@@ -1,6 +1,7 @@
 #pragma once
 
-// The names of the built-in dialects without their rules, which is all that separate compilation needs to parse.
+// Declares the built-in dialects without defining their grammars. With separate compilation, these declarations are
+// enough to call the parser.
 
 #include <type_traits>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// What counts as a dialect. This much is known without X3, so that a file which only parses can do without it.
+// Defines the concept of a dialect. It does not include Boost.Spirit X3, so a source file that only calls a
+// separately compiled parser does not need X3.
 
 #include <array>
 #include <concepts>
@@ -20,8 +21,9 @@ constexpr std::size_t first_true(std::array<bool, Size> const& flags, std::size_
     return from;
 }
 
-/// The names of a dialect's productions. Every name is compared with every other, so here and in compose.hpp the
-/// compilers' built-in saves thousands of instances of std::is_same_v.
+/// The list of the tag types that name a dialect's productions. Every tag is compared with every other tag. This
+/// class and compose.hpp therefore use the compilers' built-in `__is_same`, which avoids thousands of
+/// instantiations of std::is_same_v.
 template <class... Tags>
 struct tag_list {
     static constexpr std::size_t size = sizeof...(Tags);
@@ -32,14 +34,16 @@ struct tag_list {
     }
 };
 
-/// Stands among them for a type of event that the dialect sends.
+/// An entry in a dialect's `tag_list` that is not a production. It records that the dialect can send events of the
+/// type `Event`.
 template <class Event>
 struct event_tag {};
 
 template <class Dialect>
 using tags_of = typename std::remove_const_t<decltype(Dialect::rules)>::tags;
 
-/// Whether a dialect's code is in another file, and its rules perhaps not in sight.
+/// True if the parser for the dialect `T` is compiled in another source file. The definition of `T` may then be
+/// missing from this one.
 template <class T>
 #ifdef RIDLEY_SEPARATE_COMPILATION
 concept is_compiled_separately = is_built_in<T>;
@@ -49,16 +53,17 @@ concept is_compiled_separately = false;
 
 } // namespace detail
 
-/// A type with a static member `rules`, made by `grammar::derive`.
+/// A dialect is a type with a static member `rules`, which `grammar::derive` provides.
 template <class T>
 concept dialect = detail::is_compiled_separately<T> || requires {
     typename detail::tags_of<T>;
 };
 
-/// In place of a dialect: the built-in one that `options::syntax` names. Defined in <ridley/any_syntax.hpp>.
+/// Use this type in place of a dialect to choose a built-in dialect at run time, with `options::syntax`. It is
+/// defined in <ridley/any_syntax.hpp>.
 struct any_syntax;
 
-/// What a way in takes as its first template argument: a dialect, or `any_syntax`.
+/// The first template argument of `parse` and the other entry points must be a dialect or `any_syntax`.
 template <class T>
 concept dialect_policy = std::same_as<T, any_syntax> || dialect<T>;
 

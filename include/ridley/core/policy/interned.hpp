@@ -1,6 +1,6 @@
 #pragma once
 
-// The storage that keeps each distinct term once, and gives out ids.
+// The storage policy that keeps each distinct term once and identifies it by a number.
 
 #include <ridley/core/model/arena.hpp>
 #include <ridley/core/model/quad.hpp>
@@ -9,15 +9,17 @@
 
 namespace ridley {
 
-/// A term's number in an `interned`: dense, in order of first appearance, with 0 for the default graph.
+/// The number of a term in an `interned`. Terms are numbered from 1 without gaps, in the order of their first
+/// appearance. The number 0 is the default graph.
 enum class term_id : std::uint32_t { default_graph = 0 };
 
-/// A quad as numbers, which mean something only to their `interned`.
+/// A quad of term numbers. The numbers have a meaning only for the `interned` that produced them.
 using id_quad = basic_quad<term_id>;
 
 namespace detail {
 
-/// Keeps threads apart while they share an `interned`. It is abstract so that only they pay for <shared_mutex>.
+/// The interface of the reader-writer lock that protects an `interned` while threads share it. It is abstract so
+/// that only programs that use threads have to compile <shared_mutex>.
 struct dictionary_lock {
     enum class access : std::uint8_t { read, write };
 
@@ -28,7 +30,7 @@ protected:
     ~dictionary_lock() = default;
 };
 
-/// Holds a dictionary's lock, if it has one.
+/// Acquires a lock in its constructor and releases it in its destructor. It does nothing if the lock is null.
 class dictionary_guard {
 public:
     dictionary_guard(dictionary_lock* lock, dictionary_lock::access how) : lock_(lock), how_(how) {
@@ -51,19 +53,23 @@ struct interned_access;
 
 } // namespace detail
 
-/// Stores each distinct term once; the sink receives an id_quad.
+/// A storage policy that stores each distinct term once. The sink receives each quad as an `id_quad`.
 ///
 ///     ridley::interned terms;
 ///     ridley::parse<ridley::turtle>(text, [&](ridley::id_quad quad) { use(terms[quad.object]); }, {}, terms);
 ///
-/// One object can serve many documents. Its views last as long as it does, also across a move. Terms that differ
-/// only in the case of a language tag are one term, spelt as first seen. Threads may share it only for reading,
-/// or through `parse_per_worker`, whose sinks may call every member but `store`.
+/// One object can be used for many documents, and can be passed between shared libraries. The views that it returns
+/// are valid as long as it exists, and moving it transfers them to the new object. Terms that differ only in the
+/// case of a language tag count as one term, which keeps the first spelling.
+///
+/// Threads may share the object if they only read it. The exception is `parse_per_worker`, which locks the object,
+/// so that its sinks may call every member function except `store`.
 class interned {
 public:
-    /// Interns the four terms.
+    /// Adds the four terms of the quad, unless they are already stored, and returns their ids.
     id_quad store(quad_view const& quad) {
-        // The object is rarely the one before. Its slot is fetched while the others are looked up.
+        // Unlike the other terms, the object rarely repeats that of the previous quad, so it needs a look-up in the
+        // hash table. Prefetch its slot while the subject and predicate are interned.
         std::uint32_t const hash = hash_of(quad.object, seed_);
         prefetch(hash);
         previous_ = {intern(quad.subject, previous_.subject), intern(quad.predicate, previous_.predicate),
@@ -71,20 +77,22 @@ public:
         return previous_;
     }
 
-    /// Throws std::length_error at 2^31 terms.
+    /// Returns the id of `term`, and adds the term if it is new. Throws `std::length_error` when 2^31 terms are
+    /// stored.
     term_id intern(term_view const& term) {
         detail::dictionary_guard const guard(lock_, detail::dictionary_lock::access::write);
         return look_up(term);
     }
 
-    /// Empty if the term is not there.
+    /// Returns the id of `term`, or `std::nullopt` if the term is not stored.
     std::optional<term_id> find(term_view const& term) const {
         detail::dictionary_guard const guard = read_lock();
         term_id const id{slots_.empty() ? 0 : slots_[probe(term, hash_of(term, seed_))] & mask()};
         return id != term_id::default_graph || term.is_default_graph() ? std::optional(id) : std::nullopt;
     }
 
-    /// Throws std::out_of_range for an id that is not from here.
+    /// Returns the term or quad with the given ids. Throws `std::out_of_range` for an id that is greater than
+    /// `size()`.
     term_view operator[](term_id id) const& {
         detail::dictionary_guard const guard = read_lock();
         return id == term_id::default_graph ? term_view{} : terms_.at(static_cast<std::size_t>(id) - 1);
@@ -97,7 +105,7 @@ public:
     term_view operator[](term_id) const&& = delete;
     quad_view operator[](id_quad const&) const&& = delete;
 
-    /// The number of terms, which is also the highest id.
+    /// Returns the number of stored terms, which is also the highest id.
     std::size_t size() const noexcept {
         detail::dictionary_guard const guard = read_lock();
         return terms_.size();
@@ -110,7 +118,8 @@ private:
 
     RIDLEY_NOINLINE term_id look_up(term_view const& term) { return intern_hashed(term, hash_of(term, seed_)); }
 
-    // A table is kept sparse, and grows in long strides, until its memory matters.
+    // While the hash table is small, speed matters most: it is at most a quarter full and grows fourfold. From
+    // about `large` slots on, memory matters more: it may be half full and only doubles.
     static constexpr std::size_t large = std::size_t{1} << 20;
     static constexpr std::size_t capacity_for(std::size_t slots) noexcept {
         return slots <= large ? slots / 4 : slots / 2;
@@ -140,7 +149,8 @@ private:
         return term_id{slot & mask()};
     }
 
-    // Neighbouring quads share most of their terms, and a comparison is cheaper than a look-up.
+    // `guess` is the id at the same position in the previous quad. Consecutive quads share most of their terms, and
+    // comparing with that term is cheaper than a look-up in the hash table.
     RIDLEY_INLINE term_id intern(term_view const& term, term_id guess) {
         std::size_t const index = static_cast<std::size_t>(guess) - 1;
         if (term.is_default_graph())
@@ -160,7 +170,8 @@ private:
             terms_.push_back(detail::clone(term, out));
             return;
         }
-        // Literals share the few datatypes and languages that came last.
+        // Most literals use one of a few datatypes or language tags. `suffixes_` caches recent ones, indexed by
+        // their length, so that the same text is not stored again for each literal.
         std::string_view const suffix = access::suffix(term);
         std::string_view& shared = suffixes_[suffix.size() % suffixes_.size()];
         if (!suffix.empty() && !detail::same_bytes(shared, suffix))
@@ -180,7 +191,8 @@ private:
 
     RIDLEY_NOINLINE void grow() {
         if (slots_.empty())
-            suffixes_ = {}; // After a move they would be another object's.
+            // If this object has been moved from, the cached views point into memory that another object now owns.
+            suffixes_ = {};
         if (terms_.size() >> 31 != 0)
             throw std::length_error("ridley: too many distinct terms for 32-bit ids");
         std::size_t const size = std::max<std::size_t>(slots_.size() * (slots_.size() < large ? 4 : 2), 256);
@@ -196,14 +208,17 @@ private:
         }
     }
 
+    // The seed stays with the table, because `hash_seed()` may have another value in another shared library.
     std::uint64_t seed_ = detail::hash_seed();
     std::vector<term_view> terms_;
     std::vector<std::uint32_t> hashes_;
-    std::vector<std::uint32_t> slots_; // An id, and in the bits that no id needs yet, those of its hash.
+    // The hash table. A slot is 0 if it is free. Otherwise its low bits (`mask()`) hold an id, and its other bits
+    // hold the same bits of the term's hash, which rule out most other terms without comparing text.
+    std::vector<std::uint32_t> slots_;
     detail::arena text_;
     std::array<std::string_view, 32> suffixes_;
     id_quad previous_;
-    detail::dictionary_lock* lock_ = nullptr; // While workers share it.
+    detail::dictionary_lock* lock_ = nullptr; // This is null unless worker threads share the object.
 };
 
 struct detail::interned_access {

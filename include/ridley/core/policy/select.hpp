@@ -1,6 +1,6 @@
 #pragma once
 
-// Sorts policies, given in any order, into their roles.
+// Picks the strictness and the storage out of a list of policies, which the user may give in any order.
 
 #include <ridley/core/policy/sink.hpp>
 #include <ridley/core/policy/storage.hpp>

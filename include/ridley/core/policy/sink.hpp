@@ -1,16 +1,17 @@
 #pragma once
 
-// What a sink is, the hooks that it may have, and two simple sinks.
+// Defines the concept of a sink, the optional member functions (hooks) that a sink may have, and two simple sinks.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 #include <ridley/core/model/quad.hpp>
 
 namespace ridley {
 
-/// What a sink, or any of its optional members, may return instead of nothing.
+/// A sink and each of its hooks may return either `void` or a `flow`. Returning `flow::stop` ends the parse.
 enum class flow : std::uint8_t { proceed, stop };
 
-/// A callable that takes a quad. These members are optional, and cost nothing when absent:
+/// A sink is a callable object that takes a quad. It may also have any of the following member functions, called
+/// hooks. The parser does no work for a hook that the sink does not have.
 ///
 ///     on_prefix(std::string_view name, std::string_view iri)    on_base(std::string_view iri)
 ///     on_version(std::string_view)                              on_comment(std::string_view)
@@ -22,32 +23,34 @@ enum class flow : std::uint8_t { proceed, stop };
 template <class T, class Quad = quad_view const&>
 concept sink_policy = std::invocable<T&, Quad>;
 
-/// A production that was entered or left, for a sink's `on_trace`.
+/// The argument of a sink's `on_trace` hook. It reports that the parser has entered or left a production.
 struct trace_step {
-    /// Each `entered` is followed by one of the others.
+    /// Every step with `entered` has a later step for the same production with `matched` or `failed`.
     enum class outcome : std::uint8_t { entered, matched, failed };
 
     std::string_view rule;
     outcome what = outcome::entered;
     std::size_t depth = 0;
-    byte_span span; ///< What it matched; empty, at the rule's start, otherwise.
+    byte_span span; ///< The bytes that the production matched, or else an empty span at its start.
 };
 
-/// A sink that counts quads, under any storage. Pass it as an lvalue; one thread at a time.
+/// A sink that counts quads, and works with any storage policy. Pass it as an lvalue, so that you can read `count`
+/// afterwards. Only one thread may use it at a time.
 ///
 ///     ridley::counter quads;
 ///     ridley::parse<ridley::turtle>(text, quads);
 struct counter {
     std::uint64_t count = 0;
 
-    /// Adds one.
+    /// Adds one to `count`.
     template <std::destructible Quad>
     void operator()(Quad const& /*quad*/) noexcept {
         ++count;
     }
 };
 
-/// A sink that keeps quads and diagnostics; it copies borrowed quads. One thread at a time.
+/// A sink that collects all quads and diagnostics in vectors. It copies the text of borrowed quads. Only one thread
+/// may use it at a time.
 ///
 ///     ridley::collector all;
 ///     ridley::parse<ridley::turtle>(text, all);
@@ -59,7 +62,7 @@ struct collector {
     std::vector<Quad> quads{};
     std::vector<diagnostic> diagnostics{};
 
-    /// They append to the two vectors.
+    /// These functions append their argument to `quads` or to `diagnostics`.
     void operator()(Quad stored) { quads.push_back(std::move(stored)); }
     void operator()(quad_view const& view) requires std::same_as<Quad, quad> { quads.push_back(keep(view)); }
     void on_diagnostic(diagnostic const& report) { diagnostics.push_back(report); }
@@ -67,7 +70,8 @@ struct collector {
 
 namespace detail {
 
-/// Makes a call to a sink, and tells whether it wants more.
+/// Runs `call`, which calls a sink or one of its hooks. Returns false if the result is `flow::stop`, and true
+/// otherwise.
 template <std::invocable Call>
 RIDLEY_INLINE bool proceeds(Call const& call) {
     static_assert(!std::same_as<decltype(call()), bool>,
@@ -85,7 +89,8 @@ concept accepts_event = requires(Sink& sink, Event const& event) {
     sink.on_event(event);
 };
 
-/// Whether a sink has `on_event` for this type, rightly or not.
+/// True if the sink has an `on_event` member for the type `Event`, even one that wrongly takes a non-const or
+/// rvalue reference.
 template <class Sink, class Event>
 concept has_on_event = accepts_event<Sink, Event> || requires(Sink& sink, Event& event) {
     sink.on_event(event);
@@ -93,7 +98,7 @@ concept has_on_event = accepts_event<Sink, Event> || requires(Sink& sink, Event&
     sink.on_event(std::move(event));
 };
 
-/// Tells whether the sink wants more.
+/// Calls the sink's `on_event` if it has one for this type of event. Returns false if the sink asks to stop.
 template <class Sink, class Event>
 bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& event) {
     if constexpr (accepts_event<Sink, Event>)
@@ -103,8 +108,9 @@ bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& even
     return true;
 }
 
-// Each hook calls its member if the sink has it. A member of that name that cannot take the arguments is a
-// mistake, which would otherwise lose events silently.
+// Defines a struct such as `on_prefix_hook`, whose `call` invokes that member function if the sink has it. If the
+// sink has a member with that name but the wrong parameters, compilation fails. Without that check, the member
+// would silently never be called.
 #define RIDLEY_SINK_HOOK(member, parameters)                                                                       \
     struct member##_hook {                                                                                         \
         template <class Sink, class... Arguments>                                                                  \

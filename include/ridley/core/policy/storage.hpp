@@ -1,6 +1,6 @@
 #pragma once
 
-// What a storage is, and the two that need no dictionary: borrowed and owned.
+// Defines the concept of a storage policy, and the two simple storage policies `borrowed` and `owned`.
 
 #include <ridley/core/model/quad.hpp>
 
@@ -10,29 +10,33 @@
 
 namespace ridley {
 
-/// An object whose `store` turns a borrowed quad into what the sink receives.
+/// A storage policy is an object with a member function `store`, which converts a `quad_view` into the value that
+/// the sink receives.
 template <class T>
 concept storage_policy = !std::is_void_v<decltype(std::declval<T&>().store(std::declval<quad_view const&>()))>;
 
-/// The sink receives a quad_view, valid during the call. Nothing is allocated per quad.
+/// The default storage policy. The sink receives a `quad_view` that is valid only during the call. No memory is
+/// allocated for each quad.
 struct borrowed {
-    /// Gives the quad as it is.
+    /// Returns its argument unchanged.
     static quad_view const& store(quad_view const& quad) noexcept { return quad; }
 };
 
-/// The sink receives a quad of basic_term as an rvalue, and may keep it.
+/// A storage policy that copies each quad with an allocator. The sink receives a quad of `basic_term`s as an
+/// rvalue, and may keep it.
 ///
 ///     ridley::parse<ridley::turtle>(text, sink, {}, ridley::pmr::owned(&resource));
 ///
-/// The terms need the allocator's memory, and nothing else, to outlive them. It is as thread-safe as the allocator.
+/// Only the allocator's memory must outlive the terms; the input and this object need not. The class is as
+/// thread-safe as the allocator.
 template <detail::byte_allocator Allocator>
 class basic_owned {
 public:
-    /// It keeps a copy of the allocator.
+    /// Stores a copy of the allocator, or a default-constructed allocator.
     basic_owned() = default;
     explicit basic_owned(Allocator const& allocator) : allocator_(allocator) {}
 
-    /// Copies the quad, and throws what the allocator does.
+    /// Copies the quad and its text. It throws only what the allocator throws.
     basic_quad<basic_term<Allocator>> store(quad_view const& quad) const {
         using owner = basic_term<Allocator>;
         return {owner(quad.subject, allocator_), owner(quad.predicate, allocator_), owner(quad.object, allocator_),
@@ -43,12 +47,13 @@ private:
     Allocator allocator_{};
 };
 
-/// The sink receives a `quad`.
+/// The storage policy with which the sink receives a `quad`, which owns its text.
 using owned = basic_owned<std::allocator<char>>;
 
 #ifdef __cpp_lib_memory_resource
 namespace pmr {
-/// Owned terms and quads in a `std::pmr::memory_resource`, where the standard library has those.
+/// Owned terms, quads and storage that allocate from a `std::pmr::memory_resource`. They are defined only if the
+/// standard library has `<memory_resource>`.
 using term = basic_term<std::pmr::polymorphic_allocator<char>>;
 using quad = basic_quad<term>;
 using owned = basic_owned<std::pmr::polymorphic_allocator<char>>;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The switches for checks and repairs, and the three presets made of them.
+// Defines the switches that turn on checks and repairs, and the three presets `strict`, `pedantic` and `lenient`.
 
 #include <ridley/core/model/term_view.hpp>
 
@@ -8,29 +8,30 @@
 
 namespace ridley {
 
-/// What a strictness adds to the grammar: checks that refuse more, and repairs that accept more with a warning.
+/// The options that a strictness policy can turn on. A check rejects input that the grammar allows. A repair
+/// accepts input that the grammar forbids, and gives a warning.
 enum class switches : std::uint32_t {
     none = 0,
 
-    check_iris = 1U << 0,             ///< IRIs follow RFC 3987.
-    check_language_tags = 1U << 1,    ///< Language tags are well-formed by BCP 47.
-    check_lexical_forms = 1U << 2,    ///< Literals of the common XSD types are in their lexical space.
-    refuse_byte_order_mark = 1U << 3, ///< No UTF-8 byte order mark at the start.
-    refuse_utf16 = 1U << 4,           ///< No UTF-16.
+    check_iris = 1U << 0,             ///< IRIs must follow RFC 3987.
+    check_language_tags = 1U << 1,    ///< Language tags must be well-formed by BCP 47.
+    check_lexical_forms = 1U << 2,    ///< Literals of the common XSD types must have a valid lexical form.
+    refuse_byte_order_mark = 1U << 3, ///< The input must not start with a UTF-8 byte order mark.
+    refuse_utf16 = 1U << 4,           ///< The input must not be UTF-16.
 
-    repair_iri_characters = 1U << 16,   ///< Percent-encode what an IRI forbids, trim it, and resolve it.
+    repair_iri_characters = 1U << 16,   ///< Trim IRIs, percent-encode forbidden characters, resolve relative IRIs.
     repair_encoding = 1U << 17,         ///< Read bytes that are not UTF-8 as Windows-1252.
-    repair_surrogates = 1U << 18,       ///< Join escaped surrogate pairs; a lone half becomes U+FFFD.
+    repair_surrogates = 1U << 18,       ///< Join escaped surrogate pairs. A lone surrogate becomes U+FFFD.
     repair_unknown_escapes = 1U << 19,  ///< Keep both characters of an unknown string escape.
-    repair_carriage_returns = 1U << 20, ///< Keep a raw CR in a short string.
-    repair_extra_quotes = 1U << 21,     ///< Keep extra quotes at the end of a long string.
+    repair_carriage_returns = 1U << 20, ///< Accept an unescaped carriage return in a one-line string.
+    repair_extra_quotes = 1U << 21,     ///< Treat extra quotes at the end of a triple-quoted string as text.
     repair_local_names = 1U << 22,      ///< Allow punctuation in a local name.
     repair_language_tags = 1U << 23,    ///< Read '_' as '-', allow long subtags, and drop ^^rdf:langString.
     repair_directive_dots = 1U << 24,   ///< Allow a missing or an extra '.' after a directive.
     repair_byte_order_marks = 1U << 25, ///< Skip a byte order mark between statements.
 };
 
-/// Switches combine as sets.
+/// A `switches` value is a set. These operators give the union, the intersection and the complement.
 constexpr switches operator|(switches a, switches b) noexcept {
     return switches{static_cast<std::uint32_t>(a) | static_cast<std::uint32_t>(b)};
 }
@@ -39,25 +40,27 @@ constexpr switches operator&(switches a, switches b) noexcept {
 }
 constexpr switches operator~(switches a) noexcept { return switches{~static_cast<std::uint32_t>(a)}; }
 
-/// A type with `static constexpr switches enabled`. It may also have
-/// `static std::optional<std::string> check(term_view const&)`, which refuses a term by returning the reason.
+/// A strictness policy is a type with a member `static constexpr switches enabled`. It may also have a member
+/// `static std::optional<std::string> check(term_view const&)`. That function rejects a term by returning an error
+/// message, and accepts it by returning `std::nullopt`.
 template <class T>
 concept strictness_policy = std::same_as<decltype(T::enabled), switches const>;
 
-/// The strictness with just these switches: `strictness<switches::check_iris | switches::repair_encoding>`.
+/// A strictness policy with exactly the given switches, such as `strictness<switches::check_iris |
+/// switches::repair_encoding>`.
 template <switches Enabled>
 struct strictness {
     static constexpr switches enabled = Enabled;
 };
 
-/// The grammar, and all that the W3C suites check.
+/// The default strictness. It enforces the grammar and everything else that the W3C test suites check.
 using strict = strictness<switches::none>;
 
-/// `strict`, and every check.
+/// The same as `strict`, with every `check_` and `refuse_` switch turned on.
 using pedantic = strictness<switches::check_iris | switches::check_language_tags | switches::check_lexical_forms |
                             switches::refuse_byte_order_mark | switches::refuse_utf16>;
 
-/// `strict`, and every repair.
+/// The same as `strict`, with every `repair_` switch turned on.
 using lenient =
     strictness<switches::repair_iri_characters | switches::repair_encoding | switches::repair_surrogates |
                switches::repair_unknown_escapes | switches::repair_carriage_returns |
@@ -70,7 +73,7 @@ inline constexpr switches all_repairs{0xFFFF0000};
 
 constexpr bool has(switches set, switches any) noexcept { return (set & any) != switches::none; }
 
-/// A strictness as a value, which lets one compiled grammar serve them all.
+/// A strictness policy as a run-time value, so that the grammar need not be compiled again for each policy.
 struct strictness_value {
     switches enabled = switches::none;
     std::optional<std::string> (*check)(term_view const&) = nullptr;

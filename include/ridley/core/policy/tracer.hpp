@@ -1,6 +1,6 @@
 #pragma once
 
-// A sink for seeing what a grammar does.
+// A sink that prints a trace of the parse, for debugging a grammar.
 
 #include <ridley/core/policy/sink.hpp>
 
@@ -8,21 +8,22 @@
 
 namespace ridley {
 
-/// A sink that prints each production tried, indented, with the bytes it matched.
+/// A sink that prints each production that the parser tries, indented by its depth, with the byte offsets that the
+/// production matched.
 ///
 ///     ridley::parse<my_dialect>(text, ridley::tracer(std::cerr));
 ///
-/// The stream must outlive it. One thread at a time.
+/// The stream must outlive the tracer. Only one thread may use a tracer at a time.
 class tracer {
 public:
-    /// Prints to this stream.
+    /// Makes a tracer that prints to `out`.
     explicit tracer(std::ostream& out) noexcept : out_(&out) {}
 
     /// Ignores the quad.
     template <std::destructible Quad>
     void operator()(Quad const& /*quad*/) const noexcept {}
 
-    /// Prints one line.
+    /// Prints one line for the step.
     void on_trace(trace_step const& step) const {
         *out_ << std::string(2 * step.depth, ' ') << step.rule;
         if (step.what == trace_step::outcome::entered)

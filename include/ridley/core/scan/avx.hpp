@@ -1,7 +1,7 @@
 #pragma once
 
-// Tests 64 bytes for a byte class at once, with AVX2 or AVX-512. These use the compilers' vector types, since
-// <immintrin.h> would add half a second to every user's build.
+// Tests which of 64 bytes belong to a byte class, with AVX2 or AVX-512. The code uses the compilers' built-in
+// vector types, because including <immintrin.h> would add half a second to every user's build.
 
 #include <ridley/core/scan/byte_class.hpp>
 
@@ -14,11 +14,14 @@
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
-/// Many ranges within ASCII are cheaper to look up than to compare.
+/// True if a byte class has more than two ranges, all within ASCII. For such a class, two table look-ups with a
+/// shuffle instruction are faster than one comparison for each range.
 template <class... Ranges>
 inline constexpr bool uses_nibble_table = sizeof...(Ranges) > 2 && ((Ranges::last < 0x80) && ...);
 
-/// For each low nibble, a bit for each high nibble that makes a byte of the ranges; repeated for every 16 lanes.
+/// The look-up table of a byte class, indexed by the low four bits of a byte. Bit h of entry l is set if the byte
+/// 16 * h + l is in the class. The 16 entries are repeated four times, because the shuffle instruction works on
+/// each group of 16 lanes separately.
 template <class... Ranges>
 inline constexpr std::array<std::uint8_t, 64> nibble_table = [] {
     std::array<std::uint8_t, 64> table{};
@@ -30,12 +33,15 @@ inline constexpr std::array<std::uint8_t, 64> nibble_table = [] {
     return table;
 }();
 
-/// As a table for high nibbles, this gives each its bit.
+/// A look-up table that is indexed by the high four bits h of a byte. It gives 1 << h for an ASCII byte, and zero
+/// for any other. The AND of that value and the byte's entry in `nibble_table` is not zero if the byte is in the
+/// class.
 inline constexpr std::array<std::uint8_t, 64> const& nibble_bits =
     nibble_table<bytes<0x00>, bytes<0x11>, bytes<0x22>, bytes<0x33>, bytes<0x44>, bytes<0x55>, bytes<0x66>,
                  bytes<0x77>>;
 
-/// Compiled without any flag, and called only where the processor has the instructions.
+/// The AVX2 instruction set. Target attributes let this code compile without any -m flag, so it must be called only
+/// if `available()` is true.
 struct avx2 {
     static constexpr std::ptrdiff_t width = 64;
 
@@ -97,7 +103,8 @@ private:
 struct avx512 {
     static constexpr std::ptrdiff_t width = 64;
 
-    // VBMI2 marks the generations that do not slow their clock for 512-bit integer work.
+    // The code does not use VBMI2. It tests for VBMI2 because the processors that have it do not lower their clock
+    // speed when they run 512-bit integer instructions.
     static bool available() noexcept {
         return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2");
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-// Sets of bytes as types, and the sets that end each kind of token.
+// Describes sets of bytes as types, called byte classes, and defines the classes of the bytes that end each kind of
+// token.
 
 #include <ridley/core/scan/config.hpp>
 
@@ -18,11 +19,12 @@ constexpr std::size_t distance(char const* first, char const* last) noexcept {
     return static_cast<std::size_t>(last - first);
 }
 
-/// The index of the lowest bit of a word that has one.
+/// Returns the index of the lowest set bit of `word`, which must not be zero.
 RIDLEY_INLINE std::size_t lowest_bit(std::uint64_t word) noexcept {
 #ifdef RIDLEY_HAS_WIDE_VECTORS
-    // This lies between each token and the next. GCC would add a step to widen an int, and clang would leave out
-    // the prefix that makes it tzcnt where there is one.
+    // The parser cannot start on the next token until it has this result, so every cycle counts. With
+    // std::countr_zero, GCC adds an instruction to widen the int, and clang leaves out the `rep` prefix. That
+    // prefix makes newer processors run `bsf` as the faster `tzcnt`.
     asm("rep bsf %0, %0" : "+r"(word) : : "cc");
     return word;
 #else
@@ -30,7 +32,9 @@ RIDLEY_INLINE std::size_t lowest_bit(std::uint64_t word) noexcept {
 #endif
 }
 
-/// The bytes b with First <= (b | Fold) <= Last. Folding tests two ranges for the price of one.
+/// The range of the bytes b for which First <= (b | Fold) <= Last. `Fold` is zero or a single bit that the test
+/// ignores, so that one comparison covers two ranges. For example, `bytes<'a', 'z', 0x20>` matches the letters of
+/// both cases.
 template <int First, int Last = First, int Fold = 0>
 struct bytes {
     static constexpr int first = First;
@@ -46,10 +50,12 @@ struct bytes {
     }
 };
 
-/// A set of bytes as data, from which each instruction set derives its own test.
+/// A byte class: the union of `Ranges`, or every other byte if `Inverted` is true. Each instruction set derives its
+/// own vector test from the template arguments, and scalar code uses `contains`.
 template <bool Inverted, class... Ranges>
 struct basic_class {
-    // The compiler has to interpret this, so it visits only the bytes of the ranges.
+    // This table is computed at compile time, which is slow. The code therefore visits only the bytes of each
+    // range, and does not test all 256 bytes against every range.
     static constexpr std::array<bool, 256> table = [] {
         std::array<bool, 256> members{};
         bool* const member = members.data();
@@ -70,7 +76,8 @@ using none_of = basic_class<true, Ranges...>;
 template <class T>
 concept byte_class = std::same_as<decltype(T::contains('x')), bool>;
 
-/// An instruction set: it tells which of `width` bytes belong to a class, one bit each.
+/// A type that wraps one vector instruction set, such as SSE2. `T::mask(at, Class{})` reads `T::width` bytes and
+/// returns a word in which bit n is set if `at[n]` belongs to the byte class.
 template <class T>
 concept instruction_set = std::same_as<decltype(T::mask("", any_of<bytes<0>>{})), std::uint64_t> && T::width >= 32;
 
@@ -78,7 +85,8 @@ using letters = bytes<'a', 'z', 0x20>;
 using digits = bytes<'0', '9'>;
 using high_bytes = bytes<0x80, 0xFF>;
 
-/// What IRIREF excludes, and `More`. The folds pair '<' with '>' and '\' with '^'.
+/// The bytes that the IRIREF production forbids inside an IRI, plus the ranges in `More`. With the fold bit 2, the
+/// range for '>' also matches '<', and the range for '^' also matches the backslash.
 template <class... More>
 using iri_stop_or =
     any_of<bytes<0, ' '>, bytes<'"'>, bytes<'>', '>', 2>, bytes<'^', '^', 2>, bytes<'`'>, bytes<'{', '}'>, More...>;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Short text handled eight bytes at a time: loading, hashing and copying.
+// Loads, stores, compares and copies short texts, eight or more bytes at a time.
 
 #include <ridley/core/scan/byte_class.hpp>
 
@@ -11,7 +11,7 @@
 
 namespace ridley::detail {
 
-/// Reads bytes as a little-endian number, on any machine.
+/// Reads `sizeof(Word)` bytes as a little-endian number, whatever the byte order of the machine.
 template <std::unsigned_integral Word = std::uint64_t>
 RIDLEY_INLINE std::uint64_t load(char const* at) noexcept {
     Word word = 0;
@@ -31,7 +31,7 @@ RIDLEY_INLINE void store(std::uint64_t word, char* out) noexcept {
             out[i] = static_cast<char>(word >> 8 * i);
 }
 
-/// Reads up to eight bytes, and none beyond them.
+/// Reads `size` bytes, at most eight, as a little-endian number. It reads no byte beyond them.
 RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcept {
     if (size >= 4)
         return load<std::uint32_t>(at) | load<std::uint32_t>(at + size - 4) << 8 * (size - 4);
@@ -41,10 +41,13 @@ RIDLEY_INLINE std::uint64_t load_short(char const* at, std::size_t size) noexcep
     return word;
 }
 
-/// Compares 16 to 64 bytes, in the blocks of `hash_window`.
+/// Returns whether two texts of 16 to 64 bytes are equal. It compares four blocks of 16 bytes, which overlap if the
+/// texts are shorter than 64 bytes, so it needs no branch on the size.
 RIDLEY_INLINE bool same_four_blocks(char const* a, char const* b, std::size_t size) noexcept {
     using block [[gnu::vector_size(16)]] = std::uint64_t;
-    block all{}; // Returning one would change the ABI where there are no vector registers.
+    // The lambda adds the differences to this variable and does not return them, because returning a vector changes
+    // the ABI on targets without vector registers.
+    block all{};
     auto const compare = [a, b, &all](std::size_t offset) RIDLEY_INLINE_LAMBDA {
         block left;
         block right;
@@ -60,7 +63,7 @@ RIDLEY_INLINE bool same_four_blocks(char const* a, char const* b, std::size_t si
     return (all[0] | all[1]) == 0;
 }
 
-/// Equality that is quick for the sizes of IRIs and short lexical forms.
+/// Returns `a == b`, but is faster than that operator for the usual sizes of IRIs and short lexical forms.
 RIDLEY_INLINE bool same_bytes(std::string_view a, std::string_view b) noexcept {
     std::size_t const size = a.size();
     if (size != b.size() || size == 0 || a.data() == b.data())
@@ -72,7 +75,8 @@ RIDLEY_INLINE bool same_bytes(std::string_view a, std::string_view b) noexcept {
     return load(a.data()) == load(b.data()) && load(a.data() + size - 8) == load(b.data() + size - 8);
 }
 
-/// Copies at least `size` bytes: `Usual` of them, or if that is too few `Most`.
+/// Copies `Usual` bytes, or `Most` bytes if `size` is greater than `Usual`. A copy of a fixed size is faster than
+/// one of exactly `size` bytes. Both buffers must have room for the bytes that are copied.
 template <std::size_t Usual, std::size_t Most>
 RIDLEY_INLINE void copy_blocks(char const* from, std::size_t size, char* out) noexcept {
     std::memcpy(out, from, Usual);
@@ -80,7 +84,8 @@ RIDLEY_INLINE void copy_blocks(char const* from, std::size_t size, char* out) no
         std::memcpy(out + Usual, from + Usual, Most - Usual);
 }
 
-/// Copies whole blocks, at least one, and returns the end of the text's copy.
+/// Copies `text` in blocks of `Block` bytes, always at least one, so it may read and write past the end of the
+/// text. It returns `out + text.size()`.
 template <std::size_t Block>
 RIDLEY_INLINE char* copy_in_blocks(std::string_view text, char* out) noexcept {
     std::memcpy(out, text.data(), Block);
@@ -89,7 +94,8 @@ RIDLEY_INLINE char* copy_in_blocks(std::string_view text, char* out) noexcept {
     return out + text.size();
 }
 
-/// `memcpy` that allows the null pointer of an empty view. Returns the end of the copy.
+/// Copies `text` to `out` and returns the end of the copy. Unlike `memcpy`, it accepts the null pointer of an empty
+/// view.
 RIDLEY_INLINE char* copy(std::string_view text, char* out) noexcept {
     if (!text.empty())
         std::memcpy(out, text.data(), text.size());

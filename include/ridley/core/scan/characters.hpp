@@ -1,6 +1,6 @@
 #pragma once
 
-// Small tests and helpers for ASCII text, and the character classes of names.
+// Small helper functions for ASCII text, and the character classes that Turtle uses for names.
 
 #include <ridley/core/scan/unicode.hpp>
 
@@ -17,7 +17,7 @@ constexpr bool is_hex(char c) noexcept { return is_digit(c) || bytes<'a', 'f', 0
 constexpr unsigned hex_value(char c) noexcept { return is_digit(c) ? byte(c) - 0x30U : (byte(c) | 0x20U) - 0x57U; }
 constexpr char to_lower(char c) noexcept { return is_letter(c) ? static_cast<char>(c | 0x20) : c; }
 
-/// Most sets are a few bytes, for which a loop beats memchr.
+/// Returns whether `set` contains `c`. Most sets have only a few bytes, and for those a loop is faster than memchr.
 constexpr bool is_one_of(char c, std::string_view set) noexcept {
     for (char const member : set)
         if (member == c)
@@ -52,7 +52,7 @@ constexpr std::string_view trim(std::string_view text) noexcept {
     return text;
 }
 
-/// The lowest `width` upper-case hexadecimal digits of a value.
+/// Formats the lowest `width` hexadecimal digits of `value` in upper case, with leading zeros.
 RIDLEY_COLD inline std::string to_hex(std::uint32_t value, std::size_t width) {
     std::string text(width, '0');
     for (; width != 0; value >>= 4)
@@ -76,12 +76,13 @@ constexpr bool is_pn_chars(char32_t c) noexcept {
     return is_pn_chars_base(c) || c == 0xB7 || (c >= 0x300 && c <= 0x36F) || c == 0x203F || c == 0x2040;
 }
 
-/// What may start a local name or a blank node label.
+/// Returns whether `c` may be the first character of a local name or of a blank node label.
 constexpr bool is_label_start(char32_t c) noexcept {
     return is_pn_chars_base(c) || c == '_' || (c >= '0' && c <= '9');
 }
 
-/// Whether a text is empty, or is a name with this kind of first character: a prefix or a blank node label.
+/// Returns whether `text` is empty or is a valid prefix name or blank node label. The two kinds of name differ only
+/// in their first character, which `may_start` tests.
 RIDLEY_NOINLINE inline bool is_name(std::string_view text, bool (*may_start)(char32_t) noexcept) noexcept {
     for (char const* at = text.data(); at != end_of(text); at += sequence_length(*at)) {
         char32_t const c = decode_utf8(at, end_of(text)).value;
@@ -91,15 +92,17 @@ RIDLEY_NOINLINE inline bool is_name(std::string_view text, bool (*may_start)(cha
     return !text.ends_with('.');
 }
 
-/// What a string may hold behind a backslash, and what that stands for.
+/// The characters that may follow a backslash in a string (the ECHAR production). The character at the same index
+/// in `echar_values` is what the escape stands for.
 inline constexpr std::string_view echar_letters = "tbnrf\"'\\";
 inline constexpr std::string_view echar_values = "\t\b\n\r\f\"'\\";
 
-/// What a local name may hold behind a backslash.
+/// The characters that may follow a backslash in a local name (the PN_LOCAL_ESC production).
 using local_escapes =
     any_of<bytes<'!'>, bytes<'#', '/'>, bytes<';'>, bytes<'='>, bytes<'?', '@'>, bytes<'_'>, bytes<'~'>>;
 
-/// Spaces outside ASCII, which look like the white space that the grammars mean but are not.
+/// Returns whether `c` is a space character outside ASCII, such as the no-break space. These look like white space,
+/// but the RDF grammars do not accept them as white space.
 constexpr bool is_unicode_space(char32_t c) noexcept {
     return c == 0x85 || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x2028 || c == 0x2029 || c == 0x202F ||
            c == 0x205F || c == 0x3000;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The macros that adapt the library to a compiler, a processor and a way of building.
+// Defines the macros that adapt the library to the compiler, the processor and the build mode.
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -8,7 +8,8 @@
 #endif
 #endif
 
-// Forced inlining only pays in builds for speed; elsewhere it costs compile time and stack.
+// Inlining is forced only in optimised builds without the address sanitizer. In other builds it would only cost
+// compile time and stack space.
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(RIDLEY_SANITIZED)
 #define RIDLEY_INLINE [[gnu::always_inline]] inline
 #define RIDLEY_INLINE_LAMBDA __attribute__((always_inline))
@@ -25,31 +26,33 @@
 #define RIDLEY_COLD
 #endif
 
-// Tells the optimiser what it cannot see for itself.
+// Promises the optimiser that a condition is true. The behaviour is undefined if the condition is false.
 #if defined(__GNUC__)
 #define RIDLEY_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())
 #else
 #define RIDLEY_ASSUME(condition) void()
 #endif
 
-// Marks a function that is defined in an .ipp file. Under separate compilation <ridley/src.hpp> has the one copy.
+// Marks a function that is defined in an .ipp file. Normally the function is inline. With separate compilation it
+// is compiled only once, in the source file that includes <ridley/src.hpp>.
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #define RIDLEY_DECL
 #else
 #define RIDLEY_DECL inline
 #endif
 
-// Marks a member whose result points into its object, so that keeping it from a temporary draws a warning.
+// Marks a member function whose result points into the object. Clang then warns if the caller keeps the result of
+// calling the function on a temporary object.
 #if __has_cpp_attribute(clang::lifetimebound)
 #define RIDLEY_LIFETIMEBOUND [[clang::lifetimebound]]
 #else
 #define RIDLEY_LIFETIMEBOUND
 #endif
 
-// Define RIDLEY_PORTABLE to build without intrinsics.
+// Define RIDLEY_PORTABLE to build without vector intrinsics.
 #if !defined(RIDLEY_PORTABLE) && defined(__SSE2__)
 #define RIDLEY_HAS_SSE2
-// GCC cannot align the stack for wide vectors on Windows.
+// AVX2 and AVX-512 are not used on Windows, because GCC cannot align the stack for them there.
 #if defined(__x86_64__) && !defined(_WIN32)
 #define RIDLEY_HAS_WIDE_VECTORS
 #endif
@@ -57,7 +60,9 @@
 #define RIDLEY_HAS_NEON
 #endif
 
-// The kernels of each -m setting have their own symbols, so the linker never trades one for another.
+// RIDLEY_TARGET names the inline namespace of the vector code, and depends on the compiler's -m flags. Source files
+// that are built with different flags thus get different symbols. Otherwise the linker could replace the SSE2
+// version of a function by one that needs AVX2.
 #if defined(RIDLEY_HAS_NEON)
 #define RIDLEY_TARGET for_neon
 #elif !defined(RIDLEY_HAS_SSE2)

@@ -1,16 +1,17 @@
 #pragma once
 
-// Writes a number in decimal, eight digits at a time and with no branch on how many it has.
+// Formats an unsigned integer in decimal. It converts eight digits at a time, without a branch for each digit.
 
 #include <ridley/core/scan/byte_operations.hpp>
 
 namespace ridley::detail {
 
-/// What `write_decimal` may write to.
+/// The number of bytes that must be writable at the `out` argument of `write_decimal`.
 inline constexpr std::size_t room_for_decimal = 20;
 
-/// The digits of a value below 100,000,000, one in each byte and the first in the lowest. Each step halves all the
-/// groups at once, dividing by 100 or by 10 with a multiplication.
+/// Returns the eight decimal digits of a value below 100,000,000, one digit in each byte, with the most significant
+/// digit in the lowest byte. The value is split into two groups of four digits, then into pairs, then into single
+/// digits. The last two steps divide all groups at once, by 100 or by 10, with one multiplication.
 RIDLEY_INLINE std::uint64_t eight_digits(std::uint32_t value) noexcept {
     std::uint64_t const fours = value / 10000 | std::uint64_t{value % 10000} << 32;
     std::uint64_t const hundreds = fours * 10486 >> 20 & 0x0000007F0000007F;
@@ -19,7 +20,8 @@ RIDLEY_INLINE std::uint64_t eight_digits(std::uint32_t value) noexcept {
     return tens | (pairs - 10 * tens) << 8;
 }
 
-/// Returns the end of the digits.
+/// Writes `value` in decimal at `out` and returns the end of the digits. It may overwrite bytes after that end, up
+/// to `room_for_decimal` bytes from `out`.
 RIDLEY_NOINLINE inline char* write_decimal(std::uint64_t value, char* out) noexcept {
     constexpr std::uint32_t hundred_million = 100'000'000;
     constexpr std::uint64_t zeros = 0x3030303030303030;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The kernels that fill the stop index, with one word for each 64 bytes.
+// The vector loops that fill the `stop_index`. They write one 64-bit word for each 64 bytes of text.
 
 #include <ridley/core/scan/byte_class.hpp>
 
@@ -9,6 +9,7 @@
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
+/// Tests a block of 64 bytes. Bit n of the result is set if `at[n]` belongs to the byte class.
 template <instruction_set Isa, byte_class Class>
 RIDLEY_INLINE std::uint64_t block_mask(char const* at) noexcept {
     if constexpr (Isa::width == 64)
@@ -17,8 +18,9 @@ RIDLEY_INLINE std::uint64_t block_mask(char const* at) noexcept {
         return Isa::mask(at, Class{}) | Isa::mask(at + 32, Class{}) << 32;
 }
 
-/// Marks, for each class, its bytes in whole blocks. The marks of a class are `Stride` words apart. It also asks
-/// for the text that lies `prefetch_distance` bytes on, which then arrives while the grammar runs.
+/// Writes one bitmap for each byte class, in which a set bit marks a byte of that class. The size of the text must
+/// be a multiple of 64. The bitmaps start `Stride` words apart in `out`. The loop also prefetches the text
+/// `prefetch_distance` bytes further on, so that this text reaches the cache while the grammar runs.
 template <std::size_t Stride, byte_class... Classes>
 struct index_kernel {
     template <instruction_set Isa>
@@ -33,8 +35,9 @@ struct index_kernel {
     }
 };
 
-/// Clears, in whole blocks of UTF-8, the stops that a name runs on over: the letters and ideographs of all scripts,
-/// and a '.' before another character of the name. What cannot be told within a block stays a stop.
+/// Updates the bitmap of the bytes that end a name, for whole 64-byte blocks of valid UTF-8. It clears the bits of
+/// characters that can continue a name: the letters and ideographs of all scripts, and a '.' that is followed by
+/// another name character. If a byte cannot be classified within its own block, its bit stays set.
 struct wider_names_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* at, char const* last, std::uint64_t* stops) noexcept {
@@ -50,6 +53,8 @@ struct wider_names_kernel {
     }
 
 private:
+    /// Marks each `Lead` byte that is followed by a byte in the range `Next`, or that is the last byte of the
+    /// block.
     template <instruction_set Isa, int Lead, class Next>
     RIDLEY_INLINE static std::uint64_t pairs(char const* at) noexcept {
         return block_mask<Isa, any_of<bytes<Lead>>>(at) & ~(~block_mask<Isa, any_of<Next>>(at) >> 1);

@@ -1,6 +1,7 @@
 #pragma once
 
-// Each kernel is written once over bit masks, and runs on any instruction set. None reads outside [first, last).
+// The vector loops, called kernels, that search, count and validate text. Each kernel works on bit masks, so the
+// same code runs on every instruction set. No kernel reads outside the range [first, last).
 
 #include <ridley/core/scan/unicode.hpp>
 
@@ -9,7 +10,7 @@
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
-/// The first byte of a class, or `last`.
+/// Finds the first byte that belongs to the byte class. It returns `last` if there is no such byte.
 template <byte_class Class>
 struct find_kernel {
     template <instruction_set Isa>
@@ -23,7 +24,7 @@ struct find_kernel {
     }
 };
 
-/// How many bytes are of a class.
+/// Counts the bytes that belong to the byte class.
 template <byte_class Class>
 struct count_kernel {
     template <instruction_set Isa>
@@ -37,7 +38,7 @@ struct count_kernel {
     }
 };
 
-/// How many lines end, where LF, CRLF and CR each end one.
+/// Counts line ends. LF, CRLF and a lone CR each count as one line end.
 struct line_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static std::size_t run(char const* first, char const* last) noexcept {
@@ -57,12 +58,15 @@ struct line_kernel {
     }
 };
 
-/// The start of the first sequence that is not UTF-8 or is cut off, or `last`.
+/// Finds the start of the first byte sequence that is invalid or incomplete UTF-8. It returns `last` if all the
+/// text is valid.
 struct utf8_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static char const* run(char const* first, char const* last) noexcept {
         char const* at = first;
-        std::uint64_t expected_tails = 0; // Continuation bytes that the block before is waiting for.
+        // Marks the first bytes of the next block that must be continuation bytes, because a character began at the
+        // end of the previous block.
+        std::uint64_t expected_tails = 0;
         for (; last - at > Isa::width; at += Isa::width) {
             while (expected_tails == 0 && last - at > 3 * Isa::width &&
                    (Isa::mask(at, not_ascii{}) | Isa::mask(at + Isa::width, not_ascii{})) == 0)
@@ -102,7 +106,8 @@ private:
         std::uint64_t const tails = range_mask<Isa, 0x80, 0xBF>(at);
         std::uint64_t wrong = high ^ (leads | tails);
         wrong |= tails ^ ((expected_tails | leads << 1 | long_leads << 2 | longest_leads << 3) & in_block);
-        // Four lead bytes narrow their second byte: against overlong forms, surrogates and values past U+10FFFF.
+        // The lead bytes E0, ED, F0 and F4 allow only part of the usual range for their second byte. This excludes
+        // overlong forms, surrogates and values above U+10FFFF.
         std::uint64_t const from_a0 = range_mask<Isa, 0xA0, 0xFF>(at + 1);
         wrong |= (range_mask<Isa, 0xE0>(at) & ~from_a0) | (range_mask<Isa, 0xED>(at) & from_a0);
         if (longest_leads != 0) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Tests 32 bytes for a byte class at once, with NEON.
+// Tests which of 32 bytes belong to a byte class, with the NEON instructions of ARM.
 
 #include <ridley/core/scan/byte_class.hpp>
 
@@ -15,7 +15,8 @@ struct neon {
 
     template <bool Inverted, class... Ranges>
     RIDLEY_INLINE static std::uint64_t mask(char const* at, basic_class<Inverted, Ranges...> /*members*/) noexcept {
-        // There is no move-mask: give each lane its bit, then add neighbours until eight lanes are one.
+        // NEON has no instruction that collects one bit from each lane. So each matching lane holds its own bit
+        // value, and three pairwise additions sum each group of eight lanes into one byte.
         uint8x16_t sums = vpaddq_u8(half<Ranges...>(at), half<Ranges...>(at + 16));
         sums = vpaddq_u8(sums, sums);
         sums = vpaddq_u8(sums, sums);

@@ -1,6 +1,6 @@
-// No #pragma once: see push_macros.inc.
+// This file has no #pragma once, because every public header includes it after its contents.
 
-// Puts the user's macros and warnings back as they were.
+// Restores the user's macros and warning settings, which push_macros.inc saved.
 
 #ifdef __GNUC__
 #pragma GCC diagnostic pop

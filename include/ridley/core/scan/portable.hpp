@@ -1,13 +1,14 @@
 #pragma once
 
-// Tests 32 bytes for a byte class without vector instructions.
+// Tests which of 32 bytes belong to a byte class, without vector instructions.
 
 #include <ridley/core/scan/byte_class.hpp>
 
 namespace ridley::detail {
 inline namespace RIDLEY_TARGET {
 
-/// The fallback, and the reference that the other instruction sets are tested against.
+/// This scalar code is used where no vector instruction set is available. The tests also compare the results of the
+/// other instruction sets with it.
 struct portable {
     static constexpr std::ptrdiff_t width = 32;
 

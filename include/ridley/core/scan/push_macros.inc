@@ -1,6 +1,7 @@
-// No #pragma once: each public header has this before its contents, and pop_macros.inc after them.
+// This file has no #pragma once, because every public header includes it before its contents.
 
-// Hides the macros that Qt, Windows and X11 make of ordinary words, from Ridley and from Boost.
+// Qt, Windows and X11 define macros whose names are ordinary words. This file undefines them, so that they cannot
+// break the code of Ridley or Boost. pop_macros.inc restores them at the end of each public header.
 
 #pragma push_macro("emit")
 #undef emit
@@ -49,7 +50,8 @@
 #pragma push_macro("Below")
 #undef Below
 
-// Parameters such as `quad` and `term` are named after their types, and may be after anything in the user's program.
+// Turn off -Wshadow. Parameters such as `quad` and `term` have the same names as their types, and any name in
+// Ridley might also match a global name in the user's program.
 #ifdef __GNUC__
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wshadow"

@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds, counts and validates bytes in a text, on the best instruction set at hand.
+// Functions that search, count and validate the bytes of a text with the best available vector instructions.
 
 #include <ridley/core/scan/avx.hpp>
 #include <ridley/core/scan/characters.hpp>
@@ -11,12 +11,14 @@
 
 namespace ridley::detail {
 
-/// Lets the tests and the benchmark hold this processor to narrower vectors. Change it only while nothing parses.
+/// The tests and the benchmark lower this limit to make the library use narrower vectors than the processor has.
+/// Results do not depend on the limit. Change it only while no parse is running.
 inline unsigned widest_vector_bits = 512;
 
 inline namespace RIDLEY_TARGET {
 
-/// What every processor of the target has, and so can be inlined into the grammar.
+/// The instruction set that every processor of the target architecture supports. Its code needs no run-time check,
+/// so it can be inlined into the grammar.
 #if defined(RIDLEY_HAS_SSE2)
 using baseline = sse2;
 #elif defined(RIDLEY_HAS_NEON)
@@ -25,7 +27,7 @@ using baseline = neon;
 using baseline = portable;
 #endif
 
-/// Runs a kernel on the widest vectors of this processor.
+/// Runs a kernel with the widest vectors that this processor supports, which are detected at run time.
 template <class Kernel, class... More>
 RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... more) noexcept {
 #ifdef RIDLEY_HAS_WIDE_VECTORS
@@ -37,13 +39,15 @@ RIDLEY_NOINLINE auto run_widest(char const* first, char const* last, More... mor
     return Kernel::template run<baseline>(first, last, more...);
 }
 
-/// The first byte of a class, or `last`, where that is likely to be near.
+/// Returns the first byte that belongs to the byte class, or `last` if there is none. Use this function when the
+/// byte is likely to be close to `first`.
 template <byte_class Class>
 RIDLEY_NOINLINE char const* find(char const* first, char const* last) noexcept {
     return find_kernel<Class>::template run<baseline>(first, last);
 }
 
-/// The same where there is one, and a block can be read after it.
+/// Returns the first byte that belongs to the byte class, without checking for the end of the text. The caller must
+/// know that there is such a byte, and that `baseline::width` bytes can be read after it.
 template <byte_class Class>
 RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
     for (;; at += baseline::width)
@@ -51,13 +55,15 @@ RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
             return at + lowest_bit(hits);
 }
 
-/// The same where it may be far, which is worth the choice of wider vectors.
+/// Like `find`, but for a byte that may be far from `first`. The long search repays the cost of choosing wider
+/// vectors at run time.
 template <byte_class Class>
 char const* find_far(char const* first, char const* last) noexcept {
     return run_widest<find_kernel<Class>>(first, last);
 }
 
-/// The same where it is usually within a line's length.
+/// Like `find`, but for a byte that is usually less than a line away. It tests the first 64 bytes directly, and
+/// uses `find_far` for the rest.
 template <byte_class Class>
 RIDLEY_NOINLINE char const* find_near_or_far(char const* first, char const* last) noexcept {
     if (last - first < 2 * baseline::width)
@@ -67,7 +73,7 @@ RIDLEY_NOINLINE char const* find_near_or_far(char const* first, char const* last
     return hits != 0 ? first + lowest_bit(hits) : find_far<Class>(first + 2 * baseline::width, last);
 }
 
-/// The first of three such bytes in a row, or `last`.
+/// Returns the start of the first run of three bytes that equal `Byte`, or `last` if there is no such run.
 template <char Byte>
 RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcept {
     for (; last - at >= baseline::width; at += baseline::width - 2) {
@@ -81,7 +87,8 @@ RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcep
     return last;
 }
 
-/// Whether a text has one byte just before another. A block must be readable after it.
+/// Returns whether `text` contains the byte `First` directly followed by the byte `Second`. The function may read
+/// up to `baseline::width` bytes past the end of `text`.
 template <char First, char Second>
 RIDLEY_INLINE bool has_pair(std::string_view text) noexcept {
     for (char const* at = text.data(); at < end_of(text); at += baseline::width - 1)

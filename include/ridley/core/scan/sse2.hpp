@@ -1,6 +1,6 @@
 #pragma once
 
-// Tests 32 bytes for a byte class at once, with SSE2.
+// Tests which of 32 bytes belong to a byte class, with the SSE2 instructions of x86.
 
 #include <ridley/core/scan/byte_class.hpp>
 
@@ -30,7 +30,7 @@ private:
             return _mm_cmpeq_epi8(v, all(Range::first));
         else if constexpr (Range::first == 0x80 && Range::last == 0xFF)
             return v;
-        else // Comparisons are signed, so move the range to the top.
+        else // SSE2 compares only signed bytes, so shift the range to end at 127. One comparison is then enough.
             return _mm_cmpgt_epi8(_mm_add_epi8(v, all(127 - Range::last)), all(126 - Range::last + Range::first));
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Copies the text of a string or an IRI and decodes its well-formed escapes, a block at a time.
+// Copies the text of a string or an IRI in blocks, and decodes its valid escape sequences on the way.
 
 #include <ridley/core/scan/stop_index.hpp>
 
@@ -8,7 +8,8 @@
 
 namespace ridley::detail {
 
-/// What the letter after a backslash stands for in a string, or 0.
+/// Maps the character after a backslash in a string to the character that the escape stands for, such as 'n' to a
+/// line feed. The entry is zero if there is no such escape.
 inline constexpr std::array<char, 256> echar_table = [] {
     std::array<char, 256> table{};
     for (std::size_t i = 0; i < echar_letters.size(); ++i)
@@ -16,14 +17,17 @@ inline constexpr std::array<char, 256> echar_table = [] {
     return table;
 }();
 
-/// A copy under way. It leaves to its caller whatever it is not sure of, and the last bytes on either side.
+/// The input and output positions of a copy that decodes escapes. This is only a fast path: it stops at anything
+/// that it cannot handle, such as a bad escape, and shortly before the end of the input or output. The caller
+/// continues from `in` and `out`.
 struct unescaping {
     char const* in;
     char const* in_end;
     char* out;
     char const* out_end;
 
-    /// Goes on up to the string's next quote. Line ends are text only if `allows_line_ends`.
+    /// Copies the text of a string, up to the next unescaped `quote` at most. It also stops at a line end, unless
+    /// `allows_line_ends` is true.
     RIDLEY_NOINLINE void string(char quote, bool allows_line_ends, stop_index const& index) noexcept {
         run<any_of<bytes<'"'>, bytes<'\''>, bytes<'\\'>, bytes<0, 0x1F>>>(
             quote == '"' ? &index : nullptr, stop_index::string, [=](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
@@ -35,7 +39,8 @@ struct unescaping {
             });
     }
 
-    /// Goes on up to what IRIREF excludes, or an escape of ASCII, which may stand for that.
+    /// Copies the text of an IRI, up to the next character that IRIREF forbids at most. It also stops at an escape
+    /// of an ASCII character, because that escape might stand for a forbidden character.
     RIDLEY_NOINLINE void iri(stop_index const& index) noexcept {
         run<iri_stop>(&index, stop_index::iri, [](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
             return *cursor.in == '\\' && cursor.numeric_escape(0x80);
@@ -45,7 +50,7 @@ struct unescaping {
 private:
     static constexpr std::ptrdiff_t longest_escape = 10;
 
-    /// Each hexadecimal digit's value plus one.
+    /// Maps a hexadecimal digit to its value plus one, and any other byte to zero.
     static constexpr std::array<std::uint8_t, 256> hex_table = [] {
         std::array<std::uint8_t, 256> table{};
         for (char const c : std::string_view("0123456789abcdefABCDEF"))
@@ -53,18 +58,22 @@ private:
         return table;
     }();
 
-    /// `handle_stop` deals with one byte of the class, or says that it cannot. The row of the index, if any, is
-    /// quicker to ask.
+    /// Copies text and calls `handle_stop` at each byte of the class `Stop`. `handle_stop` consumes that byte or
+    /// its escape, or returns false to end the copy. Where `index` is not null and covers the text, its `row` is
+    /// used to find these bytes, because that is faster than testing them again.
     template <byte_class Stop, std::predicate<unescaping&> HandleStop>
     RIDLEY_INLINE void run(stop_index const* index, stop_index::row row, HandleStop const& handle_stop) noexcept {
         constexpr std::ptrdiff_t block = 48;
         if (std::min(in_end - in, out_end - out) < block + longest_escape)
             return;
-        // Decoding never lengthens a text, so one bound serves for both sides.
+        // Decoding never makes a text longer, so one limit on the input also keeps the output in bounds.
         char const* const last = in + (std::min(in_end - in, out_end - out) - block - longest_escape);
-        unescaping cursor = *this; // Or each byte that is written might be one of the pointers.
+        // Work on a local copy. Otherwise the compiler must assume that each byte written to the output may change
+        // the members, and must reload them.
+        unescaping cursor = *this;
         while (cursor.in <= last) {
-            // Some scripts are one escape after another.
+            // Text in a non-Latin script is often written as one escape after another. Skip the block copy between
+            // such escapes.
             if (*cursor.in != '\\') {
                 std::memcpy(cursor.out, cursor.in, block);
                 bool const is_indexed = index != nullptr && index->covers(cursor.in);
@@ -89,7 +98,8 @@ private:
         return true;
     }
 
-    /// More than 0xFFFF unless all four are hexadecimal digits.
+    /// Returns the value of four hexadecimal digits, or a value above 0xFFFF if any of the four bytes is not a
+    /// hexadecimal digit.
     RIDLEY_INLINE static std::uint64_t four_digits(char const* at) noexcept {
         auto const digit = [at](int i) RIDLEY_INLINE_LAMBDA { return std::uint64_t{hex_table[byte(at[i])] - 1U}; };
         return digit(0) << 12 | digit(1) << 8 | digit(2) << 4 | digit(3);

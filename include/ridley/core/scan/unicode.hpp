@@ -20,7 +20,7 @@ constexpr char32_t join_surrogates(char32_t high, char32_t low) noexcept {
     return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
 }
 
-/// A character and the bytes it takes; `size` is 0 where the bytes are not UTF-8.
+/// A decoded code point and the number of bytes that encode it. `size` is 0 if the bytes are not valid UTF-8.
 struct decoded {
     char32_t value = 0;
     std::size_t size = 0;
@@ -31,7 +31,7 @@ constexpr std::size_t sequence_length(char lead) noexcept {
     return b < 0xC0 ? 1 : b < 0xE0 ? 2 : b < 0xF0 ? 3 : 4;
 }
 
-/// Decodes the character at `at`, which is before `last`.
+/// Decodes the UTF-8 character that starts at `at`. `last` is the end of the text, and must be after `at`.
 constexpr decoded decode_utf8(char const* at, char const* last) noexcept {
     unsigned const lead = byte(*at);
     if (lead < 0x80)
@@ -49,7 +49,7 @@ constexpr decoded decode_utf8(char const* at, char const* last) noexcept {
     return overlong || is_surrogate(value) || value > last_code_point ? decoded{} : decoded{value, size};
 }
 
-/// Writes one to four bytes, and returns their end.
+/// Writes `c` as one to four bytes of UTF-8, and returns the end of those bytes.
 constexpr char* encode_utf8(char32_t c, char* out) noexcept {
     auto const put = [&out](char32_t value) { *out++ = static_cast<char>(value); };
     if (c < 0x80) {
@@ -76,7 +76,8 @@ RIDLEY_NOINLINE inline void append_utf8(std::string& out, char32_t c) {
     out.append(buffer.data(), distance(buffer.data(), encode_utf8(c, buffer.data())));
 }
 
-/// The five bytes that Windows-1252 leaves undefined map to the controls of the same value, as in browsers.
+/// Converts a byte of Windows-1252 to its code point. The five bytes that Windows-1252 leaves undefined become the
+/// control characters with the same value, as they do in web browsers.
 constexpr char32_t from_windows_1252(char c) noexcept {
     constexpr std::u16string_view row_8_and_9 =
         u"\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u008D\u017D\u008F"

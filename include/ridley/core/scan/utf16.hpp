@@ -1,6 +1,6 @@
 #pragma once
 
-// Recognises UTF-16 by its byte order mark, and turns it into UTF-8.
+// Recognises UTF-16 input by its byte order mark, and converts it to UTF-8.
 
 #include <ridley/core/scan/unicode.hpp>
 
@@ -14,7 +14,9 @@ constexpr encoding encoding_by_mark(std::string_view start) noexcept {
     return start.starts_with("\xFE\xFF") ? encoding::utf16_big : encoding::utf8;
 }
 
-/// Turns UTF-16, cut anywhere, into UTF-8. Faults become bytes that UTF-8 forbids, so they are reported in place.
+/// Converts UTF-16 to UTF-8. The input may arrive in chunks that are split at any byte. A lone surrogate or an odd
+/// last byte is converted to a byte that UTF-8 forbids, so the later UTF-8 check reports the error at the right
+/// position.
 class utf16_decoder {
 public:
     static constexpr char lone_surrogate = '\xFF';
@@ -38,7 +40,7 @@ public:
             out += odd_byte;
     }
 
-    /// How many bytes of UTF-16 became this output.
+    /// Returns the number of bytes of UTF-16 input from which this decoder produced `output`.
     static std::uint64_t source_size(std::string_view output) noexcept {
         std::uint64_t size = 0;
         for (char const c : output)

@@ -1,6 +1,7 @@
 #pragma once
 
-// Does the part of interning a piece that needs no dictionary, so that workers can do it at the same time.
+// Hashes the terms of a piece of input before they are interned. Hashing does not touch the shared `interned`, so
+// all worker threads can do it in parallel.
 
 #include <ridley/core/policy/interned.hpp>
 #include <ridley/core/state/event.hpp>
@@ -9,14 +10,17 @@
 
 namespace ridley::detail {
 
-/// A worker's storage that takes a piece's output twice: `hash` before its turn, and `confirm` in it. The second is
-/// empty if the output has been dropped.
+/// A worker thread's storage policy that sees the output of each piece of input twice before delivery. The worker
+/// calls `hash` right after parsing the piece, while other workers run too. It calls `confirm` once all earlier
+/// pieces have been verified. `confirm` gets an empty span if the worker's speculative output was discarded.
 template <class Storage>
 concept hashes_ahead = requires(Storage storage, std::span<output_entry const> entries) {
     storage.hash(entries);
     storage.confirm(entries);
 };
 
+/// Holds the hashes of the quads of one piece of input. They are computed with the seed of the `interned` that is
+/// given to the constructor, so `store_next` must be called with that same object.
 class hashed_quads {
 public:
     explicit hashed_quads(interned const& terms) noexcept : seed_(interned_access::seed(terms)) {}
@@ -45,7 +49,8 @@ public:
 
     bool has_next() const noexcept { return next_ < hashes_.size(); }
 
-    /// Stores the next of its quads, with the ids that `interned::store` gives.
+    /// Interns `quad`, which must be the next of the quads that `assign` hashed. It returns the same ids as
+    /// `interned::store` would.
     id_quad store_next(quad_view const& quad, interned& terms) {
         if (next_ + prefetch_distance < hashes_.size())
             for (std::uint64_t const hash :
@@ -64,7 +69,8 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t same_as_previous = ~std::uint64_t{0}; // The term is that of the quad before.
+    // This value replaces the hash of a term that equals the term at the same position in the previous quad.
+    static constexpr std::uint64_t same_as_previous = ~std::uint64_t{0};
     static constexpr std::size_t prefetch_distance = 8;
 
     std::uint64_t seed_;
@@ -73,7 +79,8 @@ private:
     id_quad last_;
 };
 
-/// A worker's storage where the sink is called in order: each quad is stored just before the sink receives it.
+/// A worker thread's storage policy for parses that call the sink in document order, from one thread at a time.
+/// Each quad is interned just before the sink receives it, so no lock is needed.
 class alignas(64) dictionary_in_turn {
 public:
     explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms), hashed_(terms) {}

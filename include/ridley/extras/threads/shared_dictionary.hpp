@@ -1,6 +1,7 @@
 #pragma once
 
-// Lets workers whose sinks run at the same time use one `interned`, and get the ids that one thread would.
+// Lets worker threads whose sinks run concurrently share one `interned`. The terms get the same ids as in a parse
+// on one thread.
 
 #include <ridley/extras/threads/hashed_quads.hpp>
 
@@ -8,7 +9,8 @@
 
 namespace ridley::detail {
 
-/// While this exists, the members of an `interned` take its lock.
+/// A reader-writer lock for an `interned`. While this object exists, the member functions of that `interned`,
+/// except `store`, acquire the lock.
 class shared_dictionary final : public dictionary_lock {
 public:
     explicit shared_dictionary(interned& terms) noexcept : terms_(terms) { interned_access::set_lock(terms, this); }
@@ -38,7 +40,9 @@ private:
     std::shared_mutex mutex_;
 };
 
-/// A worker's storage. It looks up all the terms of a piece in that piece's turn, and gives out the ids afterwards.
+/// A worker thread's storage policy for a shared `interned`. `confirm`, which the workers call in document order,
+/// interns all quads of a piece of input at once. `store` later returns the saved ids one by one, without locking.
+/// For a quad that `confirm` has not seen, `store` takes the lock and interns it.
 class alignas(64) dictionary_share {
 public:
     explicit dictionary_share(shared_dictionary& dictionary) noexcept
