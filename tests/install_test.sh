@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds and runs a program outside the checkout, in each way of installing: install_test.sh BUILD_FOLDER COMPILER
+# Builds and runs a program outside the checkout, once for each way of installing Ridley.
+# Usage: install_test.sh BUILD_FOLDER COMPILER
 build=$1
 export CXX=$2
 source "$(dirname "$0")/support/check.sh"
@@ -14,7 +15,11 @@ has_tool() { "$1/bin/ridley" --check "$root/examples/sample.ttl" && [[ -s $1/sha
 
 check 'cmake --install' cmake --install "$build" --prefix installed
 check 'the installed tool' has_tool installed
-check 'find_package' with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION=1.0
+check 'find_package of version 1.0 accepts this release' with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION=1.0
+# The package must have exactly the version that the tool reports, which comes from <ridley/version.hpp>.
+version=$(installed/bin/ridley --version)
+check 'find_package of exactly this version' \
+    cmake -S consumer -B exact -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION="${version#ridley };EXACT"
 check 'find_package, with separate compilation' with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DSEPARATELY=ON
 check 'find_package of a later version' fails with_cmake -DCMAKE_PREFIX_PATH="$PWD/installed" -DVERSION=999
 
