@@ -1,6 +1,6 @@
 #pragma once
 
-// Every built-in dialect, and choosing one at run time.
+// Includes every built-in dialect, and lets a program choose among them at run time.
 
 #include <ridley/core/scan/push_macros.inc>
 
@@ -11,7 +11,8 @@
 
 namespace ridley {
 
-/// Calls a function with `std::type_identity<Dialect>` for the dialect that a value names.
+/// Calls `function` with a `std::type_identity<Dialect>`, where `Dialect` is the built-in dialect that `which`
+/// names, and returns its result. Throws `std::invalid_argument` if `which` is not an enumerator of `syntax`.
 template <std::invocable<std::type_identity<turtle>> Function>
 decltype(auto) visit_dialect(syntax which, Function&& function) {
     switch (which) {
@@ -32,15 +33,17 @@ decltype(auto) visit_dialect(syntax which, Function&& function) {
     throw std::invalid_argument("ridley: not a value of ridley::syntax");
 }
 
-/// In place of a dialect, in every way in: the one that `options::syntax` names, or else the source's extension.
+/// Chooses the dialect at run time. Every entry point accepts `any_syntax` in place of a dialect. The dialect is
+/// the one that `options::syntax` names or, if that is not set, the one that the source's file extension implies.
 ///
 ///     ridley::parse<ridley::any_syntax>(ridley::file(path), sink);
 ///     ridley::parse<ridley::any_syntax>(body, sink, {.syntax = ridley::syntax_from_media_type(type)});
 ///
-/// Using it compiles every built-in dialect.
+/// A file that uses `any_syntax` compiles every built-in dialect.
 struct any_syntax {};
 
-// One build of each dialect serves every strictness.
+// To limit compile time, this always uses at least the instantiation of the grammar that tests the strictness at
+// run time. One instantiation of each dialect then serves every strictness.
 template <detail::build Needed>
 void detail::choose_dialect(setup& how, options const& given) {
     std::optional<syntax> const which = given.syntax ? given.syntax : syntax_from_extension(given.source_name);

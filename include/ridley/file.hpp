@@ -1,6 +1,6 @@
 #pragma once
 
-// Files, pipes and byte ranges as input.
+// Provides `ridley::file`, which reads input from a file, a pipe or a byte range of a file.
 
 #include <ridley/core/scan/push_macros.inc>
 

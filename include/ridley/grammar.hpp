@@ -1,6 +1,6 @@
 #pragma once
 
-// Composing, printing and tracing dialects, and using their productions one by one.
+// The toolkit for composing, printing and tracing dialects, and for using a dialect's productions on their own.
 
 #include <ridley/core/scan/push_macros.inc>
 
@@ -10,7 +10,8 @@
 #include <ridley/grammar/toolkit/parse_term.hpp>
 #include <ridley/grammar/toolkit/toolkit.hpp>
 
-// The other headers then only name the built-in dialects.
+// Under separate compilation the other public headers only declare the built-in dialects, so their rules are
+// included here.
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif

@@ -1,6 +1,6 @@
 #pragma once
 
-// Turtle in the scripts of a page.
+// Provides `parse_html`, which reads the Turtle in the `script` elements of an HTML or XHTML page.
 
 #include <ridley/core/scan/push_macros.inc>
 

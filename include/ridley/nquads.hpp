@@ -1,6 +1,6 @@
 #pragma once
 
-// All that it takes to read N-Quads.
+// Includes everything that a program needs to parse N-Quads.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Reading on several threads or machines. Link with the thread library where the platform needs it.
+// Provides parsing on several threads, and parsing of byte ranges so that several machines can share a file. On
+// platforms that have a separate thread library, the program must link it.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Everything but parallel.hpp, sorted_writer.hpp, fuzz.hpp and tool.hpp.
+// Includes the whole library except parallel.hpp, sorted_writer.hpp, fuzz.hpp, against.hpp and tool.hpp.
 
 #include <ridley/adaptors.hpp>
 #include <ridley/any_syntax.hpp>

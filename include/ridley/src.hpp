@@ -1,7 +1,8 @@
 #pragma once
 
-// The engine and the built-in grammars, for one source file of a project that defines RIDLEY_SEPARATE_COMPILATION
-// in all of its files. The others then parse without compiling either.
+// Defines the engine and the built-in grammars for separate compilation. Define RIDLEY_SEPARATE_COMPILATION in
+// every file of the project, and include this header in exactly one source file. The other files can then parse
+// without compiling the engine or the grammars.
 
 #ifndef RIDLEY_SEPARATE_COMPILATION
 #error "ridley: <ridley/src.hpp> is for separate compilation; define RIDLEY_SEPARATE_COMPILATION in every file"

@@ -1,6 +1,6 @@
 #pragma once
 
-// All that it takes to read TriG.
+// Includes everything that a program needs to parse TriG.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// All that it takes to read Turtle.
+// Includes everything that a program needs to parse Turtle.
 
 #include <ridley/core/scan/push_macros.inc>
 

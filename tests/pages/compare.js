@@ -1,4 +1,5 @@
-// Compares the scanner with parse5 and with node's URL, on generated pages: compare.js SCANNER [PAGES [SEED]]
+// Compares Ridley's HTML scanner with parse5 and with node's URL class, on generated pages.
+// Usage: compare.js SCANNER [PAGES [SEED]]
 'use strict';
 
 const {execFileSync} = require('child_process');
@@ -20,17 +21,19 @@ function descendants(node, intoTemplates) {
     return children.flatMap(child => [child, ...descendants(child, intoTemplates)]);
 }
 
-// Where parse5 7.1 departs from the standard. The unit tests have the main cases.
-function isMisread(node) {
-    // In the body, it reads the inside of a noframes element as markup.
+// Tells whether parse5 7.1 may have parsed this node differently from the HTML standard. Pages with such a node are
+// not compared. tests/unit/html_test.cpp covers the main cases instead.
+function isMisreadByParse5(node) {
+    // In the body, parse5 reads the content of a noframes element as markup instead of text.
     if (is(node, 'noframes'))
         return !/^(head|html|frameset)$/.test(node.parentNode.tagName);
     if (!isForeign(node))
         return false;
     const inside = descendants(node, true).filter(next => next.namespaceURI === HTML);
     const end = node.sourceCodeLocation.endTag?.startOffset;
-    // It has no CDATA in an integration point; lets an end tag close one from HTML content; and takes foreign
-    // elements for HTML's when it resets the insertion mode or generates implied end tags.
+    // parse5 has three faults in SVG and MathML. It does not recognise CDATA in an integration point. It lets an
+    // end tag in HTML content close an integration point. And it mistakes foreign elements for HTML elements of the
+    // same name when it resets the insertion mode or generates implied end tags.
     return node.childNodes.some(child => child.data?.startsWith('[CDATA[')) ||
            inside.some(next => end !== undefined && !next.sourceCodeLocation?.endTag &&
                                !/^(base|br|hr|img|input|keygen|meta)$/.test(next.tagName)) ||
@@ -41,8 +44,8 @@ function isMisread(node) {
 
 const textOf = node => node.childNodes.map(child => child.value ?? '').join('');
 
-// What ends a script of SVG: its own end tag, another tag, or the page. Stray end tags leave no node, so they are
-// made start tags.
+// Tells what ends an SVG script: its own end tag ('own'), another tag ('other') or the end of the page ('page'). A
+// stray end tag leaves no node in the tree, so end tags are first rewritten as start tags.
 function endOfSvgScript(page, script) {
     const rest = page.slice(script.sourceCodeLocation.startTag.endOffset);
     const startTags = rest.replace(/<[a-z/][^>]*/gi, tag => tag.replace(/^<\/(?=[a-z])/i, '<end-'));
@@ -51,7 +54,8 @@ function endOfSvgScript(page, script) {
     return !next ? 'page' : next.tagName === 'end-script' ? 'own' : 'other';
 }
 
-// A page is whole if a comment after it is seen as one, or if it ends in text that was not meant to be closed.
+// Tells whether the page is truncated. A page is complete if a comment appended to it is parsed as a comment. It is
+// also complete if it ends in text that needs no end tag, as after <plaintext> or <title/>.
 function isCutOff(page, all) {
     const probed = descendants(parse(page + '<!--probe-->'), true);
     const isWhole = !page.endsWith('<') &&
@@ -87,45 +91,48 @@ function scriptsOf(page, nodes) {
         });
 }
 
-function baseUrl(href, own) {
+function baseUrl(href, pageUrl) {
     try {
-        const url = new URL(href, own);
-        return /^(data|javascript):$/.test(url.protocol) ? own : url.href;
+        const url = new URL(href, pageUrl);
+        return /^(data|javascript):$/.test(url.protocol) ? pageUrl : url.href;
     } catch {
-        return own;
+        return pageUrl;
     }
 }
 
-// We keep the author's spelling, and encode all that an IRI forbids. Node 20 drops the last '/' of "x://h/..".
+// Normalises a URL for comparison. Ridley keeps the author's spelling, which node does not, and percent-encodes
+// every character that an IRI forbids. Also, Node 20 drops the last '/' when it resolves "x://h/..".
 const normal = url => baseUrl(url, url).replace(/[\\{|^]/g, encodeURIComponent)
                                        .replace(/^(x:\/\/[^/?#]*)\/(?=[?#]|$)/, '$1');
 
-// We do not decode a host, so we keep one that only IDNA would refuse.
+// Ridley does not decode host names, so it accepts a host that is invalid only under IDNA. Such URLs are not
+// compared.
 const hasUncheckedHost = url => !URL.canParse(url) && /^\w+:\/\/([^/?#]*@)?[^/?#@]*(%2e|%41|[^\0-\x7F])/i.test(url);
 
-// Null where parse5 is no guide.
-function expected(page, own) {
+// Returns what the scanner should print for a page, or null if parse5 cannot be trusted on that page.
+function expected(page, pageUrl) {
     const tree = parse(page);
     const all = descendants(tree, true);
-    if (all.some(isMisread) || /<noframes.*<frameset/is.test(page)) // The frameset may have removed the evidence.
+    // A frameset removes the body, and with it any noframes element that parse5 has misread.
+    if (all.some(isMisreadByParse5) || /<noframes.*<frameset/is.test(page))
         return null;
     const nodes = descendants(tree, false);
     const base = nodes.find(node => is(node, 'base') && attribute(node, 'href') !== undefined);
-    return [normal(base ? baseUrl(attribute(base, 'href'), own) : own), isCutOff(page, all) ? 'unexpected-end' : '',
+    return [normal(base ? baseUrl(attribute(base, 'href'), pageUrl) : pageUrl), isCutOff(page, all) ? 'unexpected-end' : '',
             ...scriptsOf(page, nodes)];
 }
 
-function scan(pages, own) {
-    const input = [own, ...pages.map(page => Buffer.from(page).toString('hex'))].join('\n') + '\n';
+function scan(pages, pageUrl) {
+    const input = [pageUrl, ...pages.map(page => Buffer.from(page).toString('hex'))].join('\n') + '\n';
     return execFileSync(scanner, {input, encoding: 'utf8', maxBuffer: Infinity}).split('\n').map(line => {
         const [base = '', ...rest] = line.split(' ').slice(0, -1).map(hex => Buffer.from(hex, 'hex').toString());
         return [normal(base), ...rest];
     });
 }
 
-function compare(title, pages, own) {
-    const found = scan(pages, own);
-    const cases = pages.map((page, index) => ({page, expected: expected(page, own), found: found[index]}))
+function compare(title, pages, pageUrl) {
+    const found = scan(pages, pageUrl);
+    const cases = pages.map((page, index) => ({page, expected: expected(page, pageUrl), found: found[index]}))
                       .filter(next => next.expected && !hasUncheckedHost(next.found[0]));
     const wrong = cases.filter(next => JSON.stringify(next.expected) !== JSON.stringify(next.found));
     for (const next of wrong.sort((a, b) => a.page.length - b.page.length).slice(0, 8))
@@ -139,5 +146,5 @@ const generator = new Generator(Number(seed));
 const many = (size, make) => Array.from({length: size}, make);
 compare('tag soup', many(count, () => generator.page()), 'http://h/dir/page');
 compare('nesting', many(count, () => generator.nest()), 'http://h/dir/page');
-for (const own of ['http://h/dir/page?q', 'file:///dir/page', 'x://h/dir/page'])
-    compare(`bases on ${own}`, many(count / 10, () => generator.pageWithUrl()), own);
+for (const pageUrl of ['http://h/dir/page?q', 'file:///dir/page', 'x://h/dir/page'])
+    compare(`bases on ${pageUrl}`, many(count / 10, () => generator.pageWithUrl()), pageUrl);

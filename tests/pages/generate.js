@@ -1,4 +1,4 @@
-// Seeded tag soup, and seeded URLs.
+// Generates random malformed HTML pages and random URLs. The same seed always gives the same output.
 'use strict';
 
 const words = text => text.split(' ');
@@ -19,7 +19,7 @@ const attributes = [
     ' encoding="application/xhtml+xml"', '\n\f',
 ];
 
-const oddities = [
+const edgeCases = [
     'x', ' ', '\r\n', '\0', '&#32;', '&amp', 'é', '< ', '<3', '>', '</>', '</ x>', '<?x>', '<!x>', '<!>', '<!-->',
     '<!--->', '<!---->', '<!--', '<!--!>', '<!---!>', '-->', '--!>', '--', '<!-- <p> -->', '<![CDATA[', ']]>',
     '<![CDATA[ > <!-- ]]>', '<![cdata[>', '<!DOCTYPE html>', '<!doctype x "> <!-- ">', '"', `'`, '<a b="',
@@ -68,7 +68,8 @@ class Generator {
         return `<script ${this.pick(types)}>${serial}${text}${this.tag('</', 'script')}`;
     }
 
-    // A page keeps to a few kinds of element, and tends to close what it has opened, so that tags meet.
+    // Generates a page of random markup. Each page uses only a few kinds of element, and mostly closes elements
+    // that it has opened, so that its tags are likely to interact.
     page() {
         const kinds = [elements.foreign, ...this.some(3, () => this.pick(Object.values(elements)))];
         const opened = ['p'];
@@ -80,14 +81,15 @@ class Generator {
                 return this.tag('</', this.pick(this.oneIn(5) ? this.pick(kinds) : opened));
             if (choice < 17)
                 return this.script(serial);
-            return choice < 18 ? `<base ${this.oneIn(8) ? 'x' : 'href'}=${serial}/>` : this.pick(oddities);
+            return choice < 18 ? `<base ${this.oneIn(8) ? 'x' : 'href'}=${serial}/>` : this.pick(edgeCases);
         };
         const page = this.pick(['<!DOCTYPE html>', '<html>']) + this.some(40, piece).join('') + this.script('last');
         return this.oneIn(5) ? page.slice(0, 6 + this.below(page.length - 6)) : page;
     }
 
-    // Bare tags of a few names around SVG, which reach the rules that need many tags to agree. A script is the
-    // probe: its text tells whether it was read as HTML or as SVG.
+    // Generates tags without attributes, from a few names, mixed with SVG. This reaches the tree construction rules
+    // that apply only after a particular sequence of tags. A script after each group shows the outcome: its "&#32;"
+    // is decoded if the script was read as SVG, and is not decoded if it was read as HTML.
     nest() {
         const kinds = Object.values(elements).filter(kind => kind !== elements.text);
         const names = ['svg', this.pick(elements.foreign), ...this.some(5, () => this.pick(this.pick(kinds)))];

@@ -1,5 +1,6 @@
-// Prints what the scanner finds in each page, for compare.js. Texts go both ways in hexadecimal: a line of input is
-// a page, and a line of output is its base, the code of the fault that ends it, and its scripts.
+// Prints what the HTML scanner finds in each page, for compare.js. The first line of input is the URL of the pages,
+// and each further line is one page in hexadecimal. Each line of output has a page's base, the code of its final
+// error and its scripts, also in hexadecimal.
 #include <ridley/extras/html/scan_page.hpp>
 
 #include <iostream>
@@ -24,14 +25,14 @@ void print(std::string_view text) {
 } // namespace
 
 int main() {
-    std::string own_base;
-    std::getline(std::cin, own_base);
+    std::string page_url;
+    std::getline(std::cin, page_url);
     for (std::string line; std::getline(std::cin, line); std::cout << '\n') {
         std::string const page = from_hex(line);
-        detail::pages::documents const found = detail::pages::scan_page(page, ridley::markup::html, own_base);
+        detail::pages::page_scripts const found = detail::pages::scan_page(page, ridley::markup::html, page_url);
         print(found.base);
-        print(found.ending ? to_string(found.ending->code) : "");
-        for (detail::pages::extract const& script : found.scripts)
-            print(script.flaw() ? "(refused)" : script.text());
+        print(found.final_error ? to_string(found.final_error->code) : "");
+        for (detail::pages::decoded_text const& script : found.scripts)
+            print(script.error() ? "(refused)" : script.text());
     }
 }

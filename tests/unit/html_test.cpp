@@ -10,37 +10,39 @@ namespace {
 
 template <class Strictness = strict>
 transcript page(std::string_view text, markup language = markup::html, bool keep_going = true) {
-    transcript heard;
-    heard.close(parse_html<turtle, Strictness>(text, heard, {.base = "http://h/dir/page", .keep_going = keep_going},
-                                               language));
-    return heard;
+    transcript parsed;
+    parsed.close(parse_html<turtle, Strictness>(text, parsed,
+                                                {.base = "http://h/dir/page", .keep_going = keep_going}, language));
+    return parsed;
 }
 
 std::string script(std::string const& text) { return "<script type=\"text/turtle\">" + text + "</script>"; }
 
-// Two scripts that read alike in HTML, SVG and XHTML, and what the good one yields.
+// A valid and an invalid script, whose text is the same in HTML, SVG and XHTML. `good_quad` is the quad that the
+// valid script produces.
 std::string const good_script = script("[] a 1 .");
 std::string const bad_script = script("bad");
-std::string const its_quad = "_:s1_g-0-1 <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
-                             "\"1\"^^<http://www.w3.org/2001/XMLSchema#integer> .";
+std::string const good_quad = "_:s1_g-0-1 <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
+                              "\"1\"^^<http://www.w3.org/2001/XMLSchema#integer> .";
 std::string const xhtml_root = "<html xmlns='http://www.w3.org/1999/xhtml'>";
 
 std::string in_html(std::string const& text) { return summary(page(text)); }
 std::string in_xhtml(std::string const& text) { return summary(page(text, markup::xhtml)); }
 
-/// The base that a script after this markup has, or the errors.
+/// Parses `text` followed by an empty script. Returns the base IRI of that script or, if parsing fails, a summary
+/// of the errors.
 std::string base_after(std::string const& text, markup language = markup::html,
-                       std::string const& own = "http://h/dir/page") {
-    transcript heard;
-    result const outcome = parse_html<turtle>(text + script(""), heard, {.base = own}, language);
-    return outcome ? outcome.base() : summary(heard);
+                       std::string const& page_url = "http://h/dir/page") {
+    transcript parsed;
+    result const outcome = parse_html<turtle>(text + script(""), parsed, {.base = page_url}, language);
+    return outcome ? outcome.base() : summary(parsed);
 }
 
-std::string base_for(std::string const& href, std::string const& own = "http://h/dir/page") {
-    return base_after("<base href=\"" + href + "\">", markup::html, own);
+std::string base_for(std::string const& href, std::string const& page_url = "http://h/dir/page") {
+    return base_after("<base href=\"" + href + "\">", markup::html, page_url);
 }
 
-/// ASCII in code units of this size.
+/// Encodes ASCII text in code units of `size` bytes: 2 gives UTF-16, and 4 gives UTF-32.
 std::string widened(std::string_view ascii, std::size_t size, bool big_endian) {
     std::string text;
     for (char const c : ascii)
@@ -50,7 +52,7 @@ std::string widened(std::string_view ascii, std::size_t size, bool big_endian) {
 
 } // namespace
 
-TEST_CASE("each block is a document of its own, with the page's base", "[html]") {
+TEST_CASE("each script is a document of its own, with the page's base", "[html]") {
     CHECK(summary(page(script("@prefix : <a:> . @base <b:> . _:b :p [] .") + script("_:b <p> <#o> . :s :p :o .") +
                        "<BASE target=x><base href='../a b/?x&amp;y'><base href=no>")) ==
           "_:s1_b <a:p> _:s1_g-30-1 . _:s2_b <http://h/a%20b/p> <http://h/a%20b/?x&y#o> . error:undeclared-prefix");
@@ -89,10 +91,10 @@ TEST_CASE("a script is found after SVG, and with a namespace prefix", "[html]") 
 
 TEST_CASE("positions are in the page", "[html]") {
     std::string const text = std::string(3000, '\n') + "\xC3\xA9" + script("&lt;a:s> no:p 0 .\r\n&lt;a:s> ]");
-    transcript const heard = page(text, markup::xhtml);
-    CHECK(heard.diagnostics.at(0).span == byte_span{text.find("no:p"), text.find("p 0")});
-    CHECK(to_string(heard.diagnostics[0]).starts_with("3001:38:"));
-    CHECK(to_string(heard.diagnostics.at(1)).starts_with("3002:10:"));
+    transcript const parsed = page(text, markup::xhtml);
+    CHECK(parsed.diagnostics.at(0).span == byte_span{text.find("no:p"), text.find("p 0")});
+    CHECK(to_string(parsed.diagnostics[0]).starts_with("3001:38:"));
+    CHECK(to_string(parsed.diagnostics.at(1)).starts_with("3002:10:"));
 }
 
 TEST_CASE("a page that is cut off, or is no page, is an error", "[html]") {
@@ -116,9 +118,9 @@ TEST_CASE("what cannot be read as a page is an error that names the cause", "[ht
     markup const language = GENERATE(markup::html, markup::xhtml);
     bool const keep_going = GENERATE(false, true);
     auto const refuses = [&](std::string const& text, code expected, std::string_view cause) {
-        transcript const heard = page(text, language, keep_going);
-        return heard.quads.empty() && heard.diagnostics.size() == 1 && heard.diagnostics[0].code == expected &&
-               heard.diagnostics[0].message.find(cause) != std::string::npos;
+        transcript const parsed = page(text, language, keep_going);
+        return parsed.quads.empty() && parsed.diagnostics.size() == 1 && parsed.diagnostics[0].code == expected &&
+               parsed.diagnostics[0].message.find(cause) != std::string::npos;
     };
     for (bool const big : {false, true}) {
         CHECK(refuses(widened(good_script, 2, big), code::other_format, "UTF-16"));
@@ -134,11 +136,11 @@ TEST_CASE("what cannot be read as a page is an error that names the cause", "[ht
         CHECK(refuses(data, code::other_format, "binary data"));
 
     for (std::string const& start : {good_script, "\xEF\xBB\xBF" + good_script, "\xFF\xFE<"s, "\x1F\x8B"s}) {
-        transcript heard;
-        parse_html<turtle, pedantic>(failing_source{start}, heard, {.keep_going = keep_going}, language);
-        CHECK(summary(heard) == "error:read-failure");
+        transcript parsed;
+        parse_html<turtle, pedantic>(failing_source{start}, parsed, {.keep_going = keep_going}, language);
+        CHECK(summary(parsed) == "error:read-failure");
     }
-    CHECK(summary(page("caf\xE9 <p>\0"s + std::string(40, ' ') + "</p>" + good_script, language)) == its_quad);
+    CHECK(summary(page("caf\xE9 <p>\0"s + std::string(40, ' ') + "</p>" + good_script, language)) == good_quad);
     CHECK(page("", language).accepted);
 }
 
@@ -151,7 +153,7 @@ TEST_CASE("a page may not end inside anything that could hide a script", "[html]
         for (std::size_t size = 1; size < whole.size(); ++size) {
             CAPTURE(whole.substr(0, size));
             CHECK(summary(page(good_script + whole.substr(0, size), language)) ==
-                  its_quad + " error:unexpected-end");
+                  good_quad + " error:unexpected-end");
         }
     }
     CHECK(summary(page("<svg><![CDATA[>" + good_script, language)) == "error:unexpected-end");
@@ -175,15 +177,15 @@ TEST_CASE("in XHTML no reference passes as text", "[html]") {
     CHECK(literal("a<?b c?><![CDATA[&e;]]>") == "<a:s> <a:p> \"a&e;\" .");
     CHECK(in_xhtml("<script type='text/&t;'>a</script>") == "error:invalid-escape");
     CHECK(in_xhtml("<p xmlns='&x;'>" + good_script + "</p>") == "error:invalid-escape");
-    CHECK(in_xhtml("<p title='&x;'>&nbsp;<script type='a/&x;'/>" + good_script + "</p>") == its_quad);
+    CHECK(in_xhtml("<p title='&x;'>&nbsp;<script type='a/&x;'/>" + good_script + "</p>") == good_quad);
 }
 
-TEST_CASE("a DTD is passed, and refused where it would change the data", "[html]") {
+TEST_CASE("a DTD is skipped, and refused where it would change the data", "[html]") {
     CHECK(in_xhtml("<!DOCTYPE html SYSTEM 'a>[' [<!-- ' ]> --><?a ]>\"?><!ENTITY b ']><!--'> %c;"
                    "<!ATTLIST script type CDATA #IMPLIED id CDATA '>'><!ENTITY d \"<b/>\">]>&d;" +
-                   good_script) == its_quad);
+                   good_script) == good_quad);
     std::string const hidden = "<!DOCTYPE html [<!ENTITY s '" + bad_script + "'>]>";
-    CHECK(in_xhtml(hidden + good_script) == its_quad);
+    CHECK(in_xhtml(hidden + good_script) == good_quad);
     CHECK(in_xhtml(hidden + "&s;") == "error:invalid-escape");
     CHECK(in_xhtml("<!DOCTYPE html [<!ENTITY s SYSTEM 'more.xml'>]>&s;") == "error:invalid-escape");
     CHECK(in_xhtml("<!DOCTYPE html [<!ENTITY e '1'>]>" + script("[] a &e; .")) == "error:invalid-escape");
@@ -193,23 +195,23 @@ TEST_CASE("a DTD is passed, and refused where it would change the data", "[html]
 }
 
 TEST_CASE("in XHTML names have a letter case and a namespace", "[html]") {
-    auto const is_passed = [](std::string const& other) {
+    auto const is_ignored = [](std::string const& other) {
         return base_after(other + "<base href='yes'/>", markup::xhtml) == "http://h/dir/yes";
     };
     std::string const both = "<base href='no'/>" + bad_script;
-    CHECK(is_passed("<template><p>" + both + "</p></template>"));
-    CHECK(is_passed("<p xmlns='a:'>" + both + "</p>"));
-    CHECK(is_passed("<math>" + both + "</math>"));
-    CHECK(is_passed(xhtml_root + "<p xmlns=''>" + both + "</p></html>"));
-    CHECK(is_passed("<svg><base href='no'/></svg>"));
-    CHECK(is_passed("<svg xmlns='http://www.w3.org/2000/svg'><base href='no'/></svg>"));
-    CHECK(is_passed("<x:base href='no' xmlns:x='a:'/><x:script xmlns:x='a:' type='text/turtle'>a</x:script>"));
-    CHECK(is_passed("<BASE href='no'/><SCRIPT type='text/turtle'>a</SCRIPT>"));
-    CHECK(is_passed("<base HREF='no'/><script TYPE='text/turtle'>a</script>"));
+    CHECK(is_ignored("<template><p>" + both + "</p></template>"));
+    CHECK(is_ignored("<p xmlns='a:'>" + both + "</p>"));
+    CHECK(is_ignored("<math>" + both + "</math>"));
+    CHECK(is_ignored(xhtml_root + "<p xmlns=''>" + both + "</p></html>"));
+    CHECK(is_ignored("<svg><base href='no'/></svg>"));
+    CHECK(is_ignored("<svg xmlns='http://www.w3.org/2000/svg'><base href='no'/></svg>"));
+    CHECK(is_ignored("<x:base href='no' xmlns:x='a:'/><x:script xmlns:x='a:' type='text/turtle'>a</x:script>"));
+    CHECK(is_ignored("<BASE href='no'/><SCRIPT type='text/turtle'>a</SCRIPT>"));
+    CHECK(is_ignored("<base HREF='no'/><script TYPE='text/turtle'>a</script>"));
     CHECK(base_after("<p xmlns='a:' xmlns:h='http://www.w3.org/1999/xhtm&#108;'><h:base href='a\nb&#10;c'/></p>",
                      markup::xhtml) == "http://h/dir/a%20bc");
-    CHECK(in_xhtml("<p xmlns='a:'><template>" + xhtml_root + good_script + "</html></template></p>") == its_quad);
-    CHECK(in_xhtml("<svg xmlns='http://www.w3.org/2000/svg'>" + good_script + "</svg>") == its_quad);
+    CHECK(in_xhtml("<p xmlns='a:'><template>" + xhtml_root + good_script + "</html></template></p>") == good_quad);
+    CHECK(in_xhtml("<svg xmlns='http://www.w3.org/2000/svg'>" + good_script + "</svg>") == good_quad);
     CHECK(in_xhtml(script("<a:s> <a:p> '</SCRIPT>' .")) == "<a:s> <a:p> \"</SCRIPT>\" .");
 }
 
@@ -250,7 +252,7 @@ TEST_CASE("only the first base of the document's own tree counts", "[html]") {
 }
 
 TEST_CASE("scripts are neither lost nor invented", "[html]") {
-    // Only in HTML is this script's text raw.
+    // This triple is read correctly only in an HTML script. In an SVG script its IRIs would be tags.
     std::string const triple = "<a:s> <a:p> <a:o> .";
     for (std::string const& before :
          {"<svg><title>icon</svg>"s, "<svg><![CDATA[ > <!-- ]]></svg>"s, "</div title=\"> <!-- \">"s, "<![CDATA[>"s,
@@ -258,14 +260,15 @@ TEST_CASE("scripts are neither lost nor invented", "[html]") {
           "<math><annotation-xml encoding=text/html>"s, "<select><style>"s, "<noscript>"s, "a<frameset>"s,
           "<template><svg></svg><template></template>" + bad_script + "</template>",
           "<math>" + bad_script + "</math>",
-          // parse5 departs from the standard in these.
+          // parse5 does not follow the standard in the remaining cases, so tests/pages/compare.js cannot check
+          // them.
           "<svg><title><![CDATA[ > <!-- ]]></title></svg>"s, "<svg><desc><span></desc>"s,
           "<p><noframes>" + bad_script + "</noframes>", "<svg><template><desc><table></table>"s}) {
         CAPTURE(before);
         CHECK(in_html(before + script(triple)) == triple);
     }
-    CHECK(in_html(good_script + "<plaintext></plaintext>" + bad_script) == its_quad);
-    CHECK(in_html(good_script + "<p>" + bad_script + "<frameset>" + bad_script) == its_quad);
+    CHECK(in_html(good_script + "<plaintext></plaintext>" + bad_script) == good_quad);
+    CHECK(in_html(good_script + "<p>" + bad_script + "<frameset>" + bad_script) == good_quad);
     CHECK(in_html(script(std::string("<a:s> <a:p> '\0' .", 17))) == "<a:s> <a:p> \"\xEF\xBF\xBD\" .");
 }
 
@@ -276,9 +279,9 @@ TEST_CASE("a script of SVG counts, and its text is markup", "[html]") {
 }
 
 TEST_CASE("a script is found at any depth of nesting", "[html]") {
-    // Searching the open elements at each of these end tags would be quadratic.
+    // A scanner that searched the stack of open elements at each of these end tags would take quadratic time.
     constexpr std::size_t depth = 100'000;
     CHECK(in_html(repeat("<span>", depth) + "<svg>" + repeat("<g>", depth) + repeat("</a>", depth) + good_script) ==
-          its_quad);
-    CHECK(in_xhtml(repeat("<a xmlns:b='c'>", depth) + repeat("</d>", depth) + good_script) == its_quad);
+          good_quad);
+    CHECK(in_xhtml(repeat("<a xmlns:b='c'>", depth) + repeat("</d>", depth) + good_script) == good_quad);
 }

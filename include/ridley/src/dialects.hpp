@@ -1,6 +1,6 @@
 #pragma once
 
-// The rules of every built-in dialect.
+// Includes the rules of every built-in dialect. These four headers include the other dialects.
 
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/ntriples_2013.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-// The machine code of the engine and of what feeds it, for separate compilation.
+// Defines the non-template functions of the engine, its input and its diagnostics, for separate compilation.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The machine code of the line formats, for separate compilation.
+// Instantiates the N-Triples and N-Quads grammars, for separate compilation.
 
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/ntriples_2013.hpp>

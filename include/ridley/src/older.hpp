@@ -1,6 +1,6 @@
 #pragma once
 
-// The machine code of the older documents of Turtle and TriG, for separate compilation.
+// Instantiates the grammars of Turtle and TriG in RDF 1.1 and in the earlier drafts, for separate compilation.
 
 #include <ridley/dialect/trig_2007.hpp>
 #include <ridley/dialect/turtle_2008.hpp>

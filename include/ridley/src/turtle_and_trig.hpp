@@ -1,6 +1,6 @@
 #pragma once
 
-// The machine code of Turtle and TriG, for separate compilation.
+// Instantiates the RDF 1.2 grammars of Turtle and TriG, for separate compilation.
 
 #include <ridley/dialect/trig.hpp>
 

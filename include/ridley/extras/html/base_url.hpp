@@ -1,7 +1,8 @@
 #pragma once
 
-// The base that an `href` gives a page. The URL standard decides which resource that is. Since RDF compares IRIs as
-// strings, the spelling stays the author's: letter case, a default port, and characters outside ASCII.
+// Computes a page's base IRI from the `href` of its `base` element. The WHATWG URL standard decides which resource
+// the `href` names. That standard also normalises URLs, but RDF compares IRIs as strings, so this code keeps letter
+// case, a default port and characters outside ASCII as the author wrote them.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/iri.hpp>
@@ -15,11 +16,12 @@ inline std::string lower_case_scheme(std::string_view url) {
     return scheme;
 }
 
-constexpr bool is_special(std::string_view scheme) noexcept {
+/// Tells whether the URL standard calls this scheme "special". `scheme` is in lower case and includes its colon.
+constexpr bool is_special_scheme(std::string_view scheme) noexcept {
     return is_among(scheme, "http: https: ws: wss: ftp: file:");
 }
 
-/// Without controls and spaces at its ends, or tabs and line ends anywhere.
+/// Returns `href` without the control characters and spaces at its two ends, and without any tab or line end.
 inline std::string stripped_url(std::string_view href) {
     while (!href.empty() && byte(href.front()) <= ' ')
         href.remove_prefix(1);
@@ -30,27 +32,29 @@ inline std::string stripped_url(std::string_view href) {
     return url;
 }
 
-/// Rewrites the slashes of a URL in one of the "special" schemes, so that RFC 3986 finds the same host and path.
-inline std::string with_plain_slashes(std::string url, std::string_view scheme, bool shares_scheme) {
+/// Rewrites the slashes of a URL that has a special scheme, so that resolving it by RFC 3986 finds the same host
+/// and path as the URL standard does. For example, `https:\g\a` becomes `https://g/a`. `shares_scheme` tells
+/// whether the page's own URL has the same scheme.
+inline std::string normalize_slashes(std::string url, std::string_view scheme, bool shares_scheme) {
     std::replace(url.begin(), std::find_if(url.begin(), url.end(), [](char c) { return is_one_of(c, "?#"); }), '\\',
                  '/');
     cursor in(url);
-    std::string const written(in.take(scheme_size(url)));
-    if (shares_scheme && !in.at("//")) // "http:x" is relative on an http page.
+    std::string const scheme_prefix(in.take(scheme_size(url)));
+    if (shares_scheme && !in.at("//")) // On a page whose scheme is http, "http:x" is a relative URL.
         return (has_scheme(in.rest()) ? "./" : "") + std::string(in.rest());
     if (scheme == "file:")
-        return in.at("//") ? url : written + (in.at("/") ? "//" : "///") + std::string(in.rest());
+        return in.at("//") ? url : scheme_prefix + (in.at("/") ? "//" : "///") + std::string(in.rest());
     in.take_all("/");
-    return written + "//" + std::string(in.rest());
+    return scheme_prefix + "//" + std::string(in.rest());
 }
 
-/// Whether the URL standard can find a host and a port in this "//" and authority.
+/// Tells whether the URL standard accepts the host and the port in `authority`, which includes the leading "//".
 inline bool has_valid_host(std::string_view authority, std::string_view scheme) noexcept {
-    // A file has at most a host, and a web URL at least one.
+    // A `file:` URL may not have a user name or a port. A URL with any other special scheme must have a host.
     if (scheme == "file:" ? authority.find_first_of(":@") != std::string_view::npos && !authority.ends_with(']')
-                          : is_special(scheme) && authority == "//")
+                          : is_special_scheme(scheme) && authority == "//")
         return false;
-    bool const is_domain = is_special(scheme);
+    bool const is_domain = is_special_scheme(scheme);
     cursor in(authority.substr(std::min(authority.find_last_of("/@") + 1, authority.size())));
     bool const is_bracketed = in.at("[");
     std::string_view const host = is_bracketed ? in.take_section("[", "]") : in.take_until(":");
@@ -67,36 +71,39 @@ inline bool has_valid_host(std::string_view authority, std::string_view scheme) 
     return in.at_end() && (port.size() < 5 || (port.size() == 5 && port <= "65535"));
 }
 
-/// The URL standard also takes "%2e" for a dot in "." and "..".
-inline std::string with_plain_dots(std::string_view path) {
-    std::string plain;
-    for (cursor in(path); !in.at_end(); plain += in.take(1)) {
+/// Decodes the path segments that spell "." or ".." with "%2e", because the URL standard treats those as dot
+/// segments.
+inline std::string decode_dot_segments(std::string_view path) {
+    std::string decoded;
+    for (cursor in(path); !in.at_end(); decoded += in.take(1)) {
         std::string_view const segment = in.take_until("/");
         auto const is = [segment](std::string_view spelling) { return equal_ignoring_case(segment, spelling); };
-        plain += is("%2e") ? "." : is("%2e%2e") || is(".%2e") || is("%2e.") ? ".." : segment;
+        decoded += is("%2e") ? "." : is("%2e%2e") || is(".%2e") || is("%2e.") ? ".." : segment;
     }
-    return plain;
+    return decoded;
 }
 
-/// The page's own base stands where the URL is invalid or HTML forbids it. Empty if neither is absolute.
-inline std::string base_url(std::string_view href, std::string_view own) {
+/// Resolves `href` against `page_url` and returns the page's base IRI. Returns `page_url` itself if `href` is an
+/// invalid URL, or has a scheme that HTML forbids in a base. Returns an empty string if neither argument is
+/// absolute.
+inline std::string base_url(std::string_view href, std::string_view page_url) {
     std::string url = stripped_url(href);
-    std::string const own_scheme = lower_case_scheme(own);
-    std::string const scheme = has_scheme(url) ? lower_case_scheme(url) : own_scheme;
-    if (is_special(scheme))
-        url = with_plain_slashes(std::move(url), scheme, scheme == own_scheme);
+    std::string const page_scheme = lower_case_scheme(page_url);
+    std::string const scheme = has_scheme(url) ? lower_case_scheme(url) : page_scheme;
+    if (is_special_scheme(scheme))
+        url = normalize_slashes(std::move(url), scheme, scheme == page_scheme);
 
     iri_parts const parts(url);
-    bool const own_is_opaque = !own.substr(own_scheme.size()).starts_with('/');
-    if (is_among(scheme, "data: javascript:") || (parts.scheme.empty() && own_is_opaque) ||
+    bool const page_url_is_opaque = !page_url.substr(page_scheme.size()).starts_with('/');
+    if (is_among(scheme, "data: javascript:") || (parts.scheme.empty() && page_url_is_opaque) ||
         !has_valid_host(parts.authority, scheme))
-        return std::string(own);
+        return std::string(page_url);
 
     std::string iri;
     for (char const c :
-         to_text({parts.scheme, parts.authority, with_plain_dots(parts.path), parts.query, parts.fragment}))
+         to_text({parts.scheme, parts.authority, decode_dot_segments(parts.path), parts.query, parts.fragment}))
         iri += iri_stop::contains(c) ? percent_encoded(c) : std::string(1, c);
-    return resolve_iri(own, iri).value_or("");
+    return resolve_iri(page_url, iri).value_or("");
 }
 
 } // namespace ridley::detail::pages

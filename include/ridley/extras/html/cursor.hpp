@@ -1,6 +1,6 @@
 #pragma once
 
-// Moves through markup, and remembers what the end of the page has left open.
+// A read position in markup. It also remembers which construct was still open if the page ended too early.
 
 #include <ridley/core/scan/characters.hpp>
 
@@ -20,7 +20,8 @@ public:
     bool at_end() const noexcept { return rest_.empty(); }
     bool at(std::string_view start) const noexcept { return rest_.starts_with(start); }
 
-    /// Whether `opening`, which is "<" or "</", and this whole name in any letter case come next.
+    /// Tells whether the next text is `opening` ("<" or "</") followed by the whole tag name `name`, in any letter
+    /// case.
     bool at_tag(std::string_view opening, std::string_view name) const noexcept {
         std::size_t const size = opening.size() + name.size();
         return rest_.size() > size && at(opening) && starts_ignoring_case(rest_.substr(opening.size()), name) &&
@@ -37,7 +38,8 @@ public:
     }
     std::string_view take_all(std::string_view set) noexcept { return take(rest_.find_first_not_of(set)); }
 
-    /// Passes a section that starts here with `opening`, and returns its inside.
+    /// Consumes a section such as `<![CDATA[...]]>`, which must start at the cursor with `opening`. Returns the
+    /// text between `opening` and `closing`.
     std::string_view take_section(std::string_view opening, std::string_view closing) noexcept {
         opening = take(opening.size());
         std::string_view const inside = take(rest_.find(closing));
@@ -48,14 +50,16 @@ public:
     bool at_quote() const noexcept { return at("\"") || at("'"); }
     std::string_view take_quoted() noexcept { return take_section(rest_.substr(0, 1), rest_.substr(0, 1)); }
 
-    /// Passes the bytes that close `opening`, unless the page has ended first.
+    /// Consumes the `size` bytes that close the construct that began with `opening`. If the page has already ended,
+    /// records `opening` as unclosed instead.
     void close(std::string_view opening, std::size_t size) noexcept {
         if (at_end())
             unclosed_ = opening;
         take(size);
     }
 
-    /// What opened the outermost piece of markup that the page ends in, or an empty view.
+    /// If the page ended inside markup, returns the opening text (such as "<!--") of the outermost unclosed
+    /// construct. Otherwise returns an empty view.
     std::string_view unclosed() const noexcept { return unclosed_; }
 
 private:

@@ -1,7 +1,8 @@
 #pragma once
 
-// HTML's list of active formatting elements. They matter because one that a block has closed is opened again, and
-// its end tag then closes any SVG or MathML that has started since.
+// The "list of active formatting elements" of the HTML standard. The scanner needs it for this reason: when the end
+// of a block closes a formatting element such as `b`, HTML reopens that element later. Its end tag then also closes
+// any `svg` or `math` element that has started since, which changes how the following scripts are read.
 
 #include <ridley/extras/html/open_elements.hpp>
 
@@ -18,7 +19,7 @@ public:
             markers_.pop_back();
     }
 
-    /// Lists the element that has just been opened.
+    /// Adds the element that has just been opened to the list. The standard keeps at most three equal entries.
     void add(element_handle element, std::string_view attributes) {
         element_name* const name = open_.current().name;
         auto const is_alike = [=](entry const& other) {
@@ -31,16 +32,20 @@ public:
         list_.push_back({name, attributes, element});
     }
 
+    /// Reopens the listed elements that have been closed. The standard calls this "reconstruct the active
+    /// formatting elements".
     void reopen() {
         auto next = list_.end();
         while (next != begin() && !open_.has(next[-1].element))
             --next;
         for (; next != list_.end(); ++next)
-            next->element = open_.push(*next->name, next->name->in_html);
+            next->element = open_.push(*next->name, next->name->categories);
     }
 
-    /// The adoption agency algorithm, reduced to what it leaves open. False if no such element is listed.
-    /// `at_any_depth` is for a link that the next link replaces.
+    /// Runs the standard's "adoption agency algorithm" for the end tag `name`, but only works out which elements
+    /// stay open. Returns false if the list has no element of that name. `at_any_depth` removes the element even if
+    /// it is out of scope, which the standard does when an `<a>` start tag replaces an `a` element that is still
+    /// open.
     bool close(element_name const& name, bool at_any_depth = false) noexcept {
         auto const last = std::find_if(list_.rbegin(), std::make_reverse_iterator(begin()),
                                        [&name](entry const& other) { return other.name == &name; });
@@ -48,7 +53,7 @@ public:
             return false;
         element_handle const element = last->element;
         if (open_.has(element)) {
-            if (element.depth > open_.innermost(trait::bounds_scope))
+            if (element.depth > open_.innermost(category::bounds_scope))
                 adopt(element.depth);
             else if (at_any_depth)
                 open_.remove(element.depth);
@@ -66,19 +71,21 @@ private:
         element_handle element;
     };
 
-    /// The standard has no such limit, and so takes quadratic time.
+    /// The list keeps at most this many entries after its last marker. The standard has no such limit, and
+    /// therefore takes quadratic time on some pages.
     static constexpr std::ptrdiff_t capacity = 32;
 
     std::vector<entry>::iterator begin() noexcept {
         return list_.begin() + static_cast<std::ptrdiff_t>(markers_.empty() ? 0 : markers_.back());
     }
 
-    /// The blocks inside a formatting element outlive it, and so does the formatting around them.
+    /// Closes the formatting element at `depth`. Block elements inside it stay open, and so do the formatting
+    /// elements that are around those blocks.
     void adopt(std::size_t depth) noexcept {
-        std::size_t const block = std::max(depth, open_.innermost(trait::special));
+        std::size_t const block = std::max(depth, open_.innermost(category::special));
         open_.close(block + 1);
         for (std::size_t at = depth + 1; at < block; ++at)
-            if (!open_[at].has(trait::special | trait::formatting))
+            if (!open_[at].has(category::special | category::formatting))
                 open_.remove(at);
         open_.remove(depth);
     }

@@ -1,11 +1,12 @@
 #pragma once
 
-// Finds the scripts and the base of an HTML page, by running the tokenizer and the tree's rules together.
+// Finds the Turtle scripts and the base of an HTML page. It runs the tokenizer together with the tree construction
+// rules, because each depends on the state of the other.
 
-#include <ridley/extras/html/contents.hpp>
-#include <ridley/extras/html/html_outline.hpp>
+#include <ridley/extras/html/head_tracker.hpp>
 #include <ridley/extras/html/html_tokenizer.hpp>
 #include <ridley/extras/html/html_tree.hpp>
+#include <ridley/extras/html/scan_result.hpp>
 
 namespace ridley::detail::pages {
 
@@ -13,21 +14,21 @@ class html_scanner {
 public:
     explicit html_scanner(std::string_view page) : tokens_(page) {}
 
-    contents scan() && {
-        for (html_token token = next(); token.is != kind::end; token = next()) {
+    scan_result scan() && {
+        for (html_token token = next(); token.type != kind::end; token = next()) {
             if (svg_script_)
                 continue_svg_script(token);
-            if (token.is == kind::tag) {
+            if (token.type == kind::tag) {
                 at_start_ = false;
                 token.tag.is_end() ? end_tag(token.tag) : start_tag(token.tag);
-            } else if (token.is == kind::doctype) {
+            } else if (token.type == kind::doctype) {
                 doctype(token.inside);
-            } else if (token.is != kind::comment) {
-                text(token.inside, token.is == kind::text);
+            } else if (token.type != kind::comment) {
+                text(token.inside, token.type == kind::text);
             }
         }
         if (std::string_view const open = svg_script_ ? svg_script_->opening : tokens_.unclosed(); !open.empty())
-            found_.ending = left_open(open);
+            found_.final_error = unclosed_error(open);
         return std::move(found_);
     }
 
@@ -37,7 +38,7 @@ private:
 
     struct svg_script {
         std::string_view opening;
-        std::optional<extract> turtle;
+        std::optional<decoded_text> turtle;
     };
 
     html_token next() noexcept { return tokens_.next(tree_.in_foreign_element()); }
@@ -51,7 +52,8 @@ private:
 
     static bool is_blank(std::string_view text, bool has_references) noexcept {
         for (cursor in(text); in.take_all({" \t\n\f\r\0", 6}), !in.at_end();) {
-            reference const next = has_references && in.at("&") ? html_reference(in.rest(), false) : reference{};
+            character_reference const next =
+                has_references && in.at("&") ? html_reference(in.rest(), false) : character_reference{};
             if (next.value > ' ' || !is_one_of(static_cast<char>(next.value), white_space))
                 return false;
             in.take(next.size);
@@ -59,81 +61,86 @@ private:
         return true;
     }
 
-    void text(std::string_view written, bool has_references) {
-        bool const blank = is_blank(written, has_references);
+    void text(std::string_view raw, bool has_references) {
+        bool const blank = is_blank(raw, has_references);
         if (!blank)
-            outline_.rule_out_frames();
-        // A NUL starts the body, which then drops it.
-        if (!blank || written.find('\0') != std::string_view::npos) {
+            head_tracker_.clear_frameset_ok();
+        // A NUL character starts the body like any other text, although the body then discards the NUL.
+        if (!blank || raw.find('\0') != std::string_view::npos) {
             at_start_ = false;
             if (!tree_.in_template())
-                outline_.enter_body();
+                head_tracker_.enter_body();
         }
-        if (written.find_first_not_of('\0') != std::string_view::npos)
+        if (raw.find_first_not_of('\0') != std::string_view::npos)
             tree_.text(blank);
     }
 
     void end_tag(tag const& end) {
         element_name const& name = tree_.name_of(end);
         if (!tree_.in_template())
-            outline_.end(name);
+            head_tracker_.end(name);
         tree_.end(name);
     }
 
     void start_tag(tag const& start) {
         element_name& name = tree_.name_of(start);
-        bool const counts = !tree_.in_template();
-        if (name.text == "frameset" && counts && outline_.allows_frames() && !tree_.is_foreign(name))
-            return enter_frames();
-        if (counts && !outline_.start(name))
+        bool const is_in_document = !tree_.in_template();
+        if (name.text == "frameset" && is_in_document && head_tracker_.allows_frameset() && !tree_.is_foreign(name))
+            return enter_frameset();
+        if (is_in_document && !head_tracker_.start(name))
             return;
-        outcome const became = tree_.start(start, name);
-        if (name.text == "body" ? counts : became == outcome::html && is_visible(start, name))
-            outline_.rule_out_frames();
-        if (became == outcome::html)
-            html_element(start, name, counts);
-        else if (became == outcome::svg && name.text == "script" && !start.closes_itself)
-            svg_script_ = {start.opening, counts ? turtle_in(start) : std::nullopt};
+        outcome const inserted_as = tree_.start(start, name);
+        if (name.text == "body" ? is_in_document
+                                : inserted_as == outcome::html && clears_frameset_ok_flag(start, name))
+            head_tracker_.clear_frameset_ok();
+        if (inserted_as == outcome::html)
+            html_element(start, name, is_in_document);
+        else if (inserted_as == outcome::svg && name.text == "script" && !start.is_self_closing)
+            svg_script_ = {start.opening, is_in_document ? turtle_script_for(start) : std::nullopt};
     }
 
-    static bool is_visible(tag const& start, element_name const& name) {
-        return name.has(trait::rules_out_frames) || (name.text == "input" && !value_is(start, "type", "hidden"));
+    static bool clears_frameset_ok_flag(tag const& start, element_name const& name) {
+        return name.has(category::clears_frameset_ok) ||
+               (name.text == "input" && !value_is(start, "type", "hidden"));
     }
 
-    std::optional<extract> turtle_in(tag const& script) const {
+    std::optional<decoded_text> turtle_script_for(tag const& script) const {
         return turtle_script(script.value_of("type"), html_attribute, tokens_.here());
     }
 
-    void html_element(tag const& start, element_name const& name, bool counts) {
-        if (name.has(trait::holds_text)) {
-            std::optional<extract> script = counts && name.text == "script" ? turtle_in(start) : std::nullopt;
+    void html_element(tag const& start, element_name const& name, bool is_in_document) {
+        if (name.has(category::text_only)) {
+            std::optional<decoded_text> script =
+                is_in_document && name.text == "script" ? turtle_script_for(start) : std::nullopt;
             std::string_view const inside = tokens_.take_text_of(start);
             if (script && tokens_.unclosed().empty()) {
                 script->add(inside, html_raw);
                 found_.scripts.push_back(std::move(*script));
             }
         } else if (name.text == "plaintext") {
-            tokens_.pass_all();
-        } else if (counts && name.text == "base" && (!found_.href || tree_.rank() < base_rank_)) {
+            tokens_.skip_to_end();
+        } else if (is_in_document && name.text == "base" && (!found_.href || tree_.tree_order() < base_order_)) {
             if (std::optional<std::string_view> const href = start.value_of("href")) {
                 found_.href.emplace(*href, html_attribute);
-                base_rank_ = tree_.rank();
+                base_order_ = tree_.tree_order();
             }
         }
-        if (outline_.in_head())
-            head_ = {found_.scripts.size(), found_.href.has_value()};
+        if (head_tracker_.in_head())
+            found_in_head_ = {found_.scripts.size(), found_.href.has_value()};
     }
 
-    /// A script of SVG is an element like any other, so an IRI in it would be taken for a tag, and be lost.
+    /// Handles a token inside an SVG `script` element. The content of that element is ordinary markup, so an IRI
+    /// such as `<a:s>` would be read as a tag and lost. Any tag except the script's own end tag is therefore an
+    /// error.
     void continue_svg_script(html_token const& token) {
-        std::optional<extract>& turtle = svg_script_->turtle;
-        if (turtle && (token.is == kind::text || token.is == kind::cdata))
-            turtle->add(token.inside, token.is == kind::text ? html_text : html_raw);
-        if (token.is != kind::tag)
+        std::optional<decoded_text>& turtle = svg_script_->turtle;
+        if (turtle && (token.type == kind::text || token.type == kind::cdata))
+            turtle->add(token.inside, token.type == kind::text ? html_text : html_raw);
+        if (token.type != kind::tag)
             return;
         if (turtle) {
             if (!token.tag.is_end() || !equal_ignoring_case(token.tag.name, "script"))
-                turtle->spoil(
+                turtle->set_error(
                     diagnostic_code::unexpected_token, token.tag.opening,
                     "is a tag, since the script is inside SVG; write '<' as '&lt;', or use a CDATA section");
             found_.scripts.push_back(std::move(*turtle));
@@ -141,29 +148,30 @@ private:
         svg_script_.reset();
     }
 
-    /// Drops the body, and reads on only to see whether the page is whole.
-    void enter_frames() {
-        found_.scripts.erase(found_.scripts.begin() + static_cast<std::ptrdiff_t>(head_.scripts),
+    /// Handles a `frameset` that replaces the body: discards the scripts and the base that were found in the body.
+    /// The rest of the page is tokenized only to detect whether it is truncated.
+    void enter_frameset() {
+        found_.scripts.erase(found_.scripts.begin() + static_cast<std::ptrdiff_t>(found_in_head_.scripts),
                              found_.scripts.end());
-        if (!head_.has_base)
+        if (!found_in_head_.has_base)
             found_.href.reset();
-        for (html_token token{kind::comment}; token.is != kind::end; token = tokens_.next(false))
-            if (token.is == kind::tag && !token.tag.is_end() && equal_ignoring_case(token.tag.name, "noframes"))
+        for (html_token token{kind::comment}; token.type != kind::end; token = tokens_.next(false))
+            if (token.type == kind::tag && !token.tag.is_end() && equal_ignoring_case(token.tag.name, "noframes"))
                 tokens_.take_text_of(token.tag);
     }
 
     html_tokenizer tokens_;
-    html_outline outline_;
+    head_tracker head_tracker_;
     html_tree tree_;
     bool at_start_ = true;
     std::optional<svg_script> svg_script_;
 
-    contents found_;
-    std::size_t base_rank_ = 0;
+    scan_result found_;
+    std::size_t base_order_ = 0;
     struct {
         std::size_t scripts;
         bool has_base;
-    } head_{}; // How much of what is found lies in the head.
+    } found_in_head_{}; // This records how much of `found_` came from the head.
 };
 
 } // namespace ridley::detail::pages

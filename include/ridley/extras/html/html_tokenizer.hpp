@@ -1,6 +1,7 @@
 #pragma once
 
-// The tokenizer of the HTML standard. Tokens are views of the page, and what the tree decides is asked for by name.
+// The tokenizer of the HTML standard. Tokens are views of the page. In the standard, tree construction switches the
+// tokenizer's state. Here the caller does that by calling `take_text_of` or `skip_to_end` instead of `next`.
 
 #include <ridley/extras/html/tag.hpp>
 
@@ -11,7 +12,7 @@ namespace ridley::detail::pages {
 struct html_token {
     enum class kind : std::uint8_t { text, cdata, tag, doctype, comment, end };
 
-    kind is;
+    kind type;
     std::string_view inside{};
     pages::tag tag{};
 };
@@ -23,7 +24,8 @@ public:
     char const* here() const noexcept { return in_.here(); }
     std::string_view unclosed() const noexcept { return in_.unclosed(); }
 
-    /// The data state. Only in SVG and MathML does a CDATA section differ from a bogus comment.
+    /// Returns the next token, as in the standard's "data state". `<![CDATA[` starts a CDATA section only inside
+    /// SVG and MathML (`in_foreign_element`). Elsewhere it starts what the standard calls a "bogus comment".
     html_token next(bool in_foreign_element) noexcept {
         using kind = html_token::kind;
         std::string_view const rest = in_.rest();
@@ -44,29 +46,33 @@ public:
         return {kind::comment, in_.take_section("<", ">")};
     }
 
-    /// The RCDATA, RAWTEXT and script data states: passes the text of an element and its end tag.
+    /// Consumes the content and the end tag of a text-only element such as `title` or `script`, and returns the
+    /// content. This implements the standard's RCDATA, RAWTEXT and script data states.
     std::string_view take_text_of(tag const& start) noexcept {
         char const* const first = in_.here();
         bool const is_script = equal_ignoring_case(start.name, "script");
         if (is_script)
-            pass_script_data();
+            skip_script_data();
         else
             while (in_.take_until("<"), !in_.at_end() && !in_.at_tag("</", start.name))
                 in_.take(1);
         std::string_view const text = between(first, in_.here());
-        // HTML ignores the '/' of "<title/>", but the lack of an end tag then is no sign of a page cut off.
-        if (in_.at_end() ? is_script || !start.closes_itself : !take_tag(in_))
+        // HTML ignores the '/' in "<title/>", so the element takes the rest of the page as its text. The author
+        // meant it to be closed, so the missing end tag is not reported as a truncated page. A script always needs
+        // its end tag.
+        if (in_.at_end() ? is_script || !start.is_self_closing : !take_tag(in_))
             in_.close(start.opening, 0);
         return text;
     }
 
-    /// The PLAINTEXT state, which nothing ends.
-    void pass_all() noexcept { in_.take(in_.rest().size()); }
+    /// Consumes the rest of the page. This implements the standard's PLAINTEXT state, which no tag ends.
+    void skip_to_end() noexcept { in_.take(in_.rest().size()); }
 
 private:
     std::string_view take_comment() noexcept {
         std::string_view const rest = in_.rest();
-        // The dashes of the opening also serve for "-->", but not for "--!>".
+        // The two dashes of "<!--" may also be the dashes of a closing "-->", so "<!-->" is a whole comment. They
+        // may not be the dashes of a closing "--!>".
         std::size_t end = 4;
         while ((end = rest.find('>', end)) != std::string_view::npos && !rest.substr(0, end).ends_with("--") &&
                !rest.substr(4, end - 4).ends_with("--!"))
@@ -76,15 +82,16 @@ private:
         return comment;
     }
 
-    /// After "<!--", a "<script" makes the next end tag part of the text.
-    void pass_script_data() noexcept {
+    /// Advances to the end tag of a script. If the script contains "<!--" and then "<script", the next "</script>"
+    /// is part of the script's text and does not end it.
+    void skip_script_data() noexcept {
         bool escaped = false;
-        bool twice = false;
+        bool double_escaped = false;
         for (; in_.take_until(escaped ? "<-" : "<"), !in_.at_end(); in_.take(1)) {
-            if (in_.at_tag("</", "script") && !std::exchange(twice, false))
+            if (in_.at_tag("</", "script") && !std::exchange(double_escaped, false))
                 return;
             escaped = escaped ? !in_.at("-->") : in_.at("<!--");
-            twice = escaped && (twice || in_.at_tag("<", "script"));
+            double_escaped = escaped && (double_escaped || in_.at_tag("<", "script"));
         }
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Parses each script of a page as a document. No other file of this folder knows the parser.
+// Parses each Turtle script of a page as a separate document. This is the only file in this folder that uses the
+// parser.
 
 #include <ridley/core/read/deliver.hpp>
 #include <ridley/extras/html/scan_page.hpp>
@@ -11,8 +12,8 @@ namespace detail::pages {
 template <class Delivery>
 class reader {
 public:
-    reader(setup const& how, options settings, Delivery& out)
-        : how_(how), settings_(std::move(settings)), out_(out) {}
+    reader(setup const& config, options settings, Delivery& out)
+        : config_(config), settings_(std::move(settings)), out_(out) {}
 
     template <byte_source Source>
     result read(Source& source, markup language) {
@@ -22,34 +23,38 @@ public:
     }
 
 private:
-    /// The options, a failure to read and the page's mark go through a parser too, for the same diagnostics.
+    /// Reads the whole page into memory, and tells whether to go on. A parser is run on just the page's byte order
+    /// mark, so that invalid options, a read error and the byte order mark give the same diagnostics as they do in
+    /// `parse`.
     template <byte_source Source>
     bool load(Source& source) {
-        input_feeder opening(how_, settings_);
+        input_feeder preamble(config_, settings_);
         try {
-            opening.write(page_.emplace(read_all(source)).written_mark());
-            opening.finish();
+            preamble.write(page_.emplace(read_all(source)).original_bom());
+            preamble.finish();
         } catch (read_error const& failure) {
-            opening.fail_reading(failure.what());
+            preamble.fail_reading(failure.what());
         }
-        bool const more = deliver(opening.engine(), [](position const& where) { return where; });
+        bool const more = deliver(preamble.engine(), [](position const& where) { return where; });
         return more && (total_ || total_.error().code == diagnostic_code::byte_order_mark);
     }
 
-    void parse(documents const& found) {
-        settings_.base.assign(found.base); // It stays a default if it was one.
+    void parse(page_scripts const& found) {
+        // `assign` changes only the text. It keeps `is_default`, which records that the caller did not supply the
+        // base.
+        settings_.base.assign(found.base);
         std::size_t ordinal = 0;
-        for (extract const& script : found.scripts) {
+        for (decoded_text const& script : found.scripts) {
             ++ordinal;
-            if (!(script.flaw() ? report(*script.flaw()) : parse(script, ordinal)))
+            if (!(script.error() ? report(*script.error()) : parse(script, ordinal)))
                 return;
         }
-        if (found.ending)
-            report(*found.ending);
+        if (found.final_error)
+            report(*found.final_error);
     }
 
-    bool parse(extract const& script, std::size_t ordinal) {
-        engine document(how_, settings_);
+    bool parse(decoded_text const& script, std::size_t ordinal) {
+        engine document(config_, settings_);
         if (!document.has_ended()) {
             checkpoint start = document.leave();
             append(start.scope.label_prefix, {"s", number(ordinal), "_"});
@@ -63,24 +68,25 @@ private:
     }
 
     bool report(fault const& cause) {
-        engine document(how_, settings_);
+        engine document(config_, settings_);
         document.refuse(cause.code, cause.message);
         return deliver(document, [&](position const& /*start*/) { return page_->locate(cause.source.data()); });
     }
 
-    /// Runs an engine to its end, with each position moved into the page. Tells whether to go on.
+    /// Runs `document` to its end and passes its output to the sink. `to_page_position` converts each position in
+    /// the script to a position in the page. Returns whether reading should go on.
     template <std::invocable<position> Locate>
-    bool deliver(engine& document, Locate const& in_page) {
-        for (engine::outcome made{}; (made = document.next()) <= engine::outcome::output;) {
+    bool deliver(engine& document, Locate const& to_page_position) {
+        for (engine::outcome step{}; (step = document.next()) <= engine::outcome::output;) {
             for (diagnostic& report : document.diagnostics()) {
-                relocate(report, in_page);
+                relocate(report, to_page_position);
                 result_access::record(total_, report);
             }
-            if (how_.settings.wants_positions)
+            if (config_.settings.wants_positions)
                 for (output_entry const& item : document.entries())
                     if (item.is(event::kind::position))
-                        item.event->where = in_page(item.event->where);
-            out_.pass_on(document, made);
+                        item.event->where = to_page_position(item.event->where);
+            out_.pass_on(document, step);
         }
         result_access::end_as(total_, document.finish());
         return !total_.stopped() && (total_ || settings_.keep_going);
@@ -88,29 +94,30 @@ private:
 
     template <class Place, std::invocable<position> Locate>
     requires std::same_as<decltype(Place::span), byte_span>
-    static void move_into_page(Place& place, Locate const& in_page) {
-        position const start = in_page(position{place.span.begin, place.line, place.column});
+    static void map_to_page(Place& place, Locate const& to_page_position) {
+        position const start = to_page_position(position{place.span.begin, place.line, place.column});
         place.line = start.line;
         place.column = start.column;
-        place.span = {start.offset, in_page(position{place.span.end}).offset};
+        place.span = {start.offset, to_page_position(position{place.span.end}).offset};
     }
 
     template <std::invocable<position> Locate>
-    static void relocate(diagnostic& report, Locate const& in_page) {
-        move_into_page(report, in_page);
+    static void relocate(diagnostic& report, Locate const& to_page_position) {
+        map_to_page(report, to_page_position);
         if (report.related)
-            move_into_page(*report.related, in_page);
-        // Whether these have to be escaped depends on the markup around them.
+            map_to_page(*report.related, to_page_position);
+        // A suggested fix that contains '<' or '&' is dropped, because whether those characters must be escaped
+        // depends on the markup around the script.
         if (report.suggestion && report.suggestion->text.find_first_of("<&") != std::string::npos)
             report.suggestion.reset();
         if (report.suggestion)
-            move_into_page(*report.suggestion, in_page);
+            map_to_page(*report.suggestion, to_page_position);
         if (report.skipped != byte_span{})
-            report.skipped = {in_page(position{report.skipped.begin}).offset,
-                              in_page(position{report.skipped.end}).offset};
+            report.skipped = {to_page_position(position{report.skipped.begin}).offset,
+                              to_page_position(position{report.skipped.end}).offset};
     }
 
-    setup how_;
+    setup config_;
     options settings_;
     Delivery& out_;
     std::optional<page_text> page_;
@@ -119,12 +126,13 @@ private:
 
 } // namespace detail::pages
 
-/// Reads the `<script type="text/turtle">` blocks of a page.
+/// Reads the `<script type="text/turtle">` elements of an HTML or XHTML page.
 ///
 ///     ridley::parse_html<ridley::turtle>(page, sink, {.base = url});
 ///
-/// Each block is a document of its own, with its own prefixes and blank nodes, and the page's base. Positions are
-/// in the page, which is held in memory. All else is as for `parse`.
+/// Each script is a separate document with its own prefixes and blank nodes, and all scripts use the page's base
+/// IRI. Reported positions refer to the page, not to the script. The whole page is held in memory. In every other
+/// respect this function behaves like `parse`.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink,
           storage_policy Storage = detail::storage_of<Policies...>>
 result parse_html(Input&& from, Sink&& sink, options const& settings = {}, markup language = markup::html,

@@ -1,26 +1,30 @@
 #pragma once
 
-// What a text that starts with '&' stands for, in HTML and in XML.
+// Decodes character references such as `&lt;` and `&#233;`, by the rules of HTML and of XML.
 
 #include <ridley/extras/html/tag.hpp>
 
 namespace ridley::detail::pages {
 
-struct reference {
+/// A decoded reference: its length in the page, and its character. The default value is an '&' that stands for
+/// itself.
+struct character_reference {
     std::size_t size = 1;
     char32_t value = '&';
-    std::string_view flaw{}; // Why it has no value, if so.
+    std::string_view error{}; // If the reference cannot be decoded, this says why.
 };
 
-/// The value of one of XML's five names, or 0.
+/// Returns the character for one of XML's five predefined entity names, or 0 for any other name.
 constexpr char32_t predefined_entity(std::string_view name) noexcept {
     constexpr std::array<std::string_view, 5> names{"lt", "gt", "amp", "quot", "apos"};
     return U"<>&\"'"[std::find(names.begin(), names.end(), name) - names.begin()];
 }
 
-/// The "&#" and the digits that start a text, without any ';'. The size is 0 if there are no digits.
-constexpr reference numeric_reference(std::string_view text, std::string_view hexadecimal_marks) noexcept {
-    bool const hexadecimal = text.size() > 2 && is_one_of(text[2], hexadecimal_marks);
+/// Reads the "&#" and the digits at the start of `text`, but not the ';' after them. The size of the result is 0 if
+/// there are no digits.
+constexpr character_reference numeric_reference(std::string_view text,
+                                                std::string_view hex_prefix_letters) noexcept {
+    bool const hexadecimal = text.size() > 2 && is_one_of(text[2], hex_prefix_letters);
     std::size_t const first = hexadecimal ? 3 : 2;
     std::size_t end = first;
     char32_t value = 0;
@@ -34,14 +38,14 @@ constexpr bool is_xml_character(char32_t c) noexcept {
                    : c <= last_code_point && !is_surrogate(c) && c != 0xFFFE && c != 0xFFFF;
 }
 
-/// In XML every '&' starts a reference.
-constexpr reference xml_reference(std::string_view text) noexcept {
+/// Decodes the reference at the start of `text` by XML's rules, under which every '&' must start a valid reference.
+constexpr character_reference xml_reference(std::string_view text) noexcept {
     using name_byte = any_of<letters, digits, high_bytes, bytes<'-', '.'>, bytes<':'>, bytes<'_'>, bytes<'#'>>;
     std::size_t end = 1;
     while (end < text.size() && name_byte::contains(text[end]))
         ++end;
     bool const is_numeric = text.starts_with("&#");
-    reference const numeric = is_numeric ? numeric_reference(text, "x") : reference{};
+    character_reference const numeric = is_numeric ? numeric_reference(text, "x") : character_reference{};
     if (end == 1 || !text.substr(end).starts_with(';') || (is_numeric && numeric.size != end))
         return {end, 0, "is not a well-formed reference; write '&' as '&amp;', or use a CDATA section"};
     if (is_numeric)
@@ -53,21 +57,24 @@ constexpr reference xml_reference(std::string_view text) noexcept {
                          "text, or a character's number as '&#...;'"};
 }
 
-/// What HTML makes of the number in a reference.
+/// Returns the character that HTML gives to the numeric reference `c`. Invalid numbers become U+FFFD, and the
+/// numbers 128 to 159 are read as Windows-1252.
 constexpr char32_t html_character(char32_t c) noexcept {
     if (c == 0 || c > last_code_point || is_surrogate(c))
         return replacement_character;
     return c > 0xFF ? c : from_windows_1252(static_cast<char>(c));
 }
 
-/// HTML also spells four of XML's names in capitals.
+/// Returns the character for one of XML's five entity names, or 0. HTML also accepts four of those names in
+/// capitals.
 constexpr char32_t html_entity(std::string_view name) noexcept {
     constexpr std::array<std::string_view, 4> capitals{"LT", "GT", "AMP", "QUOT"};
     auto const index = std::find(capitals.begin(), capitals.end(), name) - capitals.begin();
     return index < std::ssize(capitals) ? U"<>&\""[index] : predefined_entity(name);
 }
 
-/// The size of the longest start of `name` that HTML takes for a reference even without a ';', or 0.
+/// HTML accepts some legacy entity names, such as `copy`, without a closing ';'. Returns the length of the longest
+/// such name that `name` starts with, or 0 if there is none.
 constexpr std::size_t legacy_name_size(std::string_view name) noexcept {
     constexpr std::string_view legacy_names =
         "lt gt amp quot LT GT AMP QUOT COPY REG nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo "
@@ -82,10 +89,11 @@ constexpr std::size_t legacy_name_size(std::string_view name) noexcept {
     return 0;
 }
 
-/// In HTML an '&' that starts no reference stands for itself.
-constexpr reference html_reference(std::string_view text, bool in_attribute) noexcept {
+/// Decodes the reference at the start of `text` by HTML's rules, under which an '&' that starts no reference is
+/// ordinary text.
+constexpr character_reference html_reference(std::string_view text, bool in_attribute) noexcept {
     if (text.starts_with("&#")) {
-        reference const numeric = numeric_reference(text, "xX");
+        character_reference const numeric = numeric_reference(text, "xX");
         if (numeric.size == 0)
             return {};
         return {numeric.size + (text.substr(numeric.size).starts_with(';') ? 1 : 0), html_character(numeric.value)};
@@ -97,7 +105,8 @@ constexpr reference html_reference(std::string_view text, bool in_attribute) noe
     bool const is_closed = end > 1 && is_letter(name[0]) && text.substr(end).starts_with(';');
     if (!is_closed) {
         name = name.substr(0, legacy_name_size(name));
-        // In a query such as "?a&copy=1", it is the name of a parameter.
+        // In an attribute, a legacy name followed by '=', a letter or a digit is not a reference. For example,
+        // "copy" in "?a&copy=1" is the name of a query parameter.
         if (name.empty() || (in_attribute && (name.size() + 1 < end || text.substr(end).starts_with('='))))
             return {};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-// From the text of a page to the documents in it, as plain values.
+// Extracts the base IRI and the decoded Turtle scripts from the text of a page, without parsing the scripts.
 
 #include <ridley/extras/html/base_url.hpp>
 #include <ridley/extras/html/html_scanner.hpp>
@@ -9,25 +9,25 @@
 
 namespace ridley {
 
-/// The rules that a page is read by.
+/// Selects whether `parse_html` reads a page by the rules of HTML or of XHTML.
 enum class markup : std::uint8_t { html, xhtml };
 
 namespace detail::pages {
 
-struct documents {
+struct page_scripts {
     std::string base;
-    std::vector<extract> scripts; // One that has a flaw is not to be parsed.
-    std::optional<fault> ending;  // To be reported after them.
+    std::vector<decoded_text> scripts; // A script that has an `error()` must not be parsed.
+    std::optional<fault> final_error;  // This error is reported after the scripts have been parsed.
 };
 
-inline documents scan_page(std::string_view text, markup language, std::string const& own_base) {
-    if (std::optional<fault> refusal = unreadable(text))
-        return {own_base, {}, std::move(refusal)};
-    contents found = language == markup::xhtml ? xml_scanner(text).scan() : html_scanner(text).scan();
-    if (found.href && found.href->flaw() && !found.scripts.empty())
-        return {own_base, {}, found.href->flaw()};
-    return {found.href ? base_url(found.href->text(), own_base) : own_base, std::move(found.scripts),
-            std::move(found.ending)};
+inline page_scripts scan_page(std::string_view text, markup language, std::string const& page_url) {
+    if (std::optional<fault> error = detect_unreadable_input(text))
+        return {page_url, {}, std::move(error)};
+    scan_result found = language == markup::xhtml ? xml_scanner(text).scan() : html_scanner(text).scan();
+    if (found.href && found.href->error() && !found.scripts.empty())
+        return {page_url, {}, found.href->error()};
+    return {found.href ? base_url(found.href->text(), page_url) : page_url, std::move(found.scripts),
+            std::move(found.final_error)};
 }
 
 } // namespace detail::pages

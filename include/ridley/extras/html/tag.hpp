@@ -1,7 +1,7 @@
 #pragma once
 
-// A start or end tag, by HTML's rules, which also read every well-formed tag of XML. Attributes stay in the page
-// until someone asks for one.
+// Reads a start tag or an end tag by HTML's rules, which also read every well-formed XML tag correctly. A tag keeps
+// its attributes as a view of the page, and searches that view when a value is requested.
 
 #include <ridley/extras/html/cursor.hpp>
 
@@ -9,10 +9,11 @@
 
 namespace ridley::detail::pages {
 
-/// Whether a '<' before this character is markup of some kind, and not text.
+/// Tells whether a '<' followed by the character `c` starts markup (a tag, a comment or a declaration) rather than
+/// text.
 constexpr bool starts_tag(char c) noexcept { return is_letter(c) || is_one_of(c, "!?/"); }
 
-/// Whether a name is one of these words, which single spaces divide.
+/// Tells whether `name` is in `words`, which is a list separated by single spaces.
 constexpr bool is_among(std::string_view name, std::string_view words) noexcept {
     for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
         end = std::min(words.find(' ', start), words.size());
@@ -24,10 +25,10 @@ constexpr bool is_among(std::string_view name, std::string_view words) noexcept 
 
 struct attribute {
     std::string_view name;
-    std::string_view value; // As written, without its quotes.
+    std::string_view value; // The value is not decoded, and does not include its quotes.
 };
 
-/// The next attribute, or none where the tag ends.
+/// Consumes and returns the next attribute. Returns nothing at the end of the tag.
 inline std::optional<attribute> take_attribute(cursor& in) noexcept {
     in.take_all(" \t\n\f\r/");
     if (in.at_end() || in.at(">"))
@@ -42,24 +43,25 @@ inline std::optional<attribute> take_attribute(cursor& in) noexcept {
 }
 
 struct tag {
-    std::string_view opening; // From the '<' to the end of the name.
+    std::string_view opening; // The text from the '<' to the end of the name, such as "</div".
     std::string_view name;
     std::string_view attributes;
-    bool closes_itself = false;
+    bool is_self_closing = false;
 
     bool is_end() const noexcept { return opening.starts_with("</"); }
 
-    /// The value of the first attribute of this name. HTML ignores its letter case, and XML does not.
-    std::optional<std::string_view> value_of(std::string_view wanted, bool exactly = false) const noexcept {
+    /// Returns the value of the first attribute called `wanted`. Attribute names are case-sensitive in XML but not
+    /// in HTML.
+    std::optional<std::string_view> value_of(std::string_view wanted, bool case_sensitive = false) const noexcept {
         cursor in(attributes);
         while (std::optional<attribute> const next = take_attribute(in))
-            if (exactly ? next->name == wanted : equal_ignoring_case(next->name, wanted))
+            if (case_sensitive ? next->name == wanted : equal_ignoring_case(next->name, wanted))
                 return next->value;
         return std::nullopt;
     }
 };
 
-/// The tag that starts here, or none if the page ends inside it.
+/// Consumes and returns the tag that starts at the cursor. Returns nothing if the page ends inside the tag.
 inline std::optional<tag> take_tag(cursor& in) noexcept {
     char const* const start = in.here();
     in.take(in.at("</") ? 2 : 1);
@@ -67,7 +69,7 @@ inline std::optional<tag> take_tag(cursor& in) noexcept {
     char const* last = in.here();
     while (take_attribute(in))
         last = in.here();
-    // A '/' that ends an unquoted value is part of it.
+    // A '/' at the end of an unquoted value belongs to the value, so `<a b=c/>` is not self-closing.
     tag const found{between(start, end_of(name)), name, between(end_of(name), last),
                     in.here() != last && in.here()[-1] == '/'};
     in.close(found.opening, 1);

@@ -1,14 +1,14 @@
 #pragma once
 
-// Passes the DOCTYPE of an XML page. Its declarations are not applied, so it notes those that would change what the
-// page holds.
+// Reads the DOCTYPE of an XML page. Its declarations are not applied. Instead, the reader records the declarations
+// that could change the page's scripts or base, so that the scanner can report an error.
 
 #include <ridley/extras/html/xml_elements.hpp>
 
 namespace ridley::detail::pages {
 
-/// Passes a comment or a processing instruction, if one starts here.
-inline bool pass_xml_aside(cursor& in) noexcept {
+/// Skips a comment or a processing instruction if one starts at the cursor, and returns whether it did.
+inline bool skip_comment_or_instruction(cursor& in) noexcept {
     if (in.at("<!--"))
         in.take_section("<!--", "-->");
     else if (in.at("<?"))
@@ -20,10 +20,11 @@ inline bool pass_xml_aside(cursor& in) noexcept {
 
 class xml_doctype {
 public:
-    /// Whether an entity may stand for a script or a base element.
+    /// Tells whether a declared entity might expand to a `script` or `base` element.
     bool hides_elements() const noexcept { return hides_elements_; }
 
-    /// An attribute that we would read and that has a default, or an empty view.
+    /// If the DTD gives a default value to an attribute that the scanner reads, returns that attribute's name.
+    /// Otherwise returns an empty view.
     std::string_view defaulted_attribute() const noexcept { return defaulted_; }
 
     void read(cursor& in) {
@@ -32,7 +33,7 @@ public:
         }
         if (in.at("[")) {
             while (in.take_until("<]"), in.at("<"))
-                if (!pass_xml_aside(in))
+                if (!skip_comment_or_instruction(in))
                     declaration(in);
             in.take_until(">");
         }
@@ -40,7 +41,8 @@ public:
     }
 
 private:
-    /// The next name or literal, with its quotes. Empty where the declaration ends, or its subset starts.
+    /// Consumes and returns the next name or quoted literal, including the quotes. Returns an empty view at the '>'
+    /// that ends the declaration, and at the '[' that starts the internal subset.
     static std::string_view take_word(cursor& in) noexcept {
         in.take_all(white_space);
         char const* const first = in.here();
@@ -65,11 +67,13 @@ private:
         if (is_parameter)
             take_word(in);
         std::string_view const definition = take_word(in);
-        if (!is_literal(definition)) { // It is in another file, which for a parameter is as the external DTD is.
+        // The entity is defined in another file, so it could contain anything. An external parameter entity is
+        // ignored, just as an external DTD is.
+        if (!is_literal(definition)) {
             hides_elements_ = hides_elements_ || !is_parameter;
             return;
         }
-        extract const value(definition, xml_text);
+        decoded_text const value(definition, xml_text);
         auto const has = [&value](std::string_view part) {
             return value.text().find(part) != std::string_view::npos;
         };
@@ -81,7 +85,8 @@ private:
         for (std::string_view word = name; !word.empty(); word = take_word(in)) {
             if (!is_literal(word) && word != "#IMPLIED" && word != "#REQUIRED")
                 continue;
-            // To declare XHTML's namespace, as its own DTD does, is to say what we assume.
+            // A default that declares the XHTML namespace, as XHTML's own DTD does, is harmless: the scanner
+            // assumes that namespace anyway.
             bool const is_foreign_namespace = name.starts_with("xmlns") && word.find(xhtml_namespace) != 1;
             if (is_literal(word) && defaulted_.empty() &&
                 (is_foreign_namespace || (element == "script" && name == "type") ||

@@ -1,19 +1,19 @@
 #pragma once
 
-// The open elements of an XML page, and the namespace of each.
+// Tracks the open elements of an XML page, and works out the namespace of each element.
 
-#include <ridley/extras/html/extract.hpp>
+#include <ridley/extras/html/decoded_text.hpp>
 
 #include <map>
 
 namespace ridley::detail::pages {
 
-enum class xml_space : std::uint8_t {
+enum class xml_namespace : std::uint8_t {
     xhtml,
     svg,
     foreign,
     none,
-    unknown, // Its name has a reference that cannot be decoded.
+    unknown, // The namespace's name contains a character reference that cannot be decoded.
 };
 
 inline constexpr std::string_view xhtml_namespace = "http://www.w3.org/1999/xhtml";
@@ -21,12 +21,15 @@ inline constexpr std::string_view xhtml_namespace = "http://www.w3.org/1999/xhtm
 struct xml_element {
     tag start;
     std::string_view local_name;
-    xml_space space = xml_space::xhtml;
-    xml_space assumed = xml_space::xhtml; // For a child without a namespace.
-    bool is_inert = false;                // It is a template, or inside one.
-    std::size_t outer_bindings = 0;
+    xml_namespace name_space = xml_namespace::xhtml;
+    // A child element that has no namespace is assumed to be in this one.
+    xml_namespace fallback_namespace = xml_namespace::xhtml;
+    bool in_template = false; // The element is a `template`, or is inside one.
+    std::size_t outer_binding_count = 0;
 
-    bool is(xml_space in, std::string_view name) const noexcept { return space == in && local_name == name; }
+    bool is(xml_namespace in, std::string_view name) const noexcept {
+        return name_space == in && local_name == name;
+    }
 };
 
 class xml_elements {
@@ -36,27 +39,32 @@ public:
     xml_element const& open(tag const& start) {
         xml_element const parent = stack_.empty() ? xml_element{} : stack_.back();
         std::size_t const local = start.name.find(':') + 1;
-        xml_element element{start, start.name.substr(local), {}, parent.assumed, parent.is_inert, bound_.size()};
+        xml_element element{
+            start, start.name.substr(local), {}, parent.fallback_namespace, parent.in_template, bound_.size()};
         bind(start);
-        element.space = space_of(start.name.substr(0, local == 0 ? 0 : local - 1));
-        if (element.space == xml_space::xhtml) { // Where XHTML is declared, an element without it is not XHTML.
-            element.assumed = xml_space::foreign;
-        } else if (element.space == xml_space::none) { // Elsewhere, assume what HTML would.
+        element.name_space = namespace_of(start.name.substr(0, local == 0 ? 0 : local - 1));
+        // Inside an element that is declared to be XHTML, an element without a namespace is not XHTML.
+        if (element.name_space == xml_namespace::xhtml) {
+            element.fallback_namespace = xml_namespace::foreign;
+        } else if (element.name_space == xml_namespace::none) {
+            // Without a declaration, the element gets the namespace that an HTML parser would give it.
             if (element.local_name == "svg" || element.local_name == "math")
-                element.assumed = element.local_name == "svg" ? xml_space::svg : xml_space::foreign;
-            element.space = local == 0 ? element.assumed : xml_space::xhtml;
+                element.fallback_namespace =
+                    element.local_name == "svg" ? xml_namespace::svg : xml_namespace::foreign;
+            element.name_space = local == 0 ? element.fallback_namespace : xml_namespace::xhtml;
         }
-        element.is_inert = element.is_inert || element.is(xml_space::xhtml, "template");
+        element.in_template = element.in_template || element.is(xml_namespace::xhtml, "template");
         ++open_counts_[start.name];
         return stack_.emplace_back(element);
     }
 
-    /// Also closes what was left open inside it. An end tag without a start tag is ignored.
+    /// Closes the innermost element called `name`, and any elements that are still open inside it. An end tag that
+    /// has no matching start tag is ignored.
     void close(std::string_view name) {
         for (bool is_open = open_counts_[name] != 0; is_open; stack_.pop_back()) {
             is_open = stack_.back().start.name != name;
             --open_counts_[stack_.back().start.name];
-            for (; bound_.size() > stack_.back().outer_bindings; bound_.pop_back())
+            for (; bound_.size() > stack_.back().outer_binding_count; bound_.pop_back())
                 bindings_[bound_.back()].pop_back();
         }
     }
@@ -68,27 +76,29 @@ private:
             if (next->name != "xmlns" && !next->name.starts_with("xmlns:"))
                 continue;
             bound_.push_back(next->name == "xmlns" ? "" : next->name.substr(6));
-            bindings_[bound_.back()].push_back(space_named(extract(next->value, xml_attribute)));
+            bindings_[bound_.back()].push_back(namespace_named(decoded_text(next->value, xml_attribute)));
         }
     }
 
-    static xml_space space_named(extract const& name) noexcept {
-        if (name.flaw() || name.text().empty())
-            return name.flaw() ? xml_space::unknown : xml_space::none;
-        return name.text() == xhtml_namespace                ? xml_space::xhtml
-               : name.text() == "http://www.w3.org/2000/svg" ? xml_space::svg
-                                                             : xml_space::foreign;
+    static xml_namespace namespace_named(decoded_text const& name) noexcept {
+        if (name.error() || name.text().empty())
+            return name.error() ? xml_namespace::unknown : xml_namespace::none;
+        return name.text() == xhtml_namespace                ? xml_namespace::xhtml
+               : name.text() == "http://www.w3.org/2000/svg" ? xml_namespace::svg
+                                                             : xml_namespace::foreign;
     }
 
-    xml_space space_of(std::string_view prefix) const noexcept {
+    xml_namespace namespace_of(std::string_view prefix) const noexcept {
         auto const entry = bindings_.find(prefix);
-        return entry == bindings_.end() || entry->second.empty() ? xml_space::none : entry->second.back();
+        return entry == bindings_.end() || entry->second.empty() ? xml_namespace::none : entry->second.back();
     }
 
     std::vector<xml_element> stack_;
     std::map<std::string_view, std::size_t> open_counts_;
-    std::map<std::string_view, std::vector<xml_space>> bindings_; // By prefix, the innermost last.
-    std::vector<std::string_view> bound_;                         // The prefixes, in the order of their binding.
+    // This maps each prefix to the namespaces that it is bound to, with the innermost binding last.
+    std::map<std::string_view, std::vector<xml_namespace>> bindings_;
+    // This lists the bound prefixes in the order of their declarations.
+    std::vector<std::string_view> bound_;
 };
 
 } // namespace ridley::detail::pages
