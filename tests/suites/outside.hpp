@@ -9,26 +9,30 @@
 #include <cstdlib>
 #include <iostream>
 
-// What the suites that live outside the project have in common.
+// Helpers for the test suites whose data is not part of this repository.
 namespace test {
 
 inline char const* environment(char const* name) { return std::getenv(name); } // NOLINT(concurrency-mt-unsafe)
 
-/// The folder that a variable names, or else one in `shared` beside the checkout. If it is missing the test is
-/// skipped, which in CI is a failure.
-inline std::optional<fs::path> outside(char const* variable, char const* usual) {
+/// Finds a suite's folder: the one that the environment variable `variable` names, or else
+/// `../shared/<default_name>` relative to the checkout. A folder that the variable names must exist. If the default
+/// folder is missing, the test is skipped, except that it fails when `CI` is set and `RIDLEY_SKIP_MISSING_SUITES`
+/// is not.
+inline std::optional<fs::path> outside(char const* variable, char const* default_name) {
     char const* const given = environment(variable);
     fs::path const folder =
-        given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / usual;
+        given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / default_name;
     if (fs::is_directory(folder))
         return folder;
-    if (given != nullptr || environment("CI") != nullptr)
+    bool const is_required = environment("CI") != nullptr && environment("RIDLEY_SKIP_MISSING_SUITES") == nullptr;
+    if (given != nullptr || is_required)
         FAIL("there is no folder " << folder);
-    std::cout << "SKIPPED: set " << variable << " to run the tests of '" << usual << "'\n";
+    std::cout << "SKIPPED: set " << variable << " to run the tests of '" << default_name << "'\n";
     return std::nullopt;
 }
 
-/// Reads a document, and requires the same of it byte by byte and in tiny pieces on threads.
+/// Parses a document whole and returns the result. It also checks that the result is the same when the document is
+/// fed one byte at a time, and when it is parsed in very small pieces on two threads.
 template <class Strictness = ridley::strict>
 transcript read_every_way(std::string const& text, ridley::options const& settings) {
     using ridley::any_syntax;
@@ -48,7 +52,7 @@ std::string written_by(std::string const& text, ridley::options const& settings)
     return out;
 }
 
-/// A valid document in each syntax that can hold it.
+/// Converts a valid document to each syntax that can represent its quads, and returns the converted texts.
 inline std::vector<std::pair<ridley::syntax, std::string>>
 in_each_syntax(std::string const& text, ridley::options const& settings, std::vector<ridley::quad> const& quads) {
     using namespace ridley;
