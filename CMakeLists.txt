@@ -16,7 +16,8 @@ option(RIDLEY_INSTALL "Generate the install and package rules" ${top_level})
 option(RIDLEY_WERROR "Treat warnings in Ridley's own programs as errors" OFF)
 
 if(POLICY CMP0167)
-    cmake_policy(SET CMP0167 OLD) # Boost's headers alone come without a package file.
+    # Use CMake's own FindBoost module, because an installation of only the Boost headers has no package file.
+    cmake_policy(SET CMP0167 OLD)
 endif()
 find_package(Boost 1.74 REQUIRED)
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# clang-format and clang-tidy, on all the code.
+# Checks all C++ files with clang-format and clang-tidy.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"
@@ -7,7 +7,7 @@ cd "$root"
 
 find include examples tests fuzz -name '*.[chi]pp' -print0 | xargs -0 clang-format --dry-run -Werror
 
-# Each unit spends most of its time in Boost, so files that can share one do.
+# clang-tidy spends most of its time on the Boost headers, so files are combined into a few translation units.
 units=build/lint
 mkdir -p $units
 unit() {
@@ -30,7 +30,7 @@ unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 
 tidy() {
-    # An exception may end an example or a test program.
+    # An example or a test program is allowed to let an exception escape from main.
     local checks=
     ! grep -q '^int main(' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \

@@ -1,4 +1,4 @@
-# Sourced by the project's scripts. Everything here but `line_coverage` writes to standard error.
+# Functions that the project's scripts share. All except `line_coverage` write their output to standard error.
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev)
 tool_packages=(libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev 'libisal-dev?')
@@ -7,8 +7,9 @@ test_packages=(dpkg-dev file catch2 serdi gzip bzip2 xz-utils zstd parallel git 
 
 is_installed() { [[ $(dpkg-query -W -f '${Status}' "$1" 2> /dev/null) == *"ok installed"* ]]; }
 
-# need_packages NAME...: installs those that are missing on Debian and Ubuntu, and lists them anywhere else.
-# A name that ends in ? is optional: it is never the reason to ask for a password, or to fail.
+# need_packages NAME...: on Debian and Ubuntu, installs the named packages that are missing. On other systems it
+# only lists them. A name that ends in ? is optional: that package alone never causes a password prompt or a
+# failure.
 need_packages() {
     local package missing=() optional=()
     if ! command -v apt-get > /dev/null || ! command -v dpkg-query > /dev/null; then
@@ -62,7 +63,8 @@ build() {
     cmake --build "$folder" --parallel "$cores" ${1:+--target "$@"} >&2 < /dev/null
 }
 
-# line_coverage FOLDER PROGRAM...: the share of include/ that the profiles in the folder reach. Details go to lcov.info.
+# line_coverage FOLDER PROGRAM...: prints the share of the lines in include/ that were executed, according to the
+# profiles in FOLDER. The details are written to FOLDER/lcov.info.
 line_coverage() {
     local folder=$1
     shift

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The rules that keep the headers in order: .ci/structure.sh [quick]
+# Checks the layering of the headers, and that each header compiles alone: .ci/structure.sh [quick]
 # With `quick`, only the public headers are compiled alone.
 source "$(dirname "$0")/../tests/support/check.sh"
 cd "$root/include/ridley" || exit 2
@@ -29,7 +29,8 @@ includes() { find . -name '*.hpp' ! -path './src*' -printf '#include <ridley/%P>
 alone() { includes | sed "\\|ridley/dialect/|!{\\|$inner|d}" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} sh -c "echo '{}' | $1 $type_check"; }
 together() { includes | sh -c "$1 $type_check"; }
 
-# Both compilers use one standard library, so either finds a missing include, and this takes minutes.
+# Compiling every header alone takes minutes, so only clang++ does it. Both compilers use the same standard library,
+# so either of them would find a missing include.
 check 'every header compiles alone with clang++' alone clang++
 check 'all headers compile together with g++' together g++
 finish

@@ -7,12 +7,12 @@ install(FILES README.md TYPE DOC)
 install(TARGETS ridley EXPORT ridley-targets)
 install(EXPORT ridley-targets NAMESPACE ridley:: DESTINATION ${package_dir})
 
-# Later releases keep the API, so any of them satisfies a request.
+# Later releases keep the API, so find_package accepts the requested version and any newer one.
 write_basic_package_version_file(ridley-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES .cmake/ridley-config.cmake .cmake/compiled.cmake ${PROJECT_BINARY_DIR}/ridley-config-version.cmake
         DESTINATION ${package_dir})
 
-# The path is relative to the .pc file, so that an archive works wherever it is unpacked.
+# The include path is relative to the .pc file, so that an archive works wherever it is unpacked.
 file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 configure_file(.cmake/ridley.pc.in ridley.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/ridley.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)

@@ -1,4 +1,4 @@
-# Settings for Ridley's own programs. None of them reaches a user of ridley::ridley.
+# Compiler settings for Ridley's own programs. They do not affect a project that only links ridley::ridley.
 if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
     add_compile_options(-O2)
     target_compile_options(ridley-compiled PRIVATE -O2)

@@ -1,5 +1,7 @@
-// Counts allocations, which needs a program of its own: borrowed storage makes none per quad, and streaming holds a
-// bounded amount however long the document is. A large statement takes few blocks, which an allocator keeps.
+// Tests how much the parser allocates. It replaces `operator new`, so it must be a separate program. It checks
+// that:
+// - with borrowed storage, the bytes allocated do not depend on the length of the document;
+// - a large statement is held in a few blocks, which an allocator can keep for reuse.
 
 #include <ridley/trig.hpp>
 
@@ -10,8 +12,9 @@ namespace {
 std::size_t allocated = 0;
 std::size_t blocks = 0;
 
-/// The bytes allocated, in total, to read so many copies of a text.
-std::size_t cost(std::string_view opening, std::string_view text, int copies) {
+/// Returns the total bytes allocated while parsing `opening` followed by `copies` copies of `text`, or 0 on an
+/// error.
+std::size_t bytes_allocated(std::string_view opening, std::string_view text, int copies) {
     std::size_t const before = allocated;
     auto parser = ridley::make_push_parser<ridley::trig>(ridley::counter{}, {.base = "http://example.org/a/"});
     parser.write(opening);
@@ -40,8 +43,8 @@ int main() {
                                         {"PREFIX : <a:> :g {", triples},
                                         {"", "@prefix : <a:> . :g { :s :p :o }\n"},
                                         {"<s> <p> <o> .", "# a comment\n"}}) {
-        std::size_t const few = cost(opening, text, 1000);
-        std::size_t const many = cost(opening, text, 20000);
+        std::size_t const few = bytes_allocated(opening, text, 1000);
+        std::size_t const many = bytes_allocated(opening, text, 20000);
         std::cout << few << " and " << many << " bytes for " << text;
         failures += few == 0 || many != few ? 1 : 0;
     }

@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
-# Builds and runs every C++ sample in the manual: docs_test.sh COMPILER [FLAG...]
-# A sample is a whole program. If a text block follows it directly, that is its output.
+# Checks every C++ sample in the README and the manual: docs_test.sh COMPILER [FLAG...]
+# A sample that has a `main` is built and run, and any other sample is only compiled. If a `text` block directly
+# follows a sample, the sample must print exactly that text. The script also checks that every diagnostic code and
+# every production is documented.
 source "$(dirname "$0")/support/check.sh"
 compiler=("$@" -std=c++20 -Wall -Wextra -Werror -pthread -I "$root/include")
 

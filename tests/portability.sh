@@ -5,18 +5,21 @@ source "$root/.ci/packages.sh"
 
 need_packages "${build_packages[@]}" catch2 clang || exit
 newest=$(apt-cache pkgnames clang- | sed -n 's/^clang-\([0-9]*\)$/\1/p' | sort -n | tail -n 1)
-newest_clang=("clang++-$newest" -Wno-unknown-warning-option -Wno-c2y-extensions) # Catch2 uses __COUNTER__.
+# New versions of clang warn about __COUNTER__, which Catch2 uses.
+newest_clang=("clang++-$newest" -Wno-unknown-warning-option -Wno-c2y-extensions)
 
 mkdir headers
-ln -s /usr/include/{boost,catch2} headers # A cross compiler must not see the rest of that folder.
+# Only these two folders are exposed, because a cross compiler must not see the host's other headers.
+ln -s /usr/include/{boost,catch2} headers
 flags=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror -I "$root/include" -I "$root/tests/support" -idirafter headers)
 
-# The kernels' test, and the program that uses the whole API: enough to show that a toolchain works.
 # builds_and_runs RUNNER COMPILER [FLAG...]
+# Builds and runs the test of the vector kernels and the program that uses the whole API. Together they are enough
+# to show that a toolchain works. RUNNER is the command that starts a program, such as an emulator.
 builds_and_runs() {
     local runner=$1
     shift
-    # Those two files are written as tests are, and shadow names themselves.
+    # -Wshadow is turned off because the two test files themselves shadow names.
     local compile=("$1" "${flags[@]}" -Wno-shadow "${@:2}")
     "${compile[@]}" "$root/tests/compatibility.cpp" -pthread -o api.exe &
     local api=$!
@@ -25,7 +28,8 @@ builds_and_runs() {
     wait $api && ((status == 0)) && $runner ./api.exe && $runner ./scan.exe
 }
 
-# Requires of the seeds and some longer text what this machine makes of them: reads_files RUNNER COMPILER [FLAG...]
+# reads_files RUNNER COMPILER [FLAG...]
+# Parses the fuzzing seeds and one longer file on the target, and requires the same output as from a native build.
 reads_files() {
     local runner=$1
     shift
@@ -39,7 +43,7 @@ reads_files() {
         $runner ./files.exe seeds/* | tr -d '\r' | cmp - <(tr -d '\r' < expected)
 }
 
-# After `reads_files`. The file has 2.25 GiB.
+# reads_large_file RUNNER: parses a file of 2.25 GiB. Call `reads_files` first, because it builds the program.
 reads_large_file() {
     local lines=2359296
     { yes "<a:s> <a:p> \"$(printf '%1007s')\" ." | head -n $lines; echo bad; } > large.nq
@@ -51,7 +55,7 @@ after_macros() { "$2" -std=c++20 "${flags[@]}" "${@:3}" "$root/tests/portable/af
 
 on_32_bits() {
     local compile=(i686-linux-gnu-g++ -std=c++20 -static)
-    # The program of the whole API indexes a string with an offset of 64 bits.
+    # -Wconversion is turned off because compatibility.cpp indexes a string with a 64-bit offset.
     builds_and_runs qemu-i386 "${compile[@]}" -Wno-conversion && after_macros qemu-i386 "${compile[@]}" &&
         reads_files qemu-i386 "${compile[@]}" && reads_large_file qemu-i386
 }
@@ -66,28 +70,29 @@ on_windows() {
     return $status
 }
 
-# This Emscripten takes a node that has `fetch` for a browser, and its libc++ has no <memory_resource>.
+# Debian 12's Emscripten mistakes node for a browser if node has `fetch`, so `fetch` is disabled. Its libc++ has no
+# <memory_resource>, so only `reads_files` is run.
 as_webassembly() {
     reads_files 'node --no-experimental-fetch' em++ -std=c++20 -fexceptions -sNODERAWFS -sALLOW_MEMORY_GROWTH -sSINGLE_FILE
 }
 
 with_boost_181() {
-    # It cannot be installed beside 1.74.
+    # Boost 1.81 cannot be installed beside 1.74, so its package is only unpacked.
     (apt-get download libboost1.81-dev && dpkg-deb -x libboost1.81-dev*.deb boost) &&
         builds_and_runs env g++ -std=c++20 -isystem boost/usr/include &&
-        # This one relies on how X3 runs a rule.
+        # x3_test.cpp is run too, because the code that it tests depends on how X3 calls a rule internally.
         g++ -std=c++20 -isystem boost/usr/include -I "$root/include" -I "$root/tests/support" \
             "$root"/tests/{unit/x3_test,support/main}.cpp -o x3.exe && ./x3.exe
 }
 
-# The baseline file comes first, since the linker keeps the first copy of any inline function.
+# The object file without AVX2 is linked first, because the linker keeps the first copy of each inline function.
 with_mixed_flags() {
     local sources=$root/tests/mixed_flags
     g++ -std=c++20 -O1 -I "$root/include" -c "$sources/count.cpp" -DCOUNT=count_avx2 -mavx2 -o avx2.o &
-    g++ -std=c++20 -O1 -I "$root/include" -c "$sources/count.cpp" -DCOUNT=count_plain -o plain.o
+    g++ -std=c++20 -O1 -I "$root/include" -c "$sources/count.cpp" -DCOUNT=count_baseline -o baseline.o
     wait
-    g++ -std=c++20 "$sources/main.cpp" plain.o avx2.o -o mixed && ./mixed && qemu-x86_64 -cpu Nehalem ./mixed &&
-        ! comm -12 <(nm -j plain.o | sort) <(nm -j avx2.o | sort) | c++filt | grep -E 'for_(sse2|avx2)'
+    g++ -std=c++20 "$sources/main.cpp" baseline.o avx2.o -o mixed && ./mixed && qemu-x86_64 -cpu Nehalem ./mixed &&
+        ! comm -12 <(nm -j baseline.o | sort) <(nm -j avx2.o | sort) | c++filt | grep -E 'for_(sse2|avx2)'
 }
 
 run() {

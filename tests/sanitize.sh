@@ -4,7 +4,8 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"
 
-# A search for another parser's faults takes minutes under a sanitizer. The fuzz target `kits` runs those.
+# The tests tagged [against], which search for faults in another parser, take minutes under a sanitizer. The address
+# run leaves them out, and the fuzz target `kits` runs that code under the sanitizers instead.
 case ${1:-} in
 address) flags="-O1 -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all" tests="~[corpus]~[against]" ;;
 thread) flags="-O0 -fsanitize=thread" tests="[parallel],[cases],[w3c]" ;;
@@ -20,7 +21,8 @@ programs=(ridley-tests ridley-dialect-tests)
 [[ $1 != thread ]] || programs=(ridley-thread-tests)
 build "$folder" "${programs[@]}"
 for program in "${programs[@]}"; do
-    # Frames are large under a sanitizer, and dialects of one's own have several for each level of nesting.
+    # The stack limit is raised because stack frames are large under a sanitizer, and a user-defined dialect needs
+    # several frames for each level of nesting.
     (ulimit -s 65536 && LLVM_PROFILE_FILE=$folder/$program.profraw TSAN_OPTIONS=halt_on_error=1 "$folder/$program" "$tests")
 done
 

@@ -1,16 +1,17 @@
-// Finds the public declarations in the headers, with their /// comments. It relies on their format, and is no compiler.
-// Overloads, and declarations with no blank line between them, share the comment of the first.
+// Finds the public declarations in the headers, together with their /// comments. It is not a C++ parser, and
+// relies on the way the headers are formatted. Overloads, and declarations with no blank line between them, share
+// the comment of the first declaration.
 'use strict';
 
 const lexeme = /\/\/.*|\/\*.*?\*\/|^#(?:.*\\\n)*.*|R"\([^]*?\)"|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'|\w+|::|->|\s+|[^]/gm;
 const attribute = /\b(RIDLEY_(INLINE|NOINLINE|COLD|DECL|LIFETIMEBOUND)|inline|friend)\b ?|\[\[\w+\]\] ?/g;
 
-function tidy(code) {
+function normalize(code) {
     return code.replace(attribute, '').replace(/detail::(lasting|option|base)_text/g, 'text').replace(/\s+/g, ' ')
         .replace(/([({]) /g, '$1').replace(/ ([,;)}])/g, '$1').trim();
 }
 
-// Cuts the inside of one scope into items: {head, body, comment, isApart}.
+// Splits the tokens inside one scope into declarations, each of the form {head, body, comment, followsBlankLine}.
 function itemsOf(tokens) {
     const items = [];
     let item = {head: '', comment: []};
@@ -22,7 +23,7 @@ function itemsOf(tokens) {
     for (let at = 0; at < tokens.length; ++at) {
         const token = tokens[at];
         if (token.startsWith('///<')) {
-            Object.assign(item.head.trim() ? item : items.at(-1), {comment: [token.slice(5)], standsAlone: true});
+            Object.assign(item.head.trim() ? item : items.at(-1), {comment: [token.slice(5)], hasTrailingComment: true});
         } else if (token.startsWith('///')) {
             item.comment.push(token.slice(4));
         } else if (token.startsWith('#define RIDLEY_') && (item.comment.length || items.at(-1)?.isMacro)) {
@@ -45,7 +46,7 @@ function itemsOf(tokens) {
             item.head.trim() ? close() : 0;
         } else {
             parentheses += {'(': 1, ')': -1}[token] ?? 0;
-            item.isApart ||= !item.head.trim() && /\n\s*\n/.test(token);
+            item.followsBlankLine ||= !item.head.trim() && /\n\s*\n/.test(token);
             item.head += token;
         }
     }
@@ -53,7 +54,7 @@ function itemsOf(tokens) {
 }
 
 function withoutTemplate(head) {
-    let text = tidy(head);
+    let text = normalize(head);
     for (let before; before !== text;)
         text = (before = text).replace(/^(template ?<[^<>]*)<[^<>]*>/, '$1');
     return text.replace(/^template ?<[^<>]*> ?/, '').replace(/^requires .*? (?=(class|struct) )/, '');
@@ -72,7 +73,7 @@ function nameOf(head) {
 }
 
 function signatureOf(item) {
-    const text = tidy(item.head);
+    const text = normalize(item.head);
     if (isFunction(item.head))
         return text.replace(/(\)( noexcept)?) : .*/, '$1');
     if (/^concept /.test(withoutTemplate(item.head)) || /^(template.*> )?constexpr /.test(text))
@@ -117,24 +118,25 @@ function grouped(items, hidden, space = '') {
     const groups = [];
     for (const [index, item] of items.entries()) {
         const name = space + nameOf(item.head);
-        const follows = index !== 0 && !items[index - 1].standsAlone && (!item.isApart || groups.at(-1).names.includes(name));
+        const follows = index !== 0 && !items[index - 1].hasTrailingComment && (!item.followsBlankLine || groups.at(-1).names.includes(name));
         if (item.comment.length || !follows)
             groups.push({names: [], signatures: [], comment: item.comment, members: []});
         const group = groups.at(-1);
         group.names.push(name);
-        group.speaksForItself = !isFunction(item.head); // A member that is a value or a type may.
+        group.mayLackComment = !isFunction(item.head); // Data members and member types need no comment.
         group.signatures.push(signatureOf(item));
         group.members = group.members.length ? group.members : membersOf(item, hidden);
     }
     return groups;
 }
 
-// Gives the items of each public namespace, and notes the classes of `detail` that a public one may derive from.
+// Returns the declarations of each public namespace. Classes in `detail` are recorded in `hidden`, because a public
+// class may inherit members from one of them.
 function scopesOf(tokens, space, hidden) {
     const own = [];
     const inner = [];
     for (const item of itemsOf(tokens)) {
-        const name = tidy(item.head).match(/^namespace ?([\w:]*)/)?.[1];
+        const name = normalize(item.head).match(/^namespace ?([\w:]*)/)?.[1];
         if (name !== undefined && item.body)
             inner.push(...scopesOf(item.body, name === 'literals' ? space : `${space}${name}::`, hidden));
         else if (!space.includes('detail::') && name === undefined && isListed(item))
@@ -145,7 +147,8 @@ function scopesOf(tokens, space, hidden) {
     return [{space: space.replace(/^ridley::/, ''), items: own}, ...inner];
 }
 
-// Takes [{name, text}], and gives [{file, names, signatures, comment, members}].
+// Takes the headers as [{name, text}], and returns their declarations as [{file, names, signatures, comment,
+// members}].
 exports.publicDeclarations = sources => sources.flatMap(({name, text}) => {
     const hidden = new Map();
     return scopesOf(text.match(lexeme), '', hidden).flatMap(({space, items}) => grouped(items, hidden, space))

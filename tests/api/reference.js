@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// Draws the API reference from the headers: node tests/api/reference.js [--write]
-// It fails if a public name has no comment and, without --write, if docs/api.md is out of date.
+// Generates the API reference from the headers: node tests/api/reference.js [--write]
+// It fails if a public name has no comment. Without --write, it also fails if docs/api.md is out of date.
 'use strict';
 const fs = require('fs');
 const path = require('path');
@@ -10,7 +10,8 @@ const root = path.join(__dirname, '..', '..');
 const page = path.join(root, 'docs', 'api.md');
 const marker = '<!-- The rest is drawn from the headers by tests/api/reference.js. -->\n';
 
-// The sections, and how the names of their files start. A file goes with the longest that fits it.
+// Maps each section of the reference to the path prefixes of its headers. If several prefixes match a header, the
+// longest prefix decides.
 const sections = {
     Terms: ['core/model/term_view', 'core/model/term', 'core/model/quad', 'core/model/', 'core/read/file_iri'],
     Reading: ['core/read/parse', 'core/engine/', 'core/read/', 'extras/threads/', 'extras/html/', 'core/model/syntax',
@@ -30,7 +31,8 @@ function headersIn(folder) {
 
 const isCode = line => line.startsWith('    ');
 
-// A comment's examples are indented, which makes them code in Markdown too.
+// Converts a comment to Markdown. Examples are indented in comments, which Markdown already treats as code, so only
+// the other lines are escaped.
 function prose(comment) {
     return comment.map(line => isCode(line) ? line : line.split('`').map((part, i) => i % 2 ? part : part.replace(/[<*]/g, '\\$&')).join('`')).join('\n');
 }
@@ -43,7 +45,7 @@ function memberRows(members, owner = '') {
         ...(group.members.some(each => each.comment.length) ? memberRows(group.members, group.names[0] + '::') : [])]);
 }
 
-// A template's parameters get a line of their own.
+// Puts the `template <...>` part of a signature on a separate line.
 function onLines(signature) {
     let depth = 0;
     const end = [...signature].findIndex(c => (depth += {'<': 1, '>': -1}[c] ?? 0) === 0 && c === '>');
@@ -59,17 +61,17 @@ function entry(group) {
 
 const sources = headersIn('').map(name => ({name, text: fs.readFileSync(path.join(root, 'include', 'ridley', name), 'utf8')}));
 const groups = publicDeclarations(sources);
-const faults = groups.flatMap(group => [group, ...group.members.filter(member => !member.speaksForItself)]
+const problems = groups.flatMap(group => [group, ...group.members.filter(member => !member.mayLackComment)]
     .filter(each => !each.comment.length).map(each => `${group.file}: no comment on ${each.signatures[0]}`));
 
 const starts = Object.values(sections).flat().sort((a, b) => b.length - a.length);
 const entriesOf = start => groups.filter(group => starts.find(each => group.file.startsWith(each)) === start).map(entry);
-const drawn = Object.entries(sections).map(([title, files]) => [`## ${title}`, ...files.flatMap(entriesOf)].join('\n\n'));
+const generated = Object.entries(sections).map(([title, files]) => [`## ${title}`, ...files.flatMap(entriesOf)].join('\n\n'));
 const old = fs.readFileSync(page, 'utf8');
-const wanted = old.slice(0, old.indexOf(marker) + marker.length) + '\n' + drawn.join('\n\n') + '\n';
+const wanted = old.slice(0, old.indexOf(marker) + marker.length) + '\n' + generated.join('\n\n') + '\n';
 if (process.argv[2] === '--write')
     fs.writeFileSync(page, wanted);
 else if (wanted !== old)
-    faults.push('docs/api.md is out of date; run node tests/api/reference.js --write');
-faults.forEach(fault => console.error(fault));
-process.exitCode = faults.length ? 1 : 0;
+    problems.push('docs/api.md is out of date; run node tests/api/reference.js --write');
+problems.forEach(problem => console.error(problem));
+process.exitCode = problems.length ? 1 : 0;

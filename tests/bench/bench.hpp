@@ -12,7 +12,7 @@ namespace bench {
 
 struct document {
     std::string name;
-    std::filesystem::path path; // Empty if it is only in memory.
+    std::filesystem::path path; // The path is empty for a document that exists only in memory.
     ridley::syntax syntax;
     std::string text;
 
@@ -21,20 +21,22 @@ struct document {
 
 inline constexpr char const* base = "http://example.org/";
 
-/// The shortest time in seconds, by document and then by case.
+/// Maps a document's name, and then a case's name, to the shortest measured time in seconds.
 using timings = std::map<std::string, std::map<std::string, double>>;
 
-/// Registers the case `what` for a document. `once` runs the work a single time in each repetition.
+/// Registers a benchmark case called `what` for a document. If `once` is true, each repetition runs `work` a single
+/// time, which suits slow cases.
 void add_case(document const& input, std::string const& what, std::function<void()> work, bool once = false);
 
-/// Before each run, the allocator gives the memory that it has kept back to the system. Only with glibc.
+/// Registers a case in which the allocator returns its free memory to the system before each run, so that the time
+/// includes page faults. It needs glibc, and registers nothing elsewhere.
 void add_case_with_fresh_memory(document const& input, std::string const& what, std::function<void()> const& work);
 
-/// At least `bytes` of a document, by repeating it.
+/// Repeats the text of a document until the result is at least `bytes` long.
 std::string repeated(document const& input, std::size_t bytes);
 
-/// One generated document for each habit of published files.
-std::vector<document> habit_documents();
+/// Generates one document for each style of text that is common in published files.
+std::vector<document> synthetic_documents();
 
 void add_ridley(document const& input);
 void add_variants(document const& input);
@@ -46,7 +48,7 @@ void add_unpacking(document const& input);
 void print_peak_memory();
 
 void print_tables(std::vector<document> const& inputs, timings const& times);
-void print_habits(std::vector<document> const& inputs, timings const& times);
+void print_synthetic(std::vector<document> const& inputs, timings const& times);
 void draw_chart(std::vector<document> const& inputs, timings const& times, std::filesystem::path const& path);
 
 } // namespace bench

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Prints how long a file that parses Turtle takes to compile, with the headers alone and under separate
-# compilation, against one that only includes X3.
+# Prints the compile time of three files: one that only includes X3, one that parses Turtle with the headers alone,
+# and the same file under separate compilation.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -24,7 +24,8 @@ milliseconds() {
 }
 shortest() { for _ in 1 2 3; do milliseconds "$@"; done | sort -n | head -n 1; }
 
-# Rounds spread a busy moment over all three. The first run after a large one is slow, so each comes several times.
+# The three files are timed in rounds, so that a busy period on the machine affects all of them. Each file is
+# compiled several times in a round, because the first compilation after a large one is slow.
 for compiler in g++ clang++; do
     for _ in 1 2 3; do
         echo "$(shortest $compiler "$work/x3.cpp") $(shortest $compiler "$work/turtle.cpp")" \

@@ -1,4 +1,4 @@
-// ridley-bench [--large] [--chart=FILE] [--benchmark_...] FILE...
+// The benchmark program. Usage: ridley-bench [--large] [--chart=FILE] [--benchmark_...] FILE...
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
@@ -24,7 +24,8 @@ ex:report a foaf:Document ;
     foaf:maker [ foaf:name "Planning" ; foaf:homepage <http://example.org/plan> ] .
 )";
 
-/// Other work on the machine only ever adds time, so the shortest run is the best estimate.
+/// Records the shortest time of each case. Other work on the machine can only add time, so the shortest run is the
+/// best estimate.
 class shortest_times : public benchmark::BenchmarkReporter {
 public:
     timings times;
@@ -66,14 +67,14 @@ int run(std::vector<std::string_view> const& words) {
         else if (word != "--large")
             inputs.push_back(load(word));
     }
-    std::vector<document> const habits = large ? std::vector<document>() : habit_documents();
+    std::vector<document> const synthetic = large ? std::vector<document>() : synthetic_documents();
     if (!large)
         inputs.push_back({"300 bytes", {}, ridley::syntax::turtle, small_document});
     for (document const& input : inputs)
         for (auto const add : large ? std::vector{add_conversions, add_threads, add_unpacking}
                                     : std::vector{add_ridley, add_variants, add_serd, add_other_tools})
             add(input);
-    for (document const& input : habits) {
+    for (document const& input : synthetic) {
         add_ridley(input);
         add_serd(input);
     }
@@ -81,7 +82,7 @@ int run(std::vector<std::string_view> const& words) {
     shortest_times reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     print_tables(inputs, reporter.times);
-    print_habits(habits, reporter.times);
+    print_synthetic(synthetic, reporter.times);
     if (!chart.empty())
         draw_chart(inputs, reporter.times, chart);
     if (large)

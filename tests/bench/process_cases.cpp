@@ -7,14 +7,15 @@
 namespace bench {
 namespace {
 
-/// A document repeated to 200 MB, on disk; one at a time.
+/// Writes the document, repeated to 200 MB, to a temporary file, and returns the quoted path. Only the file for the
+/// latest document is kept.
 std::string large_file(document const& input) {
     static scratch_file const scratch("large");
-    static document const* holds = nullptr;
-    if (holds != &input &&
+    static document const* cached_input = nullptr;
+    if (cached_input != &input &&
         !(std::ofstream(scratch.path, std::ios::binary) << repeated(input, 200'000'000) << std::flush))
         throw std::runtime_error("cannot write " + scratch.path.string());
-    holds = &input;
+    cached_input = &input;
     return in_quotes(scratch.path);
 }
 

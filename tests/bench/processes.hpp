@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs other programs, and keeps the files that they are given.
+// Helpers for running other programs, and for the temporary files that those programs read.
 
 #include <unistd.h>
 
@@ -27,7 +27,7 @@ inline void run_command(std::string const& command) {
         throw std::runtime_error("this failed: " + command);
 }
 
-/// A name in the temporary folder, whose file is removed at the end.
+/// A path in the temporary folder. The destructor deletes the file at that path.
 struct scratch_file {
     explicit scratch_file(std::string const& purpose)
         : path(std::filesystem::temp_directory_path() /

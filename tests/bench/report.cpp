@@ -17,7 +17,7 @@ std::string fixed(double value, int digits) {
     return text.str();
 }
 
-/// Not a number where a case did not run.
+/// Returns the time of the case `what`, or NaN if that case did not run.
 double seconds(row const& times, std::string const& what) {
     return times.contains(what) ? times.at(what) : std::nan("");
 }
@@ -33,16 +33,18 @@ column speed(std::string const& what) {
     return {what, [what](row const& times, double bytes) { return bytes / seconds(times, what) / 1e6; }, 0, ""};
 }
 
-column ratio(std::string const& title, std::string const& over, std::string const& under, int digits = 2) {
-    return {
-        title,
-        [over, under](row const& times, double /*bytes*/) { return seconds(times, over) / seconds(times, under); },
-        digits, "×"};
+column ratio(std::string const& title, std::string const& numerator, std::string const& denominator,
+             int digits = 2) {
+    return {title,
+            [numerator, denominator](row const& times, double /*bytes*/) {
+                return seconds(times, numerator) / seconds(times, denominator);
+            },
+            digits, "×"};
 }
 
-void print_table(std::string const& corner, std::vector<column> const& columns, std::vector<document> const& inputs,
+void print_table(std::string const& title, std::vector<column> const& columns, std::vector<document> const& inputs,
                  timings const& times) {
-    std::string head = "\n| " + corner + " |";
+    std::string head = "\n| " + title + " |";
     std::string rule = "|---|";
     for (column const& each : columns) {
         head += ' ' + each.title + " |";
@@ -69,8 +71,8 @@ std::vector<column> against_serd() {
     return {speed("ridley"),
             speed("libserd"),
             ratio("ridley / libserd", "libserd", "ridley", 1),
-            ratio("held to AVX2", "libserd", "AVX2", 1),
-            ratio("to SSE2", "libserd", "SSE2", 1),
+            ratio("AVX2 only", "libserd", "AVX2", 1),
+            ratio("SSE2 only", "libserd", "SSE2", 1),
             ratio("fresh memory", "libserd", "fresh memory", 1)};
 }
 
@@ -87,7 +89,7 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
     std::vector<column> speeds = against_serd();
     speeds.insert(speeds.end(), {speed("serdi"), speed("rapper"), speed("memchr")});
     print_table("MB/s", speeds, inputs, times);
-    column const file{"file, less reading",
+    column const file{"file, minus reading",
                       [](row const& of, double /*bytes*/) {
                           return (seconds(of, "file") - seconds(of, "reading")) / seconds(of, "ridley");
                       },
@@ -112,12 +114,12 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
                 inputs, times);
 }
 
-void print_habits(std::vector<document> const& inputs, timings const& times) {
-    print_table("Habit, MB/s", against_serd(), inputs, times);
+void print_synthetic(std::vector<document> const& inputs, timings const& times) {
+    print_table("Style of text, MB/s", against_serd(), inputs, times);
 }
 
 void draw_chart(std::vector<document> const& inputs, timings const& times, std::filesystem::path const& path) {
-    constexpr double longest = 20; // Longer bars are cut, so that the rest can be told apart.
+    constexpr double longest = 20; // Bars are cut off at this ratio, so that the shorter bars stay easy to compare.
     constexpr double unit = 22;
     std::ofstream out(path);
     out << R"(<svg xmlns="http://www.w3.org/2000/svg" width="660" height=")" << 50 + 26 * inputs.size()

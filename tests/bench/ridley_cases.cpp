@@ -11,8 +11,8 @@
 namespace bench {
 namespace {
 
-/// Reads the size and the first byte of every term, as the sink for serd does.
-struct alignas(64) toucher {
+/// A sink that reads the size and the first byte of every term. The sink in serd_cases.cpp does the same work.
+struct alignas(64) checksum_sink {
     std::uint64_t sum = 0;
 
     void operator()(ridley::quad_view const& quad) {
@@ -29,7 +29,7 @@ struct alignas(64) toucher {
     }
 };
 
-/// Makes N-Quads on each worker and lets them go, as a conversion to /dev/null does.
+/// A sink that formats quads as N-Quads and discards the bytes, like a conversion to /dev/null.
 struct alignas(64) converter : ridley::nquads_writer {
     converter() : nquads_writer([](std::string_view bytes) { benchmark::DoNotOptimize(bytes); }) {}
 };
@@ -41,16 +41,17 @@ void require(ridley::result const& outcome) {
 
 template <class Dialect, class... Policies>
 auto parsing(document const& input) {
-    // The small document has no base, and does not pay for checking one.
+    // Documents that exist only in memory get no base option, so that the time for the 300-byte document does not
+    // include validating a base.
     return [&input, settings = ridley::options{.base = input.path.empty() ? "" : base}] {
-        require(ridley::parse<Dialect, Policies...>(input.text, toucher{}, settings));
+        require(ridley::parse<Dialect, Policies...>(input.text, checksum_sink{}, settings));
     };
 }
 
 template <class Dialect, class Policy>
 void add_parse(document const& input, std::string const& what) {
-    // A file with a term that is not pedantically right has no time for that policy.
-    if (ridley::parse<Dialect, Policy>(input.text, toucher{}, {.base = base}))
+    // The case is left out if the policy refuses the file, as `pedantic` does when a term is invalid.
+    if (ridley::parse<Dialect, Policy>(input.text, checksum_sink{}, {.base = base}))
         add_case(input, what, parsing<Dialect, Policy>(input));
 }
 
@@ -58,7 +59,7 @@ template <class Dialect>
 void add_strict(document const& input) {
     auto const work = parsing<Dialect>(input);
     add_case(input, "ridley", work);
-    if (input.text.size() > 100'000) // Or it would time cold caches.
+    if (input.text.size() > 100'000) // For a smaller document, this case would mostly measure cold caches.
         add_case_with_fresh_memory(input, "fresh memory", work);
 #ifdef RIDLEY_HAS_WIDE_VECTORS
     for (auto const& [name, bits] : {std::pair{"AVX2", 256U}, {"SSE2", 128U}})
@@ -70,8 +71,9 @@ void add_strict(document const& input) {
 #endif
 }
 
-/// The text with a bad statement, which `lenient` can repair, at the first end of one after so many lines.
-std::string dirtied(std::string_view text, std::size_t good_lines) {
+/// Returns `text` with bad statements inserted: after every `good_lines` lines, one is put at the next end of a
+/// statement. Each has a space in an IRI, which `lenient` can repair.
+std::string with_bad_statements(std::string_view text, std::size_t good_lines) {
     std::string dirty;
     for (std::size_t lines = 1; !text.empty(); ++lines) {
         std::string_view const line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
@@ -86,7 +88,7 @@ std::string dirtied(std::string_view text, std::size_t good_lines) {
 }
 
 template <class Dialect>
-void add_other_ways(document const& input) {
+void add_policy_and_input_cases(document const& input) {
     add_parse<Dialect, ridley::lenient>(input, "lenient");
     add_parse<Dialect, ridley::pedantic>(input, "pedantic");
     add_parse<Dialect, ridley::interned>(input, "interned");
@@ -95,13 +97,14 @@ void add_other_ways(document const& input) {
     if (input.path.empty())
         return;
     if (input.text.find(" .\n") != std::string::npos)
-        add_case(input, "dirty", [text = dirtied(input.text, 9)] {
-            ridley::parse<Dialect>(text, toucher{}, {.base = base, .keep_going = true});
+        add_case(input, "dirty", [text = with_bad_statements(input.text, 9)] {
+            ridley::parse<Dialect>(text, checksum_sink{}, {.base = base, .keep_going = true});
         });
     add_case(input, "ten times", [text = repeated(input, 10 * input.text.size())] {
-        require(ridley::parse<Dialect>(text, toucher{}, {.base = base}));
+        require(ridley::parse<Dialect>(text, checksum_sink{}, {.base = base}));
     });
-    add_case(input, "file", [&input] { require(ridley::parse<Dialect>(ridley::file(input.path), toucher{})); });
+    add_case(input, "file",
+             [&input] { require(ridley::parse<Dialect>(ridley::file(input.path), checksum_sink{})); });
     add_case(input, "reading", [&input] {
         std::vector<char> block(65536);
         for (ridley::file in(input.path); in.read(block) != 0;) {
@@ -109,25 +112,25 @@ void add_other_ways(document const& input) {
     });
 }
 
-enum class state_of_text { clean, dirty };
+enum class text_kind { clean, dirty };
 
-/// One large text at a time.
-std::string const& large_text(document const& input, state_of_text state) {
-    static std::pair<document const*, state_of_text> latest;
+/// Returns the document repeated to 500 MB. Only the latest such text is kept in memory.
+std::string const& large_text(document const& input, text_kind state) {
+    static std::pair<document const*, text_kind> latest;
     static std::string text;
     if (std::exchange(latest, {&input, state}) != std::pair(&input, state)) {
         text = repeated(input, 500'000'000);
-        if (state == state_of_text::dirty)
-            text = dirtied(text, 1000);
+        if (state == text_kind::dirty)
+            text = with_bad_statements(text, 1000);
     }
     return text;
 }
 
 template <class Dialect, class Sink, class... Policies>
-void add_thread_pair(document const& input, std::string const& what, state_of_text state = state_of_text::clean) {
-    ridley::options const settings{.base = base, .keep_going = state == state_of_text::dirty};
+void add_thread_pair(document const& input, std::string const& what, text_kind state = text_kind::clean) {
+    ridley::options const settings{.base = base, .keep_going = state == text_kind::dirty};
     auto const check = [state](ridley::result const& outcome) {
-        if (state == state_of_text::clean)
+        if (state == text_kind::clean)
             require(outcome);
     };
     add_case(
@@ -161,18 +164,19 @@ void add_ridley(document const& input) {
 }
 
 void add_variants(document const& input) {
-    with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) { add_other_ways<Dialect>(input); });
+    with_dialect(input,
+                 [&]<class Dialect>(std::type_identity<Dialect>) { add_policy_and_input_cases<Dialect>(input); });
 }
 
 void add_threads(document const& input) {
     with_dialect(input, [&]<class Dialect>(std::type_identity<Dialect>) {
-        add_thread_pair<Dialect, toucher>(input, "counting");
+        add_thread_pair<Dialect, checksum_sink>(input, "counting");
         add_thread_pair<Dialect, converter>(input, "converting");
-        add_thread_pair<Dialect, toucher, ridley::interned>(input, "interning");
+        add_thread_pair<Dialect, checksum_sink, ridley::interned>(input, "interning");
         if (input.text.find(" .\n") == std::string::npos)
             return;
-        add_thread_pair<Dialect, toucher, ridley::lenient>(input, "repairing", state_of_text::dirty);
-        add_thread_pair<Dialect, toucher>(input, "skipping", state_of_text::dirty);
+        add_thread_pair<Dialect, checksum_sink, ridley::lenient>(input, "repairing", text_kind::dirty);
+        add_thread_pair<Dialect, checksum_sink>(input, "skipping", text_kind::dirty);
     });
 }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and runs the benchmark: tests/bench/run.sh [--large] [--chart=FILE] [FILE...]
-# CXX chooses the compiler. Without files it takes those in ../shared/corpus and corpus-wide.
+# CXX chooses the compiler. If no files are given, it uses those in ../shared/corpus and ../shared/corpus-wide.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 source "$root/.ci/packages.sh"
@@ -11,7 +11,8 @@ folder=$root/build/bench-$(basename "${CXX:-g++}")
 configure "$folder" -DCMAKE_CXX_COMPILER="${CXX:-g++}" -DCMAKE_CXX_FLAGS=-O2 -DRIDLEY_BUILD_BENCHMARKS=ON
 build "$folder" ridley-bench
 
-# Interleaving spreads a busy moment over all cases. The large ones keep to one input at a time.
+# The cases run in random order, so that a busy period on the machine affects all of them. With --large they run in
+# order instead, because only one large input is kept at a time.
 [[ " $* " == *" --large "* ]] || set -- --benchmark_enable_random_interleaving=true "$@"
 for word; do
     [[ $word == -* ]] || exec "$folder/ridley-bench" "$@"

@@ -6,15 +6,17 @@
 namespace bench {
 namespace {
 
-std::uint64_t touch(SerdNode const* node) {
+std::uint64_t checksum(SerdNode const* node) {
     return node == nullptr || node->n_bytes == 0 ? 0 : node->n_bytes + node->buf[0];
 }
 
-// serd is spared the work of expanding prefixes and resolving IRIs, which Ridley always does.
+// This callback does not expand prefixes or resolve IRIs, so serd does less work than Ridley, which always does
+// both.
 SerdStatus on_statement(void* sum, SerdStatementFlags /*flags*/, SerdNode const* graph, SerdNode const* subject,
                         SerdNode const* predicate, SerdNode const* object, SerdNode const* /*datatype*/,
                         SerdNode const* /*language*/) {
-    *static_cast<std::uint64_t*>(sum) += touch(subject) + touch(predicate) + touch(object) + touch(graph);
+    *static_cast<std::uint64_t*>(sum) +=
+        checksum(subject) + checksum(predicate) + checksum(object) + checksum(graph);
     return SERD_SUCCESS;
 }
 
@@ -36,9 +38,10 @@ bool read_with_serd(document const& input) {
 } // namespace
 
 void add_serd(document const& input) {
-    if (read_with_serd(input)) // It does not read RDF 1.2.
+    if (read_with_serd(input)) // libserd gets no case for a document that it refuses, such as RDF 1.2.
         add_case(input, "libserd", [&input] { read_with_serd(input); });
-    // It looks for a byte that UTF-8 never has. string_view::find is memchr.
+    // This case searches for a byte that never occurs in UTF-8, so it scans the whole text. string_view::find calls
+    // memchr.
     add_case(input, "memchr", [&input] { benchmark::DoNotOptimize(std::string_view(input.text).find('\xFF')); });
 }
 

@@ -1,4 +1,5 @@
-// The tool on a compressed dump, against the fastest program that only unpacks it.
+// Compares the tool's time on a compressed dump with the time of the fastest program that only decompresses the
+// dump.
 #include "bench.hpp"
 #include "processes.hpp"
 
@@ -9,11 +10,12 @@
 namespace bench {
 namespace {
 
-/// Each copy has other digits, so that no compressor finds it in the one before.
+/// Writes copies of the document until `bytes` are written. The digits are permuted in each copy, so that a
+/// compressor cannot encode it as a repeat of the previous copy.
 void write_varied(document const& input, std::size_t bytes, std::ostream& out) {
     constexpr std::size_t longest_escape = 10;
     std::string digits = "0123456789";
-    std::minstd_rand random; // The same in every run.
+    std::minstd_rand random; // The default seed gives the same text in every run.
     for (std::size_t written = 0; written < bytes; written += input.text.size() + 1) {
         std::string copy = input.text;
         for (std::size_t at = 0; at < copy.size(); at += copy[at] == '\\' ? longest_escape : 1)
@@ -24,20 +26,22 @@ void write_varied(document const& input, std::size_t bytes, std::ostream& out) {
     }
 }
 
-/// 170 MB made of a document, packed by a command, on disk; one at a time.
-std::string packed_dump(document const& input, std::string const& packer) {
-    static scratch_file const plain("plain"), packed("packed");
-    static std::string holds;
-    if (std::string const wanted = input.path.string() + packer; holds != wanted) {
-        std::ofstream out(plain.path, std::ios::binary);
+/// Makes 170 MB of text from the document, compresses it into a temporary file with the command `compressor`, and
+/// returns the quoted path. Only the latest file is kept.
+std::string compressed_dump(document const& input, std::string const& compressor) {
+    static scratch_file const uncompressed("plain"), compressed("packed");
+    static std::string cached_input;
+    if (std::string const wanted = input.path.string() + compressor; cached_input != wanted) {
+        std::ofstream out(uncompressed.path, std::ios::binary);
         write_varied(input, 170'000'000, out);
         if (!out.flush())
-            throw std::runtime_error("cannot write " + plain.path.string());
-        run_command(packer + " < " + in_quotes(plain.path) + " > " + in_quotes(packed.path));
-        std::filesystem::remove(plain.path); // Or it would be written to disk during the timing.
-        holds = wanted;
+            throw std::runtime_error("cannot write " + uncompressed.path.string());
+        run_command(compressor + " < " + in_quotes(uncompressed.path) + " > " + in_quotes(compressed.path));
+        // If the uncompressed file stayed, the system would write it to disk during the measurement.
+        std::filesystem::remove(uncompressed.path);
+        cached_input = wanted;
     }
-    return in_quotes(packed.path);
+    return in_quotes(compressed.path);
 }
 
 } // namespace
@@ -46,21 +50,21 @@ void add_unpacking(document const& input) {
     if (input.syntax != ridley::syntax::ntriples || input.path.empty())
         return;
     struct format {
-        std::string name, packer, unpacker;
+        std::string name, compressor, decompressor;
         bool is_slow;
     };
     std::string const tool = in_quotes(RIDLEY_TOOL) + " --count --threads 2 -i ntriples";
     for (format const& next : {format{"bzip2", "lbzip2", "lbzip2 -n2 -dc", true},
                                {"gzip", "gzip", "igzip -dc", false},
                                {"zstd", "zstd", "zstd -dc", false}}) {
-        if (!succeeds("echo | " + next.packer + " | " + next.unpacker + " > /dev/null"))
+        if (!succeeds("echo | " + next.compressor + " | " + next.decompressor + " > /dev/null"))
             continue;
         for (auto const& [what, program] :
-             {std::pair{next.unpacker, next.unpacker}, {"tool on " + next.name, tool}})
+             {std::pair{next.decompressor, next.decompressor}, {"tool on " + next.name, tool}})
             add_case(
                 input, what,
-                [&input, packer = next.packer, program = program] {
-                    run_command(program + " < " + packed_dump(input, packer) + " > /dev/null");
+                [&input, compressor = next.compressor, program = program] {
+                    run_command(program + " < " + compressed_dump(input, compressor) + " > /dev/null");
                 },
                 next.is_slow);
     }

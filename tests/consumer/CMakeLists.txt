@@ -1,4 +1,4 @@
-# A project outside Ridley, which install_test.sh builds in each way.
+# A project that uses Ridley. install_test.sh builds it once for each way of installing Ridley.
 cmake_minimum_required(VERSION 3.18)
 project(consumer CXX)
 

@@ -1,4 +1,5 @@
-// Compiled twice, with different -m flags.
+// tests/portability.sh compiles this file twice, with and without -mavx2, and gives COUNT a different name each
+// time.
 #include <ridley/ntriples.hpp>
 
 std::uint64_t COUNT(std::string_view text) {

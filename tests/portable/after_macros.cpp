@@ -1,5 +1,5 @@
-// Includes all of Ridley after headers that make macros of ordinary words. Where those headers are not named, their
-// macros are defined as they would be.
+// Checks that Ridley compiles after the Windows, Qt and X11 headers, which define ordinary words as macros. Unless
+// WITH_WINDOWS or WITH_QT_AND_X11 selects the real headers, this file defines the same macros itself.
 #ifdef WITH_WINDOWS
 #undef NOMINMAX
 #include <windows.h>
@@ -25,13 +25,15 @@
 #define False 0
 #endif
 
-// As <windows.h> has them. The first header of libstdc++ undefines them, or keeps that one from defining them.
+// These are the definitions from <windows.h>. They are needed even after the real header, because the first
+// libstdc++ header either undefines `min` and `max` or stops <windows.h> from defining them.
 #ifndef min
 #define min(a, b) (((a) < (b)) ? (a) : (b))
 #define max(a, b) (((a) > (b)) ? (a) : (b))
 #endif
 
-// A program's own names, which the library's parameters would shadow.
+// Ridley has parameters with these names. Declaring them as globals checks that -Wshadow does not warn in its
+// headers.
 extern int text, sink, settings;
 
 #include <ridley/fuzz.hpp>
@@ -49,11 +51,11 @@ namespace {
 
 using namespace ridley::grammar;
 
-void state_twice(builder& build) { build.add(build.subject(), build.predicate(), build.term()); }
+void emit_again(builder& build) { build.add(build.subject(), build.predicate(), build.term()); }
 
 struct doubled {
     static constexpr auto rules = derive<ridley::ntriples_11>(
-        wrap(object, [](auto old) { return old[state_twice] >> -boost::spirit::x3::lit('!'); }));
+        wrap(object, [](auto old) { return old[emit_again] >> -boost::spirit::x3::lit('!'); }));
 };
 
 } // namespace

@@ -1,5 +1,6 @@
-// What depends on the platform: files, their names and their sizes, and the order of bytes. It reads the TriG files
-// that it is given, and prints all that comes of them, for comparing with another platform's.
+// Tests what depends on the platform: file names, large files and byte order. The program parses the TriG files
+// that are named on its command line and prints their data and diagnostics. tests/portability.sh compares that
+// output between platforms.
 #include <ridley/file.hpp>
 #include <ridley/nquads.hpp>
 #include <ridley/terms.hpp>
@@ -11,7 +12,8 @@
 
 namespace {
 
-/// Through the way back from its IRI, with ids and a writer.
+/// Parses a file whose name is not ASCII, with interned storage. Checks the file's IRI, and that `file_path`
+/// converts the IRI back to the path.
 bool reads_a_name_outside_ascii() {
     std::filesystem::path const path(u8"m\u00E9sange \u9CE5.trig");
     std::ofstream(path, std::ios::binary) << "<> <a:p> 1.5, 1.5 .\r\n";
@@ -25,7 +27,8 @@ bool reads_a_name_outside_ascii() {
            ridley::value_as<double>(first.object) == 1.5;
 }
 
-/// One that has lines of 1,024 bytes, and a bad one at its end. It is read whole, and by its last range.
+/// Parses a file that has `lines` valid lines of 1,024 bytes each, followed by an invalid line. The file is read
+/// once whole, and once as a byte range that starts three lines before the invalid one.
 bool reads_a_large_file(char const* name, std::uint64_t lines) {
     ridley::counter whole;
     ridley::counter last;

@@ -28,15 +28,15 @@ TEST_CASE("real data is the dataset that serdi reads, also once written", "[corp
         CAPTURE(path.filename().string());
         std::string const text = contents(path);
         options const settings{.base = base, .syntax = syntax_from_extension(path.string()).value()};
-        transcript const heard = read<any_syntax>(text, settings);
-        REQUIRE(heard.accepted);
-        check_same_dataset(heard.quads, by_serdi(text, *settings.syntax, syntax::nquads), syntax::nquads);
+        transcript const parsed = read<any_syntax>(text, settings);
+        REQUIRE(parsed.accepted);
+        check_same_dataset(parsed.quads, by_serdi(text, *settings.syntax, syntax::nquads), syntax::nquads);
         transcript threaded;
         threaded.close(parse_parallel<any_syntax>(file(path), threaded, settings, {2, 65536}));
-        CHECK((threaded == heard));
-        for (auto const& [which, written] : in_each_syntax(text, settings, heard.quads)) {
-            check_same_dataset(heard.quads, written, which);
-            check_same_dataset(heard.quads, by_serdi(written, which, syntax::nquads), syntax::nquads);
+        CHECK((threaded == parsed));
+        for (auto const& [which, written] : in_each_syntax(text, settings, parsed.quads)) {
+            check_same_dataset(parsed.quads, written, which);
+            check_same_dataset(parsed.quads, by_serdi(written, which, syntax::nquads), syntax::nquads);
             if (which == syntax::turtle && settings.syntax == syntax::turtle)
                 CHECK(written.size() <= by_serdi(text, syntax::turtle, syntax::turtle).size());
         }

@@ -9,15 +9,16 @@
 namespace test {
 
 struct manifest_entry {
-    std::string type;           // Such as "TestTurtleEval".
-    std::string action, result; // Paths within the clone.
-    bool is_listed = false;     // Among the entries, and not only described.
+    std::string type;           // The local name of the test's class, such as "TestTurtleEval".
+    std::string action, result; // The paths of the input and the expected output, relative to the clone.
+    bool is_listed = false;     // The test is in the manifest's `mf:entries` list, and not merely described.
     bool is_rejected = false;
 
     bool is(std::string_view kind) const { return type.find(kind) != std::string::npos; }
 };
 
-/// The tests that one manifest describes. `web_root` is where the clone is published.
+/// Returns the tests that one manifest describes. `web_root` is the URL at which the cloned repository is
+/// published.
 inline std::vector<manifest_entry> tests_in(fs::path const& clone, std::string_view web_root,
                                             std::string const& manifest) {
     transcript const graph =

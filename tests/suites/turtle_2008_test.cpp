@@ -17,16 +17,17 @@ TEST_CASE("the suite of the 2008 and 2011 documents passes", "[suite-2008]") {
             if (which == syntax::ntriples && path.extension() != ".nt")
                 continue;
             CAPTURE(name, to_string(which));
-            transcript const heard =
+            transcript const parsed =
                 read_every_way(contents(path),
                                {.base = "http://www.w3.org/2001/sw/DataAccess/df1/tests/" + name, .syntax = which});
-            // The 2011 grammar has no raw space, and no \t, in an IRI.
+            // test-29 has a raw space and a \t escape in an IRI. The 2011 grammar allows neither, so it must refuse
+            // that test.
             bool const overruled = which == syntax::turtle_2011 && name == "test-29.ttl";
-            CAPTURE(summary(heard).substr(0, 200));
-            CHECK(heard.accepted == (!name.starts_with("bad-") && !overruled));
-            // The expected graphs are N-Triples as of 2004, which is a part of Turtle 2008.
-            if (heard.accepted)
-                check_same_dataset(heard.quads, contents(fs::path(path).replace_extension(".out")),
+            CAPTURE(summary(parsed).substr(0, 200));
+            CHECK(parsed.accepted == (!name.starts_with("bad-") && !overruled));
+            // The expected graphs are in the N-Triples of 2004, which is a subset of Turtle 2008.
+            if (parsed.accepted)
+                check_same_dataset(parsed.quads, contents(fs::path(path).replace_extension(".out")),
                                    syntax::turtle_2008);
         }
     }

@@ -32,15 +32,15 @@ void run(fs::path const& clone, manifest_entry const& each, bool only_11) {
     CAPTURE(each.action, only_11);
     std::string const text = contents(clone / each.action);
     options const settings{.base = std::string(web_root) + each.action, .syntax = language_of(each, only_11)};
-    transcript const heard = read_every_way(text, settings);
-    CAPTURE(summary(heard).substr(0, 300));
-    CHECK(heard.accepted != each.is("Negative"));
+    transcript const parsed = read_every_way(text, settings);
+    CAPTURE(summary(parsed).substr(0, 300));
+    CHECK(parsed.accepted != each.is("Negative"));
     if (each.is("C14N"))
         CHECK(written_by<nquads_writer>(text, settings) == contents(clone / each.result));
-    else if (heard.accepted && each.is("Eval"))
-        check_same_dataset(heard.quads, contents(clone / each.result), syntax::nquads);
-    if (heard.accepted && !only_11)
-        check_round_trips(text, settings, heard.quads);
+    else if (parsed.accepted && each.is("Eval"))
+        check_same_dataset(parsed.quads, contents(clone / each.result), syntax::nquads);
+    if (parsed.accepted && !only_11)
+        check_round_trips(text, settings, parsed.quads);
 }
 
 } // namespace
@@ -52,7 +52,7 @@ TEST_CASE("the W3C suites pass", "[w3c]") {
     std::vector<manifest_entry> const older = suite(*clone, "rdf11");
     std::vector<manifest_entry> const newer = suite(*clone, "rdf12");
     std::cout << "W3C: " << older.size() << " RDF 1.1 and " << newer.size() << " RDF 1.2 tests\n";
-    // Later clones have more.
+    // These are lower bounds, because newer versions of the suites have more tests.
     CHECK(older.size() >= 826);
     CHECK(newer.size() >= 301);
     for (manifest_entry const& each : older) {
@@ -61,7 +61,8 @@ TEST_CASE("the W3C suites pass", "[w3c]") {
     }
     for (manifest_entry const& each : newer) {
         run(*clone, each, false);
-        // Each of these has some syntax that is new in 1.2.
+        // Each valid RDF 1.2 test, other than the canonical form tests, uses syntax that is new in 1.2. The 1.1
+        // dialect must therefore refuse it.
         if (each.is("Positive") != each.is("C14N") || each.is("Eval")) {
             CAPTURE(each.action);
             CHECK_FALSE(

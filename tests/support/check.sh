@@ -1,4 +1,4 @@
-# Sourced by the shell tests. They run in a folder of their own, and go on after a failed check.
+# The shell tests source this file. It moves to a new temporary folder, which is deleted when the test exits.
 set -uo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 work=$(mktemp -d)
@@ -7,7 +7,7 @@ cd "$work" || exit 2
 passed=0
 failed=0
 
-# check NAME COMMAND...
+# check NAME COMMAND...: runs the command and counts the result. A failure prints its output, and the test goes on.
 check() {
     local name=$1
     shift

@@ -1,5 +1,5 @@
 #pragma once
 
-// The tests use every dialect, and compose their own.
+// Includes every built-in dialect and the toolkit, because the tests use all dialects and also compose their own.
 #include <ridley/any_syntax.hpp>
 #include <ridley/grammar.hpp>

@@ -18,34 +18,35 @@ using code = ridley::diagnostic_code;
 using ridley::detail::located_transcript;
 using ridley::detail::transcript;
 
-/// Short IRIs keep the cases readable: `:s` is `<a:s>`.
+/// Returns options that declare the empty prefix as `a:`, so that a test can write `:s` for `<a:s>`.
 inline ridley::options short_names(bool keep_going = false) {
     return {.prefixes = {{"", "a:"}}, .keep_going = keep_going};
 }
 
 template <class Dialect, class Strictness = ridley::strict, class Transcript = transcript>
 Transcript read(std::string_view text, ridley::options const& settings = short_names()) {
-    Transcript heard;
-    heard.close(ridley::parse<Dialect, Strictness>(text, heard, settings));
-    return heard;
+    Transcript parsed;
+    parsed.close(ridley::parse<Dialect, Strictness>(text, parsed, settings));
+    return parsed;
 }
 
+/// Parses `text` with a push parser, `chunk` bytes at a time.
 template <class Dialect, class Strictness = ridley::strict, class Transcript = transcript>
 Transcript push(std::string_view text, std::size_t chunk, ridley::options const& settings = short_names()) {
-    Transcript heard;
-    auto parser = ridley::make_push_parser<Dialect, Strictness>(heard, settings);
+    Transcript parsed;
+    auto parser = ridley::make_push_parser<Dialect, Strictness>(parsed, settings);
     for (std::size_t at = 0; at < text.size(); at += chunk)
         parser.write(text.substr(at, chunk));
-    heard.close(parser.finish());
-    return heard;
+    parsed.close(parser.finish());
+    return parsed;
 }
 
-/// The quads on one line, then the code of each diagnostic.
-inline std::string summary(transcript const& heard) {
+/// Formats a parse as one line: the quads, followed by the severity and the code of each diagnostic.
+inline std::string summary(transcript const& parsed) {
     std::string text;
-    for (ridley::quad const& quad : heard.quads)
+    for (ridley::quad const& quad : parsed.quads)
         text.append(text.empty() ? "" : " ").append(to_string(quad));
-    for (ridley::diagnostic const& report : heard.diagnostics)
+    for (ridley::diagnostic const& report : parsed.diagnostics)
         text.append(text.empty() ? "" : " ")
             .append(to_string(report.severity))
             .append(":")
@@ -53,7 +54,8 @@ inline std::string summary(transcript const& heard) {
     return text;
 }
 
-/// Every case must also hold byte by byte, where none of the quick paths run.
+/// Parses `text` and returns its `summary`. It also checks that the result is the same when the text is fed one
+/// byte at a time, which avoids the terminals' fast paths.
 template <class Dialect, class Strictness = ridley::strict>
 std::string outcome(std::string_view text, ridley::options const& settings = short_names()) {
     transcript const whole = read<Dialect, Strictness>(text, settings);
@@ -66,11 +68,12 @@ bool accepts(std::string_view text) {
     return outcome<Dialect, Strictness>(text).find("error:") == std::string::npos;
 }
 
+/// Tells whether `text`, parsed as `Dialect`, is the same dataset as `expected_trig`, apart from blank node labels.
 template <class Dialect>
-bool means(std::string_view text, std::string_view plain) {
-    transcript const heard = read<Dialect>(text);
-    transcript const expected = read<ridley::trig>(plain);
-    return accepts<Dialect>(text) && expected.accepted && ridley::fuzz::isomorphic(heard.quads, expected.quads);
+bool means(std::string_view text, std::string_view expected_trig) {
+    transcript const parsed = read<Dialect>(text);
+    transcript const expected = read<ridley::trig>(expected_trig);
+    return accepts<Dialect>(text) && expected.accepted && ridley::fuzz::isomorphic(parsed.quads, expected.quads);
 }
 
 inline std::string repeat(std::string_view text, std::size_t times) {
@@ -94,7 +97,7 @@ inline std::vector<fs::path> files_in(fs::path const& folder) {
     return files;
 }
 
-/// An archive of the oldest kind, which has no signature, with one member.
+/// Returns a tar archive with one file called `member`. It uses the oldest tar format, which has no magic number.
 inline std::string tar_of(std::string const& member) {
     using namespace std::string_literals;
     std::string header = member;
@@ -107,7 +110,7 @@ inline std::string tar_of(std::string const& member) {
            std::string(1516, '\0');
 }
 
-/// Gives its text, and then fails.
+/// A byte source that returns `text` on the first read, and throws `read_error` on the next.
 struct failing_source {
     std::string_view text;
 
@@ -118,7 +121,7 @@ struct failing_source {
     }
 };
 
-/// A file that lasts as long as this object.
+/// Creates a file in the temporary folder, and deletes the file in the destructor.
 class temporary_file {
 public:
     temporary_file(std::string const& name, std::string_view text)

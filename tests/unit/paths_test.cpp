@@ -1,5 +1,6 @@
-// A terminal's quick paths must give what its full one does. They run only on text that the index covers, so each
-// long document here is compared with a reading byte by byte, where it covers hardly any.
+// Checks that the fast paths of each terminal give the same results as its general path. The fast paths run only on
+// text that the stop index covers. Each test therefore parses a long document twice: whole, which uses the fast
+// paths, and one byte at a time, which almost never does.
 
 #include "helpers.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 using fragments = std::vector<std::string>;
 
-/// Lines of a pattern, with a few random fragments for each '*'.
+/// Repeats `pattern` 1,200 times, and replaces each '*' in it with up to five random strings from `pieces`.
 std::string lines_of(std::string_view pattern, fragments const& pieces) {
     detail::random_source random(1);
     std::string text;
@@ -82,7 +83,7 @@ TEST_CASE("every path reads a name alike", "[paths]") {
     check_paths_agree<turtle_2011>(text);
 }
 
-TEST_CASE("the index lets a name run on over name characters only", "[paths]") {
+TEST_CASE("the index extends a name over name characters only", "[paths]") {
     std::size_t wrong = 0;
     std::size_t passed = 0;
     for (char32_t c = 0x80; c <= 0x10FFFF; c += c < 0x10000 ? 1 : 0x100) {
@@ -92,10 +93,10 @@ TEST_CASE("the index lets a name run on over name characters only", "[paths]") {
         detail::stop_index index;
         index.cover(text.data(), detail::end_of(text));
         index.widen_names(text.data(), detail::end_of(text));
-        bool const runs_on =
+        bool const continues_name =
             !detail::is_surrogate(c) && index.find(detail::stop_index::name, text.data()) == nullptr;
-        passed += runs_on ? 1 : 0;
-        wrong += runs_on && !(detail::is_pn_chars_base(c) && detail::is_ucschar(c)) ? 1U : 0U;
+        passed += continues_name ? 1 : 0;
+        wrong += continues_name && !(detail::is_pn_chars_base(c) && detail::is_ucschar(c)) ? 1U : 0U;
     }
     CHECK(wrong == 0);
     CHECK(passed > 50000);

@@ -67,20 +67,20 @@ TEST_CASE("names of every length are expanded whole", "[syntax]") {
             for (std::size_t const local : {0U, 1U, 32U, 33U, 46U, 47U, 48U, 200U}) {
                 std::string const name = std::string(prefix, 'p') + ':' + std::string(local, 'l');
                 std::string const iri = "a:" + std::string(space - 2, 'n');
-                transcript const heard = read<turtle>(detail::to_text(
+                transcript const parsed = read<turtle>(detail::to_text(
                     {"PREFIX ", std::string(prefix, 'p'), ": <", iri, "> ", name, " a ", name, "."}));
-                REQUIRE(heard.quads.size() == 1);
-                REQUIRE(heard.quads[0].subject.value() == iri + std::string(local, 'l'));
-                REQUIRE(heard.quads[0].object == heard.quads[0].subject);
+                REQUIRE(parsed.quads.size() == 1);
+                REQUIRE(parsed.quads[0].subject.value() == iri + std::string(local, 'l'));
+                REQUIRE(parsed.quads[0].object == parsed.quads[0].subject);
             }
 }
 
 TEST_CASE("bases and prefixes can be preset, and read afterwards", "[syntax]") {
-    collector heard;
+    collector parsed;
     result const done = parse<turtle>("@base <c/> . @prefix y: <d#> . x:s y:p <../o> . <a:/./kept/../as> <is> y: .",
-                                      heard, {.base = "http://h/a/b", .prefixes = {{"x", "e/"}}});
-    CHECK(to_string(heard.quads.at(0)) == "<http://h/a/e/s> <http://h/a/c/d#p> <http://h/a/o> .");
-    CHECK(heard.quads.at(1).subject.value() == "a:/./kept/../as");
+                                      parsed, {.base = "http://h/a/b", .prefixes = {{"x", "e/"}}});
+    CHECK(to_string(parsed.quads.at(0)) == "<http://h/a/e/s> <http://h/a/c/d#p> <http://h/a/o> .");
+    CHECK(parsed.quads.at(1).subject.value() == "a:/./kept/../as");
     CHECK(done.base() == "http://h/a/c/");
     CHECK(done.prefixes() == prefix_map{{"x", "http://h/a/e/"}, {"y", "http://h/a/c/d#"}});
     CHECK(read<turtle>("<s> :p :o .").diagnostics.at(0).message.find("--base") != std::string::npos);
@@ -100,7 +100,8 @@ TEST_CASE("a label stays as it is from one pass to the next", "[syntax]") {
     text = outcome<turtle>(text);
     CHECK(outcome<turtle>(text) == text);
     CHECK(outcome<turtle>("_:g-0-1 :p _:g-x, [] .") == "_:g-0-1 <a:p> _:g-x . _:g-0-1 <a:p> _:g--0-1 .");
-    // A statement that is skipped claims nothing.
+    // The `[]` in a statement that is skipped does not reserve its generated label, so the written label is
+    // unchanged.
     CHECK(outcome<turtle>("[] :p ! .\n_:g-0-1 :p :o .", short_names(true)).starts_with("_:g-0-1 <a:p>"));
 }
 
@@ -116,7 +117,7 @@ TEST_CASE("every series of labels stays apart from the others", "[syntax]") {
     }
 }
 
-TEST_CASE("generated labels meet no written ones", "[syntax]") {
+TEST_CASE("generated labels never collide with written ones", "[syntax]") {
     std::string const first = "[] :p :o . ";
     std::string const label(read<turtle>(first).quads.at(0).subject.value());
     std::string const renamed(read<turtle>(first + "_:" + label + " :p :o .").quads.at(1).subject.value());

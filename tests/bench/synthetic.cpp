@@ -1,4 +1,5 @@
-// Generates a document for each habit of published files, so that a kind of text that is slow cannot hide.
+// Generates one document for each style of text that is common in published files, such as long names or many
+// escapes. Timing each style separately reveals a slow case that an average over mixed data would hide.
 
 #include "bench.hpp"
 
@@ -9,11 +10,12 @@
 namespace bench {
 namespace {
 
-/// A pattern is repeated, with a new random text for each of these marks:
+/// A document is `opening`, many copies of `pattern`, and `closing`. In each copy, these placeholders are replaced
+/// with new random text:
 ///
 ///     $w a word       $t a few words    $n a number     $h a hexadecimal id    $l a word with accents
 ///     $c Cyrillic     $k Chinese        $u a word with accents as \u escapes   $v Chinese as \u escapes
-struct habit {
+struct text_style {
     char const* name;
     std::string_view pattern;
     std::string_view opening{};
@@ -31,7 +33,7 @@ constexpr std::string_view prefixes = R"(@prefix : <http://example.org/resource/
 )";
 
 // clang-format off
-constexpr habit habits[] = {
+constexpr text_style text_styles[] = {
     {"one statement.ttl", " , [\n\t\ta ex:Port ;\n\t\tex:index $n ;\n\t\tex:name \"$t\" ;\n\t\tex:default $n.$n\n\t]",
      ":plugin ex:port [ ex:index 0 ]", " .\n"},
     {"one list of objects.ttl", ",\n    :$w$n", ":set ex:member :first", " .\n"},
@@ -79,11 +81,12 @@ constexpr habit habits[] = {
 };
 // clang-format on
 
-/// Random sizes keep the processor from learning the text.
+/// Generates the text for the placeholders. Lengths are random, so that the branch predictor cannot learn the
+/// document.
 class random_text {
 public:
-    void append(std::string& out, char mark) {
-        switch (mark) {
+    void append(std::string& out, char placeholder) {
+        switch (placeholder) {
         case 'w': return run(out, 3, 10, 'a', 26);
         case 'c': return run(out, 3, 10, 0x430, 32);
         case 'k': return run(out, 2, 6, 0x4E00, 20000);
@@ -102,7 +105,7 @@ public:
             return;
         default:
             run(out, 1, 5, 'a', 26);
-            mark == 'u' ? escape(out, 0xE0 + below(16)) : run(out, 1, 1, 0xE0, 16);
+            placeholder == 'u' ? escape(out, 0xE0 + below(16)) : run(out, 1, 1, 0xE0, 16);
             return run(out, 1, 5, 'a', 26);
         }
     }
@@ -120,7 +123,7 @@ private:
     std::minstd_rand random_; // NOLINT(cert-msc32-c,cert-msc51-cpp): every run reads the same documents.
 };
 
-document generate(habit const& kind) {
+document generate(text_style const& kind) {
     document made{kind.name, {}, ridley::syntax_from_extension(kind.name).value(), {}};
     made.text.append(made.is_line_based() ? "" : prefixes).append(kind.opening);
     for (random_text random; made.text.size() < 1'000'000;)
@@ -133,9 +136,9 @@ document generate(habit const& kind) {
 
 } // namespace
 
-std::vector<document> habit_documents() {
+std::vector<document> synthetic_documents() {
     std::vector<document> all;
-    for (habit const& kind : habits)
+    for (text_style const& kind : text_styles)
         all.push_back(generate(kind));
     return all;
 }
