@@ -7,6 +7,8 @@
 
 #include <boost/spirit/home/x3/auxiliary/eoi.hpp>
 
+#include <map>
+
 namespace example::update {
 
 using namespace ridley::grammar;
@@ -20,13 +22,41 @@ inline constexpr rule<struct QuadData> quad_data;
 inline constexpr rule<struct Quads> quads;
 inline constexpr rule<struct QuadsNotTriples> quads_not_triples;
 
+/// What has been read of the request so far.
+struct request {
+    operation current = operation::none;
+    std::size_t number = 0; // This changes with each operation.
+};
+
+/// For each blank node label, the number of the operation that has used it.
+using label_uses = std::map<std::string, std::size_t, std::less<>>;
+
 template <operation Next>
 void begin(builder& build) {
-    build.send(build.edit_state<operation>() = Next);
+    request& so_far = build.edit_state<request>();
+    so_far = {Next, so_far.number + 1};
+    build.send(Next);
+}
+
+/// Section 19.6 of SPARQL 1.1 Query: a blank node label may be used in only one INSERT DATA of a request.
+inline void refuse_shared_label(builder& build) {
+    std::size_t const number = build.state<request>().number;
+    std::string const label(build.term().value());
+    auto const& uses = build.state<label_uses>();
+    if (auto const known = uses.find(label); known == uses.end())
+        build.edit_state<label_uses>([label](label_uses& all) { all.erase(label); }).emplace(label, number);
+    else if (known->second != number)
+        build.error("this blank node label is used in an earlier operation");
+}
+
+/// Section 19.8: every keyword but `a` may be in any letter case. A valid xsd:boolean is in lower case.
+template <bool Value>
+void make_boolean(builder& build) {
+    build.set_term(ridley::term_view::literal(Value ? "true" : "false", ridley::vocabulary::xsd_boolean));
 }
 
 inline void refuse_deleted_blank_node(builder& build) {
-    if (build.state<operation>() == operation::delete_data &&
+    if (build.state<request>().current == operation::delete_data &&
         (build.subject().is_blank_node() || build.term().is_blank_node()))
         build.error("DELETE DATA cannot have blank nodes");
 }
@@ -43,6 +73,8 @@ struct sparql_update {
         define(quads,             quads_not_triples | (triples >> ("."_t | &"}"_t | &"GRAPH"_any_case))),
         define(quads_not_triples, "GRAPH"_any_case >> iri >> graph_steps("{"_t, triples_block, "}"_t >> -"."_t)),
         extend(triples,           !("("_t >> ")"_t) >> collection),
+        extend(literal,           "TRUE"_any_case[make_boolean<true>] | "FALSE"_any_case[make_boolean<false>]),
+        wrap(blank_node_label,    [](auto old) { return old[refuse_shared_label]; }),
         wrap(object,              [](auto old) { return old[refuse_deleted_blank_node]; }));
 };
 // clang-format on

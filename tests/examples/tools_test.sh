@@ -40,6 +40,15 @@ check 'an update is printed' diff <(echo 'INSERT DATA { GRAPH <a:g> { <a:s> <a:p
 - <a:s> <a:p> "o" .
 2 changes
 END
+check 'a truth value may be in any letter case' diff <(echo 'insert data { <a:s> <a:p> TRUE, False }' | "$update") - << 'END'
++ <a:s> <a:p> "true"^^<http://www.w3.org/2001/XMLSchema#boolean> .
++ <a:s> <a:p> "false"^^<http://www.w3.org/2001/XMLSchema#boolean> .
+2 changes
+END
+check 'a label may be used again within its operation' diff <(echo '3 changes') \
+    <(echo 'INSERT DATA { _:a <a:p> 1 . GRAPH <a:g> { _:a <a:p> 2 } } ; INSERT DATA { _:b <a:p> 3 }' | "$update" --count)
+check 'a label may not be used in two operations' grep -q '1:54: error: this blank node label is used in an earlier' \
+    <(echo 'INSERT DATA { _:a <a:p> 1 } ; INSERT DATA { [] <a:p> _:a }' | "$update" 2>&1)
 streams() {
     local line=':a-subject-of-some-length :a-predicate "and a literal of some more length than that"@en .'
     (echo 'PREFIX : <a:> INSERT DATA { GRAPH :g {' && head -n 12000000 < <(yes "$line") && echo '} }') |
