@@ -12,7 +12,8 @@ add_executable(ridley-tests
     ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/ways_in.cpp
     ../fuzz/properties/writers.cpp)
 # These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
-add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp)
+add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp
+                                    unit/attributes_test.cpp unit/current_term_test.cpp suites/neutral_actions_test.cpp)
 # Those that use threads, which are all that the thread sanitizer needs to have built.
 add_executable(ridley-thread-tests EXCLUDE_FROM_ALL unit/parallel_test.cpp suites/cases_test.cpp suites/w3c_test.cpp
                                                     ../fuzz/properties/rewriting.cpp)
@@ -45,9 +46,11 @@ endforeach()
 set_source_files_properties(unit/toolkit_test.cpp unit/actions_test.cpp unit/scan_test.cpp unit/x3_test.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_test(NAME dialects COMMAND ridley-dialect-tests "~[notation3]")
-add_test(NAME notation3 COMMAND ridley-dialect-tests "[notation3]")
-set_tests_properties(notation3 PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+add_test(NAME dialects COMMAND ridley-dialect-tests "~[notation3]~[neutral-actions]")
+foreach(suite notation3 neutral-actions)
+    add_test(NAME ${suite} COMMAND ridley-dialect-tests "[${suite}]")
+    set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+endforeach()
 add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[slips]~[typed-slips]~[corpus]~[suite-2008]")
 foreach(suite w3c cases slips typed-slips corpus suite-2008)
     add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")

@@ -9,6 +9,12 @@
 
 namespace ridley::detail {
 
+template <class T>
+concept resettable_attribute = requires(T attribute, void (&run)()) {
+    attribute.reset();
+    attribute.set_aside_during(run);
+};
+
 class embedded_driver {
 public:
     /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
@@ -23,10 +29,14 @@ public:
                 severity::error, {diagnostic_code::invalid_option, text_.substr(0, 0), {wrong}}, nullptr));
     }
 
-    /// Runs a rule at the start of a part of the text, and gives the end of its match or null. `before_retry` comes
-    /// before it is run again with repairs. The entries and the diagnostics last until the next call.
-    template <std::invocable Callback>
-    char const* read(std::string_view part, compiled_rule const& rule, Callback const& before_retry) {
+    /// Runs a rule at the start of a part of the text. Returns the end of its match, or null. The entries and the
+    /// diagnostics are valid until the next call.
+    ///
+    /// A rule that fails may be run again, and must not fill the host's attribute twice. So this calls
+    /// `attribute.reset()` before a run with repairs, and makes any run that only explains the failure inside
+    /// `attribute.set_aside_during(run)`.
+    template <resettable_attribute Attribute>
+    char const* read(std::string_view part, compiled_rule const& rule, Attribute& attribute) {
         parser_.forget_output();
         if (!reports_.outcome() || reports_.outcome().stopped())
             return nullptr;
@@ -37,14 +47,14 @@ public:
         verdict reached = part.empty() ? parser_.judge_without_text(stop) : parser_.judge(stop);
         if (reached.is != verdict::kind::matched && !part.empty() &&
             parser_.current().settings.enables(all_repairs)) {
-            before_retry();
+            attribute.reset();
             reached = parser_.judge(stop = parser_.attempt_with_repairs());
         }
         if (reached.is != verdict::kind::matched) {
             bool const is_fatal = parser_.current().failure.is_fatal() || reached.is != verdict::kind::failed;
             if (is_fatal)
                 failure_.reset();
-            note_failure(reached, part);
+            attribute.set_aside_during([&] { note_failure(reached, part); });
             if (is_fatal)
                 fail();
             return nullptr;

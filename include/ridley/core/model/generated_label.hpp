@@ -15,6 +15,11 @@ constexpr std::size_t hyphens_of(std::string_view label) noexcept {
     return end < label.size() && is_digit(label[end]) ? end - 1 : 0;
 }
 
+/// In a line format, a generated label starts with this text, and the offset of its statement follows. Byte ranges
+/// of one file are parsed apart, so they cannot agree on a series. Instead, a written label with this start always
+/// gets one more hyphen after it. The built-in line formats generate no labels, so they change none.
+inline constexpr std::string_view line_label_stem = "g-line-";
+
 /// Where the generated part of a label starts, after any scope; npos if it has none.
 constexpr std::size_t generated_part(std::string_view label) noexcept {
     constexpr std::string_view digits = "0123456789";

@@ -126,9 +126,10 @@ private:
 
     template <class Event>
     bool offer(event const& it, event_tag<Event>* /*declared*/, bool& more) {
-        if (it.type == &type_token<Event>)
-            more = offer_event(sink_, *static_cast<Event const*>(it.payload));
-        return it.type == &type_token<Event>;
+        if (it.type != type_id::of<Event>())
+            return false;
+        more = offer_event(sink_, *static_cast<Event const*>(it.payload));
+        return true;
     }
 
     Sink& sink_;

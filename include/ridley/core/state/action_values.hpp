@@ -63,7 +63,7 @@ public:
 
 private:
     struct typed_value {
-        void const* type;
+        type_id type;
         std::shared_ptr<Any> value;
     };
 
@@ -85,9 +85,9 @@ private:
     template <std::semiregular T>
     std::size_t index_of() {
         for (std::size_t index = 0; index < states_.size(); ++index)
-            if (states_[index].type == &type_token<T>)
+            if (states_[index].type == type_id::of<T>())
                 return index;
-        states_.push_back({&type_token<T>, std::make_shared<T>()});
+        states_.push_back({type_id::of<T>(), std::make_shared<T>()});
         return states_.size() - 1;
     }
 

@@ -27,6 +27,7 @@ struct compiled_dialect {
     compiled_rule own_text{}; // Only where comments or literals are not just Turtle's.
     compiled_rule ending{};   // Only where there is an action at the end of the document.
     dialect_traits traits{};
+    bool is_built_in = false; // A built-in dialect has no actions.
 };
 
 /// How much a compiled dialect can be asked to do at run time. `plain` has no test for any of it.

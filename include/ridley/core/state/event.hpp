@@ -6,12 +6,9 @@
 #include <ridley/core/diagnostic/fault.hpp>
 #include <ridley/core/model/quad.hpp>
 #include <ridley/core/state/compiled_dialect.hpp>
+#include <ridley/core/state/type_id.hpp>
 
 namespace ridley::detail {
-
-/// Its address identifies a type without RTTI.
-template <class T>
-inline char type_token = 0; // Not const: constants may be merged.
 
 /// The default graph, and the value of a register that has none.
 inline constexpr term_view no_term{};
@@ -49,7 +46,7 @@ struct event {
     term_view const* term = nullptr;  // prefix, base, version, a begin
     block_form form{};                // a begin
     position where{};                 // position
-    void const* type = nullptr;       // custom
+    type_id type{};                   // custom
     void const* payload = nullptr;    // custom
 };
 

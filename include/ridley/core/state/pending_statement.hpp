@@ -43,6 +43,9 @@ struct surroundings {
 class pending_statement {
 public:
     registers now;
+    /// The term that was current when the innermost production that must make a term began. It belongs to earlier
+    /// text, so that production must not use it.
+    term_view const* earlier_term = &no_term;
     surroundings around;
     x3_rule_frame const* innermost_x3_rule = nullptr;
     number_ends last_number;      // It stays true until the window changes.
@@ -59,9 +62,25 @@ public:
     /// They last from one attempt with repairs to the next.
     detail::name_repairs& name_repairs() noexcept { return name_repairs_; }
 
-    /// Makes a string the current term, and remembers it in case a datatype follows.
+    /// Makes a string the current term. The string is also remembered, because a datatype may follow it.
     RIDLEY_INLINE void set_string(term_view const* string) noexcept { last_string_ = now.term = string; }
     term_view const& last_string() const noexcept { return *last_string_; }
+    void forget_last_string() noexcept { last_string_ = &no_term; }
+
+    /// Call this after a parser has matched, with the term that was current before it. If that term is a string and
+    /// the parser has made an IRI, the IRI may be the datatype of that string. The string is then remembered again,
+    /// in place of any string that the parser has read while it made the IRI.
+    RIDLEY_INLINE void note_possible_datatype(term_view const* before) noexcept {
+        if (before->is_literal() && before != earlier_term && now.term->is_iri())
+            last_string_ = before;
+    }
+
+    /// Replaces the current term with an equal one at another address. Annotations compare addresses to find out
+    /// whether the current term is still the object, so the object is replaced too if it is the same.
+    void replace_term(term_view const* equal) noexcept {
+        now.object = now.object == now.term ? equal : now.object;
+        now.term = equal;
+    }
 
     /// The prefix that a directive declares.
     std::string_view prefix_name() const noexcept { return prefix_name_; }

@@ -4,6 +4,7 @@
 
 #include <ridley/core/model/base_iri.hpp>
 #include <ridley/core/model/generated_label.hpp>
+#include <ridley/core/model/iri.hpp>
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/scan/scan.hpp>
 #include <ridley/core/state/dialect_state.hpp>
@@ -31,8 +32,7 @@ struct scope {
         prefix_table::binding& prefix = prefixes.set(name, iri);
         bool const scanned = namespace_iri.is_iri() && term_access::is_scanned(namespace_iri);
         bool const plain =
-            (scanned || (find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && has_scheme(iri))) &&
-            (checks == nullptr || checks->takes_plain_names(iri));
+            (scanned || is_absolute_iriref(iri)) && (checks == nullptr || checks->takes_plain_names(iri));
         prefix.plain_size = plain ? iri.size() : prefix_table::not_plain;
         return prefix;
     }

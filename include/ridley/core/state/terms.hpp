@@ -8,6 +8,14 @@
 
 namespace ridley::detail {
 
+inline constexpr term_view rdf_type = term_access::scanned_iri(vocabulary::rdf_type);
+inline constexpr term_view rdf_rest = term_access::scanned_iri(vocabulary::rdf_rest);
+inline constexpr term_view rdf_nil = term_access::scanned_iri(vocabulary::rdf_nil);
+inline constexpr term_view rdf_reifies = term_access::scanned_iri(vocabulary::rdf_reifies);
+
+/// As the current predicate, its address says that objects are the items of a collection.
+inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_first);
+
 RIDLEY_INLINE std::size_t hyphens_for(state& s, std::size_t series) noexcept {
     if (s.statement.series(s.scope.series).hyphens_for(series) == 0) [[unlikely]]
         s.statement.claim_series(series, s.scope.series);
@@ -17,9 +25,8 @@ RIDLEY_INLINE std::size_t hyphens_for(state& s, std::size_t series) noexcept {
 /// All of a generated label but its count. It follows from the statement's offset, so threads agree on it.
 RIDLEY_NOINLINE inline std::string_view write_label_start(state& s, char* const start) noexcept {
     char* out = copy(s.scope.label_prefix, start);
-    // Line formats keep every label as written, so there the stem is one that cannot be written.
     if (s.settings.line_based())
-        out = copy("-g", out);
+        out = copy(line_label_stem, out);
     else
         out = copy("g--------", out) - 8 + hyphens_for(s, label_series::generated);
     out = write_decimal(s.input.offset_of(s.statement.begin()), out);
@@ -48,13 +55,23 @@ RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origi
     return new (place) term_view(term_view::blank_node(between(start, out), origin));
 }
 
+/// Returns a written label with the scope's prefix before it. If the label could also be generated, the number of
+/// hyphens in it is changed.
 RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
-    std::size_t const written = s.settings.line_based() ? 0 : hyphens_of(label);
-    std::size_t const hyphens = written != 0 ? hyphens_for(s, written) : 0;
+    std::size_t head = 1;    // The hyphens that may change come after this many characters.
+    std::size_t written = 0; // This many hyphens are left out,
+    std::size_t hyphens = 0; // and this many are put in their place.
+    if (!s.settings.line_based()) {
+        written = hyphens_of(label);
+        hyphens = written != 0 ? hyphens_for(s, written) : 0;
+    } else if (!s.settings.dialect.is_built_in && label.starts_with(line_label_stem)) {
+        head = line_label_stem.size();
+        hyphens = 1;
+    }
     char* const start = s.output.allocate(s.scope.label_prefix.size() + label.size() + hyphens);
-    char* out = copy(label.substr(0, 1), copy(s.scope.label_prefix, start));
+    char* out = copy(label.substr(0, head), copy(s.scope.label_prefix, start));
     out = std::fill_n(out, hyphens, '-');
-    return between(start, copy(label.substr(std::min(1 + written, label.size())), out));
+    return between(start, copy(label.substr(std::min(head + written, label.size())), out));
 }
 
 RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {

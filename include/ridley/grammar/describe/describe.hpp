@@ -8,6 +8,7 @@
 #include <boost/spirit/home/x3/directive/lexeme.hpp>
 #include <boost/spirit/home/x3/directive/no_skip.hpp>
 
+#include <list>
 #include <set>
 
 namespace ridley::detail {
@@ -225,7 +226,7 @@ private:
         if constexpr (requires { it.repeat_limit; })
             return describe_repeat(of(it.subject), it.repeat_limit);
         else if constexpr (std::derived_from<Parser, x3::char_parser<Parser>>)
-            return describe_characters([&it](char c) { return guard::of(it).test(c, x3::unused); });
+            return describe_characters([&it](char c) { return basic_guard<false>::of(it).test(c, x3::unused); });
         else if constexpr (requires { it.subject; })
             return of(it.subject);
         else if constexpr (requires { it.rhs; })
@@ -244,7 +245,7 @@ private:
     template <class Definition>
     expression defined(Definition const& it) {
         using id = typename Definition::id;
-        x3_rule& known = x3_rules_[&type_token<id>];
+        x3_rule& known = entry_for(type_id::of<id>());
         known.is_defined = true;
         expression body = with_samples<id>(of(it.rhs));
         if (known.name.empty())
@@ -257,7 +258,7 @@ private:
     template <class Rule, class Guard>
     expression of(guarded_rule<Rule, Guard> const& it) {
         using id = typename Rule::id;
-        x3_rule& known = x3_rules_[&type_token<id>];
+        x3_rule& known = entry_for(type_id::of<id>());
         if (known.name.empty())
             known.name = unused_name(name_of<id>());
         if (!std::exchange(known.is_defined, true)) {
@@ -278,13 +279,21 @@ private:
     }
 
     struct x3_rule {
-        std::string name; // Empty until something refers to it.
+        type_id id;
+        std::string name{}; // Empty until something refers to it.
         bool is_defined = false;
     };
 
+    x3_rule& entry_for(type_id id) {
+        for (x3_rule& known : x3_rules_)
+            if (known.id == id)
+                return known;
+        return x3_rules_.emplace_back(x3_rule{id});
+    }
+
     description& all_;
     std::set<std::string> names_;
-    std::map<void const*, x3_rule> x3_rules_;
+    std::list<x3_rule> x3_rules_; // References to its elements stay valid while it grows.
     speller spell_;
 };
 

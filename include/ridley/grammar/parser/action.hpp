@@ -69,6 +69,7 @@ struct with_action : composite<with_action<Subject, Action>, Subject> {
             s->restore(before);
             return false;
         }
+        s->statement.note_possible_datatype(before.now.term);
         at = end;
         return true;
     }

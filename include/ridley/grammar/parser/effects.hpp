@@ -9,14 +9,6 @@
 
 namespace ridley::detail {
 
-inline constexpr term_view rdf_type = term_access::scanned_iri(vocabulary::rdf_type);
-inline constexpr term_view rdf_rest = term_access::scanned_iri(vocabulary::rdf_rest);
-inline constexpr term_view rdf_nil = term_access::scanned_iri(vocabulary::rdf_nil);
-inline constexpr term_view rdf_reifies = term_access::scanned_iri(vocabulary::rdf_reifies);
-
-/// As the current predicate, its address says that objects are the items of a collection.
-inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_first);
-
 template <any_session Session>
 RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
     if constexpr (Session::observed)
@@ -28,6 +20,8 @@ RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
 /// The term just read takes a role in the triple.
 template <term_view const* registers::*Role>
 struct assigns {
+    static constexpr bool needs_term = true;
+
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
         s->statement.now.*Role = s->statement.now.term;
         return user_accepts(s, start, at);
@@ -59,10 +53,11 @@ RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
 
 template <>
 struct effect<tag::object> {
+    static constexpr bool needs_term = true;
     static constexpr bool out_of_line = true;
 
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
-        if (s->statement.now.predicate == &rdf_first && s->statement.now.object != &no_term) [[unlikely]]
+        if (s->statement.now.predicate == &rdf_first && !s->statement.now.object->is_default_graph()) [[unlikely]]
             start_next_cell(*s, start);
         s->statement.now.object = s->statement.now.term;
         emit<s.observed>(*s, s->statement.now.subject, s->statement.now.predicate, s->statement.now.term, start);
@@ -75,7 +70,12 @@ template <>
 struct effect<tag::predicate_object_list> {
     static constexpr bool out_of_line = true;
 
-    RIDLEY_INLINE static term_view const* enter(any_session auto s, char const* /*at*/) {
+    template <any_session Session>
+    RIDLEY_INLINE static term_view const* enter(Session s, char const* /*at*/) {
+        // A term of earlier text must not become the subject. `object` then reports that the subject is missing.
+        if constexpr (!is_built_in<typename Session::dialect>)
+            if (s->statement.now.term == s->statement.earlier_term)
+                return s->statement.now.subject = &no_term;
         return s->statement.now.subject = s->statement.now.term;
     }
     RIDLEY_INLINE static bool leave(any_session auto /*s*/, registers const& /*outer*/,
@@ -86,6 +86,7 @@ struct effect<tag::predicate_object_list> {
 
 /// Inside brackets the triple is another one. Afterwards the outer triple goes on, with a new last term.
 struct brackets {
+    static constexpr bool makes_term = true;
     static constexpr bool nests = true;
 
     RIDLEY_INLINE static term_view const* enter(any_session auto /*s*/, char const* /*at*/) { return nullptr; }
@@ -113,7 +114,7 @@ struct effect<tag::collection> : brackets {
         return s->statement.now.subject;
     }
     static bool leave(any_session auto s, registers const& outer, term_view const* head, char const* start) {
-        if (s->statement.now.object == &no_term)
+        if (s->statement.now.object->is_default_graph())
             return resume(*s, outer, &rdf_nil);
         emit(*s, s->statement.now.subject, &rdf_rest, &rdf_nil, start);
         return resume(*s, outer, head);
@@ -132,7 +133,7 @@ struct effect<tag::triple_term> : brackets {
 inline bool has_reifier(state const& s) noexcept { return s.statement.now.term != s.statement.now.object; }
 
 RIDLEY_NOINLINE inline void reify(state& s, char const* at) {
-    if (!has_reifier(s))
+    if (!has_reifier(s) || s.statement.now.term->is_default_graph())
         s.statement.now.term = fresh_blank(s, blank_origin::reifier);
     emit(s, s.statement.now.term, &rdf_reifies, current_triple(s), at);
 }
@@ -142,9 +143,9 @@ struct effect<tag::reifier> {
     static constexpr bool out_of_line = true;
 
     static term_view const* enter(any_session auto s, char const* /*at*/) {
-        return s->statement.now.term = s->statement.now.object;
+        return s->statement.now.term = &no_term; // It stays so if the reifier is not named.
     }
-    static bool leave(any_session auto s, registers const& /*outer*/, term_view const* /*object*/,
+    static bool leave(any_session auto s, registers const& /*outer*/, term_view const* /*none*/,
                       char const* start) {
         reify(*s, start);
         return true;
@@ -162,6 +163,8 @@ struct effect<tag::reified_triple> : brackets {
 
 template <>
 struct effect<tag::annotation_block> : brackets {
+    static constexpr bool makes_term = false;
+
     static term_view const* enter(any_session auto s, char const* at) {
         if (!has_reifier(*s))
             reify(*s, at);
@@ -176,6 +179,8 @@ struct effect<tag::annotation_block> : brackets {
 /// Moves the statement's quads so far into the graph just named.
 template <>
 struct effect<tag::graph_label> {
+    static constexpr bool needs_term = true;
+
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
         for (output_entry& stated : s->output.of_statement())
             if (stated.is_quad())
@@ -186,6 +191,8 @@ struct effect<tag::graph_label> {
 
 template <>
 struct effect<tag::type_keyword> {
+    static constexpr bool makes_term = true;
+
     RIDLEY_INLINE static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
         s->statement.now.term = &rdf_type;
         return true;
@@ -194,6 +201,7 @@ struct effect<tag::type_keyword> {
 
 template <>
 struct effect<tag::anon> {
+    static constexpr bool makes_term = true;
     static constexpr bool out_of_line = true;
 
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
@@ -204,6 +212,7 @@ struct effect<tag::anon> {
 
 template <>
 struct effect<tag::boolean_literal> {
+    static constexpr bool makes_term = true;
     static constexpr bool out_of_line = true;
 
     static bool finish(any_session auto s, char const* start, char const* at) {
@@ -215,6 +224,8 @@ struct effect<tag::boolean_literal> {
 /// If the last term is an IRI, it followed the string as its datatype.
 template <>
 struct effect<tag::rdf_literal> {
+    static constexpr bool needs_term = true;
+
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
         if (!s->statement.now.term->is_iri())
             return true;
@@ -229,18 +240,21 @@ struct effect<tag::rdf_literal> {
 };
 
 RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
-    if (surroundings const& around = s.statement.around; around.on_directive != nullptr) [[unlikely]] {
+    surroundings const& around = s.statement.around;
+    if (around.on_directive != nullptr) [[unlikely]]
         around.on_directive(s, what);
-        if (around.has_local_scope)
-            return;
+    if (!around.has_local_scope) {
+        event& directive = s.output.add(what);
+        directive.name = s.statement.prefix_name();
+        directive.term = s.statement.now.term;
     }
-    event& directive = s.output.add(what);
-    directive.name = s.statement.prefix_name();
-    directive.term = s.statement.now.term;
+    s.statement.set_prefix_name({}); // A later directive that reads no name must not find this one.
 }
 
 template <event::kind Kind>
 struct announces {
+    static constexpr bool needs_term = true;
+
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
         announce(*s, Kind);
         return true;
@@ -260,6 +274,8 @@ RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const*
 }
 
 struct sets_base {
+    static constexpr bool needs_term = true;
+
     static bool finish(any_session auto s, char const* start, char const* at) {
         constexpr std::size_t longest = 16384;
         return (s->statement.now.term->value().size() <= longest || check_long_base(*s, longest, start, at)) &&

@@ -5,6 +5,7 @@
 
 #include <ridley/grammar/parser/x3_rules.hpp>
 
+#include <boost/spirit/home/x3/directive/lexeme.hpp>
 #include <boost/spirit/home/x3/directive/skip.hpp>
 #include <boost/spirit/home/x3/directive/with.hpp>
 #include <boost/spirit/home/x3/operator.hpp>
@@ -25,26 +26,20 @@ constexpr bool has_part() noexcept {
 }
 
 template <class Parser>
-using acts_or_hides = std::bool_constant < Parser::has_action || requires {
+concept is_x3_rule = requires {
     typename Parser::id;
-}
-> ;
+};
 
-/// Whether a parser may do more than match. An x3::rule hides that.
+template <class Parser>
+using can_change_state = std::bool_constant<any_node<Parser> || Parser::has_action || is_x3_rule<Parser>>;
+
+/// Whether a parser may do more than match, such as adding a quad. The body of an x3::rule cannot be seen from its
+/// type, so every such rule counts.
 template <x3_parser Parser>
-inline constexpr bool may_act = has_part<acts_or_hides, Parser>();
+inline constexpr bool may_act = has_part<can_change_state, Parser>();
 
-template <class Parser>
-struct gives_term : std::false_type {};
-template <class Subject>
-struct gives_term<term_attribute<Subject>> : std::true_type {};
-
-template <class Parser>
-struct is_action : std::false_type {};
-template <class Subject, class Action>
-struct is_action<x3::action<Subject, Action>> : std::true_type {};
-
-/// With `Notes`, for a grammar that has no sequence of Ridley's around it, failures are noted too.
+/// If `Notes` is true, each innermost parser also records its failures, for the error message. It is false inside
+/// `!a` and skippers, where a failure is not something that the user should have written differently.
 template <bool Notes>
 struct basic_guard {
     template <x3_parser Parser>
@@ -78,11 +73,7 @@ private:
     template <class Parser>
     static constexpr auto rebuilt(Parser const& parser) {
         if constexpr (requires { parser.rhs; }) {
-            // X3 fills a rule's attribute by itself unless the body has an action, which it takes a production for.
-            using body = typename Parser::rhs_type;
-            constexpr bool fills =
-                Parser::force_attribute || (has_part<gives_term, body>() && !has_part<is_action, body>());
-            using named = x3::rule<typename Parser::id, typename Parser::attribute_type, fills>;
+            using named = x3::rule<typename Parser::id, typename Parser::attribute_type, Parser::force_attribute>;
             return decltype(std::declval<named const&>() = of(parser.rhs))(of(parser.rhs), parser.name);
         } else {
             return noted(parser);
@@ -92,6 +83,11 @@ private:
     template <class Positive>
     static constexpr auto rebuilt(x3::negated_char_parser<Positive> const& parser) {
         return noted(~basic_guard<false>::of(~parser));
+    }
+
+    template <class Subject>
+    static constexpr auto rebuilt(x3::lexeme_directive<Subject> const& parser) {
+        return noted(x3::lexeme[of(parser.subject)]);
     }
 
     template <class Encoding, class Kind>
@@ -172,6 +168,6 @@ private:
     }
 };
 
-using guard = basic_guard<false>;
+using guard = basic_guard<true>;
 
 } // namespace ridley::detail

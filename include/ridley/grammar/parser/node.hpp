@@ -85,8 +85,12 @@ template <class Derived>
 struct node : x3::parser<Derived>, node_base {
     using attribute_type = x3::unused_type;
     static constexpr bool has_attribute = false;
-    static constexpr bool has_action = true;
+    /// X3 does not fill the attribute of a rule whose body has an action. Ridley's parsers must count as plain
+    /// literals there, so that `rule<R, int>{} = "LIMIT"_any_case >> int_` gives the number.
+    static constexpr bool has_action = false;
 
+    /// Whether every match makes a new current term. Only terminals set this; see checked_production.hpp.
+    static constexpr bool makes_term = false;
     /// Whether a match changes nothing but the position.
     static constexpr bool pure = false;
     /// Whether its type says everything, so that it need not be fetched from the table.

@@ -2,7 +2,7 @@
 
 // The parser behind a production's name. It looks the name up, runs its effect, counts nesting and traces.
 
-#include <ridley/grammar/parser/table.hpp>
+#include <ridley/grammar/parser/checked_production.hpp>
 
 namespace ridley::detail {
 
@@ -18,14 +18,6 @@ constexpr auto name_of() noexcept {
     }
 }
 
-template <class Tag>
-constexpr std::string_view noun_of() noexcept {
-    if constexpr (requires { Tag::noun; })
-        return Tag::noun;
-    else
-        return {};
-}
-
 RIDLEY_COLD inline bool too_deep(state& s, char const* at) {
     return s.failure.abort({diagnostic_code::nesting_too_deep,
                             {at, at != s.input.end() ? 1U : 0U},
@@ -39,7 +31,7 @@ RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step
 }
 
 /// A late-bound reference: it matches whatever the dialect being parsed has under the rule's tag.
-template <class Tag, bool WithEffect = true>
+template <class Tag, bool WithEffect>
 struct reference : node<reference<Tag, WithEffect>> {
     template <class Dialect>
     static constexpr bit_set uses() noexcept {
@@ -52,6 +44,7 @@ struct reference : node<reference<Tag, WithEffect>> {
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
         lookahead look = lookahead_of<Dialect, production_t<Dialect, Tag>>;
+        look.infallible = look.infallible && !needs_term<Tag>; // It fails if the term is missing.
         bool const possible = look.always_viable() || look.bytes.next(0) != bit_set::capacity;
         if (possible && (!noun_of<Tag>().empty() || look.expected.size == 0)) {
             look.expected = {};
@@ -76,14 +69,14 @@ struct reference : node<reference<Tag, WithEffect>> {
         } else if constexpr (requires { meaning::enter(s, at); }) {
             undo_point const before = s->save();
             term_view const* const opened = meaning::enter(s, at);
-            if (production<dialect, Tag>().match(at, s))
+            if (body_of<dialect, Tag, WithEffect>().match(at, s))
                 return meaning::leave(s, before.now, opened, start);
             s->restore(before);
             return false;
         } else if constexpr (requires { meaning::finish(s, start, at); }) {
-            return production<dialect, Tag>().match(at, s) && meaning::finish(s, start, at);
+            return body_of<dialect, Tag, WithEffect>().match(at, s) && meaning::finish(s, start, at);
         } else {
-            return production<dialect, Tag>().match(at, s);
+            return body_of<dialect, Tag, WithEffect>().match(at, s);
         }
     }
 

@@ -63,8 +63,6 @@ struct stock : node<stock<Parser>> {
             return true;
         }
         s->restore(before);
-        if (s->failure.lists_at(at) && !literal_text(parser).empty())
-            s->failure.expect(to_text({quote(literal_text(parser))}));
         return false;
     }
 

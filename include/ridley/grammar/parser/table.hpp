@@ -18,6 +18,23 @@ concept is_out_of_line = effect<Tag>::out_of_line;
 template <class Tag>
 concept is_bracket = effect<Tag>::nests;
 
+/// Whether the effect of a production uses the term that its body has read.
+template <class Tag>
+concept needs_term = effect<Tag>::needs_term;
+
+/// Whether the effect of a production makes a term, whatever its body has read.
+template <class Tag>
+concept effect_makes_term = effect<Tag>::makes_term;
+
+/// Returns the words that a message uses for a production, such as "an object". It is empty if the tag has none.
+template <class Tag>
+constexpr std::string_view noun_of() noexcept {
+    if constexpr (requires { Tag::noun; })
+        return Tag::noun;
+    else
+        return {};
+}
+
 /// The number of tags if there is no such production.
 template <class Dialect, class Tag>
 inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>();
@@ -101,6 +118,16 @@ constexpr bit_set leading_to(std::size_t goal, std::span<bit_set const> uses) no
                 found.add(index);
                 has_grown = true;
             }
+    return found;
+}
+
+/// Returns `start` and all the nodes of a graph that can be reached from it.
+constexpr bit_set reachable_from(std::size_t start, std::span<bit_set const> uses, bit_set found = {}) noexcept {
+    if (start >= uses.size() || found.has(start))
+        return found;
+    found.add(start);
+    for (std::size_t next = uses[start].next(0); next < uses.size(); next = uses[start].next(next + 1))
+        found = reachable_from(next, uses, found);
     return found;
 }
 

@@ -44,7 +44,7 @@ void visit_body(Rule const& rule, Context const& context, Visitor const& visit) 
 
 /// A rule that is running. Coming to it again counts as a bracket, unless something on the way has.
 struct x3_rule_frame {
-    x3_rule_frame(pending_statement& statement, void const* rule) noexcept
+    x3_rule_frame(pending_statement& statement, type_id rule) noexcept
         : statement_(statement), outer_(std::exchange(statement.innermost_x3_rule, this)), rule_(rule),
           found_(statement.depth_left()) {
         bool recurs = false;
@@ -72,7 +72,7 @@ private:
 
     pending_statement& statement_;
     x3_rule_frame const* outer_;
-    void const* rule_;
+    type_id rule_;
     std::size_t found_; // The depth that was left.
     bool nests_ = false;
 };
@@ -92,7 +92,7 @@ struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& /*outer*/,
                Attribute& attribute) const {
         state& s = *x3::get<session_tag>(context);
-        x3_rule_frame const frame(s.statement, &type_token<id>);
+        x3_rule_frame const frame(s.statement, type_id::of<id>());
         if (frame.is_too_deep || s.failure.is_fatal()) {
             Iterator next = first;
             x3::skip_over(next, last, context);

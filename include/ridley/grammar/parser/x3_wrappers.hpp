@@ -2,10 +2,12 @@
 
 // The parsers that are put around stock X3 parsers, to make them as safe as Ridley's own.
 
+#include <ridley/core/state/missing_term.hpp>
 #include <ridley/grammar/parser/action.hpp>
 
 #include <boost/spirit/home/x3/char.hpp>
 #include <boost/spirit/home/x3/directive/expect.hpp>
+#include <boost/spirit/home/x3/operator/sequence.hpp>
 
 namespace ridley::detail {
 
@@ -29,11 +31,18 @@ struct undoing : x3_wrapper<Subject, undoing<Subject, Peeks>> {
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
                Attribute& attribute) const {
+        return run(context, [&] { return this->subject.parse(first, last, context, rule, attribute); });
+    }
+
+    template <class Context, std::predicate ParseSubject>
+    static bool run(Context const& context, ParseSubject const& parse_subject) {
         state& s = *x3::get<session_tag>(context);
         undo_point const before = s.save();
-        bool const matched = this->subject.parse(first, last, context, rule, attribute);
+        bool const matched = parse_subject();
         if (!matched || Peeks)
             s.restore(before);
+        else
+            s.statement.note_possible_datatype(before.now.term);
         return matched;
     }
 };
@@ -49,6 +58,15 @@ std::string literal_text(Parser const& parser) {
         return {};
 }
 
+template <any_session Session>
+struct skipper; // Defined in stock.hpp.
+
+/// Whether a parser with this context runs inside an x3::lexeme of a dialect, and so reads a part of one token.
+template <class Context, class Session>
+concept is_within_token =
+    std::same_as<std::remove_cvref_t<decltype(x3::get<x3::skipper_tag>(std::declval<Context const&>()))>,
+                 x3::unused_skipper<skipper<Session>>>;
+
 /// Notes where its subject has failed, and what was expected there, as Ridley's own sequences do.
 template <x3_parser Subject>
 struct noting : x3_wrapper<Subject, noting<Subject>> {
@@ -60,17 +78,26 @@ struct noting : x3_wrapper<Subject, noting<Subject>> {
         if (this->subject.parse(first, last, context, rule, attribute))
             return true;
         auto const s = x3::get<session_tag>(context);
-        Iterator next = first;
-        x3::skip_over(next, last, context);
-        char const* const at = place_of(next, *s);
+        using session_type = std::remove_const_t<decltype(s)>;
+        // White space is never expected, and a token that X3 reads character by character fails as a whole.
+        if constexpr (session_type::skips && (any_node<Subject> || !is_within_token<Context, session_type>)) {
+            Iterator next = first;
+            x3::skip_over(next, last, context);
+            record_failure_at(place_of(next, *s), s);
+        }
+        return false;
+    }
+
+private:
+    template <any_session Session>
+    void record_failure_at(char const* at, Session s) const {
         if constexpr (any_node<Subject>) {
-            s->failure.record_failure(at, expectation_of<typename decltype(s)::dialect, Subject>);
+            s->failure.record_failure(at, expectation_of<typename Session::dialect, Subject>);
         } else {
             s->failure.record_failure(at, {});
             if (s->failure.lists_at(at) && !literal_text(this->subject).empty())
                 s->failure.expect(to_text({quote(literal_text(this->subject))}));
         }
-        return false;
     }
 };
 
@@ -151,15 +178,39 @@ struct term_attribute : x3::unary_parser<Subject, term_attribute<Subject>> {
         } else if constexpr (!has_key<Context, session_tag>) {
             return parse_alone(*this, first, last, context, attribute);
         } else {
-            if (!this->subject.parse(first, last, context, rule, x3::unused))
+            state& s = *x3::get<session_tag>(context);
+            term_view const* const earlier = mark_current_term(s);
+            undo_point const before = s.save();
+            Iterator end = first;
+            if (!this->subject.parse(end, last, context, rule, x3::unused))
                 return false;
-            x3::traits::move_to(keep(*x3::get<session_tag>(context)->statement.now.term), attribute);
+            if (s.statement.now.term == earlier) {
+                Iterator start = first;
+                x3::skip_over(start, last, context);
+                s.restore(before);
+                return fail_for_missing(s, "a term", place_of(start, s), place_of(std::max(start, end), s));
+            }
+            x3::traits::move_to(keep(*s.statement.now.term), attribute);
+            first = end;
             return true;
         }
     }
 };
 
 } // namespace ridley::detail
+
+/// X3 has special rules for a sequence that fills a container: `*(int_ >> ',' >> int_)` can fill a vector of int.
+/// This keeps them for a sequence that has been wrapped.
+template <class Left, class Right, class Context, class RuleContext>
+struct boost::spirit::x3::detail::parse_into_container_impl<
+    ridley::detail::undoing<boost::spirit::x3::sequence<Left, Right>>, Context, RuleContext> {
+    template <class Wrapper, class Iterator, class Attribute>
+    static bool call(Wrapper const& parser, Iterator& first, Iterator const& last, Context const& context,
+                     RuleContext& rule, Attribute& attribute) {
+        return parser.run(
+            context, [&] { return parse_into_container(parser.subject, first, last, context, rule, attribute); });
+    }
+};
 
 /// X3 names what was expected by this.
 template <class Subject>

@@ -9,6 +9,8 @@ namespace ridley::detail {
 /// It yields a plain literal of the decoded name.
 template <bool IsVariable>
 struct bare_name_terminal : scanned_terminal<bare_name_terminal<IsVariable>> {
+    static constexpr bool makes_term = true;
+
     static constexpr lookahead first() noexcept {
         lookahead look;
         look.add('a', 'z').add('A', 'Z').add('0', '9').add(0x80, 0xFF).add(IsVariable ? "_" : "_:%\\");

@@ -177,6 +177,8 @@ RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
 
 template <grammar::iri_syntax Syntax>
 struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
+    static constexpr bool makes_term = true;
+
     static constexpr lookahead first() noexcept { return lookahead{}.add("<"); }
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '<'; }

@@ -3,6 +3,7 @@
 // LANGTAG: a language tag, with its direction in RDF 1.2.
 
 #include <ridley/core/model/language_tag.hpp>
+#include <ridley/core/state/missing_term.hpp>
 #include <ridley/grammar/terminal/terminal.hpp>
 
 namespace ridley::grammar {
@@ -17,6 +18,11 @@ struct language_syntax {
 } // namespace ridley::grammar
 
 namespace ridley::detail {
+
+/// Whether the current term is a string of the literal being read, so that a language tag can apply to it.
+RIDLEY_INLINE bool follows_string(pending_statement const& statement) noexcept {
+    return statement.now.term != statement.earlier_term && statement.now.term->is_literal();
+}
 
 class language_reader {
 public:
@@ -37,6 +43,10 @@ public:
         if (!read_direction(at, direction) ||
             (s_.settings.checks != nullptr && !s_.settings.checks->language(s_, out_.text(), source)))
             return nullptr;
+        if (!follows_string(s_.statement)) {
+            fail_for_missing(s_, "the string of the language tag", start, at);
+            return nullptr;
+        }
         s_.statement.now.term =
             s_.output.hold(term_view::language_literal(s_.statement.now.term->value(), out_.hold(tag), direction));
         return at;
@@ -127,7 +137,7 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
     requires(Syntax.upper_case)
         RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
-        if (!s->input.index().covers(tag) || !s->output.has_room())
+        if (!s->input.index().covers(tag) || !s->output.has_room() || !follows_string(s->statement))
             return nullptr;
         std::size_t const size = lowest_bit(s->input.index().stops(stop_index::name, tag) | 1U << 31);
         std::uint64_t const others = baseline::mask(tag, none_of<letters>{});

@@ -73,6 +73,8 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
 /// PNAME_LN | PNAME_NS, expanded.
 template <grammar::name_syntax Syntax>
 struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
+    static constexpr bool makes_term = true;
+
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
     static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
@@ -162,6 +164,8 @@ constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
 /// BLANK_NODE_LABEL
 template <grammar::name_syntax Syntax>
 struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
+    static constexpr bool makes_term = true;
+
     static constexpr lookahead first() noexcept { return lookahead{}.add("_"); }
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '_'; }

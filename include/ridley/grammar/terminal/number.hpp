@@ -61,6 +61,8 @@ RIDLEY_INLINE char const* end_of_number(state& s, char const* start) noexcept {
 
 template <grammar::number_syntax Syntax>
 struct number_terminal : terminal<number_terminal<Syntax>> {
+    static constexpr bool makes_term = true;
+
     using form = grammar::number_syntax;
 
     static constexpr std::string_view datatype = Syntax == form::integer         ? vocabulary::xsd_integer

@@ -139,6 +139,8 @@ private:
 
 template <grammar::string_syntax Syntax>
 struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
+    static constexpr bool makes_term = true;
+
     static constexpr bool has_row = Syntax.quote == '"' && !Syntax.triple_quoted; // In the index.
 
     static constexpr lookahead first() noexcept { return lookahead{}.add(byte(Syntax.quote), byte(Syntax.quote)); }

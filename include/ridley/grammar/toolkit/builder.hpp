@@ -36,10 +36,18 @@ public:
 
     /// These copy the term, and check it as the strictness asks. The production around the action then uses it as
     /// it would any other.
-    void set_term(term_view const& term) { s_.statement.set_string(copy(term)); }
-    void set_subject(term_view const& term) { s_.statement.now.subject = copy(term); }
-    void set_predicate(term_view const& term) { s_.statement.now.predicate = copy(term); }
-    void set_object(term_view const& term) { s_.statement.now.object = copy(term); }
+    void set_term(term_view const& term) {
+        term_view const* const copied = copy(term);
+        if (*copied == this->term())
+            s_.statement.replace_term(copied);
+        if (copied->is_literal())
+            s_.statement.set_string(copied);
+        else
+            s_.statement.now.term = copied;
+    }
+    void set_subject(term_view const& term) { assign(s_.statement.now.subject, term); }
+    void set_predicate(term_view const& term) { assign(s_.statement.now.predicate, term); }
+    void set_object(term_view const& term) { assign(s_.statement.now.object, term); }
 
     /// Resolves an IRI reference against the base. If it cannot, the statement fails.
     term_view iri(std::string_view reference) {
@@ -95,7 +103,7 @@ public:
     void send(Event event) {
         void const* const payload = values<Event>().hold(std::move(event));
         detail::event& sent = s_.output.add(detail::event::kind::custom);
-        sent.type = &detail::type_token<Event>;
+        sent.type = detail::type_id::of<Event>();
         sent.payload = payload;
     }
 
@@ -131,11 +139,19 @@ public:
     }
 
 private:
+    /// Collections and annotations recognise a term by its address, so a term that is set again keeps its address.
+    void assign(term_view const*& role, term_view const& term) {
+        if (!is_same_view(role, term))
+            role = copy(term);
+    }
+
     term_view const* copy(term_view const& term) {
-        if (!term.is_triple() && !detail::is_utf8(term.value()))
-            error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
-        if (s_.settings.checks != nullptr && !is_checked(term))
-            s_.settings.checks->built(s_, term, matched_);
+        if (!is_checked(term)) {
+            if (!term.is_triple() && !detail::is_utf8(term.value()))
+                error("the text of this term is not UTF-8", diagnostic_code::invalid_encoding);
+            if (s_.settings.checks != nullptr)
+                s_.settings.checks->built(s_, term, matched_);
+        }
         char* out = s_.output.allocate(detail::footprint(term));
         return s_.output.hold(detail::clone(term, out));
     }
@@ -145,11 +161,16 @@ private:
         return detail::action_values_for<T>::of(s_);
     }
 
-    /// Whether this is a term that the parser has made, and so has checked: one in a register, or from `iri`.
+    /// Whether two views are equal and also refer to the same text in memory.
+    static bool is_same_view(term_view const* known, term_view const& term) noexcept {
+        return known != nullptr && known->value().data() == term.value().data() && *known == term &&
+               known->language() == term.language() && known->origin() == term.origin();
+    }
+
+    /// Whether the parser has made this term, and so has already checked it. Such a term is in a register, or has
+    /// been returned by `iri`.
     bool is_checked(term_view const& term) const noexcept {
-        auto const is_it = [&term](term_view const* known) {
-            return known != nullptr && known->value().data() == term.value().data() && *known == term;
-        };
+        auto const is_it = [&term](term_view const* known) { return is_same_view(known, term); };
         detail::registers const& now = s_.statement.now;
         return is_it(now.term) || is_it(now.subject) || is_it(now.predicate) || is_it(now.object) ||
                std::any_of(last_iris_.begin(), last_iris_.end(), is_it);

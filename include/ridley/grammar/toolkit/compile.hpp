@@ -128,7 +128,8 @@ constexpr compiled_dialect compile() noexcept {
         return {{&run_statement<Dialect, Build>},
                 own_text_rule<Dialect, Build>(),
                 ending_rule<Dialect, Build>(),
-                traits_of<Dialect>()};
+                traits_of<Dialect>(),
+                is_built_in<Dialect>};
     else
         return {};
 }

@@ -5,6 +5,7 @@
 #include <ridley/core/engine/embedded_driver.hpp>
 #include <ridley/core/read/deliver.hpp>
 #include <ridley/grammar/toolkit/compile.hpp>
+#include <ridley/grammar/toolkit/host_attribute.hpp>
 
 namespace ridley {
 namespace detail {
@@ -60,7 +61,7 @@ public:
 
     template <x3_expression Expression>
     auto operator[](Expression const& expression) & {
-        auto const subject = basic_guard<true>::of(x3::as_parser(expression));
+        auto const subject = guard::of(x3::as_parser(expression));
         return embedded<std::remove_const_t<decltype(subject)>, embedding>(subject, *this);
     }
 
@@ -75,14 +76,8 @@ public:
     /// For `embedded`. Gives the size of the match.
     template <std::contiguous_iterator Iterator, class Attempt, class Attribute>
     std::optional<std::size_t> read(std::string_view part, Attempt const& attempt, Attribute& attribute) {
-        using kept = std::conditional_t<has(Strictness::enabled, all_repairs), std::remove_const_t<Attribute>,
-                                        x3::unused_type>;
-        kept const before = attribute;
-        auto const reset = [&] {
-            if constexpr (!std::same_as<kept, x3::unused_type>)
-                attribute = before;
-        };
-        char const* const end = driver_.read(part, {&run<Iterator, Attempt>, &attempt}, reset);
+        host_attribute<Attribute, has(Strictness::enabled, all_repairs)> filled(attribute);
+        char const* const end = driver_.read(part, {&run<Iterator, Attempt>, &attempt}, filled);
         if (end == nullptr)
             return std::nullopt;
         if (!out().diagnostics(std::exchange(driver_.diagnostics(), {})) || !out().statement(driver_.entries()))

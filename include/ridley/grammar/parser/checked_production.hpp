@@ -1,0 +1,152 @@
+#pragma once
+
+// Runs the body of a production in a user's dialect, with the checks that the built-in dialects do not need. Each
+// check is compiled only into the productions where it could make a difference.
+
+#include <ridley/core/policy/built_in.hpp>
+#include <ridley/core/state/missing_term.hpp>
+#include <ridley/grammar/parser/action.hpp>
+#include <ridley/grammar/parser/table.hpp>
+#include <ridley/grammar/parser/tags.hpp>
+
+namespace ridley::detail {
+
+template <class Tag, bool WithEffect = true>
+struct reference; // Defined in rule.hpp.
+
+/// Whether the type of a parser proves that each of its matches makes a term. `Depth` is the number of references
+/// that may still be followed, which stops the search in a recursive grammar.
+template <class Dialect, int Depth, class Node>
+inline constexpr bool always_makes_term = Node::makes_term;
+
+template <class Dialect, int Depth, class... Parts>
+inline constexpr bool
+    always_makes_term<Dialect, Depth, sequence<Parts...>> = (always_makes_term<Dialect, Depth, Parts> || ...);
+
+template <class Dialect, int Depth, class... Options>
+inline constexpr bool always_makes_term<Dialect, Depth, choice<Options...>> =
+    ((always_makes_term<Dialect, Depth, Options> || std::same_as<Options, never>)&&...);
+
+template <class Dialect, int Depth, class Subject, class Action>
+inline constexpr bool always_makes_term<Dialect, Depth, with_action<Subject, Action>> =
+    always_makes_term<Dialect, Depth, Subject>;
+
+template <class Dialect, int Depth, class Tag, bool WithEffect>
+constexpr bool production_makes_term() noexcept {
+    // A production that needs a term is checked itself, so it never matches without one.
+    if constexpr (needs_term<Tag> || (WithEffect && effect_makes_term<Tag>) ||
+                  std::same_as<production_t<Dialect, Tag>, never>)
+        return true;
+    else if constexpr (Depth == 0)
+        return false;
+    else
+        return always_makes_term<Dialect, Depth - 1, production_t<Dialect, Tag>>;
+}
+
+template <class Dialect, int Depth, class Tag, bool WithEffect>
+inline constexpr bool always_makes_term<Dialect, Depth, reference<Tag, WithEffect>> =
+    production_makes_term<Dialect, Depth, Tag, WithEffect>();
+
+/// The productions that `rdf_literal` uses, directly or not. One of them reads the datatype.
+template <class Dialect>
+inline constexpr bit_set parts_of_literal = reachable_from(index_of<Dialect, tag::rdf_literal>,
+                                                           references<Dialect>::uses);
+
+/// While this object exists, `earlier_term` is the term that was current when the object was made.
+class earlier_term_scope {
+public:
+    explicit earlier_term_scope(state& s)
+        : statement_(s.statement), outer_(std::exchange(statement_.earlier_term, mark_current_term(s))) {}
+    earlier_term_scope(earlier_term_scope const&) = delete;
+    earlier_term_scope& operator=(earlier_term_scope const&) = delete;
+    ~earlier_term_scope() { statement_.earlier_term = outer_; }
+
+private:
+    pending_statement& statement_;
+    term_view const* outer_;
+};
+
+template <class Dialect, class Tag, bool WithEffect>
+class checked_production {
+public:
+    template <any_session Session>
+    RIDLEY_INLINE static bool match(char const*& at, Session s) {
+        if constexpr (is_literal || (needs_term<Tag> && !always_makes_term<Dialect, 4, body>)) {
+            earlier_term_scope const scope(*s);
+            if constexpr (is_literal)
+                s->statement.forget_last_string();
+            return match_if_complete(at, s);
+        } else if constexpr (states_triple) {
+            return match_if_complete(at, s);
+        } else if constexpr (parts_of_literal<Dialect>.has(index_of<Dialect, Tag>) && !body::makes_term) {
+            term_view const* const before = s->statement.now.term;
+            if (!match_body(at, s))
+                return false;
+            s->statement.note_possible_datatype(before);
+            return true;
+        } else {
+            return match_body(at, s);
+        }
+    }
+
+private:
+    using body = production_t<Dialect, Tag>;
+    static constexpr bool is_literal = std::same_as<Tag, tag::rdf_literal>;
+    static constexpr bool states_triple = WithEffect && std::same_as<Tag, tag::object>;
+
+    /// Matches the body, but fails if a term that the effect of the production needs has not been read.
+    template <any_session Session>
+    RIDLEY_INLINE static bool match_if_complete(char const*& at, Session s) {
+        undo_point const before = s->save();
+        char const* const start = at;
+        if (!match_body(at, s))
+            return false;
+        std::string_view const missing = missing_term(s->statement);
+        if (missing.empty()) [[likely]]
+            return true;
+        s->restore(before);
+        return fail_for_missing(*s, missing, start, std::exchange(at, start));
+    }
+
+    /// Returns the words for the term that is missing, or an empty view if none is missing.
+    RIDLEY_INLINE static std::string_view missing_term(pending_statement const& statement) noexcept {
+        if (statement.now.term == statement.earlier_term)
+            return "a term";
+        if (is_literal && statement.now.term->is_iri() && !statement.last_string().is_literal())
+            return "the string of the literal";
+        if (states_triple && statement.now.subject->is_default_graph())
+            return "the subject of the triple";
+        if (states_triple && statement.now.predicate->is_default_graph())
+            return "the predicate of the triple";
+        return {};
+    }
+
+    /// An error message names a production by its noun, as in "expected an object". A stock X3 parser at the start
+    /// of the body would add its own words for the same place, so the listing is paused while the body runs.
+    template <any_session Session>
+    RIDLEY_INLINE static bool match_body(char const*& at, Session s) {
+        if constexpr (lookahead_of<Dialect, body>.unknown && !noun_of<Tag>().empty()) {
+            char const* const start = at;
+            bool const is_listing = s->failure.lists_at(start);
+            if (is_listing)
+                s->failure.watch_only(s->input.end());
+            bool const matched = production<Dialect, Tag>().match(at, s);
+            if (is_listing)
+                s->failure.list_expected_at(start);
+            return matched;
+        } else {
+            return production<Dialect, Tag>().match(at, s);
+        }
+    }
+};
+
+/// Returns the object whose `match` runs the body of a production.
+template <class Dialect, class Tag, bool WithEffect>
+RIDLEY_INLINE decltype(auto) body_of() {
+    if constexpr (is_built_in<Dialect>)
+        return production<Dialect, Tag>();
+    else
+        return checked_production<Dialect, Tag, WithEffect>{};
+}
+
+} // namespace ridley::detail

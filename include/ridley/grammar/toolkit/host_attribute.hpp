@@ -1,0 +1,80 @@
+#pragma once
+
+// Protects the attribute that a host X3 grammar passes to an embedding. An expression that fails is run again, and
+// X3 would append to the attribute each time.
+
+#include <ridley/grammar/parser/node.hpp>
+
+#include <boost/fusion/include/at_c.hpp>
+#include <boost/fusion/include/is_sequence.hpp>
+#include <boost/fusion/include/size.hpp>
+
+#include <tuple>
+
+namespace ridley::detail {
+
+/// Whether an attribute only refers to values that are stored elsewhere. X3 passes such a Fusion sequence to a
+/// parser that fills some of the members of a struct.
+template <class Attribute>
+concept refers_to_values =
+    boost::fusion::traits::is_sequence<Attribute>::value && !std::default_initializable<Attribute>;
+
+/// Returns a tuple of references to the values that X3 writes when it fills an attribute.
+template <class Attribute>
+auto values_in(Attribute& attribute) noexcept {
+    if constexpr (std::is_empty_v<Attribute> || std::is_const_v<Attribute>) {
+        return std::tuple<>();
+    } else if constexpr (refers_to_values<Attribute>) {
+        return [&]<int... Index>(std::integer_sequence<int, Index...>) {
+            return std::tie(boost::fusion::at_c<Index>(attribute)...);
+        }
+        (std::make_integer_sequence<int, boost::fusion::result_of::size<Attribute>::value>{});
+    } else {
+        return std::tie(attribute);
+    }
+}
+
+/// Moves a value out of its place, and leaves an empty value there if the type has one.
+template <class Value>
+Value take_value(Value& place) {
+    Value taken = std::move(place);
+    if constexpr (std::default_initializable<Value>)
+        place = Value{};
+    return taken;
+}
+
+/// The attribute is copied only if `CanReset` is true, which it is for a strictness that has repairs.
+template <class Attribute, bool CanReset>
+class host_attribute {
+public:
+    explicit host_attribute(Attribute& attribute) : values_(values_in(attribute)), at_start_(copy_of(values_)) {}
+
+    /// Gives the attribute the value that it had before the first run.
+    void reset() {
+        if constexpr (CanReset)
+            values_ = at_start_;
+    }
+
+    /// Calls a function, and discards whatever that function writes to the attribute.
+    template <std::invocable Function>
+    void set_aside_during(Function const& run) {
+        auto kept = std::apply([](auto&... each) { return std::make_tuple(take_value(each)...); }, values_);
+        run();
+        values_ = std::move(kept);
+    }
+
+private:
+    using references = decltype(values_in(std::declval<Attribute&>()));
+
+    static auto copy_of([[maybe_unused]] references const& values) {
+        if constexpr (CanReset)
+            return std::apply([](auto const&... each) { return std::make_tuple(each...); }, values);
+        else
+            return std::tuple<>();
+    }
+
+    references values_;
+    decltype(copy_of(std::declval<references>())) at_start_;
+};
+
+} // namespace ridley::detail
