@@ -5,6 +5,7 @@
 #include <ridley/extras/against/campaign.hpp>
 #include <ridley/extras/against/report.hpp>
 #include <ridley/extras/tool/conventions.hpp>
+#include <ridley/extras/tool/option_parser.hpp>
 
 #include <iostream>
 
@@ -56,42 +57,33 @@ struct against_arguments {
         options.seed = static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count()) /
                        1000 % 1000000;
         options.findings = options.findings.empty() ? "ridley-findings" : options.findings;
-        for (auto word = words.begin(); word != words.end() && command.empty(); ++word) {
-            std::string_view const whole = *word;
-            std::string_view const name = whole.substr(0, whole.find('='));
-            auto const value = [&]() -> std::string_view {
-                std::string_view const given = name != whole             ? whole.substr(name.size() + 1)
-                                               : word + 1 != words.end() ? *++word
-                                                                         : "";
-                return !given.empty() && given != "--"
-                           ? given
-                           : throw std::runtime_error(to_text({name, " needs a value"}));
-            };
-            if (whole == "--")
-                command.assign(word + 1, words.end());
-            else if (whole == "--help" || whole == "-h")
-                help = true;
-            else if (whole == "--no-near-misses")
-                options.near_misses = false;
-            else if (whole == "--disputed")
-                options.disputed = true;
-            else if (name == "--findings")
-                options.findings = value();
-            else if (name == "--documents")
-                options.documents = whole_number(name, value(), 1, ~std::uint64_t{0});
-            else if (name == "--seed")
-                options.seed = whole_number(name, value(), 0, ~std::uint64_t{0});
-            else if (name == "--seconds" || name == "--timeout")
-                (name == "--seconds" ? options.seconds : options.timeout) =
-                    static_cast<double>(whole_number(name, value(), 1, 1000000));
-            else
-                throw std::runtime_error(to_text({quote(whole), " is not an option; the command comes after --"}));
-        }
+        using text = std::string_view;
+        option_parser parser(operand_kind::command);
+        parser.add_flag("--help", help);
+        parser.add_flag("-h", help);
+        parser.add_flag("--no-near-misses", options.near_misses, false);
+        parser.add_flag("--disputed", options.disputed);
+        parser.add_option("--findings", [this](text /*name*/, text value) { options.findings = value; });
+        parser.add_option("--documents", [this](text name, text value) {
+            options.documents = whole_number(name, value, 1, ~std::uint64_t{0});
+        });
+        parser.add_option("--seed", [this](text name, text value) {
+            options.seed = whole_number(name, value, 0, ~std::uint64_t{0});
+        });
+        parser.add_option("--seconds",
+                          [this](text name, text value) { options.seconds = parse_seconds(name, value); });
+        parser.add_option("--timeout",
+                          [this](text name, text value) { options.timeout = parse_seconds(name, value); });
+        command = parser.parse(words);
         if (command.empty() && !help)
-            throw std::runtime_error("give the parser's command after --; see --help");
+            option_parser::throw_usage_error({"give the parser's command after --"});
     }
 
 private:
+    static double parse_seconds(std::string_view option, std::string_view text) {
+        return static_cast<double>(whole_number(option, text, 1, 1000000));
+    }
+
     static std::uint64_t whole_number(std::string_view option, std::string_view text, std::uint64_t least,
                                       std::uint64_t most) {
         if (std::optional<std::uint64_t> const it = number_in(text); it && *it >= least && *it <= most)

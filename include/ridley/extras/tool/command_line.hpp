@@ -5,10 +5,10 @@
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/engine/options.hpp>
 #include <ridley/extras/tool/conventions.hpp>
+#include <ridley/extras/tool/option_parser.hpp>
 
 #include <algorithm>
 #include <span>
-#include <stdexcept>
 #include <vector>
 
 namespace ridley::detail {
@@ -44,72 +44,47 @@ public:
     bool help = false;
 
     /// Takes the words after the program's name, and what holds unless they say otherwise.
-    command_line(std::span<char const* const> words, options defaults)
-        : reading(std::move(defaults)), words_(words) {
-        for (bool are_files = false; !words_.empty();) {
-            std::string_view const word = take_word();
-            if (are_files || word == "-" || !word.starts_with('-'))
-                files.emplace_back(word);
-            else if (word == "--")
-                are_files = true;
-            else
-                take_option(word);
-        }
+    command_line(std::span<char const* const> words, options defaults) : reading(std::move(defaults)) {
+        using text = std::string_view;
+        option_parser parser(operand_kind::files);
+        parser.add_flag("--check", check);
+        parser.add_flag("--count", count);
+        parser.add_flag("--keep-going", reading.keep_going);
+        parser.add_flag("--grammar", grammar);
+        parser.add_flag("--help", help);
+        parser.add_flag("-h", help);
+        parser.add_option("--base", [this](text /*name*/, text value) { reading.base = value; });
+        parser.add_option("--max-depth",
+                          [this](text name, text value) { reading.limits.max_depth = size_in(value, name); });
+        parser.add_option("--max-statement-bytes", [this](text name, text value) {
+            reading.limits.max_statement_bytes = size_in(value, name);
+        });
+        parser.add_option("--strictness", [this](text name, text value) {
+            strictness = one_of({"pedantic", "strict", "lenient"}, value, name);
+        });
+        for (text const spelling : {"--output-syntax", "-o"})
+            parser.add_option(spelling, [this](text name, text value) {
+                output = syntax_from_name(one_of({"nquads", "ntriples", "turtle", "trig"}, value, name))
+                             .value_or(output);
+            });
+        files = parser.parse(words);
         if (files.empty())
             files.emplace_back("-");
     }
 
 private:
-    [[noreturn]] static void refuse(message words) {
-        throw std::runtime_error(to_text({to_text(words), "; see --help"}));
-    }
-
-    std::string_view take_word() noexcept { return std::exchange(words_, words_.subspan(1)).front(); }
-
-    void take_option(std::string_view word) {
-        bool* const flag = word == "--check"                  ? &check
-                           : word == "--count"                ? &count
-                           : word == "--keep-going"           ? &reading.keep_going
-                           : word == "--grammar"              ? &grammar
-                           : word == "--help" || word == "-h" ? &help
-                                                              : nullptr;
-        std::string_view const name = word.substr(0, word.find('='));
-        auto const value = [&] {
-            if (name == word && words_.empty())
-                refuse({name, " needs a value"});
-            return name == word ? take_word() : word.substr(name.size() + 1);
-        };
-        if (flag != nullptr)
-            *flag = true;
-        else if (name == "--base")
-            reading.base = value();
-        else if (name == "--max-depth")
-            reading.limits.max_depth = size_in(value(), name);
-        else if (name == "--max-statement-bytes")
-            reading.limits.max_statement_bytes = size_in(value(), name);
-        else if (name == "--strictness")
-            strictness = one_of({"pedantic", "strict", "lenient"}, value(), name);
-        else if (name == "--output-syntax" || name == "-o")
-            output =
-                syntax_from_name(one_of({"nquads", "ntriples", "turtle", "trig"}, value(), name)).value_or(output);
-        else
-            refuse({quote(word), " is not an option"});
-    }
-
     static std::size_t size_in(std::string_view text, std::string_view option) {
         if (std::optional<std::size_t> const size = number_in<std::size_t>(text))
             return *size;
-        refuse({option, " takes a whole number, not ", quote(text)});
+        option_parser::throw_usage_error({option, " takes a whole number, not ", quote(text)});
     }
 
     static std::string_view one_of(std::initializer_list<std::string_view> known, std::string_view text,
                                    std::string_view option) {
         if (std::find(known.begin(), known.end(), text) == known.end())
-            refuse({option, " does not take ", quote(text)});
+            option_parser::throw_usage_error({option, " does not take ", quote(text)});
         return text;
     }
-
-    std::span<char const* const> words_;
 };
 
 } // namespace ridley::detail
