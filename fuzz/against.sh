@@ -28,14 +28,31 @@ fi
 shift
 
 folder=$root/build/against
+
+# Configures and builds the program. All output goes to a log file.
+build_program() {
+    {
+        ! command -v flock > /dev/null || flock 9 # The lock is needed because several runs may start at once.
+        configure "$folder" -DCMAKE_CXX_FLAGS=-O1 -DRIDLEY_BUILD_CLI=OFF -DRIDLEY_BUILD_AGAINST=ON && build "$folder" "$target"
+    } 9> "$folder/lock" < /dev/null > "$folder/$target.log" 2>&1
+}
+
 prepare() {
     need_packages "${build_packages[@]}" && mkdir -p "$folder" || return
     [[ -e $folder/$target ]] || echo "Building $target, which takes about half a minute." >&2
-    {
-        ! command -v flock > /dev/null || flock 9 # Several runs may start at once.
-        configure "$folder" -DCMAKE_CXX_FLAGS=-O1 -DRIDLEY_BUILD_CLI=OFF -DRIDLEY_BUILD_AGAINST=ON && build "$folder" "$target"
-    } 9> "$folder/lock" 2> "$folder/$target.log" || ! cat "$folder/$target.log" >&2
+    # Ninja stops at SIGHUP, SIGINT and SIGTERM even if it was started with them ignored, as under nohup. So the build
+    # runs in a process group of its own, and this script stops the build only if the script itself is ended.
+    set -m
+    build_program &
+    builder=$!
+    set +m
+    trap 'kill -- "-$builder" 2> /dev/null' EXIT
+    local status=0
+    wait "$builder" || status=$?
+    trap - EXIT
+    ((status == 0)) || cat "$folder/$target.log" >&2
+    return "$status"
 }
-# Status 1 is for findings alone.
+# A failed build exits with 2, because status 1 means that the parser under test has faults.
 prepare || exit 2
 exec "$folder/$target" "$@"

@@ -34,6 +34,41 @@ for arguments in '' '--' 'ridley' '--seconds 0 -- ridley' '--seed -- ridley' '--
     expect 2 '' 'against: error: *' "./against $arguments"
 done
 expect 2 '' 'usage: *' "'$root/fuzz/against.sh' rdfxml -- ridley"
+
+# `signalling SIGNAL` is a correct parser. On its third document it also sends the signal to the test program, to the
+# supervisor process between the two, and to itself, as happens when a terminal closes or a service is stopped.
+cat > signalling <<'END'
+#!/usr/bin/env bash
+echo >> calls
+(($(wc -l < calls) != 3)) || kill -s "$1" "$(< pid)" "$PPID" $$
+exec ridley
+END
+chmod +x signalling
+signalled='rm -f calls; echo $$ > pid; exec $start ./against --documents 6 --seconds 600 --timeout 60 --seed 1 --findings none -- ./signalling'
+for name in HUP INT TERM; do
+    number=$(kill -l $name)
+    expect $((128 + number)) "0 causes in *interrupted by signal $number,*" '' "start='env --default-signal'; $signalled $name"
+    expect 0 '0 causes in 6 runs and * s, with --seed 1' '' "trap '' $name; $signalled $name"
+done
+expect 0 '0 causes in 6 runs and * s, with --seed 1' '' "start=nohup; $signalled HUP"
+# A run that has a finding gives status 1 even if it is interrupted.
+expect 1 '*1 cause in *interrupted by signal*' '' \
+    'rm -f seen; echo $$ > pid; exec ./against --seed 1 --findings junk -- sh -c "[ ! -e seen ] || kill \$(cat pid); touch seen; exit 1"'
+# A hanging command is still stopped when the signals that could stop it are ignored.
+expect 1 'It hangs*' '' "trap '' TERM USR1 CHLD; ./against --documents 1 --seconds 1 --timeout 1 --seed 1 --findings junk -- sleep 86313"
+
+# Closed standard descriptors cause no finding. Without standard output the report cannot be printed, which is an error.
+for command in 'ridley' 'ridley {}'; do
+    run="./against --documents 5 --seed 1 --findings closed -- $command"
+    for closed in '<&-' '2>&-' '<&- 2>&-'; do
+        expect 0 '0 causes in 5 runs*' '' "$run $closed"
+    done
+    for closed in '>&-' '<&- >&-' '>&- 2>&-' '<&- >&- 2>&-'; do
+        expect 2 '' '*' "$run $closed"
+        expect 0 $'manifest.ttl\nreport.txt' '' 'ls closed && ! grep input closed/report.txt'
+    done
+done
+
 if command -v script > /dev/null; then
     expect 0 $'*\r0 causes in * runs*' '' 'script -qec "./against --seconds 1 --findings none -- ridley" /dev/null'
 fi

@@ -74,6 +74,17 @@ TEST_CASE("an exception is a crash, and so is the end of an isolated function", 
     CHECK(only_cause(dying, {.documents = 20, .isolated = true}).came == "signal 9\n");
 }
 
+TEST_CASE("an isolated function inherits ignored signals", "[against]") {
+    auto const hanging_up = [](std::string_view document) {
+        static_cast<void>(std::raise(SIGHUP));
+        return converted(document);
+    };
+    auto const previous = std::signal(SIGHUP, SIG_IGN);
+    std::vector<fuzz::cause> const causes = fuzz::against<trig>(hanging_up, {.documents = 3, .isolated = true});
+    static_cast<void>(std::signal(SIGHUP, previous));
+    CHECK(causes.empty());
+}
+
 TEST_CASE("generated documents have every token, and disputed forms only if asked", "[against]") {
     using namespace detail::generation;
     for (forms const allowed : {forms::sound, forms::disputed_too}) {

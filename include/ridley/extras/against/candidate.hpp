@@ -122,7 +122,11 @@ public:
         arguments.push_back(nullptr);
         process_outcome ended = child_process::run(
             [&](int output) {
-                ::dup2(::open(takes_file_ ? "/dev/null" : file_.c_str(), O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+                char const* const input_path = takes_file_ ? "/dev/null" : file_.c_str();
+                if (!open_as_standard_input(input_path)) {
+                    std::perror(input_path);
+                    ::_exit(not_started);
+                }
                 ::dup2(output, STDOUT_FILENO);
                 ::execvp(arguments[0], arguments.data());
                 std::perror(arguments[0]);
@@ -141,6 +145,11 @@ public:
 
 private:
     static constexpr int not_started = 127; // As a shell has it, with 126 for a file that is no program.
+
+    static bool open_as_standard_input(char const* path) noexcept {
+        int const file = ::open(path, O_RDONLY);
+        return file == STDIN_FILENO || (file >= 0 && ::dup2(file, STDIN_FILENO) >= 0 && ::close(file) == 0);
+    }
 
     std::string folder() const { return file_.parent_path().string() + '/'; }
 

@@ -2,6 +2,8 @@
 
 // Runs some work in another process, for a limited time, and leaves nothing of it running.
 
+#include <ridley/extras/against/signals.hpp>
+
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/wait.h>
@@ -10,6 +12,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
@@ -20,6 +23,7 @@
 #include <optional>
 #include <string>
 #include <system_error>
+#include <utility>
 
 namespace ridley::detail::comparison {
 
@@ -33,8 +37,14 @@ public:
     pipe_ends() {
         if (::pipe(ends_.data()) != 0)
             throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
-        for (int const end : ends_)
-            ::fcntl(end, F_SETFD, FD_CLOEXEC);
+        for (int& end : ends_) {
+            int const original = std::exchange(end, ::fcntl(end, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+            ::close(original);
+        }
+        if (ends_[0] < 0 || ends_[1] < 0) {
+            ::close(std::max(ends_[0], ends_[1]));
+            throw std::system_error(EMFILE, std::generic_category(), "cannot make a pipe");
+        }
     }
     pipe_ends(pipe_ends const&) = delete;
     pipe_ends& operator=(pipe_ends const&) = delete;
@@ -67,35 +77,51 @@ public:
         child_process it;
         static_cast<void>(std::fflush(nullptr)); // Or the work would write our buffers again.
         pid_t const parent = ::getpid();
+        sigset_t const awaited = awaited_signals();
+        sigset_t original_mask;
+        ::pthread_sigmask(SIG_BLOCK, &awaited, &original_mask);
         pid_t const keeper = ::fork();
-        if (keeper < 0)
-            throw std::system_error(errno, std::generic_category(), "cannot start a process");
         if (keeper == 0)
-            it.keep(work, parent);
+            it.keep(work, parent, awaited, original_mask);
+        int const fork_error = errno;
+        ::pthread_sigmask(SIG_SETMASK, &original_mask, nullptr);
+        if (keeper < 0)
+            throw std::system_error(fork_error, std::generic_category(), "cannot start a process");
         return it.collect(keeper, patience);
     }
 
 private:
-    [[noreturn]] void keep(std::function<void(int)> const& work, pid_t parent) const noexcept {
-        sigset_t awaited;
-        sigset_t before;
-        sigemptyset(&awaited);
-        for (int const each : {SIGCHLD, SIGTERM, SIGINT, SIGHUP})
-            sigaddset(&awaited, each);
-        ::pthread_sigmask(SIG_BLOCK, &awaited, &before);
-        static_cast<void>(
-            std::signal(SIGCHLD, [](int) {})); // Elsewhere than on Linux, an ignored one is never pending.
+    static constexpr int stop_signal = SIGUSR1;
+
+    static sigset_t awaited_signals() noexcept {
+        sigset_t signals;
+        sigemptyset(&signals);
+        sigaddset(&signals, SIGCHLD);
+        sigaddset(&signals, stop_signal);
+        for (int const each : interrupt_signals)
+            if (!is_ignored(each))
+                sigaddset(&signals, each);
+        return signals;
+    }
+
+    [[noreturn]] void keep(std::function<void(int)> const& work, pid_t parent, sigset_t const& awaited,
+                           sigset_t const& original_mask) const noexcept {
+        auto const original_child_handler = std::signal(SIGCHLD, [](int) {});
+        auto const original_stop_handler = std::signal(stop_signal, [](int) {});
         ::setpgid(0, 0);
 #ifdef __linux__
         ::prctl(PR_SET_CHILD_SUBREAPER, 1);
-        ::prctl(PR_SET_PDEATHSIG, SIGTERM);
+        ::prctl(PR_SET_PDEATHSIG, stop_signal);
 #endif
         pid_t const worker = ::getppid() == parent ? ::fork() : -1;
         if (worker == 0) {
             ::setpgid(0, 0);
+            static_cast<void>(std::signal(SIGCHLD, original_child_handler));
+            static_cast<void>(std::signal(stop_signal, original_stop_handler));
             for (int const each : {SIGCHLD, SIGTERM, SIGINT, SIGHUP, SIGSEGV, SIGABRT, SIGFPE, SIGILL})
-                static_cast<void>(std::signal(each, SIG_DFL));
-            ::pthread_sigmask(SIG_SETMASK, &before, nullptr);
+                if (!is_ignored(each))
+                    static_cast<void>(std::signal(each, SIG_DFL));
+            ::pthread_sigmask(SIG_SETMASK, &original_mask, nullptr);
             ::dup2(errors_.writing(), STDERR_FILENO);
             work(output_.writing());
         }
@@ -156,7 +182,7 @@ private:
                 read_some(open[i], texts[i]);
             is_overdue = left <= 0 && has_keeper && texts[2].empty();
         }
-        ::kill(keeper, SIGTERM);
+        ::kill(keeper, stop_signal);
         while (::waitpid(keeper, nullptr, 0) < 0 && errno == EINTR) {
         }
         process_outcome outcome{std::move(texts[0]), std::move(texts[1]), std::nullopt};

@@ -4,6 +4,7 @@
 
 #include <ridley/extras/against/campaign.hpp>
 #include <ridley/extras/against/report.hpp>
+#include <ridley/extras/against/signals.hpp>
 #include <ridley/extras/tool/conventions.hpp>
 #include <ridley/extras/tool/option_parser.hpp>
 
@@ -43,7 +44,8 @@ N-Quads. Any status but 0 is a refusal.
   --no-near-misses     try only valid documents
   --disputed           also try forms on which sound parsers may differ
 
-Exit status: 0 no finding, 1 findings, 2 wrong usage or a failure.
+Exit status: 0 no finding, 1 findings, 2 wrong usage or a failure. A run that a signal interrupts before
+any finding gives 128 plus the number of the signal.
 )";
 
 /// The constructor throws std::runtime_error for wrong usage.
@@ -93,19 +95,27 @@ private:
     }
 };
 
-inline volatile std::sig_atomic_t is_interrupted = 0;
-
 inline std::string tally_of(campaign const& it) {
     return to_text({number(it.causes().size()), it.causes().size() == 1 ? " cause" : " causes", " in ",
                     number(it.runs()), " runs and ", number(static_cast<std::uint64_t>(it.elapsed())), " s"});
 }
 
-inline exit_status test_command(subject_dialect const& dialect, against_arguments const& given) {
-    for (int const each : {SIGINT, SIGTERM, SIGHUP})
-        static_cast<void>(std::signal(each, [](int) { is_interrupted = 1; }));
+/// Runs the command on one document. A signal that interrupts the whole process tree also kills the command, and
+/// that is not the parser's fault. So a failure that coincides with an interrupt is checked by running again.
+inline answer run_despite_interrupt(command& parser, std::string_view document, seconds patience) {
+    bool const was_interrupted = interrupt_handler::received() != 0;
+    answer given = parser(document, patience);
+    if (given.is != answer::kind::dataset && !was_interrupted && interrupt_handler::received() != 0)
+        return parser(document, patience);
+    return given;
+}
+
+inline int test_command(subject_dialect const& dialect, against_arguments const& given) {
+    interrupt_handler const interrupts;
     findings_folder folder(given.options, dialect.traits);
     command parser(given.command, folder.extension());
-    campaign search(dialect.grammar, dialect.reference, std::ref(parser), given.options, true);
+    campaign search(dialect.grammar, dialect.reference, std::bind_front(run_despite_interrupt, std::ref(parser)),
+                    given.options, true);
     bool const shows_progress = ::isatty(STDERR_FILENO) != 0;
     std::vector<fuzz::cause> const causes =
         run_campaign(search, folder, [&, shown = -1.0](campaign const& it) mutable {
@@ -113,16 +123,21 @@ inline exit_status test_command(subject_dialect const& dialect, against_argument
                 shown = it.elapsed();
                 std::cerr << '\r' + tally_of(it) + "\x1B[K";
             }
-            return is_interrupted == 0;
+            return interrupt_handler::received() == 0;
         });
     std::cerr << (shows_progress ? "\r\x1B[K" : "");
     std::cout << folder.report_of(causes) << tally_of(search) << ", with --seed " << given.options.seed
               << (causes.empty() ? "" : "; see " + printable(given.options.findings.string())) << '\n';
+    int const signal = interrupt_handler::received();
+    if (signal != 0)
+        std::cout << "The run was interrupted by signal " << signal << ", so this report is incomplete.\n";
     if (search.passes() == 0)
         std::cout << "No document was read correctly. Does the command read this dialect, and print N-Quads?\n";
     if (!std::cout.flush())
         throw std::runtime_error("cannot write the report");
-    return causes.empty() ? exit_status::valid : exit_status::invalid_input;
+    if (!causes.empty())
+        return static_cast<int>(exit_status::invalid_input);
+    return signal != 0 ? 128 + signal : static_cast<int>(exit_status::valid);
 }
 
 /// `words` start with the program's name.
@@ -133,7 +148,7 @@ inline int run_program(subject_dialect const& dialect, std::span<char const* con
     try {
         against_arguments const given(words.subspan(words.empty() ? 0 : 1), defaults);
         if (!given.help)
-            return static_cast<int>(test_command(dialect, given));
+            return test_command(dialect, given);
         std::cout << "Usage: " << name << against_help;
         return 0;
     } catch (std::exception const& failure) {
