@@ -18,8 +18,9 @@ public:
     void run(specimen const& found) {
         // Known causes are avoided at first, or a new one could shrink into them.
         specimen const least = shrunk(found, shrinker::moves::all, true);
+        survey const features(least.tree);
         if (least.is_valid())
-            note_valid(least);
+            note_valid(least, features);
         else
             signs_.keys = {least.mistake(), found.mistake(), least.edit()};
         if (what_ != symptom::accepted)
@@ -29,14 +30,14 @@ public:
         cases_.learn(examiner_);
         for (pattern& each : signs_.patterns)
             each.exclude(examiner_.passed());
-        note_message(least);
+        note_message(least, features);
 
         std::optional<std::size_t> const known = cases_.find(what_, signs_, forms_);
         // One that is half shrunk cannot be told from the known ones.
         if (!known &&
             (was_cut_short_ ? cases_.has(what_) : what_ == symptom::hang && !examiner_.confirms_hang(least)))
             return;
-        cases_.add(known, example_of(least), std::move(signs_));
+        cases_.add(known, example_of(least, features), std::move(signs_));
     }
 
 private:
@@ -57,8 +58,8 @@ private:
         return specimen_of(shrinker(author_.grammar(), holds, allowed).run(from.tree), author_).value();
     }
 
-    void note_valid(specimen const& least) {
-        signs_.patterns.emplace_back(survey(least.tree).innermost);
+    void note_valid(specimen const& least, survey const& features) {
+        signs_.patterns.emplace_back(features.innermost);
         // A character that has never passed may be the cause by itself.
         for (feature const& each : traits_of_text(least.text))
             signs_.patterns.emplace_back(std::vector{each});
@@ -113,9 +114,9 @@ private:
     }
 
     /// Two alternatives that are refused only in certain surroundings, and in the same words, have one cause.
-    void note_message(specimen const& least) {
+    void note_message(specimen const& least, survey const& features) {
         if (what_ == symptom::refused && signs_.patterns.front().needs_surroundings() && !gist_of(least).empty())
-            signs_.keys.insert(to_text({gist_of(least), number(survey(least.tree).places)}));
+            signs_.keys.insert(to_text({gist_of(least), number(features.places)}));
     }
 
     /// The words of the parser's message that do not come from the input.
@@ -130,7 +131,7 @@ private:
         return gist;
     }
 
-    fuzz::cause example_of(specimen const& least) {
+    fuzz::cause example_of(specimen const& least, survey const& features) {
         std::span<quad const> const quads = least.expected.quads;
         return {what_,
                 least.text,
@@ -138,7 +139,7 @@ private:
                 least.is_valid() ? as_nquads(quads).value_or(flat_text(quads, true))
                                  : least.expected.outcome.error().message,
                 examiner_.examine(least).said,
-                survey(least.tree).productions};
+                features.productions};
     }
 
     author const& author_;

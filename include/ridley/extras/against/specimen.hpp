@@ -64,13 +64,12 @@ struct specimen {
 };
 
 /// Whether every sound parser refuses a text that Ridley has. It may have a base of its own, or know a later RDF.
-inline bool is_clearly_wrong(std::string_view text, author const& judge) {
-    generation::reading const with_base = judge.read(text, "http://example.org/");
-    if (with_base.outcome)
+inline bool is_clearly_wrong(std::string_view text, result const& outcome, author const& judge) {
+    if (outcome)
         return false;
     if (judge.grammar().allowed() == generation::forms::disputed_too)
         return true;
-    diagnostic const& error = with_base.outcome.error();
+    diagnostic const& error = outcome.error();
     std::string_view const wrong = text.substr(static_cast<std::size_t>(error.span.begin));
     // The grammar alone divides `truefalse`, and allows any escape in an IRI and any length of a subtag.
     bool const fits_grammar =
@@ -90,9 +89,13 @@ inline std::optional<specimen> specimen_of(derivation const& tree, author const&
     }
     derivation mended = tree;
     for_each_node(mended, [](derivation& it) { it.typo = {}; });
-    if (!judge.read_if_valid(mended) || !is_clearly_wrong(text, judge))
+    if (!judge.read_if_valid(mended))
         return std::nullopt;
     generation::reading refusal = judge.read(text);
+    bool const lacks_base = !refusal.outcome && refusal.outcome.error().code == diagnostic_code::relative_iri;
+    if (lacks_base ? !is_clearly_wrong(text, judge.read(text, "http://example.org/").outcome, judge)
+                   : !is_clearly_wrong(text, refusal.outcome, judge))
+        return std::nullopt;
     return specimen{tree, std::move(text), std::move(refusal)};
 }
 

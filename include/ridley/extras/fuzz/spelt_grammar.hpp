@@ -28,8 +28,8 @@ public:
         if (!all.line_based)
             gap_->parts.push_back(in_turn({commented, line_end}));
 
-        statement_ = rule(tag::statement::name, false);
-        line_ = all.line_based ? statement_ : in_turn({statement_, one_of({line_end, text(" "), nothing})});
+        part const* const statement = rule(tag::statement::name, false);
+        line_ = all.line_based ? statement : in_turn({statement, one_of({line_end, text(" "), nothing})});
         document_ = in_turn({add({kind::many, {}, {line_}}), maybe(comment)});
         work_out_costs();
     }
@@ -40,7 +40,6 @@ public:
     /// A sequence of any number of lines, and perhaps a last comment. A line is a statement and what ends it.
     part const& document() const noexcept { return *document_; }
     part const& line() const noexcept { return *line_; }
-    part const& statement() const noexcept { return *statement_; }
     part_store const& parts() const noexcept { return store_; }
     bool is_line_based() const noexcept { return all_.line_based; }
     forms allowed() const noexcept { return allowed_; }
@@ -229,7 +228,6 @@ private:
     part* gap_ = nullptr;
     part const* last_gap_ = nullptr; // Of a line in a line format.
     part const* prefix_ = nullptr;
-    part const* statement_ = nullptr;
     part const* line_ = nullptr;
     part const* document_ = nullptr;
 };
