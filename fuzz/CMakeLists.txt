@@ -37,7 +37,7 @@ add_part(lines "-O1;${checked}" ${library}/line_formats.hpp)
 add_part(engine "-O1;${checked}" ${library}/engine.hpp targets/chosen_dialect.cpp)
 add_part(older "-O0;${checked}" ${library}/older.hpp)
 add_part(properties "-O0;${checked}" properties/encodings.cpp properties/html.cpp properties/iri.cpp properties/rewriting.cpp
-         properties/serd.cpp properties/subsets.cpp properties/terms.cpp properties/ways_in.cpp properties/writers.cpp)
+         properties/serd.cpp properties/subsets.cpp properties/terms.cpp properties/entry_points.cpp properties/writers.cpp)
 add_part(examples "-O0;${checked}" targets/examples.cpp properties/select_query.cpp properties/kits.cpp)
 add_part(main -O1 targets/main.cpp)
 add_part(current -O0 targets/current.cpp)
@@ -59,5 +59,5 @@ endfunction()
 
 add_fuzzer(current "main;current" ntriples nquads turtle trig)
 add_fuzzer(others "older;properties;main;others" ntriples_11 nquads_11 turtle_11 trig_11 turtle_2008 turtle_2011 trig_2007
-           trig_2013 ntriples_2013 html encodings iri terms ways_in writers subsets serd)
+           trig_2013 ntriples_2013 html encodings iri terms entry_points writers subsets serd)
 add_fuzzer(examples "examples;main" triple_patterns notation3 sparql_update select_query kits)

@@ -11,7 +11,7 @@ void check_encodings(std::string_view input);
 void check_iri(std::string_view input);
 void check_writers(std::string_view input);
 void check_terms(std::string_view input);
-void check_ways_in(std::string_view input);
+void check_entry_points(std::string_view input);
 void check_rewriting(std::string_view input);
 void check_subsets(std::string_view input);
 

@@ -9,7 +9,7 @@ add_executable(ridley-tests
     suites/typed_slips_test.cpp unit/slips_test.cpp unit/terms_test.cpp unit/adaptors_test.cpp
     unit/sorting_test.cpp unit/against_test.cpp ../fuzz/properties/rewriting.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
-    ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/ways_in.cpp
+    ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/entry_points.cpp
     ../fuzz/properties/writers.cpp)
 # These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
 add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp

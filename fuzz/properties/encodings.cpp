@@ -40,14 +40,15 @@ void fuzzing::check_encodings(std::string_view input) {
 
     std::string_view const text = between(input.data(), valid_end);
     ridley::options const settings{.base = "http://example.org/", .keep_going = true};
-    ridley::collector narrow;
-    ridley::collector wide;
-    ridley::parse<ridley::trig>(std::string(utf8_mark).append(text), narrow, settings);
-    ridley::parse<ridley::trig>(to_utf16(text, big_endian), wide, settings);
-    require(narrow.quads == wide.quads && wide.diagnostics.size() == narrow.diagnostics.size() + 1,
+    ridley::collector from_utf8;
+    ridley::collector from_utf16;
+    ridley::parse<ridley::trig>(std::string(utf8_mark).append(text), from_utf8, settings);
+    ridley::parse<ridley::trig>(to_utf16(text, big_endian), from_utf16, settings);
+    require(from_utf8.quads == from_utf16.quads &&
+                from_utf16.diagnostics.size() == from_utf8.diagnostics.size() + 1,
             "UTF-16 gives the quads of UTF-8, and one more warning");
-    for (std::size_t i = 0; i < narrow.diagnostics.size(); ++i)
-        require(narrow.diagnostics[i].line == wide.diagnostics[i + 1].line &&
-                    narrow.diagnostics[i].column == wide.diagnostics[i + 1].column,
+    for (std::size_t i = 0; i < from_utf8.diagnostics.size(); ++i)
+        require(from_utf8.diagnostics[i].line == from_utf16.diagnostics[i + 1].line &&
+                    from_utf8.diagnostics[i].column == from_utf16.diagnostics[i + 1].column,
                 "UTF-16 gives the lines and columns of UTF-8");
 }

@@ -9,9 +9,9 @@ using ridley::fuzz::require;
 void fuzzing::check_html(std::string_view input) {
     ridley::options const settings{.base = "http://example.org/", .keep_going = true};
     for (ridley::markup const language : {ridley::markup::html, ridley::markup::xhtml}) {
-        ridley::collector heard;
-        ridley::parse_html<ridley::turtle>(input, heard, settings, language);
-        for (ridley::diagnostic const& report : heard.diagnostics)
+        ridley::collector collected;
+        ridley::parse_html<ridley::turtle>(input, collected, settings, language);
+        for (ridley::diagnostic const& report : collected.diagnostics)
             require(report.span.begin <= report.span.end && report.span.end <= input.size() &&
                         report.skipped.end <= input.size(),
                     "every span lies inside the page");

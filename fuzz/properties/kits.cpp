@@ -11,12 +11,12 @@ using ridley::fuzz::require;
 namespace {
 
 /// Takes over the standard streams while it lasts.
-class captured {
+class stream_capture {
 public:
-    captured() : output_(std::cout.rdbuf(text_.rdbuf())), errors_(std::cerr.rdbuf(text_.rdbuf())) {}
-    captured(captured const&) = delete;
-    captured& operator=(captured const&) = delete;
-    ~captured() {
+    stream_capture() : output_(std::cout.rdbuf(text_.rdbuf())), errors_(std::cerr.rdbuf(text_.rdbuf())) {}
+    stream_capture(stream_capture const&) = delete;
+    stream_capture& operator=(stream_capture const&) = delete;
+    ~stream_capture() {
         std::cout.rdbuf(output_);
         std::cerr.rdbuf(errors_);
     }
@@ -34,17 +34,18 @@ void check_tool(std::string_view input, std::filesystem::path const& folder,
                 ridley::detail::random_source& random) {
     std::string const file = (folder / "input.ttl").string();
     std::ofstream(file, std::ios::binary) << input;
-    std::vector<char const*> words{"tool", file.c_str()};
-    bool is_plain = true;
-    for (; random.one_in(2); is_plain = false)
-        words.push_back(random.pick<char const*>(
+    std::vector<char const*> arguments{"tool", file.c_str()};
+    bool has_no_options = true;
+    for (; random.one_in(2); has_no_options = false)
+        arguments.push_back(random.pick<char const*>(
             {"--check", "--count", "--keep-going", "--grammar", "--help", "--base=a:", "-o", "trig",
              "--output-syntax=turtle", "--output-syntax=ntriples", "--strictness=lenient", "--strictness=pedantic",
              "--max-depth=2", "--max-depth=x", "--max-statement-bytes=99", "--", "--x\x1B", file.c_str()}));
-    captured const streams;
-    int const status = ridley::run_tool<ridley::turtle>(static_cast<int>(words.size()), words.data());
+    stream_capture const streams;
+    int const status = ridley::run_tool<ridley::turtle>(static_cast<int>(arguments.size()), arguments.data());
     require(streams.text().find('\x1B') == std::string::npos, "a tool writes no control sequence");
-    require(!is_plain || status == (ridley::parse<ridley::turtle>(ridley::file(file), ridley::counter()) ? 0 : 1),
+    require(!has_no_options ||
+                status == (ridley::parse<ridley::turtle>(ridley::file(file), ridley::counter()) ? 0 : 1),
             "a tool's status tells whether the input is valid");
 }
 
@@ -55,10 +56,10 @@ void check_tracing(std::string_view input) {
             open += step.what == ridley::trace_step::outcome::entered ? 1 : -1;
         }
     } traced;
-    ridley::counter plain;
+    ridley::counter untraced;
     require(static_cast<bool>(ridley::parse<ridley::nquads>(input, traced)) ==
-                    static_cast<bool>(ridley::parse<ridley::nquads>(input, plain)) &&
-                traced.count == plain.count && traced.open == 0,
+                    static_cast<bool>(ridley::parse<ridley::nquads>(input, untraced)) &&
+                traced.count == untraced.count && traced.open == 0,
             "tracing changes nothing, and leaves each rule that it enters");
 }
 
@@ -107,11 +108,11 @@ void check_against_program(std::filesystem::path const& folder, ridley::detail::
     std::string const findings = "--findings=" + folder.string();
     char const* const option = random.pick<char const*>(
         {"--seed=1", "--seed=x", "--timeout=9", "--disputed", "--no-near-misses", "--help", "x"});
-    std::array const words{
+    std::array const arguments{
         "against", findings.c_str(), option, "--", random.one_in(2) ? "false" : "no such program", "{}"};
-    captured const streams;
-    int const status =
-        ridley::fuzz::run_against<ridley::turtle>(static_cast<int>(words.size()), words.data(), {.documents = 3});
+    stream_capture const streams;
+    int const status = ridley::fuzz::run_against<ridley::turtle>(static_cast<int>(arguments.size()),
+                                                                 arguments.data(), {.documents = 3});
     require(status != 0 || option == std::string_view("--help"), "a command that refuses all has findings");
 }
 

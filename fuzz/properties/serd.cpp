@@ -16,10 +16,10 @@ constexpr char const* base = "http://example.org/a/b";
 
 struct known_fault {
     char const* name;
-    std::regex shown_by;
+    std::regex trigger;
 };
 
-bool meets_known_fault(std::string const& text) {
+bool triggers_known_fault(std::string const& text) {
     static std::vector<known_fault> const faults{
         {"merges _:B1 with _:b1, or refuses the pair", std::regex(R"(_:B[0-9])")},
         {"drops the type of an integer before a dot, as in 7.", std::regex(R"([0-9]\.([^0-9eE]|$|[eE][^0-9+-]))")},
@@ -29,7 +29,7 @@ bool meets_known_fault(std::string const& text) {
         {"takes a name that starts with true or false for a boolean", std::regex(R"((true|false)[^\s,;\])#])")},
     };
     return std::any_of(faults.begin(), faults.end(),
-                       [&](known_fault const& fault) { return std::regex_search(text, fault.shown_by); });
+                       [&](known_fault const& fault) { return std::regex_search(text, fault.trigger); });
 }
 
 std::uint8_t const* bytes(char const* text) { return reinterpret_cast<std::uint8_t const*>(text); }
@@ -65,17 +65,17 @@ private:
     static SerdStatus on_statement(void* handle, SerdStatementFlags /*flags*/, SerdNode const* /*graph*/,
                                    SerdNode const* subject, SerdNode const* predicate, SerdNode const* object,
                                    SerdNode const* datatype, SerdNode const* language) {
-        serd_dataset& it = self(handle);
+        serd_dataset& dataset = self(handle);
         ridley::term const type = datatype != nullptr
-                                      ? it.resource(*datatype)
+                                      ? dataset.resource(*datatype)
                                       : keep(ridley::term_view::iri(ridley::vocabulary::xsd_string));
-        it.quads.push_back({it.resource(*subject),
-                            it.resource(*predicate),
-                            object->type != SERD_LITERAL ? it.resource(*object)
-                            : language != nullptr
-                                ? keep(ridley::term_view::language_literal(text_of(*object), text_of(*language)))
-                                : keep(ridley::term_view::literal(text_of(*object), type.value())),
-                            {}});
+        dataset.quads.push_back(
+            {dataset.resource(*subject),
+             dataset.resource(*predicate),
+             object->type != SERD_LITERAL ? dataset.resource(*object)
+             : language != nullptr ? keep(ridley::term_view::language_literal(text_of(*object), text_of(*language)))
+                                   : keep(ridley::term_view::literal(text_of(*object), type.value())),
+             {}});
         return SERD_SUCCESS;
     }
 
@@ -112,5 +112,5 @@ void fuzzing::check_against_serd(std::string_view input) {
         return;
     serd_dataset theirs;
     if (!theirs.read(text) || !ridley::fuzz::isomorphic(ours.quads, theirs.quads))
-        ridley::fuzz::require(meets_known_fault(text), "serd reads the same dataset");
+        ridley::fuzz::require(triggers_known_fault(text), "serd reads the same dataset");
 }

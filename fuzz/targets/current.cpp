@@ -1,10 +1,10 @@
 // The four main targets.
 
-#include "built_in.hpp"
+#include "erase_dialect.hpp"
 
 std::vector<fuzzing::target> fuzzing::targets() {
-    return {{"ntriples", values_of<ridley::ntriples>()},
-            {"nquads", values_of<ridley::nquads>()},
-            {"turtle", values_of<ridley::turtle>()},
-            {"trig", values_of<ridley::trig>()}};
+    return {{"ntriples", erase_dialect<ridley::ntriples>()},
+            {"nquads", erase_dialect<ridley::nquads>()},
+            {"turtle", erase_dialect<ridley::turtle>()},
+            {"trig", erase_dialect<ridley::trig>()}};
 }

@@ -4,7 +4,7 @@
 #include "../../examples/dialects/sparql_update.hpp"
 #include "../../examples/dialects/triple_patterns.hpp"
 #include "../properties.hpp"
-#include "built_in.hpp"
+#include "erase_dialect.hpp"
 
 #include <ridley/fuzz.hpp>
 
@@ -12,7 +12,7 @@ namespace {
 
 template <ridley::dialect Dialect>
 fuzzing::target target_for(std::string_view name) {
-    return {name, nullptr, ridley::detail::check_in_turn<Dialect>, ridley::detail::mutate<Dialect>};
+    return {name, nullptr, ridley::detail::check_one_property<Dialect>, ridley::detail::mutate<Dialect>};
 }
 
 } // namespace
@@ -21,6 +21,6 @@ std::vector<fuzzing::target> fuzzing::targets() {
     return {target_for<example::triple_patterns>("triple_patterns"),
             target_for<example::n3::notation3>("notation3"),
             target_for<example::update::sparql_update>("sparql_update"),
-            {"select_query", values_of<ridley::turtle>(), check_select_query},
-            {"kits", values_of<ridley::turtle>(), check_kits}};
+            {"select_query", erase_dialect<ridley::turtle>(), check_select_query},
+            {"kits", erase_dialect<ridley::turtle>(), check_kits}};
 }

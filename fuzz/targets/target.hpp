@@ -14,7 +14,7 @@ struct description;
 namespace fuzzing {
 
 /// A built-in dialect as values, so that the checks are compiled once for them all.
-struct built_in {
+struct erased_dialect {
     ridley::detail::compiled_dialect const& plain;
     ridley::detail::compiled_dialect const& observed;
     ridley::detail::description const& (*description)();
@@ -27,7 +27,7 @@ struct chosen_dialect {
     };
     static constexpr no_rules rules{};
 
-    static inline built_in const* values = nullptr;
+    static inline erased_dialect const* values = nullptr;
 };
 
 void check_chosen_dialect(std::string_view input);
@@ -36,7 +36,7 @@ using mutator = std::size_t (*)(std::uint8_t* data, std::size_t size, std::size_
 
 struct target {
     std::string_view name;
-    built_in const* dialect; // That the mutator writes, and that is chosen.
+    erased_dialect const* dialect; // That the mutator writes, and that is chosen.
     void (*check)(std::string_view input) = check_chosen_dialect;
     mutator mutate = nullptr; // In place of `dialect`.
 };

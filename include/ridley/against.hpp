@@ -16,15 +16,15 @@
 namespace ridley {
 namespace detail::comparison {
 
-template <class Function, class Answer>
-concept answers_with =
-    std::convertible_to<std::invoke_result_t<Function&, std::string_view>, std::optional<Answer>>;
+template <class Function, class Value>
+concept returns_optional =
+    std::convertible_to<std::invoke_result_t<Function&, std::string_view>, std::optional<Value>>;
 
 template <class Function>
-concept parser_function = answers_with<Function, std::string> || answers_with<Function, std::vector<quad>>;
+concept parser_function = returns_optional<Function, std::string> || returns_optional<Function, std::vector<quad>>;
 
 template <dialect Dialect>
-subject_dialect values_of() {
+erased_dialect erase_dialect() {
     return {description_of<Dialect>(), generation::reference_for<Dialect>(), traits_of<Dialect>()};
 }
 
@@ -42,20 +42,20 @@ namespace fuzz {
 template <dialect Dialect, detail::comparison::parser_function Function>
 std::vector<cause> against(Function&& parser, against_options const& options = {}) {
     using namespace detail::comparison;
-    constexpr bool gives_text = answers_with<Function, std::string>;
+    constexpr bool gives_text = returns_optional<Function, std::string>;
     auto typed = [&parser](std::string_view document)
         -> std::optional<std::conditional_t<gives_text, std::string, std::vector<quad>>> {
         return parser(document);
     };
-    candidate asked = calling(typed, seconds(options.timeout));
+    parser_under_test tested = in_process_parser(typed, seconds(options.timeout));
     if constexpr (gives_text)
-        asked = options.isolated ? calling_in_child(typed) : asked;
+        tested = options.isolated ? isolated_parser(typed) : tested;
     else if (options.isolated)
         throw std::invalid_argument("ridley: only a function that gives N-Quads can be isolated");
-    subject_dialect const values = values_of<Dialect>();
-    findings_folder folder(options, values.traits);
-    campaign search(values.grammar, values.reference, std::move(asked), options, gives_text);
-    return run_campaign(search, folder, [](campaign const& /*so_far*/) { return true; });
+    erased_dialect const erased = erase_dialect<Dialect>();
+    findings_folder folder(options, erased.traits);
+    differential_fuzzer fuzzer(erased.grammar, erased.reference, std::move(tested), options, gives_text);
+    return run_and_save(fuzzer, folder, [](differential_fuzzer const& /*progress*/) { return true; });
 }
 
 /// The whole of `main` for a program like `fuzz/against.sh`, which tests a command against a dialect.
@@ -65,7 +65,8 @@ std::vector<cause> against(Function&& parser, against_options const& options = {
 /// `defaults` hold unless the command line says otherwise, but for the seed.
 template <dialect Dialect>
 int run_against(int argc, char const* const* argv, against_options const& defaults = {}) {
-    return detail::comparison::run_program(detail::comparison::values_of<Dialect>(), {argv, argv + argc}, defaults);
+    return detail::comparison::run_program(detail::comparison::erase_dialect<Dialect>(), {argv, argv + argc},
+                                           defaults);
 }
 
 } // namespace fuzz

@@ -15,7 +15,9 @@ std::optional<std::string> converted(std::string_view document) {
     return parse<Dialect>(document, nquads_writer(out)) ? std::optional(out) : std::nullopt;
 }
 
-bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+bool contains(std::string_view text, std::string_view wanted) {
+    return text.find(wanted) != std::string_view::npos;
+}
 
 template <class Parser>
 fuzz::cause only_cause(Parser const& parser, fuzz::against_options const& options = {.documents = 30}) {
@@ -24,16 +26,16 @@ fuzz::cause only_cause(Parser const& parser, fuzz::against_options const& option
     return causes.front();
 }
 
-TEST_CASE("a sound parser gives no finding", "[against]") {
+TEST_CASE("a correct parser gives no finding", "[against]") {
     CHECK(fuzz::against<trig>(converted<trig>, {.documents = 30}).empty());
     CHECK(fuzz::against<nquads>(converted<nquads>, {.documents = 30, .disputed = true}).empty());
 }
 
-TEST_CASE("a finding is shrunk, and names its productions", "[against]") {
+TEST_CASE("a finding is reduced, and names its productions", "[against]") {
     auto const without_decimals = [](std::string_view document) {
-        transcript const heard = read<trig>(document, {});
-        bool const is_refused = !heard.accepted || has(summary(heard), vocabulary::xsd_decimal);
-        return is_refused ? std::nullopt : std::optional(heard.quads);
+        transcript const recorded = read<trig>(document, {});
+        bool const is_refused = !recorded.accepted || contains(summary(recorded), vocabulary::xsd_decimal);
+        return is_refused ? std::nullopt : std::optional(recorded.quads);
     };
     fuzz::cause const found = only_cause(without_decimals, {.documents = 20});
     CHECK(found.what == symptom::refused);
@@ -45,7 +47,7 @@ TEST_CASE("a finding is shrunk, and names its productions", "[against]") {
 TEST_CASE("a fault with empty documents does not hide others", "[against]") {
     auto const parser = [](std::string_view document) {
         std::optional<std::string> const out = converted(document);
-        return out && (out->empty() || has(*out, "#first>")) ? std::nullopt : out;
+        return out && (out->empty() || contains(*out, "#first>")) ? std::nullopt : out;
     };
     CHECK(fuzz::against<trig>(parser, {.documents = 20}).size() == 2);
 }
@@ -63,11 +65,11 @@ TEST_CASE("near misses are findings of their own, unless switched off", "[agains
 
 TEST_CASE("an exception is a crash, and so is the end of an isolated function", "[against]") {
     auto const throwing = [](std::string_view document) {
-        return has(document, "@") ? throw std::runtime_error("no") : converted(document);
+        return contains(document, "@") ? throw std::runtime_error("no") : converted(document);
     };
     CHECK(only_cause(throwing, {.documents = 20}).came == "exception\nno");
     auto const dying = [](std::string_view document) {
-        if (has(document, "@"))
+        if (contains(document, "@"))
             static_cast<void>(std::raise(SIGKILL));
         return converted(document);
     };
@@ -87,18 +89,18 @@ TEST_CASE("an isolated function inherits ignored signals", "[against]") {
 
 TEST_CASE("generated documents have every token, and disputed forms only if asked", "[against]") {
     using namespace detail::generation;
-    for (forms const allowed : {forms::sound, forms::disputed_too}) {
-        author const writer(detail::description_of<trig>(), reference_for<trig>(), allowed);
+    for (allowed_forms const allowed : {allowed_forms::undisputed, allowed_forms::all}) {
+        document_generator const generator(detail::description_of<trig>(), reference_for<trig>(), allowed);
         std::set<std::string> missing;
-        for (part const& each : writer.grammar().parts())
+        for (grammar_symbol const& each : generator.grammar().symbols())
             if (each.is_token() && each.text != "'\"\"\"'" && each.text != "'" + repeat("'", 4))
                 missing.insert(each.text);
         std::size_t disputed = 0;
         std::size_t quads = 0;
         detail::random_source random(1);
         for (int i = 0; i != 120; ++i) {
-            derivation const document = writer.write(random, 5);
-            for_each_node(document, [&](derivation const& node) { missing.erase(node.of->text); });
+            derivation_tree const document = generator.generate(random, 5);
+            for_each_node(document, [&](derivation_tree const& node) { missing.erase(node.symbol->text); });
             quads += read<trig>(text_of(document), {}).quads.size();
             disputed += parse<trig, strictness<switches::check_iris | switches::check_language_tags>>(
                             text_of(document), counter())
@@ -108,7 +110,7 @@ TEST_CASE("generated documents have every token, and disputed forms only if aske
         CAPTURE(missing);
         CHECK(missing.empty());
         CHECK(quads > 500);
-        CHECK((disputed != 0) == (allowed == forms::disputed_too));
+        CHECK((disputed != 0) == (allowed == allowed_forms::all));
     }
 }
 

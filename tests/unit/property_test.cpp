@@ -19,7 +19,7 @@ std::string damaged(std::string text, std::uint64_t seed) {
 }
 
 /// The seeds, and every input that a fuzzer has ever found.
-std::vector<std::string> kept_inputs() {
+std::vector<std::string> saved_inputs() {
     std::vector<std::string> inputs;
     for (char const* const folder : {"seeds", "findings"})
         for (fs::path const& path : files_in(fs::path(RIDLEY_SOURCE_DIR) / "fuzz" / folder))
@@ -30,16 +30,16 @@ std::vector<std::string> kept_inputs() {
 
 } // namespace
 
-TEMPLATE_TEST_CASE("every property holds for generated, damaged and kept inputs", "[property]", ntriples, nquads,
+TEMPLATE_TEST_CASE("every property holds for generated, damaged and saved inputs", "[property]", ntriples, nquads,
                    turtle, trig, ntriples_11, nquads_11, turtle_11, trig_11, turtle_2008, turtle_2011, trig_2007,
                    trig_2013, ntriples_2013) {
-    std::vector<std::string> inputs = kept_inputs();
+    std::vector<std::string> inputs = saved_inputs();
     std::size_t quads = 0;
     for (std::uint64_t seed = 0; seed < 20; ++seed) {
         std::string const document = fuzz::generate<TestType>(seed);
-        transcript const heard = read<TestType>(document, {});
-        REQUIRE(heard.accepted);
-        quads += heard.quads.size();
+        transcript const recorded = read<TestType>(document, {});
+        REQUIRE(recorded.accepted);
+        quads += recorded.quads.size();
         inputs.insert(inputs.end(),
                       {document, damaged<TestType>(document, seed), damaged<TestType>(document, ~seed)});
     }
@@ -51,8 +51,8 @@ TEMPLATE_TEST_CASE("every property holds for generated, damaged and kept inputs"
     }
 }
 
-TEST_CASE("the other targets' properties hold for generated and kept inputs", "[property]") {
-    std::vector<std::string> inputs = kept_inputs();
+TEST_CASE("the other targets' properties hold for generated and saved inputs", "[property]") {
+    std::vector<std::string> inputs = saved_inputs();
     for (std::uint64_t seed = 0; seed < 20; ++seed)
         inputs.insert(inputs.end(),
                       {fuzz::generate<turtle_11>(seed), damaged<ntriples>(fuzz::generate<ntriples>(seed), seed)});
@@ -60,7 +60,7 @@ TEST_CASE("the other targets' properties hold for generated and kept inputs", "[
         CAPTURE(detail::printable(input));
         for (auto const check :
              {fuzzing::check_html, fuzzing::check_encodings, fuzzing::check_iri, fuzzing::check_terms,
-              fuzzing::check_ways_in, fuzzing::check_writers, fuzzing::check_subsets})
+              fuzzing::check_entry_points, fuzzing::check_writers, fuzzing::check_subsets})
             CHECK_NOTHROW(check(input));
     }
 }

@@ -32,9 +32,9 @@ struct process_outcome {
     std::optional<int> status; // As from `waitpid`. None if it was stopped, for its time or the size of its output.
 };
 
-class pipe_ends {
+class unique_pipe {
 public:
-    pipe_ends() {
+    unique_pipe() {
         if (::pipe(ends_.data()) != 0)
             throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
         for (int& end : ends_) {
@@ -46,16 +46,16 @@ public:
             throw std::system_error(EMFILE, std::generic_category(), "cannot make a pipe");
         }
     }
-    pipe_ends(pipe_ends const&) = delete;
-    pipe_ends& operator=(pipe_ends const&) = delete;
-    ~pipe_ends() {
+    unique_pipe(unique_pipe const&) = delete;
+    unique_pipe& operator=(unique_pipe const&) = delete;
+    ~unique_pipe() {
         ::close(ends_[0]);
-        close_writing();
+        close_write_end();
     }
 
-    int reading() const noexcept { return ends_[0]; }
-    int writing() const noexcept { return ends_[1]; }
-    void close_writing() noexcept {
+    int read_end() const noexcept { return ends_[0]; }
+    int write_end() const noexcept { return ends_[1]; }
+    void close_write_end() noexcept {
         if (ends_[1] >= 0)
             ::close(ends_[1]);
         ends_[1] = -1;
@@ -69,25 +69,25 @@ private:
 /// when we die. There the keeper also inherits processes that have left the work's group.
 class child_process {
 public:
-    static constexpr std::size_t most_output = std::size_t{1} << 24;
+    static constexpr std::size_t max_output_bytes = std::size_t{1} << 24;
 
     /// The work gets the descriptor for its output, and must not return.
     static process_outcome run(std::function<void(int output)> const& work,
-                               std::chrono::duration<double> patience) {
-        child_process it;
+                               std::chrono::duration<double> time_limit) {
+        child_process process;
         static_cast<void>(std::fflush(nullptr)); // Or the work would write our buffers again.
         pid_t const parent = ::getpid();
         sigset_t const awaited = awaited_signals();
         sigset_t original_mask;
         ::pthread_sigmask(SIG_BLOCK, &awaited, &original_mask);
-        pid_t const keeper = ::fork();
-        if (keeper == 0)
-            it.keep(work, parent, awaited, original_mask);
+        pid_t const supervisor = ::fork();
+        if (supervisor == 0)
+            process.supervise(work, parent, awaited, original_mask);
         int const fork_error = errno;
         ::pthread_sigmask(SIG_SETMASK, &original_mask, nullptr);
-        if (keeper < 0)
+        if (supervisor < 0)
             throw std::system_error(fork_error, std::generic_category(), "cannot start a process");
-        return it.collect(keeper, patience);
+        return process.collect(supervisor, time_limit);
     }
 
 private:
@@ -104,8 +104,8 @@ private:
         return signals;
     }
 
-    [[noreturn]] void keep(std::function<void(int)> const& work, pid_t parent, sigset_t const& awaited,
-                           sigset_t const& original_mask) const noexcept {
+    [[noreturn]] void supervise(std::function<void(int)> const& work, pid_t parent, sigset_t const& awaited,
+                                sigset_t const& original_mask) const noexcept {
         auto const original_child_handler = std::signal(SIGCHLD, [](int) {});
         auto const original_stop_handler = std::signal(stop_signal, [](int) {});
         ::setpgid(0, 0);
@@ -122,8 +122,8 @@ private:
                 if (!is_ignored(each))
                     static_cast<void>(std::signal(each, SIG_DFL));
             ::pthread_sigmask(SIG_SETMASK, &original_mask, nullptr);
-            ::dup2(errors_.writing(), STDERR_FILENO);
-            work(output_.writing());
+            ::dup2(errors_.write_end(), STDERR_FILENO);
+            work(output_.write_end());
         }
         if (worker <= 0)
             ::_exit(1);
@@ -133,11 +133,11 @@ private:
         for (int signal = SIGCHLD;
              signal == SIGCHLD && !(has_ended = ::waitpid(worker, &status, WNOHANG) == worker);)
             ::sigwait(&awaited, &signal);
-        end_all(worker);
-        ::_exit(!has_ended || ::write(status_.writing(), &status, sizeof status) == sizeof status ? 0 : 1);
+        kill_descendants(worker);
+        ::_exit(!has_ended || ::write(status_.write_end(), &status, sizeof status) == sizeof status ? 0 : 1);
     }
 
-    static void end_all(pid_t worker) noexcept {
+    static void kill_descendants(pid_t worker) noexcept {
         ::kill(-worker, SIGKILL);
         while (::waitpid(-worker, nullptr, 0) > 0) {
         }
@@ -162,28 +162,29 @@ private:
         return size > 0;
     }
 
-    process_outcome collect(pid_t keeper, std::chrono::duration<double> patience) {
-        auto const deadline = std::chrono::steady_clock::now() + patience;
+    process_outcome collect(pid_t supervisor, std::chrono::duration<double> time_limit) {
+        auto const deadline = std::chrono::steady_clock::now() + time_limit;
         std::array<std::string, 3> texts;
         std::array<pollfd, 3> open{};
-        for (std::size_t i = 0; pipe_ends* const each : {&output_, &errors_, &status_}) {
-            each->close_writing();
-            open[i++] = {each->reading(), POLLIN, 0};
+        for (std::size_t i = 0; unique_pipe* const each : {&output_, &errors_, &status_}) {
+            each->close_write_end();
+            open[i++] = {each->read_end(), POLLIN, 0};
         }
-        for (bool is_overdue = false; !is_overdue && texts[0].size() < most_output;) {
+        for (bool is_overdue = false; !is_overdue && texts[0].size() < max_output_bytes;) {
             auto const left =
                 std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now()).count();
             // Once the keeper has gone, all that was written is in the pipes.
-            bool const has_keeper = open[2].fd >= 0;
-            int const ready = ::poll(open.data(), open.size(), has_keeper && left > 0 ? static_cast<int>(left) : 0);
+            bool const has_supervisor = open[2].fd >= 0;
+            int const ready =
+                ::poll(open.data(), open.size(), has_supervisor && left > 0 ? static_cast<int>(left) : 0);
             if (ready == 0 || (ready < 0 && errno != EINTR))
                 break;
             for (std::size_t i = 0; ready > 0 && i != open.size(); ++i)
                 read_some(open[i], texts[i]);
-            is_overdue = left <= 0 && has_keeper && texts[2].empty();
+            is_overdue = left <= 0 && has_supervisor && texts[2].empty();
         }
-        ::kill(keeper, stop_signal);
-        while (::waitpid(keeper, nullptr, 0) < 0 && errno == EINTR) {
+        ::kill(supervisor, stop_signal);
+        while (::waitpid(supervisor, nullptr, 0) < 0 && errno == EINTR) {
         }
         process_outcome outcome{std::move(texts[0]), std::move(texts[1]), std::nullopt};
         if (texts[2].size() == sizeof(int))
@@ -196,13 +197,13 @@ private:
             return;
         std::array<char, 65536> buffer;
         ssize_t const size = ::read(from.fd, buffer.data(), buffer.size());
-        if (size > 0 && text.size() < most_output)
+        if (size > 0 && text.size() < max_output_bytes)
             text.append(buffer.data(), static_cast<std::size_t>(size));
         else if (size == 0 || (size < 0 && errno != EINTR))
             from.fd = -1;
     }
 
-    pipe_ends output_, errors_, status_;
+    unique_pipe output_, errors_, status_;
 };
 
 } // namespace ridley::detail::comparison

@@ -2,7 +2,7 @@
 
 // A comparison from start to end, for a function or as a program with a command line.
 
-#include <ridley/extras/against/campaign.hpp>
+#include <ridley/extras/against/differential_fuzzer.hpp>
 #include <ridley/extras/against/report.hpp>
 #include <ridley/extras/against/signals.hpp>
 #include <ridley/extras/tool/conventions.hpp>
@@ -13,22 +13,22 @@
 namespace ridley::detail::comparison {
 
 /// A dialect as values.
-struct subject_dialect {
+struct erased_dialect {
     description const& grammar;
     generation::reference_parser reference;
     dialect_traits traits;
 };
 
 /// Keeps the folder up to date, so that a run which is killed loses little.
-inline std::vector<fuzz::cause> run_campaign(campaign& search, findings_folder& folder,
-                                             campaign::observer const& goes_on) {
-    search.run([&, written = std::size_t{0}](campaign const& it) mutable {
-        if (std::exchange(written, it.causes().size()) != it.causes().size())
-            folder.write(it.causes());
-        return goes_on(it);
+inline std::vector<fuzz::cause> run_and_save(differential_fuzzer& fuzzer, findings_folder& folder,
+                                             differential_fuzzer::progress_callback const& should_continue) {
+    fuzzer.run([&, written = std::size_t{0}](differential_fuzzer const& progress) mutable {
+        if (std::exchange(written, progress.causes().size()) != progress.causes().size())
+            folder.write(progress.causes());
+        return should_continue(progress);
     });
-    folder.write(search.causes());
-    return search.causes();
+    folder.write(fuzzer.causes());
+    return fuzzer.causes();
 }
 
 inline constexpr std::string_view against_help = R"( [OPTIONS] -- COMMAND...
@@ -88,50 +88,52 @@ private:
 
     static std::uint64_t whole_number(std::string_view option, std::string_view text, std::uint64_t least,
                                       std::uint64_t most) {
-        if (std::optional<std::uint64_t> const it = number_in(text); it && *it >= least && *it <= most)
-            return *it;
+        if (std::optional<std::uint64_t> const value = number_in(text); value && *value >= least && *value <= most)
+            return *value;
         throw std::runtime_error(to_text(
             {option, " takes a whole number from ", number(least), " to ", number(most), ", not ", quote(text)}));
     }
 };
 
-inline std::string tally_of(campaign const& it) {
-    return to_text({number(it.causes().size()), it.causes().size() == 1 ? " cause" : " causes", " in ",
-                    number(it.runs()), " runs and ", number(static_cast<std::uint64_t>(it.elapsed())), " s"});
+inline std::string summary_of(differential_fuzzer const& fuzzer) {
+    return to_text({number(fuzzer.causes().size()), fuzzer.causes().size() == 1 ? " cause" : " causes", " in ",
+                    number(fuzzer.runs()), " runs and ", number(static_cast<std::uint64_t>(fuzzer.elapsed())),
+                    " s"});
 }
 
 /// Runs the command on one document. A signal that interrupts the whole process tree also kills the command, and
 /// that is not the parser's fault. So a failure that coincides with an interrupt is checked by running again.
-inline answer run_despite_interrupt(command& parser, std::string_view document, seconds patience) {
+inline parser_response run_despite_interrupt(external_parser& parser, std::string_view document,
+                                             seconds time_limit) {
     bool const was_interrupted = interrupt_handler::received() != 0;
-    answer given = parser(document, patience);
-    if (given.is != answer::kind::dataset && !was_interrupted && interrupt_handler::received() != 0)
-        return parser(document, patience);
-    return given;
+    parser_response response = parser(document, time_limit);
+    if (response.kind != response_kind::dataset && !was_interrupted && interrupt_handler::received() != 0)
+        return parser(document, time_limit);
+    return response;
 }
 
-inline int test_command(subject_dialect const& dialect, against_arguments const& given) {
+inline int test_command(erased_dialect const& dialect, against_arguments const& arguments) {
     interrupt_handler const interrupts;
-    findings_folder folder(given.options, dialect.traits);
-    command parser(given.command, folder.extension());
-    campaign search(dialect.grammar, dialect.reference, std::bind_front(run_despite_interrupt, std::ref(parser)),
-                    given.options, true);
+    findings_folder folder(arguments.options, dialect.traits);
+    external_parser parser(arguments.command, folder.extension());
+    differential_fuzzer fuzzer(dialect.grammar, dialect.reference,
+                               std::bind_front(run_despite_interrupt, std::ref(parser)), arguments.options, true);
     bool const shows_progress = ::isatty(STDERR_FILENO) != 0;
     std::vector<fuzz::cause> const causes =
-        run_campaign(search, folder, [&, shown = -1.0](campaign const& it) mutable {
-            if (shows_progress && it.elapsed() > shown + 0.2) {
-                shown = it.elapsed();
-                std::cerr << '\r' + tally_of(it) + "\x1B[K";
+        run_and_save(fuzzer, folder, [&, shown = -1.0](differential_fuzzer const& progress) mutable {
+            if (shows_progress && progress.elapsed() > shown + 0.2) {
+                shown = progress.elapsed();
+                std::cerr << '\r' + summary_of(progress) + "\x1B[K";
             }
             return interrupt_handler::received() == 0;
         });
     std::cerr << (shows_progress ? "\r\x1B[K" : "");
-    std::cout << folder.report_of(causes) << tally_of(search) << ", with --seed " << given.options.seed
-              << (causes.empty() ? "" : "; see " + printable(given.options.findings.string())) << '\n';
+    std::cout << folder.report_of(causes) << summary_of(fuzzer) << ", with --seed " << arguments.options.seed
+              << (causes.empty() ? "" : "; see " + printable(arguments.options.findings.string())) << '\n';
     int const signal = interrupt_handler::received();
     if (signal != 0)
         std::cout << "The run was interrupted by signal " << signal << ", so this report is incomplete.\n";
-    if (search.passes() == 0)
+    if (fuzzer.passes() == 0)
         std::cout << "No document was read correctly. Does the command read this dialect, and print N-Quads?\n";
     if (!std::cout.flush())
         throw std::runtime_error("cannot write the report");
@@ -141,14 +143,14 @@ inline int test_command(subject_dialect const& dialect, against_arguments const&
 }
 
 /// `words` start with the program's name.
-inline int run_program(subject_dialect const& dialect, std::span<char const* const> words,
+inline int run_program(erased_dialect const& dialect, std::span<char const* const> words,
                        fuzz::against_options const& defaults) {
     std::string_view const path = words.empty() ? "" : words.front();
     std::string const name = printable(path.substr(path.rfind('/') + 1));
     try {
-        against_arguments const given(words.subspan(words.empty() ? 0 : 1), defaults);
-        if (!given.help)
-            return test_command(dialect, given);
+        against_arguments const arguments(words.subspan(words.empty() ? 0 : 1), defaults);
+        if (!arguments.help)
+            return test_command(dialect, arguments);
         std::cout << "Usage: " << name << against_help;
         return 0;
     } catch (std::exception const& failure) {

@@ -19,7 +19,8 @@ public:
     /// report.
     findings_folder(fuzz::against_options const& options, dialect_traits const& traits)
         : folder_(options.findings), traits_(traits),
-          extension_(!options.extension.empty() ? options.extension : of_family({"ttl", "trig", "nt", "nq"})) {
+          extension_(!options.extension.empty() ? options.extension
+                                                : select_by_syntax({"ttl", "trig", "nt", "nq"})) {
         if (!std::all_of(extension_.begin(), extension_.end(), is_alphanumeric))
             throw std::runtime_error(
                 to_text({"the extension ", quote(extension_), " may have only letters and digits"}));
@@ -38,8 +39,8 @@ public:
     std::string report_of(std::span<fuzz::cause const> causes) const {
         std::string text;
         for (fuzz::cause const& each : causes) {
-            append(text, {titles[static_cast<std::size_t>(each.what)], folder_.empty() ? "" : ": " + file_of(each),
-                          "\n"});
+            append(text, {titles[static_cast<std::size_t>(each.what)],
+                          folder_.empty() ? "" : ": " + input_file_of(each), "\n"});
             add_field(text, "input", each.input);
             add_field(text, "expected",
                       !each.is_valid          ? "a refusal: " + each.expected
@@ -60,10 +61,10 @@ public:
         for (std::filesystem::path const& outdated : std::exchange(written_, {}))
             std::filesystem::remove(outdated);
         for (fuzz::cause const& each : causes) {
-            save_example(file_of(each), each.input);
-            if (has_result(each)) {
+            save_example(input_file_of(each), each.input);
+            if (has_expected_file(each)) {
                 std::filesystem::create_directories(folder_ / "expected");
-                save_example(result_of(each), each.expected);
+                save_example(expected_file_of(each), each.expected);
             }
         }
         save("report.txt", to_text({first_line, "\n\n", report_of(causes)}));
@@ -84,25 +85,27 @@ private:
                                        "The output is not N-Quads"};
 
     /// Of texts for Turtle, TriG, N-Triples and N-Quads.
-    std::string of_family(std::array<char const*, 4> const& texts) const {
+    std::string select_by_syntax(std::array<char const*, 4> const& texts) const {
         return texts[(traits_.line_based ? 2U : 0U) + (traits_.has_graphs ? 1U : 0U)];
     }
 
-    static std::string name_of(fuzz::cause const& it) {
-        return to_text({names[static_cast<std::size_t>(it.what)], "-",
-                        hex(static_cast<std::uint32_t>(stable_mix(0, it.input) >> 32), 8)});
+    static std::string name_of(fuzz::cause const& cause) {
+        return to_text({names[static_cast<std::size_t>(cause.what)], "-",
+                        hex(static_cast<std::uint32_t>(stable_mix(0, cause.input) >> 32), 8)});
     }
-    std::string file_of(fuzz::cause const& it) const { return name_of(it) + '.' + extension_; }
-    std::string result_of(fuzz::cause const& it) const {
-        return "expected/" + name_of(it) + (traits_.has_graphs ? ".nq" : ".nt");
+    std::string input_file_of(fuzz::cause const& cause) const { return name_of(cause) + '.' + extension_; }
+    std::string expected_file_of(fuzz::cause const& cause) const {
+        return "expected/" + name_of(cause) + (traits_.has_graphs ? ".nq" : ".nt");
     }
 
     /// The suites of the line formats test only syntax.
-    bool has_result(fuzz::cause const& it) const noexcept { return it.is_valid && !traits_.line_based; }
+    bool has_expected_file(fuzz::cause const& cause) const noexcept {
+        return cause.is_valid && !traits_.line_based;
+    }
 
-    static std::string productions_of(fuzz::cause const& it) {
+    static std::string productions_of(fuzz::cause const& cause) {
         std::string text;
-        for (std::string const& name : it.productions)
+        for (std::string const& name : cause.productions)
             append(text, {text.empty() ? "" : ", ", name});
         return text.empty() ? "the plainest statement" : text;
     }
@@ -126,13 +129,14 @@ private:
             std::string const comment =
                 to_text({titles[static_cast<std::size_t>(each.what)], ": ", productions_of(each)});
             append(list, {"\t\t<#", name, ">\n"});
-            append(entries, {"\n<#", name, "> a rdft:Test", of_family({"Turtle", "Trig", "NTriples", "NQuads"}),
-                             has_result(each) ? "Eval"
-                             : each.is_valid  ? "PositiveSyntax"
-                                              : "NegativeSyntax",
-                             " ;\n\tmf:name \"", name, "\" ;\n\trdfs:comment ",
-                             to_string(term_view::literal(comment)), " ;\n\tmf:action <", file_of(each),
-                             has_result(each) ? "> ;\n\tmf:result <" + result_of(each) : "", "> .\n"});
+            append(entries,
+                   {"\n<#", name, "> a rdft:Test", select_by_syntax({"Turtle", "Trig", "NTriples", "NQuads"}),
+                    has_expected_file(each) ? "Eval"
+                    : each.is_valid         ? "PositiveSyntax"
+                                            : "NegativeSyntax",
+                    " ;\n\tmf:name \"", name, "\" ;\n\trdfs:comment ", to_string(term_view::literal(comment)),
+                    " ;\n\tmf:action <", input_file_of(each),
+                    has_expected_file(each) ? "> ;\n\tmf:result <" + expected_file_of(each) : "", "> .\n"});
         }
         return to_text({first_line, R"(
 

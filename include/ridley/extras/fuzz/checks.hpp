@@ -4,15 +4,15 @@
 
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/trig.hpp>
-#include <ridley/extras/fuzz/examination.hpp>
 #include <ridley/extras/fuzz/generator.hpp>
+#include <ridley/extras/fuzz/property_checker.hpp>
 
 namespace ridley::fuzz {
 
 /// Runs every check on one input, valid or not. Throws `finding`.
 template <dialect Dialect>
 void check(std::string_view input) {
-    detail::examination<Dialect>(input).check_all();
+    detail::property_checker<Dialect>(input).check_all();
 }
 
 /// Checks that if `Narrow` accepts the input, `Wide` does too, as the same dataset.

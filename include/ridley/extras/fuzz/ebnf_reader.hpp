@@ -3,7 +3,7 @@
 // Reads the EBNF in which terminals are described.
 
 #include <ridley/core/scan/characters.hpp>
-#include <ridley/extras/fuzz/part.hpp>
+#include <ridley/extras/fuzz/grammar_symbol.hpp>
 
 #include <functional>
 
@@ -13,89 +13,90 @@ namespace ridley::detail::generation {
 /// follows a `-` is left out, since the dialect refuses it anyway.
 class ebnf_reader {
 public:
-    using look_up = std::function<part const*(std::string const& name)>;
+    using rule_lookup = std::function<grammar_symbol const*(std::string const& name)>;
 
-    ebnf_reader(std::string_view text, part_store& store, look_up rule)
-        : rest_(text), store_(store), rule_(std::move(rule)) {}
+    ebnf_reader(std::string_view text, symbol_store& store, rule_lookup rule)
+        : rest_(text), store_(store), find_rule_(std::move(rule)) {}
 
-    part const* choice() {
-        std::vector<part const*> options{sequence()};
-        while (take("|"))
-            options.push_back(sequence());
-        return options.size() == 1 ? options.front() : add({part::kind::choice, {}, std::move(options)});
+    grammar_symbol const* choice() {
+        std::vector<grammar_symbol const*> alternatives{sequence()};
+        while (accept("|"))
+            alternatives.push_back(sequence());
+        return alternatives.size() == 1 ? alternatives.front()
+                                        : add({symbol_kind::choice, {}, std::move(alternatives)});
     }
 
 private:
-    part const* add(part made) { return &store_.emplace_back(std::move(made)); }
+    grammar_symbol const* add(grammar_symbol symbol) { return &store_.emplace_back(std::move(symbol)); }
 
     void skip_space() noexcept {
         while (rest_.starts_with(' ') || rest_.starts_with("/*"))
             rest_.remove_prefix(rest_.front() == ' ' ? 1 : rest_.find("*/") + 2);
     }
 
-    bool take_here(std::string_view sign) noexcept {
-        bool const is_there = rest_.starts_with(sign);
-        rest_.remove_prefix(is_there ? sign.size() : 0);
+    bool accept_adjacent(std::string_view expected) noexcept {
+        bool const is_there = rest_.starts_with(expected);
+        rest_.remove_prefix(is_there ? expected.size() : 0);
         return is_there;
     }
 
-    bool take(std::string_view sign) noexcept {
+    bool accept(std::string_view expected) noexcept {
         skip_space();
-        return take_here(sign);
+        return accept_adjacent(expected);
     }
 
-    std::string take_until(std::size_t size) {
+    std::string take_bytes(std::size_t size) {
         return std::string(std::exchange(rest_, rest_.substr(size)).substr(0, size));
     }
 
-    part const* sequence() {
-        std::vector<part const*> items;
+    grammar_symbol const* sequence() {
+        std::vector<grammar_symbol const*> items;
         while (skip_space(), !rest_.empty() && !is_one_of(rest_.front(), "|)"))
-            take("-") ? static_cast<void>(primary()) : items.push_back(repeated(primary()));
-        return items.size() == 1 ? items.front() : add({part::kind::sequence, {}, std::move(items)});
+            accept("-") ? static_cast<void>(primary()) : items.push_back(repeated(primary()));
+        return items.size() == 1 ? items.front() : add({symbol_kind::sequence, {}, std::move(items)});
     }
 
-    part const* repeated(part const* item) {
-        if (take_here("?"))
-            return add({part::kind::optional, {}, {item}});
-        if (take_here("+"))
-            return add({part::kind::sequence, {}, {item, add({part::kind::many, {}, {item}})}});
-        return take_here("*") ? add({part::kind::many, {}, {item}}) : item;
+    grammar_symbol const* repeated(grammar_symbol const* item) {
+        if (accept_adjacent("?"))
+            return add({symbol_kind::optional, {}, {item}});
+        if (accept_adjacent("+"))
+            return add({symbol_kind::sequence, {}, {item, add({symbol_kind::many, {}, {item}})}});
+        return accept_adjacent("*") ? add({symbol_kind::many, {}, {item}}) : item;
     }
 
-    part const* primary() {
-        if (take("(")) {
-            part const* const inner = choice();
-            take(")");
+    grammar_symbol const* primary() {
+        if (accept("(")) {
+            grammar_symbol const* const inner = choice();
+            accept(")");
             return inner;
         }
         if (is_one_of(rest_.front(), "'\"")) {
-            std::string const quote = take_until(1);
-            part const* const text = add({part::kind::text, take_until(rest_.find(quote))});
-            take_here(quote);
+            std::string const quote = take_bytes(1);
+            grammar_symbol const* const text = add({symbol_kind::text, take_bytes(rest_.find(quote))});
+            accept_adjacent(quote);
             return text;
         }
-        std::string name = take_until(static_cast<std::size_t>(
+        std::string name = take_bytes(static_cast<std::size_t>(
             std::find_if(rest_.begin(), rest_.end(), [](char c) { return !is_letter(c) && c != '_'; }) -
             rest_.begin()));
-        if (!take_here("["))
-            return rule_(name);
-        return add({.what = part::kind::character, .text = std::move(name), .characters = characters()});
+        if (!accept_adjacent("["))
+            return find_rule_(name);
+        return add({.kind = symbol_kind::character, .text = std::move(name), .characters = characters()});
     }
 
     character_set characters() {
-        bool const is_negated = take_here("^");
+        bool const is_negated = accept_adjacent("^");
         character_set set;
-        while (!take_here("]")) {
+        while (!accept_adjacent("]")) {
             char32_t const first = character();
-            set.add(first, !rest_.starts_with("-]") && take_here("-") ? character() : first);
+            set.add(first, !rest_.starts_with("-]") && accept_adjacent("-") ? character() : first);
         }
         return is_negated ? set.complement() : set;
     }
 
     char32_t character() {
-        if (!take_here("#x"))
-            return byte(take_until(1).front());
+        if (!accept_adjacent("#x"))
+            return byte(take_bytes(1).front());
         char32_t c = 0;
         for (; is_hex(rest_.front()); rest_.remove_prefix(1))
             c = c << 4 | hex_value(rest_.front());
@@ -103,8 +104,8 @@ private:
     }
 
     std::string_view rest_;
-    part_store& store_;
-    look_up rule_;
+    symbol_store& store_;
+    rule_lookup find_rule_;
 };
 
 } // namespace ridley::detail::generation

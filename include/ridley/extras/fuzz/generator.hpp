@@ -2,44 +2,46 @@
 
 // Makes tokens and valid documents from a dialect's description.
 
-#include <ridley/extras/fuzz/author.hpp>
+#include <ridley/extras/fuzz/document_generator.hpp>
 #include <ridley/grammar/describe/describe.hpp>
 
 namespace ridley {
 namespace detail {
 
 /// Whether the generator has to write an expression's parts.
-inline bool is_written(expression const& it) noexcept {
-    return it.what != expression::kind::ahead && it.what != expression::kind::not_ahead &&
-           it.what != expression::kind::sampled;
+inline bool generates_operands(expression const& expr) noexcept {
+    return expr.what != expression::kind::ahead && expr.what != expression::kind::not_ahead &&
+           expr.what != expression::kind::sampled;
 }
 
-inline bool has_unwritable_part(expression const& it) {
-    return (it.what == expression::kind::terminal && it.samples.empty()) ||
-           (is_written(it) && std::any_of(it.parts.begin(), it.parts.end(), has_unwritable_part));
+inline bool has_ungeneratable_terminal(expression const& expr) {
+    return (expr.what == expression::kind::terminal && expr.samples.empty()) ||
+           (generates_operands(expr) &&
+            std::any_of(expr.parts.begin(), expr.parts.end(), has_ungeneratable_terminal));
 }
 
-template <dialect Dialect, generation::forms Allowed>
-generation::author const& author_of() {
-    static generation::author const it(description_of<Dialect>(), generation::reference_for<Dialect>(), Allowed);
-    return it;
+template <dialect Dialect, generation::allowed_forms Allowed>
+generation::document_generator const& generator_of() {
+    static generation::document_generator const instance(description_of<Dialect>(),
+                                                         generation::reference_for<Dialect>(), Allowed);
+    return instance;
 }
 
-inline std::vector<std::string> never_generated_by(generation::author const& author, description const& all,
-                                                   std::size_t documents) {
+inline std::vector<std::string> never_generated_by(generation::document_generator const& generator,
+                                                   description const& grammar, std::size_t documents) {
     std::set<std::string_view> used;
     for (random_source random(0); documents != 0; --documents) {
-        generation::derivation const document = author.write(random, 8);
-        for_each_node(document, [&used](generation::derivation const& node) {
-            if (node.of->what == generation::part::kind::rule)
-                used.insert(node.of->text);
+        generation::derivation_tree const document = generator.generate(random, 8);
+        for_each_node(document, [&used](generation::derivation_tree const& node) {
+            if (node.symbol->kind == generation::symbol_kind::rule)
+                used.insert(node.symbol->text);
         });
     }
-    std::set<std::string, std::less<>> wanted;
-    reach({expression::kind::rule, std::string(tag::statement::name)}, all, wanted, is_written);
+    std::set<std::string, std::less<>> reachable;
+    reach({expression::kind::rule, std::string(tag::statement::name)}, grammar, reachable, generates_operands);
     std::vector<std::string> missed;
-    for (auto const& [name, body] : all.productions)
-        if (wanted.contains(name) && (!used.contains(name) || has_unwritable_part(body)))
+    for (auto const& [name, body] : grammar.productions)
+        if (reachable.contains(name) && (!used.contains(name) || has_ungeneratable_terminal(body)))
             missed.push_back(name);
     return missed;
 }
@@ -58,15 +60,15 @@ std::vector<std::string> dictionary() {
 /// seed gives the same document.
 template <dialect Dialect>
 std::string generate(std::uint64_t seed, std::size_t statements = 8) {
-    return detail::generation::generate_by(detail::author_of<Dialect, detail::generation::forms::sound>(), seed,
-                                           statements);
+    return detail::generation::generate_text(
+        detail::generator_of<Dialect, detail::generation::allowed_forms::undisputed>(), seed, statements);
 }
 
 /// The productions that are in none of so many generated documents, and those with a stock parser for which nothing
 /// could be written. Fuzzing is unlikely to reach them; `samples` in a production's tag are the remedy.
 template <dialect Dialect>
 std::vector<std::string> never_generated(std::size_t documents = 200) {
-    return detail::never_generated_by(detail::author_of<Dialect, detail::generation::forms::disputed_too>(),
+    return detail::never_generated_by(detail::generator_of<Dialect, detail::generation::allowed_forms::all>(),
                                       detail::description_of<Dialect>(), documents);
 }
 

@@ -27,36 +27,38 @@ public:
         std::unordered_map<term_view, std::int64_t> blanks;
         for (quad const& each : quads) {
             row& numbers = rows.emplace_back();
-            for (term const* const part : {&each.subject, &each.predicate, &each.object, &each.graph})
-                flatten(*part, ground, blanks, numbers);
+            for (term const* const component : {&each.subject, &each.predicate, &each.object, &each.graph})
+                flatten(*component, ground, blanks, numbers);
         }
         normalise(rows);
         colours.assign(blanks.size(), 0);
     }
 
-    static void normalise(std::vector<row>& some) {
-        std::sort(some.begin(), some.end());
-        some.erase(std::unique(some.begin(), some.end()), some.end());
+    static void normalise(std::vector<row>& items) {
+        std::sort(items.begin(), items.end());
+        items.erase(std::unique(items.begin(), items.end()), items.end());
     }
 
     /// Mixes each node's rows into its colour until no more nodes come apart.
     void refine() {
-        for (std::size_t before = 0, now = distinct(); now != before; before = std::exchange(now, distinct())) {
+        for (std::size_t before = 0, now = count_colours(); now != before;
+             before = std::exchange(now, count_colours())) {
             std::vector<std::uint64_t> next = colours;
             for (row const& numbers : rows) {
-                std::uint64_t whole = 0;
+                std::uint64_t row_hash = 0;
                 for (std::int64_t const number : numbers)
-                    whole = mix(whole, number < 0 ? colours[node(number)] : ~static_cast<std::uint64_t>(number));
+                    row_hash =
+                        mix(row_hash, number < 0 ? colours[node(number)] : ~static_cast<std::uint64_t>(number));
                 for (std::size_t place = 0; place < numbers.size(); ++place)
                     if (numbers[place] < 0)
-                        next[node(numbers[place])] += mix(whole, place);
+                        next[node(numbers[place])] += mix(row_hash, place);
             }
             colours.swap(next);
         }
     }
 
     /// The nodes by colour, and within a colour by first appearance.
-    std::vector<std::pair<std::uint64_t, std::size_t>> in_order() const {
+    std::vector<std::pair<std::uint64_t, std::size_t>> nodes_by_colour() const {
         std::vector<std::pair<std::uint64_t, std::size_t>> order;
         for (std::uint64_t const colour : colours)
             order.emplace_back(colour, order.size());
@@ -70,8 +72,9 @@ private:
     static void flatten(term_view const& term, ground_terms& ground, ground_terms& blanks, row& numbers) {
         if (term.is_triple()) {
             numbers.push_back(0);
-            for (term_view const& part : {term.triple().subject, term.triple().predicate, term.triple().object})
-                flatten(part, ground, blanks, numbers);
+            for (term_view const& component :
+                 {term.triple().subject, term.triple().predicate, term.triple().object})
+                flatten(component, ground, blanks, numbers);
         } else if (term.is_blank_node()) {
             numbers.push_back(
                 blanks.try_emplace(term, -1 - static_cast<std::int64_t>(blanks.size())).first->second);
@@ -80,16 +83,16 @@ private:
         }
     }
 
-    std::size_t distinct() const {
+    std::size_t count_colours() const {
         return std::unordered_set<std::uint64_t>(colours.begin(), colours.end()).size();
     }
 };
 
-inline bool match(coloured_dataset& a, coloured_dataset& b) {
+inline bool find_isomorphism(coloured_dataset& a, coloured_dataset& b) {
     a.refine();
     b.refine();
-    auto const order_a = a.in_order();
-    auto const order_b = b.in_order();
+    auto const order_a = a.nodes_by_colour();
+    auto const order_b = b.nodes_by_colour();
     std::vector<std::int64_t> image(order_a.size());
     for (std::size_t i = 0; i < order_a.size(); ++i) {
         if (order_a[i].first != order_b[i].first)
@@ -110,13 +113,13 @@ inline bool match(coloured_dataset& a, coloured_dataset& b) {
         std::adjacent_find(order_a.begin(), order_a.end(), [](auto x, auto y) { return x.first == y.first; });
     std::vector<std::uint64_t> const colours_a = a.colours;
     std::vector<std::uint64_t> const colours_b = b.colours;
-    for (auto const& [colour, candidate] : order_b) {
+    for (auto const& [colour, partner] : order_b) {
         if (tie == order_a.end() || colour != tie->first)
             continue;
         a.colours = colours_a;
         b.colours = colours_b;
-        a.colours[tie->second] = b.colours[candidate] = mix(colour, candidate);
-        if (match(a, b))
+        a.colours[tie->second] = b.colours[partner] = mix(colour, partner);
+        if (find_isomorphism(a, b))
             return true;
     }
     return false;
@@ -131,14 +134,14 @@ inline bool isomorphic(std::span<quad const> first, std::span<quad const> second
     detail::ground_terms ground;
     detail::coloured_dataset a(first, ground);
     detail::coloured_dataset b(second, ground);
-    auto const ground_rows = [](detail::coloured_dataset const& some) {
-        std::vector<detail::coloured_dataset::row> rows = some.rows;
+    auto const ground_rows = [](detail::coloured_dataset const& items) {
+        std::vector<detail::coloured_dataset::row> rows = items.rows;
         std::erase_if(rows,
                       [](auto const& numbers) { return *std::min_element(numbers.begin(), numbers.end()) < 0; });
         return rows;
     };
     return a.rows.size() == b.rows.size() && a.colours.size() == b.colours.size() &&
-           ground_rows(a) == ground_rows(b) && detail::match(a, b);
+           ground_rows(a) == ground_rows(b) && detail::find_isomorphism(a, b);
 }
 
 } // namespace fuzz

@@ -2,7 +2,7 @@
 
 // Finds a derivation of a short text, by trying every way.
 
-#include <ridley/extras/fuzz/derivation.hpp>
+#include <ridley/extras/fuzz/derivation_tree.hpp>
 
 #include <functional>
 #include <optional>
@@ -12,88 +12,92 @@ namespace ridley::detail::generation {
 class matcher {
 public:
     /// Nothing if there is none, or it takes too long to find.
-    static std::optional<derivation> derive(part const& it, std::string_view text) {
+    static std::optional<derivation_tree> derive(grammar_symbol const& symbol, std::string_view text) {
         matcher search(text);
-        if (text.size() > longest || !search.match(it, 0, [&text](std::size_t end) { return end == text.size(); }))
+        if (text.size() > max_text_bytes ||
+            !search.match(symbol, 0, [&text](std::size_t end) { return end == text.size(); }))
             return std::nullopt;
-        return search.replay(it);
+        return search.build_tree(symbol);
     }
 
 private:
     /// Goes on from the end of a match.
-    using next = std::function<bool(std::size_t at)>;
+    using continuation = std::function<bool(std::size_t at)>;
 
-    static constexpr std::size_t longest = 300; // The stack grows with the text.
+    static constexpr std::size_t max_text_bytes = 300; // The stack grows with the text.
 
     explicit matcher(std::string_view text) noexcept : text_(text) {}
 
     template <std::predicate Try>
-    bool choosing(std::size_t choice, Try const& go_on) {
+    bool try_choice(std::size_t choice, Try const& match_rest) {
         choices_.push_back(choice);
-        if (go_on())
+        if (match_rest())
             return true;
         choices_.pop_back();
         return false;
     }
 
-    bool match(part const& it, std::size_t at, next const& then) {
+    bool match(grammar_symbol const& symbol, std::size_t at, continuation const& then) {
         if (++steps_ > 200000)
             return false;
-        switch (it.what) {
-        case part::kind::text: return text_.substr(at).starts_with(it.text) && then(at + it.text.size());
-        case part::kind::character: return match_character(it, at, then);
-        case part::kind::rule:
-        case part::kind::sequence: return match_from(it, 0, at, then);
-        case part::kind::choice:
-            for (std::size_t i = 0; i != it.parts.size(); ++i)
-                if (choosing(i, [&] { return match(*it.parts[i], at, then); }))
+        switch (symbol.kind) {
+        case symbol_kind::text: return text_.substr(at).starts_with(symbol.text) && then(at + symbol.text.size());
+        case symbol_kind::character: return match_character(symbol, at, then);
+        case symbol_kind::rule:
+        case symbol_kind::sequence: return match_from(symbol, 0, at, then);
+        case symbol_kind::choice:
+            for (std::size_t i = 0; i != symbol.operands.size(); ++i)
+                if (try_choice(i, [&] { return match(*symbol.operands[i], at, then); }))
                     return true;
             return false;
-        case part::kind::optional:
-        case part::kind::many: break;
+        case symbol_kind::optional:
+        case symbol_kind::many: break;
         }
-        auto const again = [&](std::size_t end) {
-            return end != at && (it.what == part::kind::many ? match(it, end, then) : then(end));
+        auto const after_item = [&](std::size_t end) {
+            return end != at && (symbol.kind == symbol_kind::many ? match(symbol, end, then) : then(end));
         };
-        return choosing(1, [&] { return match(*it.parts[0], at, again); }) || choosing(0, [&] { return then(at); });
+        return try_choice(1, [&] { return match(*symbol.operands[0], at, after_item); }) ||
+               try_choice(0, [&] { return then(at); });
     }
 
-    bool match_from(part const& it, std::size_t index, std::size_t at, next const& then) {
-        if (index == it.parts.size())
+    bool match_from(grammar_symbol const& symbol, std::size_t index, std::size_t at, continuation const& then) {
+        if (index == symbol.operands.size())
             return then(at);
-        return match(*it.parts[index], at, [&](std::size_t end) { return match_from(it, index + 1, end, then); });
+        return match(*symbol.operands[index], at,
+                     [&](std::size_t end) { return match_from(symbol, index + 1, end, then); });
     }
 
-    bool match_character(part const& it, std::size_t at, next const& then) {
+    bool match_character(grammar_symbol const& symbol, std::size_t at, continuation const& then) {
         std::string_view const rest = text_.substr(at);
-        char32_t c = it.text.empty() && !rest.empty() ? decode_utf8(rest.data(), end_of(rest)).value : 0;
-        if (!it.text.empty() && rest.size() > 2)
-            for (char const digit : rest.substr(2, it.text == "U" ? 8 : 4))
+        char32_t c = symbol.text.empty() && !rest.empty() ? decode_utf8(rest.data(), end_of(rest)).value : 0;
+        if (!symbol.text.empty() && rest.size() > 2)
+            for (char const digit : rest.substr(2, symbol.text == "U" ? 8 : 4))
                 c = c << 4 | (hex_value(digit) & 15);
-        if (!it.characters.has(c))
+        if (!symbol.characters.contains(c))
             return false;
-        std::string const spelt = character_text(c, it.text);
-        return rest.starts_with(spelt) && choosing(c, [&] { return then(at + spelt.size()); });
+        std::string const spelling = character_text(c, symbol.text);
+        return rest.starts_with(spelling) && try_choice(c, [&] { return then(at + spelling.size()); });
     }
 
-    derivation replay(part const& it) {
-        derivation made{&it};
-        if (it.what == part::kind::character || it.what == part::kind::choice)
-            made.choice = choices_[replayed_++];
-        if (it.what == part::kind::choice)
-            made.children.push_back(replay(*it.parts[made.choice]));
-        else if (it.what == part::kind::sequence || it.what == part::kind::rule)
-            for (part const* const each : it.parts)
-                made.children.push_back(replay(*each));
-        while ((it.what == part::kind::many || (it.what == part::kind::optional && made.children.empty())) &&
-               choices_[replayed_++] == 1)
-            made.children.push_back(replay(*it.parts[0]));
-        return made;
+    derivation_tree build_tree(grammar_symbol const& symbol) {
+        derivation_tree node{&symbol};
+        if (symbol.kind == symbol_kind::character || symbol.kind == symbol_kind::choice)
+            node.choice = choices_[next_choice_++];
+        if (symbol.kind == symbol_kind::choice)
+            node.children.push_back(build_tree(*symbol.operands[node.choice]));
+        else if (symbol.kind == symbol_kind::sequence || symbol.kind == symbol_kind::rule)
+            for (grammar_symbol const* const each : symbol.operands)
+                node.children.push_back(build_tree(*each));
+        while (
+            (symbol.kind == symbol_kind::many || (symbol.kind == symbol_kind::optional && node.children.empty())) &&
+            choices_[next_choice_++] == 1)
+            node.children.push_back(build_tree(*symbol.operands[0]));
+        return node;
     }
 
     std::string_view text_;
     std::vector<std::size_t> choices_;
-    std::size_t replayed_ = 0;
+    std::size_t next_choice_ = 0;
     std::size_t steps_ = 0;
 };
 

@@ -2,7 +2,7 @@
 
 // The parts of a libFuzzer target that are the same for every dialect.
 
-#include <ridley/extras/fuzz/author.hpp>
+#include <ridley/extras/fuzz/document_generator.hpp>
 #include <ridley/extras/fuzz/finding.hpp>
 
 #include <cstdio>
@@ -26,21 +26,21 @@ int run_check(Check const& check, std::uint8_t const* data, std::size_t size) {
 
 class mutator {
 public:
-    mutator(description const& all, generation::reference_parser reference)
-        : all_(all), reference_(std::move(reference)), author_(all, reference_, generation::forms::disputed_too),
-          tokens_(tokens_of(all)) {}
+    mutator(description const& grammar, generation::reference_parser reference)
+        : grammar_(grammar), reference_(std::move(reference)),
+          generator_(grammar, reference_, generation::allowed_forms::all), tokens_(tokens_of(grammar)) {}
 
     /// Leaves most mutations to libFuzzer. The rest insert a token or valid statements, or start afresh.
     std::size_t operator()(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
         random_source random(seed);
-        std::size_t const form = random.below(32);
-        if (form > 7 || tokens_.empty())
+        std::size_t const strategy = random.below(32);
+        if (strategy > 7 || tokens_.empty())
             return LLVMFuzzerMutate(data, size, max_size);
         std::string text(reinterpret_cast<char const*>(data), size);
         std::size_t const place = random.below(size + 1);
-        if (form == 0)
+        if (strategy == 0)
             text = document(random);
-        else if (form == 1)
+        else if (strategy == 1)
             text.insert(text.rfind('\n', place) + 1, document(random));
         else
             text.insert(place, random.pick(tokens_));
@@ -57,10 +57,11 @@ public:
             return static_cast<bool>(std::ofstream(std::string(folder) + '/' + name, std::ios::binary)
                                      << text << std::flush);
         };
-        generation::author const sound(all_, reference_, generation::forms::sound);
+        generation::document_generator const undisputed(grammar_, reference_,
+                                                        generation::allowed_forms::undisputed);
         bool saved = save("tokens.dict", dictionary());
         for (std::uint64_t seed = 0; saved && seed < 100; ++seed)
-            saved = save("document-" + std::to_string(seed), generate_by(sound, seed, 8));
+            saved = save("document-" + std::to_string(seed), generate_text(undisputed, seed, 8));
         if (!saved)
             std::perror("ridley: cannot write into RIDLEY_DUMP");
         std::_Exit(saved ? 0 : 2);
@@ -72,7 +73,7 @@ private:
         if (documents_.empty() || random.one_in(8)) {
             documents_.resize(std::min<std::size_t>(documents_.size() + 1, 256));
             std::swap(documents_.back(), documents_[random.below(documents_.size())]);
-            return documents_.back() = text_of(author_.write(random, 1 + random.below(4)));
+            return documents_.back() = text_of(generator_.generate(random, 1 + random.below(4)));
         }
         return random.pick(documents_);
     }
@@ -89,9 +90,9 @@ private:
         return entries;
     }
 
-    description const& all_;
+    description const& grammar_;
     generation::reference_parser reference_;
-    generation::author author_;
+    generation::document_generator generator_;
     std::vector<std::string> tokens_;
     std::vector<std::string> documents_;
 };

@@ -9,8 +9,8 @@ namespace ridley::detail {
 
 template <dialect Dialect>
 mutator& mutator_of() {
-    static mutator it(description_of<Dialect>(), generation::reference_for<Dialect>());
-    return it;
+    static mutator instance(description_of<Dialect>(), generation::reference_for<Dialect>());
+    return instance;
 }
 
 template <dialect Dialect>
@@ -19,7 +19,7 @@ std::size_t mutate(std::uint8_t* data, std::size_t size, std::size_t max_size, u
 }
 
 template <dialect Dialect>
-void warn_of_unreached() {
+void warn_about_ungenerated() {
     if constexpr (!is_built_in<Dialect>) // The tests see to those.
         for (std::string const& name : fuzz::never_generated<Dialect>())
             static_cast<void>(std::fprintf(
@@ -32,7 +32,7 @@ void warn_of_unreached() {
 /// Defines a libFuzzer target that mutates documents of a dialect, and runs a function of yours on each.
 #define RIDLEY_FUZZ_TARGET_WITH(Dialect, ...)                                                                      \
     extern "C" int LLVMFuzzerInitialize(int*, char***) {                                                           \
-        ::ridley::detail::warn_of_unreached<Dialect>();                                                            \
+        ::ridley::detail::warn_about_ungenerated<Dialect>();                                                       \
         ::ridley::detail::mutator_of<Dialect>().dump_if_asked();                                                   \
         return 0;                                                                                                  \
     }                                                                                                              \
@@ -47,4 +47,4 @@ void warn_of_unreached() {
 
 /// Defines a libFuzzer target for any dialect, with one of the checks on each input:
 /// `RIDLEY_FUZZ_TARGET(ridley::turtle);`
-#define RIDLEY_FUZZ_TARGET(Dialect) RIDLEY_FUZZ_TARGET_WITH(Dialect, ::ridley::detail::check_in_turn<Dialect>)
+#define RIDLEY_FUZZ_TARGET(Dialect) RIDLEY_FUZZ_TARGET_WITH(Dialect, ::ridley::detail::check_one_property<Dialect>)

@@ -55,16 +55,16 @@ public:
         parser.add_flag("-h", help);
         parser.add_option("--base", [this](text /*name*/, text value) { reading.base = value; });
         parser.add_option("--max-depth",
-                          [this](text name, text value) { reading.limits.max_depth = size_in(value, name); });
+                          [this](text name, text value) { reading.limits.max_depth = parse_size(value, name); });
         parser.add_option("--max-statement-bytes", [this](text name, text value) {
-            reading.limits.max_statement_bytes = size_in(value, name);
+            reading.limits.max_statement_bytes = parse_size(value, name);
         });
         parser.add_option("--strictness", [this](text name, text value) {
-            strictness = one_of({"pedantic", "strict", "lenient"}, value, name);
+            strictness = require_one_of({"pedantic", "strict", "lenient"}, value, name);
         });
         for (text const spelling : {"--output-syntax", "-o"})
             parser.add_option(spelling, [this](text name, text value) {
-                output = syntax_from_name(one_of({"nquads", "ntriples", "turtle", "trig"}, value, name))
+                output = syntax_from_name(require_one_of({"nquads", "ntriples", "turtle", "trig"}, value, name))
                              .value_or(output);
             });
         files = parser.parse(words);
@@ -73,14 +73,14 @@ public:
     }
 
 private:
-    static std::size_t size_in(std::string_view text, std::string_view option) {
+    static std::size_t parse_size(std::string_view text, std::string_view option) {
         if (std::optional<std::size_t> const size = number_in<std::size_t>(text))
             return *size;
         option_parser::throw_usage_error({option, " takes a whole number, not ", quote(text)});
     }
 
-    static std::string_view one_of(std::initializer_list<std::string_view> known, std::string_view text,
-                                   std::string_view option) {
+    static std::string_view require_one_of(std::initializer_list<std::string_view> known, std::string_view text,
+                                           std::string_view option) {
         if (std::find(known.begin(), known.end(), text) == known.end())
             option_parser::throw_usage_error({option, " does not take ", quote(text)});
         return text;

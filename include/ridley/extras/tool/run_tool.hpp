@@ -11,17 +11,17 @@ namespace ridley {
 namespace detail {
 
 template <dialect Dialect>
-void read_files(command_line const& given, tool_sink& sink) {
-    options settings = given.reading;
-    for (std::size_t index = 0; index < given.files.size(); ++index) {
-        if (sink.status != exit_status::valid && !given.check && !settings.keep_going)
+void read_files(command_line const& arguments, tool_sink& sink) {
+    options settings = arguments.reading;
+    for (std::size_t index = 0; index < arguments.files.size(); ++index) {
+        if (sink.status != exit_status::valid && !arguments.check && !settings.keep_going)
             return;
-        if (given.files.size() > 1)
+        if (arguments.files.size() > 1)
             settings.blank_scope = to_text({"f", number(index + 1)});
-        file in = given.files[index] == "-" ? file::standard_input() : file(given.files[index]);
-        if (given.strictness == "pedantic")
+        file in = arguments.files[index] == "-" ? file::standard_input() : file(arguments.files[index]);
+        if (arguments.strictness == "pedantic")
             parse<Dialect, pedantic>(in, sink, settings);
-        else if (given.strictness == "lenient")
+        else if (arguments.strictness == "lenient")
             parse<Dialect, lenient>(in, sink, settings);
         else
             parse<Dialect>(in, sink, settings);
@@ -42,17 +42,17 @@ int run_tool(int argc, char const* const* argv, writer_options const& writing = 
     std::string_view const path = argc > 0 ? argv[0] : "";
     std::string const name = detail::printable(path.substr(path.find_last_of("/\\") + 1));
     try {
-        detail::command_line const given({argv + std::min(argc, 1), argv + argc}, reading);
-        detail::tool_sink sink(given, writing);
-        if (given.help)
+        detail::command_line const arguments({argv + std::min(argc, 1), argv + argc}, reading);
+        detail::tool_sink sink(arguments, writing);
+        if (arguments.help)
             std::cout << "Usage: " << name << detail::tool_help;
-        else if (given.grammar)
+        else if (arguments.grammar)
             std::cout << grammar::ebnf<Dialect>();
         else
-            detail::read_files<Dialect>(given, sink);
+            detail::read_files<Dialect>(arguments, sink);
         bool const has_total = sink.status == exit_status::valid ||
-                               (sink.status == exit_status::invalid_input && given.reading.keep_going);
-        if (given.count && has_total && !given.help && !given.grammar)
+                               (sink.status == exit_status::invalid_input && arguments.reading.keep_going);
+        if (arguments.count && has_total && !arguments.help && !arguments.grammar)
             std::cout << sink.quads << '\n';
         if (!std::cout.flush())
             throw std::runtime_error("cannot write: the stream has failed");

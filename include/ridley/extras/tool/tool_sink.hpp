@@ -18,10 +18,10 @@ public:
     exit_status status = exit_status::valid;
     std::uint64_t quads = 0;
 
-    tool_sink(command_line const& given, writer_options const& writing) {
-        if (given.check || given.count)
+    tool_sink(command_line const& arguments, writer_options const& writing) {
+        if (arguments.check || arguments.count)
             return;
-        switch (given.output) {
+        switch (arguments.output) {
         case syntax::ntriples: writer_.emplace<ntriples_writer>(std::cout, writing); break;
         case syntax::turtle: writer_.emplace<turtle_writer>(std::cout, writing); break;
         case syntax::trig: writer_.emplace<trig_writer>(std::cout, writing); break;
@@ -34,11 +34,11 @@ public:
         std::visit([&quad](auto& writer) { writer(quad); }, writer_);
     }
 
-    void on_prefix(std::string_view name, std::string_view iri) { pass_on<on_prefix_hook>(name, iri); }
-    void on_version(std::string_view version) { pass_on<on_version_hook>(version); }
-    void on_statement_begin() { pass_on<on_statement_begin_hook>(); }
-    void on_statement_end() { pass_on<on_statement_end_hook>(); }
-    void on_end() { pass_on<on_end_hook>(); }
+    void on_prefix(std::string_view name, std::string_view iri) { forward<on_prefix_hook>(name, iri); }
+    void on_version(std::string_view version) { forward<on_version_hook>(version); }
+    void on_statement_begin() { forward<on_statement_begin_hook>(); }
+    void on_statement_end() { forward<on_statement_end_hook>(); }
+    void on_end() { forward<on_end_hook>(); }
 
     void on_diagnostic(diagnostic const& report) {
         status = std::max(status, status_after(report));
@@ -47,7 +47,7 @@ public:
 
 private:
     template <class Hook, class... Arguments>
-    void pass_on(Arguments const&... arguments) {
+    void forward(Arguments const&... arguments) {
         std::visit([&](auto& writer) { Hook::call(writer, arguments...); }, writer_);
     }
 

@@ -8,10 +8,10 @@
 namespace fuzzing {
 
 template <ridley::dialect Dialect>
-built_in const* values_of() {
+erased_dialect const* erase_dialect() {
     using namespace ridley::detail;
-    static built_in const values{build_of<Dialect, build::plain>(), build_of<Dialect, build::observed>(),
-                                 &description_of<Dialect>};
+    static erased_dialect const values{build_of<Dialect, build::plain>(), build_of<Dialect, build::observed>(),
+                                       &description_of<Dialect>};
     return &values;
 }
 

@@ -40,41 +40,41 @@ inline bool are_rdf_terms(std::span<quad const> quads) {
 
 template <dialect Dialect>
 void require_reads_back(std::string const& written, std::span<quad const> quads) {
-    collector again;
+    collector reread;
     // A reifier that is written in brackets is one level deeper.
-    result const outcome = parse<Dialect>(written, again, {.limits = {.max_depth = 2 * limits{}.max_depth}});
+    result const outcome = parse<Dialect>(written, reread, {.limits = {.max_depth = 2 * limits{}.max_depth}});
     fuzz::require(static_cast<bool>(outcome), "what is written can be read");
-    fuzz::require(fuzz::isomorphic(quads, again.quads), "what is written reads back as the same dataset");
+    fuzz::require(fuzz::isomorphic(quads, reread.quads), "what is written reads back as the same dataset");
 }
 
 /// A transcript that ends a parse which has stalled. Each byte gives at most one statement and one error.
 template <std::derived_from<transcript> Transcript>
 class watched : public Transcript {
 public:
-    explicit watched(std::string_view input) noexcept : left_(4 * input.size() + 4) {}
+    explicit watched(std::string_view input) noexcept : remaining_calls_(4 * input.size() + 4) {}
 
     void on_statement_begin() {
-        spend();
+        count_call();
         Transcript::on_statement_begin();
     }
 
     void on_diagnostic(diagnostic const& report) {
         if (report.severity == severity::error)
-            spend();
+            count_call();
         Transcript::on_diagnostic(report);
     }
 
 private:
-    void spend() { fuzz::require(left_-- != 0, "reading moves forward, and does not stall"); }
+    void count_call() { fuzz::require(remaining_calls_-- != 0, "reading moves forward, and does not stall"); }
 
-    std::size_t left_;
+    std::size_t remaining_calls_;
 };
 
 /// The checks for one input. Its bytes seed the cuts and the options, so a finding can be replayed from them alone.
 template <dialect Dialect>
-class examination {
+class property_checker {
 public:
-    explicit examination(std::string_view text) : text_(text), random_(stable_mix(0, text)) {
+    explicit property_checker(std::string_view text) : text_(text), random_(stable_mix(0, text)) {
         if (!random_.one_in(8))
             settings_.base = "http://example.org/a/b?c";
         if (random_.one_in(8))
@@ -98,87 +98,93 @@ public:
     }
 
 private:
-    using property = void (examination::*)();
+    using property = void (property_checker::*)();
 
-    transcript const& plain() { return sound<strict, transcript>(plain_); }
-    transcript const& repaired() { return sound<lenient, located_transcript>(repaired_); }
+    transcript const& strict_run() { return validated_run<strict, transcript>(strict_run_); }
+    transcript const& lenient_run() { return validated_run<lenient, located_transcript>(lenient_run_); }
 
     template <class Strictness, class Transcript>
-    transcript const& sound(std::optional<transcript>& known) const {
-        if (!known)
-            require_sound(known.emplace(whole<Strictness, Transcript>()));
-        return *known;
+    transcript const& validated_run(std::optional<transcript>& cached) const {
+        if (!cached)
+            require_well_formed(cached.emplace(parse_whole<Strictness, Transcript>()));
+        return *cached;
     }
 
-    void check_cuts() { fuzz::require(cut<strict, transcript>() == plain(), cut_alike); }
-    void check_repaired_cuts() { fuzz::require(cut<lenient, located_transcript>() == repaired(), cut_alike); }
+    void check_chunking() {
+        fuzz::require(parse_in_chunks<strict, transcript>() == strict_run(), chunking_property);
+    }
+    void check_lenient_chunking() {
+        fuzz::require(parse_in_chunks<lenient, located_transcript>() == lenient_run(), chunking_property);
+    }
     void check_threads() {
-        fuzz::require(threaded() == repaired(), "threads give the same quads and diagnostics as one");
+        fuzz::require(parse_on_threads() == lenient_run(), "threads give the same quads and diagnostics as one");
     }
 
     void check_pedantic() {
         std::optional<transcript> checked;
-        fuzz::require(!sound<pedantic, transcript>(checked).accepted ||
-                          (plain().accepted && plain().quads == checked->quads),
+        fuzz::require(!validated_run<pedantic, transcript>(checked).accepted ||
+                          (strict_run().accepted && strict_run().quads == checked->quads),
                       "strict accepts what pedantic accepts");
     }
 
     void check_lenient() {
         // Positions take memory, so under a tight limit the lenient run may refuse more.
-        bool const roomy = settings_.limits.max_statement_bytes == limits{}.max_statement_bytes;
-        fuzz::require(!plain().accepted || !roomy || (repaired().accepted && repaired().quads == plain().quads),
+        bool const has_default_limit = settings_.limits.max_statement_bytes == limits{}.max_statement_bytes;
+        fuzz::require(!strict_run().accepted || !has_default_limit ||
+                          (lenient_run().accepted && lenient_run().quads == strict_run().quads),
                       "lenient accepts what strict accepts");
     }
 
-    void check_storages() { require_storages_agree(plain()); }
-    void check_stopping() { require_stopping_agrees(plain()); }
+    void check_storages() { require_storages_agree(strict_run()); }
+    void check_stopping() { require_stopping_agrees(strict_run()); }
 
     template <class Writer, class Syntax>
     void check_writing() {
-        if (!plain().quads.empty() && are_rdf_terms(plain().quads))
-            round_trip<Writer, Syntax>(plain());
+        if (!strict_run().quads.empty() && are_rdf_terms(strict_run().quads))
+            round_trip<Writer, Syntax>(strict_run());
     }
 
-    static constexpr std::string_view cut_alike = "input gives the same quads and diagnostics however it is cut";
-    static constexpr std::array<property, 8> properties{&examination::check_cuts,
-                                                        &examination::check_repaired_cuts,
-                                                        &examination::check_pedantic,
-                                                        &examination::check_lenient,
-                                                        &examination::check_storages,
-                                                        &examination::check_stopping,
-                                                        &examination::check_writing<nquads_writer, nquads>,
-                                                        &examination::check_writing<trig_writer, trig>};
+    static constexpr std::string_view chunking_property =
+        "input gives the same quads and diagnostics however it is cut";
+    static constexpr std::array<property, 8> properties{&property_checker::check_chunking,
+                                                        &property_checker::check_lenient_chunking,
+                                                        &property_checker::check_pedantic,
+                                                        &property_checker::check_lenient,
+                                                        &property_checker::check_storages,
+                                                        &property_checker::check_stopping,
+                                                        &property_checker::check_writing<nquads_writer, nquads>,
+                                                        &property_checker::check_writing<trig_writer, trig>};
 
     template <class Strictness, class Transcript>
-    transcript whole() const {
-        watched<Transcript> heard(text_);
-        heard.close(parse<Dialect, Strictness>(text_, heard, settings_));
-        return static_cast<transcript&&>(heard);
+    transcript parse_whole() const {
+        watched<Transcript> recorded(text_);
+        recorded.close(parse<Dialect, Strictness>(text_, recorded, settings_));
+        return static_cast<transcript&&>(recorded);
     }
 
     template <class Strictness, class Transcript>
-    transcript cut() {
-        watched<Transcript> heard(text_);
-        auto parser = make_push_parser<Dialect, Strictness>(heard, settings_);
+    transcript parse_in_chunks() {
+        watched<Transcript> recorded(text_);
+        auto parser = make_push_parser<Dialect, Strictness>(recorded, settings_);
         std::size_t const longest = std::size_t{1} << random_.below(9);
         for (std::string_view rest = text_; !rest.empty();) {
             std::size_t const size = std::min(rest.size(), 1 + random_.below(longest));
             parser.write(rest.substr(0, size));
             rest.remove_prefix(size);
         }
-        heard.close(parser.finish());
-        return static_cast<transcript&&>(heard);
+        recorded.close(parser.finish());
+        return static_cast<transcript&&>(recorded);
     }
 
-    transcript threaded() {
-        watched<located_transcript> heard(text_);
-        heard.close(parse_parallel<Dialect, lenient>(text_, heard, settings_, {2, 16 + random_.below(200)}));
-        return static_cast<transcript&&>(heard);
+    transcript parse_on_threads() {
+        watched<located_transcript> recorded(text_);
+        recorded.close(parse_parallel<Dialect, lenient>(text_, recorded, settings_, {2, 16 + random_.below(200)}));
+        return static_cast<transcript&&>(recorded);
     }
 
-    void require_sound(transcript const& heard) const {
+    void require_well_formed(transcript const& recorded) const {
         std::uint64_t skipped_until = 0;
-        for (diagnostic const& report : heard.diagnostics) {
+        for (diagnostic const& report : recorded.diagnostics) {
             for (byte_span const& span :
                  {report.span, report.skipped, report.related.value_or(related_place{}).span,
                   report.suggestion.value_or(suggested_edit{}).span})
@@ -190,54 +196,57 @@ private:
             fuzz::require(printable(report.message) == report.message && is_utf8(render(report)),
                           "a diagnostic is safe to print");
         }
-        for (quad const& each : heard.quads)
-            for (term const* const part : {&each.subject, &each.predicate, &each.object, &each.graph})
-                fuzz::require(is_utf8(part->value()) && (!part->is_iri() || has_scheme(part->value())),
+        for (quad const& each : recorded.quads)
+            for (term const* const component : {&each.subject, &each.predicate, &each.object, &each.graph})
+                fuzz::require(is_utf8(component->value()) &&
+                                  (!component->is_iri() || has_scheme(component->value())),
                               "terms arrive finished");
     }
 
-    void require_storages_agree(transcript const& plain) const {
+    void require_storages_agree(transcript const& expected) const {
         collector kept;
         parse<Dialect, owned>(text_, kept, settings_);
         interned terms;
         collector<id_quad> ids;
         parse<Dialect>(text_, ids, settings_, terms);
-        fuzz::require(kept.quads == plain.quads &&
-                          std::equal(ids.quads.begin(), ids.quads.end(), plain.quads.begin(), plain.quads.end(),
+        fuzz::require(kept.quads == expected.quads &&
+                          std::equal(ids.quads.begin(), ids.quads.end(), expected.quads.begin(),
+                                     expected.quads.end(),
                                      [&terms](id_quad const& a, quad const& b) { return terms[a] == b; }),
                       "all storages agree");
     }
 
-    void require_stopping_agrees(transcript const& plain) const {
+    void require_stopping_agrees(transcript const& expected) const {
         options stopping = settings_;
         stopping.keep_going = false;
-        collector start;
-        bool const accepted = static_cast<bool>(parse<Dialect>(text_, start, stopping));
-        fuzz::require(accepted == plain.accepted && start.quads.size() <= plain.quads.size() &&
-                          std::equal(start.quads.begin(), start.quads.end(), plain.quads.begin()),
-                      "stopping at an error gives the start of what going on gives");
+        collector until_first_error;
+        bool const accepted = static_cast<bool>(parse<Dialect>(text_, until_first_error, stopping));
+        fuzz::require(
+            accepted == expected.accepted && until_first_error.quads.size() <= expected.quads.size() &&
+                std::equal(until_first_error.quads.begin(), until_first_error.quads.end(), expected.quads.begin()),
+            "stopping at an error gives the start of what going on gives");
     }
 
     template <class Writer, class Syntax>
-    void round_trip(transcript const& plain) const {
+    void round_trip(transcript const& expected) const {
         std::string written;
         try {
             parse<Dialect>(text_, Writer(written), settings_);
         } catch (write_error const&) {
             return; // The dialect has terms of its own, or terms in new positions.
         }
-        require_reads_back<Syntax>(written, plain.quads);
+        require_reads_back<Syntax>(written, expected.quads);
     }
 
     std::string_view text_;
     random_source random_;
     options settings_;
-    std::optional<transcript> plain_, repaired_;
+    std::optional<transcript> strict_run_, lenient_run_;
 };
 
 template <dialect Dialect>
-void check_in_turn(std::string_view input) {
-    examination<Dialect>(input).check_one();
+void check_one_property(std::string_view input) {
+    property_checker<Dialect>(input).check_one();
 }
 
 } // namespace ridley::detail

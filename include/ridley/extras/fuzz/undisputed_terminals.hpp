@@ -10,7 +10,7 @@ namespace ridley::detail::generation {
 
 /// In the notation of `ebnf_reader`, with the plainest alternative first. IRIs are after RFC 3987, with dot
 /// segments only in references, and language tags after BCP 47. These take the place of a description's own.
-inline constexpr std::array<std::pair<std::string_view, std::string_view>, 19> sound_spellings{{
+inline constexpr std::array<std::pair<std::string_view, std::string_view>, 19> undisputed_terminals{{
     {"UCHAR", "u[#x0-#xFFFF] | U[#x0-#x10FFFF] | l[#xA0-#xFFFF]"},
     {"VERSION", R"('"1.2"' | "'1.2'" | '"1.2-basic"' | '"1.1"')"},
     {"LINE_END", "[#xA] | [#xD] [#xA] | [#xD]"},

@@ -18,29 +18,29 @@ using ridley::fuzz::require;
 
 namespace {
 
-class ways_in {
+class entry_point_checker {
 public:
-    explicit ways_in(std::string_view text)
+    explicit entry_point_checker(std::string_view text)
         : text_(text),
           seed_(ridley::detail::stable_mix(0, text)), settings_{.base = "a:/",
                                                                 .keep_going = true,
                                                                 .source_name = "input",
                                                                 .syntax = static_cast<ridley::syntax>(seed_ % 4),
                                                                 .default_graph = seed_ % 7 == 0 ? "a:g" : ""} {
-        whole_.close(ridley::parse<any_syntax>(text, whole_, settings_));
+        expected_.close(ridley::parse<any_syntax>(text, expected_, settings_));
     }
 
     void check_reader() const {
         ridley::reader<any_syntax> quads(std::istringstream{std::string(text_)}, settings_);
-        ridley::collector all;
-        quads.on_diagnostic([&all](ridley::diagnostic const& report) { all.on_diagnostic(report); });
+        ridley::collector collected;
+        quads.on_diagnostic([&collected](ridley::diagnostic const& report) { collected.on_diagnostic(report); });
         for (ridley::quad_view const& quad : quads) {
-            all(quad);
+            collected(quad);
             require(quads.position().value().offset < text_.size(), "a statement starts inside the input");
             require(quads.base().find(':') != std::string::npos && quads.prefixes().size() < text_.size(),
                     "a reader has its scope");
         }
-        require(all.quads == whole_.quads && all.diagnostics == whole_.diagnostics,
+        require(collected.quads == expected_.quads && collected.diagnostics == expected_.diagnostics,
                 "a reader gives what parse does");
         std::ostringstream printed;
         if (!quads.result())
@@ -49,18 +49,18 @@ public:
     }
 
     void check_adaptors() const {
-        ridley::detail::transcript heard;
+        ridley::detail::transcript recorded;
         ridley::counter count;
         auto const copied = [](ridley::quad_view const& quad) { return keep(quad); };
-        heard.close(
-            ridley::parse<any_syntax>(text_,
-                                      ridley::filtered([](auto const&) { return true; },
-                                                       ridley::transformed(copied, ridley::forked(heard, count))),
-                                      settings_));
-        require(heard == whole_ && count.count == whole_.quads.size(), "adaptors pass all on");
+        recorded.close(ridley::parse<any_syntax>(
+            text_,
+            ridley::filtered([](auto const&) { return true; },
+                             ridley::transformed(copied, ridley::forked(recorded, count))),
+            settings_));
+        require(recorded == expected_ && count.count == expected_.quads.size(), "adaptors pass all on");
         ridley::result const stopped = ridley::parse<any_syntax>(
             text_, [](ridley::quad_view const&) { return ridley::flow::stop; }, settings_);
-        require(stopped.stopped() != whole_.quads.empty(), "a sink can stop the parse");
+        require(stopped.stopped() != expected_.quads.empty(), "a sink can stop the parse");
     }
 
     void check_workers() const {
@@ -71,7 +71,7 @@ public:
         for (auto const& sink : sinks)
             for (ridley::id_quad const& ids : sink.quads)
                 quads.push_back(keep(terms[ids]));
-        require(std::is_permutation(quads.begin(), quads.end(), whole_.quads.begin(), whole_.quads.end()),
+        require(std::is_permutation(quads.begin(), quads.end(), expected_.quads.begin(), expected_.quads.end()),
                 "workers together get every quad once");
         for (ridley::quad const& quad : quads)
             require(terms.find(quad.object) == terms.intern(quad.object), "a term is interned once");
@@ -81,36 +81,36 @@ public:
         std::filesystem::path const path =
             std::filesystem::temp_directory_path() / ("ridley-fuzz-" + std::to_string(::getpid()));
         std::ofstream(path, std::ios::binary) << text_;
-        ridley::detail::transcript heard;
-        heard.close(ridley::parse<any_syntax>(ridley::file(path), heard, settings_));
-        ridley::collector parts;
+        ridley::detail::transcript recorded;
+        recorded.close(ridley::parse<any_syntax>(ridley::file(path), recorded, settings_));
+        ridley::collector ranges;
         std::uint64_t const middle = seed_ / 8 % (text_.size() + 1);
-        bool const has_parts = settings_.syntax <= ridley::syntax::nquads;
+        bool const supports_ranges = settings_.syntax <= ridley::syntax::nquads;
         for (ridley::byte_span const range : {ridley::byte_span{0, middle}, {middle, text_.size()}})
-            ridley::parse<any_syntax>(ridley::file(path, range), parts, settings_);
+            ridley::parse<any_syntax>(ridley::file(path, range), ranges, settings_);
         std::filesystem::remove(path);
-        require(heard == whole_, "a file gives what its text does");
+        require(recorded == expected_, "a file gives what its text does");
         // Another format or an archive ends the reading only where the file starts.
         bool const has_ended =
-            !whole_.diagnostics.empty() && whole_.diagnostics.back().skipped == ridley::byte_span{};
-        require(has_parts ? has_ended || parts.quads == whole_.quads : parts.quads.empty(),
+            !expected_.diagnostics.empty() && expected_.diagnostics.back().skipped == ridley::byte_span{};
+        require(supports_ranges ? has_ended || ranges.quads == expected_.quads : ranges.quads.empty(),
                 "byte ranges have each line once");
-        require(!ridley::parse<any_syntax>(ridley::file(path), parts, settings_), "a missing file is an error");
+        require(!ridley::parse<any_syntax>(ridley::file(path), ranges, settings_), "a missing file is an error");
     }
 
 private:
     std::string_view text_;
     std::uint64_t seed_;
     ridley::options settings_;
-    ridley::detail::transcript whole_;
+    ridley::detail::transcript expected_;
 };
 
 } // namespace
 
-void fuzzing::check_ways_in(std::string_view input) {
-    ways_in const all(input);
-    all.check_reader();
-    all.check_adaptors();
-    all.check_workers();
-    all.check_file();
+void fuzzing::check_entry_points(std::string_view input) {
+    entry_point_checker const checker(input);
+    checker.check_reader();
+    checker.check_adaptors();
+    checker.check_workers();
+    checker.check_file();
 }

@@ -9,40 +9,40 @@
 namespace ridley::detail::generation {
 
 /// A sink, and then the outcome.
-struct reading {
+struct reference_result {
     std::vector<quad> quads{};
     /// Whether it has an IRI or a language tag that fits only the grammar, or that parsers resolve differently.
     bool has_disputed_term = false;
     result outcome{};
 
-    void operator()(quad_view const& stated) {
-        quads.push_back(keep(stated));
-        for (term_view const& each : {stated.subject, stated.predicate, stated.object, stated.graph})
-            note(each);
+    void operator()(quad_view const& statement) {
+        quads.push_back(keep(statement));
+        for (term_view const& each : {statement.subject, statement.predicate, statement.object, statement.graph})
+            check_term(each);
     }
 
-    void on_prefix(std::string_view /*name*/, std::string_view iri) { note(term_view::iri(iri)); }
+    void on_prefix(std::string_view /*name*/, std::string_view iri) { check_term(term_view::iri(iri)); }
     void on_base(std::string_view iri) {
-        note(term_view::iri(iri));
+        check_term(term_view::iri(iri));
         has_disputed_term = has_disputed_term || iri_parts(iri).authority.empty();
     }
 
 private:
-    void note(term_view const& it) {
-        if (it.is_triple()) {
-            for (term_view const& each : {it.triple().subject, it.triple().predicate, it.triple().object})
-                note(each);
+    void check_term(term_view const& term) {
+        if (term.is_triple()) {
+            for (term_view const& each : {term.triple().subject, term.triple().predicate, term.triple().object})
+                check_term(each);
             return;
         }
-        std::string_view const iri = it.is_iri() ? it.value() : it.datatype();
+        std::string_view const iri = term.is_iri() ? term.value() : term.datatype();
         std::string const path = '/' + std::string(iri_parts(iri).path) + '/';
         has_disputed_term = has_disputed_term || !faulty_iri_component(iri).empty() ||
                             path.find("/./") != std::string::npos || path.find("/../") != std::string::npos ||
-                            (!it.language().empty() && !is_bcp47(it.language()));
+                            (!term.language().empty() && !is_bcp47(term.language()));
     }
 };
 
-using reference_parser = std::function<reading(std::string_view document, std::string_view base)>;
+using reference_parser = std::function<reference_result(std::string_view document, std::string_view base)>;
 
 /// `settings` are for `any_syntax`.
 template <dialect_policy Dialect>
@@ -50,9 +50,9 @@ reference_parser reference_for(options settings = {}) {
     return [settings = std::move(settings)](std::string_view document, std::string_view base) {
         options with_base = settings;
         with_base.base = base;
-        reading made;
-        made.outcome = parse<Dialect>(document, made, with_base);
-        return made;
+        reference_result parsed;
+        parsed.outcome = parse<Dialect>(document, parsed, with_base);
+        return parsed;
     };
 }
 
