@@ -1,5 +1,5 @@
 if(RIDLEY_BUILD_AGAINST)
-    # With the headers alone, only the dialect that is asked for gets compiled.
+    # These programs use Ridley as a header-only library, so each one compiles only its own dialect.
     foreach(dialect ntriples nquads turtle trig ntriples_11 nquads_11 turtle_11 trig_11
                     turtle_2008 turtle_2011 trig_2007 trig_2013 ntriples_2013)
         add_executable(against-${dialect} EXCLUDE_FROM_ALL against.cpp)
@@ -11,13 +11,15 @@ if(NOT RIDLEY_BUILD_FUZZERS)
     return()
 endif()
 
-# Tracing comparisons would take most of the time. The mutator knows the keywords anyway.
+# libFuzzer's tracing of comparisons is switched off, because it would take most of the time. It would only help to
+# find keywords, and the mutator already knows those.
 set(RIDLEY_FUZZ_SANITIZERS address,undefined CACHE STRING "The sanitizers of the fuzz targets")
 string(JOIN "," sanitizers fuzzer ${RIDLEY_FUZZ_SANITIZERS})
 set(checked -fsanitize=${sanitizers} -fno-sanitize=vptr -fno-sanitize-recover=all -gline-tables-only
             -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
 
-# add_part(NAME OPTIONS SOURCE...). Several sources are compiled as one, since they share most of their templates.
+# add_part(NAME OPTIONS SOURCE...) defines an object library for the fuzzer programs. Its sources are compiled as one
+# translation unit, because they instantiate mostly the same templates.
 function(add_part name options)
     add_library(fuzzed-${name} OBJECT EXCLUDE_FROM_ALL ${ARGN})
     set_source_files_properties(${ARGN} PROPERTIES LANGUAGE CXX)
@@ -30,7 +32,7 @@ endfunction()
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(serd REQUIRED IMPORTED_TARGET serd-0)
 
-# Optimising under the sanitizers takes long, so only the four main targets have it throughout.
+# Optimising code with sanitizers takes a long time, so only the code of the four main targets is built with -O1.
 set(library ${PROJECT_SOURCE_DIR}/include/ridley/src)
 add_part(turtle "-O1;${checked}" ${library}/turtle_and_trig.hpp)
 add_part(lines "-O1;${checked}" ${library}/line_formats.hpp)
@@ -44,7 +46,8 @@ add_part(current -O0 targets/current.cpp)
 add_part(others -O0 targets/others.cpp)
 target_link_libraries(fuzzed-properties PUBLIC PkgConfig::serd)
 
-# add_fuzzer(PROGRAM "PART..." TARGET...). Of an inline function the linker keeps the copy in the first part.
+# add_fuzzer(PROGRAM "PART..." TARGET...) links a program from parts, and creates a symbolic link for each target.
+# The order of the parts matters: if several parts define an inline function, the linker keeps the first definition.
 function(add_fuzzer program parts)
     add_executable(fuzzer-${program} EXCLUDE_FROM_ALL)
     list(TRANSFORM parts PREPEND fuzzed-)

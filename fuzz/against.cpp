@@ -1,4 +1,4 @@
-// The program behind against.sh, built for one built-in dialect.
+// The program that against.sh runs. It is compiled separately for each built-in dialect, named by FUZZED_DIALECT.
 
 #include <ridley/against.hpp>
 #include <ridley/src/dialects.hpp>

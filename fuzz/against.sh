@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Finds, shrinks and reports the faults of any parser: fuzz/against.sh DIALECT [OPTIONS] -- COMMAND...
+# Finds the faults of any RDF parser, reduces each to a small example, and reports them.
+# Usage: fuzz/against.sh DIALECT [OPTIONS] -- COMMAND...
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The share of the lines in include/ that the corpora of fuzz/run.sh reach: fuzz/coverage.sh
+# Replays the corpora that fuzz/run.sh has collected, and prints the percentage of the lines in include/ that they run.
+# Usage: fuzz/coverage.sh
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"

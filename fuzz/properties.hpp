@@ -1,9 +1,11 @@
 #pragma once
 
+// The property checks of the fuzz targets that test something other than a single dialect. Each check throws
+// `ridley::fuzz::finding` if a property does not hold. The unit tests also run these checks on the saved findings.
+
 #include <cstdint>
 #include <string_view>
 
-// The checks of the targets that are not just a dialect. The ordinary tests replay findings through them too.
 namespace fuzzing {
 
 void check_html(std::string_view input);
@@ -15,12 +17,12 @@ void check_entry_points(std::string_view input);
 void check_rewriting(std::string_view input);
 void check_subsets(std::string_view input);
 
-// These need libserd, or the rules of a dialect, and are only fuzzed.
+// The unit tests do not run the next three checks, because those need libserd or the grammar rules of a dialect.
 void check_against_serd(std::string_view input);
 void check_select_query(std::string_view input);
 void check_kits(std::string_view input);
 
-/// Rewrites a TriG document in every mode, with options that follow from the seed.
+/// Reads a TriG document and writes it again in every mode of the writers. `seed` selects the writers' options.
 void check_rewriting_of(std::string_view trig, std::string_view base, std::uint64_t seed);
 
 } // namespace fuzzing

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Runs each target for a time: fuzz/run.sh SECONDS [TARGET...]
-# JOBS is how many run at once; the default is one for each core.
+# Runs each of the named fuzz targets, or all of them, for the given number of seconds.
+# Usage: fuzz/run.sh SECONDS [TARGET...]
+# The environment variable JOBS sets how many targets run at the same time. The default is the number of cores.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/.ci/packages.sh"
@@ -30,8 +31,8 @@ fuzz() {
     mkdir -p "$work/corpus"
     local dictionary=$root/fuzz/$target.dict
     [[ -e $dictionary ]] || dictionary=
-    # -len_control is off by default under a custom mutator, which would make every input long and slow.
-    # With so many edges, -entropic would take most of the time.
+    # With a custom mutator, libFuzzer turns -len_control off by default, and every input would become long and slow.
+    # -entropic is turned off because its bookkeeping takes most of the time in a program with so many coverage edges.
     if "$folder/fuzz-$target" -max_total_time="$seconds" -max_len=2048 -len_control=50 -entropic=0 -timeout=30 -reload=0 \
         ${dictionary:+"-dict=$dictionary"} -artifact_prefix="$work/" "$work/corpus" "$root/fuzz/seeds" "$root/fuzz/findings" > "$work/log" 2>&1; then
         echo "$target: no finding. $(tail -n 1 "$work/log")"

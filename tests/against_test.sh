@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
-# The program behind fuzz/against.sh, on the tool and on a wrapper with five faults: against_test.sh RIDLEY AGAINST_TRIG
+# Tests the program that fuzz/against.sh runs. The parsers under test are the ridley tool, which must give no finding,
+# and a wrapper around it with five planted faults.
+# Usage: against_test.sh RIDLEY AGAINST_TRIG
 source "$(dirname "$0")/cli/common.sh"
 ln -s "$2" against
 
@@ -12,7 +14,7 @@ document=$(< "$1")
 [[ $document == *'\U'* ]] && exit 1
 [[ $document == *'{|'* ]] && kill -SEGV $$
 [[ $document == *'<<('* ]] && { setsid sleep 86313 & sleep 86313; }
-# It does without the last dot, and takes a decimal for a double.
+# Two more faults: a document without its final dot is accepted, and a decimal is reported as a double.
 quads=$(ridley "$1") || quads=$(ridley <<< "$document"$'\n.') || exit 1
 echo "${quads//#decimal>/#double>}"
 END

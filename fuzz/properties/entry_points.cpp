@@ -1,3 +1,5 @@
+// Checks that readers, adaptors, worker threads, files and byte ranges all give the same results as `parse`.
+
 #include "../properties.hpp"
 
 #include <ridley/adaptors.hpp>
@@ -90,7 +92,8 @@ public:
             ridley::parse<any_syntax>(ridley::file(path, range), ranges, settings_);
         std::filesystem::remove(path);
         require(recorded == expected_, "a file gives what its text does");
-        // Another format or an archive ends the reading only where the file starts.
+        // If the file looks like another format or an archive, the parse of the whole file ends at once. A byte
+        // range that starts later in the file does not see that, so the results cannot be compared.
         bool const has_ended =
             !expected_.diagnostics.empty() && expected_.diagnostics.back().skipped == ridley::byte_span{};
         require(supports_ranges ? has_ended || ranges.quads == expected_.quads : ranges.quads.empty(),

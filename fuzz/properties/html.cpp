@@ -17,14 +17,16 @@ void fuzzing::check_html(std::string_view input) {
                     "every span lies inside the page");
     }
 
-    // Without an end tag, nothing that follows a script's start tag makes a whole page.
+    // If the input has no end tag, a script that starts just before the input is never closed, and that must be an
+    // error.
     if (input.find("</") == std::string_view::npos)
         for (ridley::markup const language : {ridley::markup::html, ridley::markup::xhtml})
             require(!ridley::parse_html<ridley::turtle>("<script>" + std::string(input), ridley::counter{},
                                                         settings, language),
                     "a page that ends inside a script is an error");
 
-    // Any document can be put into XHTML with references for its markup, and its carriage returns.
+    // Any Turtle document can be embedded in XHTML if `<`, `&` and carriage returns are written as character
+    // references.
     ridley::collector direct;
     if (!ridley::parse<ridley::turtle>(input, direct, settings) || input.starts_with('\xFF') ||
         input.starts_with('\xFE'))

@@ -1,3 +1,5 @@
+// Checks the helpers for the authors of dialects: `run_tool`, tracing, `parse_term` and `fuzz::against`.
+
 #include "../properties.hpp"
 
 #include <ridley/against.hpp>
@@ -10,7 +12,7 @@ using ridley::fuzz::require;
 
 namespace {
 
-/// Takes over the standard streams while it lasts.
+/// Redirects `std::cout` and `std::cerr` into a string for as long as this object exists.
 class stream_capture {
 public:
     stream_capture() : output_(std::cout.rdbuf(text_.rdbuf())), errors_(std::cerr.rdbuf(text_.rdbuf())) {}
@@ -29,7 +31,7 @@ private:
     std::streambuf* errors_;
 };
 
-/// The input is the file, and seeds the other arguments.
+/// Runs `run_tool` on a file that contains the input, with random other arguments.
 void check_tool(std::string_view input, std::filesystem::path const& folder,
                 ridley::detail::random_source& random) {
     std::string const file = (folder / "input.ttl").string();
@@ -72,7 +74,8 @@ void check_term(std::string_view input) {
             "a term is an object");
 }
 
-/// A parser with one fault, where a document or its output has a character of the input.
+/// Runs `fuzz::against` on a parser with one planted fault. The fault occurs when the document, or the parser's
+/// output, contains the character `trigger`.
 void check_against(char trigger, std::filesystem::path const& folder, ridley::detail::random_source& random) {
     std::size_t const fault = random.below(5);
     auto const parser = [&](std::string_view document) -> std::optional<std::string> {
@@ -126,7 +129,7 @@ void fuzzing::check_kits(std::string_view input) {
     check_tool(input, folder, random);
     check_term(input);
     check_tracing(input);
-    // Each of these is a whole search.
+    // Each of the next two checks runs a whole search for faults, so they are run only on a few inputs.
     if (random.one_in(24) && !input.empty())
         check_against(input.front(), folder, random);
     if (random.one_in(48))

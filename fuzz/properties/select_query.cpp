@@ -3,7 +3,8 @@
 
 #include <ridley/extras/fuzz/finding.hpp>
 
-/// The input is tried as a query, and as the inside of one, which Turtle's generator comes near.
+/// Parses the input twice: as a whole query, and as the pattern between a query's braces. The mutator generates
+/// Turtle, which is close to the syntax of such a pattern.
 void fuzzing::check_select_query(std::string_view input) {
     using ridley::fuzz::require;
     for (std::string const& text : {std::string(input), "PREFIX : <a:> SELECT ?x { " + std::string(input) + " }"}) {

@@ -1,5 +1,7 @@
-// Whatever Ridley accepts as Turtle 1.1, serd must read as the same dataset.
-// Where they differ the specification decides. Each fault of serd 0.30 that was found so is excluded by name.
+// Checks that serd reads the same dataset from every document that Ridley accepts as Turtle 1.1.
+//
+// Where the two parsers differ, the specification decides which is right. Each fault of serd 0.30 that was found in
+// this way is listed below, and inputs that can trigger it are excused.
 
 #include "../properties.hpp"
 
@@ -79,7 +81,8 @@ private:
         return SERD_SUCCESS;
     }
 
-    // Excluded whole: serd's resolution keeps x/../y and the base's fragment. The target `iri` checks ours.
+    // Ridley resolves the IRIs for both parsers, because serd's resolution wrongly keeps `x/../y` and the fragment
+    // of the base. The fuzz target `iri` checks Ridley's resolution.
     std::string resolved(SerdNode const& node) const {
         std::string_view const text = text_of(node);
         return ridley::resolve_iri("", text) ? std::string(text) : ridley::resolve_iri(base_, text).value();
@@ -101,12 +104,13 @@ private:
 
 } // namespace
 
-// What Ridley refuses is not compared: serd accepts much that the grammar does not, such as surrogates.
+// Inputs that Ridley refuses are not compared, because serd accepts much that the grammar forbids, such as
+// surrogates.
 void fuzzing::check_against_serd(std::string_view input) {
     std::string const text(input);
     ridley::collector ours;
-    bool const is_c_string =
-        !text.empty() && text.find('\0') == std::string::npos; // serd_reader_read_string takes no other.
+    // `serd_reader_read_string` can read only a non-empty string that contains no NUL character.
+    bool const is_c_string = !text.empty() && text.find('\0') == std::string::npos;
     ridley::result const outcome = ridley::parse<ridley::turtle_11, ridley::pedantic>(text, ours, {.base = base});
     if (!outcome || !is_c_string)
         return;

@@ -20,7 +20,8 @@ void check_value(ridley::term_view const& literal) {
             "a value makes a literal of that value");
 }
 
-/// Each word, as each type: a lexical form that `pedantic` refuses has no value.
+/// Uses the word as the lexical form of a literal of each XSD type. If `pedantic` refuses the literal, `value_as`
+/// must return no value for it.
 void check_lexical_forms(std::string_view word) {
     for (std::string const type : {"boolean",
                                    "decimal",

@@ -4,6 +4,7 @@
 
 void fuzzing::check_chosen_dialect(std::string_view input) {
     using namespace ridley::detail;
-    widest_vector_bits = 128U << stable_mix(1, input) % 3; // Or only this processor's best kernels would run.
+    // The vector width varies with the input. Otherwise only the widest kernels of this processor would be tested.
+    widest_vector_bits = 128U << stable_mix(1, input) % 3;
     check_one_property<chosen_dialect>(input);
 }

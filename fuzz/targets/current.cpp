@@ -1,4 +1,4 @@
-// The four main targets.
+// The four main fuzz targets, which test the RDF 1.2 dialects.
 
 #include "erase_dialect.hpp"
 

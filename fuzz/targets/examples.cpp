@@ -1,4 +1,4 @@
-// The example dialects, and the kits that are for a dialect of one's own.
+// The fuzz targets for the example dialects, and for the helpers that Ridley offers to the authors of dialects.
 
 #include "../../examples/dialects/notation3.hpp"
 #include "../../examples/dialects/sparql_update.hpp"

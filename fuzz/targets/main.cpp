@@ -1,4 +1,4 @@
-// libFuzzer's entry points, and the mutator. None of this is under test, so it is built without the sanitizers.
+// The entry points for libFuzzer, and the mutator. This code is not under test, so it is built without sanitizers.
 
 #include "target.hpp"
 
@@ -16,7 +16,7 @@ ridley::detail::mutator& chosen_mutator() {
 
 } // namespace
 
-// An input is small, so a short quarantine still holds all that it has freed.
+// Fuzz inputs are small, so a small ASan quarantine can still hold all the memory that one input frees.
 extern "C" char const* __asan_default_options() { // NOLINT(bugprone-reserved-identifier)
     return "quarantine_size_mb=8:malloc_context_size=4";
 }

@@ -1,4 +1,4 @@
-// The older dialects, and the properties that are not those of one dialect.
+// The fuzz targets for the older dialects, and for the properties that do not belong to a single dialect.
 
 #include "../properties.hpp"
 #include "erase_dialect.hpp"

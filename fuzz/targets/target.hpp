@@ -1,6 +1,7 @@
 #pragma once
 
-// A program has several fuzz targets, and runs the one that it is named after. So they share their machine code.
+// Describes a fuzz target. One program contains several targets, so that they share their machine code. The name
+// under which the program is started selects the target.
 
 #include <ridley/core/state/compiled_dialect.hpp>
 
@@ -13,14 +14,15 @@ struct description;
 
 namespace fuzzing {
 
-/// A built-in dialect as values, so that the checks are compiled once for them all.
+/// Holds a built-in dialect as run-time values, so that the checks are compiled only once for all built-in
+/// dialects.
 struct erased_dialect {
     ridley::detail::compiled_dialect const& plain;
     ridley::detail::compiled_dialect const& observed;
     ridley::detail::description const& (*description)();
 };
 
-/// Stands for the dialect that has been chosen.
+/// A dialect type that forwards to whichever built-in dialect `values` points to at run time.
 struct chosen_dialect {
     struct no_rules {
         using tags = ridley::detail::tag_list<>;
@@ -36,12 +38,14 @@ using mutator = std::size_t (*)(std::uint8_t* data, std::size_t size, std::size_
 
 struct target {
     std::string_view name;
-    erased_dialect const* dialect; // That the mutator writes, and that is chosen.
+    /// The dialect whose documents the mutator generates. `chosen_dialect` also forwards to this dialect.
+    erased_dialect const* dialect;
     void (*check)(std::string_view input) = check_chosen_dialect;
-    mutator mutate = nullptr; // In place of `dialect`.
+    /// If this function is set, it mutates the inputs, and `dialect` may be null.
+    mutator mutate = nullptr;
 };
 
-/// Each program has its own.
+/// Returns the targets of this program. Each fuzzer program has its own definition of this function.
 std::vector<target> targets();
 
 } // namespace fuzzing

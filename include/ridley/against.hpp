@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds, shrinks and reports the faults of another parser. For POSIX systems.
+// Finds, reduces and reports the faults of another parser by comparing it with Ridley. This header needs POSIX.
 
 #include <ridley/core/scan/push_macros.inc>
 
@@ -8,7 +8,8 @@
 #include <ridley/grammar/describe/describe.hpp>
 #include <ridley/nquads.hpp>
 
-// The generator needs the rules, which the other headers then leave out.
+// The generator needs the grammar rules of the built-in dialects. With separate compilation, the other headers
+// leave those rules out.
 #ifdef RIDLEY_SEPARATE_COMPILATION
 #include <ridley/src/dialects.hpp>
 #endif
@@ -32,13 +33,16 @@ erased_dialect erase_dialect() {
 
 namespace fuzz {
 
-/// Tests a parser against a dialect, and gives each of its faults once.
+/// Tests a parser on generated documents of a dialect, and returns one small example for each fault that it finds.
 ///
 ///     auto const causes = ridley::fuzz::against<ridley::turtle>(my_parser, {.seconds = 10, .findings = "found"});
 ///
-/// The function takes a document, and gives its dataset as N-Quads or as a `std::vector<ridley::quad>`, in a
-/// `std::optional` that is empty for a refusal. An exception from it counts as a crash. This throws
-/// `std::runtime_error` if it cannot write the findings, and `std::invalid_argument` for options that do not fit.
+/// `parser` takes a document as a `std::string_view`. It returns a `std::optional` that holds the dataset, either
+/// as N-Quads text or as a `std::vector<ridley::quad>`, and that is empty if the parser refuses the document. An
+/// exception from `parser` counts as a crash.
+///
+/// `against` throws `std::runtime_error` if it cannot write the findings. It throws `std::invalid_argument` if
+/// `options.isolated` is set for a parser that does not return text.
 template <dialect Dialect, detail::comparison::parser_function Function>
 std::vector<cause> against(Function&& parser, against_options const& options = {}) {
     using namespace detail::comparison;
@@ -58,11 +62,16 @@ std::vector<cause> against(Function&& parser, against_options const& options = {
     return run_and_save(fuzzer, folder, [](differential_fuzzer const& /*progress*/) { return true; });
 }
 
-/// The whole of `main` for a program like `fuzz/against.sh`, which tests a command against a dialect.
+/// Implements `main` for a program like `fuzz/against.sh`, which tests an external command on documents of a
+/// dialect.
 ///
 ///     int main(int argc, char** argv) { return ridley::fuzz::run_against<my_dialect>(argc, argv); }
 ///
-/// `defaults` hold unless the command line says otherwise, but for the seed.
+/// `defaults` gives the options that apply unless the command line overrides them. `defaults.seed` is not used: the
+/// seed is random unless `--seed` is given.
+///
+/// The result is 0 if no fault was found, 1 if there are faults, and 2 for wrong usage or a failure. If SIGINT,
+/// SIGTERM or SIGHUP ends the run before a fault is found, the result is 128 plus the number of the signal.
 template <dialect Dialect>
 int run_against(int argc, char const* const* argv, against_options const& defaults = {}) {
     return detail::comparison::run_program(detail::comparison::erase_dialect<Dialect>(), {argv, argv + argc},

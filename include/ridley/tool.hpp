@@ -1,6 +1,6 @@
 #pragma once
 
-// A command-line tool for any dialect.
+// Provides `run_tool`, which turns any dialect into a command-line tool.
 
 #include <ridley/core/scan/push_macros.inc>
 

@@ -18,7 +18,7 @@ std::string damaged(std::string text, std::uint64_t seed) {
     return text.replace(place, random.below(3), insertion);
 }
 
-/// The seeds, and every input that a fuzzer has ever found.
+/// Returns the fuzzers' seed inputs, and every failing input that a fuzzer has found.
 std::vector<std::string> saved_inputs() {
     std::vector<std::string> inputs;
     for (char const* const folder : {"seeds", "findings"})
@@ -74,7 +74,7 @@ TEST_CASE("the checks can fail", "[property]") {
         same("_:a :p _:b, _:b . _:b { _:b :p <<( _:a :p 1 )>> }", "_:y { _:y :p <<( _:x :p 1 )>> } _:x :p _:y ."));
     CHECK_FALSE(same("_:a :p _:b .", "_:a :p _:a ."));
     CHECK_FALSE(same("_:a :p 1 .", "_:a :p 2 ."));
-    // In rings every node looks alike.
+    // In a ring of blank nodes all nodes get the same colour, so the comparison has to backtrack.
     char const* const two_and_four =
         "_:a :p _:b . _:b :p _:a . _:c :p _:d . _:d :p _:e . _:e :p _:f . _:f :p _:c .";
     CHECK(same(two_and_four, "_:1 :p _:2 . _:3 :p _:4 . _:2 :p _:3 . _:5 :p _:6 . _:4 :p _:1 . _:6 :p _:5 ."));

@@ -1,6 +1,6 @@
 #pragma once
 
-// The options of a comparison with another parser, and what it finds.
+// The public types for testing another parser: the options, and the description of a fault that was found.
 
 #include <cstdint>
 #include <filesystem>
@@ -9,46 +9,59 @@
 
 namespace ridley::fuzz {
 
-/// How to test another parser.
+/// The options for testing another parser with `against` or `run_against`.
 struct against_options {
-    /// How long to look. Shrinking the last finding may take some seconds more.
+    /// The number of seconds to search for faults. Reducing the last failing document may take a few seconds more.
     double seconds = 60;
-    /// If not 0, it also ends after so many documents, not counting those for shrinking.
+    /// If this is not 0, the search also ends after this many documents. The documents that are tried while a
+    /// failure is being reduced do not count.
     std::uint64_t documents = 0;
-    /// The same seed gives the same documents, as long as the parser gives the same answers.
+    /// The same seed gives the same documents, as long as the parser under test gives the same responses.
     std::uint64_t seed = 1;
-    /// A folder for the inputs, `report.txt` and `manifest.ttl`. With none, nothing is written.
+    /// The folder that receives the failing inputs, `report.txt` and `manifest.ttl`. If the path is empty, no files
+    /// are written.
     std::filesystem::path findings{};
-    /// Of the inputs, without the dot. By default that of the built-in dialect which is most like this one.
+    /// The file extension of the inputs, without the dot. The default is the extension of the built-in dialect that
+    /// is most similar to the tested one.
     std::string extension{};
-    /// Also try documents that are one edit away from valid, and have to be refused.
+    /// Whether to also try near misses. A near miss is a document that one edit has made invalid, so the parser
+    /// must refuse it.
     bool near_misses = true;
-    /// Also try forms on which sound parsers may differ.
+    /// Whether to also try forms on which correct parsers may disagree, such as an IRI that fits the grammar but
+    /// violates RFC 3987.
     bool disputed = false;
-    /// An answer that takes more seconds is a hang.
+    /// If the parser takes more than this many seconds for one document, that counts as a hang.
     double timeout = 5;
-    /// Call a function in a child process, so that a real crash or hang is a finding too. Only for one that gives
-    /// text.
+    /// Whether to call the parser function in a child process, so that real crashes and hangs are reported as
+    /// faults too. This works only for a function that returns N-Quads text.
     bool isolated = false;
 };
 
-/// One fault of another parser, with the smallest input that was found to show it.
+/// Describes one fault of the parser under test, with the smallest input that was found to trigger it.
 struct cause {
-    /// How the fault shows.
+    /// Says what the parser did wrong.
     enum class symptom : std::uint8_t {
-        refused,       ///< A valid document.
-        wrong_dataset, ///< For a valid document.
-        accepted,      ///< A near miss.
+        /// The parser refused a valid document.
+        refused,
+        /// The parser returned the wrong dataset for a valid document.
+        wrong_dataset,
+        /// The parser accepted an invalid document.
+        accepted,
         crash,
         hang,
-        not_nquads ///< The output.
+        /// The parser's output is not valid N-Quads.
+        not_nquads
     };
 
     symptom what = symptom::refused;
     std::string input{};
     bool is_valid = true;
-    std::string expected{}; ///< The dataset as N-Quads, or why the input is wrong.
-    std::string came{};     ///< The parser's output, or what is known of its failure.
+    /// For a valid input, this is the correct dataset as N-Quads. For an invalid input, it is Ridley's error
+    /// message.
+    std::string expected{};
+    /// The parser's output, or the details of its failure, such as the exit status and the error message.
+    std::string came{};
+    /// The names of the grammar productions around the part of the input that triggers the fault.
     std::vector<std::string> productions{};
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs some work in another process, for a limited time, and leaves nothing of it running.
+// Runs a function in another process with a time limit, and afterwards kills every process that it started.
 
 #include <ridley/extras/against/signals.hpp>
 
@@ -29,14 +29,20 @@ namespace ridley::detail::comparison {
 
 struct process_outcome {
     std::string output, errors;
-    std::optional<int> status; // As from `waitpid`. None if it was stopped, for its time or the size of its output.
+    /// The status as `waitpid` reports it. There is no value if the process was killed before it ended, because it
+    /// ran for too long or wrote too much output.
+    std::optional<int> status;
 };
 
+/// Owns both ends of a pipe. The ends are closed on `exec`.
 class unique_pipe {
 public:
     unique_pipe() {
         if (::pipe(ends_.data()) != 0)
             throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+        // If standard input, output or error is closed, `pipe` returns descriptor 0, 1 or 2. The child process
+        // would overwrite such a descriptor when it redirects its standard streams, so both ends are moved to 3 or
+        // above.
         for (int& end : ends_) {
             int const original = std::exchange(end, ::fcntl(end, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
             ::close(original);
@@ -65,18 +71,25 @@ private:
     std::array<int, 2> ends_{};
 };
 
-/// The work runs under a keeper, which ends all that it has started: when it is over, when asked to, and on Linux
-/// when we die. There the keeper also inherits processes that have left the work's group.
+/// Runs a function in a worker process. A supervisor process stands between the caller and the worker.
+///
+/// The supervisor kills the worker's process group when the worker has ended, when the caller asks for it, and on
+/// Linux also when the caller dies. On Linux the supervisor also adopts and kills descendants that have left the
+/// worker's process group.
 class child_process {
 public:
     static constexpr std::size_t max_output_bytes = std::size_t{1} << 24;
 
-    /// The work gets the descriptor for its output, and must not return.
+    /// Runs `work` in the worker process, and returns its output and status. `work` receives the file descriptor to
+    /// which it must write its output. It must not return, but must call `_exit` or `exec`.
     static process_outcome run(std::function<void(int output)> const& work,
                                std::chrono::duration<double> time_limit) {
         child_process process;
-        static_cast<void>(std::fflush(nullptr)); // Or the work would write our buffers again.
+        // Without this flush, the child would inherit the caller's buffered output and write it a second time.
+        static_cast<void>(std::fflush(nullptr));
         pid_t const parent = ::getpid();
+        // The signals are blocked before the fork, so that the supervisor cannot miss one that arrives while it
+        // starts.
         sigset_t const awaited = awaited_signals();
         sigset_t original_mask;
         ::pthread_sigmask(SIG_BLOCK, &awaited, &original_mask);
@@ -91,8 +104,12 @@ public:
     }
 
 private:
+    /// The caller sends this signal to make the supervisor kill the worker. SIGTERM cannot be used, because SIGTERM
+    /// must have no effect if the program was started with it ignored.
     static constexpr int stop_signal = SIGUSR1;
 
+    /// Returns the signals that the supervisor waits for. Ignored interrupt signals are left out, because `sigwait`
+    /// on Linux would receive them even though they are ignored.
     static sigset_t awaited_signals() noexcept {
         sigset_t signals;
         sigemptyset(&signals);
@@ -104,8 +121,13 @@ private:
         return signals;
     }
 
+    /// The body of the supervisor process. It starts the worker, waits for the worker's end or for a signal, and
+    /// kills all remaining descendants. If the worker ended by itself, the supervisor sends its status to the
+    /// caller.
     [[noreturn]] void supervise(std::function<void(int)> const& work, pid_t parent, sigset_t const& awaited,
                                 sigset_t const& original_mask) const noexcept {
+        // These two signals need handlers, because on systems other than Linux an ignored signal never becomes
+        // pending.
         auto const original_child_handler = std::signal(SIGCHLD, [](int) {});
         auto const original_stop_handler = std::signal(stop_signal, [](int) {});
         ::setpgid(0, 0);
@@ -116,6 +138,8 @@ private:
         pid_t const worker = ::getppid() == parent ? ::fork() : -1;
         if (worker == 0) {
             ::setpgid(0, 0);
+            // The worker ignores the signals that the caller ignores. The caller's handlers for interrupts and
+            // crashes are removed, so that those signals end the worker.
             static_cast<void>(std::signal(SIGCHLD, original_child_handler));
             static_cast<void>(std::signal(stop_signal, original_stop_handler));
             for (int const each : {SIGCHLD, SIGTERM, SIGINT, SIGHUP, SIGSEGV, SIGABRT, SIGFPE, SIGILL})
@@ -145,7 +169,7 @@ private:
             ::waitpid(-1, nullptr, 0);
     }
 
-    /// Tells whether there were any.
+    /// Sends SIGKILL to the children of this process, and returns whether there were any. This works only on Linux.
     static bool kill_children() noexcept {
         std::array<char, 4096> list{};
         int const file = ::open("/proc/thread-self/children", O_RDONLY);
@@ -154,7 +178,8 @@ private:
         ssize_t const size = ::read(file, list.data(), list.size());
         ::close(file);
         pid_t child = 0;
-        for (char const c : list) { // Each number has a space after it.
+        // The file lists process ids in decimal, each followed by a space.
+        for (char const c : list) {
             if (c == ' ' && child > 0)
                 ::kill(child, SIGKILL);
             child = c >= '0' && c <= '9' ? 10 * child + (c - '0') : 0;
@@ -162,6 +187,8 @@ private:
         return size > 0;
     }
 
+    /// Reads the worker's output, errors and status until the worker ends or exceeds a limit. Then stops the
+    /// supervisor.
     process_outcome collect(pid_t supervisor, std::chrono::duration<double> time_limit) {
         auto const deadline = std::chrono::steady_clock::now() + time_limit;
         std::array<std::string, 3> texts;
@@ -173,7 +200,8 @@ private:
         for (bool is_overdue = false; !is_overdue && texts[0].size() < max_output_bytes;) {
             auto const left =
                 std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now()).count();
-            // Once the keeper has gone, all that was written is in the pipes.
+            // Once the supervisor has exited, all output is already in the pipes, so `poll` no longer needs to
+            // wait.
             bool const has_supervisor = open[2].fd >= 0;
             int const ready =
                 ::poll(open.data(), open.size(), has_supervisor && left > 0 ? static_cast<int>(left) : 0);

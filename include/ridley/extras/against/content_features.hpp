@@ -1,6 +1,6 @@
 #pragma once
 
-// Features of a document's text and of its dataset, for causes that do not depend on the syntax.
+// Features of a document's characters and of its dataset, for failures that do not depend on the syntax used.
 
 #include <ridley/core/model/iri.hpp>
 #include <ridley/core/model/quad.hpp>
@@ -11,6 +11,7 @@
 
 namespace ridley::detail::comparison {
 
+/// Builds a feature that has only two distinct levels: `broad` at level 0, and `narrow` at all other levels.
 inline feature two_level_feature(std::uint64_t broad, std::uint64_t narrow) noexcept {
     feature hashes;
     hashes.fill(narrow);
@@ -18,7 +19,8 @@ inline feature two_level_feature(std::uint64_t broad, std::uint64_t narrow) noex
     return hashes;
 }
 
-/// One for each character that is not an ASCII letter or digit. `salt` keeps those of different places apart.
+/// Adds a feature for each character of the text that is not an ASCII letter or digit. `salt` is mixed into the
+/// hashes, so that a character in the document's text and the same character in a term give different features.
 inline void add_character_features(std::string_view text, std::uint64_t salt, std::vector<feature>& found) {
     for (char const* at = text.data(); at != end_of(text);) {
         decoded const c = decode_utf8(at, end_of(text));
@@ -41,15 +43,20 @@ inline std::vector<feature> text_features(std::string_view text) {
     return deduplicated(std::move(found));
 }
 
-/// The IRIs that a shrunk dataset has wherever the term does not matter start with this, and end with a number.
+/// When a dataset is reduced, each term that does not matter to the failure is replaced by this IRI followed by a
+/// number.
 inline constexpr std::string_view placeholder_iri = "http://a/";
 
 class dataset_features {
 public:
-    /// Of the characters in its terms.
+    /// The features of the characters that occur in the dataset's terms.
     std::vector<feature> characters;
-    /// Each kind of term that is not a plain IRI, with how many there are.
+    /// The features of the terms other than ordinary IRIs, such as blank nodes, literals and W3C vocabulary. Each
+    /// says what kind of term occurs, and how many distinct terms of that kind there are. A named graph adds a
+    /// feature too.
     std::vector<feature> terms;
+    /// The features of the dataset's size. There is one for "at least n quads" for each n, or one for an empty
+    /// dataset.
     std::vector<feature> sizes;
 
     explicit dataset_features(std::span<quad const> quads) {
@@ -100,7 +107,7 @@ private:
     std::map<std::uint64_t, std::uint64_t> counts_;
 };
 
-/// Every level of every feature and trait.
+/// Returns the hashes of all features of a document: those of its derivation tree, its text and its dataset.
 inline feature_set features_of(derivation_tree const& tree, std::string_view text, std::span<quad const> quads) {
     feature_set all = tree_features(tree).all;
     dataset_features const of_dataset(quads);

@@ -1,7 +1,10 @@
 #pragma once
 
-// A dataset in the plainest syntax, and how to shrink it there. A fault that is in the dataset shows with many
-// syntaxes for it, which all have one flat form.
+// Reduces a failing dataset, independently of the syntax in which it was written.
+//
+// A failure that depends only on the dataset appears with many different ways of writing that dataset. Writing the
+// dataset in one flat form, with one quad on each line and no abbreviations, makes all those failures look the
+// same.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/print.hpp>
@@ -11,6 +14,8 @@
 
 namespace ridley::detail::comparison {
 
+/// Writes one quad on each line. Unless the dialect is line-based, a quad in a named graph is written as in TriG:
+/// `<g> { <s> <p> <o> . }`.
 inline std::string flat_text(std::span<quad const> quads, bool is_line_based) {
     std::string text;
     for (quad each : quads) {
@@ -21,6 +26,7 @@ inline std::string flat_text(std::span<quad const> quads, bool is_line_based) {
     return text;
 }
 
+/// Removes quads and simplifies terms for as long as the dataset still triggers the failure.
 class dataset_reducer {
 public:
     using predicate = std::function<bool(std::vector<quad> const&)>;
@@ -72,7 +78,8 @@ private:
         } else if (original.is_literal()) {
             try_term(index, position, term_view::literal(original.value()));
         }
-        // Without the characters that would count as traits, or with just one.
+        // Try a value that has no special characters. If the failure then disappears, try each special character of
+        // the original value alone. Letters and digits do not count as special, because they give no features.
         std::string_view const stem = original.is_iri() ? placeholder_iri : "";
         term const current = quads_[index].*position;
         auto const try_value = [&](std::string_view rest) {
@@ -93,7 +100,8 @@ private:
     std::uint64_t iri_counter_ = 0;
 };
 
-/// What a dataset that has been shrunk says of its cause.
+/// Returns the features that best identify the cause in a reduced dataset. These are the features of its special
+/// characters if there are any, otherwise those of its terms, and otherwise those of its size.
 inline std::vector<feature> most_specific_features(std::span<quad const> reduced) {
     dataset_features const found(reduced);
     return !found.characters.empty() ? found.characters : !found.terms.empty() ? found.terms : found.sizes;

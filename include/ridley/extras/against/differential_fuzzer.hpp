@@ -1,6 +1,6 @@
 #pragma once
 
-// Chooses the documents that another parser is given.
+// The main loop of differential testing, which chooses the documents that the parser under test receives.
 
 #include <ridley/extras/against/failure_reducer.hpp>
 
@@ -8,9 +8,13 @@
 
 namespace ridley::detail::comparison {
 
+/// Generates test cases, compares another parser's results with Ridley's, and collects one example for each
+/// distinct cause of failure. A test case is a valid document or a near miss, which is a document that one edit
+/// made invalid.
 class differential_fuzzer {
 public:
-    /// Asked before each document; false ends the run.
+    /// This callback is called before each document, and while a failure is being reduced. It returns false to end
+    /// the run.
     using progress_callback = std::function<bool(differential_fuzzer const&)>;
 
     differential_fuzzer(description const& grammar, generation::reference_parser reference,
@@ -25,7 +29,8 @@ public:
         while (elapsed() < options_.seconds && (options_.documents == 0 || documents_ < options_.documents) &&
                should_continue(*this)) {
             oracle_.clear_cache();
-            // The first documents show what passes, which is what a cause is told apart by.
+            // The first 20 documents are all valid. They show which features the parser handles correctly, and that
+            // knowledge is needed to tell which features of a failing document cause the failure.
             bool const is_near_miss = ++documents_ > 20 && options_.near_misses && random_.one_in(3);
             is_near_miss ? try_near_miss() : try_valid();
             known_.refine_signatures(oracle_);
@@ -38,14 +43,16 @@ public:
     std::uint64_t passes() const noexcept { return oracle_.passes(); }
 
 private:
+    /// The reduction of the last failure may go on for this many seconds after the run's time is up.
     static constexpr double reduction_grace_seconds = 15;
 
     derivation_tree document_without_known_failure(std::size_t max_statements) {
         auto const avoids_known_failures = [this](derivation_tree const& document,
                                                   generation::reference_result const& parsed) {
             std::string const text = text_of(document);
-            std::array<quad, 1> const
-                placeholder{}; // A document starts with directives, and is not empty for that.
+            // A partial document may have only directives so far. A placeholder quad keeps it from matching a known
+            // failure on empty datasets.
+            std::array<quad, 1> const placeholder{};
             return !known_.predicts_failure(
                 text, features_of(document, text,
                                   parsed.quads.empty() ? std::span<quad const>(placeholder) : parsed.quads));
@@ -55,7 +62,8 @@ private:
                                                     : avoids_known_failures);
     }
 
-    /// Of a few documents, the one with the most that no other has had.
+    /// Generates four documents, and returns the one with the most alternatives and token pairs that no earlier
+    /// document had.
     derivation_tree document_with_most_new_coverage() {
         derivation_tree best;
         std::vector<std::uint64_t> best_coverage;
@@ -75,13 +83,17 @@ private:
     void try_valid() {
         if (!causes().empty() && random_.one_in(3) && try_known_pattern())
             return;
+        // A known pattern may be so broad that it matches every document. If no document avoids the known failures,
+        // a pattern is tested, so that it can be narrowed.
         if (std::optional<test_case> const test = make_test_case(document_with_most_new_coverage(), generator_);
             test && !known_.predicts_failure(*test))
             run_and_reduce(*test);
         else
-            try_known_pattern(); // One may be so broad that it leaves nothing else.
+            try_known_pattern();
     }
 
+    /// Runs a document that a known pattern predicts to fail, to find out whether the pattern is too broad. Returns
+    /// false if no suitable document was generated.
     bool try_known_pattern() {
         for (int tries = 0; tries != 8; ++tries) {
             std::optional<test_case> const test =
@@ -94,7 +106,9 @@ private:
         return false;
     }
 
-    /// Of many edits, one that is new in its token, and whose kind of mistake has been tried least.
+    /// Generates up to 60 near misses and runs one of them. It prefers the near miss whose combination of error
+    /// kind and mutated token has been tried least often, and then the one whose error kind has been tried least
+    /// often.
     void try_near_miss() {
         using try_counts = std::pair<std::size_t, std::size_t>;
         std::optional<test_case> best;
@@ -122,7 +136,8 @@ private:
         run_and_reduce(*best);
     }
 
-    /// Parsers are most often lax where the input ends.
+    /// Classifies a near miss by its error code. An error at the end of the input counts as a separate kind,
+    /// because that is where parsers most often accept invalid input.
     static std::string error_kind_of(test_case const& near_miss) {
         diagnostic const& error = near_miss.expected.outcome.error();
         std::string_view const rest =
@@ -148,7 +163,8 @@ private:
     progress_callback const* should_continue_ = nullptr;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::unordered_set<std::uint64_t> covered_;
-    std::map<std::string, std::size_t> times_tried_; // By kind of near miss.
+    /// Counts the near misses that were run, for each error kind and for each pair of error kind and mutated token.
+    std::map<std::string, std::size_t> times_tried_;
     std::uint64_t documents_ = 0;
 };
 

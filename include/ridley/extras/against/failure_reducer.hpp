@@ -1,6 +1,6 @@
 #pragma once
 
-// Shrinks one finding, and tries other forms of it to learn the signs of its cause.
+// Reduces one failing document, and runs variants of it to work out the signature of its cause.
 
 #include <ridley/extras/against/dataset_reducer.hpp>
 #include <ridley/extras/against/known_failures.hpp>
@@ -10,15 +10,17 @@ namespace ridley::detail::comparison {
 
 class failure_reducer {
 public:
-    /// Once `may_continue` is false, no more is asked of the parser.
+    /// `what` is the symptom that every reduced document must still show. Once `may_continue` returns false, the
+    /// reducer tries no further variants on the parser.
     failure_reducer(document_generator const& generator, test_oracle& oracle, known_failures& known, symptom what,
                     std::function<bool()> may_continue)
         : generator_(generator), oracle_(oracle), known_(known), symptom_(what),
           may_continue_(std::move(may_continue)) {}
 
-    /// Enters the finding in the casebook.
+    /// Reduces the failing test case, and adds it to the known failures as a new cause or as a duplicate.
     void run(test_case const& found) {
-        // Known causes are avoided at first, or a new one could shrink into them.
+        // The first reduction avoids documents that match a known cause. Otherwise a new failure could turn into a
+        // known one while it is being reduced, and be lost.
         test_case const reduced = reduce(found, tree_reducer::strategy::all, true);
         tree_features const features(reduced.tree);
         if (reduced.is_valid())
@@ -35,7 +37,8 @@ public:
         add_message_key(reduced, features);
 
         std::optional<std::size_t> const known = known_.find(symptom_, signature_, variants_);
-        // One that is half shrunk cannot be told from the known ones.
+        // If the reduction was stopped early, the failure cannot be compared with known causes of the same symptom,
+        // so it is dropped if there are any. A suspected hang is dropped unless it lasts for the full timeout.
         if (!known &&
             (was_stopped_ ? known_.has(symptom_) : symptom_ == symptom::hang && !oracle_.confirms_hang(reduced)))
             return;
@@ -45,13 +48,14 @@ public:
 private:
     bool reproduces(std::optional<test_case> const& test) {
         was_stopped_ = was_stopped_ || (test && !may_continue_());
+        // When known causes are not avoided, the reduction must not change whether the dataset is empty. If the
+        // parser fails on every document without quads, all failures would otherwise be reduced to that one cause.
         return test && !was_stopped_ && oracle_.run(*test).fault == symptom_;
     }
 
     test_case reduce(test_case const& from, tree_reducer::strategy allowed, bool avoids_known) {
         auto const still_fails = [&](derivation_tree const& tree) {
             std::optional<test_case> const test = make_test_case(tree, generator_);
-            // A parser that fails on a document without quads would draw every finding to that cause.
             return test &&
                    (avoids_known ? !known_.predicts_failure(*test)
                                  : test->expected.quads.empty() == from.expected.quads.empty()) &&
@@ -63,14 +67,17 @@ private:
 
     void add_syntax_patterns(test_case const& reduced, tree_features const& features) {
         signature_.patterns.emplace_back(features.innermost);
-        // A character that has never passed may be the cause by itself.
+        // Each special character gets a pattern of its own, because a character that is in no passing document may
+        // be the whole cause.
         for (feature const& each : text_features(reduced.text))
             signature_.patterns.emplace_back(std::vector{each});
         if (known_.has(symptom_))
             variants_.push_back(reduce(reduced, tree_reducer::strategy::remove_only, false));
     }
 
-    /// A fault that also shows in a comment is one of the text, wherever that stands.
+    /// Tests whether the failure still occurs when the document is turned into a comment. If so, the failure
+    /// depends only on some piece of text and not on its place in the grammar, and that text is added to the
+    /// signature.
     void add_substring(test_case const& reduced) {
         std::string comment = '#' + reduced.text;
         std::erase_if(comment, [](char c) { return c == '\n' || c == '\r'; });
@@ -88,6 +95,8 @@ private:
             signature_.substrings.insert(substring);
     }
 
+    /// Tests whether the failure still occurs when the same dataset is written with one plain quad on each line. If
+    /// so, the dataset is reduced, and its features are added to the signature.
     void add_dataset_pattern(test_case const& reduced) {
         std::string const words = message_words(reduced);
         auto const still_fails = [&](std::vector<quad> const& quads) {
@@ -100,7 +109,8 @@ private:
         std::vector<quad> const reduced_quads = dataset_reducer(reduced.expected.quads, still_fails).run();
         std::vector<feature> const features = most_specific_features(reduced_quads);
         signature_.patterns.emplace_back(features);
-        // The pattern may turn out to be too broad, while another finding still shrinks to the same.
+        // The features are also stored as a key. The pattern may later prove too broad and stop matching, but the
+        // key still identifies another failure that is reduced to the same dataset.
         std::uint64_t sum = 0;
         for (feature const& each : features)
             sum += each.back();
@@ -108,7 +118,8 @@ private:
         variants_.push_back(flat_test_case(reduced_quads).value());
     }
 
-    /// It has no derivation, and so only the traits of its text and its dataset.
+    /// Builds a test case with one plain quad on each line. Its text does not come from a derivation tree, so the
+    /// test case has only the features of its text and of its dataset.
     std::optional<test_case> flat_test_case(std::span<quad const> quads) const {
         std::string text = flat_text(quads, generator_.grammar().is_line_based());
         generation::reference_result found = generator_.parse(text);
@@ -117,14 +128,16 @@ private:
         return test_case{default_tree(generator_.grammar().document()), std::move(text), std::move(found)};
     }
 
-    /// Two alternatives that are refused only in certain surroundings, and in the same words, have one cause.
+    /// Adds a key for a refusal that occurs only in certain contexts. Two such refusals are taken to have one cause
+    /// if they involve the same grammar symbols and the parser's error messages use the same words.
     void add_message_key(test_case const& reduced, tree_features const& features) {
         if (symptom_ == symptom::refused && signature_.patterns.front().needs_context() &&
             !message_words(reduced).empty())
             signature_.keys.insert(to_text({message_words(reduced), number(features.symbols_hash)}));
     }
 
-    /// The words of the parser's message that do not come from the input.
+    /// Concatenates the words of the parser's error message, except very short words and words that occur in the
+    /// input. The first line of the response, which holds the exit status, is skipped.
     std::string message_words(test_case const& test) {
         std::string words;
         std::string_view rest = oracle_.run(test).text;
@@ -155,7 +168,8 @@ private:
     bool was_stopped_ = false;
 
     failure_signature signature_;
-    std::vector<test_case> variants_; // Other documents that show the same fault.
+    /// Other documents that trigger the same failure. They are compared with the signatures of the known causes.
+    std::vector<test_case> variants_;
 };
 
 } // namespace ridley::detail::comparison

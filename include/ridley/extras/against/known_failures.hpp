@@ -1,6 +1,6 @@
 #pragma once
 
-// The causes found so far, and the signs by which each is known again.
+// Deduplicates failures: stores each cause found so far, with a signature that recognises it in other documents.
 
 #include <ridley/extras/against/test_oracle.hpp>
 
@@ -8,12 +8,16 @@
 
 namespace ridley::detail::comparison {
 
-/// What a shrunk finding has in common with others of its cause. Any one that fits is enough.
+/// Describes what the documents that fail for one cause have in common. A failure belongs to the cause if any one
+/// pattern, substring or key matches.
 struct failure_signature {
     std::vector<feature_pattern> patterns{};
-    std::set<std::string> substrings{}; // Text that shows the fault wherever it stands.
-    /// Of a near miss, what is wrong and the edit. Of a refusal in certain surroundings, its place and its message.
-    /// Of a dataset, its traits.
+    /// Pieces of text that trigger the failure wherever they appear in a document, even inside a comment.
+    std::set<std::string> substrings{};
+    /// Strings that are equal for two reduced failures with the same cause. For a near miss, the keys describe the
+    /// error and the mutation. For a valid document that is refused only in some contexts, a key combines the
+    /// grammar symbols involved with the parser's message. For a failure that depends on the dataset, a key sums up
+    /// its features.
     std::set<std::string> keys{};
 
     bool has_substring_in(std::string_view text) const {
@@ -32,7 +36,7 @@ class known_failures {
 public:
     std::vector<fuzz::cause> const& causes() const noexcept { return causes_; }
 
-    /// Whether a document is expected to show a known cause.
+    /// Returns whether a document matches the signature of a known cause, and so is expected to fail.
     bool predicts_failure(std::string_view text, feature_set const& features) const {
         return std::any_of(signatures_.begin(), signatures_.end(),
                            [&](failure_signature const& signature) { return signature.matches(text, features); });
@@ -51,8 +55,11 @@ public:
                            [&](failure_signature const& signature) { return signature.keys.contains(key); });
     }
 
-    /// The one pattern that a document matches, if it is to be tried all the same. A pattern that is too broad
-    /// would hide other causes, so a new one is tried often, and one that has held up seldom.
+    /// Decides whether to run a document even though it is expected to fail. If exactly one pattern matches the
+    /// document and that pattern is due for a test, returns the pattern. Otherwise returns null.
+    ///
+    /// A pattern that is too broad would hide other causes. So a new pattern is tested often, and a pattern that
+    /// has been confirmed many times is tested rarely.
     feature_pattern* pattern_to_verify(test_case const& document, random_source& random) {
         feature_set const features = document.features();
         std::vector<feature_pattern*> matching;
@@ -69,7 +76,9 @@ public:
         return random.one_in(1 + confirmations * confirmations) ? matching.front() : nullptr;
     }
 
-    /// Notes how a document came out that was tried for a pattern. With another symptom, it has another cause.
+    /// Records the result of a document that was run to test a pattern. A failure with the expected symptom
+    /// confirms the pattern. A failure with another symptom has another cause, so the pattern is narrowed to
+    /// exclude the document. A document that passed is handled by `refine_signatures`.
     void record_verification(feature_pattern& tried, test_case const& document, std::optional<symptom> fault) {
         for (std::size_t index = 0; fault && index != causes_.size(); ++index)
             for (feature_pattern const& pattern : signatures_[index].patterns)
@@ -78,7 +87,8 @@ public:
                                                   : tried.exclude(std::array{document.features()});
     }
 
-    /// Narrows the signs that the documents which have passed since the last call contradict.
+    /// Checks the signatures against the documents that have passed since the last call. A substring that occurs in
+    /// such a document is removed, and a pattern that matches such a document is narrowed.
     void refine_signatures(test_oracle const& oracle) {
         std::deque<passed_document> const& passed = oracle.passed();
         auto const new_count =
@@ -95,7 +105,8 @@ public:
             }
     }
 
-    /// The index of the known cause that a finding belongs to. `variants` are other documents that show its fault.
+    /// Returns the index of the known cause that a new failure belongs to, or no value if the cause is new.
+    /// `variants` are other documents that trigger the same failure.
     std::optional<std::size_t> find(symptom what, failure_signature const& signature,
                                     std::span<test_case const> variants) const {
         for (std::size_t index = 0; index != causes_.size(); ++index) {
@@ -113,9 +124,11 @@ public:
         return std::nullopt;
     }
 
-    /// Of two examples, a valid one is the better, and then the shorter.
+    /// Adds a new cause, or merges the failure into the cause with the index `known`. When merging, a valid example
+    /// is preferred to an invalid one, and then a shorter example to a longer one.
     void add(std::optional<std::size_t> known, fuzz::cause example, failure_signature signature) {
-        // The first is kept even so, to know its features again.
+        // Patterns that can no longer match anything are dropped. The first pattern is always kept, because `find`
+        // compares its features with those of later failures.
         signature.patterns.erase(std::remove_if(signature.patterns.begin() + (signature.patterns.empty() ? 0 : 1),
                                                 signature.patterns.end(),
                                                 std::mem_fn(&feature_pattern::is_exhausted)),

@@ -1,6 +1,6 @@
 #pragma once
 
-// The parser under test, as a command or a function, and what it answers.
+// Runs the parser under test, which is a function or an external command, and classifies its response.
 
 #include <ridley/core/model/print.hpp>
 #include <ridley/core/read/parse.hpp>
@@ -18,7 +18,9 @@ enum class response_kind : std::uint8_t { dataset, refusal, crash, hang, not_nqu
 
 struct parser_response {
     response_kind kind = response_kind::dataset;
-    std::string text{}; // Its output, or else what is known of its failure.
+    /// For a dataset, this is the parser's output. For a failure, it holds the details, such as the exit status and
+    /// the error message.
+    std::string text{};
     std::vector<quad> quads{};
 };
 
@@ -50,7 +52,8 @@ inline parser_response make_response(process_outcome outcome) {
     int const status = WIFEXITED(*outcome.status) ? WEXITSTATUS(*outcome.status) : 128 + WTERMSIG(*outcome.status);
     if (status == 0)
         return make_response(std::optional(std::move(outcome.output)));
-    // A shell gives 128 and the signal's number. A sanitizer has a status like that of any refusal.
+    // A shell reports death by a signal as the status 128 plus the signal's number. A sanitizer exits with the same
+    // kind of status as an ordinary refusal, so it is recognised by its message.
     bool const is_signal = status > 128 && status <= 128 + 64;
     bool const is_crash = is_signal || outcome.errors.find("Sanitizer: ") != std::string::npos;
     return {is_crash ? response_kind::crash : response_kind::refusal,
@@ -58,7 +61,8 @@ inline parser_response make_response(process_outcome outcome) {
                      number(static_cast<unsigned>(is_signal ? status - 128 : status)), "\n", outcome.errors})};
 }
 
-/// An exception counts as a crash, and an answer that comes too late as a hang.
+/// Wraps a function that is called in this process. An exception counts as a crash. The call cannot be interrupted,
+/// so a call that returns after more than `timeout` counts as a hang.
 template <std::invocable<std::string_view> Function>
 parser_under_test in_process_parser(Function& function, seconds timeout) {
     return [&function, timeout](std::string_view document, seconds /*time_limit*/) -> parser_response {
@@ -75,9 +79,10 @@ parser_under_test in_process_parser(Function& function, seconds timeout) {
     };
 }
 
+/// Wraps a function so that each call runs in a child process, where a real crash or hang can be detected.
 inline parser_under_test isolated_parser(std::function<std::optional<std::string>(std::string_view)> function) {
     return [function = std::move(function)](std::string_view document, seconds time_limit) {
-        // An exception ends in `abort`.
+        // The lambda is `noexcept`, so an exception aborts the child process and is reported as a crash.
         auto const work = [&](int output) noexcept { // NOLINT(bugprone-exception-escape)
             ::dup2(STDERR_FILENO, STDOUT_FILENO);
             std::optional<std::string> const written = function(document);
@@ -91,7 +96,8 @@ inline parser_under_test isolated_parser(std::function<std::optional<std::string
     };
 }
 
-/// Gives each document to a program, as its standard input or as the file that `{}` stands for.
+/// Runs a command on each document. The command gets the document on standard input, unless one of its arguments
+/// contains `{}`. In that case, `{}` is replaced by the path of a temporary file that holds the document.
 class external_parser {
 public:
     external_parser(std::vector<std::string> arguments, std::string_view extension)
@@ -114,7 +120,8 @@ public:
         std::filesystem::remove_all(file_.parent_path(), ignored);
     }
 
-    /// Throws std::runtime_error if the program cannot be started.
+    /// Runs the command on one document. Throws `std::runtime_error` if the temporary file cannot be written, or if
+    /// the command cannot be started on the first call.
     parser_response operator()(std::string_view document, seconds time_limit) {
         if (!(std::ofstream(file_, std::ios::binary) << document << std::flush))
             throw std::runtime_error("cannot write " + file_.string());
@@ -146,8 +153,11 @@ public:
     }
 
 private:
-    static constexpr int not_found_status = 127; // As a shell has it, with 126 for a file that is no program.
+    /// A shell exits with 127 if a command is not found, and with 126 if the file is not executable.
+    static constexpr int not_found_status = 127;
 
+    /// Makes a file the standard input of this process. If standard input was closed, `open` already returns
+    /// descriptor 0, which must then stay open.
     static bool open_as_standard_input(char const* path) noexcept {
         int const file = ::open(path, O_RDONLY);
         return file == STDIN_FILENO || (file >= 0 && ::dup2(file, STDIN_FILENO) >= 0 && ::close(file) == 0);

@@ -1,6 +1,6 @@
 #pragma once
 
-// A comparison from start to end, for a function or as a program with a command line.
+// Runs a whole test of another parser, and implements the command line of `fuzz::run_against`.
 
 #include <ridley/extras/against/differential_fuzzer.hpp>
 #include <ridley/extras/against/report.hpp>
@@ -12,14 +12,15 @@
 
 namespace ridley::detail::comparison {
 
-/// A dialect as values.
+/// Holds what the test needs to know about a dialect as run-time values, so that the test code is not a template.
 struct erased_dialect {
     description const& grammar;
     generation::reference_parser reference;
     dialect_traits traits;
 };
 
-/// Keeps the folder up to date, so that a run which is killed loses little.
+/// Runs the fuzzer and returns the causes that it found. The findings folder is rewritten after each new cause, so
+/// little is lost if the process is killed.
 inline std::vector<fuzz::cause> run_and_save(differential_fuzzer& fuzzer, findings_folder& folder,
                                              differential_fuzzer::progress_callback const& should_continue) {
     fuzzer.run([&, written = std::size_t{0}](differential_fuzzer const& progress) mutable {
@@ -48,7 +49,7 @@ Exit status: 0 no finding, 1 findings, 2 wrong usage or a failure. A run that a 
 any finding gives 128 plus the number of the signal.
 )";
 
-/// The constructor throws std::runtime_error for wrong usage.
+/// Holds the settings from the command line. The constructor throws `std::runtime_error` for wrong usage.
 struct against_arguments {
     fuzz::against_options options;
     std::vector<std::string> command;
@@ -101,8 +102,9 @@ inline std::string summary_of(differential_fuzzer const& fuzzer) {
                     " s"});
 }
 
-/// Runs the command on one document. A signal that interrupts the whole process tree also kills the command, and
-/// that is not the parser's fault. So a failure that coincides with an interrupt is checked by running again.
+/// Runs the command on one document. A signal that is sent to the whole process tree also kills the command, and
+/// that must not be reported as a fault of the parser. So if an interrupt arrives during a run that fails, the
+/// document is run once more.
 inline parser_response run_despite_interrupt(external_parser& parser, std::string_view document,
                                              seconds time_limit) {
     bool const was_interrupted = interrupt_handler::received() != 0;
@@ -112,6 +114,7 @@ inline parser_response run_despite_interrupt(external_parser& parser, std::strin
     return response;
 }
 
+/// Tests the command, prints the report and returns the exit status. An interrupted run never returns 0.
 inline int test_command(erased_dialect const& dialect, against_arguments const& arguments) {
     interrupt_handler const interrupts;
     findings_folder folder(arguments.options, dialect.traits);
@@ -142,7 +145,7 @@ inline int test_command(erased_dialect const& dialect, against_arguments const& 
     return signal != 0 ? 128 + signal : static_cast<int>(exit_status::valid);
 }
 
-/// `words` start with the program's name.
+/// Implements `fuzz::run_against`. `words` is the whole command line, starting with the program's name.
 inline int run_program(erased_dialect const& dialect, std::span<char const* const> words,
                        fuzz::against_options const& defaults) {
     std::string_view const path = words.empty() ? "" : words.front();

@@ -1,6 +1,6 @@
 #pragma once
 
-// Writes the causes for people, and as a test suite.
+// Writes the causes that were found, both as a readable report and as a test suite in the W3C's format.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/dialect_traits.hpp>
@@ -15,8 +15,8 @@ namespace ridley::detail::comparison {
 
 class findings_folder {
 public:
-    /// Makes the folder, if there is to be one. Throws std::runtime_error if it has someone else's manifest or
-    /// report.
+    /// Creates the findings folder, unless `options.findings` is empty. Throws `std::runtime_error` if the folder
+    /// already has a `manifest.ttl` or `report.txt` that this class did not write.
     findings_folder(fuzz::against_options const& options, dialect_traits const& traits)
         : folder_(options.findings), traits_(traits),
           extension_(!options.extension.empty() ? options.extension
@@ -54,7 +54,8 @@ public:
         return text;
     }
 
-    /// Files of earlier runs stay, since their names follow from their contents.
+    /// Writes the inputs, the report and the manifest, and replaces what this run wrote before. Inputs from earlier
+    /// runs are kept. They cannot clash with new inputs, because each file's name contains a hash of its contents.
     void write(std::span<fuzz::cause const> causes) {
         if (folder_.empty())
             return;
@@ -84,7 +85,8 @@ private:
                                        "It hangs",
                                        "The output is not N-Quads"};
 
-    /// Of texts for Turtle, TriG, N-Triples and N-Quads.
+    /// Picks the text for the tested dialect from four texts, which are for Turtle, TriG, N-Triples and N-Quads in
+    /// that order.
     std::string select_by_syntax(std::array<char const*, 4> const& texts) const {
         return texts[(traits_.line_based ? 2U : 0U) + (traits_.has_graphs ? 1U : 0U)];
     }
@@ -98,7 +100,8 @@ private:
         return "expected/" + name_of(cause) + (traits_.has_graphs ? ".nq" : ".nt");
     }
 
-    /// The suites of the line formats test only syntax.
+    /// Returns whether a file with the expected dataset is written for a cause. Line-based formats get none,
+    /// because their W3C suites test only the syntax.
     bool has_expected_file(fuzz::cause const& cause) const noexcept {
         return cause.is_valid && !traits_.line_based;
     }
@@ -110,7 +113,8 @@ private:
         return text.empty() ? "the plainest statement" : text;
     }
 
-    /// A few lines of it, safe to show.
+    /// Appends a labelled value to the report. The value is cut to eight lines of limited length, and is made safe
+    /// to print on a terminal.
     static void add_field(std::string& text, std::string_view label, std::string_view value) {
         for (int lines = 0; !value.empty() && lines != 8; ++lines, label = "") {
             std::string_view const line = value.substr(0, value.find('\n'));
@@ -163,7 +167,9 @@ private:
     std::filesystem::path folder_;
     dialect_traits traits_;
     std::string extension_;
-    std::vector<std::filesystem::path> written_; // By this run. A better example may take the place of one.
+    /// The example files that this run created. They are deleted before each rewrite, because a better example may
+    /// have replaced one of them.
+    std::vector<std::filesystem::path> written_;
 };
 
 } // namespace ridley::detail::comparison

@@ -1,6 +1,6 @@
 #pragma once
 
-// A document with what is expected of it: a dataset, or for a near miss a refusal.
+// A test case: a valid document with its expected dataset, or a near miss that the parser must refuse.
 
 #include <ridley/extras/against/content_features.hpp>
 #include <ridley/extras/fuzz/document_generator.hpp>
@@ -11,7 +11,7 @@ namespace ridley::detail::comparison {
 using generation::document_generator;
 using generation::mutation_kind;
 
-/// Nothing if N-Quads cannot hold them.
+/// Writes the quads as N-Quads. Returns no value if N-Quads cannot represent one of them.
 inline std::optional<std::string> as_nquads(std::span<quad const> quads) {
     std::string text;
     try {
@@ -32,7 +32,8 @@ struct test_case {
     bool is_valid() const noexcept { return static_cast<bool>(expected.outcome); }
     feature_set features() const { return features_of(tree, text, expected.quads); }
 
-    /// Near misses that are wrong in the same way have the same.
+    /// Returns a key that is equal for near misses with the same kind of error. The key is the error code. For the
+    /// two general codes, it also includes what the parser expected.
     std::string error_key() const {
         diagnostic const& error = expected.outcome.error();
         bool const is_vague =
@@ -40,7 +41,7 @@ struct test_case {
         return to_text({to_string(error.code), " ", is_vague ? error.expected : ""});
     }
 
-    /// The name of the token that has the typo.
+    /// Returns the name of the token that contains the mutation.
     std::string mutated_token() const {
         std::string name;
         for_each_node(tree, [&name](derivation_tree const& node) {
@@ -49,7 +50,8 @@ struct test_case {
         return name;
     }
 
-    /// The same for one typo in one kind of token, and for one text that is put between tokens, wherever that is.
+    /// Returns a key that is equal for near misses with the same mutation. A mutation inside a token is identified
+    /// by its text and the kind of token. A text that is inserted between tokens is identified by the text alone.
     std::string mutation_key() const {
         std::string key;
         for_each_node(tree, [&](derivation_tree const& node) {
@@ -64,7 +66,9 @@ struct test_case {
     }
 };
 
-/// Whether every sound parser refuses a text that Ridley has. It may have a base of its own, or know a later RDF.
+/// Returns whether every correct parser must refuse a text, given Ridley's `outcome` for that text. Some of
+/// Ridley's errors do not prove this. For example, the other parser may support a later version of RDF. If disputed
+/// forms are allowed, every error counts.
 inline bool is_clearly_wrong(std::string_view text, result const& outcome, document_generator const& generator) {
     if (outcome)
         return false;
@@ -72,7 +76,8 @@ inline bool is_clearly_wrong(std::string_view text, result const& outcome, docum
         return true;
     diagnostic const& error = outcome.error();
     std::string_view const from_error = text.substr(static_cast<std::size_t>(error.span.begin));
-    // The grammar alone divides `truefalse`, and allows any escape in an IRI and any length of a subtag.
+    // Ridley refuses three things that the grammar alone allows: `truefalse` as two tokens, an escape in an IRI for
+    // a character that IRIs forbid, and a language subtag that is too long.
     bool const fits_grammar =
         from_error.starts_with("true") || from_error.starts_with("false") ||
         (error.code == diagnostic_code::iri_character && starts_ignoring_case(from_error, "\\u")) ||
@@ -81,7 +86,8 @@ inline bool is_clearly_wrong(std::string_view text, result const& outcome, docum
            error.code != diagnostic_code::reserved_datatype;
 }
 
-/// Nothing unless it is valid, or is a near miss by its typo.
+/// Builds a test case from a derivation tree. A tree without a mutation must be a valid document. A tree with a
+/// mutation must be valid without the mutation and clearly invalid with it. Otherwise no value is returned.
 inline std::optional<test_case> make_test_case(derivation_tree const& tree, document_generator const& generator) {
     std::string text = text_of(tree);
     if (!has_mutation(tree)) {
@@ -93,6 +99,8 @@ inline std::optional<test_case> make_test_case(derivation_tree const& tree, docu
     if (!generator.parse_if_valid(unmutated))
         return std::nullopt;
     generation::reference_result refusal = generator.parse(text);
+    // The other parser may have a default base IRI. So if the error is a relative IRI, the text is a near miss only
+    // if it is still wrong when it is parsed with a base.
     bool const lacks_base = !refusal.outcome && refusal.outcome.error().code == diagnostic_code::relative_iri;
     if (lacks_base ? !is_clearly_wrong(text, generator.parse(text, "http://example.org/").outcome, generator)
                    : !is_clearly_wrong(text, refusal.outcome, generator))
@@ -100,7 +108,8 @@ inline std::optional<test_case> make_test_case(derivation_tree const& tree, docu
     return test_case{tree, std::move(text), std::move(refusal)};
 }
 
-/// Drops, replaces or adds a token or a character. The result may still be valid.
+/// Makes one random edit to the document: drops, replaces or inserts a token or a character. The edited document
+/// may still be valid.
 inline void add_mutation(derivation_tree& document, std::vector<std::string> const& tokens, random_source& random) {
     bool const mutates_token = random.one_in(2);
     std::vector<derivation_tree*> targets;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Gives specimens to the parser under test, and judges its answers.
+// Runs test cases on the parser under test, and decides whether each response is correct.
 
 #include <ridley/extras/against/cause.hpp>
 #include <ridley/extras/against/parser_under_test.hpp>
@@ -13,11 +13,13 @@ namespace ridley::detail::comparison {
 using symptom = fuzz::cause::symptom;
 
 struct test_result {
-    std::optional<symptom> fault; // None if it passed.
+    /// What the parser did wrong. There is no value if the test passed.
+    std::optional<symptom> fault;
+    /// If the test failed, this is the parser's output or error message.
     std::string text{};
 };
 
-/// A valid document that was read correctly.
+/// A valid document that the parser under test read correctly.
 struct passed_document {
     std::string text;
     feature_set features;
@@ -27,11 +29,13 @@ struct passed_document {
 
 class test_oracle {
 public:
-    /// With `needs_nquads`, a document whose dataset N-Quads cannot hold passes without being tried.
+    /// Set `needs_nquads` if the parser responds in N-Quads. A document whose dataset cannot be written as N-Quads
+    /// then counts as passed, and is never given to the parser.
     test_oracle(parser_under_test parser, seconds timeout, bool needs_nquads)
         : parser_(std::move(parser)), timeout_(timeout), needs_nquads_(needs_nquads) {}
 
-    /// A hang here is only likely: it waits for a few times the longest that an answer has taken.
+    /// Runs a test case, or returns its cached result. To save time, the time limit is only a few times the slowest
+    /// response so far. A hang in the result is therefore only a suspicion, which `confirms_hang` can check.
     test_result const& run(test_case const& test) {
         if (auto const known = results_.find(test.text); known != results_.end())
             return known->second;
@@ -40,7 +44,7 @@ public:
         return results_[test.text] = run_uncached(test, time_limit);
     }
 
-    /// Waits for the whole timeout, and tells whether there is still no answer.
+    /// Runs the test case again with the full timeout, and returns whether the parser still does not respond.
     bool confirms_hang(test_case const& test) {
         return (results_[test.text] = run_uncached(test, timeout_)).fault == symptom::hang;
     }
@@ -62,7 +66,8 @@ private:
         ++runs_;
         if (response.kind != response_kind::hang) {
             ++responses_;
-            // A slow start, with cold caches, is forgotten in time.
+            // The maximum decays, so that slow first runs with cold caches do not keep the time limit high for
+            // ever.
             slowest_ = std::max<seconds>(0.99 * slowest_, std::chrono::steady_clock::now() - start);
         }
         std::optional<symptom> const fault = classify(test, response);
@@ -93,7 +98,8 @@ private:
     bool needs_nquads_;
     seconds slowest_{};
     std::unordered_map<std::string, test_result> results_;
-    std::deque<passed_document> passed_; // The latest.
+    /// The most recent documents that passed, up to `max_passed_documents`.
+    std::deque<passed_document> passed_;
     std::uint64_t runs_ = 0;
     std::uint64_t responses_ = 0;
     std::uint64_t passes_ = 0;

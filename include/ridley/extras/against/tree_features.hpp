@@ -1,6 +1,7 @@
 #pragma once
 
-// The unusual choices of a derivation as numbers, by which a cause is known again in other documents.
+// Hashes the non-default choices in a derivation tree, so that a failure's cause can be recognised in other
+// documents.
 
 #include <ridley/core/model/stable_hash.hpp>
 #include <ridley/extras/fuzz/derivation_tree.hpp>
@@ -12,15 +13,17 @@ using generation::grammar_symbol;
 using generation::symbol_kind;
 using generation::symbol_role;
 
-/// A choice is described at several feature_levels, from the broadest on: more closely, and with more of the
-/// productions around it.
+/// A feature describes one non-default choice, such as "a decimal number was chosen here". It holds one hash for
+/// each level of detail. Level 0 is the broadest. Higher levels describe the choice more exactly, or include more
+/// of the productions that enclose it.
 inline constexpr std::size_t feature_levels = 12;
 using feature = std::array<std::uint64_t, feature_levels>;
 
-/// Sorted, with every level of every feature.
+/// The hashes of all levels of all features of one document, in sorted order.
 using feature_set = std::vector<std::uint64_t>;
 
-/// Characters that a fault is unlikely to tell apart share a class.
+/// Maps a character to a representative of its class. Characters share a class if a parser bug is unlikely to
+/// distinguish them. For example, all ASCII digits map to '0'.
 constexpr char32_t narrow_class(char32_t c) noexcept {
     if (c < 0x80) {
         char const ascii = static_cast<char>(c);
@@ -30,28 +33,33 @@ constexpr char32_t narrow_class(char32_t c) noexcept {
     return is_special ? c : (c & 0xFFFE) == 0xFFFE ? 0xFFFE : c < 0xA0 ? 0x80 : c < 0x10000 ? 0xE9 : 0x10000;
 }
 
+/// Like `narrow_class`, but all non-ASCII characters form one class, and so do the control characters other than
+/// tab, line feed and carriage return.
 constexpr char32_t broad_class(char32_t c) noexcept {
     bool const is_control = (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0x7F;
     return c >= 0x80 ? 0x80 : is_control ? 0 : narrow_class(c);
 }
 
+/// Collects the features of a derivation tree in one traversal.
 class tree_features {
 public:
-    /// Every level of every feature, in no order.
+    /// The hashes of all levels of all features, unsorted.
     std::vector<std::uint64_t> all;
-    /// The features with no other below them. In a shrunk document the rest are only the way to these.
+    /// The features that have no other feature below them in the tree, and the repetitions with several items. In a
+    /// reduced document these trigger the failure, and the other features are only needed to reach them.
     std::vector<feature> innermost;
-    /// The parts that those are choices of, as one number.
+    /// One hash of the grammar symbols at which the `innermost` choices were made.
     std::uint64_t symbols_hash = 0;
-    /// The names around those, and around any typo.
+    /// The names of the productions that enclose the `innermost` features, or that enclose a mutation.
     std::vector<std::string> productions;
-    /// Each alternative in its production, and each pair of neighbouring tokens.
+    /// Hashes that measure grammar coverage. There is one for each non-default choice together with its production,
+    /// and one for each pair of adjacent tokens.
     std::vector<std::uint64_t> coverage;
 
     explicit tree_features(derivation_tree const& tree) { visit(tree); }
 
 private:
-    /// Tells whether there is a feature in it.
+    /// Collects the features of a subtree, and returns whether the subtree has any.
     bool visit(derivation_tree const& node) {
         grammar_symbol const& symbol = *node.symbol;
         if (symbol.kind == symbol_kind::rule && !symbol.is_token())
@@ -93,7 +101,8 @@ private:
             hashes = add(kind, stable_mix(kind, first_token(node)), stable_mix(kind + 1, symbol.structure_hash),
                          last_token_);
         } else {
-            // A repetition has the features of any that are shorter.
+            // A repetition also gets the features of shorter repetitions, so that a pattern for two items matches
+            // five items too.
             for (std::size_t count = 1; count <= node.children.size(); count += 1 + count / 4) {
                 std::uint64_t const kind = stable_mix(stable_mix(2, count), symbol.operands[0]->structure_hash);
                 hashes = add(kind, stable_mix(kind, first_token(node)), kind + 1, last_token_);
@@ -106,7 +115,10 @@ private:
         }
     }
 
-    /// `alternate` is another way to narrow it down, and `neighbour` narrows that further.
+    /// Builds and records one feature. The first ten levels alternate between the `broad` and the `narrow` hash of
+    /// the choice, and each pair of levels includes one more enclosing production. The last two levels use
+    /// `alternate`, which is a different way to describe the choice exactly, first alone and then combined with
+    /// `neighbour`.
     feature add(std::uint64_t broad, std::uint64_t narrow, std::uint64_t alternate, std::uint64_t neighbour,
                 bool is_gap = false) {
         feature hashes{};
@@ -120,7 +132,9 @@ private:
         }
         hashes[feature_levels - 2] = alternate;
         hashes[feature_levels - 1] = stable_mix(alternate, neighbour);
-        if (is_gap) // Its neighbours say more than the productions around it.
+        // For white space, the adjacent tokens matter more than the enclosing productions, so their levels come
+        // earlier.
+        if (is_gap)
             std::rotate(hashes.begin() + 2, hashes.end() - 2, hashes.end());
         all.insert(all.end(), hashes.begin(), hashes.end());
         coverage.push_back(hashes[3]);
@@ -154,8 +168,9 @@ private:
     bool is_spaced_ = true;
 };
 
-/// A guess at what a document needs to show a fault: the innermost features of one that does, at the broadest
-/// level that no document has passed with.
+/// A hypothesis about which features a document needs in order to trigger a failure. The pattern starts with the
+/// innermost features of one failing document at their broadest level. It moves to narrower levels whenever it
+/// matches a document that passed.
 class feature_pattern {
 public:
     explicit feature_pattern(std::vector<feature> features) noexcept : features_(std::move(features)) {}
@@ -169,7 +184,8 @@ public:
         return !is_exhausted();
     }
 
-    /// Narrows it until it matches none of these, if need be to nothing.
+    /// Narrows the pattern until it matches none of the given documents. If no level is narrow enough, the pattern
+    /// becomes exhausted and matches nothing.
     template <class Documents>
     requires std::convertible_to<typename Documents::value_type, feature_set const&>
     void exclude(Documents const& passed) noexcept {
@@ -179,7 +195,8 @@ public:
             confirmations = 0;
     }
 
-    /// For one that matches nothing any more.
+    /// Returns whether this pattern is exhausted and was built from the same features as `other`. An exhausted
+    /// pattern matches no document, so this comparison is the only way to recognise its cause again.
     bool has_features_of(feature_pattern const& other) const noexcept {
         return is_exhausted() && std::is_permutation(features_.begin(), features_.end(), other.features_.begin(),
                                                      other.features_.end(), [](feature const& a, feature const& b) {
@@ -188,15 +205,19 @@ public:
     }
 
     bool is_exhausted() const noexcept { return level() == feature_levels; }
+    /// Returns whether the pattern had to be narrowed so far that it depends on the surroundings of its choices.
     bool needs_context() const noexcept { return level() >= 2; }
 
-    std::size_t confirmations = 0; // Of this guess.
+    /// The number of documents that have failed as predicted since the pattern was last narrowed.
+    std::size_t confirmations = 0;
 
 private:
     std::size_t level() const noexcept { return refinement_ / (features_.size() + 1); }
 
     std::vector<feature> features_;
-    std::size_t refinement_ = 0; // At each level, one for each feature that alone is narrowed, and one for all.
+    /// Counts the narrowing steps. With n features, each level has n + 1 steps: n steps that each use this level
+    /// for one feature and level 0 for the others, and then one step that uses this level for all features.
+    std::size_t refinement_ = 0;
 };
 
 } // namespace ridley::detail::comparison

@@ -1,6 +1,6 @@
 #pragma once
 
-// Makes a derivation as plain as it can be while a test still holds.
+// Test-case reduction on derivation trees: simplifies a tree for as long as it still triggers a failure.
 
 #include <ridley/extras/fuzz/character_grammar.hpp>
 #include <ridley/extras/fuzz/derivation_tree.hpp>
@@ -16,7 +16,9 @@ using generation::mutation_kind;
 using generation::symbol_kind;
 using generation::symbol_role;
 
-/// The plainest derivations of other parts that have a given one in them.
+/// Embeds a given subtree in the simplest possible derivation of an enclosing symbol. For example, it can turn an
+/// object into a statement whose subject and predicate are plain IRIs. The constructor finds the cheapest path
+/// through the grammar from every symbol down to the subtree's symbol.
 class minimal_context {
 public:
     minimal_context(derivation_tree const& inner, generation::symbol_store const& symbols) : inner_(inner) {
@@ -28,6 +30,8 @@ public:
                     changed = relax(symbol, i) || changed;
     }
 
+    /// Returns the simplest derivation of `outer` that contains the subtree, or no value if `outer` cannot contain
+    /// it.
     std::optional<derivation_tree> embed_in(grammar_symbol const& outer) const {
         if (!paths_.contains(&outer))
             return std::nullopt;
@@ -71,7 +75,8 @@ class tree_reducer {
 public:
     using predicate = std::function<bool(derivation_tree const& document)>;
 
-    /// Putting one unusual alternative for another could bring in another fault.
+    /// With `all`, the reducer may replace a non-default alternative by a cheaper non-default one. `remove_only`
+    /// forbids that step, because the new alternative could trigger a different fault.
     enum class strategy : std::uint8_t { all, remove_only };
 
     tree_reducer(generation::character_grammar const& grammar, predicate still_fails, strategy allowed)
@@ -90,7 +95,9 @@ public:
     }
 
 private:
-    /// Each step lowers it, so they come to an end.
+    /// The weight of a tree consists of the number of non-default choices and mutations, the length of the text,
+    /// and the sum of the choice indices, compared in that order. Every accepted step lowers the weight, so
+    /// reduction terminates.
     using weight = std::tuple<std::size_t, std::size_t, std::size_t>;
 
     static weight weight_of(derivation_tree const& tree) {
@@ -103,8 +110,9 @@ private:
         return sum;
     }
 
-    /// Keeps the change if the test holds. Equal tokens are tried together first, since a label or a prefix has to
-    /// stay the same in all its places.
+    /// Replaces a node, and keeps the change if the tree gets lighter and still fails. A change inside a token is
+    /// first applied to all equal tokens together, because a blank node label or a prefix must stay the same in all
+    /// its uses.
     bool try_replacement(derivation_tree& node, derivation_tree replacement) {
         weight const before = weight_of(document_);
         std::vector<std::pair<derivation_tree*, derivation_tree>> duplicates = duplicates_of_token();
@@ -167,7 +175,8 @@ private:
         }
     }
 
-    /// All, then halves, and so on down to single ones.
+    /// Removes items from a repetition, as delta debugging does: first all items, then each half, and so on down to
+    /// single items.
     void remove_items(derivation_tree& node) {
         for (std::size_t size = node.children.size(); size != 0; size = size == 1 ? 0 : (size + 1) / 2)
             for (std::size_t end = node.children.size(); end != 0;) {
@@ -187,13 +196,15 @@ private:
                 return;
     }
 
-    /// The nearest nodes of the same part below it.
+    /// Collects the descendants of `node` that derive the symbol `wanted`, but does not search below a descendant
+    /// that does.
     static void collect_same_symbol(derivation_tree const& node, grammar_symbol const* wanted,
                                     std::vector<derivation_tree>& found) {
         for (derivation_tree const& child : node.children)
             child.symbol == wanted ? found.push_back(child) : collect_same_symbol(child, wanted, found);
     }
 
+    /// Tries to replace a node by one of its descendants with the same symbol, such as a list by one of its items.
     void hoist(derivation_tree& node) {
         std::vector<derivation_tree> inner;
         collect_same_symbol(node, node.symbol, inner);
@@ -210,7 +221,8 @@ private:
                 return;
     }
 
-    /// Takes what is unusual out of its graph, list or annotation, so that one cause always looks the same.
+    /// Tries to move a non-default subtree out of its graph, list or annotation into the simplest statement that
+    /// can hold it. Failures with one cause then reduce to the same document, wherever they were first found.
     void move_to_minimal_context(derivation_tree& line) {
         std::vector<derivation_tree> inner;
         for_each_node(std::as_const(line), [&inner](derivation_tree const& node) {
@@ -233,7 +245,8 @@ private:
     predicate still_fails_;
     strategy allowed_;
     derivation_tree document_;
-    derivation_tree* token_ = nullptr; // The one that is being shrunk.
+    /// The token or prefix that is being reduced, or null while the reducer is outside a token.
+    derivation_tree* token_ = nullptr;
 };
 
 } // namespace ridley::detail::comparison

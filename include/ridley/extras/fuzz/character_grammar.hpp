@@ -1,6 +1,6 @@
 #pragma once
 
-// Turns a dialect's description into parts.
+// Converts a dialect's description into a character-level grammar, from which documents can be generated.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/stable_hash.hpp>
@@ -11,9 +11,12 @@
 
 namespace ridley::detail::generation {
 
-/// Whether to write forms on which sound parsers may differ.
+/// Says whether the generator may write disputed forms. A disputed form is input on which correct parsers may
+/// disagree, such as an IRI that fits the Turtle grammar but violates RFC 3987.
 enum class allowed_forms : std::uint8_t { undisputed, all };
 
+/// A dialect's grammar in which every terminal is expanded down to single characters, and the white space before
+/// each token is an explicit symbol, called a gap. The description must outlive this object.
 class character_grammar {
 public:
     character_grammar(description const& source, allowed_forms allowed) : source_(source), allowed_(allowed) {
@@ -38,8 +41,9 @@ public:
     character_grammar& operator=(character_grammar const&) = delete;
     ~character_grammar() = default;
 
-    /// A sequence of any number of lines, and perhaps a last comment. A line is a statement and what ends it.
+    /// Returns the start symbol. A document is any number of lines, optionally followed by a final comment.
     grammar_symbol const& document() const noexcept { return *document_; }
+    /// Returns the symbol for a line, which here means one statement together with the white space that ends it.
     grammar_symbol const& line() const noexcept { return *line_; }
     symbol_store const& symbols() const noexcept { return store_; }
     bool is_line_based() const noexcept { return source_.line_based; }
@@ -62,6 +66,7 @@ private:
         return ebnf_reader(source, store_, [this](std::string const& name) { return fragment(name); }).choice();
     }
 
+    /// Returns the symbol for a named EBNF fragment that terminals are built from, such as `PN_CHARS`.
     grammar_symbol const* fragment(std::string const& name) {
         auto const [known, is_new] = rules_.try_emplace(":" + name);
         if (is_new) {
@@ -76,7 +81,8 @@ private:
         return known->second;
     }
 
-    /// A glued rule has no gaps, so it is a part of its own.
+    /// Returns the symbol for a production. A production that is used inside a token has no gaps between its
+    /// elements, so that use gets a separate symbol from the production's ordinary use.
     grammar_symbol const* rule(std::string_view name, bool is_inside_token) {
         auto const [known, is_new] = rules_.try_emplace(to_text({is_inside_token ? "+" : " ", name}));
         if (!is_new)
@@ -90,10 +96,12 @@ private:
         return symbol;
     }
 
+    /// Returns the `undisputed` symbol alone, or a choice between both symbols if disputed forms are allowed.
     grammar_symbol const* undisputed_or(grammar_symbol const* undisputed, grammar_symbol const* general) {
         return allowed_ == allowed_forms::undisputed ? undisputed : choice_of({undisputed, general});
     }
 
+    /// Wraps `body` as a token with a gap before it. Inside another token, `body` is returned unchanged.
     grammar_symbol const* token(std::string const& name, grammar_symbol const* body, bool is_inside_token,
                                 expression const& source = {}) {
         if (is_inside_token)
@@ -101,8 +109,9 @@ private:
         bool const is_tight = source.is == terminal::language || source.is == terminal::line_end || name == "'^^'";
         grammar_symbol* const symbol =
             add({symbol_kind::rule, name, {body}, is_tight ? symbol_role::tight_token : symbol_role::token});
-        if (source.is != terminal::opaque &&
-            source.is != terminal::prefixed_name) // The prefix is not theirs to choose.
+        // An opaque terminal's body already consists of its samples. The samples of a prefixed name cannot be used,
+        // because its prefix must be one that the document has declared.
+        if (source.is != terminal::opaque && source.is != terminal::prefixed_name)
             symbol->samples = source.samples;
         return sequence_of({source.is == terminal::line_end ? last_gap_ : gap_, symbol});
     }
@@ -182,7 +191,8 @@ private:
         return sequence_of({literal(expr.samples.front()), add({symbol_kind::text, {}, {}, symbol_role::no_gap})});
     }
 
-    /// An IRI is the plainest term, and a triple the plainest statement.
+    /// Computes a symbol's cost from the costs of its operands. The weights make an IRI the cheapest term and a
+    /// triple the cheapest statement, so that reduced test cases consist of those wherever possible.
     static std::size_t cost_of(grammar_symbol const& symbol) noexcept {
         std::size_t sum = 0;
         for (grammar_symbol const* const each : symbol.operands)
@@ -208,7 +218,9 @@ private:
                         grammar_symbol::infinite_cost);
     }
 
-    /// In a terminal, the usual alternative is the first. Elsewhere it is the cheapest.
+    /// Computes all costs by iterating until none changes. In a choice that comes from the dialect's table, the
+    /// default alternative is the cheapest. In any other choice, such as those inside a terminal, the default is
+    /// the first.
     void compute_costs_and_defaults() {
         for (bool changed = true; std::exchange(changed, false);) {
             for (grammar_symbol* const symbol : table_symbols_)
@@ -242,9 +254,11 @@ private:
     allowed_forms allowed_;
     symbol_store store_;
     std::map<std::string, grammar_symbol*> rules_;
-    std::vector<grammar_symbol*> table_symbols_; // Those from the dialect's table.
+    /// The symbols that were converted from operators in the dialect's table, and not from the EBNF of a terminal.
+    std::vector<grammar_symbol*> table_symbols_;
     grammar_symbol* gap_ = nullptr;
-    grammar_symbol const* last_gap_ = nullptr; // Of a line in a line format.
+    /// The gap just before the end of a line in a line-based format. This gap may contain a comment.
+    grammar_symbol const* last_gap_ = nullptr;
     grammar_symbol const* prefix_ = nullptr;
     grammar_symbol const* line_ = nullptr;
     grammar_symbol const* document_ = nullptr;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checks one input in a dialect, or in two.
+// The public functions that check Ridley's properties on one input.
 
 #include <ridley/dialect/nquads.hpp>
 #include <ridley/dialect/trig.hpp>
@@ -9,13 +9,15 @@
 
 namespace ridley::fuzz {
 
-/// Runs every check on one input, valid or not. Throws `finding`.
+/// Runs the property checks on one input, which may be valid or invalid. Throws `finding` if a property does not
+/// hold.
 template <dialect Dialect>
 void check(std::string_view input) {
     detail::property_checker<Dialect>(input).check_all();
 }
 
-/// Checks that if `Narrow` accepts the input, `Wide` does too, as the same dataset.
+/// Checks that if the dialect `Narrow` accepts the input, the dialect `Wide` also accepts it and reads the same
+/// dataset. Throws `finding` otherwise.
 template <dialect Narrow, dialect Wide>
 void check_subset(std::string_view input) {
     options const settings{.base = "http://example.org/a/b?c"};

@@ -1,6 +1,6 @@
 #pragma once
 
-// A text as the choices that made it, and the way back to the text.
+// Derivation trees, which record the grammar choices that produce a text, and their conversion to that text.
 
 #include <ridley/core/scan/characters.hpp>
 #include <ridley/extras/fuzz/grammar_symbol.hpp>
@@ -9,21 +9,26 @@
 
 namespace ridley::detail::generation {
 
-/// One edit of a token or a character.
 enum class mutation_kind : std::uint8_t { none, dropped, replaced, inserted_before, inserted_after };
 
+/// One edit to a token or a character. A mutation turns a valid document into a nearly valid one.
 struct mutation {
     mutation_kind kind = mutation_kind::none;
-    std::string text{}; // What takes its place, or stands before or after it.
+    /// The text that replaces the token or character, or that is inserted before or after it.
+    std::string text{};
 };
 
+/// Records how one grammar symbol was expanded into text. The children record the same for the symbol's operands.
 struct derivation_tree {
     grammar_symbol const* symbol = nullptr;
-    std::size_t choice = 0; // The alternative, or the character.
+    /// For a choice symbol, this is the index of the chosen alternative. For a character class, it is the code
+    /// point.
+    std::size_t choice = 0;
     std::vector<derivation_tree> children{};
     generation::mutation mutation{};
 
-    /// Whether its own choice differs from that of `default_tree`.
+    /// Returns whether this node makes a different choice than `default_tree` does. The choices of its descendants
+    /// do not count. An optional or repeated symbol is non-default if it has any children.
     bool is_non_default() const noexcept {
         return symbol->kind == symbol_kind::optional || symbol->kind == symbol_kind::many
                    ? !children.empty()
@@ -31,7 +36,8 @@ struct derivation_tree {
     }
 };
 
-/// The usual choice everywhere. The part's cost must not be endless.
+/// Builds the simplest derivation of a symbol: every choice is the default, and everything optional is left out.
+/// The symbol's cost must not be `infinite_cost`.
 inline derivation_tree default_tree(grammar_symbol const& symbol) {
     derivation_tree tree{&symbol, symbol.default_choice};
     if (symbol.kind == symbol_kind::choice)
@@ -42,7 +48,7 @@ inline derivation_tree default_tree(grammar_symbol const& symbol) {
     return tree;
 }
 
-/// Parents come before their children.
+/// Calls `visit` on every node of the tree in pre-order, so a parent is visited before its children.
 template <class Tree, std::invocable<Tree&> Visit>
 requires std::same_as<Tree const, derivation_tree const>
 void for_each_node(Tree& tree, Visit const& visit) {
@@ -62,6 +68,8 @@ inline bool has_mutation(derivation_tree const& tree) {
     return any_node_of(tree, [](derivation_tree const& node) { return node.mutation.kind != mutation_kind::none; });
 }
 
+/// Encodes a code point as UTF-8, or as a numeric escape if `escape` is "u", "U" or "l" (see
+/// `symbol_kind::character`).
 inline std::string character_text(char32_t c, std::string_view escape = {}) {
     std::string text;
     if (escape.empty()) {
@@ -74,13 +82,16 @@ inline std::string character_text(char32_t c, std::string_view escape = {}) {
     return text;
 }
 
+/// Converts a derivation tree to the text that it stands for.
 class unparser {
 public:
-    /// `spaced` puts the usual gap wherever one is empty, and leaves out any typo.
+    /// `verbatim` writes the tree exactly. `spaced` replaces every empty gap between tokens with the default
+    /// spacing, and does not apply mutations.
     enum class style : std::uint8_t { verbatim, spaced };
 
     std::string text;
-    bool has_touching_words = false; // As in `a1.5`.
+    /// True if two word-like tokens were written with no white space between them, such as `a` and `1.5` in `a1.5`.
+    bool has_touching_words = false;
 
     explicit unparser(derivation_tree const& tree, style spacing = style::verbatim) : style_(spacing) {
         write(tree);
@@ -107,6 +118,8 @@ private:
             apply_mutation(node.mutation, start);
     }
 
+    /// Writes the white space before a token. The default space is postponed, because whether it is written depends
+    /// on the token that follows.
     void write_gap(derivation_tree const& node) {
         wants_space_ = gap_is_empty_ = false;
         if (std::exchange(omits_gap_, false))

@@ -1,6 +1,6 @@
 #pragma once
 
-// Puts random statements together into documents that the dialect accepts.
+// Combines random statements into documents that the dialect accepts.
 
 #include <ridley/extras/fuzz/character_grammar.hpp>
 #include <ridley/extras/fuzz/isomorphism.hpp>
@@ -9,7 +9,8 @@
 
 namespace ridley::detail::generation {
 
-/// Threads may share it. The description must outlive it.
+/// Generates valid documents of one dialect. Several threads may use one generator at the same time. The
+/// description that is passed to the constructor must outlive the generator.
 class document_generator {
 public:
     using statement_filter = std::function<bool(derivation_tree const& document, reference_result const& parsed)>;
@@ -23,25 +24,29 @@ public:
         return reference_(text, base);
     }
 
-    /// Nothing unless the document is valid without a base, and has only the forms that are allowed.
+    /// Parses the tree's text with Ridley. Returns no value if the text is invalid without a base IRI, or if it
+    /// contains a disputed form while those are not allowed.
     std::optional<reference_result> parse_if_valid(derivation_tree const& document) const {
         unparser const unparsed(document);
         reference_result parsed = parse(unparsed.text);
         if (!parsed.outcome || (grammar_.allowed() == allowed_forms::undisputed &&
                                 (parsed.has_disputed_term || unparsed.has_touching_words)))
             return std::nullopt;
-        // Tokens that touch may have become others, which would be blamed on the wrong productions.
+        // Two tokens with no space between them may be read as different tokens, and a failure would then be
+        // attributed to the wrong productions. So the document must give the same dataset when spaces are inserted.
         std::string const spaced = unparser(document, unparser::style::spaced).text;
         if (spaced != unparsed.text && !fuzz::isomorphic(parsed.quads, parse(spaced).quads))
             return std::nullopt;
         return parsed;
     }
 
-    /// It has up to so many statements, each added only if `is_wanted` holds then.
+    /// Generates a document of at most `statements` statements. If a filter is given, a new statement is kept only
+    /// if the filter accepts the document with that statement appended.
     derivation_tree generate(random_source& random, std::size_t statements,
                              statement_filter const& is_wanted = {}) const {
         partial_document draft{default_tree(grammar_.document())};
         std::size_t const max_directives = statements > 2 ? statements / 2 : 0;
+        // Most documents begin by declaring a base and a prefix, so that later statements can use them.
         for (symbol_role const required_role : {symbol_role::relative_iri, symbol_role::prefix})
             if (draft.lines().size() < max_directives && has_role(required_role) && !random.one_in(3))
                 for (int tries = 0; tries != 40 && !add_line(draft, random, is_wanted, required_role);)
@@ -67,7 +72,8 @@ private:
                            [wanted](grammar_symbol const& symbol) { return symbol.role == wanted; });
     }
 
-    /// With a role, the statement has to declare what parts of that role need.
+    /// Tries to append one random statement, and returns whether it was kept. If `required_role` is `prefix`, the
+    /// statement must declare a prefix. If `required_role` is `relative_iri`, the statement must declare a base.
     bool add_line(partial_document& draft, random_source& random, statement_filter const& is_wanted,
                   symbol_role required_role) const {
         std::optional<derivation_tree> line =
@@ -120,9 +126,10 @@ private:
     reference_parser reference_;
 };
 
+/// Generates the text of one document from a seed. This is the implementation of `fuzz::generate`.
 inline std::string generate_text(document_generator const& generator, std::uint64_t seed, std::size_t statements) {
     random_source random(seed);
-    // Documents can then be joined.
+    // Every statement must end with a line feed, so that generated documents can be concatenated.
     auto const ends_its_line = [](derivation_tree const& partial, reference_result const& /*parsed*/) {
         return text_of(partial).ends_with('\n');
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads the EBNF in which terminals are described.
+// Converts the EBNF that describes Ridley's terminals into grammar symbols.
 
 #include <ridley/core/scan/characters.hpp>
 #include <ridley/extras/fuzz/grammar_symbol.hpp>
@@ -9,8 +9,12 @@
 
 namespace ridley::detail::generation {
 
-/// The text is Ridley's own, and is not checked. `u[…]`, `U[…]` and `l[…]` are characters written as escapes. What
-/// follows a `-` is left out, since the dialect refuses it anyway.
+/// Reads one EBNF expression. The EBNF comes from Ridley's own source code, so the reader does not check for
+/// errors.
+///
+/// The notation has one extension: `u[…]`, `U[…]` and `l[…]` are character classes whose characters are written as
+/// numeric escapes. In a difference `A - B`, the reader ignores `B`. That is safe because every generated statement
+/// is parsed with the dialect, which rejects any text that `B` excludes.
 class ebnf_reader {
 public:
     using rule_lookup = std::function<grammar_symbol const*(std::string const& name)>;
@@ -18,6 +22,7 @@ public:
     ebnf_reader(std::string_view text, symbol_store& store, rule_lookup rule)
         : rest_(text), store_(store), find_rule_(std::move(rule)) {}
 
+    /// Reads a list of alternatives separated by `|`. This is the top level of the EBNF notation.
     grammar_symbol const* choice() {
         std::vector<grammar_symbol const*> alternatives{sequence()};
         while (accept("|"))

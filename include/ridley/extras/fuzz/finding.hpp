@@ -1,6 +1,6 @@
 #pragma once
 
-// How a check says that a property does not hold.
+// The exception with which a check reports that a property does not hold.
 
 #include <stdexcept>
 #include <string>
@@ -8,12 +8,12 @@
 
 namespace ridley::fuzz {
 
-/// What a check throws when a property does not hold.
+/// A check throws this exception when a property does not hold. The message states the property.
 struct finding : std::logic_error {
     using std::logic_error::logic_error;
 };
 
-/// Throws `finding`, with the property as its message, unless it holds.
+/// If `holds` is false, throws a `finding` whose message is `property`.
 inline void require(bool holds, std::string_view property) {
     if (!holds)
         throw finding(std::string(property));

@@ -1,6 +1,6 @@
 #pragma once
 
-// Makes tokens and valid documents from a dialect's description.
+// The public functions that derive tokens and valid documents from a dialect's description.
 
 #include <ridley/extras/fuzz/document_generator.hpp>
 #include <ridley/grammar/describe/describe.hpp>
@@ -8,7 +8,8 @@
 namespace ridley {
 namespace detail {
 
-/// Whether the generator has to write an expression's parts.
+/// Returns whether the generator must produce text for the operands of an expression. It need not for a lookahead
+/// predicate, or for an expression that has samples.
 inline bool generates_operands(expression const& expr) noexcept {
     return expr.what != expression::kind::ahead && expr.what != expression::kind::not_ahead &&
            expr.what != expression::kind::sampled;
@@ -50,22 +51,26 @@ inline std::vector<std::string> never_generated_by(generation::document_generato
 
 namespace fuzz {
 
-/// The dialect's keywords and punctuation, and samples of its terminals, sorted.
+/// Returns the dialect's keywords, its punctuation and sample texts of its terminals, in sorted order.
 template <dialect Dialect>
 std::vector<std::string> dictionary() {
     return detail::tokens_of(detail::description_of<Dialect>());
 }
 
-/// A document that the dialect accepts under `strict`, without a base, and on which sound parsers agree. The same
-/// seed gives the same document.
+/// Returns a random document of at most `statements` statements. The dialect accepts the document under `strict`
+/// without a base IRI, and the document has no form on which correct parsers may disagree. The same seed always
+/// gives the same document.
 template <dialect Dialect>
 std::string generate(std::uint64_t seed, std::size_t statements = 8) {
     return detail::generation::generate_text(
         detail::generator_of<Dialect, detail::generation::allowed_forms::undisputed>(), seed, statements);
 }
 
-/// The productions that are in none of so many generated documents, and those with a stock parser for which nothing
-/// could be written. Fuzzing is unlikely to reach them; `samples` in a production's tag are the remedy.
+/// Generates `documents` documents, and returns the names of the productions that occur in none of them. The result
+/// also names each production that contains an X3 parser for which the generator cannot write any text.
+///
+/// Fuzzing is unlikely to reach these productions. To fix that, give the production's tag a static member `samples`
+/// with texts that the production matches.
 template <dialect Dialect>
 std::vector<std::string> never_generated(std::size_t documents = 200) {
     return detail::never_generated_by(detail::generator_of<Dialect, detail::generation::allowed_forms::all>(),

@@ -1,6 +1,6 @@
 #pragma once
 
-// A grammar that goes down to single characters, with the white space between tokens spelt out.
+// The building blocks of a character-level grammar, which describes every character and all white space.
 
 #include <ridley/core/scan/unicode.hpp>
 
@@ -12,7 +12,7 @@
 
 namespace ridley::detail::generation {
 
-/// Code points, without the surrogates.
+/// A set of Unicode code points, stored as sorted ranges. The set never contains a surrogate code point.
 class character_set {
 public:
     using range = std::pair<char32_t, char32_t>;
@@ -45,7 +45,8 @@ public:
                            [c](range const& bounds) { return c >= bounds.first && c <= bounds.second; });
     }
 
-    /// The first of some that it has, or else its lowest.
+    /// Returns the first character of `preferred` that is in this set. If there is no such character, returns the
+    /// lowest code point of the set.
     char32_t first_of(std::u32string_view preferred) const noexcept {
         auto const* const found =
             std::find_if(preferred.begin(), preferred.end(), [this](char32_t c) { return contains(c); });
@@ -56,33 +57,50 @@ private:
     std::vector<range> ranges_;
 };
 
-/// Where text starts to take another byte, and characters that programs are apt to treat apart.
+/// Characters that often expose bugs in parsers: those at the boundaries where the UTF-8 encoding gets one byte
+/// longer, and those that programs tend to treat specially, such as NUL, line separators and the byte order mark.
 inline constexpr std::array<char32_t, 22> notable_characters{
     0,     '\t',  '\n',   '\r',   0x1F,   ' ',    0x7F,   0x80,   0x85,    0xA0,    0xE9,
     0x7FF, 0x800, 0x2028, 0x20AC, 0xFEFF, 0xFFFD, 0xFFFE, 0xFFFF, 0x10000, 0x1F332, 0x10FFFF};
 
 enum class symbol_kind : std::uint8_t {
+    /// The symbol stands for the fixed string in `grammar_symbol::text`.
     text,
-    character, // One of `characters`; as an escape if `text` is "u", "U" or, with small digits, "l".
+    /// The symbol stands for one code point from `grammar_symbol::characters`. `grammar_symbol::text` says how the
+    /// code point is written: "" as UTF-8, "u" as `\u00E9`, "U" as `\U000000E9`, and "l" as `\u00e9` with
+    /// lower-case digits.
+    character,
     sequence,
     choice,
     optional,
+    /// The symbol's only operand is repeated zero or more times.
     many,
-    rule, // `text` is its name.
+    /// The symbol is a named rule. `grammar_symbol::text` is the name, and the only operand is the rule's body.
+    rule,
 };
 
+/// Marks the grammar symbols that the generator must treat specially.
 enum class symbol_role : std::uint8_t {
     none,
-    token,       // A rule for one token, which a gap comes before.
-    tight_token, // One that usually touches the token before.
+    /// The symbol is a rule for one token. In the grammar, every token is preceded by a `gap`.
+    token,
+    /// The symbol is a token that is normally written with no space before it, such as `@en` in `"text"@en`.
+    tight_token,
+    /// The symbol is the choice of what stands before a token: a space, nothing, other white space or a comment.
     gap,
-    default_gap, // A space, where people would type one.
-    no_gap,      // Takes away the next gap.
+    /// The symbol is the default alternative of a gap. It is written as a space only where a person would type one.
+    default_gap,
+    /// The symbol suppresses the next gap. It is used where the dialect itself prescribes the white space.
+    no_gap,
+    /// The symbol is a prefix with its colon, such as `ex:`.
     prefix,
-    prefixed_name, // Starts with a prefix that has to be declared.
+    /// The symbol is a name such as `ex:thing`, whose prefix must have been declared.
+    prefixed_name,
+    /// The symbol is a relative IRI reference, which may be generated only after a base has been declared.
     relative_iri,
 };
 
+/// One node of a character-level grammar: a fixed string, a character class, a named rule, or an EBNF operator.
 struct grammar_symbol {
     static constexpr std::size_t infinite_cost = std::size_t{1} << 20;
 
@@ -91,16 +109,22 @@ struct grammar_symbol {
     std::vector<grammar_symbol const*> operands{};
     symbol_role role = symbol_role::none;
     character_set characters{};
-    std::vector<std::string> samples{}; // Of a token.
+    /// If this symbol is a token, these are example texts that the token matches.
+    std::vector<std::string> samples{};
 
-    std::size_t default_choice = 0;   // The alternative or the character that is least likely to be a cause.
-    std::size_t cost = infinite_cost; // How unusual its plainest text is. It stays so if there is none.
-    std::uint64_t structure_hash = 0; // The same for parts that read alike, wherever they stand.
+    /// For a choice, this is the index of the default alternative. For a character class, it is the default code
+    /// point. The default is the choice that is least likely to trigger a bug in a parser.
+    std::size_t default_choice = 0;
+    /// Measures how complex the simplest text of this symbol is. The cost remains `infinite_cost` if the symbol
+    /// cannot produce any text.
+    std::size_t cost = infinite_cost;
+    /// Symbols with the same structure have the same hash, wherever in the grammar they appear.
+    std::uint64_t structure_hash = 0;
 
     bool is_token() const noexcept { return role == symbol_role::token || role == symbol_role::tight_token; }
 };
 
-/// Parts refer to each other, so they must not move.
+/// Owns the symbols of a grammar. It is a deque because symbols point to each other, and so must never move.
 using symbol_store = std::deque<grammar_symbol>;
 
 } // namespace ridley::detail::generation

@@ -1,6 +1,6 @@
 #pragma once
 
-// Tells whether two sets of quads are the same dataset, but for the labels of blank nodes.
+// Decides whether two lists of quads are the same dataset when the labels of blank nodes are ignored.
 
 #include <ridley/core/model/quad.hpp>
 
@@ -12,10 +12,12 @@
 namespace ridley {
 namespace detail {
 
-/// Numbers the terms of two datasets alike, but for their blank nodes.
+/// Maps terms to numbers. Both datasets share one such map for all terms other than blank nodes, so that equal
+/// terms get equal numbers.
 using ground_terms = std::unordered_map<term_view, std::int64_t>;
 
-/// A dataset as rows of numbers, in which blank node n is -1 - n. Blank nodes get colours from their surroundings.
+/// A dataset in which each quad is a row of numbers. Blank node n is stored as -1 - n, other terms are positive,
+/// and 0 starts a triple term. Each blank node has a colour, which is a hash of the quads around it.
 class coloured_dataset {
 public:
     using row = std::vector<std::int64_t>;
@@ -39,7 +41,8 @@ public:
         items.erase(std::unique(items.begin(), items.end()), items.end());
     }
 
-    /// Mixes each node's rows into its colour until no more nodes come apart.
+    /// Performs colour refinement: mixes the rows in which a blank node occurs into that node's colour, and repeats
+    /// this until the number of distinct colours stops changing.
     void refine() {
         for (std::size_t before = 0, now = count_colours(); now != before;
              before = std::exchange(now, count_colours())) {
@@ -57,7 +60,7 @@ public:
         }
     }
 
-    /// The nodes by colour, and within a colour by first appearance.
+    /// Returns a (colour, index) pair for each blank node, sorted by colour and then by order of first appearance.
     std::vector<std::pair<std::uint64_t, std::size_t>> nodes_by_colour() const {
         std::vector<std::pair<std::uint64_t, std::size_t>> order;
         for (std::uint64_t const colour : colours)
@@ -88,6 +91,7 @@ private:
     }
 };
 
+/// Returns whether the blank nodes of `a` can be mapped to those of `b` so that the rows become equal.
 inline bool find_isomorphism(coloured_dataset& a, coloured_dataset& b) {
     a.refine();
     b.refine();
@@ -99,7 +103,7 @@ inline bool find_isomorphism(coloured_dataset& a, coloured_dataset& b) {
             return false;
         image[order_a[i].second] = -1 - static_cast<std::int64_t>(order_b[i].second);
     }
-    // Pairing the nodes in order usually works, and is checked in full.
+    // Pairing the nodes in sorted order usually gives an isomorphism. The pairing is verified on all rows.
     std::vector<coloured_dataset::row> renamed = a.rows;
     for (coloured_dataset::row& numbers : renamed)
         for (std::int64_t& number : numbers)
@@ -108,7 +112,8 @@ inline bool find_isomorphism(coloured_dataset& a, coloured_dataset& b) {
     if (renamed == b.rows)
         return true;
 
-    // Otherwise one of two nodes that look alike is tried against each candidate.
+    // The pairing failed. Take a node of `a` whose colour is not unique, and try pairing it with each node of `b`
+    // that has the same colour.
     auto const tie =
         std::adjacent_find(order_a.begin(), order_a.end(), [](auto x, auto y) { return x.first == y.first; });
     std::vector<std::uint64_t> const colours_a = a.colours;
@@ -129,7 +134,8 @@ inline bool find_isomorphism(coloured_dataset& a, coloured_dataset& b) {
 
 namespace fuzz {
 
-/// Whether two lists of quads are the same dataset: the same set, up to the labels of blank nodes.
+/// Returns whether two lists of quads are the same dataset. The order of the quads, duplicate quads and the labels
+/// of blank nodes are ignored.
 inline bool isomorphic(std::span<quad const> first, std::span<quad const> second) {
     detail::ground_terms ground;
     detail::coloured_dataset a(first, ground);

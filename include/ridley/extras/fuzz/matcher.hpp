@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds a derivation of a short text, by trying every way.
+// Finds the derivation tree of a short text, by backtracking through all choices of the grammar.
 
 #include <ridley/extras/fuzz/derivation_tree.hpp>
 
@@ -11,7 +11,8 @@ namespace ridley::detail::generation {
 
 class matcher {
 public:
-    /// Nothing if there is none, or it takes too long to find.
+    /// Returns a derivation of `text` from `symbol`. Returns no value if the symbol does not match the whole text,
+    /// if the text is too long, or if the search takes too many steps.
     static std::optional<derivation_tree> derive(grammar_symbol const& symbol, std::string_view text) {
         matcher search(text);
         if (text.size() > max_text_bytes ||
@@ -21,10 +22,12 @@ public:
     }
 
 private:
-    /// Goes on from the end of a match.
+    /// A continuation is called with the offset at which a symbol's match ended, and tries to match the rest of the
+    /// text.
     using continuation = std::function<bool(std::size_t at)>;
 
-    static constexpr std::size_t max_text_bytes = 300; // The stack grows with the text.
+    /// The length of the text is limited because the recursion gets deeper with every character.
+    static constexpr std::size_t max_text_bytes = 300;
 
     explicit matcher(std::string_view text) noexcept : text_(text) {}
 
@@ -79,6 +82,7 @@ private:
         return rest.starts_with(spelling) && try_choice(c, [&] { return then(at + spelling.size()); });
     }
 
+    /// Builds the derivation tree from the list of choices that the successful search recorded.
     derivation_tree build_tree(grammar_symbol const& symbol) {
         derivation_tree node{&symbol};
         if (symbol.kind == symbol_kind::character || symbol.kind == symbol_kind::choice)

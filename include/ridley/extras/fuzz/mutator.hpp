@@ -1,6 +1,6 @@
 #pragma once
 
-// The parts of a libFuzzer target that are the same for every dialect.
+// The parts of a libFuzzer target that do not depend on the dialect's type.
 
 #include <ridley/extras/fuzz/document_generator.hpp>
 #include <ridley/extras/fuzz/finding.hpp>
@@ -13,6 +13,8 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, st
 
 namespace ridley::detail {
 
+/// Runs a check on one input. If the check throws `fuzz::finding`, this prints the property and aborts, which makes
+/// libFuzzer save the input.
 template <std::invocable<std::string_view> Check>
 int run_check(Check const& check, std::uint8_t const* data, std::size_t size) {
     try {
@@ -24,13 +26,15 @@ int run_check(Check const& check, std::uint8_t const* data, std::size_t size) {
     return 0;
 }
 
+/// A custom mutator for libFuzzer that knows the dialect's tokens and can generate valid statements.
 class mutator {
 public:
     mutator(description const& grammar, generation::reference_parser reference)
         : grammar_(grammar), reference_(std::move(reference)),
           generator_(grammar, reference_, generation::allowed_forms::all), tokens_(tokens_of(grammar)) {}
 
-    /// Leaves most mutations to libFuzzer. The rest insert a token or valid statements, or start afresh.
+    /// Mutates the input in place and returns its new size. Three calls in four use libFuzzer's own mutations. The
+    /// others insert a token, insert valid statements, or replace the input with a generated document.
     std::size_t operator()(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
         random_source random(seed);
         std::size_t const strategy = random.below(32);
@@ -47,7 +51,8 @@ public:
         return text.copy(reinterpret_cast<char*>(data), max_size);
     }
 
-    /// With RIDLEY_DUMP set to a folder, writes the dictionary and a hundred valid documents there, and ends.
+    /// If the environment variable RIDLEY_DUMP names a folder, writes the token dictionary and 100 valid documents
+    /// into that folder, and then exits the process.
     void dump_if_asked() const {
         char const* const folder =
             std::getenv("RIDLEY_DUMP"); // NOLINT(concurrency-mt-unsafe): no thread has started.
@@ -68,7 +73,7 @@ public:
     }
 
 private:
-    /// Writing one takes many parses, so most are used again.
+    /// Returns a valid document. Generating a document takes many parses, so most calls return a cached one.
     std::string const& document(random_source& random) {
         if (documents_.empty() || random.one_in(8)) {
             documents_.resize(std::min<std::size_t>(documents_.size() + 1, 256));
@@ -78,6 +83,7 @@ private:
         return random.pick(documents_);
     }
 
+    /// Formats the tokens as a dictionary file for libFuzzer.
     std::string dictionary() const {
         std::string entries;
         for (std::string const& token : tokens_) {

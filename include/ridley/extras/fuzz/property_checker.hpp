@@ -1,6 +1,6 @@
 #pragma once
 
-// The properties that must hold for any input in any dialect.
+// Checks the properties that must hold for any input in any dialect.
 
 #include <ridley/core/model/stable_hash.hpp>
 #include <ridley/core/read/parse.hpp>
@@ -20,7 +20,7 @@
 
 namespace ridley::detail {
 
-/// Whether RDF 1.2 has a spelling for a term that reads back under `strict`.
+/// Returns whether a term can be written in RDF 1.2 so that a parser with `strict` reads it back.
 inline bool is_rdf_term(term_view const& term) {
     if (term.is_triple())
         return is_rdf_term(term.triple().subject) && is_rdf_term(term.triple().predicate) &&
@@ -41,13 +41,15 @@ inline bool are_rdf_terms(std::span<quad const> quads) {
 template <dialect Dialect>
 void require_reads_back(std::string const& written, std::span<quad const> quads) {
     collector reread;
-    // A reifier that is written in brackets is one level deeper.
+    // The depth limit is raised because a writer may put a reifier in brackets, which adds a level of nesting.
     result const outcome = parse<Dialect>(written, reread, {.limits = {.max_depth = 2 * limits{}.max_depth}});
     fuzz::require(static_cast<bool>(outcome), "what is written can be read");
     fuzz::require(fuzz::isomorphic(quads, reread.quads), "what is written reads back as the same dataset");
 }
 
-/// A transcript that ends a parse which has stalled. Each byte gives at most one statement and one error.
+/// A transcript that throws `fuzz::finding` if the parser keeps reporting without advancing. A correct parser
+/// reports at most one statement and one error for each byte of input, so many more calls than that mean an endless
+/// loop.
 template <std::derived_from<transcript> Transcript>
 class watched : public Transcript {
 public:
@@ -70,7 +72,8 @@ private:
     std::size_t remaining_calls_;
 };
 
-/// The checks for one input. Its bytes seed the cuts and the options, so a finding can be replayed from them alone.
+/// Runs the property checks on one input. The random choices, such as chunk sizes and parser options, are seeded
+/// from the input's bytes. A failure can therefore be reproduced from the input alone.
 template <dialect Dialect>
 class property_checker {
 public:
@@ -85,6 +88,7 @@ public:
         settings_.keep_going = true;
     }
 
+    /// Runs every single-threaded check. The check with threads is slow, so it runs on one input in 16.
     void check_all() {
         for (property const check : properties)
             (this->*check)();
@@ -92,7 +96,8 @@ public:
             check_threads();
     }
 
-    /// A fuzzer finds more by trying more inputs. Starting threads takes longest.
+    /// Runs one randomly chosen check, because a fuzzer finds more by trying many inputs than by checking each
+    /// fully. The check with threads is chosen rarely, since starting threads is the slowest step.
     void check_one() {
         random_.one_in(64) ? check_threads() : (this->*properties[random_.below(properties.size())])();
     }
@@ -128,7 +133,8 @@ private:
     }
 
     void check_lenient() {
-        // Positions take memory, so under a tight limit the lenient run may refuse more.
+        // The lenient run also records positions, which take memory. Under a tight memory limit it may therefore
+        // reject a statement that the strict run accepts.
         bool const has_default_limit = settings_.limits.max_statement_bytes == limits{}.max_statement_bytes;
         fuzz::require(!strict_run().accepted || !has_default_limit ||
                           (lenient_run().accepted && lenient_run().quads == strict_run().quads),
@@ -233,7 +239,9 @@ private:
         try {
             parse<Dialect>(text_, Writer(written), settings_);
         } catch (write_error const&) {
-            return; // The dialect has terms of its own, or terms in new positions.
+            // The dialect has its own kinds of term, or allows terms in positions where RDF does not, so the writer
+            // cannot write these quads.
+            return;
         }
         require_reads_back<Syntax>(written, expected.quads);
     }

@@ -1,13 +1,14 @@
 #pragma once
 
-// Random numbers that can be had again from their seed.
+// A pseudo-random number generator whose output can be reproduced from its seed.
 
 #include <cstdint>
 #include <vector>
 
 namespace ridley::detail {
 
-/// The same numbers on every platform, which the standard distributions do not promise.
+/// A seed gives the same numbers on every platform. The distributions of the standard library do not guarantee
+/// that.
 class random_source {
 public:
     explicit random_source(std::uint64_t seed) noexcept : state_(seed) {}

@@ -1,6 +1,6 @@
 #pragma once
 
-// Makes random derivations.
+// Builds random derivation trees from a character-level grammar.
 
 #include <ridley/extras/fuzz/matcher.hpp>
 #include <ridley/extras/fuzz/random_source.hpp>
@@ -9,7 +9,8 @@
 
 namespace ridley::detail::generation {
 
-/// A code point of a set, mostly one at an edge of it.
+/// Picks a code point from a set that is likely to expose bugs. The result is a printable ASCII character, one of
+/// the `notable_characters`, or a character of one of the set's ranges, usually the first or the last.
 inline char32_t edge_character(character_set const& set, random_source& random) {
     for (std::size_t const strategy = random.below(3); strategy != 0 && !random.one_in(24);) {
         char32_t const c = strategy == 1 ? static_cast<char32_t>(' ' + random.below(95))
@@ -23,7 +24,8 @@ inline char32_t edge_character(character_set const& set, random_source& random) 
                               : last;
 }
 
-/// The derivations of the tokens' samples, which have the IRIs and the values that mean something.
+/// Maps each token to the derivation trees of its sample texts. The samples supply meaningful IRIs and values,
+/// which random characters would almost never form.
 using sample_trees = std::map<grammar_symbol const*, std::vector<derivation_tree>>;
 
 inline sample_trees derive_samples(symbol_store const& symbols) {
@@ -35,14 +37,17 @@ inline sample_trees derive_samples(symbol_store const& symbols) {
     return trees;
 }
 
-/// What the earlier statements of a document give to the next.
+/// Holds what the earlier statements of a generated document make available to the next statement.
 struct declarations {
     std::vector<derivation_tree> prefixes;
-    std::vector<derivation_tree> tokens; // To be used again, so that labels and terms meet.
+    /// Tokens of earlier statements. The builder reuses some, so that the same labels and terms occur more than
+    /// once.
+    std::vector<derivation_tree> tokens;
     bool has_base = false;
 };
 
-/// What it makes is likely to be valid, but predicates and actions may refuse it.
+/// Builds the random derivation tree of one statement. The result follows the grammar's structure, but it can still
+/// be invalid, because the builder ignores the dialect's lookahead predicates and semantic actions.
 class random_tree_builder {
 public:
     random_tree_builder(sample_trees const& samples, declarations const& declared, random_source& random) noexcept
@@ -50,6 +55,8 @@ public:
           token_budget_(4 + random.below(random.one_in(4) ? 60 : 20)),
           variation_odds_(std::size_t{2} << random.below(4)) {}
 
+    /// Returns a random derivation of the symbol. Returns no value if the tree gets too deep, if the symbol cannot
+    /// produce text, or if the symbol needs a prefix or a base that has not been declared.
     std::optional<derivation_tree> derive(grammar_symbol const& symbol) {
         derivation_tree node{&symbol, symbol.default_choice};
         ++depth_;
@@ -97,6 +104,8 @@ private:
         return true;
     }
 
+    /// Expands a token or a gap. Sometimes this copies one of the token's samples, or a token of an earlier
+    /// statement.
     bool expand_token(derivation_tree& node) {
         token_budget_ -= token_budget_ != 0 && node.symbol->is_token() ? 1U : 0U;
         auto const samples = samples_.find(node.symbol);
@@ -132,13 +141,15 @@ private:
     std::size_t repetition_count(grammar_symbol const& symbol) noexcept {
         if (symbol.kind == symbol_kind::optional)
             return (is_in_token_ ? random_.one_in(3) || should_vary() : random_.one_in(2)) ? 1 : 0;
-        // A long token crosses the blocks that a fast scanner works in.
+        // A token is occasionally made long, so that it crosses a boundary between the blocks that a vectorised
+        // scanner reads.
         return is_in_token_ && random_.one_in(200) ? 30 + random_.below(60)
                : random_.one_in(3)                 ? 0
                                                    : 1 + random_.below(1 + random_.below(3));
     }
 
-    /// Without fuel it takes only alternatives that end soon.
+    /// Picks and expands one alternative of a choice. Once the token budget is used up, only alternatives with a
+    /// short expansion are allowed, so that the statement ends soon.
     bool choose_alternative(derivation_tree& node) {
         grammar_symbol const& symbol = *node.symbol;
         bool const is_reference = symbol.operands.back()->role == symbol_role::relative_iri;
@@ -157,9 +168,11 @@ private:
     sample_trees const& samples_;
     declarations const& declared_;
     random_source& random_;
-    std::size_t token_budget_;   // In tokens.
-    std::size_t variation_odds_; // Within a token, one choice in so many is free. A statement with few oddities is
-                                 // of more use.
+    /// The number of tokens that may still be generated before the builder starts to finish the statement.
+    std::size_t token_budget_;
+    /// Inside a token, one choice in this many is made freely, and the others stay at or near the default. A
+    /// statement with only a few odd details is more useful as a test than one in which everything is odd.
+    std::size_t variation_odds_;
     std::size_t depth_ = 0;
     bool is_in_token_ = false;
 };

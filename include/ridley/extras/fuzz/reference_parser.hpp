@@ -1,6 +1,6 @@
 #pragma once
 
-// What Ridley makes of a document, behind a pointer, so that generating is compiled once for all dialects.
+// Ridley's own parser behind a `std::function`, so that the generator is compiled only once for all dialects.
 
 #include <ridley/core/model/iri_syntax.hpp>
 #include <ridley/core/model/language_tag.hpp>
@@ -8,10 +8,13 @@
 
 namespace ridley::detail::generation {
 
-/// A sink, and then the outcome.
+/// Holds what Ridley read from one document. The object serves as the sink during the parse, and `outcome` is
+/// assigned afterwards.
 struct reference_result {
     std::vector<quad> quads{};
-    /// Whether it has an IRI or a language tag that fits only the grammar, or that parsers resolve differently.
+    /// True if the document has a term on which correct parsers may disagree. That is an IRI or a language tag that
+    /// fits the grammar but violates RFC 3987 or BCP 47, an IRI with a `.` or `..` segment, or a base with no
+    /// authority.
     bool has_disputed_term = false;
     result outcome{};
 
@@ -44,7 +47,8 @@ private:
 
 using reference_parser = std::function<reference_result(std::string_view document, std::string_view base)>;
 
-/// `settings` are for `any_syntax`.
+/// Returns a function that parses documents of the dialect. `settings` is needed only for `any_syntax`, where it
+/// selects the syntax.
 template <dialect_policy Dialect>
 reference_parser reference_for(options settings = {}) {
     return [settings = std::move(settings)](std::string_view document, std::string_view base) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Makes a libFuzzer target of a dialect.
+// The macros that define a libFuzzer target for a dialect.
 
 #include <ridley/extras/fuzz/checks.hpp>
 #include <ridley/extras/fuzz/mutator.hpp>
@@ -20,7 +20,8 @@ std::size_t mutate(std::uint8_t* data, std::size_t size, std::size_t max_size, u
 
 template <dialect Dialect>
 void warn_about_ungenerated() {
-    if constexpr (!is_built_in<Dialect>) // The tests see to those.
+    // Built-in dialects are skipped, because Ridley's own tests check that the generator covers them.
+    if constexpr (!is_built_in<Dialect>)
         for (std::string const& name : fuzz::never_generated<Dialect>())
             static_cast<void>(std::fprintf(
                 stderr, "ridley: warning: the generator cannot write %s, or not all of it; give its tag samples\n",
@@ -29,7 +30,8 @@ void warn_about_ungenerated() {
 
 } // namespace ridley::detail
 
-/// Defines a libFuzzer target that mutates documents of a dialect, and runs a function of yours on each.
+/// Defines a libFuzzer target that mutates documents of `Dialect` and passes each one to your function, which is
+/// the second argument. The function takes a `std::string_view`, and reports a failure by throwing `fuzz::finding`.
 #define RIDLEY_FUZZ_TARGET_WITH(Dialect, ...)                                                                      \
     extern "C" int LLVMFuzzerInitialize(int*, char***) {                                                           \
         ::ridley::detail::warn_about_ungenerated<Dialect>();                                                       \
@@ -45,6 +47,6 @@ void warn_about_ungenerated() {
     }                                                                                                              \
     static_assert(true)
 
-/// Defines a libFuzzer target for any dialect, with one of the checks on each input:
-/// `RIDLEY_FUZZ_TARGET(ridley::turtle);`
+/// Defines a libFuzzer target for any dialect. The target runs one of the checks of `fuzz::check` on each input.
+/// For example: `RIDLEY_FUZZ_TARGET(ridley::turtle);`
 #define RIDLEY_FUZZ_TARGET(Dialect) RIDLEY_FUZZ_TARGET_WITH(Dialect, ::ridley::detail::check_one_property<Dialect>)

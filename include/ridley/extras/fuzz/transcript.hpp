@@ -1,6 +1,6 @@
 #pragma once
 
-// Records a parse, for comparing it with another.
+// Sinks that record a whole parse, so that two parses can be compared.
 
 #include <ridley/core/diagnostic/result.hpp>
 #include <ridley/core/model/print.hpp>
@@ -9,11 +9,12 @@
 
 namespace ridley::detail {
 
-/// A sink that records all it is told, so that two runs can be compared.
+/// A sink that records every call that it receives. Two parses behaved the same if their transcripts are equal.
 struct transcript {
     std::vector<quad> quads;
     std::vector<diagnostic> diagnostics;
-    std::string calls; // Every call in order, with its arguments.
+    /// A log with one line for each call, in order. Quads and diagnostics are stored in full in the vectors above.
+    std::string calls;
     bool accepted = false;
 
     void operator()(quad_view const& statement) {
@@ -34,6 +35,7 @@ struct transcript {
     void on_statement_begin() { record("statement"); }
     void on_statement_end() { record("end of statement"); }
 
+    /// Records the result of the parse. Call this function after the parse has ended.
     void close(result const& outcome) {
         accepted = static_cast<bool>(outcome);
         record("final base", outcome.base());
@@ -48,7 +50,8 @@ struct transcript {
     friend bool operator==(transcript const&, transcript const&) = default;
 };
 
-/// Asking for positions selects another build of the grammar, so they have a sink of their own.
+/// A transcript that also records positions. It is a separate type because a sink with `on_position` makes Ridley
+/// use a different compiled variant of the grammar, and both variants must be tested.
 struct located_transcript : transcript {
     void on_position(position const& where) {
         record("position", to_text({number(where.offset), ":", number(where.line), ":", number(where.column)}));

@@ -1,6 +1,6 @@
 #pragma once
 
-// Narrower spellings of the terminals whose grammar allows much that means nothing.
+// Narrower definitions of the terminals for which the RDF grammars allow much meaningless text, such as IRIs.
 
 #include <array>
 #include <string_view>
@@ -8,8 +8,11 @@
 
 namespace ridley::detail::generation {
 
-/// In the notation of `ebnf_reader`, with the plainest alternative first. IRIs are after RFC 3987, with dot
-/// segments only in references, and language tags after BCP 47. These take the place of a description's own.
+/// Each entry is a name and its definition in the notation of `ebnf_reader`, with the simplest alternative first.
+/// An entry overrides the EBNF fragment of the same name in a dialect's description.
+///
+/// IRIs follow RFC 3987, and contain the segments `.` and `..` only if they are relative references. Language tags
+/// follow BCP 47.
 inline constexpr std::array<std::pair<std::string_view, std::string_view>, 19> undisputed_terminals{{
     {"UCHAR", "u[#x0-#xFFFF] | U[#x0-#x10FFFF] | l[#xA0-#xFFFF]"},
     {"VERSION", R"('"1.2"' | "'1.2'" | '"1.2-basic"' | '"1.1"')"},

@@ -1,6 +1,6 @@
 #pragma once
 
-// The arguments of a dialect's tool, as values.
+// Parses the command line of a tool that is built with `run_tool`.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/engine/options.hpp>
@@ -31,7 +31,7 @@ Reads each FILE, or standard input, and writes its quads.
 Exit status: 0 valid, 1 invalid input, 2 wrong usage or a failure to read or write.
 )";
 
-/// The constructor throws std::runtime_error for wrong usage.
+/// Holds the settings from a tool's command line. The constructor throws `std::runtime_error` for wrong usage.
 class command_line {
 public:
     std::vector<std::string> files;
@@ -43,7 +43,8 @@ public:
     bool grammar = false;
     bool help = false;
 
-    /// Takes the words after the program's name, and what holds unless they say otherwise.
+    /// `words` are the arguments after the program's name. `defaults` gives the parser options that apply unless an
+    /// argument overrides them.
     command_line(std::span<char const* const> words, options defaults) : reading(std::move(defaults)) {
         using text = std::string_view;
         option_parser parser(operand_kind::files);

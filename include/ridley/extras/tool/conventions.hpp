@@ -1,6 +1,6 @@
 #pragma once
 
-// What a dialect's tool has in common with the `ridley` command: the exit status, and how a number is typed.
+// The exit statuses and the parsing of numeric arguments, which `run_tool` and the `ridley` command share.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 
@@ -10,9 +10,11 @@
 
 namespace ridley::detail {
 
-/// Of several, the highest holds.
+/// If several statuses apply to one run, the program exits with the highest. `trouble` means wrong usage, or a
+/// failure to read or write.
 enum class exit_status : std::uint8_t { valid = 0, invalid_input = 1, trouble = 2 };
 
+/// Returns the exit status that a diagnostic calls for. A warning does not make the run fail.
 constexpr exit_status status_after(diagnostic const& report) noexcept {
     if (report.severity != severity::error)
         return exit_status::valid;
@@ -21,7 +23,7 @@ constexpr exit_status status_after(diagnostic const& report) noexcept {
                : exit_status::invalid_input;
 }
 
-/// The number that is the whole of a text.
+/// Parses a decimal integer. Returns no value if the text contains anything else, or if the number is out of range.
 template <std::integral Number = std::uint64_t>
 std::optional<Number> number_in(std::string_view text) {
     Number value = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads the files that a command line names, in one dialect, and turns every failure into a message and a status.
+// Implements `run_tool`: parses the files on the command line, and turns failures into messages and an exit status.
 
 #include <ridley/core/read/file.hpp>
 #include <ridley/core/read/parse.hpp>
@@ -30,12 +30,13 @@ void read_files(command_line const& arguments, tool_sink& sink) {
 
 } // namespace detail
 
-/// The whole of `main` for a tool that checks and converts a dialect, with the messages and the exit status of the
-/// `ridley` command.
+/// Implements `main` for a tool that checks documents of a dialect and converts them to standard RDF syntaxes. The
+/// tool has the same messages and exit statuses as the `ridley` command.
 ///
 ///     int main(int argc, char** argv) { return ridley::run_tool<my_dialect>(argc, argv); }
 ///
-/// `writing` teaches the writer the dialect's terms. `reading` holds unless the command line says otherwise.
+/// `writing` is passed to the writer, and can tell it how to write the dialect's own kinds of term. `reading` gives
+/// the parser options that apply unless the command line overrides them.
 template <dialect Dialect>
 int run_tool(int argc, char const* const* argv, writer_options const& writing = {}, options const& reading = {}) {
     using detail::exit_status;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The sink of a dialect's tool: quads go to standard output, and diagnostics to standard error.
+// The sink that `run_tool` uses. It writes quads to standard output and diagnostics to standard error.
 
 #include <ridley/core/diagnostic/render.hpp>
 #include <ridley/core/policy/sink.hpp>
