@@ -47,14 +47,19 @@ struct cause {
         wrong_dataset,
         /// The parser accepted an invalid document.
         accepted,
+        /// The parser threw an exception, was killed by a signal, or printed a sanitizer's report.
         crash,
+        /// The parser did not finish within the timeout.
         hang,
         /// The parser's output is not valid N-Quads.
         not_nquads
     };
 
+    /// What the parser did wrong on `input`.
     symptom what = symptom::refused;
+    /// The smallest document that was found to trigger the fault.
     std::string input{};
+    /// Whether `input` is a valid document. If it is not, it is a near miss.
     bool is_valid = true;
     /// For a valid input, this is the correct dataset as N-Quads. For an invalid input, it is Ridley's error
     /// message.
