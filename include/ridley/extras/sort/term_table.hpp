@@ -3,8 +3,8 @@
 // Numbers the terms of a dataset that is held for sorting.
 
 #include <ridley/core/model/arena.hpp>
-#include <ridley/core/model/quad.hpp>
 #include <ridley/extras/sort/large_list.hpp>
+#include <ridley/extras/write/seeded_hash.hpp>
 
 #include <span>
 #include <unordered_map>
@@ -50,7 +50,7 @@ public:
             term.is_triple() ? std::string_view(reinterpret_cast<char const*>(inner.data()), sizeof inner)
                              : term.value();
         std::uint32_t const shape = term.is_triple() ? triple_shape : shape_of(term);
-        auto const hash = static_cast<std::uint32_t>(hash_bytes(text, shape));
+        auto const hash = static_cast<std::uint32_t>(hash_bytes(text, shape, seed_));
         __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]);
         char* const start = memory.allocate(text.size());
         return {shape, hash, between(start, copy(text, start))};
@@ -193,11 +193,12 @@ private:
         slots_ = std::move(larger);
     }
 
+    std::uint64_t seed_ = hash_seed();
     arena memory_;
     large_list<record*> records_;
     large_list<slot> slots_ = large_list<slot>(64);
     std::vector<term> shapes_;
-    std::unordered_map<term_view, std::uint32_t> shape_numbers_;
+    std::unordered_map<term_view, std::uint32_t, seeded_hash> shape_numbers_;
     std::uint32_t last_shape_ = 0;
 };
 

@@ -3,7 +3,7 @@
 // Holds one statement's quads by subject, so that its brackets can be written again.
 
 #include <ridley/core/model/arena.hpp>
-#include <ridley/core/model/quad.hpp>
+#include <ridley/extras/write/seeded_hash.hpp>
 
 #include <span>
 #include <unordered_map>
@@ -66,7 +66,7 @@ public:
     /// Counts the uses of each node. Call it once, after the last `add`.
     void link() {
         bool const annotates = std::any_of(quads_.begin(), quads_.end(), is_reification);
-        std::unordered_map<quad_view, quad_view const*> stated;
+        quad_index stated;
         slots_.assign(16, 0);
         subjects_.clear();
         one_graph_ = true;
@@ -132,6 +132,8 @@ public:
     node* next_cell(node const& cell) { return unlabelled(cell.quads[1]->object); }
 
 private:
+    using quad_index = std::unordered_map<quad_view, quad_view const*, seeded_hash>;
+
     term_view hold(term_view const& term) {
         char* out = text_.allocate(footprint(term));
         return clone(term, out);
@@ -140,7 +142,7 @@ private:
     std::size_t index_of(node const& it) const noexcept { return static_cast<std::size_t>(&it - nodes_.data()); }
 
     std::size_t& slot_of(term_view const& term) noexcept {
-        for (auto index = static_cast<std::size_t>(hash_term(term));; ++index)
+        for (std::size_t index = hash_(term);; ++index)
             if (std::size_t& slot = slots_[index & (slots_.size() - 1)]; slot == 0 || nodes_[slot - 1].term == term)
                 return slot;
     }
@@ -190,7 +192,7 @@ private:
     }
 
     /// Turns the reification of a triple that has been stated into an annotation of it.
-    bool annotate(quad_view const& next, std::unordered_map<quad_view, quad_view const*>& stated) {
+    bool annotate(quad_view const& next, quad_index& stated) {
         if (is_reification(next)) {
             triple_view const& triple = next.object.triple();
             if (auto const found = stated.find({triple.subject, triple.predicate, triple.object, next.graph});
@@ -208,6 +210,7 @@ private:
         return quad.predicate.value() == predicate && reifiers_of(quad).empty();
     }
 
+    seeded_hash hash_;
     arena text_;
     std::vector<quad_view> quads_;
     std::vector<node> nodes_;
