@@ -87,6 +87,40 @@ TEST_CASE("IRIs near the base are written as references", "[writers]") {
     CHECK(relative("BASE <a:b> <#c> <a:bc> <> .", "") == "@base <a:b> .\n\n<#c> <a:bc> <> .\n");
 }
 
+TEST_CASE("a reference that other parsers misread is written as the whole IRI", "[writers]") {
+    auto const written = [](std::string const& base, std::string const& iri) {
+        std::string out;
+        REQUIRE(parse<turtle>("<s:> <p:> <" + iri + "> .", turtle_writer(out, {.relative = true, .base = base})));
+        return out.substr(11, out.size() - 15);
+    };
+    using pairs = std::vector<std::pair<std::string, std::string>>;
+    for (auto const& [base, iri] : pairs{{"http://h", "http://h/a"},
+                                         {"http://h?q", "http://h/a"},
+                                         {"http://h/a#f", "http://h/a"},
+                                         {"http://h/a#", "http://h/a#b"},
+                                         {"http://h/a/..", "http://h/a/b"},
+                                         {"http://h/a", "http://h/b#x:y"},
+                                         {"http://h/a", "http://h/b?x:y"},
+                                         {"http://h/a", "http://h/a?"},
+                                         {"urn:a:b", "urn:a:b?q"},
+                                         {"file:///a//b", "file:///a/c"},
+                                         {"x:/a", "x:/b:c"}}) {
+        CHECK(written(base, iri) == iri);
+        CHECK(relative_iri(base, iri) != iri); // The public function still returns the reference.
+    }
+    CHECK(written("http://h/", "http://h/a") == "a");
+    CHECK(written("http://h/a", "http://h/a?q") == "?q");
+    CHECK(written("http://h/a", "http://h/b/c:d?q#f") == "b/c:d?q#f");
+    CHECK(written("http://h/.a/..b", "http://h/.a/c") == "c");
+
+    // The same rule applies to the IRIs of directives, and it follows each new base.
+    std::string out;
+    REQUIRE(parse<turtle>("BASE <http://h> PREFIX p: <p/> BASE <d/> <a> <b> <c> . BASE <#f> <a> <b> <c> .",
+                          turtle_writer(out, {.relative = true})));
+    CHECK(out == "@base <http://h> .\n@prefix p: <http://h/p/> .\n@base <http://h/d/> .\n\n<a> <b> <c> .\n\n"
+                 "@base <#f> .\n\n<http://h/d/a> <http://h/d/b> <http://h/d/c> .\n");
+}
+
 TEST_CASE("comments stay at or before their statements", "[writers]") {
     auto const commented = []<class Writer>(std::type_identity<Writer>, std::string const& text) {
         std::string out;

@@ -5,6 +5,7 @@
 #include <ridley/core/model/prefixed_name.hpp>
 #include <ridley/core/model/relative_iri.hpp>
 #include <ridley/core/model/xsd.hpp>
+#include <ridley/extras/write/portable_reference.hpp>
 #include <ridley/extras/write/term_writer.hpp>
 
 #include <set>
@@ -15,23 +16,26 @@ namespace ridley::detail {
 class abbreviator : public term_writer {
 public:
     abbreviator(destination to, writer_options const& options) : term_writer(std::move(to), options, false) {
-        if (options.relative && !options.base.empty() && !set_base(options.base))
+        if (!options.relative || options.base.empty())
+            return;
+        if (!is_absolute_iriref(options.base))
             throw std::invalid_argument(
                 to_text({"the base ", quote(options.base), " is not a valid absolute IRI"}));
+        set_base(options.base);
     }
 
-    /// IRIs near it are then written as references. False if it cannot be a base.
-    bool set_base(std::string_view iri) {
-        if (!is_absolute_iriref(iri))
-            return false;
-        base_ = iri;
+    /// Sets the base that later IRIs are written relative to. `iri` must satisfy `is_absolute_iriref`.
+    void set_base(std::string_view iri) {
+        base_ = is_portable_base(iri) ? iri : "";
         neighbourhood_ = neighbourhood_of(iri);
-        return true;
     }
 
     /// An IRI between its brackets.
     void bracketed(std::string_view text) {
-        !base_.empty() && text.starts_with(neighbourhood_) ? reference(relative_iri(base_, text)) : iri(text);
+        if (base_.empty() || !text.starts_with(neighbourhood_))
+            return iri(text);
+        std::string const relative = relative_iri(base_, text);
+        is_portable_reference(base_, relative) ? reference(relative) : iri(text);
     }
 
     /// False if the prefix is in force already, or cannot be written.
