@@ -57,9 +57,10 @@ public:
 
     /// The only row with a predicate, if it has no annotation.
     row* only_bare(std::span<row> rows, term_number predicate) const {
-        auto const has_it = [predicate](row const& it) { return it.predicate == predicate; };
-        auto const found = std::find_if(rows.begin(), rows.end(), has_it);
-        return std::count_if(found, rows.end(), has_it) == 1 && annotations_of(*found).empty() ? &*found : nullptr;
+        auto const [first, last] = std::equal_range(
+            rows.begin(), rows.end(), row{.predicate = predicate},
+            [this](row const& a, row const& b) { return data_.predicate_key(a) < data_.predicate_key(b); });
+        return last - first == 1 && annotations_of(*first).empty() ? &*first : nullptr;
     }
 
 private:

@@ -55,6 +55,11 @@ private:
     static constexpr int steps = 3;
     static constexpr term_number of_triples = no_number - 1; // In place of a class.
 
+    struct occurrence {
+        term_number node;
+        std::uint64_t place;
+    };
+
     struct signed_node {
         std::uint64_t colour, signature;
         term_number node;
@@ -155,6 +160,9 @@ private:
         std::partial_sum(first_mentions_.begin(), first_mentions_.end(), first_mentions_.begin());
         mentions_.resize(first_mentions_.back());
         for_each_mention([this](term_number node, row const* it) { mentions_[--first_mentions_[node]] = it; });
+        signatures_.resize(colours_.size());
+        for (row const* const it : rows_)
+            update_signatures(*it, std::plus());
         rows_ = large_list<row const*>();
     }
 
@@ -162,13 +170,32 @@ private:
         return {mentions_.data() + first_mentions_[node], mentions_.data() + first_mentions_[node + 1]};
     }
 
-    std::uint64_t signature_of(term_number node) {
-        std::uint64_t signature = 0;
+    template <std::invocable<std::uint64_t, std::uint64_t> Operation>
+    void update_signatures(row const& it, Operation operation) {
+        occurrences_.clear();
+        for_each_node(it, [this](term_number node, std::uint64_t place) {
+            if (!mentions_of(node).empty())
+                occurrences_.push_back({node, place});
+        });
+        if (occurrences_.empty())
+            return;
+        std::sort(occurrences_.begin(), occurrences_.end(),
+                  [](occurrence const& a, occurrence const& b) { return a.node < b.node; });
+        std::uint64_t const hash = hash_of(it);
+        for (std::span<occurrence const> rest = occurrences_; !rest.empty();) {
+            std::span<occurrence const> const same_node = take_alike(rest, &occurrence::node);
+            for (occurrence const& each : same_node)
+                signatures_[each.node] =
+                    operation(signatures_[each.node], same_node.size() * stable_mix(hash, each.place));
+        }
+    }
+
+    template <std::invocable<row> Visit>
+    void for_each_row_of(term_number node, Visit const& visit) const {
+        row const* previous = nullptr;
         for (row const* const it : mentions_of(node))
-            for_each_node(*it, [&, hash = hash_of(*it)](term_number other, std::uint64_t place) {
-                signature += other == node ? stable_mix(hash, place) : 0;
-            });
-        return signature;
+            if (std::exchange(previous, it) != it)
+                visit(*it);
     }
 
     void single_out(term_number node) {
@@ -182,9 +209,12 @@ private:
     void recolour(term_number node, std::uint64_t signature, large_list<term_number>& touched) {
         --class_sizes_[class_of_[node]];
         join_last_class(node);
+        for_each_row_of(node, [this](row const& it) { update_signatures(it, std::minus()); });
         colours_[node] = stable_mix(colours_[node], signature);
-        for (row const* const it : mentions_of(node))
-            for_each_node(*it, [&](term_number other, std::uint64_t) { touched.push_back(other); });
+        for_each_row_of(node, [&](row const& it) {
+            update_signatures(it, std::plus());
+            for_each_node(it, [&](term_number other, std::uint64_t) { touched.push_back(other); });
+        });
     }
 
     /// Only nodes next to a change are looked at again, so that a long chain takes linear time.
@@ -194,7 +224,7 @@ private:
             touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
             for (term_number const node : touched)
                 if (is_tied(node))
-                    signs.push_back({colours_[node], signature_of(node), node});
+                    signs.push_back({colours_[node], signatures_[node], node});
             std::sort(signs.begin(), signs.end());
             touched.clear();
             for (std::span<signed_node const> rest = signs; !rest.empty();)
@@ -202,8 +232,8 @@ private:
         }
     }
 
-    static std::span<signed_node const> take_alike(std::span<signed_node const>& rest,
-                                                   std::uint64_t signed_node::*key) noexcept {
+    template <std::copyable Item, std::equality_comparable Key>
+    static std::span<Item const> take_alike(std::span<Item const>& rest, Key Item::*key) noexcept {
         std::size_t size = 1;
         while (size != rest.size() && rest[size].*key == rest.front().*key)
             ++size;
@@ -232,6 +262,8 @@ private:
     large_list<row const*> rows_;     // Those with a node.
     large_list<row const*> mentions_; // The rows of each node that was tied at first.
     large_list<std::size_t> first_mentions_;
+    large_list<std::uint64_t> signatures_;
+    std::vector<occurrence> occurrences_;
 };
 
 } // namespace ridley::detail::sorting

@@ -86,7 +86,7 @@ private:
         if (root->is_cell) {
             nest(*root, blank_origin::collection);
             place_object(move_forward(nodes_.only_bare(rows, data_.first)), 1);
-            place_object(move_forward(nodes_.only_bare(rows, data_.rest)), 0);
+            place_object(move_forward(nodes_.only_bare({front, rows.end()}, data_.rest)), 0);
         } else if (row* const reification = only_reification(*root)) {
             nest(*root, blank_origin::reifier);
             place_within(move_forward(reification), true, 1);

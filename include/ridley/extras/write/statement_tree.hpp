@@ -55,8 +55,9 @@ public:
     void clear() {
         if (!std::exchange(flat_, true)) {
             nodes_.clear();
+            // `clear` would keep the buckets of one large statement, and wipe them again for every later one.
             if (!reifiers_.empty())
-                reifiers_ = {};
+                reifiers_ = decltype(reifiers_)();
         }
         is_generalised_ = false;
         quads_.clear();
