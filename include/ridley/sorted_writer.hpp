@@ -40,8 +40,8 @@ public:
     void on_base(std::string_view iri) { held_->base(iri); }
 
     /// These tell it which statement a comment belongs to.
-    void on_comment(std::string_view text) { held_->comment(text, std::exchange(trails_, false)); }
-    void on_trailing_comment() noexcept { trails_ = true; }
+    void on_comment(std::string_view text) { held_->comment(text, trailing_.take()); }
+    void on_trailing_comment() noexcept { trailing_.set(); }
     void on_statement_begin() noexcept { held_->begin_statement(); }
     void on_statement_end() noexcept { held_->end_statement(); }
     void on_graph_begin(term_view const& /*label*/) { held_->note_structure(); }
@@ -51,7 +51,7 @@ public:
 
 private:
     std::unique_ptr<detail::sorting::held_document> held_;
-    bool trails_ = false;
+    detail::trailing_comment_flag trailing_;
     int exceptions_ = std::uncaught_exceptions(); // Sorting is too much work for a run that has failed.
 };
 

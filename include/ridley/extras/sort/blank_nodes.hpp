@@ -111,16 +111,14 @@ private:
     }
 
     void count_uses() noexcept {
-        for (std::span<row> rest = statements_; !rest.empty();) {
-            std::span<row> const rows = first_subject(rest);
-            rest = rest.subspan(rows.size());
+        for_each_subject(statements_, [this](std::span<row> rows) {
             if (node* const subject = note(rows.front().subject, rows.front().graph))
                 subject->rows = rows;
             if (node* const label = find(rows.front().graph))
                 label->is_labelled = true;
             for (row const& it : rows)
                 use(it.object, it);
-        }
+        });
         for (row const& it : annotations_)
             use(it.subject, data_.reified_by(it));
     }

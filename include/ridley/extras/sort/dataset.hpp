@@ -123,11 +123,16 @@ private:
     decltype(ranking::starts) starts_{};
 };
 
-/// The first of some sorted rows, and those with the same subject and graph. There must be one.
-inline std::span<row> first_subject(std::span<row> rows) noexcept {
-    std::uint64_t const key = dataset::subject_key(rows.front());
-    return {rows.begin(), std::find_if(rows.begin(), rows.end(),
-                                       [key](row const& it) { return dataset::subject_key(it) != key; })};
+/// Splits sorted rows into runs that have the same graph and subject, and calls `visit` with each run.
+template <std::invocable<std::span<row>> Visit>
+void for_each_subject(std::span<row> rows, Visit const& visit) {
+    for (auto first = rows.begin(); first != rows.end();) {
+        std::uint64_t const key = dataset::subject_key(*first);
+        auto const last =
+            std::find_if(first, rows.end(), [key](row const& it) { return dataset::subject_key(it) != key; });
+        visit(std::span(first, last));
+        first = last;
+    }
 }
 
 } // namespace ridley::detail::sorting

@@ -11,13 +11,11 @@ namespace ridley::detail::sorting {
 class nesting {
 public:
     explicit nesting(dataset& data) : data_(data), nodes_(data) {
-        for (std::span<row> rest = nodes_.statements(); !rest.empty();) {
-            std::span<row> const rows = first_subject(rest);
-            rest = rest.subspan(rows.size());
+        for_each_subject(nodes_.statements(), [this](std::span<row> rows) {
             node* const subject = nodes_.find(rows.front().subject);
             if (subject == nullptr || (subject->is_labelled ? !subject->is_cut_off : !subject->is_used))
                 place_statement(rows);
-        }
+        });
         while (!cut_off_.empty()) {
             std::span<row> const rows = cut_off_.back();
             cut_off_.pop_back();
@@ -48,22 +46,24 @@ public:
     template <std::invocable<std::span<row>> Visit, std::invocable<row> Rank>
     void for_each_statement(Visit const& visit, Rank const& rank_of) {
         std::vector<term_number> nameless;
-        for (std::span<row> rest = nodes_.statements(); !rest.empty();) {
-            std::span<row> const rows = first_subject(rest);
-            rest = rest.subspan(rows.size());
-            if (term_number const subject = rows.front().subject; !is_nested(subject))
-                visit(rows);
-            else if (!nodes_.find(subject)->is_used)
-                nameless.push_back(subject);
-            if (!rest.empty() && rest.front().graph == rows.front().graph)
-                continue;
+        auto const end_graph = [&] {
             std::sort(nameless.begin(), nameless.end(), [&](term_number a, term_number b) {
                 int const order = compare(a, b);
                 return order != 0 ? order < 0 : rank_of(rows_of(a).front()) < rank_of(rows_of(b).front());
             });
             for (term_number const subject : std::exchange(nameless, {}))
                 visit(rows_of(subject));
-        }
+        };
+        term_number graph = no_number;
+        for_each_subject(nodes_.statements(), [&](std::span<row> rows) {
+            if (std::exchange(graph, rows.front().graph) != rows.front().graph)
+                end_graph();
+            if (term_number const subject = rows.front().subject; !is_nested(subject))
+                visit(rows);
+            else if (!nodes_.find(subject)->is_used)
+                nameless.push_back(subject);
+        });
+        end_graph();
     }
 
 private:

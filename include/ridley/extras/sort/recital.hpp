@@ -72,11 +72,7 @@ private:
             return brackets_->for_each_statement(visit, [this](row const& it) {
                 return remarks_on(it).empty() ? 0 : 1 + remarks_on(it).front().index;
             });
-        for (std::span<row> rest = data_.rows; !rest.empty();) {
-            std::span<row> const rows = first_subject(rest);
-            rest = rest.subspan(rows.size());
-            visit(rows);
-        }
+        for_each_subject(data_.rows, visit);
     }
 
     std::span<remark const> remarks_on(row const& about) const {

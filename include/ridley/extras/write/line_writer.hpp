@@ -32,12 +32,12 @@ public:
     }
 
     /// With `keep_comments`, writes a comment: on the last quad's line if it trailed, or else on its own.
-    void on_trailing_comment() noexcept { trails_ = true; }
+    void on_trailing_comment() noexcept { trailing_.set(); }
     void on_comment(std::string_view text) {
         if (!keeps_comments_)
             return;
         output& out = terms_.out;
-        if (std::exchange(trails_, false) && out.size() != 0 && out.total() != comment_end_) {
+        if (trailing_.take() && out.size() != 0 && out.total() != comment_end_) {
             out.truncate(out.size() - 1);
             out.put(' ');
         }
@@ -59,7 +59,7 @@ private:
 
     term_writer terms_;
     bool keeps_comments_;
-    bool trails_ = false;
+    trailing_comment_flag trailing_;
     std::uint64_t comment_end_ = 0;
 };
 

@@ -142,6 +142,19 @@ private:
     std::uint64_t flushed_ = 0;
 };
 
+/// The parser calls a sink's `on_trailing_comment` just before `on_comment` if the comment follows other text on
+/// its line. A writer keeps that fact here between the two calls.
+class trailing_comment_flag {
+public:
+    void set() noexcept { is_set_ = true; }
+
+    /// Returns whether the current comment is a trailing one, and clears the flag for the next comment.
+    bool take() noexcept { return std::exchange(is_set_, false); }
+
+private:
+    bool is_set_ = false;
+};
+
 /// For destructors, which have no way to report a failure.
 template <class Writer>
 void finish_quietly(Writer& writer) noexcept {

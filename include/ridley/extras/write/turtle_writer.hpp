@@ -73,11 +73,11 @@ public:
     }
 
     /// With `keep_comments`, writes a comment where it stood. One from inside a statement goes before that.
-    void on_trailing_comment() noexcept { trails_ = true; }
+    void on_trailing_comment() noexcept { trailing_.set(); }
     void on_comment(std::string_view text) {
         if (!keeps_comments_)
             return;
-        comments_.push_back({std::string(text), std::exchange(trails_, false)});
+        comments_.push_back({std::string(text), trailing_.take()});
         if (!in_statement_)
             write_held_comments();
     }
@@ -140,7 +140,7 @@ private:
     bool is_relative_;
 
     std::vector<comment> comments_;
-    bool trails_ = false;
+    trailing_comment_flag trailing_;
     term open_graph_; // Of the input.
     bool is_after_brace_ = false;
 };
