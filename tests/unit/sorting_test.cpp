@@ -117,6 +117,29 @@ TEST_CASE("long chains and lists are sorted without recursion", "[sorting]") {
     CHECK((sorted_whole(once) == once));
 }
 
+TEST_CASE("triple terms count towards the depth of sorted output", "[sorting]") {
+    auto const triple_term = [](std::size_t depth) {
+        return repeat("<<( :s :p ", depth) + '0' + repeat(" )>>", depth);
+    };
+    // Each form describes `_:b`, and X stands for a triple term. The number is the depth of the deepest triple term
+    // with which no node needs a label.
+    for (auto const& [form, deepest] : std::vector<std::pair<std::string, std::size_t>>{
+             {"_:b :p X .", 1022},
+             {"_:b rdf:first 1 ; rdf:rest _:c . _:c rdf:first X ; rdf:rest () .", 1022},
+             {"_:b rdf:reifies X .", 1023},
+             {"_:b :p 1 ~ _:r . _:r :p X .", 1021},
+             {"_:b rdf:reifies <<( _:r :p 1 )>> . _:r rdf:reifies X .", 1022}})
+        for (std::size_t depth = deepest; depth <= limits{}.max_depth; ++depth) {
+            CAPTURE(form, depth);
+            std::string const text = declarations + ":s :p _:a . _:a :p _:b . " +
+                                     std::string(form).replace(form.find('X'), 1, triple_term(depth));
+            std::string const once = sorted_whole(text);
+            CHECK((once.find("_:") == std::string::npos) == (depth == deepest));
+            CHECK((sorted_whole(once) == once));
+            CHECK(fuzz::isomorphic(read<trig>(text).quads, read<trig>(once).quads));
+        }
+}
+
 TEST_CASE("sorted comments go with their statements", "[sorting]") {
     CHECK(sorted("_:b :p 1 . # one\n_:a :p 1 . # two", {.keep_comments = true}) ==
           "# one\n[] :p 1 .\n\n# two\n[] :p 1 .\n");

@@ -166,6 +166,32 @@ TEST_CASE("nesting of any depth is written so that it reads back", "[writers]") 
           std::string::npos);
 }
 
+TEST_CASE("triple terms count towards the depth of the output", "[writers]") {
+    auto const triple_term = [](std::size_t depth) {
+        return repeat("<<( :s :p ", depth) + '0' + repeat(" )>>", depth);
+    };
+    // The input is within the default limit, but the writer would like to add a level of brackets.
+    CHECK(as_trig("[ :a 1 ] :b " + triple_term(1023) + " .").starts_with("\n[\n"));
+    CHECK(as_trig("[ :a 1 ] :b " + triple_term(1024) + " .").starts_with("\n[] :a 1 ;"));
+    CHECK(as_trig(":r :p 1 . :s :p 1 ~ :r {| :q " + triple_term(1023) + " |} .").find("{|") != std::string::npos);
+
+    // The input needs a higher limit. The output must not, because no triple term does.
+    for (std::string const& object :
+         {"[ :p " + triple_term(1024) + " ]", "( 1 " + triple_term(1024) + " 2 )",
+          "[ :p ( 1 " + triple_term(1023) + " ) ]", "1 {| :p " + triple_term(1024) + " |}",
+          "1 ~ :r {| :p " + triple_term(1024) + " |}", "[ :p << :s :p " + triple_term(1023) + " >> ]",
+          "<< << :s :p " + triple_term(1023) + " >> :p 1 >>"}) {
+        std::string const text = "PREFIX : <a:> :s :p " + object + " .";
+        std::string out;
+        collector before;
+        collector after;
+        REQUIRE(parse<trig>(text, before, {.limits = {.max_depth = 1025}}));
+        REQUIRE(parse<trig>(text, trig_writer(out), {.limits = {.max_depth = 1025}}));
+        CHECK(parse<trig>(out, after));
+        CHECK(fuzz::isomorphic(before.quads, after.quads));
+    }
+}
+
 TEST_CASE("prefixes are carried over, also when redefined", "[writers]") {
     CHECK(as_trig("PREFIX x: <b:> PREFIX y: <b:long/> PREFIX x: <b:> :g { x:s y:p x:long } PREFIX x: <c:> :g { "
                   "<b:s> y:p x:o }") == "@prefix x: <b:> .\n@prefix y: <b:long/> .\n\n:g {\n\tx:s y:p x:long "

@@ -3,6 +3,7 @@
 // Finds the annotations of a sorted dataset, and the blank nodes that could do without a label.
 
 #include <ridley/extras/sort/dataset.hpp>
+#include <ridley/extras/write/depth_limit.hpp>
 
 #include <iterator>
 #include <tuple>
@@ -146,7 +147,10 @@ private:
         if (it.is_labelled || (it.is_used ? it.rows.size() != 2 : it.rows.size() <= 2))
             return false;
         row const* const rest = only_bare(it.rows, data_.rest);
-        return rest != nullptr && rest->object == next && only_bare(it.rows, data_.first) != nullptr;
+        if (rest == nullptr || rest->object != next)
+            return false;
+        row const* const first = only_bare(it.rows, data_.first);
+        return first != nullptr && data_.triple_depth(first->object) < max_output_depth;
     }
 
     void find_lists() {

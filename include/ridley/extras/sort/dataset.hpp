@@ -94,6 +94,13 @@ public:
     term_number first_of(term_kind kind) const noexcept { return starts_[static_cast<std::size_t>(kind)]; }
     bool is_triple(term_number term) const noexcept { return term >= first_of(term_kind::triple); }
 
+    std::size_t triple_depth(term_number term) const noexcept {
+        if (!is_triple(term))
+            return 0;
+        term_table::parts const parts = terms.parts_of(term);
+        return 1 + std::max(triple_depth(parts.front()), triple_depth(parts.back()));
+    }
+
     bool is_reification(row const& it) const noexcept { return it.predicate == reifies && is_triple(it.object); }
 
     /// The quad that a reification would be an annotation of.

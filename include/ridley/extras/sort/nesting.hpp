@@ -109,13 +109,33 @@ private:
     }
 
     /// The node to nest in place of a term, or null. One that cannot stand there becomes a statement of its own.
-    node* admit(term_number term, std::size_t depth, bool fits = true) {
+    node* admit(term_number term, std::size_t depth, node_position where) {
         node* const it = nodes_.unlabelled(term);
-        if (it == nullptr || it->rows.empty() || (fits && depth < deepest))
+        if (it == nullptr || it->rows.empty() || can_nest(*it, depth, where))
             return it;
         it->is_labelled = it->is_cut_off = true;
         cut_off_.push_back(it->rows);
         return nullptr;
+    }
+
+    bool can_nest(node const& it, std::size_t depth, node_position where) {
+        if (depth >= deepest || where == node_position::triple_term)
+            return false;
+        if (where != node_position::reifier && is_reified_triple(it))
+            return has_room(it, depth);
+        if (where == node_position::reified_triple || (where == node_position::reifier && it.is_cell))
+            return false;
+        for (node const* cell = &it; cell != nullptr;
+             cell = it.is_cell ? nodes_.find(cell->rows.back().object) : nullptr)
+            if (!has_room(*cell, depth + 1))
+                return false;
+        return true;
+    }
+
+    bool has_room(node const& it, std::size_t depth) const {
+        return std::all_of(it.rows.begin(), it.rows.end(), [&](row const& each) {
+            return depth + data_.triple_depth(each.object) <= max_output_depth;
+        });
     }
 
     void place_rows(std::span<row> rows, std::size_t depth) {
@@ -136,8 +156,7 @@ private:
     }
 
     void place_reifier(term_number term, std::size_t depth) {
-        node const* const candidate = nodes_.unlabelled(term);
-        if (node* const it = admit(term, depth, candidate != nullptr && !candidate->is_cell)) {
+        if (node* const it = admit(term, depth, node_position::reifier)) {
             nest(*it, blank_origin::brackets);
             place_rows(it->rows, depth + 1);
         }
@@ -146,7 +165,7 @@ private:
     void place_object(term_number term, std::size_t depth) {
         if (data_.is_triple(term))
             return place_within(term, false, depth + 1);
-        node* it = admit(term, depth);
+        node* it = admit(term, depth, node_position::object);
         if (it == nullptr)
             return;
         if (it->is_cell) {
@@ -166,11 +185,10 @@ private:
     /// A triple term can hold `[]`, and a reified triple also another such.
     void place_within(term_number triple, bool is_reified, std::size_t depth) {
         term_table::parts const parts = data_.terms.parts_of(triple);
-        for (term_number const part : {parts.front(), parts.back()}) {
-            node const* const it = nodes_.unlabelled(part);
-            if (it == nullptr || admit(part, depth, is_reified && is_reified_triple(*it)) != nullptr)
+        node_position const where = is_reified ? node_position::reified_triple : node_position::triple_term;
+        for (term_number const part : {parts.front(), parts.back()})
+            if (data_.is_triple(part) || admit(part, depth, where) != nullptr)
                 place_object(part, depth);
-        }
     }
 
     template <std::totally_ordered Number>

@@ -81,7 +81,7 @@ private:
         std::size_t const used = tree_->starts_reified(root) ? 1 : list(root, true, margin()) ? 2 : 0;
         if (used == 1)
             triple(root.quads.front()->object.triple(), true);
-        if (used == 0 && root.term.origin() == blank_origin::brackets) {
+        if (used == 0 && root.term.origin() == blank_origin::brackets && has_room(1 + root.triple_depth)) {
             bracket(root, "[", "]", margin());
         } else {
             terms.out.put(used == 0 ? "[]" : "");
@@ -124,7 +124,7 @@ private:
     void annotations(std::span<term_view const> reifiers, std::size_t indent) {
         bool after_tilde = false; // A block would describe that reifier.
         for (term_view const& reifier : reifiers) {
-            node* const nested = nest(reifier, true);
+            node* const nested = nest(reifier, node_position::reifier);
             bool const has_block = nested != nullptr && !nested->quads.empty();
             terms.out.put(after_tilde || !has_block ? " ~" : "");
             after_tilde = !has_block;
@@ -141,22 +141,41 @@ private:
 
     /// Writes what the statement says of a named reifier as its block, if there is anything.
     bool describe(term_view const& reifier, std::size_t indent) {
-        node* const named = depth_ < deepest ? tree_->unwritten(reifier) : nullptr;
-        if (named != nullptr) {
-            terms.out.put(' ');
-            bracket(*named, "{|", "|}", indent);
-        }
-        return named != nullptr;
+        node* const named = tree_->unwritten(reifier);
+        if (named == nullptr || !has_room(1 + named->triple_depth))
+            return false;
+        terms.out.put(' ');
+        bracket(*named, "{|", "|}", indent);
+        return true;
     }
 
     /// The node to write in place of a term, if it has no label. One that cannot stand here gets a label now.
-    node* nest(term_view const& term, bool fits) {
+    node* nest(term_view const& term, node_position where) {
         node* const nested = tree_ != nullptr ? tree_->unlabelled(term) : nullptr;
-        if (nested == nullptr || nested->quads.empty() || (fits && depth_ < deepest))
+        if (nested == nullptr || nested->quads.empty() || can_nest(*nested, where))
             return nested;
         nested->labelled = true;
         put_off_.push_back(nested);
         return nullptr;
+    }
+
+    bool can_nest(node& it, node_position where) const {
+        if (where == node_position::triple_term)
+            return false;
+        if (where != node_position::reifier && is_only_reified(it.term))
+            return has_room(it.triple_depth);
+        if (where == node_position::reified_triple || !has_room(1 + it.triple_depth))
+            return false;
+        if (where == node_position::object && !has_room(1 + tree_->max_triple_depth()) &&
+            tree_->list_size(it, false) != 0)
+            for (node const* cell = &it; cell != nullptr; cell = tree_->next_cell(*cell))
+                if (!has_room(1 + cell->triple_depth))
+                    return false;
+        return true;
+    }
+
+    bool has_room(std::size_t levels) const noexcept {
+        return depth_ < deepest && depth_ + levels <= max_output_depth;
     }
 
     bool is_only_reified(term_view const& term) const {
@@ -206,7 +225,7 @@ private:
     void object(term_view const& term, std::size_t indent) {
         if (is_only_reified(term))
             return quoted(term, true);
-        node* const nested = nest(term, true);
+        node* const nested = nest(term, node_position::object);
         if (nested == nullptr)
             simple(term, true);
         else if (!list(*nested, false, indent))
@@ -244,7 +263,7 @@ private:
 
     /// A term inside a triple term or, if `may_reify`, inside a reified triple.
     void quoted(term_view const& term, bool may_reify) {
-        node* const nested = nest(term, may_reify && is_only_reified(term));
+        node* const nested = nest(term, may_reify ? node_position::reified_triple : node_position::triple_term);
         if (nested == nullptr)
             return simple(term, false);
         nested->written = true;

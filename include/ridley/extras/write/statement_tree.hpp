@@ -3,6 +3,7 @@
 // Holds one statement's quads by subject, so that its brackets can be written again.
 
 #include <ridley/core/model/arena.hpp>
+#include <ridley/extras/write/depth_limit.hpp>
 #include <ridley/extras/write/seeded_hash.hpp>
 
 #include <span>
@@ -27,6 +28,7 @@ public:
         term_view term;
         std::span<quad_view const*> quads{}; // Those it is the subject of.
         std::size_t uses = 0;                // As an object, inside a triple term, or as an annotation.
+        std::size_t triple_depth = 0;
         bool labelled = false;
         bool written = false;
         bool may_be_list = false;
@@ -39,6 +41,8 @@ public:
 
     /// Whether there is nothing to nest, so that the quads can be written as they come.
     bool is_flat() const noexcept { return flat_ || is_generalised_; }
+
+    std::size_t max_triple_depth() const noexcept { return max_triple_depth_; }
 
     void add(quad_view const& given, term_view const& graph) {
         quads_.push_back({hold(given.subject), hold(given.predicate), hold(given.object), hold(graph)});
@@ -71,6 +75,7 @@ public:
         slots_.assign(16, 0);
         subjects_.clear();
         one_graph_ = true;
+        max_triple_depth_ = 0;
         for (quad_view const& next : quads_) {
             one_graph_ = one_graph_ && next.graph == quads_.front().graph;
             if (next.graph.is_blank_node())
@@ -82,6 +87,11 @@ public:
                                  next.subject.origin() == subjects_.back().first->subject.origin();
             subjects_.emplace_back(&next, is_same ? subjects_.back().second : index_of(note(next.subject)));
             use(next.object);
+            if (next.object.is_triple()) {
+                std::size_t& depth = nodes_[subjects_.back().second].triple_depth;
+                depth = std::max(depth, triple_depth(next.object));
+                max_triple_depth_ = std::max(max_triple_depth_, depth);
+            }
         }
         for (node& each : nodes_)
             each.labelled = each.labelled || !one_graph_ || each.uses > 1;
@@ -119,7 +129,9 @@ public:
             bool const has_more = is_subject && size == 0;
             if ((cell->written && !has_more) || (cell == &head && size != 0) ||
                 (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
-                !is_bare(*cell->quads[0], vocabulary::rdf_first) || !is_bare(*cell->quads[1], vocabulary::rdf_rest))
+                !is_bare(*cell->quads[0], vocabulary::rdf_first) ||
+                !is_bare(*cell->quads[1], vocabulary::rdf_rest) ||
+                triple_depth(cell->quads[0]->object) >= max_output_depth)
                 break;
             ++size;
             if (cell->quads[1]->object == term_view::iri(vocabulary::rdf_nil))
@@ -218,6 +230,7 @@ private:
     bool flat_ = true;
     bool is_generalised_ = false;
     bool one_graph_ = true;
+    std::size_t max_triple_depth_ = 0;
     std::unordered_map<quad_view const*, std::vector<term_view>> reifiers_;
     std::vector<std::size_t> slots_; // A hash table of the nodes' indexes, plus one.
     std::vector<std::pair<quad_view const*, std::size_t>> subjects_; // Each quad, and the index of its subject.
