@@ -46,6 +46,26 @@ TEST_CASE("sorting groups subjects, and drops duplicates and unused prefixes", "
     CHECK(sorted_whole(declarations).empty());
 }
 
+TEST_CASE("a prefix is declared exactly if the sorted output uses it", "[sorting]") {
+    auto const declares = [](std::string const& name, std::string const& text, writer_options const& how = {}) {
+        std::string const out =
+            sorted_whole(declarations + "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> " + text, how);
+        CHECK(out.find("<http", out.find("\n\n")) == std::string::npos);
+        return out.find("@prefix " + name + ':') != std::string::npos;
+    };
+    for (std::string const text : {":s a :T .", "() :p () .", ":s :p (1 2) .", "(1) :p 2 .", ":s :p 1 ~ :r .",
+                                   "<< :s a :T >> :p << :s :p 1 >> .", ":s :p () {| :q 1 |} ."})
+        CHECK_FALSE(declares("rdf", text));
+    for (std::string const text :
+         {"rdf:type :p 1 .", ":s rdf:nil 1 .", "rdf:nil { :s :p 1 }", ":s :p <<( :s :p rdf:nil )>> .",
+          ":s :p 1 ~ rdf:nil .", ":s rdf:first 1 .", ":s :p [ rdf:rest () ] .", "(1) :p rdf:first .",
+          "<< :s :p 1 ~ :r >> .", ":s :p [ rdf:reifies 1 ] .", ":s :p 'x'^^rdf:type ."})
+        CHECK(declares("rdf", text));
+    CHECK(declares("rdf", ":s :p (1) .", {.skolem_base = "a:"}));
+    CHECK_FALSE(declares("xsd", ":s :p 1, 1.5, 1e0, true, 'x' ."));
+    CHECK(declares("xsd", ":s :p 'one'^^xsd:integer ."));
+}
+
 TEST_CASE("sorted terms are in the order of <=>", "[sorting]") {
     std::string text = declarations;
     detail::random_source random(1);

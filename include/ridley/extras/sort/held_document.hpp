@@ -5,6 +5,7 @@
 #include <ridley/core/model/syntax.hpp>
 #include <ridley/extras/sort/recital.hpp>
 #include <ridley/extras/sort/relabel.hpp>
+#include <ridley/extras/sort/used_prefixes.hpp>
 
 namespace ridley::detail::sorting {
 
@@ -12,14 +13,14 @@ class held_document {
 public:
     held_document(destination to, syntax which, writer_options const& options)
         : to_(std::move(to)), options_(options), indent_(options.indent), opening_base_(options.base),
-          checker_(nowhere(), options, true), is_nested_(which == syntax::turtle || which == syntax::trig),
+          checker_(null_destination(), options, true), is_nested_(which == syntax::turtle || which == syntax::trig),
           has_graphs_(which == syntax::nquads || which == syntax::trig) {
         if (which > syntax::trig)
             throw std::invalid_argument("only the four syntaxes of RDF 1.2 can be written");
         options_.indent = indent_;
         options_.base = opening_base_;
-        options_.skolem_base = {};                       // That is done before sorting.
-        static_cast<void>(outline(nowhere(), options_)); // It checks them.
+        options_.skolem_base = {};                                // That is done before sorting.
+        static_cast<void>(outline(null_destination(), options_)); // It checks them.
     }
     held_document(held_document const&) = delete;
     held_document& operator=(held_document const&) = delete;
@@ -88,7 +89,8 @@ public:
             sort_and_nest(*data, brackets);
         else
             sort_flat(*data);
-        recital quads(*data, brackets ? &*brackets : nullptr);
+        nesting* const nested = brackets ? &*brackets : nullptr;
+        recital quads(*data, nested);
         auto const write_with = [&](auto&& writer, auto const& write_directives) {
             for (std::string const& text : heading)
                 writer.on_comment(text);
@@ -99,17 +101,14 @@ public:
             writer.finish();
         };
         if (is_nested_)
-            write_with(spread_writer(to_, options_),
-                       [&, used = used_prefixes(quads)](spread_writer& writer) { declare(used, writer); });
+            write_with(spread_writer(to_, options_), [&](spread_writer& writer) {
+                declare(used_prefixes(prefixes_, *data, nested, options_.ascii_only), writer);
+            });
         else
             write_with(nquads_writer(to_, options_), [](nquads_writer const&) {});
     }
 
 private:
-    static destination nowhere() {
-        return [](std::string_view /*bytes*/) {};
-    }
-
     void place_waiting_comments() {
         for (std::string& text : std::exchange(waiting_, {}))
             data_->remarks.push_back({std::move(text), anchor_});
@@ -131,16 +130,6 @@ private:
             if (data.terms.is_blank_node(term))
                 data.terms.replace(term, checker_.skolem.of(data.terms[term]));
         data.sort();
-    }
-
-    /// Which names have a prefix depends on the layout, so it is tried out.
-    prefix_map used_prefixes(recital& quads) const {
-        if (prefixes_.empty())
-            return {};
-        spread_writer trial_parser(nowhere(), options_);
-        declare(prefixes_, trial_parser);
-        quads.write_to(trial_parser);
-        return trial_parser.used_prefixes();
     }
 
     void declare(prefix_map const& prefixes, spread_writer& writer) const {

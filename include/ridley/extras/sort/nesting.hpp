@@ -29,6 +29,7 @@ public:
         return it != nullptr ? it->form : blank_origin::label;
     }
 
+    std::span<row> statements() const noexcept { return nodes_.statements(); }
     bool is_nested(term_number term) noexcept { return form_of(term) != blank_origin::label; }
     std::span<row> rows_of(term_number nested) noexcept { return nodes_.find(nested)->rows; }
     std::span<row> annotations_of(row const& stated) const { return nodes_.annotations_of(stated); }

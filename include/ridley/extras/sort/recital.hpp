@@ -14,7 +14,7 @@ struct spread_writer : nested_writer<true> {
         page().spread_objects();
     }
 
-    prefix_map used_prefixes() { return page().terms.used_prefixes(); }
+    void operator()(quad_view const& quad) { write_unchecked(quad, quad.graph); }
 };
 
 class recital {

@@ -82,6 +82,11 @@ private:
 
 namespace detail {
 
+/// Returns a destination that discards all bytes.
+inline destination null_destination() {
+    return [](std::string_view /*bytes*/) {};
+}
+
 /// A buffer that is emptied only between quads, so that one that is refused can be taken back.
 class output {
 public:

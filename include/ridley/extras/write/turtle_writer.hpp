@@ -105,6 +105,14 @@ public:
 protected:
     layout& page() noexcept { return *page_; }
 
+    void write_unchecked(quad_view const& quad, term_view const& graph) {
+        is_after_brace_ = false;
+        if (in_statement_)
+            return held_.add(quad, graph);
+        page_->write(quad, graph);
+        page_->terms.out.flush_if_full();
+    }
+
 private:
     struct comment {
         std::string text;
@@ -116,11 +124,7 @@ private:
         term_view const& graph = terms.graph_of(quad, HasGraphs);
         // What can be written in full can be written short, so no refusal comes with brackets left open.
         terms.check(quad, graph);
-        is_after_brace_ = false;
-        if (in_statement_)
-            return held_.add(quad, graph);
-        page_->write(quad, graph);
-        terms.out.flush_if_full();
+        write_unchecked(quad, graph);
     }
 
     void write_held_comments() {
