@@ -8,7 +8,7 @@ using ridley::fuzz::require;
 namespace {
 
 /// RFC 3986 section 5.2 once more, in another way: with a stack of segments.
-std::string without_dots(std::string path) {
+std::string without_dot_segments(std::string path) {
     while (path.starts_with("../") || path.starts_with("./"))
         path.erase(0, path.find('/') + 1);
     std::vector<std::string> kept;
@@ -44,7 +44,7 @@ std::string resolved(std::string_view base_text, std::string_view text) {
             0, base.path.empty() && !base.authority.empty() ? "/" : base.path.substr(0, base.path.rfind('/') + 1));
     return std::string(target.scheme.empty() ? base.scheme : target.scheme)
         .append(inherits ? base.authority : target.authority)
-        .append(without_dots(path))
+        .append(without_dot_segments(path))
         .append(target.query)
         .append(target.fragment);
 }
@@ -63,12 +63,12 @@ void fuzzing::check_iri(std::string_view input) {
     if (!has_scheme(base) || contains<iri_stop>(base + reference) || !is_utf8(base) || !is_utf8(reference))
         return;
     std::string const document = "<a:s> <a:p> <" + reference + "> .";
-    ridley::collector heard;
-    require(ridley::parse<ridley::turtle>(document, heard, {.base = base}) &&
-                heard.quads.at(0).object.value() == (has_scheme(reference) ? reference : *target),
+    ridley::collector collected;
+    require(ridley::parse<ridley::turtle>(document, collected, {.base = base}) &&
+                collected.quads.at(0).object.value() == (has_scheme(reference) ? reference : *target),
             "the parser resolves a relative IRI, and leaves an absolute one");
     bool const is_valid =
-        faulty_iri_component(reference).empty() && faulty_iri_component(heard.quads[0].object.value()).empty();
+        faulty_iri_component(reference).empty() && faulty_iri_component(collected.quads[0].object.value()).empty();
     require(static_cast<bool>(ridley::parse<ridley::turtle, ridley::pedantic>(document, ridley::counter{},
                                                                               {.base = base})) == is_valid,
             "the quick check of an IRI agrees with the full one");

@@ -11,7 +11,7 @@ using ridley::fuzz::require;
 namespace {
 
 /// A document, and what it says.
-struct rewritten_document {
+struct parsed_document {
     std::string text;
     std::vector<ridley::quad> quads{};
     std::multiset<std::string> comments{};
@@ -21,70 +21,71 @@ struct rewritten_document {
     void on_comment(std::string_view comment) { comments.emplace(comment); }
 };
 
-class rewriter {
+class rewrite_checker {
 public:
-    rewriter(ridley::options reading, std::uint64_t seed) : reading_(std::move(reading)), random_(seed) {
-        how_ = {.ascii_only = random_.one_in(4),
-                .keep_comments = random_.one_in(2),
-                .indent = random_.one_in(2) ? "\t" : "  ",
-                .sparql_directives = random_.one_in(2),
-                .relative = random_.one_in(2),
-                .base = reading_.base};
+    rewrite_checker(ridley::options reading, std::uint64_t seed) : reading_(std::move(reading)), random_(seed) {
+        writing_ = {.ascii_only = random_.one_in(4),
+                    .keep_comments = random_.one_in(2),
+                    .indent = random_.one_in(2) ? "\t" : "  ",
+                    .sparql_directives = random_.one_in(2),
+                    .relative = random_.one_in(2),
+                    .base = reading_.base};
     }
 
     void check(std::string_view text) {
-        rewritten_document original{std::string(text)};
+        parsed_document original{std::string(text)};
         if (!read(original) || !ridley::detail::are_rdf_terms(original.quads))
             return;
         reading_.syntax = ridley::syntax::trig;
         reading_.limits.max_depth *= 2;
         // A label that had to be escaped may meet one that looks so.
-        how_.ascii_only = how_.ascii_only && text.find("escaped-label-") == std::string_view::npos;
-        same_as(original, streamed<ridley::trig_writer>(original));
-        same_as(original, streamed<ridley::nquads_writer>(original));
+        writing_.ascii_only = writing_.ascii_only && text.find("escaped-label-") == std::string_view::npos;
+        require_same_content(original, streamed<ridley::trig_writer>(original));
+        require_same_content(original, streamed<ridley::nquads_writer>(original));
         for (ridley::syntax const syntax : {ridley::syntax::trig, ridley::syntax::nquads})
             check_sorting(original, syntax);
         check_skolemizing(original);
     }
 
 private:
-    bool read(rewritten_document& it) const {
+    bool read(parsed_document& it) const {
         ridley::result const outcome = ridley::parse<ridley::any_syntax>(it.text, it, reading_);
         it.prefixes = outcome.prefixes();
         return static_cast<bool>(outcome);
     }
 
-    rewritten_document read_back(std::string text) const {
-        rewritten_document again{std::move(text)};
+    parsed_document read_back(std::string text) const {
+        parsed_document again{std::move(text)};
         // TriG has no place for the fourth term.
         bool const is_read = read(again) || ridley::parse<ridley::nquads>(again.text, again = {again.text});
         require(is_read, "what is rewritten can be read");
         return again;
     }
 
-    rewritten_document same_as(rewritten_document const& original, std::string text) const {
-        rewritten_document again = read_back(std::move(text));
+    parsed_document require_same_content(parsed_document const& original, std::string text) const {
+        parsed_document again = read_back(std::move(text));
         require(ridley::fuzz::isomorphic(original.quads, again.quads), "what is rewritten is the same dataset");
-        require(again.comments.size() == (how_.keep_comments ? original.comments.size() : 0), "each comment stays");
+        require(again.comments.size() == (writing_.keep_comments ? original.comments.size() : 0),
+                "each comment stays");
         for (std::string const& comment : original.comments)
-            require(!how_.keep_comments || again.comments.contains(comment) ||
-                        ridley::detail::printable(comment) != comment || how_.ascii_only,
+            require(!writing_.keep_comments || again.comments.contains(comment) ||
+                        ridley::detail::printable(comment) != comment || writing_.ascii_only,
                     "a comment keeps its text");
-        require(!how_.ascii_only || !ridley::detail::contains<ridley::detail::not_ascii>(again.text),
+        require(!writing_.ascii_only || !ridley::detail::contains<ridley::detail::not_ascii>(again.text),
                 "ASCII output is ASCII");
         return again;
     }
 
     template <class Writer>
-    std::string streamed(rewritten_document const& from) const {
+    std::string streamed(parsed_document const& from) const {
         std::string out;
-        ridley::parse<ridley::any_syntax>(from.text, Writer(out, how_), reading_);
+        ridley::parse<ridley::any_syntax>(from.text, Writer(out, writing_), reading_);
         return out;
     }
 
     std::string sorted(std::string const& text, ridley::syntax from, ridley::syntax to) const {
         std::string out;
-        ridley::sorted_writer writer(out, to, how_);
+        ridley::sorted_writer writer(out, to, writing_);
         ridley::options settings = reading_;
         settings.syntax = from;
         ridley::parse<ridley::any_syntax>(text, writer, settings);
@@ -95,7 +96,7 @@ private:
     std::string sorted(std::span<ridley::quad const> quads, ridley::prefix_map const& prefixes,
                        ridley::syntax to) const {
         std::string out;
-        ridley::sorted_writer writer(out, to, how_);
+        ridley::sorted_writer writer(out, to, writing_);
         for (auto const& [name, iri] : prefixes)
             writer.on_prefix(name, iri);
         for (ridley::quad const& quad : quads)
@@ -104,30 +105,31 @@ private:
         return out;
     }
 
-    void check_sorting(rewritten_document const& original, ridley::syntax syntax) {
-        rewritten_document const once = same_as(original, sorted(original.text, ridley::syntax::trig, syntax));
+    void check_sorting(parsed_document const& original, ridley::syntax syntax) {
+        parsed_document const once =
+            require_same_content(original, sorted(original.text, ridley::syntax::trig, syntax));
         require(sorted(once.text, syntax, syntax) == once.text, "sorting its own output changes nothing");
         require(std::set(once.quads.begin(), once.quads.end()).size() == once.quads.size(), "duplicates go");
 
-        std::string const plain = sorted(original.quads, original.prefixes, syntax);
+        std::string const expected = sorted(original.quads, original.prefixes, syntax);
         std::vector<ridley::quad> shuffled = original.quads;
         for (std::size_t left = shuffled.size(); left > 1; --left)
             std::swap(shuffled[left - 1], shuffled[random_.below(left)]);
         shuffled.insert(shuffled.end(), original.quads.begin(), original.quads.begin() + std::ssize(shuffled) / 2);
-        require(sorted(shuffled, original.prefixes, syntax) == plain, "the order of the quads does not show");
+        require(sorted(shuffled, original.prefixes, syntax) == expected, "the order of the quads does not show");
 
         // A written label that looks generated is replaced too, and may then tie with others in any way.
-        if (original.text.find("_:g-") == std::string::npos && !how_.ascii_only)
+        if (original.text.find("_:g-") == std::string::npos && !writing_.ascii_only)
             require(sorted(read_back("\n\n\n\n\n\n\n\n\n" + original.text).quads, original.prefixes, syntax) ==
-                        plain,
+                        expected,
                     "a line that is added above shifts no label");
         for (auto const& [name, iri] : once.prefixes)
             require(once.text.find(name + ':') != once.text.rfind(name + ':'),
                     "only the prefixes used are declared");
     }
 
-    void check_skolemizing(rewritten_document const& original) {
-        how_.skolem_base = "skolem:";
+    void check_skolemizing(parsed_document const& original) {
+        writing_.skolem_base = "skolem:";
         for (std::string const& text :
              {streamed<ridley::nquads_writer>(original), streamed<ridley::trig_writer>(original),
               sorted(original.text, ridley::syntax::trig, ridley::syntax::trig)}) {
@@ -150,11 +152,11 @@ private:
 
     ridley::options reading_;
     ridley::detail::random_source random_;
-    ridley::writer_options how_;
+    ridley::writer_options writing_;
 };
 
 /// A few nodes, with every tangle of lists, annotations, graphs and cycles that the bytes can spell.
-std::string tangle(std::string_view bytes) {
+std::string blank_node_document(std::string_view bytes) {
     auto const next = [&bytes](std::size_t bound) {
         std::size_t const value = bytes.empty() ? 0 : static_cast<unsigned char>(bytes.front());
         bytes.remove_prefix(bytes.empty() ? 0 : 1);
@@ -186,7 +188,7 @@ std::string tangle(std::string_view bytes) {
 } // namespace
 
 void fuzzing::check_rewriting_of(std::string_view trig, std::string_view base, std::uint64_t seed) {
-    rewriter({.base = base, .syntax = ridley::syntax::trig}, seed).check(trig);
+    rewrite_checker({.base = base, .syntax = ridley::syntax::trig}, seed).check(trig);
 }
 
 void fuzzing::check_rewriting(std::string_view input) {
@@ -195,5 +197,5 @@ void fuzzing::check_rewriting(std::string_view input) {
     if (std::uint64_t const form = seed >> 32 & 7; form < 2)
         check_rewriting_of(input, form == 0 ? "file:///a/b/c.ttl" : "http://example.org/a/b?c", seed);
     else if (form == 2)
-        check_rewriting_of(tangle(input), "a:", seed);
+        check_rewriting_of(blank_node_document(input), "a:", seed);
 }

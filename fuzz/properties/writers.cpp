@@ -10,9 +10,9 @@ using ridley::term_view;
 namespace {
 
 /// Makes terms of any kind out of any bytes.
-class term_maker {
+class term_generator {
 public:
-    explicit term_maker(std::string_view bytes) noexcept : rest_(bytes) {}
+    explicit term_generator(std::string_view bytes) noexcept : rest_(bytes) {}
 
     bool done() const noexcept { return rest_.empty(); }
     unsigned next() noexcept { return done() ? 0 : static_cast<unsigned char>(take(1)[0]); }
@@ -60,9 +60,9 @@ private:
     }
 
     std::string_view take(std::size_t size) noexcept {
-        std::string_view const taken = rest_.substr(0, size);
-        rest_.remove_prefix(taken.size());
-        return taken;
+        std::string_view const front = rest_.substr(0, size);
+        rest_.remove_prefix(front.size());
+        return front;
     }
 
     std::string_view rest_;
@@ -83,10 +83,10 @@ struct grammar_only {
 
 template <class Writer, class Syntax>
 void write_and_read(std::string_view input) {
-    term_maker make(input);
+    term_generator make(input);
     bool const ascii_only = make.next() % 4 == 0;
     std::string written;
-    std::vector<ridley::quad> taken;
+    std::vector<ridley::quad> accepted;
     Writer writer(written, {.ascii_only = ascii_only});
     for (int statement = 0; !make.done();) {
         unsigned const form = make.next();
@@ -104,7 +104,7 @@ void write_and_read(std::string_view input) {
                                      make.term(statement), form < 192 ? term_view() : make.term(statement)};
         try {
             writer(quad);
-            taken.push_back(keep(quad));
+            accepted.push_back(keep(quad));
         } catch (ridley::write_error const& refusal) {
             ridley::fuzz::require(ridley::detail::printable(refusal.what()) == refusal.what(),
                                   "a refusal is safe to print");
@@ -113,7 +113,7 @@ void write_and_read(std::string_view input) {
     writer.finish();
     ridley::fuzz::require(!ascii_only || !ridley::detail::contains<ridley::detail::not_ascii>(written),
                           "ASCII output is ASCII");
-    ridley::detail::require_reads_back<grammar_only<Syntax>>(written, taken);
+    ridley::detail::require_reads_back<grammar_only<Syntax>>(written, accepted);
 }
 
 } // namespace

@@ -4,7 +4,7 @@
 
 #include <ridley/core/scan/push_macros.inc>
 
-#include <ridley/extras/sort/held_document.hpp>
+#include <ridley/extras/sort/buffered_document.hpp>
 
 namespace ridley {
 
@@ -19,16 +19,16 @@ class sorted_writer {
 public:
     /// Throws `std::invalid_argument` unless the syntax is `ntriples`, `nquads`, `turtle` or `trig`.
     sorted_writer(destination to, syntax which, writer_options const& options = {})
-        : held_(std::make_unique<detail::sorting::held_document>(std::move(to), which, options)) {}
+        : document_(std::make_unique<detail::sorting::buffered_document>(std::move(to), which, options)) {}
     sorted_writer(sorted_writer&&) noexcept = default;
     sorted_writer& operator=(sorted_writer&&) = delete;
     ~sorted_writer() {
-        if (held_ && std::uncaught_exceptions() == exceptions_)
+        if (document_ && std::uncaught_exceptions() == exceptions_)
             detail::finish_quietly(*this);
     }
 
     /// Takes a quad, or throws `write_error` if it could not be written.
-    void operator()(quad_view const& quad) { held_->add(quad); }
+    void operator()(quad_view const& quad) { document_->add(quad); }
 
     template <detail::byte_allocator Allocator>
     void operator()(basic_quad<basic_term<Allocator>> const& quad) {
@@ -36,21 +36,21 @@ public:
     }
 
     /// The last IRI given for a name counts, and the last base before the first quad.
-    void on_prefix(std::string_view name, std::string_view iri) { held_->prefix(name, iri); }
-    void on_base(std::string_view iri) { held_->base(iri); }
+    void on_prefix(std::string_view name, std::string_view iri) { document_->prefix(name, iri); }
+    void on_base(std::string_view iri) { document_->base(iri); }
 
     /// These tell it which statement a comment belongs to.
-    void on_comment(std::string_view text) { held_->comment(text, trailing_.take()); }
+    void on_comment(std::string_view text) { document_->comment(text, trailing_.take()); }
     void on_trailing_comment() noexcept { trailing_.set(); }
-    void on_statement_begin() noexcept { held_->begin_statement(); }
-    void on_statement_end() noexcept { held_->end_statement(); }
-    void on_graph_begin(term_view const& /*label*/) { held_->note_structure(); }
+    void on_statement_begin() noexcept { document_->begin_statement(); }
+    void on_statement_end() noexcept { document_->end_statement(); }
+    void on_graph_begin(term_view const& /*label*/) { document_->on_structure(); }
 
     /// Writes what it holds, and forgets the quads. Throws `write_error`.
-    void finish() { held_->write(); }
+    void finish() { document_->write(); }
 
 private:
-    std::unique_ptr<detail::sorting::held_document> held_;
+    std::unique_ptr<detail::sorting::buffered_document> document_;
     detail::trailing_comment_flag trailing_;
     int exceptions_ = std::uncaught_exceptions(); // Sorting is too much work for a run that has failed.
 };

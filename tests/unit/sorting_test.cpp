@@ -11,19 +11,19 @@ namespace {
 
 std::string const declarations = "PREFIX : <a:> PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ";
 
-std::string sorted_whole(std::string const& text, writer_options const& how = {}, syntax to = syntax::trig) {
+std::string sorted_whole(std::string const& text, writer_options const& settings = {}, syntax to = syntax::trig) {
     std::string out;
-    sorted_writer writer(out, to, how);
+    sorted_writer writer(out, to, settings);
     REQUIRE(parse<trig>(text, writer));
     writer.finish();
     return out;
 }
 
 /// Without the declarations.
-std::string sorted(std::string const& text, writer_options const& how = {}) {
+std::string sorted(std::string const& text, writer_options const& settings = {}) {
     for (std::uint64_t seed = 0; seed != 4; ++seed)
         CHECK_NOTHROW(fuzzing::check_rewriting_of(declarations + text, "a:", seed));
-    std::string const out = sorted_whole(declarations + text, how);
+    std::string const out = sorted_whole(declarations + text, settings);
     return out.substr(out.find("\n\n") + 2);
 }
 
@@ -47,9 +47,10 @@ TEST_CASE("sorting groups subjects, and drops duplicates and unused prefixes", "
 }
 
 TEST_CASE("a prefix is declared exactly if the sorted output uses it", "[sorting]") {
-    auto const declares = [](std::string const& name, std::string const& text, writer_options const& how = {}) {
+    auto const declares = [](std::string const& name, std::string const& text,
+                             writer_options const& settings = {}) {
         std::string const out =
-            sorted_whole(declarations + "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> " + text, how);
+            sorted_whole(declarations + "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> " + text, settings);
         CHECK(out.find("<http", out.find("\n\n")) == std::string::npos);
         return out.find("@prefix " + name + ':') != std::string::npos;
     };

@@ -8,11 +8,11 @@ using namespace test;
 namespace {
 
 template <class Writer>
-std::string rewritten(std::string const& text, writer_options const& how = {}) {
+std::string rewritten(std::string const& text, writer_options const& settings = {}) {
     std::string out;
     transcript const before = read<trig>(text);
-    REQUIRE(parse<trig>("PREFIX : <a:> " + text, Writer(out, how)));
-    if (!how.merge_graphs)
+    REQUIRE(parse<trig>("PREFIX : <a:> " + text, Writer(out, settings)));
+    if (!settings.merge_graphs)
         CHECK(fuzz::isomorphic(before.quads,
                                std::is_same_v<Writer, trig_writer> || std::is_same_v<Writer, turtle_writer>
                                    ? read<trig>(out).quads

@@ -4,7 +4,7 @@
 
 #include <ridley/core/model/generated_label.hpp>
 #include <ridley/core/scan/scan.hpp>
-#include <ridley/extras/sort/colouring.hpp>
+#include <ridley/extras/sort/colour_refinement.hpp>
 
 #include <optional>
 
@@ -19,25 +19,26 @@ public:
     /// dataset has to be sorted after that.
     template <std::predicate<term_number> IsNested>
     bool run(IsNested const& is_nested) {
-        large_list<colouring::seed> nameless;
-        large_list<colouring::seed> replaced;
+        large_vector<colour_refinement::coloured_node> anonymous;
+        large_vector<colour_refinement::coloured_node> replaced;
         for (term_number term = 0; term != data_.terms.size(); ++term) {
             data_.terms.prefetch_after(term);
             if (!data_.terms.is_blank_node(term))
                 continue;
             if (is_nested(term))
-                nameless.push_back({term, 1});
+                anonymous.push_back({term, 1});
             else if (std::optional<std::string_view> const scope = scope_if_replaced(term))
-                replaced.push_back(nameless.emplace_back(colouring::seed{term, stable_mix(2, *scope)}));
+                replaced.push_back(
+                    anonymous.emplace_back(colour_refinement::coloured_node{term, stable_mix(2, *scope)}));
             else
-                note_kept(data_.terms.value(term));
+                remember_kept_label(data_.terms.value(term));
         }
         if (replaced.empty())
             return false;
         data_.terms.close();
         data_.drop_duplicates();
-        take_colours(replaced, colouring(data_, std::exchange(nameless, {})));
-        give_labels(replaced);
+        sort_by_colour(replaced, colour_refinement(data_, std::exchange(anonymous, {})));
+        assign_labels(replaced);
         return true;
     }
 
@@ -53,25 +54,27 @@ private:
         return start != std::string_view::npos ? std::optional(label.substr(0, start)) : std::nullopt;
     }
 
-    void note_kept(std::string_view label) {
+    void remember_kept_label(std::string_view label) {
         if (label.size() > digits && label[label.size() - digits - 1] == 'b')
             kept_.push_back(label);
     }
 
-    static void take_colours(large_list<colouring::seed>& nodes, colouring const& colours) {
-        for (colouring::seed& each : nodes)
+    static void sort_by_colour(large_vector<colour_refinement::coloured_node>& nodes,
+                               colour_refinement const& colours) {
+        for (colour_refinement::coloured_node& each : nodes)
             each.colour = colours[each.node];
-        sort_quickly(nodes.begin(), nodes.end(), [](auto const& a, auto const& b) { return a.colour < b.colour; });
+        branchless_sort(nodes.begin(), nodes.end(),
+                        [](auto const& a, auto const& b) { return a.colour < b.colour; });
     }
 
     /// The numbers rise, so none is given twice.
-    void give_labels(std::span<colouring::seed const> nodes) {
+    void assign_labels(std::span<colour_refinement::coloured_node const> nodes) {
         std::sort(kept_.begin(), kept_.end());
         std::uint64_t next = 0;
         std::string label;
-        for (colouring::seed const& each : nodes) {
+        for (colour_refinement::coloured_node const& each : nodes) {
             if (nodes.data() + nodes.size() - &each > 16) {
-                data_.terms.prefetch_place((&each)[16].node);
+                data_.terms.prefetch_pointer((&each)[16].node);
                 data_.terms.prefetch_text((&each)[8].node);
             }
             next = std::max(next, each.colour >> (64 - 4 * digits));

@@ -3,7 +3,7 @@
 // Numbers the terms of a dataset that is held for sorting.
 
 #include <ridley/core/model/arena.hpp>
-#include <ridley/extras/sort/large_list.hpp>
+#include <ridley/extras/sort/large_vector.hpp>
 #include <ridley/extras/write/seeded_hash.hpp>
 
 #include <span>
@@ -25,7 +25,7 @@ public:
         shapes_.resize(triple_shape + 1);
         shapes_[iri_shape] = keep(term_view::iri(""));
         shapes_[blank_shape] = keep(term_view::blank_node(""));
-        records_.push_back(hold(0, ""));
+        records_.push_back(store_record(0, ""));
     }
 
     term_number size() const noexcept { return static_cast<term_number>(records_.size()); }
@@ -37,8 +37,8 @@ public:
         std::string_view text{};
     };
 
-    /// Adding takes three steps, so that the cache misses of many terms can overlap: this one, `guess` and
-    /// `add`. The key's text is put in `memory`.
+    /// Adding takes three steps, so that the cache misses of many terms can overlap: this one, `probable_number`
+    /// and `add`. The key's text is put in `memory`.
     key prepare(term_view const& term, arena& memory) {
         if (term.is_default_graph())
             return {};
@@ -57,7 +57,7 @@ public:
     }
 
     /// The number that a term probably has, or 0.
-    term_number guess(key const& wanted) const noexcept {
+    term_number probable_number(key const& wanted) const noexcept {
         for (std::size_t index = wanted.hash;; ++index)
             if (slot const& place = slots_[index & (slots_.size() - 1)];
                 place.number == 0 || place.hash == wanted.hash)
@@ -73,7 +73,7 @@ public:
         for (std::size_t index = wanted.hash;; ++index) {
             slot& place = slots_[index & (slots_.size() - 1)];
             if (place.number == 0) {
-                records_.push_back(hold(wanted.shape, wanted.text));
+                records_.push_back(store_record(wanted.shape, wanted.text));
                 place = {wanted.hash, size() - 1};
                 return place.number;
             }
@@ -85,7 +85,9 @@ public:
 
     /// A term is reached in two hops. These start the first, and some time later the second. GCC drops a call
     /// to a function that only prefetches, unless it is inlined.
-    RIDLEY_INLINE void prefetch_place(term_number number) const noexcept { __builtin_prefetch(&records_[number]); }
+    RIDLEY_INLINE void prefetch_pointer(term_number number) const noexcept {
+        __builtin_prefetch(&records_[number]);
+    }
     RIDLEY_INLINE void prefetch_text(term_number number) const noexcept {
         __builtin_prefetch(records_[number]);
         __builtin_prefetch(records_[number] + 7); // It may end in the next line of the cache.
@@ -97,17 +99,17 @@ public:
     }
 
     /// Frees the memory that only `add` needs.
-    void close() noexcept { slots_ = large_list<slot>(); }
+    void close() noexcept { slots_ = large_vector<slot>(); }
 
     /// Gives a number another term, which may have one already.
     void replace(term_number number, term_view const& term) {
-        records_[number] = hold(shape_of(term), term.value());
+        records_[number] = store_record(shape_of(term), term.value());
     }
 
     /// Gives each term a new number, from 0 to `count`. Equal terms may get the same, and triple terms get the
     /// last.
     void renumber(std::span<term_number const> numbers, term_number first_triple, term_number count) {
-        large_list<record*> moved(count);
+        large_vector<record*> moved(count);
         for (term_number old = 0; old != size(); ++old) {
             if (numbers[old] >= first_triple) {
                 parts inner = parts_of(old);
@@ -173,7 +175,7 @@ private:
         return shape_numbers_[shapes_.back()] = static_cast<std::uint32_t>(shapes_.size() - 1);
     }
 
-    record* hold(std::uint32_t shape, std::string_view text) {
+    record* store_record(std::uint32_t shape, std::string_view text) {
         if (std::uint64_t{text.size()} >> 32 != 0 || size() >> 31 != 0)
             throw std::length_error("ridley: too many terms to sort, or one that is too long");
         char* const start = memory_.allocate(sizeof(record) + text.size());
@@ -182,7 +184,7 @@ private:
     }
 
     void grow() {
-        large_list<slot> larger(2 * slots_.size());
+        large_vector<slot> larger(2 * slots_.size());
         for (slot const& taken : slots_) {
             std::size_t index = taken.hash;
             while (taken.number != 0 && larger[index & (larger.size() - 1)].number != 0)
@@ -195,8 +197,8 @@ private:
 
     std::uint64_t seed_ = hash_seed();
     arena memory_;
-    large_list<record*> records_;
-    large_list<slot> slots_ = large_list<slot>(64);
+    large_vector<record*> records_;
+    large_vector<slot> slots_ = large_vector<slot>(64);
     std::vector<term> shapes_;
     std::unordered_map<term_view, std::uint32_t, seeded_hash> shape_numbers_;
     std::uint32_t last_shape_ = 0;

@@ -2,18 +2,18 @@
 
 // Finds the prefixes that the sorted Turtle or TriG output will use, so that only those are declared.
 
-#include <ridley/extras/sort/nesting.hpp>
+#include <ridley/extras/sort/nesting_plan.hpp>
 #include <ridley/extras/write/abbreviator.hpp>
 
 namespace ridley::detail::sorting {
 
 /// Finds the terms whose own text appears in the output. That is every term of the dataset, except for five IRIs in
-/// the places where `layout` writes punctuation or a keyword for them: `rdf:type` as `a`, `rdf:nil` as `()`,
-/// `rdf:first` and `rdf:rest` as a list, and `rdf:reifies` as `<< >>` or as an annotation.
+/// the places where `statement_layout` writes punctuation or a keyword for them: `rdf:type` as `a`, `rdf:nil` as
+/// `()`, `rdf:first` and `rdf:rest` as a list, and `rdf:reifies` as `<< >>` or as an annotation.
 class written_terms {
 public:
     /// The dataset must be sorted. `brackets` is null if nothing is nested.
-    written_terms(dataset const& data, nesting* brackets) : data_(data), is_written_(data.terms.size()) {
+    written_terms(dataset const& data, nesting_plan* brackets) : data_(data), is_written_(data.terms.size()) {
         std::span<row const> const rows = data.rows;
         std::size_t const statement_rows = brackets != nullptr ? brackets->statements().size() : rows.size();
         for (row const& it : rows.first(statement_rows))
@@ -29,17 +29,17 @@ public:
 private:
     void add_row(row const& it, blank_origin subject_form) {
         for (term_number const term : {it.subject, it.object})
-            if (term != data_.nil)
+            if (term != data_.rdf_nil)
                 add(term);
-        bool const is_list_link = it.predicate == data_.first || it.predicate == data_.rest;
+        bool const is_list_link = it.predicate == data_.rdf_first || it.predicate == data_.rdf_rest;
         if (!(subject_form == blank_origin::collection && is_list_link) &&
-            !(subject_form == blank_origin::reifier && it.predicate == data_.reifies))
+            !(subject_form == blank_origin::reifier && it.predicate == data_.rdf_reifies))
             add_predicate(it.predicate);
         add(it.graph);
     }
 
     void add_predicate(term_number predicate) {
-        if (predicate != data_.type)
+        if (predicate != data_.rdf_type)
             add(predicate);
     }
 
@@ -60,7 +60,7 @@ private:
 
 /// Returns those of `prefixes` that the output will use. It abbreviates each distinct term once, as the writer
 /// will, and discards the text.
-inline prefix_map used_prefixes(prefix_map const& prefixes, dataset const& data, nesting* brackets,
+inline prefix_map used_prefixes(prefix_map const& prefixes, dataset const& data, nesting_plan* brackets,
                                 bool ascii_only) {
     if (prefixes.empty())
         return {};

@@ -27,65 +27,66 @@ public:
     /// Sets the base that later IRIs are written relative to. `iri` must satisfy `is_absolute_iriref`.
     void set_base(std::string_view iri) {
         base_ = is_portable_base(iri) ? iri : "";
-        neighbourhood_ = neighbourhood_of(iri);
+        relative_root_ = neighbourhood_of(iri);
     }
 
     /// An IRI between its brackets.
     void bracketed(std::string_view text) {
-        if (base_.empty() || !text.starts_with(neighbourhood_))
+        if (base_.empty() || !text.starts_with(relative_root_))
             return iri(text);
         std::string const relative = relative_iri(base_, text);
         is_portable_reference(base_, relative) ? reference(relative) : iri(text);
     }
 
     /// False if the prefix is in force already, or cannot be written.
-    bool define(std::string_view name, std::string_view space) {
-        if (!is_name(name, is_pn_chars_base) || !is_absolute_iriref(space) ||
+    bool define(std::string_view name, std::string_view namespace_iri) {
+        if (!is_name(name, is_pn_chars_base) || !is_absolute_iriref(namespace_iri) ||
             (ascii_only() && contains<not_ascii>(name)))
             return false;
-        auto const [known, is_new] = by_name_.try_emplace(std::string(name), space);
-        if (!is_new && known->second == space)
+        auto const [known, is_new] = by_name_.try_emplace(std::string(name), namespace_iri);
+        if (!is_new && known->second == namespace_iri)
             return false;
-        if (auto const old = by_space_.find(known->second);
+        if (auto const old = by_namespace_.find(known->second);
             !is_new && old->second.names.erase(known->first) != 0 && old->second.names.empty())
-            by_space_.erase(old);
-        known->second = space;
-        by_space_[known->second].names.emplace(name);
+            by_namespace_.erase(old);
+        known->second = namespace_iri;
+        by_namespace_[known->second].names.emplace(name);
         return true;
     }
 
     /// Those of the prefixes in force that a name has been written with.
     prefix_map used_prefixes() const {
         prefix_map used;
-        for (auto const& [space, known] : by_space_)
+        for (auto const& [namespace_iri, known] : by_namespace_)
             if (known.is_used)
-                used.emplace(*known.names.begin(), space);
+                used.emplace(*known.names.begin(), namespace_iri);
         return used;
     }
 
     /// Uses the longest namespace that leaves a legal local name.
     void name(std::string_view text) {
         for (std::string_view key = text;;) {
-            auto found = by_space_.upper_bound(key);
-            if (found == by_space_.begin())
+            auto found = by_namespace_.upper_bound(key);
+            if (found == by_namespace_.begin())
                 return bracketed(text);
-            auto& [space, known] = *--found;
-            if (!key.starts_with(space)) {
+            auto& [namespace_iri, known] = *--found;
+            if (!key.starts_with(namespace_iri)) {
                 key = key.substr(
                     0, static_cast<std::size_t>(
-                           std::mismatch(key.begin(), key.end(), space.begin(), space.end()).first - key.begin()));
-            } else if (prefixed(*known.names.begin(), text.substr(space.size()))) {
+                           std::mismatch(key.begin(), key.end(), namespace_iri.begin(), namespace_iri.end()).first -
+                           key.begin()));
+            } else if (try_prefixed_name(*known.names.begin(), text.substr(namespace_iri.size()))) {
                 known.is_used = true;
                 return;
             } else {
-                key = key.substr(0, space.size() - 1);
+                key = key.substr(0, namespace_iri.size() - 1);
             }
         }
     }
 
     void literal(term_view const& term) {
         std::string_view const text = term.value();
-        if (is_bare(text, term.datatype()))
+        if (is_bare_token(text, term.datatype()))
             return out.put(text);
         string(text, text.find('\n') != std::string_view::npos);
         if (term_access::is_tagged(term)) {
@@ -98,39 +99,39 @@ public:
 
 private:
     /// Whether a lexical form is already the token of its type.
-    static bool is_bare(std::string_view text, std::string_view datatype) noexcept {
+    static bool is_bare_token(std::string_view text, std::string_view datatype) noexcept {
         if (datatype == vocabulary::xsd_boolean)
             return text == "true" || text == "false";
         lexical_reader in(text);
         in.sign();
         if (datatype == vocabulary::xsd_double)
             return in.decimal() && in.exponent() && in.done();
-        bool const whole = !in.number().empty();
+        bool const has_integer_part = !in.number().empty();
         if (datatype == vocabulary::xsd_decimal)
             return in.take('.') && !in.number().empty() && in.done();
-        return datatype == vocabulary::xsd_integer && whole && in.done();
+        return datatype == vocabulary::xsd_integer && has_integer_part && in.done();
     }
 
-    bool prefixed(std::string_view prefix, std::string_view local) {
+    bool try_prefixed_name(std::string_view prefix, std::string_view local) {
         std::size_t const start = out.size();
         out.put(prefix);
         out.put(':');
-        bool const is_spelt = !(ascii_only() && contains<not_ascii>(local)) &&
-                              spell_local_name(local, [this](std::string_view part) { out.put(part); });
-        if (!is_spelt)
+        bool const is_written = !(ascii_only() && contains<not_ascii>(local)) &&
+                                spell_local_name(local, [this](std::string_view part) { out.put(part); });
+        if (!is_written)
             out.truncate(start);
-        return is_spelt;
+        return is_written;
     }
 
-    struct known_space {
+    struct namespace_entry {
         std::set<std::string, std::less<>> names;
         bool is_used = false;
     };
 
     prefix_map by_name_;
-    std::map<std::string, known_space, std::less<>> by_space_;
+    std::map<std::string, namespace_entry, std::less<>> by_namespace_;
     std::string base_; // Empty unless references are written.
-    std::string neighbourhood_;
+    std::string relative_root_;
 };
 
 } // namespace ridley::detail

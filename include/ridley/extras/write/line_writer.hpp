@@ -53,7 +53,7 @@ public:
 
 private:
     RIDLEY_NOINLINE void write_skolemized(quad_view const& given) {
-        quad_view const quad = terms_.skolem.of(given);
+        quad_view const quad = terms_.skolem.apply(given);
         terms_.line(quad, terms_.graph_of(quad, HasGraphs));
     }
 

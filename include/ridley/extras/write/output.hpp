@@ -98,7 +98,7 @@ public:
     ~output() = default;
 
     std::size_t size() const noexcept { return distance(block_.data(), top_); }
-    std::string_view held() const noexcept { return {block_.data(), size()}; }
+    std::string_view contents() const noexcept { return {block_.data(), size()}; }
     std::uint64_t total() const noexcept { return flushed_ + size(); }
     void truncate(std::size_t size) noexcept { top_ = block_.data() + size; }
 
@@ -112,12 +112,12 @@ public:
     }
 
     RIDLEY_INLINE void flush_if_full() {
-        if (size() >= usual_size) [[unlikely]]
+        if (size() >= flush_threshold) [[unlikely]]
             flush();
     }
 
     void flush() {
-        std::string_view const bytes = held();
+        std::string_view const bytes = contents();
         flushed_ += bytes.size();
         truncate(0);
         if (!bytes.empty())
@@ -125,7 +125,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t usual_size = 65536;
+    static constexpr std::size_t flush_threshold = 65536;
 
     RIDLEY_INLINE char* extend(std::size_t more) {
         if (more > distance(top_, limit_)) [[unlikely]]
@@ -135,7 +135,7 @@ private:
 
     RIDLEY_COLD void grow(std::size_t more) {
         byte_block larger(std::max<std::size_t>(2 * size() + more, 1024));
-        top_ = copy(held(), larger.data());
+        top_ = copy(contents(), larger.data());
         limit_ = larger.data() + larger.size();
         block_ = std::move(larger);
     }

@@ -13,7 +13,7 @@ namespace ridley::detail {
 class skolemizer {
 public:
     /// An empty base switches it off. A bare web site gets the well-known path.
-    RIDLEY_COLD explicit skolemizer(std::string_view base) : stem_(base) {
+    RIDLEY_COLD explicit skolemizer(std::string_view base) : iri_prefix_(base) {
         if (base.empty())
             return;
         if (!is_absolute_iriref(base))
@@ -21,19 +21,19 @@ public:
                 to_text({"cannot skolemize under ", quote(base), ": it is not an absolute IRI"}));
         iri_parts const parts(base);
         if (!is_one_of(base.back(), "/#:=?"))
-            stem_ += parts.path.starts_with('/') || parts.path.empty() ? '/' : ':';
+            iri_prefix_ += parts.path.starts_with('/') || parts.path.empty() ? '/' : ':';
         if (!parts.authority.empty() && parts.path.size() <= 1 && parts.query.empty() && parts.fragment.empty())
-            stem_ += ".well-known/genid/";
+            iri_prefix_ += ".well-known/genid/";
     }
 
-    bool is_on() const noexcept { return !stem_.empty(); }
+    bool is_on() const noexcept { return !iri_prefix_.empty(); }
 
-    RIDLEY_NOINLINE quad_view of(quad_view const& quad) {
+    RIDLEY_NOINLINE quad_view apply(quad_view const& quad) {
         text_.reset();
         return {replaced(quad.subject), replaced(quad.predicate), replaced(quad.object), replaced(quad.graph)};
     }
 
-    term_view of(term_view const& term) {
+    term_view apply(term_view const& term) {
         text_.reset();
         return replaced(term);
     }
@@ -47,8 +47,8 @@ private:
         }
         if (!term.is_blank_node())
             return term;
-        char* const start = text_.allocate(stem_.size() + 3 * term.value().size());
-        char* const label = copy(stem_, start);
+        char* const start = text_.allocate(iri_prefix_.size() + 3 * term.value().size());
+        char* const label = copy(iri_prefix_, start);
         char* out = label;
         for (char const c : term.value())
             if (is_letter(c) || is_digit(c) || c == '-' || c == '_' || (c == '.' && out != label))
@@ -58,7 +58,7 @@ private:
         return term_view::iri(between(start, out));
     }
 
-    std::string stem_;
+    std::string iri_prefix_;
     arena text_;
 };
 

@@ -33,7 +33,7 @@ public:
         bool written = false;
         bool may_be_list = false;
 
-        bool nests() const noexcept { return !labelled && uses == 1; }
+        bool is_nestable() const noexcept { return !labelled && uses == 1; }
     };
 
     std::span<quad_view const> quads() const noexcept { return quads_; }
@@ -45,7 +45,8 @@ public:
     std::size_t max_triple_depth() const noexcept { return max_triple_depth_; }
 
     void add(quad_view const& given, term_view const& graph) {
-        quads_.push_back({hold(given.subject), hold(given.predicate), hold(given.object), hold(graph)});
+        quads_.push_back(
+            {copy_term(given.subject), copy_term(given.predicate), copy_term(given.object), copy_term(graph)});
         flat_ = flat_ && given.subject.origin() == blank_origin::label &&
                 given.object.origin() == blank_origin::label && !given.object.is_triple();
         // Uses are counted only in the places that RDF has for blank nodes.
@@ -54,7 +55,7 @@ public:
     }
 
     /// Has the quads grouped by subject, though nothing may nest.
-    void group() noexcept { flat_ = false; }
+    void force_grouping() noexcept { flat_ = false; }
 
     void clear() {
         if (!std::exchange(flat_, true)) {
@@ -69,9 +70,9 @@ public:
     }
 
     /// Counts the uses of each node. Call it once, after the last `add`.
-    void link() {
-        bool const annotates = std::any_of(quads_.begin(), quads_.end(), is_reification);
-        quad_index stated;
+    void analyse() {
+        bool const has_reification = std::any_of(quads_.begin(), quads_.end(), is_reification);
+        quad_index asserted;
         slots_.assign(16, 0);
         subjects_.clear();
         one_graph_ = true;
@@ -79,14 +80,14 @@ public:
         for (quad_view const& next : quads_) {
             one_graph_ = one_graph_ && next.graph == quads_.front().graph;
             if (next.graph.is_blank_node())
-                note(next.graph).labelled = true;
-            if (annotates && annotate(next, stated))
+                find_or_add(next.graph).labelled = true;
+            if (has_reification && try_annotate(next, asserted))
                 continue;
             // Neighbours often share their subject.
             bool const is_same = !subjects_.empty() && nodes_[subjects_.back().second].term == next.subject &&
                                  next.subject.origin() == subjects_.back().first->subject.origin();
-            subjects_.emplace_back(&next, is_same ? subjects_.back().second : index_of(note(next.subject)));
-            use(next.object);
+            subjects_.emplace_back(&next, is_same ? subjects_.back().second : index_of(find_or_add(next.subject)));
+            count_use(next.object);
             if (next.object.is_triple()) {
                 std::size_t& depth = nodes_[subjects_.back().second].triple_depth;
                 depth = std::max(depth, triple_depth(next.object));
@@ -126,11 +127,11 @@ public:
     std::size_t list_size(node& head, bool is_subject) {
         std::size_t size = 0;
         for (node* cell = &head; cell != nullptr && cell->may_be_list; cell = next_cell(*cell)) {
-            bool const has_more = is_subject && size == 0;
-            if ((cell->written && !has_more) || (cell == &head && size != 0) ||
-                (has_more ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->nests()) ||
-                !is_bare(*cell->quads[0], vocabulary::rdf_first) ||
-                !is_bare(*cell->quads[1], vocabulary::rdf_rest) ||
+            bool const is_subject_head = is_subject && size == 0;
+            if ((cell->written && !is_subject_head) || (cell == &head && size != 0) ||
+                (is_subject_head ? cell->quads.size() <= 2 : cell->quads.size() != 2 || !cell->is_nestable()) ||
+                !is_unannotated(*cell->quads[0], vocabulary::rdf_first) ||
+                !is_unannotated(*cell->quads[1], vocabulary::rdf_rest) ||
                 triple_depth(cell->quads[0]->object) >= max_output_depth)
                 break;
             ++size;
@@ -147,7 +148,7 @@ public:
 private:
     using quad_index = std::unordered_map<quad_view, quad_view const*, seeded_hash>;
 
-    term_view hold(term_view const& term) {
+    term_view copy_term(term_view const& term) {
         char* out = text_.allocate(footprint(term));
         return clone(term, out);
     }
@@ -179,7 +180,7 @@ private:
         }
     }
 
-    node& note(term_view const& term) {
+    node& find_or_add(term_view const& term) {
         if (2 * nodes_.size() >= slots_.size()) {
             slots_.assign(4 * slots_.size(), 0);
             for (node const& each : nodes_)
@@ -190,36 +191,36 @@ private:
             nodes_.push_back({.term = term, .may_be_list = term.origin() == blank_origin::collection});
             slot = nodes_.size();
         }
-        node& noted = nodes_[slot - 1];
-        noted.labelled = noted.labelled || term.origin() == blank_origin::label;
-        return noted;
+        node& found = nodes_[slot - 1];
+        found.labelled = found.labelled || term.origin() == blank_origin::label;
+        return found;
     }
 
-    void use(term_view const& term) {
+    void count_use(term_view const& term) {
         if (term.is_triple()) {
-            use(term.triple().subject);
-            use(term.triple().object);
+            count_use(term.triple().subject);
+            count_use(term.triple().object);
         } else if (term.is_blank_node()) {
-            ++note(term).uses;
+            ++find_or_add(term).uses;
         }
     }
 
     /// Turns the reification of a triple that has been stated into an annotation of it.
-    bool annotate(quad_view const& next, quad_index& stated) {
+    bool try_annotate(quad_view const& next, quad_index& asserted) {
         if (is_reification(next)) {
             triple_view const& triple = next.object.triple();
-            if (auto const found = stated.find({triple.subject, triple.predicate, triple.object, next.graph});
-                found != stated.end()) {
+            if (auto const found = asserted.find({triple.subject, triple.predicate, triple.object, next.graph});
+                found != asserted.end()) {
                 reifiers_[found->second].push_back(next.subject);
-                use(next.subject);
+                count_use(next.subject);
                 return true;
             }
         }
-        stated[next] = &next;
+        asserted[next] = &next;
         return false;
     }
 
-    bool is_bare(quad_view const& quad, std::string_view predicate) const {
+    bool is_unannotated(quad_view const& quad, std::string_view predicate) const {
         return quad.predicate.value() == predicate && reifiers_of(quad).empty();
     }
 

@@ -21,7 +21,7 @@ public:
         : out(std::move(to)), skolem(options.skolem_base), spell_custom_(options.spell_custom),
           ascii_only_(options.ascii_only), merges_graphs_(options.merge_graphs),
           is_generalised_(options.generalised), canonical_(canonical),
-          keeps_any_character_(canonical && !options.ascii_only) {}
+          copies_scanned_iris_(canonical && !options.ascii_only) {}
 
     bool ascii_only() const noexcept { return ascii_only_; }
 
@@ -60,7 +60,7 @@ public:
 
     /// The IRI of a term, or its datatype.
     RIDLEY_INLINE void iri(term_view const& owner, std::string_view text) {
-        if (!term_access::is_scanned(owner) || !keeps_any_character_)
+        if (!term_access::is_scanned(owner) || !copies_scanned_iris_)
             return iri(text);
         out.put('<', text, '>');
     }
@@ -82,9 +82,9 @@ public:
 
     RIDLEY_INLINE void label(std::string_view text) {
         out.put("_:");
-        if (text.empty() || text[0] == '-' || text.starts_with(escaped_stem) || contains<name_stop>(text))
+        if (text.empty() || text[0] == '-' || text.starts_with(escaped_prefix) || contains<name_stop>(text))
             [[unlikely]]
-            unusual_label(text);
+            label_slow_path(text);
         else
             out.put(text);
     }
@@ -137,7 +137,7 @@ public:
     }
 
 private:
-    static constexpr std::string_view escaped_stem = "escaped-label-";
+    static constexpr std::string_view escaped_prefix = "escaped-label-";
 
     [[noreturn]] RIDLEY_COLD static void refuse(term_view const& term, std::string_view reason) {
         std::string const text = term.is_default_graph() ? "the default graph" : to_string(term);
@@ -157,10 +157,10 @@ private:
         else if (term.is_blank_node())
             label(term.value());
         else
-            out_of_place(term, role);
+            misplaced_term(term, role);
     }
 
-    RIDLEY_NOINLINE void out_of_place(term_view const& term, char const* role) {
+    RIDLEY_NOINLINE void misplaced_term(term_view const& term, char const* role) {
         if (term.kind() == term_kind::custom && spell_custom_ != nullptr)
             custom(term);
         else if (!is_generalised_ || term.is_default_graph() || term.kind() == term_kind::custom)
@@ -172,7 +172,7 @@ private:
     void triple(term_view const& subject, term_view const& predicate, term_view const& object) {
         resource(subject, "a subject");
         out.put(' ');
-        predicate.is_iri() ? iri(predicate, predicate.value()) : out_of_place(predicate, "a predicate");
+        predicate.is_iri() ? iri(predicate, predicate.value()) : misplaced_term(predicate, "a predicate");
         out.put(' ');
         this->object(object);
     }
@@ -236,9 +236,9 @@ private:
                 break;
             decoded const c = decode_utf8(stop, last);
             at = stop + c.size;
-            bool const harmless =
+            bool const is_allowed_raw =
                 is_long && (*stop == '\n' || *stop == '\t' || (*stop == '"' && at != last && stays_raw(*at)));
-            if (c.value < 0x80 ? harmless || !special::contains(*stop)
+            if (c.value < 0x80 ? is_allowed_raw || !special::contains(*stop)
                                : !must_escape(c.value) && (c.value | 1) != 0xFFFF)
                 out.put(between(stop, at));
             else if (char const letter = escape_letters[byte(*stop)]; letter != 0)
@@ -250,16 +250,16 @@ private:
 
     /// Labels have no escapes, so one that cannot be written becomes a stem and its bytes in hexadecimal. Keeping
     /// that apart from the same label as given would take a table, so the two may not meet.
-    RIDLEY_NOINLINE void unusual_label(std::string_view text) {
-        bool const as_it_is =
+    RIDLEY_NOINLINE void label_slow_path(std::string_view text) {
+        bool const is_writable =
             is_name(text, is_label_start) && !text.empty() && !(ascii_only_ && contains<not_ascii>(text));
-        bool const has_stem = as_it_is && text.starts_with(escaped_stem);
-        if (as_it_is ? has_stem && escaped_a_label_ : saw_the_stem_)
+        bool const has_prefix = is_writable && text.starts_with(escaped_prefix);
+        if (is_writable ? has_prefix && escaped_a_label_ : saw_escaped_prefix_)
             refuse(term_view::blank_node(text), "its label could be confused with one that had to be escaped");
-        escaped_a_label_ = escaped_a_label_ || !as_it_is;
-        saw_the_stem_ = saw_the_stem_ || has_stem;
-        out.put(as_it_is ? text : escaped_stem);
-        for (char const c : as_it_is ? "" : text)
+        escaped_a_label_ = escaped_a_label_ || !is_writable;
+        saw_escaped_prefix_ = saw_escaped_prefix_ || has_prefix;
+        out.put(is_writable ? text : escaped_prefix);
+        for (char const c : is_writable ? "" : text)
             out.put(to_hex(byte(c), 2));
     }
 
@@ -275,9 +275,9 @@ private:
     bool merges_graphs_;
     bool is_generalised_;
     bool canonical_;
-    bool keeps_any_character_;
+    bool copies_scanned_iris_;
     bool escaped_a_label_ = false;
-    bool saw_the_stem_ = false;
+    bool saw_escaped_prefix_ = false;
 };
 
 } // namespace ridley::detail

@@ -2,7 +2,7 @@
 
 // The writers of Turtle and TriG.
 
-#include <ridley/extras/write/layout.hpp>
+#include <ridley/extras/write/statement_layout.hpp>
 
 namespace ridley {
 namespace detail {
@@ -12,22 +12,22 @@ class nested_writer {
 public:
     /// Nothing is written yet.
     explicit nested_writer(destination to, writer_options const& options = {})
-        : page_(std::make_unique<layout>(std::move(to), options)), keeps_comments_(options.keep_comments),
-          is_relative_(options.relative) {}
+        : layout_(std::make_unique<statement_layout>(std::move(to), options)),
+          keeps_comments_(options.keep_comments), is_relative_(options.relative) {}
     nested_writer(nested_writer&&) noexcept = default;
     nested_writer& operator=(nested_writer&&) = delete;
     ~nested_writer() {
-        if (page_)
+        if (layout_)
             finish_quietly(*this);
     }
 
     /// Writes a quad, or throws `write_error` and writes none of it.
     void operator()(quad_view const& quad) {
-        skolemizer& skolem = page_->terms.skolem;
+        skolemizer& skolem = layout_->terms.skolem;
         if (!skolem.is_on()) [[likely]]
             return write(quad);
-        write(skolem.of(quad));
-        held_.group();
+        write(skolem.apply(quad));
+        statement_.force_grouping();
     }
 
     template <byte_allocator Allocator>
@@ -40,17 +40,17 @@ public:
     void on_statement_end() {
         in_statement_ = false;
         if (!comments_.empty())
-            write_held_comments();
-        page_->write(held_);
-        held_.clear();
-        page_->terms.out.flush_if_full();
+            write_pending_comments();
+        layout_->write(statement_);
+        statement_.clear();
+        layout_->terms.out.flush_if_full();
     }
 
     /// Declares a prefix and uses it from here on. One that Turtle cannot declare is left unused.
     void on_prefix(std::string_view name, std::string_view iri) {
-        abbreviator& terms = page_->terms;
+        abbreviator& terms = layout_->terms;
         if (terms.define(name, iri))
-            page_->directive("prefix", [&] {
+            layout_->directive("prefix", [&] {
                 terms.out.put(name);
                 terms.out.put(": ");
                 terms.bracketed(iri);
@@ -61,15 +61,15 @@ public:
     void on_base(std::string_view iri) {
         if (!is_relative_ || !is_absolute_iriref(iri))
             return;
-        page_->directive("base", [&] { page_->terms.bracketed(iri); });
-        page_->terms.set_base(iri);
+        layout_->directive("base", [&] { layout_->terms.bracketed(iri); });
+        layout_->terms.set_base(iri);
     }
 
     /// Writes the directive.
     void on_version(std::string_view version) {
         if (!is_utf8(version))
             throw write_error(write_error::cause::unwritable_term, "cannot write a version that is not UTF-8");
-        page_->directive("version", [&] { page_->terms.string(version); });
+        layout_->directive("version", [&] { layout_->terms.string(version); });
     }
 
     /// With `keep_comments`, writes a comment where it stood. One from inside a statement goes before that.
@@ -79,17 +79,19 @@ public:
             return;
         comments_.push_back({std::string(text), trailing_.take()});
         if (!in_statement_)
-            write_held_comments();
+            write_pending_comments();
     }
 
     /// These tell which braces a comment is between.
     void on_graph_begin(term_view const& label) {
         if (!HasGraphs || !keeps_comments_)
             return;
-        skolemizer& skolem = page_->terms.skolem;
-        bool const is_plain = label.is_blank_node() || (label.is_iri() && is_absolute_iriref(label.value()));
-        quad_view const in_graph{.graph = !is_plain ? term_view() : skolem.is_on() ? skolem.of(label) : label};
-        open_graph_ = keep(page_->terms.graph_of(in_graph, HasGraphs));
+        skolemizer& skolem = layout_->terms.skolem;
+        bool const is_writable = label.is_blank_node() || (label.is_iri() && is_absolute_iriref(label.value()));
+        quad_view const in_graph{.graph = !is_writable     ? term_view()
+                                          : skolem.is_on() ? skolem.apply(label)
+                                                           : label};
+        open_graph_ = keep(layout_->terms.graph_of(in_graph, HasGraphs));
         is_after_brace_ = true;
     }
     void on_graph_end() { on_graph_begin({}); }
@@ -97,48 +99,48 @@ public:
     /// Closes the last statement and graph, and hands over all bytes. More may be written afterwards.
     void finish() {
         on_statement_end();
-        page_->close();
-        page_->terms.out.flush();
+        layout_->close();
+        layout_->terms.out.flush();
     }
     void on_end() { finish(); }
 
 protected:
-    layout& page() noexcept { return *page_; }
+    statement_layout& layout() noexcept { return *layout_; }
 
     void write_unchecked(quad_view const& quad, term_view const& graph) {
         is_after_brace_ = false;
         if (in_statement_)
-            return held_.add(quad, graph);
-        page_->write(quad, graph);
-        page_->terms.out.flush_if_full();
+            return statement_.add(quad, graph);
+        layout_->write(quad, graph);
+        layout_->terms.out.flush_if_full();
     }
 
 private:
     struct comment {
         std::string text;
-        bool trails;
+        bool is_trailing;
     };
 
     void write(quad_view const& quad) {
-        abbreviator& terms = page_->terms;
+        abbreviator& terms = layout_->terms;
         term_view const& graph = terms.graph_of(quad, HasGraphs);
         // What can be written in full can be written short, so no refusal comes with brackets left open.
         terms.check(quad, graph);
         write_unchecked(quad, graph);
     }
 
-    void write_held_comments() {
+    void write_pending_comments() {
         for (comment const& each : std::exchange(comments_, {})) {
-            if (!held_.quads().empty())
-                page_->enter(held_.quads().front().graph);
-            else if (!each.trails || is_after_brace_)
-                page_->enter(open_graph_);
-            page_->comment(each.text, each.trails && held_.quads().empty());
+            if (!statement_.quads().empty())
+                layout_->enter(statement_.quads().front().graph);
+            else if (!each.is_trailing || is_after_brace_)
+                layout_->enter(open_graph_);
+            layout_->comment(each.text, each.is_trailing && statement_.quads().empty());
         }
     }
 
-    std::unique_ptr<layout> page_;
-    statement_tree held_;
+    std::unique_ptr<statement_layout> layout_;
+    statement_tree statement_;
     bool in_statement_ = false;
     bool keeps_comments_;
     bool is_relative_;

@@ -12,32 +12,32 @@ namespace ridley::detail::sorting {
 
 /// Gives each node a colour of its own. That is a hash of the quads within a few steps, so that a change further
 /// away leaves it alone. Nodes that look alike so far are split by what is further, and twins one by one.
-class colouring {
+class colour_refinement {
 public:
-    struct seed {
+    struct coloured_node {
         term_number node;
         std::uint64_t colour;
     };
 
     /// The rows must have no duplicates.
-    colouring(dataset const& data, std::span<seed const> nodes)
+    colour_refinement(dataset const& data, std::span<coloured_node const> nodes)
         : data_(data), colours_(data.terms.size()), class_of_(data.terms.size(), no_number) {
         for (term_number term = 0; term != data.terms.size(); ++term) {
             data.terms.prefetch_after(term);
             if (data.terms.is_triple(term))
-                class_of_[term] = of_triples;
+                class_of_[term] = triple_marker;
             else
                 colours_[term] = stable_hash(data.terms[term]);
         }
-        for (seed const& each : nodes) {
+        for (coloured_node const& each : nodes) {
             colours_[each.node] = each.colour;
             class_of_[each.node] = 0;
         }
-        look_around(nodes);
-        large_list<term_number> tied = form_classes(nodes);
+        hash_neighbourhoods(nodes);
+        large_vector<term_number> tied = form_classes(nodes);
         if (tied.empty())
             return;
-        note_mentions();
+        index_tied_nodes();
         refine(tied);
         std::erase_if(tied, [this](term_number node) { return !is_tied(node); });
         // Among true twins the choice does not show. For others, it at least does not depend on the quads' order.
@@ -46,30 +46,30 @@ public:
         });
         for (term_number const node : tied)
             if (is_tied(node))
-                single_out(node);
+                individualise(node);
     }
 
     std::uint64_t operator[](term_number node) const noexcept { return colours_[node]; }
 
 private:
-    static constexpr int steps = 3;
-    static constexpr term_number of_triples = no_number - 1; // In place of a class.
+    static constexpr int hash_rounds = 3;
+    static constexpr term_number triple_marker = no_number - 1; // In place of a class.
 
     struct occurrence {
         term_number node;
         std::uint64_t place;
     };
 
-    struct signed_node {
+    struct node_signature {
         std::uint64_t colour, signature;
         term_number node;
 
-        friend bool operator<(signed_node const& a, signed_node const& b) noexcept {
+        friend bool operator<(node_signature const& a, node_signature const& b) noexcept {
             return std::tie(a.colour, a.signature) < std::tie(b.colour, b.signature);
         }
     };
 
-    bool is_node(term_number term) const noexcept { return class_of_[term] < of_triples; }
+    bool is_node(term_number term) const noexcept { return class_of_[term] < triple_marker; }
     bool is_tied(term_number node) const noexcept { return class_sizes_[class_of_[node]] > 1; }
 
     /// Calls a function with each node of a row, and a hash of its place there.
@@ -83,7 +83,7 @@ private:
         for (std::size_t place = 0; place != terms.size(); ++place)
             if (is_node(terms[place]))
                 visit(terms[place], stable_mix(path, place));
-            else if (class_of_[terms[place]] == of_triples)
+            else if (class_of_[terms[place]] == triple_marker)
                 for_each_node(data_.terms.parts_of(terms[place]), stable_mix(path, place), visit);
     }
 
@@ -100,43 +100,43 @@ private:
     std::uint64_t hash_of(std::span<term_number const> terms) const {
         std::uint64_t hash = 0;
         for (term_number const term : terms)
-            hash = stable_mix(hash,
-                              class_of_[term] == of_triples ? hash_of(data_.terms.parts_of(term)) : colours_[term]);
+            hash = stable_mix(hash, class_of_[term] == triple_marker ? hash_of(data_.terms.parts_of(term))
+                                                                     : colours_[term]);
         return hash;
     }
 
-    void look_around(std::span<seed const> nodes) {
+    void hash_neighbourhoods(std::span<coloured_node const> nodes) {
         for (row const& it : data_.rows) {
             bool has_node = false;
             for_each_node(it, [&has_node](term_number, std::uint64_t) { has_node = true; });
             if (has_node)
                 rows_.push_back(&it);
         }
-        large_list<std::uint64_t> signatures(colours_.size());
-        for (int step = 0; step != steps; ++step) {
+        large_vector<std::uint64_t> signatures(colours_.size());
+        for (int step = 0; step != hash_rounds; ++step) {
             for (row const* const it : rows_)
                 for_each_node(*it, [&, hash = hash_of(*it)](term_number node, std::uint64_t place) {
                     signatures[node] += stable_mix(hash, place);
                 });
-            for (seed const& each : nodes)
+            for (coloured_node const& each : nodes)
                 colours_[each.node] = stable_mix(colours_[each.node], std::exchange(signatures[each.node], 0));
         }
     }
 
     /// Gives the nodes that share their colour.
-    large_list<term_number> form_classes(std::span<seed const> nodes) {
-        large_list<seed> sorted(nodes.begin(), nodes.end());
-        for (seed& each : sorted)
+    large_vector<term_number> form_classes(std::span<coloured_node const> nodes) {
+        large_vector<coloured_node> sorted(nodes.begin(), nodes.end());
+        for (coloured_node& each : sorted)
             each.colour = colours_[each.node];
-        sort_quickly(sorted.begin(), sorted.end(),
-                     [](seed const& a, seed const& b) { return a.colour < b.colour; });
+        branchless_sort(sorted.begin(), sorted.end(),
+                        [](coloured_node const& a, coloured_node const& b) { return a.colour < b.colour; });
         for (std::size_t i = 0; i != sorted.size(); ++i) {
             if (i == 0 || sorted[i].colour != sorted[i - 1].colour)
                 class_sizes_.push_back(0);
             join_last_class(sorted[i].node);
         }
-        large_list<term_number> tied;
-        for (seed const& each : nodes)
+        large_vector<term_number> tied;
+        for (coloured_node const& each : nodes)
             if (is_tied(each.node))
                 tied.push_back(each.node);
         return tied;
@@ -147,7 +147,7 @@ private:
         ++class_sizes_.back();
     }
 
-    void note_mentions() {
+    void index_tied_nodes() {
         auto const for_each_mention = [this](auto const& visit) {
             for (row const* const it : rows_)
                 for_each_node(*it, [&](term_number node, std::uint64_t) {
@@ -163,7 +163,7 @@ private:
         signatures_.resize(colours_.size());
         for (row const* const it : rows_)
             update_signatures(*it, std::plus());
-        rows_ = large_list<row const*>();
+        rows_ = large_vector<row const*>();
     }
 
     std::span<row const* const> mentions_of(term_number node) const noexcept {
@@ -183,7 +183,7 @@ private:
                   [](occurrence const& a, occurrence const& b) { return a.node < b.node; });
         std::uint64_t const hash = hash_of(it);
         for (std::span<occurrence const> rest = occurrences_; !rest.empty();) {
-            std::span<occurrence const> const same_node = take_alike(rest, &occurrence::node);
+            std::span<occurrence const> const same_node = take_run(rest, &occurrence::node);
             for (occurrence const& each : same_node)
                 signatures_[each.node] =
                     operation(signatures_[each.node], same_node.size() * stable_mix(hash, each.place));
@@ -198,15 +198,15 @@ private:
                 visit(*it);
     }
 
-    void single_out(term_number node) {
-        large_list<term_number> touched;
+    void individualise(term_number node) {
+        large_vector<term_number> touched;
         class_sizes_.push_back(0);
         recolour(node, class_sizes_[class_of_[node]], touched);
         refine(std::move(touched));
     }
 
     /// Moves a node to the last class, and notes the neighbours that may now come apart.
-    void recolour(term_number node, std::uint64_t signature, large_list<term_number>& touched) {
+    void recolour(term_number node, std::uint64_t signature, large_vector<term_number>& touched) {
         --class_sizes_[class_of_[node]];
         join_last_class(node);
         for_each_row_of(node, [this](row const& it) { update_signatures(it, std::minus()); });
@@ -218,22 +218,22 @@ private:
     }
 
     /// Only nodes next to a change are looked at again, so that a long chain takes linear time.
-    void refine(large_list<term_number> touched) {
-        for (large_list<signed_node> signs; !touched.empty(); signs.clear()) {
-            sort_quickly(touched.begin(), touched.end(), std::less());
+    void refine(large_vector<term_number> touched) {
+        for (large_vector<node_signature> candidates; !touched.empty(); candidates.clear()) {
+            branchless_sort(touched.begin(), touched.end(), std::less());
             touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
             for (term_number const node : touched)
                 if (is_tied(node))
-                    signs.push_back({colours_[node], signatures_[node], node});
-            std::sort(signs.begin(), signs.end());
+                    candidates.push_back({colours_[node], signatures_[node], node});
+            std::sort(candidates.begin(), candidates.end());
             touched.clear();
-            for (std::span<signed_node const> rest = signs; !rest.empty();)
-                split(take_alike(rest, &signed_node::colour), touched);
+            for (std::span<node_signature const> rest = candidates; !rest.empty();)
+                split(take_run(rest, &node_signature::colour), touched);
         }
     }
 
     template <std::copyable Item, std::equality_comparable Key>
-    static std::span<Item const> take_alike(std::span<Item const>& rest, Key Item::*key) noexcept {
+    static std::span<Item const> take_run(std::span<Item const>& rest, Key Item::*key) noexcept {
         std::size_t size = 1;
         while (size != rest.size() && rest[size].*key == rest.front().*key)
             ++size;
@@ -241,28 +241,28 @@ private:
     }
 
     /// The part of a class that was not touched keeps its colour; if there is none, the largest part does.
-    void split(std::span<signed_node const> members, large_list<term_number>& touched) {
-        std::span<signed_node const> kept;
+    void split(std::span<node_signature const> members, large_vector<term_number>& touched) {
+        std::span<node_signature const> kept;
         if (members.size() == class_sizes_[class_of_[members.front().node]])
-            for (std::span<signed_node const> rest = members; !rest.empty();)
-                if (auto const part = take_alike(rest, &signed_node::signature); part.size() > kept.size())
+            for (std::span<node_signature const> rest = members; !rest.empty();)
+                if (auto const part = take_run(rest, &node_signature::signature); part.size() > kept.size())
                     kept = part;
         while (!members.empty())
-            if (auto const part = take_alike(members, &signed_node::signature); part.data() != kept.data()) {
+            if (auto const part = take_run(members, &node_signature::signature); part.data() != kept.data()) {
                 class_sizes_.push_back(0);
-                for (signed_node const& each : part)
+                for (node_signature const& each : part)
                     recolour(each.node, each.signature, touched);
             }
     }
 
     dataset const& data_;
-    large_list<std::uint64_t> colours_; // By term. For other terms than the nodes, a hash of their text.
-    large_list<term_number> class_of_;
-    large_list<term_number> class_sizes_;
-    large_list<row const*> rows_;     // Those with a node.
-    large_list<row const*> mentions_; // The rows of each node that was tied at first.
-    large_list<std::size_t> first_mentions_;
-    large_list<std::uint64_t> signatures_;
+    large_vector<std::uint64_t> colours_; // By term. For other terms than the nodes, a hash of their text.
+    large_vector<term_number> class_of_;
+    large_vector<term_number> class_sizes_;
+    large_vector<row const*> rows_;     // Those with a node.
+    large_vector<row const*> mentions_; // The rows of each node that was tied at first.
+    large_vector<std::size_t> first_mentions_;
+    large_vector<std::uint64_t> signatures_;
     std::vector<occurrence> occurrences_;
 };
 

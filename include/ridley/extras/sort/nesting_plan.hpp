@@ -2,23 +2,23 @@
 
 // Chooses the brackets of each blank node that needs no label, and orders those nodes by their content.
 
-#include <ridley/extras/sort/blank_nodes.hpp>
+#include <ridley/extras/sort/blank_node_analysis.hpp>
 
 namespace ridley::detail::sorting {
 
 /// No choice depends on a label that is dropped, or on the order of the input. It reorders the rows of each
-/// subject as they are to be written, in forms that `layout` will keep.
-class nesting {
+/// subject as they are to be written, in forms that `statement_layout` will keep.
+class nesting_plan {
 public:
-    explicit nesting(dataset& data) : data_(data), nodes_(data) {
+    explicit nesting_plan(dataset& data) : data_(data), nodes_(data) {
         for_each_subject(nodes_.statements(), [this](std::span<row> rows) {
             node* const subject = nodes_.find(rows.front().subject);
-            if (subject == nullptr || (subject->is_labelled ? !subject->is_cut_off : !subject->is_used))
+            if (subject == nullptr || (subject->is_labelled ? !subject->is_detached : !subject->is_used))
                 place_statement(rows);
         });
-        while (!cut_off_.empty()) {
-            std::span<row> const rows = cut_off_.back();
-            cut_off_.pop_back();
+        while (!detached_.empty()) {
+            std::span<row> const rows = detached_.back();
+            detached_.pop_back();
             place_statement(rows);
         }
     }
@@ -32,27 +32,27 @@ public:
     std::span<row> statements() const noexcept { return nodes_.statements(); }
     bool is_nested(term_number term) noexcept { return form_of(term) != blank_origin::label; }
     std::span<row> rows_of(term_number nested) noexcept { return nodes_.find(nested)->rows; }
-    std::span<row> annotations_of(row const& stated) const { return nodes_.annotations_of(stated); }
+    std::span<row> annotations_of(row const& asserted) const { return nodes_.annotations_of(asserted); }
 
     /// The subject of the statement that a row is written in.
     term_number statement_of(row const& it) {
         std::span<row> const siblings =
             data_.is_reification(it) ? annotations_of(data_.reified_by(it)) : std::span<row>();
         term_number const subject = siblings.empty() ? it.subject : data_.reified_by(it).subject;
-        return is_nested(subject) ? nodes_.find(subject)->holder : subject;
+        return is_nested(subject) ? nodes_.find(subject)->parent : subject;
     }
 
     /// Calls a function with the rows of each statement's subject. Those without a name end their graph, and
     /// `rank_of` orders any that are alike.
     template <std::invocable<std::span<row>> Visit, std::invocable<row> Rank>
     void for_each_statement(Visit const& visit, Rank const& rank_of) {
-        std::vector<term_number> nameless;
+        std::vector<term_number> anonymous;
         auto const end_graph = [&] {
-            std::sort(nameless.begin(), nameless.end(), [&](term_number a, term_number b) {
+            std::sort(anonymous.begin(), anonymous.end(), [&](term_number a, term_number b) {
                 int const order = compare(a, b);
                 return order != 0 ? order < 0 : rank_of(rows_of(a).front()) < rank_of(rows_of(b).front());
             });
-            for (term_number const subject : std::exchange(nameless, {}))
+            for (term_number const subject : std::exchange(anonymous, {}))
                 visit(rows_of(subject));
         };
         term_number graph = no_number;
@@ -62,16 +62,16 @@ public:
             if (term_number const subject = rows.front().subject; !is_nested(subject))
                 visit(rows);
             else if (!nodes_.find(subject)->is_used)
-                nameless.push_back(subject);
+                anonymous.push_back(subject);
         });
         end_graph();
     }
 
 private:
-    using node = blank_nodes::node;
+    using node = blank_node_analysis::node;
 
-    /// Within what `layout` nests, and what a reader takes by default. It also bounds the recursion here.
-    static constexpr std::size_t deepest = 900;
+    /// Within what `statement_layout` nests, and what a reader takes by default. It also bounds the recursion here.
+    static constexpr std::size_t max_node_depth = 900;
 
     void place_statement(std::span<row> rows) {
         subject_ = rows.front().subject;
@@ -85,42 +85,44 @@ private:
             return front++->object;
         };
         if (root->is_cell) {
-            nest(*root, blank_origin::collection);
-            place_object(move_forward(nodes_.only_bare(rows, data_.first)), 1);
-            place_object(move_forward(nodes_.only_bare({front, rows.end()}, data_.rest)), 0);
-        } else if (row* const reification = only_reification(*root)) {
-            nest(*root, blank_origin::reifier);
-            place_within(move_forward(reification), true, 1);
+            set_form(*root, blank_origin::collection);
+            place_object(move_forward(nodes_.single_unannotated_row(rows, data_.rdf_first)), 1);
+            place_object(move_forward(nodes_.single_unannotated_row({front, rows.end()}, data_.rdf_rest)), 0);
+        } else if (row* const reification = single_reification(*root)) {
+            set_form(*root, blank_origin::reifier);
+            place_triple_parts(move_forward(reification), true, 1);
         } else {
-            nest(*root, blank_origin::empty_brackets);
+            set_form(*root, blank_origin::empty_brackets);
         }
         place_rows({front, rows.end()}, 0);
     }
 
-    row* only_reification(node const& it) const {
-        row* const found = nodes_.only_bare(it.rows, data_.reifies);
+    row* single_reification(node const& it) const {
+        row* const found = nodes_.single_unannotated_row(it.rows, data_.rdf_reifies);
         return found != nullptr && data_.is_reification(*found) ? found : nullptr;
     }
 
-    bool is_reified_triple(node const& it) const { return it.rows.size() == 1 && only_reification(it) != nullptr; }
+    bool is_reified_triple(node const& it) const {
+        return it.rows.size() == 1 && single_reification(it) != nullptr;
+    }
 
-    void nest(node& it, blank_origin form) const noexcept {
+    void set_form(node& it, blank_origin form) const noexcept {
         it.form = form;
-        it.holder = subject_;
+        it.parent = subject_;
     }
 
     /// The node to nest in place of a term, or null. One that cannot stand there becomes a statement of its own.
-    node* admit(term_number term, std::size_t depth, node_position where) {
+    node* try_nest(term_number term, std::size_t depth, node_position where) {
         node* const it = nodes_.unlabelled(term);
         if (it == nullptr || it->rows.empty() || can_nest(*it, depth, where))
             return it;
-        it->is_labelled = it->is_cut_off = true;
-        cut_off_.push_back(it->rows);
+        it->is_labelled = it->is_detached = true;
+        detached_.push_back(it->rows);
         return nullptr;
     }
 
     bool can_nest(node const& it, std::size_t depth, node_position where) {
-        if (depth >= deepest || where == node_position::triple_term)
+        if (depth >= max_node_depth || where == node_position::triple_term)
             return false;
         if (where != node_position::reifier && is_reified_triple(it))
             return has_room(it, depth);
@@ -157,38 +159,38 @@ private:
     }
 
     void place_reifier(term_number term, std::size_t depth) {
-        if (node* const it = admit(term, depth, node_position::reifier)) {
-            nest(*it, blank_origin::brackets);
+        if (node* const it = try_nest(term, depth, node_position::reifier)) {
+            set_form(*it, blank_origin::brackets);
             place_rows(it->rows, depth + 1);
         }
     }
 
     void place_object(term_number term, std::size_t depth) {
         if (data_.is_triple(term))
-            return place_within(term, false, depth + 1);
-        node* it = admit(term, depth, node_position::object);
+            return place_triple_parts(term, false, depth + 1);
+        node* it = try_nest(term, depth, node_position::object);
         if (it == nullptr)
             return;
         if (it->is_cell) {
             for (; it != nullptr; it = nodes_.find(it->rows.back().object)) {
-                nest(*it, blank_origin::collection);
+                set_form(*it, blank_origin::collection);
                 place_object(it->rows.front().object, depth + 1);
             }
         } else if (is_reified_triple(*it)) {
-            nest(*it, blank_origin::reifier);
-            place_within(it->rows.front().object, true, depth + 1);
+            set_form(*it, blank_origin::reifier);
+            place_triple_parts(it->rows.front().object, true, depth + 1);
         } else {
-            nest(*it, blank_origin::brackets);
+            set_form(*it, blank_origin::brackets);
             place_rows(it->rows, depth + 1);
         }
     }
 
     /// A triple term can hold `[]`, and a reified triple also another such.
-    void place_within(term_number triple, bool is_reified, std::size_t depth) {
+    void place_triple_parts(term_number triple, bool is_reified, std::size_t depth) {
         term_table::parts const parts = data_.terms.parts_of(triple);
         node_position const where = is_reified ? node_position::reified_triple : node_position::triple_term;
         for (term_number const part : {parts.front(), parts.back()})
-            if (data_.is_triple(part) || admit(part, depth, where) != nullptr)
+            if (data_.is_triple(part) || try_nest(part, depth, where) != nullptr)
                 place_object(part, depth);
     }
 
@@ -236,9 +238,9 @@ private:
     }
 
     dataset& data_;
-    blank_nodes nodes_;
+    blank_node_analysis nodes_;
     term_number subject_ = 0; // Of the statement that is being placed.
-    std::vector<std::span<row>> cut_off_;
+    std::vector<std::span<row>> detached_;
 };
 
 } // namespace ridley::detail::sorting

@@ -7,15 +7,16 @@
 namespace ridley::detail {
 
 /// A line is ended only when the next one starts, so that a comment can still join it.
-class outline {
+class document_layout {
 public:
     abbreviator terms;
 
-    outline(destination to, writer_options const& options)
-        : terms(std::move(to), options), step_(options.indent.size()), is_sparql_(options.sparql_directives) {
+    document_layout(destination to, writer_options const& options)
+        : terms(std::move(to), options), indent_size_(options.indent.size()),
+          is_sparql_(options.sparql_directives) {
         if (options.indent.find_first_not_of(" \t") != std::string_view::npos)
             throw std::invalid_argument("the indentation may have only spaces and tabs");
-        for (std::size_t level = 0; level != deepest_indent; ++level)
+        for (std::size_t level = 0; level != max_indent_levels; ++level)
             line_break_ += options.indent;
     }
 
@@ -23,7 +24,7 @@ public:
     template <std::invocable Write>
     void directive(std::string_view keyword, Write const& write_rest) {
         leave_graph();
-        start(item::directive);
+        start(item_kind::directive);
         terms.out.put(is_sparql_ ? "" : "@");
         for (char const c : keyword)
             terms.out.put(is_sparql_ ? static_cast<char>(c - 'a' + 'A') : c);
@@ -33,20 +34,21 @@ public:
         terms.out.flush_if_full();
     }
 
-    void comment(std::string_view text, bool trails) {
+    void comment(std::string_view text, bool is_trailing) {
         end_subject();
-        if (trails && line_ == line::open)
+        if (is_trailing && line_ == line_state::open)
             terms.out.put(' ');
         else
-            start(last_ == item::nothing || last_ == item::heading ? item::heading : item::comment);
+            start(last_ == item_kind::nothing || last_ == item_kind::header_comment ? item_kind::header_comment
+                                                                                    : item_kind::comment);
         terms.comment(text);
-        line_ = line::commented;
+        line_ = line_state::commented;
         terms.out.flush_if_full();
     }
 
     void close() {
         leave_graph();
-        terms.out.put(std::exchange(line_, line::ended) != line::ended ? "\n" : "");
+        terms.out.put(std::exchange(line_, line_state::ended) != line_state::ended ? "\n" : "");
     }
 
 protected:
@@ -60,7 +62,7 @@ protected:
         leave_graph();
         if (graph.is_default_graph())
             return;
-        start(item::opening);
+        start(item_kind::graph_opening);
         write_label();
         terms.out.put(" {");
         graph_ = keep(graph);
@@ -69,7 +71,7 @@ protected:
     bool has_subject() const noexcept { return has_subject_; }
 
     void start_subject() {
-        start(item::statement);
+        start(item_kind::statement);
         has_subject_ = true;
     }
 
@@ -79,7 +81,7 @@ protected:
     }
 
     void new_line(std::size_t indent) {
-        terms.out.put({line_break_.data(), 1 + step_ * std::min(indent, deepest_indent)});
+        terms.out.put({line_break_.data(), 1 + indent_size_ * std::min(indent, max_indent_levels)});
         line_start_ = terms.out.total();
         line_indent_ = indent;
     }
@@ -90,22 +92,23 @@ protected:
 
 private:
     /// A heading is a comment that nothing but comments comes before.
-    enum class item : std::uint8_t { nothing, heading, comment, directive, opening, statement };
-    enum class line : std::uint8_t { ended, open, commented };
+    enum class item_kind : std::uint8_t { nothing, header_comment, comment, directive, graph_opening, statement };
+    enum class line_state : std::uint8_t { ended, open, commented };
 
-    static constexpr std::size_t deepest_indent = 16;
+    static constexpr std::size_t max_indent_levels = 16;
     static constexpr std::size_t line_width = 72;
 
-    void start(item next) {
+    void start(item_kind next) {
         end_subject();
-        bool const stands_apart = last_ == item::statement || (last_ == item::heading && next == item::directive) ||
-                                  (last_ == item::directive && next != item::directive);
-        terms.out.put(stands_apart ? "\n" : "");
-        if (line_ != line::ended)
+        bool const needs_blank_line = last_ == item_kind::statement ||
+                                      (last_ == item_kind::header_comment && next == item_kind::directive) ||
+                                      (last_ == item_kind::directive && next != item_kind::directive);
+        terms.out.put(needs_blank_line ? "\n" : "");
+        if (line_ != line_state::ended)
             new_line(margin());
         line_start_ = terms.out.total();
         line_indent_ = margin();
-        line_ = line::open;
+        line_ = line_state::open;
         last_ = next;
     }
 
@@ -115,18 +118,18 @@ private:
             return;
         terms.out.put("\n}");
         graph_ = {};
-        line_ = line::open;
-        last_ = item::statement;
+        line_ = line_state::open;
+        last_ = item_kind::statement;
     }
 
     std::string line_break_ = "\n"; // With the deepest indentation.
-    std::size_t step_;
+    std::size_t indent_size_;
     bool is_sparql_;
 
     term graph_;
     bool has_subject_ = false; // That waits for its '.'.
-    item last_ = item::nothing;
-    line line_ = line::ended;
+    item_kind last_ = item_kind::nothing;
+    line_state line_ = line_state::ended;
     std::uint64_t line_start_ = 0;
     std::size_t line_indent_ = 0;
 };

@@ -12,22 +12,22 @@ namespace ridley::detail::sorting {
 
 /// It moves the annotations behind the other rows. They mention a triple a second time, which is no use of its
 /// terms.
-class blank_nodes {
+class blank_node_analysis {
 public:
     struct node {
         std::span<row> rows{};         // Those it is the subject of, but for annotations.
-        term_number holder = 0;        // The subject that it is used under; once nested, that of its statement.
+        term_number parent = 0;        // The subject that it is used under; once nested, that of its statement.
         term_number graph = no_number; // The one that it occurs in.
         bool is_used = false;          // As an object, inside a triple term, or as an annotation.
         bool is_labelled = false;
-        bool is_cut_off = false; // Labelled because it cannot be nested where it is used.
-        bool is_cell = false;    // Of a proper list.
+        bool is_detached = false; // Labelled because it cannot be nested where it is used.
+        bool is_cell = false;     // Of a proper list.
         blank_origin form = blank_origin::label;
     };
 
-    explicit blank_nodes(dataset& data) : data_(data), first_(data.first_of(term_kind::blank_node)) {
+    explicit blank_node_analysis(dataset& data) : data_(data), first_(data.first_of(term_kind::blank_node)) {
         nodes_.resize(data.first_of(term_kind::literal) - first_);
-        set_annotations_aside();
+        move_annotations_to_end();
         count_uses();
         label_cycles();
         find_lists();
@@ -37,13 +37,13 @@ public:
     std::span<row> statements() const noexcept { return statements_; }
 
     /// Their subjects are the reifiers.
-    std::span<row> annotations_of(row const& stated) const {
+    std::span<row> annotations_of(row const& asserted) const {
         auto const key = [](row const& it) { return std::tuple(it.graph, it.subject, it.predicate, it.object); };
         auto const first = std::partition_point(annotations_.begin(), annotations_.end(), [&](row const& it) {
-            return key(data_.reified_by(it)) < key(stated);
+            return key(data_.reified_by(it)) < key(asserted);
         });
         return {first, std::partition_point(first, annotations_.end(),
-                                            [&](row const& it) { return data_.reified_by(it) == stated; })};
+                                            [&](row const& it) { return data_.reified_by(it) == asserted; })};
     }
 
     /// Null for any other term.
@@ -57,7 +57,7 @@ public:
     }
 
     /// The only row with a predicate, if it has no annotation.
-    row* only_bare(std::span<row> rows, term_number predicate) const {
+    row* single_unannotated_row(std::span<row> rows, term_number predicate) const {
         auto const [first, last] = std::equal_range(
             rows.begin(), rows.end(), row{.predicate = predicate},
             [this](row const& a, row const& b) { return data_.predicate_key(a) < data_.predicate_key(b); });
@@ -68,14 +68,14 @@ private:
     bool is_annotation(row const& it) const {
         if (!data_.is_reification(it))
             return false;
-        row const stated = data_.reified_by(it);
-        return std::binary_search(data_.rows.begin(), data_.rows.end(), stated,
+        row const asserted = data_.reified_by(it);
+        return std::binary_search(data_.rows.begin(), data_.rows.end(), asserted,
                                   [this](row const& a, row const& b) { return data_.precedes(a, b); }) &&
-               !is_annotation(stated);
+               !is_annotation(asserted);
     }
 
-    void set_annotations_aside() {
-        large_list<row>& rows = data_.rows;
+    void move_annotations_to_end() {
+        large_vector<row>& rows = data_.rows;
         std::vector<row> found;
         std::copy_if(rows.begin(), rows.end(), std::back_inserter(found),
                      [this](row const& it) { return is_annotation(it); });
@@ -91,7 +91,7 @@ private:
         annotations_ = {end, rows.end()};
     }
 
-    node* note(term_number term, term_number graph) noexcept {
+    node* record_occurrence(term_number term, term_number graph) noexcept {
         node* const it = find(term);
         if (it == nullptr)
             return nullptr;
@@ -100,44 +100,44 @@ private:
         return it;
     }
 
-    void use(term_number term, row const& where) noexcept {
-        if (node* const used = note(term, where.graph)) {
-            used->holder = where.subject;
+    void record_use(term_number term, row const& where) noexcept {
+        if (node* const used = record_occurrence(term, where.graph)) {
+            used->parent = where.subject;
             used->is_labelled = used->is_labelled || used->is_used;
             used->is_used = true;
         } else if (data_.is_triple(term)) {
-            use(data_.terms.parts_of(term).front(), where);
-            use(data_.terms.parts_of(term).back(), where);
+            record_use(data_.terms.parts_of(term).front(), where);
+            record_use(data_.terms.parts_of(term).back(), where);
         }
     }
 
     void count_uses() noexcept {
         for_each_subject(statements_, [this](std::span<row> rows) {
-            if (node* const subject = note(rows.front().subject, rows.front().graph))
+            if (node* const subject = record_occurrence(rows.front().subject, rows.front().graph))
                 subject->rows = rows;
             if (node* const label = find(rows.front().graph))
                 label->is_labelled = true;
             for (row const& it : rows)
-                use(it.object, it);
+                record_use(it.object, it);
         });
         for (row const& it : annotations_)
-            use(it.subject, data_.reified_by(it));
+            record_use(it.subject, data_.reified_by(it));
     }
 
-    node* holder_of(node const& it) noexcept { return it.is_used ? unlabelled(it.holder) : nullptr; }
+    node* parent_of(node const& it) noexcept { return it.is_used ? unlabelled(it.parent) : nullptr; }
 
     /// All the nodes of a cycle, since any choice among them would depend on their labels.
     void label_cycles() {
-        large_list<node const*> reached_from(nodes_.size());
+        large_vector<node const*> reached_from(nodes_.size());
         auto const mark_of = [&](node const* it) -> auto& {
             return reached_from[static_cast<std::size_t>(it - nodes_.data())];
         };
         for (node& start : nodes_) {
             node* at = start.is_labelled ? nullptr : &start;
-            for (; at != nullptr && mark_of(at) == nullptr; at = holder_of(*at))
+            for (; at != nullptr && mark_of(at) == nullptr; at = parent_of(*at))
                 mark_of(at) = &start;
             if (at != nullptr && mark_of(at) == &start)
-                for (; at != nullptr; at = holder_of(*at))
+                for (; at != nullptr; at = parent_of(*at))
                     at->is_labelled = true;
         }
     }
@@ -146,31 +146,31 @@ private:
     bool is_cell_before(node const& it, term_number next) const {
         if (it.is_labelled || (it.is_used ? it.rows.size() != 2 : it.rows.size() <= 2))
             return false;
-        row const* const rest = only_bare(it.rows, data_.rest);
+        row const* const rest = single_unannotated_row(it.rows, data_.rdf_rest);
         if (rest == nullptr || rest->object != next)
             return false;
-        row const* const first = only_bare(it.rows, data_.first);
+        row const* const first = single_unannotated_row(it.rows, data_.rdf_first);
         return first != nullptr && data_.triple_depth(first->object) < max_output_depth;
     }
 
     void find_lists() {
         for (row const& last : statements_) {
-            term_number next = data_.nil;
-            term_number cell = last.predicate == data_.rest && last.object == next ? last.subject : 0;
-            for (node* it = find(cell); it != nullptr && is_cell_before(*it, next); it = holder_of(*it)) {
+            term_number next = data_.rdf_nil;
+            term_number cell = last.predicate == data_.rdf_rest && last.object == next ? last.subject : 0;
+            for (node* it = find(cell); it != nullptr && is_cell_before(*it, next); it = parent_of(*it)) {
                 it->is_cell = true;
-                next = std::exchange(cell, it->holder);
+                next = std::exchange(cell, it->parent);
             }
         }
         for (row const& it : statements_)
             if (node* const subject = find(it.subject); subject != nullptr && !subject->is_cell)
                 subject->is_labelled =
-                    subject->is_labelled || it.predicate == data_.first || it.predicate == data_.rest;
+                    subject->is_labelled || it.predicate == data_.rdf_first || it.predicate == data_.rdf_rest;
     }
 
     dataset& data_;
     term_number first_;
-    large_list<node> nodes_;
+    large_vector<node> nodes_;
     std::span<row> statements_;
     std::span<row> annotations_;
 };

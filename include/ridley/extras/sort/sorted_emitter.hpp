@@ -2,58 +2,59 @@
 
 // Gives the quads of a sorted dataset to a streaming writer, as a parser would from the text that is wanted.
 
-#include <ridley/extras/sort/nesting.hpp>
+#include <ridley/extras/sort/nesting_plan.hpp>
 #include <ridley/extras/write/line_writer.hpp>
 #include <ridley/extras/write/turtle_writer.hpp>
 
 namespace ridley::detail::sorting {
 
 /// TriG without named graphs is Turtle.
-struct spread_writer : nested_writer<true> {
-    spread_writer(destination to, writer_options const& options) : nested_writer(std::move(to), options) {
-        page().spread_objects();
+struct sorted_turtle_writer : nested_writer<true> {
+    sorted_turtle_writer(destination to, writer_options const& options) : nested_writer(std::move(to), options) {
+        layout().use_one_line_per_object();
     }
 
-    void operator()(quad_view const& quad) { write_unchecked(quad, quad.graph); }
+    void operator()(quad_view const& write_row) { write_unchecked(write_row, write_row.graph); }
 };
 
-class recital {
+class sorted_emitter {
 public:
     /// Without a nesting, every blank node is labelled.
-    recital(dataset& data, nesting* brackets) : data_(data), brackets_(brackets) {
-        for (remark& each : data.remarks)
-            each.about.subject = brackets != nullptr ? brackets->statement_of(each.about) : each.about.subject;
-        std::stable_sort(data.remarks.begin(), data.remarks.end(), by_subject);
+    sorted_emitter(dataset& data, nesting_plan* brackets) : data_(data), brackets_(brackets) {
+        for (anchored_comment& each : data.comments)
+            each.anchor.subject = brackets != nullptr ? brackets->statement_of(each.anchor) : each.anchor.subject;
+        std::stable_sort(data.comments.begin(), data.comments.end(), by_subject);
     }
 
     void write_to(nquads_writer& writer) {
         for_each_statement([&](std::span<row> rows) {
-            comments(rows.front(), writer);
+            write_comments(rows.front(), writer);
             for (row const& it : rows)
-                quad(it, writer);
+                write_row(it, writer);
         });
     }
 
-    void write_to(spread_writer& writer) {
+    void write_to(sorted_turtle_writer& writer) {
         for_each_statement([&](std::span<row> rows) {
             // The writer holds a statement, and goes on with a named subject in the next. So those are kept short.
             std::size_t const step = is_nested(rows.front().subject) ? rows.size() : 1;
             for (std::size_t done = 0; done != rows.size(); done += step) {
-                bool const is_held = (done == 0 && !data_.remarks.empty()) || step != 1 || !is_plain(rows[done]);
-                if (is_held)
+                bool const is_buffered =
+                    (done == 0 && !data_.comments.empty()) || step != 1 || !can_write_directly(rows[done]);
+                if (is_buffered)
                     writer.on_statement_begin();
                 if (done == 0)
-                    comments(rows.front(), writer);
-                with_nested(rows.subspan(done, step), writer);
-                if (is_held)
+                    write_comments(rows.front(), writer);
+                write_rows(rows.subspan(done, step), writer);
+                if (is_buffered)
                     writer.on_statement_end();
             }
         });
     }
 
 private:
-    static constexpr auto by_subject = [](remark const& a, remark const& b) {
-        return dataset::subject_key(a.about) < dataset::subject_key(b.about);
+    static constexpr auto by_subject = [](anchored_comment const& a, anchored_comment const& b) {
+        return dataset::subject_key(a.anchor) < dataset::subject_key(b.anchor);
     };
 
     blank_origin form_of(term_number term) const noexcept {
@@ -61,7 +62,7 @@ private:
     }
     bool is_nested(term_number term) const noexcept { return form_of(term) != blank_origin::label; }
 
-    bool is_plain(row const& it) const {
+    bool can_write_directly(row const& it) const {
         return brackets_ == nullptr || !(is_nested(it.subject) || is_nested(it.object) ||
                                          data_.is_triple(it.object) || !brackets_->annotations_of(it).empty());
     }
@@ -70,25 +71,25 @@ private:
     void for_each_statement(Visit const& visit) {
         if (brackets_ != nullptr)
             return brackets_->for_each_statement(visit, [this](row const& it) {
-                return remarks_on(it).empty() ? 0 : 1 + remarks_on(it).front().index;
+                return comments_on(it).empty() ? 0 : 1 + comments_on(it).front().index;
             });
         for_each_subject(data_.rows, visit);
     }
 
-    std::span<remark const> remarks_on(row const& about) const {
-        auto const [first, last] =
-            std::equal_range(data_.remarks.begin(), data_.remarks.end(), remark{{}, 0, about}, by_subject);
+    std::span<anchored_comment const> comments_on(row const& anchor) const {
+        auto const [first, last] = std::equal_range(data_.comments.begin(), data_.comments.end(),
+                                                    anchored_comment{{}, 0, anchor}, by_subject);
         return {first, last};
     }
 
     template <std::invocable<quad_view> Writer>
-    void comments(row const& about, Writer& writer) const {
-        for (remark const& each : remarks_on(about))
+    void write_comments(row const& anchor, Writer& writer) const {
+        for (anchored_comment const& each : comments_on(anchor))
             writer.on_comment(each.text);
     }
 
     template <std::invocable<quad_view> Writer>
-    void quad(row const& it, Writer& writer) {
+    void write_row(row const& it, Writer& writer) {
         data_.prefetch_after(it);
         triples_.reset();
         writer(quad_view{view(it.subject), view(it.predicate), view(it.object), view(it.graph)});
@@ -103,33 +104,33 @@ private:
                                           triple_view{view(subject), view(predicate), view(object)});
     }
 
-    void with_nested(std::span<row> rows, spread_writer& writer) {
+    void write_rows(std::span<row> rows, sorted_turtle_writer& writer) {
         for (row const& it : rows) {
-            quad(it, writer);
+            write_row(it, writer);
             if (brackets_ == nullptr)
                 continue;
-            nested_in(it.object, writer);
+            write_nested(it.object, writer);
             for (row const& annotation : brackets_->annotations_of(it)) {
-                quad(annotation, writer);
-                nested_in(annotation.subject, writer);
+                write_row(annotation, writer);
+                write_nested(annotation.subject, writer);
             }
         }
     }
 
-    void nested_in(term_number term, spread_writer& writer) {
+    void write_nested(term_number term, sorted_turtle_writer& writer) {
         for (; form_of(term) == blank_origin::collection; term = brackets_->rows_of(term).back().object) {
-            with_nested(brackets_->rows_of(term).first(1), writer);
-            quad(brackets_->rows_of(term).back(), writer);
+            write_rows(brackets_->rows_of(term).first(1), writer);
+            write_row(brackets_->rows_of(term).back(), writer);
         }
         if (is_nested(term))
-            with_nested(brackets_->rows_of(term), writer);
+            write_rows(brackets_->rows_of(term), writer);
         else if (data_.is_triple(term))
             for (term_number const part : data_.terms.parts_of(term))
-                nested_in(part, writer);
+                write_nested(part, writer);
     }
 
     dataset& data_;
-    nesting* brackets_;
+    nesting_plan* brackets_;
     arena triples_;
 };
 

@@ -8,19 +8,19 @@ namespace ridley::detail::sorting {
 
 /// IRIs share long starts, and comparing two misses the cache twice. So terms are sorted by a few bytes at a time,
 /// from where they start to differ.
-class ranking {
+class term_ranking {
 public:
-    large_list<term_number> ranks; // By number. Equal terms share one.
+    large_vector<term_number> ranks; // By number. Equal terms share one.
     term_number count = 0;
     std::array<term_number, 6> starts{}; // The first rank of each `term_kind`.
 
-    explicit ranking(term_table const& terms) : ranks(terms.size()), terms_(terms) {
+    explicit term_ranking(term_table const& terms) : ranks(terms.size()), terms_(terms) {
         std::vector<term_kind> kinds(terms.size());
         for (term_number number = 0; number != terms.size(); ++number) {
             terms.prefetch_after(number);
             kinds[number] = terms.kind(number);
         }
-        large_list<entry> entries;
+        large_vector<entry> entries;
         entries.reserve(terms.size());
         for (term_kind const kind : {term_kind::default_graph, term_kind::iri, term_kind::blank_node,
                                      term_kind::literal, term_kind::custom, term_kind::triple}) {
@@ -39,14 +39,14 @@ private:
         term_number number = 0;
     };
 
-    /// Terms whose values agree in the first `known` bytes.
+    /// Terms whose values agree in the first `common_size` bytes.
     struct group {
         std::span<entry> entries;
-        std::size_t known;
+        std::size_t common_size;
     };
 
     static constexpr std::size_t key_bytes = 7;
-    static constexpr std::size_t lead = 16; // How far ahead terms are fetched.
+    static constexpr std::size_t prefetch_distance = 16; // How far ahead terms are fetched.
 
     /// The next bytes, and then how many there are, as far as that can be told.
     static std::uint64_t key_of(std::string_view rest) noexcept {
@@ -56,51 +56,52 @@ private:
     }
 
     void rank_by_text(std::span<entry> all) {
-        for (std::vector<group> waiting{{all, 0}}; !waiting.empty();) {
-            auto& [rest, known] = waiting.back();
+        for (std::vector<group> stack{{all, 0}}; !stack.empty();) {
+            auto& [rest, common_size] = stack.back();
             if (rest.empty()) {
-                waiting.pop_back();
+                stack.pop_back();
                 continue;
             }
             auto const differs = [key = rest.front().key](entry const& each) { return each.key != key; };
             std::span<entry> const same(rest.begin(), std::find_if(rest.begin(), rest.end(), differs));
             rest = rest.subspan(same.size());
-            if (same.size() <= 2 || (known != 0 && (same.front().key & 0xFF) <= key_bytes))
+            if (same.size() <= 2 || (common_size != 0 && (same.front().key & 0xFF) <= key_bytes))
                 rank_by_comparing(same);
             else
-                waiting.push_back(sort_further({same, known}));
+                stack.push_back(sort_by_next_bytes({same, common_size}));
         }
     }
 
     /// Calls a function with each entry, and its value from the first byte that is not known.
     template <std::invocable<entry&, std::string_view> Visit>
-    void for_each_rest(group const& some, Visit const& visit) const {
+    void for_each_suffix(group const& some, Visit const& visit) const {
         std::span<entry> const entries = some.entries;
-        for (std::size_t i = 0; i != entries.size() + 2 * lead; ++i) {
+        for (std::size_t i = 0; i != entries.size() + 2 * prefetch_distance; ++i) {
             if (i < entries.size())
-                terms_.prefetch_place(entries[i].number);
-            if (i >= lead && i - lead < entries.size())
-                terms_.prefetch_text(entries[i - lead].number);
-            if (i >= 2 * lead)
-                visit(entries[i - 2 * lead], terms_.value(entries[i - 2 * lead].number).substr(some.known));
+                terms_.prefetch_pointer(entries[i].number);
+            if (i >= prefetch_distance && i - prefetch_distance < entries.size())
+                terms_.prefetch_text(entries[i - prefetch_distance].number);
+            if (i >= 2 * prefetch_distance)
+                visit(entries[i - 2 * prefetch_distance],
+                      terms_.value(entries[i - 2 * prefetch_distance].number).substr(some.common_size));
         }
     }
 
-    group sort_further(group some) const {
-        std::string_view shared = terms_.value(some.entries.front().number).substr(some.known);
-        for_each_rest(some, [&shared](entry& each, std::string_view rest) {
+    group sort_by_next_bytes(group some) const {
+        std::string_view shared = terms_.value(some.entries.front().number).substr(some.common_size);
+        for_each_suffix(some, [&shared](entry& each, std::string_view rest) {
             each.key = key_of(rest);
             if (!rest.starts_with(shared))
                 shared = {shared.begin(),
                           std::mismatch(shared.begin(), shared.end(), rest.begin(), rest.end()).first};
         });
         if (shared.size() > 2) {
-            some.known += shared.size();
-            for_each_rest(some, [](entry& each, std::string_view rest) { each.key = key_of(rest); });
+            some.common_size += shared.size();
+            for_each_suffix(some, [](entry& each, std::string_view rest) { each.key = key_of(rest); });
         }
-        sort_quickly(some.entries.begin(), some.entries.end(),
-                     [](entry const& a, entry const& b) { return a.key < b.key; });
-        return {some.entries, some.known + key_bytes};
+        branchless_sort(some.entries.begin(), some.entries.end(),
+                        [](entry const& a, entry const& b) { return a.key < b.key; });
+        return {some.entries, some.common_size + key_bytes};
     }
 
     void rank_by_comparing(std::span<entry> some) {

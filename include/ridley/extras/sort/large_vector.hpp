@@ -35,11 +35,11 @@ struct huge_page_allocator {
 };
 
 template <std::movable T>
-using large_list = std::vector<T, huge_page_allocator<T>>;
+using large_vector = std::vector<T, huge_page_allocator<T>>;
 
 /// Several times as fast as `std::sort`, if the comparison has no branch.
 template <std::contiguous_iterator Iterator, std::indirect_strict_weak_order<Iterator> Less>
-void sort_quickly(Iterator first, Iterator last, Less const& less) {
+void branchless_sort(Iterator first, Iterator last, Less const& less) {
     boost::sort::pdqsort_branchless(std::to_address(first), std::to_address(last), less);
 }
 

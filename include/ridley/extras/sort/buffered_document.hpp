@@ -1,0 +1,163 @@
+#pragma once
+
+// All that a sorted writer has been told, and the steps from there to its output.
+
+#include <ridley/core/model/syntax.hpp>
+#include <ridley/extras/sort/relabel.hpp>
+#include <ridley/extras/sort/sorted_emitter.hpp>
+#include <ridley/extras/sort/used_prefixes.hpp>
+
+namespace ridley::detail::sorting {
+
+class buffered_document {
+public:
+    buffered_document(destination to, syntax which, writer_options const& options)
+        : to_(std::move(to)), options_(options), indent_(options.indent), initial_base_(options.base),
+          validator_(null_destination(), options, true),
+          is_turtle_or_trig_(which == syntax::turtle || which == syntax::trig),
+          has_graphs_(which == syntax::nquads || which == syntax::trig) {
+        if (which > syntax::trig)
+            throw std::invalid_argument("only the four syntaxes of RDF 1.2 can be written");
+        options_.indent = indent_;
+        options_.base = initial_base_;
+        options_.skolem_base = {};                                        // That is done before sorting.
+        static_cast<void>(document_layout(null_destination(), options_)); // It checks them.
+    }
+    buffered_document(buffered_document const&) = delete;
+    buffered_document& operator=(buffered_document const&) = delete;
+    ~buffered_document() = default;
+
+    void add(quad_view const& quad) {
+        term_view const& graph = validator_.graph_of(quad, has_graphs_);
+        validator_.check(quad, graph);
+        std::size_t const index = data_->add(quad, graph);
+        if (!has_quad_in_statement_)
+            anchor_ = index;
+        is_after_structure_ = false;
+        has_quad_in_statement_ = in_statement_;
+        if (!pending_comments_.empty())
+            anchor_pending_comments();
+    }
+
+    void begin_statement() noexcept { in_statement_ = true; }
+    void end_statement() noexcept { in_statement_ = has_quad_in_statement_ = false; }
+
+    void prefix(std::string_view name, std::string_view iri) {
+        prefixes_.insert_or_assign(std::string(name), std::string(iri));
+        on_structure();
+    }
+
+    void base(std::string_view iri) {
+        if (data_->empty())
+            base_ = iri;
+        on_structure();
+    }
+
+    /// Notes a directive or a brace of the input. The comments before the first are about the whole document.
+    void on_structure() {
+        is_after_structure_ = true;
+        if (data_->empty() && in_statement_) {
+            header_comments_.insert(header_comments_.end(), pending_comments_.begin(), pending_comments_.end());
+            pending_comments_.clear();
+            has_structure_ = true;
+        }
+    }
+
+    void comment(std::string_view text, bool is_trailing) {
+        if (!options_.keep_comments)
+            return;
+        if (data_->empty())
+            (is_trailing || !has_structure_ ? header_comments_ : pending_comments_).emplace_back(text);
+        else if ((is_trailing && !is_after_structure_) || has_quad_in_statement_)
+            data_->comments.push_back({std::string(text), anchor_});
+        else
+            pending_comments_.emplace_back(text);
+    }
+
+    /// Leaves it empty, also if it throws.
+    void write() {
+        std::unique_ptr<dataset> const data = std::exchange(data_, std::make_unique<dataset>());
+        std::vector<std::string> const header_comments = std::exchange(header_comments_, {});
+        std::vector<std::string> const final_comments = std::exchange(pending_comments_, {});
+        if (data->empty() && header_comments.empty() && final_comments.empty())
+            return;
+        data->flush_pending();
+        for (anchored_comment& each : data->comments)
+            each.anchor = data->rows[each.index];
+        std::optional<nesting_plan> brackets;
+        // The writer nests only in the places that RDF has.
+        if (is_turtle_or_trig_ && !validator_.skolem.is_on() && !options_.generalised &&
+            options_.spell_custom == nullptr)
+            sort_and_nest(*data, brackets);
+        else
+            sort_flat(*data);
+        nesting_plan* const nested = brackets ? &*brackets : nullptr;
+        sorted_emitter emitter(*data, nested);
+        auto const write_with = [&](auto&& writer, auto const& write_directives) {
+            for (std::string const& text : header_comments)
+                writer.on_comment(text);
+            write_directives(writer);
+            emitter.write_to(writer);
+            for (std::string const& text : final_comments)
+                writer.on_comment(text);
+            writer.finish();
+        };
+        if (is_turtle_or_trig_)
+            write_with(sorted_turtle_writer(to_, options_), [&](sorted_turtle_writer& writer) {
+                declare(used_prefixes(prefixes_, *data, nested, options_.ascii_only), writer);
+            });
+        else
+            write_with(nquads_writer(to_, options_), [](nquads_writer const&) {});
+    }
+
+private:
+    void anchor_pending_comments() {
+        for (std::string& text : std::exchange(pending_comments_, {}))
+            data_->comments.push_back({std::move(text), anchor_});
+    }
+
+    void sort_and_nest(dataset& data, std::optional<nesting_plan>& brackets) const {
+        data.sort();
+        brackets.emplace(data);
+        if (!relabeller(data, options_.ascii_only).run([&](term_number node) { return brackets->is_nested(node); }))
+            return;
+        brackets.reset();
+        data.sort();
+        brackets.emplace(data);
+    }
+
+    void sort_flat(dataset& data) {
+        relabeller(data, options_.ascii_only).run([](term_number /*node*/) { return false; });
+        for (term_number term = 0; validator_.skolem.is_on() && term != data.terms.size(); ++term)
+            if (data.terms.is_blank_node(term))
+                data.terms.replace(term, validator_.skolem.apply(data.terms[term]));
+        data.sort();
+    }
+
+    void declare(prefix_map const& prefixes, sorted_turtle_writer& writer) const {
+        for (auto const& [name, iri] : prefixes)
+            writer.on_prefix(name, iri);
+        writer.on_base(base_);
+    }
+
+    destination to_;
+    writer_options options_;
+    std::string indent_, initial_base_; // The texts of the options.
+    term_writer validator_;
+    bool is_turtle_or_trig_;
+    bool has_graphs_;
+
+    std::unique_ptr<dataset> data_ = std::make_unique<dataset>();
+    prefix_map prefixes_;
+    std::string base_;
+
+    std::vector<std::string> header_comments_;
+    std::vector<std::string> pending_comments_; // For the next statement.
+    std::size_t anchor_ = 0;                    // The first quad of the last statement.
+    bool in_statement_ = false;
+    bool has_quad_in_statement_ = false;
+    bool has_structure_ = false;
+    bool is_after_structure_ = false;
+};
+
+} // namespace ridley::detail::sorting
