@@ -7,7 +7,8 @@ using ridley::fuzz::require;
 
 namespace {
 
-/// RFC 3986 section 5.2 once more, in another way: with a stack of segments.
+/// Removes dot segments as in RFC 3986 section 5.2.4. It uses a stack of segments, so that it is independent of the
+/// library's implementation, which it is compared with.
 std::string without_dot_segments(std::string path) {
     while (path.starts_with("../") || path.starts_with("./"))
         path.erase(0, path.find('/') + 1);
@@ -28,6 +29,7 @@ std::string without_dot_segments(std::string path) {
     return joined;
 }
 
+/// Resolves a reference as in RFC 3986 section 5.2.2, for comparison with the library's result.
 std::string resolved(std::string_view base_text, std::string_view text) {
     ridley::detail::iri_parts const base(base_text);
     ridley::detail::iri_parts target(text);
@@ -51,7 +53,7 @@ std::string resolved(std::string_view base_text, std::string_view text) {
 
 } // namespace
 
-/// The input is a base, a space and a reference.
+/// Checks the resolution and the validation of IRIs. The input consists of a base, a space and a reference.
 void fuzzing::check_iri(std::string_view input) {
     using namespace ridley::detail;
     std::string const base(input.substr(0, input.find(' ')));

@@ -10,7 +10,8 @@ using ridley::fuzz::require;
 
 namespace {
 
-/// A document, and what it says.
+/// The text of a document, and the quads, comments and prefixes that were parsed from it. It is also the sink for
+/// that parse.
 struct parsed_document {
     std::string text;
     std::vector<ridley::quad> quads{};
@@ -21,6 +22,7 @@ struct parsed_document {
     void on_comment(std::string_view comment) { comments.emplace(comment); }
 };
 
+/// Rewrites a document with every writer, using options that are chosen by the seed, and checks the results.
 class rewrite_checker {
 public:
     rewrite_checker(ridley::options reading, std::uint64_t seed) : reading_(std::move(reading)), random_(seed) {
@@ -38,7 +40,8 @@ public:
             return;
         reading_.syntax = ridley::syntax::trig;
         reading_.limits.max_depth *= 2;
-        // A label that had to be escaped may meet one that looks so.
+        // With `ascii_only`, a writer may have to escape a label. It refuses to do that if the document also has a
+        // label that starts with "escaped-label-".
         writing_.ascii_only = writing_.ascii_only && text.find("escaped-label-") == std::string_view::npos;
         require_same_content(original, streamed<ridley::trig_writer>(original));
         require_same_content(original, streamed<ridley::nquads_writer>(original));
@@ -56,7 +59,8 @@ private:
 
     parsed_document read_back(std::string text) const {
         parsed_document again{std::move(text)};
-        // TriG has no place for the fourth term.
+        // The text is TriG or N-Quads. TriG does not allow a graph label as a fourth term, so N-Quads is tried
+        // second.
         bool const is_read = read(again) || ridley::parse<ridley::nquads>(again.text, again = {again.text});
         require(is_read, "what is rewritten can be read");
         return again;
@@ -118,7 +122,9 @@ private:
         shuffled.insert(shuffled.end(), original.quads.begin(), original.quads.begin() + std::ssize(shuffled) / 2);
         require(sorted(shuffled, original.prefixes, syntax) == expected, "the order of the quads does not show");
 
-        // A written label that looks generated is replaced too, and may then tie with others in any way.
+        // Blank lines at the top change every generated label, and that must not change the sorted output. The
+        // check is skipped if written labels may be replaced too, because ties between those and generated labels
+        // can be broken either way.
         if (original.text.find("_:g-") == std::string::npos && !writing_.ascii_only)
             require(sorted(read_back("\n\n\n\n\n\n\n\n\n" + original.text).quads, original.prefixes, syntax) ==
                         expected,
@@ -155,7 +161,8 @@ private:
     ridley::writer_options writing_;
 };
 
-/// A few nodes, with every tangle of lists, annotations, graphs and cycles that the bytes can spell.
+/// Builds a TriG document from the fuzzer's bytes. The document has only a few nodes, so that they form every
+/// combination of lists, annotations, graphs and cycles.
 std::string blank_node_document(std::string_view bytes) {
     auto const next = [&bytes](std::size_t bound) {
         std::size_t const value = bytes.empty() ? 0 : static_cast<unsigned char>(bytes.front());
@@ -193,7 +200,7 @@ void fuzzing::check_rewriting_of(std::string_view trig, std::string_view base, s
 
 void fuzzing::check_rewriting(std::string_view input) {
     std::uint64_t const seed = ridley::detail::stable_mix(0, input);
-    // Each takes a dozen passes.
+    // One check parses the document about a dozen times, so only three inputs in eight are checked.
     if (std::uint64_t const form = seed >> 32 & 7; form < 2)
         check_rewriting_of(input, form == 0 ? "file:///a/b/c.ttl" : "http://example.org/a/b?c", seed);
     else if (form == 2)

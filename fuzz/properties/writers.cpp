@@ -9,7 +9,7 @@ using ridley::term_view;
 
 namespace {
 
-/// Makes terms of any kind out of any bytes.
+/// Builds terms of every kind, valid or not, from the bytes of the fuzzer's input.
 class term_generator {
 public:
     explicit term_generator(std::string_view bytes) noexcept : rest_(bytes) {}
@@ -30,7 +30,8 @@ public:
                                     : texts_.emplace_back("a:").append(text());
     }
 
-    /// A node that claims to have had no label is private to its statement, as from a parser.
+    /// Builds a term for the statement with the given number. A blank node that is marked as having had no label
+    /// occurs in that statement only, as a parser would guarantee.
     term_view term(int statement, int depth = 0) {
         switch (unsigned const form = next(); form % 8) {
         case 0: return form < 128 ? term_view() : term_view::custom("kind", text());
@@ -70,7 +71,8 @@ private:
     std::deque<ridley::triple_view> triples_;
 };
 
-/// RDF 1.2 with the checks that go beyond its grammar left out, to read back whatever can be escaped.
+/// A dialect of RDF 1.2 without the checks that go beyond its grammar. It can read back everything that a writer is
+/// able to escape, such as a space in an IRI.
 template <class Base>
 struct grammar_only {
     static constexpr auto rules = ridley::grammar::derive<Base>(
@@ -81,6 +83,7 @@ struct grammar_only {
                                      .direction = true, .long_subtags = true}>));
 };
 
+/// Gives generated quads to a writer, and requires that the output reads back as the quads that were not refused.
 template <class Writer, class Syntax>
 void write_and_read(std::string_view input) {
     term_generator make(input);

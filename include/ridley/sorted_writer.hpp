@@ -1,6 +1,6 @@
 #pragma once
 
-// A sink that writes the same bytes for the same dataset.
+// A sink that sorts its quads, so that the same dataset always gives the same bytes.
 
 #include <ridley/core/scan/push_macros.inc>
 
@@ -8,13 +8,15 @@
 
 namespace ridley {
 
-/// Holds all that it is given, from any number of documents, and writes it in order when it is finished.
+/// A sink that keeps all quads in memory, from any number of documents, and writes them in sorted order when you
+/// call `finish()`.
 ///
 ///     ridley::sorted_writer out(std::cout, ridley::syntax::turtle);
 ///     ridley::parse<ridley::ntriples>(text, out);
 ///     out.finish();
 ///
-/// A parser does not finish it, and its destructor cannot report a failure. It keeps no view. One thread at a time.
+/// A parser does not call `finish()` for this writer. The destructor does, but it cannot report a failure. The
+/// writer keeps no view of a quad after the call. Only one thread may use the writer at a time.
 class sorted_writer {
 public:
     /// Throws `std::invalid_argument` unless the syntax is `ntriples`, `nquads`, `turtle` or `trig`.
@@ -27,7 +29,7 @@ public:
             detail::finish_quietly(*this);
     }
 
-    /// Takes a quad, or throws `write_error` if it could not be written.
+    /// Stores a quad. If the quad cannot be written in the chosen syntax, this throws `write_error` at once.
     void operator()(quad_view const& quad) { document_->add(quad); }
 
     template <detail::byte_allocator Allocator>
@@ -35,24 +37,27 @@ public:
         (*this)(view(quad));
     }
 
-    /// The last IRI given for a name counts, and the last base before the first quad.
+    /// If a prefix name is declared several times, the last IRI is used. The base that is used is the last one that
+    /// was given before the first quad.
     void on_prefix(std::string_view name, std::string_view iri) { document_->prefix(name, iri); }
     void on_base(std::string_view iri) { document_->base(iri); }
 
-    /// These tell it which statement a comment belongs to.
+    /// These receive the comments, and tell the writer which statement each comment belongs to.
     void on_comment(std::string_view text) { document_->comment(text, trailing_.take()); }
     void on_trailing_comment() noexcept { trailing_.set(); }
     void on_statement_begin() noexcept { document_->begin_statement(); }
     void on_statement_end() noexcept { document_->end_statement(); }
     void on_graph_begin(term_view const& /*label*/) { document_->on_structure(); }
 
-    /// Writes what it holds, and forgets the quads. Throws `write_error`.
+    /// Sorts and writes the stored quads, and then discards them. It throws `write_error` if the output fails.
     void finish() { document_->write(); }
 
 private:
     std::unique_ptr<detail::sorting::buffered_document> document_;
     detail::trailing_comment_flag trailing_;
-    int exceptions_ = std::uncaught_exceptions(); // Sorting is too much work for a run that has failed.
+    // The destructor does not sort and write while an exception unwinds the stack, because that is too much work
+    // for a run that has already failed.
+    int exceptions_ = std::uncaught_exceptions();
 };
 
 } // namespace ridley

@@ -19,7 +19,8 @@ std::string sorted_whole(std::string const& text, writer_options const& settings
     return out;
 }
 
-/// Without the declarations.
+/// Runs the rewriting properties on a TriG text, sorts the text, and returns the output without its prefix
+/// declarations.
 std::string sorted(std::string const& text, writer_options const& settings = {}) {
     for (std::uint64_t seed = 0; seed != 4; ++seed)
         CHECK_NOTHROW(fuzzing::check_rewriting_of(declarations + text, "a:", seed));
@@ -27,6 +28,7 @@ std::string sorted(std::string const& text, writer_options const& settings = {})
     return out.substr(out.find("\n\n") + 2);
 }
 
+/// Counts the lines of `text` that do not occur in `other`.
 std::size_t lines_not_in(std::string const& other, std::string const& text) {
     std::istringstream lines(text);
     std::size_t count = 0;
@@ -104,11 +106,13 @@ TEST_CASE("shared nodes, cycles and broken lists keep their labels", "[sorting]"
 }
 
 TEST_CASE("a generated label is replaced by one that follows from the data", "[sorting]") {
-    CHECK(sorted("[] { :s :p 1 }") == "_:b5bc46a560374 {\n\t:s :p 1 .\n}\n"); // Users have these in their files.
+    // Users have such labels in their files, so this value must never change.
+    CHECK(sorted("[] { :s :p 1 }") == "_:b5bc46a560374 {\n\t:s :p 1 .\n}\n");
     CHECK(sorted("_:x_g-7-1 { :s :p 1 }").starts_with("_:x_b"));
     CHECK(sorted("[] { :s :p 1 } _:b5bc46a560374 { :s :p 1 }").size() == 2 * sorted("[] { :s :p 1 }").size() + 1);
 
-    // These differ only far from the nodes that have to be told apart, or not at all.
+    // The two lists differ only far from their heads, and the other two statements do not differ at all. The labels
+    // must still be the same for every order of the statements.
     std::vector<std::string> statements{":s :p (0 0 0 0 0 0 0 0 0 0 0 1) .", ":s :p (0 0 0 0 0 0 0 0 0 0 0 2) .",
                                         ":s :p [ :q [], [] ] .", ":s :p [ :q [] , [] ] ."};
     std::sort(statements.begin(), statements.end());

@@ -7,6 +7,7 @@ using namespace test;
 
 namespace {
 
+/// Rewrites a TriG text with a writer, checks that the output has the same dataset, and returns the output.
 template <class Writer>
 std::string rewritten(std::string const& text, writer_options const& settings = {}) {
     std::string out;
@@ -20,9 +21,11 @@ std::string rewritten(std::string const& text, writer_options const& settings = 
     return out;
 }
 
-/// Without the declaration of `:`.
+/// Rewrites a text as TriG, and returns the output without the declaration of the prefix `:`.
 std::string as_trig(std::string const& text) { return rewritten<trig_writer>(text).substr(17); }
 
+/// Writes one triple with the given object. Returns the text of the object, or "refused" if the writer refused the
+/// term and wrote nothing.
 template <class Writer>
 std::string with_object(term_view const& object) {
     std::string out;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds the annotations of a sorted dataset, and the blank nodes that could do without a label.
+// Finds the annotations and lists of a sorted dataset, and the blank nodes that can be written without a label.
 
 #include <ridley/extras/sort/dataset.hpp>
 #include <ridley/extras/write/depth_limit.hpp>
@@ -10,19 +10,27 @@
 
 namespace ridley::detail::sorting {
 
-/// It moves the annotations behind the other rows. They mention a triple a second time, which is no use of its
-/// terms.
+/// Decides which blank nodes need a label: those that are used twice, occur in two graphs, name a graph, are part
+/// of a cycle, or are cells of a malformed list.
+///
+/// An annotation is a row `r rdf:reifies <<( s p o )>>` for which `s p o` is asserted in the same graph. The
+/// constructor moves the annotations to the end of the dataset's rows. Turtle does not write the triple again for
+/// an annotation, so an annotation does not count as a use of the blank nodes in its triple term.
 class blank_node_analysis {
 public:
+    /// What is known about one blank node.
     struct node {
-        std::span<row> rows{};         // Those it is the subject of, but for annotations.
-        term_number parent = 0;        // The subject that it is used under; once nested, that of its statement.
-        term_number graph = no_number; // The one that it occurs in.
-        bool is_used = false;          // As an object, inside a triple term, or as an annotation.
-        bool is_labelled = false;
-        bool is_detached = false; // Labelled because it cannot be nested where it is used.
-        bool is_cell = false;     // Of a proper list.
-        blank_origin form = blank_origin::label;
+        // The rows that have this node as their subject, except for annotations.
+        std::span<row> rows{};
+        // The subject of the row that uses this node. When `nesting_plan` nests the node, it changes this to the
+        // subject of the whole statement.
+        term_number parent = 0;
+        term_number graph = no_number; // The graph in which the node was last seen.
+        bool is_used = false;          // It is an object, a part of a triple term, or an annotation's reifier.
+        bool is_labelled = false;      // It must be written with a label.
+        bool is_detached = false;      // It has a label only because it cannot be nested where it is used.
+        bool is_cell = false;          // It is a cell of a well-formed list.
+        blank_origin form = blank_origin::label; // The brackets that `nesting_plan` chose for it.
     };
 
     explicit blank_node_analysis(dataset& data) : data_(data), first_(data.first_of(term_kind::blank_node)) {
@@ -33,10 +41,10 @@ public:
         find_lists();
     }
 
-    /// The rows that are not annotations.
+    /// Returns the rows that are not annotations, in sorted order.
     std::span<row> statements() const noexcept { return statements_; }
 
-    /// Their subjects are the reifiers.
+    /// Returns the annotation rows of an asserted row. The subject of each annotation row is a reifier.
     std::span<row> annotations_of(row const& asserted) const {
         auto const key = [](row const& it) { return std::tuple(it.graph, it.subject, it.predicate, it.object); };
         auto const first = std::partition_point(annotations_.begin(), annotations_.end(), [&](row const& it) {
@@ -46,7 +54,7 @@ public:
                                             [&](row const& it) { return data_.reified_by(it) == asserted; })};
     }
 
-    /// Null for any other term.
+    /// Returns the node of a blank node, or null if the term is not a blank node.
     node* find(term_number term) noexcept {
         return term - first_ < nodes_.size() ? &nodes_[term - first_] : nullptr;
     }
@@ -56,7 +64,9 @@ public:
         return found != nullptr && !found->is_labelled ? found : nullptr;
     }
 
-    /// The only row with a predicate, if it has no annotation.
+    /// Returns the row that has the given predicate, if there is exactly one and it has no annotation. Otherwise it
+    /// returns null. `rows` must be sorted by predicate. The search is binary because one subject may have a great
+    /// many lists as objects, and this is called for each of them.
     row* single_unannotated_row(std::span<row> rows, term_number predicate) const {
         auto const [first, last] = std::equal_range(
             rows.begin(), rows.end(), row{.predicate = predicate},
@@ -65,6 +75,8 @@ public:
     }
 
 private:
+    /// Returns whether a row reifies a triple that is asserted. If the asserted row is itself an annotation, it has
+    /// no object in the output that an annotation could follow, so the result is false.
     bool is_annotation(row const& it) const {
         if (!data_.is_reification(it))
             return false;
@@ -91,6 +103,7 @@ private:
         annotations_ = {end, rows.end()};
     }
 
+    /// Records that a term occurs in a graph, and returns its node, or null if the term is not a blank node.
     node* record_occurrence(term_number term, term_number graph) noexcept {
         node* const it = find(term);
         if (it == nullptr)
@@ -100,6 +113,7 @@ private:
         return it;
     }
 
+    /// Records a use, in the row `where`, of a blank node or of each blank node inside a triple term.
     void record_use(term_number term, row const& where) noexcept {
         if (node* const used = record_occurrence(term, where.graph)) {
             used->parent = where.subject;
@@ -126,7 +140,8 @@ private:
 
     node* parent_of(node const& it) noexcept { return it.is_used ? unlabelled(it.parent) : nullptr; }
 
-    /// All the nodes of a cycle, since any choice among them would depend on their labels.
+    /// Gives a label to every node of a cycle. One label would be enough to break the cycle, but the choice of that
+    /// node would depend on the labels in the input.
     void label_cycles() {
         large_vector<node const*> reached_from(nodes_.size());
         auto const mark_of = [&](node const* it) -> auto& {
@@ -142,7 +157,10 @@ private:
         }
     }
 
-    /// A cell that is used has nothing else to say. A list that is a subject must.
+    /// Returns whether a node can be written as the list cell whose `rdf:rest` is `next`. A cell that is used as an
+    /// object must have only its `rdf:first` and `rdf:rest` rows. An unused cell is the head of a list that is a
+    /// subject, so it must have at least one more row. The item must leave room for the list's brackets within the
+    /// depth limit.
     bool is_cell_before(node const& it, term_number next) const {
         if (it.is_labelled || (it.is_used ? it.rows.size() != 2 : it.rows.size() <= 2))
             return false;
@@ -153,6 +171,8 @@ private:
         return first != nullptr && data_.triple_depth(first->object) < max_output_depth;
     }
 
+    /// Marks the cells of well-formed lists, walking backwards from each `rdf:rest rdf:nil`. Any other blank node
+    /// that has an `rdf:first` or `rdf:rest` row gets a label.
     void find_lists() {
         for (row const& last : statements_) {
             term_number next = data_.rdf_nil;

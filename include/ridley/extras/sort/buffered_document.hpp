@@ -1,6 +1,6 @@
 #pragma once
 
-// All that a sorted writer has been told, and the steps from there to its output.
+// Stores everything that a sorted writer is given, and runs the steps that turn it into sorted output.
 
 #include <ridley/core/model/syntax.hpp>
 #include <ridley/extras/sort/relabel.hpp>
@@ -9,6 +9,8 @@
 
 namespace ridley::detail::sorting {
 
+/// The implementation of `sorted_writer`. It collects quads, prefixes, the base and comments until `write` is
+/// called.
 class buffered_document {
 public:
     buffered_document(destination to, syntax which, writer_options const& options)
@@ -20,8 +22,10 @@ public:
             throw std::invalid_argument("only the four syntaxes of RDF 1.2 can be written");
         options_.indent = indent_;
         options_.base = initial_base_;
-        options_.skolem_base = {};                                        // That is done before sorting.
-        static_cast<void>(document_layout(null_destination(), options_)); // It checks them.
+        // Blank nodes are skolemized before sorting, so the streaming writer must not do that.
+        options_.skolem_base = {};
+        // This temporary throws if an option is invalid, so that the caller learns of that before giving any quads.
+        static_cast<void>(document_layout(null_destination(), options_));
     }
     buffered_document(buffered_document const&) = delete;
     buffered_document& operator=(buffered_document const&) = delete;
@@ -53,7 +57,8 @@ public:
         on_structure();
     }
 
-    /// Notes a directive or a brace of the input. The comments before the first are about the whole document.
+    /// Records that the input has a directive or an opening brace here. Comments that come before such an item, and
+    /// before the first quad, are about the whole document. They stay at the top of the output.
     void on_structure() {
         is_after_structure_ = true;
         if (data_->empty() && in_statement_) {
@@ -63,6 +68,8 @@ public:
         }
     }
 
+    /// Stores a comment with the header of the document or with the latest statement, or keeps it for the next
+    /// statement.
     void comment(std::string_view text, bool is_trailing) {
         if (!options_.keep_comments)
             return;
@@ -74,7 +81,7 @@ public:
             pending_comments_.emplace_back(text);
     }
 
-    /// Leaves it empty, also if it throws.
+    /// Sorts and writes everything. Afterwards no quads or comments are stored, even if an exception was thrown.
     void write() {
         std::unique_ptr<dataset> const data = std::exchange(data_, std::make_unique<dataset>());
         std::vector<std::string> const header_comments = std::exchange(header_comments_, {});
@@ -85,7 +92,8 @@ public:
         for (anchored_comment& each : data->comments)
             each.anchor = data->rows[each.index];
         std::optional<nesting_plan> brackets;
-        // The writer nests only in the places that RDF has.
+        // Blank nodes are nested only in standard RDF, because the streaming writer nests them only in the
+        // positions that RDF allows. After skolemizing there are no blank nodes to nest.
         if (is_turtle_or_trig_ && !validator_.skolem.is_on() && !options_.generalised &&
             options_.spell_custom == nullptr)
             sort_and_nest(*data, brackets);
@@ -111,11 +119,14 @@ public:
     }
 
 private:
+    /// Attaches the comments that were waiting for a statement to the statement that has just started.
     void anchor_pending_comments() {
         for (std::string& text : std::exchange(pending_comments_, {}))
             data_->comments.push_back({std::move(text), anchor_});
     }
 
+    /// Sorts the dataset and plans its brackets. New labels change the order of the terms, so both steps are
+    /// repeated if any label is replaced.
     void sort_and_nest(dataset& data, std::optional<nesting_plan>& brackets) const {
         data.sort();
         brackets.emplace(data);
@@ -126,6 +137,7 @@ private:
         brackets.emplace(data);
     }
 
+    /// Replaces generated labels, skolemizes if that was asked for, and sorts the dataset, with nothing nested.
     void sort_flat(dataset& data) {
         relabeller(data, options_.ascii_only).run([](term_number /*node*/) { return false; });
         for (term_number term = 0; validator_.skolem.is_on() && term != data.terms.size(); ++term)
@@ -142,8 +154,8 @@ private:
 
     destination to_;
     writer_options options_;
-    std::string indent_, initial_base_; // The texts of the options.
-    term_writer validator_;
+    std::string indent_, initial_base_; // These own the text that the views in `options_` refer to.
+    term_writer validator_;             // This checks each quad on arrival, and writes nothing.
     bool is_turtle_or_trig_;
     bool has_graphs_;
 
@@ -152,12 +164,12 @@ private:
     std::string base_;
 
     std::vector<std::string> header_comments_;
-    std::vector<std::string> pending_comments_; // For the next statement.
-    std::size_t anchor_ = 0;                    // The first quad of the last statement.
+    std::vector<std::string> pending_comments_; // These belong to the next statement.
+    std::size_t anchor_ = 0;                    // The index of the first row of the latest statement.
     bool in_statement_ = false;
     bool has_quad_in_statement_ = false;
-    bool has_structure_ = false;
-    bool is_after_structure_ = false;
+    bool has_structure_ = false;      // A directive or a brace came before the first quad.
+    bool is_after_structure_ = false; // No quad has arrived since the last directive or brace.
 };
 
 } // namespace ridley::detail::sorting

@@ -1,6 +1,6 @@
 #pragma once
 
-// Tells nameless nodes apart by what is said of them, whatever their labels and the order of the quads.
+// Distinguishes blank nodes by the quads that they occur in, whatever their labels and the order of the quads.
 
 #include <ridley/core/model/stable_hash.hpp>
 #include <ridley/extras/sort/dataset.hpp>
@@ -10,8 +10,13 @@
 
 namespace ridley::detail::sorting {
 
-/// Gives each node a colour of its own. That is a hash of the quads within a few steps, so that a change further
-/// away leaves it alone. Nodes that look alike so far are split by what is further, and twins one by one.
+/// Gives each of a set of blank nodes a distinct 64-bit "colour", from which its new label is made. Users have
+/// those labels in their files, so the colours that this class computes must not change. There are three stages:
+///
+/// 1. Each node gets a hash of the quads within three steps of it. A change further away does not alter that hash.
+/// 2. Nodes with the same colour form a class, and are called "tied". Colour refinement splits each class by the
+/// colours of the members' neighbours, until no class can be split any more.
+/// 3. A node that is still tied gets a new colour, and stage 2 is repeated. This goes on until no node is tied.
 class colour_refinement {
 public:
     struct coloured_node {
@@ -19,7 +24,7 @@ public:
         std::uint64_t colour;
     };
 
-    /// The rows must have no duplicates.
+    /// `nodes` lists the nodes to colour, each with an initial colour. The dataset must have no duplicate rows.
     colour_refinement(dataset const& data, std::span<coloured_node const> nodes)
         : data_(data), colours_(data.terms.size()), class_of_(data.terms.size(), no_number) {
         for (term_number term = 0; term != data.terms.size(); ++term) {
@@ -40,7 +45,9 @@ public:
         index_tied_nodes();
         refine(tied);
         std::erase_if(tied, [this](term_number node) { return !is_tied(node); });
-        // Among true twins the choice does not show. For others, it at least does not depend on the quads' order.
+        // If the tied nodes are fully symmetric, the order in which they are individualised does not affect the
+        // output. If they are not, sorting by the old label at least makes the result independent of the order of
+        // the quads.
         std::sort(tied.begin(), tied.end(), [this](term_number a, term_number b) {
             return std::tuple(colours_[a], data_.terms.value(a)) < std::tuple(colours_[b], data_.terms.value(b));
         });
@@ -53,13 +60,18 @@ public:
 
 private:
     static constexpr int hash_rounds = 3;
-    static constexpr term_number triple_marker = no_number - 1; // In place of a class.
+    // `class_of_` holds this value for a triple term, and `no_number` for any other term that is not being
+    // coloured.
+    static constexpr term_number triple_marker = no_number - 1;
 
+    /// A node, and a hash of the position that it has in a row.
     struct occurrence {
         term_number node;
         std::uint64_t place;
     };
 
+    /// A node with its colour and its signature. The signature is the sum of the hashes of the rows that the node
+    /// occurs in. Two tied nodes whose signatures differ can be told apart.
     struct node_signature {
         std::uint64_t colour, signature;
         term_number node;
@@ -72,7 +84,8 @@ private:
     bool is_node(term_number term) const noexcept { return class_of_[term] < triple_marker; }
     bool is_tied(term_number node) const noexcept { return class_sizes_[class_of_[node]] > 1; }
 
-    /// Calls a function with each node of a row, and a hash of its place there.
+    /// Calls `visit` with each node in a row, including those inside triple terms, and with a hash of the node's
+    /// position in the row.
     template <std::invocable<term_number, std::uint64_t> Visit>
     void for_each_node(row const& it, Visit const& visit) const {
         for_each_node(std::array{it.subject, it.predicate, it.object, it.graph}, 0, visit);
@@ -93,6 +106,7 @@ private:
         return stable_mix(stable_mix(kind, term_access::suffix(term)), term.value());
     }
 
+    /// Hashes a row by the current colours of its terms.
     std::uint64_t hash_of(row const& it) const {
         return hash_of(std::array{it.subject, it.predicate, it.object, it.graph});
     }
@@ -105,6 +119,7 @@ private:
         return hash;
     }
 
+    /// In each of three rounds, this mixes into each node's colour the hashes of the rows that the node occurs in.
     void hash_neighbourhoods(std::span<coloured_node const> nodes) {
         for (row const& it : data_.rows) {
             bool has_node = false;
@@ -123,7 +138,7 @@ private:
         }
     }
 
-    /// Gives the nodes that share their colour.
+    /// Puts nodes with the same colour into one class, and returns the nodes whose class has more than one member.
     large_vector<term_number> form_classes(std::span<coloured_node const> nodes) {
         large_vector<coloured_node> sorted(nodes.begin(), nodes.end());
         for (coloured_node& each : sorted)
@@ -147,6 +162,7 @@ private:
         ++class_sizes_.back();
     }
 
+    /// Builds the index from each tied node to the rows that it occurs in, and computes the initial signatures.
     void index_tied_nodes() {
         auto const for_each_mention = [this](auto const& visit) {
             for (row const* const it : rows_)
@@ -166,10 +182,15 @@ private:
         rows_ = large_vector<row const*>();
     }
 
+    /// Returns the rows that a node occurs in. A row is listed once for each occurrence, and those entries are
+    /// adjacent.
     std::span<row const* const> mentions_of(term_number node) const noexcept {
         return {mentions_.data() + first_mentions_[node], mentions_.data() + first_mentions_[node + 1]};
     }
 
+    /// Adds a row's hash to the signatures of the nodes in the row, or subtracts it, according to `operation`.
+    /// Updating the sums in this way avoids reading all the rows of a node whenever one neighbour changes colour,
+    /// which would take quadratic time for a node with many neighbours.
     template <std::invocable<std::uint64_t, std::uint64_t> Operation>
     void update_signatures(row const& it, Operation operation) {
         occurrences_.clear();
@@ -184,12 +205,14 @@ private:
         std::uint64_t const hash = hash_of(it);
         for (std::span<occurrence const> rest = occurrences_; !rest.empty();) {
             std::span<occurrence const> const same_node = take_run(rest, &occurrence::node);
+            // If a node occurs n times in the row, each occurrence counts n times. The labels depend on this.
             for (occurrence const& each : same_node)
                 signatures_[each.node] =
                     operation(signatures_[each.node], same_node.size() * stable_mix(hash, each.place));
         }
     }
 
+    /// Calls `visit` once with each distinct row that a node occurs in.
     template <std::invocable<row> Visit>
     void for_each_row_of(term_number node, Visit const& visit) const {
         row const* previous = nullptr;
@@ -198,6 +221,7 @@ private:
                 visit(*it);
     }
 
+    /// Moves a tied node into a class of its own, and refines the other classes accordingly.
     void individualise(term_number node) {
         large_vector<term_number> touched;
         class_sizes_.push_back(0);
@@ -205,7 +229,8 @@ private:
         refine(std::move(touched));
     }
 
-    /// Moves a node to the last class, and notes the neighbours that may now come apart.
+    /// Moves a node to the newest class and gives it a new colour. The nodes that share a row with it are appended
+    /// to `touched`, because their signatures have changed.
     void recolour(term_number node, std::uint64_t signature, large_vector<term_number>& touched) {
         --class_sizes_[class_of_[node]];
         join_last_class(node);
@@ -217,7 +242,8 @@ private:
         });
     }
 
-    /// Only nodes next to a change are looked at again, so that a long chain takes linear time.
+    /// Splits classes until none can be split. Each round examines only the nodes whose neighbours changed colour
+    /// in the previous round, so that a long chain of nodes takes linear time.
     void refine(large_vector<term_number> touched) {
         for (large_vector<node_signature> candidates; !touched.empty(); candidates.clear()) {
             branchless_sort(touched.begin(), touched.end(), std::less());
@@ -232,6 +258,7 @@ private:
         }
     }
 
+    /// Removes from the front of `rest` the items that have the same `key` as the first item, and returns them.
     template <std::copyable Item, std::equality_comparable Key>
     static std::span<Item const> take_run(std::span<Item const>& rest, Key Item::*key) noexcept {
         std::size_t size = 1;
@@ -240,7 +267,8 @@ private:
         return std::exchange(rest, rest.subspan(size)).first(size);
     }
 
-    /// The part of a class that was not touched keeps its colour; if there is none, the largest part does.
+    /// Splits a class by signature. `members` are those of its nodes that this round examines, sorted by signature.
+    /// The other nodes of the class keep their colour. If there are no others, the largest part keeps its colour.
     void split(std::span<node_signature const> members, large_vector<term_number>& touched) {
         std::span<node_signature const> kept;
         if (members.size() == class_sizes_[class_of_[members.front().node]])
@@ -256,14 +284,16 @@ private:
     }
 
     dataset const& data_;
-    large_vector<std::uint64_t> colours_; // By term. For other terms than the nodes, a hash of their text.
+    // These two are indexed by term number. The colour of a term that is not being coloured is a hash of its text.
+    large_vector<std::uint64_t> colours_;
     large_vector<term_number> class_of_;
     large_vector<term_number> class_sizes_;
-    large_vector<row const*> rows_;     // Those with a node.
-    large_vector<row const*> mentions_; // The rows of each node that was tied at first.
+    large_vector<row const*> rows_; // The rows that contain a node to colour.
+    // The rows of each node that was tied after the first stage. Those of node n start at `first_mentions_[n]`.
+    large_vector<row const*> mentions_;
     large_vector<std::size_t> first_mentions_;
-    large_vector<std::uint64_t> signatures_;
-    std::vector<occurrence> occurrences_;
+    large_vector<std::uint64_t> signatures_; // Indexed by term number.
+    std::vector<occurrence> occurrences_;    // Scratch space for `update_signatures`.
 };
 
 } // namespace ridley::detail::sorting

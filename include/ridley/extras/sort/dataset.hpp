@@ -1,22 +1,25 @@
 #pragma once
 
-// A dataset as rows of numbers, and the comments that go with them.
+// Stores a dataset as rows of term numbers, together with the comments that belong to those rows.
 
 #include <ridley/extras/sort/term_ranking.hpp>
 
 namespace ridley::detail::sorting {
 
+/// A quad whose four terms are given by their numbers in a `term_table`.
 using row = basic_quad<term_number>;
 
-/// A comment, and a quad of the statement that it belongs to.
+/// A comment of the input, and one row of the statement that the comment belongs to.
 struct anchored_comment {
     std::string text;
-    std::size_t index = 0; // Of the row, as it was added.
-    row anchor{};          // The row, once all are there.
+    std::size_t index = 0; // The index that the row had when it was added.
+    row anchor{};          // A copy of that row, which is made just before sorting.
 };
 
+/// The terms, rows and comments that the sorted writer has been given.
 class dataset {
-    // The terms of the quads that are still to become rows.
+    // Quads are converted to rows in batches, so that the cache misses of the term lookups overlap. `pending_`
+    // holds four keys for each quad of the current batch.
     static constexpr std::size_t batch_size = 64;
     std::vector<term_table::key> pending_;
     arena pending_text_;
@@ -26,7 +29,7 @@ public:
     large_vector<row> rows;
     std::vector<anchored_comment> comments;
 
-    // The terms that Turtle has forms for.
+    // The numbers of the IRIs for which Turtle has special syntax. These IRIs are always in the table.
     term_number rdf_type = number_of(vocabulary::rdf_type);
     term_number rdf_first = number_of(vocabulary::rdf_first);
     term_number rdf_rest = number_of(vocabulary::rdf_rest);
@@ -35,7 +38,8 @@ public:
 
     bool empty() const noexcept { return rows.empty() && pending_.empty(); }
 
-    /// Gives the index that the quad's row has after `flush_pending`, which has to come before all else.
+    /// Adds a quad to the current batch, and returns the index that its row will have. Call `flush_pending` after
+    /// the last quad, before using the rows or the terms.
     std::size_t add(quad_view const& quad, term_view const& graph) {
         if (pending_.size() == 4 * batch_size)
             flush_pending();
@@ -45,6 +49,7 @@ public:
         return rows.size() + pending_.size() / 4 - 1;
     }
 
+    /// Looks up the terms of the current batch, and appends its quads to `rows`.
     void flush_pending() {
         std::array<term_number, 4 * batch_size> numbers{};
         for (std::size_t i = 0; i != pending_.size(); ++i)
@@ -57,7 +62,7 @@ public:
         pending_text_.reset();
     }
 
-    /// For a loop over the rows that reads their terms.
+    /// In a loop over `rows`, this prefetches the subjects and objects of the rows that come a little after `it`.
     RIDLEY_INLINE void prefetch_after(row const& it) const noexcept {
         constexpr std::ptrdiff_t distance = 12;
         if (rows.data() + rows.size() - &it <= 2 * distance)
@@ -68,32 +73,35 @@ public:
         terms.prefetch_text((&it)[distance].object);
     }
 
-    /// Renumbers the terms in their order, sorts the rows, and drops duplicates.
+    /// Renumbers the terms so that their numbers are in sorted order, sorts the rows, and removes duplicate rows.
     void sort() {
         terms.close();
         renumber(term_ranking(terms));
         drop_duplicates();
     }
 
-    /// It sorts the rows by the numbers that they have.
+    /// Removes duplicate rows. As a side effect, the rows are sorted by their current term numbers.
     void drop_duplicates() {
         branchless_sort(rows.begin(), rows.end(), [this](row const& a, row const& b) { return precedes(a, b); });
         rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     }
 
-    /// By graph, subject, predicate and object.
+    /// Orders rows by graph, subject, predicate and object. `rdf:type` comes before all other predicates.
     bool precedes(row const& a, row const& b) const noexcept {
         auto const rest_of = [this](row const& it) { return std::uint64_t{predicate_key(it)} << 32 | it.object; };
-        return subject_key(a) < subject_key(b) + (rest_of(a) < rest_of(b) ? 1U : 0U); // Without a branch.
+        // This compares both halves of the key without a branch, which `branchless_sort` needs to be fast.
+        return subject_key(a) < subject_key(b) + (rest_of(a) < rest_of(b) ? 1U : 0U);
     }
 
     static std::uint64_t subject_key(row const& it) noexcept { return std::uint64_t{it.graph} << 32 | it.subject; }
     term_number predicate_key(row const& it) const noexcept { return it.predicate == rdf_type ? 0 : it.predicate; }
 
-    /// These four are for after `sort`, which gives each kind a range of numbers.
+    /// Returns the lowest number that a term of this kind can have. `sort` gives each kind a range of numbers, so
+    /// this function and the four below it may only be called after `sort`.
     term_number first_of(term_kind kind) const noexcept { return starts_[static_cast<std::size_t>(kind)]; }
     bool is_triple(term_number term) const noexcept { return term >= first_of(term_kind::triple); }
 
+    /// Returns how many levels of `<<( )>>` a term has. That is 0 unless the term is a triple term.
     std::size_t triple_depth(term_number term) const noexcept {
         if (!is_triple(term))
             return 0;
@@ -105,7 +113,8 @@ public:
         return it.predicate == rdf_reifies && is_triple(it.object);
     }
 
-    /// The quad that a reification would be an annotation of.
+    /// For a row `r rdf:reifies <<( s p o )>>`, this returns the row `s p o` in the same graph. The dataset need
+    /// not contain that row.
     row reified_by(row const& it) const noexcept {
         auto const [subject, predicate, object] = terms.parts_of(it.object);
         return {subject, predicate, object, it.graph};

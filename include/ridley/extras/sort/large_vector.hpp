@@ -1,6 +1,6 @@
 #pragma once
 
-// Lists that may have millions of items, and are read out of order.
+// A vector type and a sort function for arrays that may have millions of items and are read in random order.
 
 #include <ridley/core/model/huge_pages.hpp>
 
@@ -13,7 +13,8 @@
 
 namespace ridley::detail::sorting {
 
-/// With small pages, nearly every access would miss the TLB as well as the cache.
+/// An allocator that asks the system for huge pages for large blocks. With small pages, nearly every random access
+/// would miss the TLB as well as the cache.
 template <std::destructible T>
 struct huge_page_allocator {
     using value_type = T;
@@ -37,7 +38,8 @@ struct huge_page_allocator {
 template <std::movable T>
 using large_vector = std::vector<T, huge_page_allocator<T>>;
 
-/// Several times as fast as `std::sort`, if the comparison has no branch.
+/// Sorts a range with Boost's branchless pdqsort. That is several times as fast as `std::sort` if `less` itself has
+/// no branch.
 template <std::contiguous_iterator Iterator, std::indirect_strict_weak_order<Iterator> Less>
 void branchless_sort(Iterator first, Iterator last, Less const& less) {
     boost::sort::pdqsort_branchless(std::to_address(first), std::to_address(last), less);

@@ -1,13 +1,17 @@
 #pragma once
 
-// Chooses the brackets of each blank node that needs no label, and orders those nodes by their content.
+// Chooses the brackets for each blank node that needs no label, and orders those nodes by their content.
 
 #include <ridley/extras/sort/blank_node_analysis.hpp>
 
 namespace ridley::detail::sorting {
 
-/// No choice depends on a label that is dropped, or on the order of the input. It reorders the rows of each
-/// subject as they are to be written, in forms that `statement_layout` will keep.
+/// Decides how each blank node of a sorted dataset is written, and reorders the rows of each subject into the order
+/// of the output. It chooses only forms that `statement_layout` will write as chosen. No choice depends on the
+/// order of the input, or on a label that is left out of the output.
+///
+/// In this class, to "place" a row or a term means to choose the forms of all blank nodes that are nested in it. A
+/// parameter `depth` is the number of brackets that are open around that row or term.
 class nesting_plan {
 public:
     explicit nesting_plan(dataset& data) : data_(data), nodes_(data) {
@@ -23,7 +27,7 @@ public:
         }
     }
 
-    /// `label` for any term that is not written as brackets.
+    /// Returns the brackets that a term is written with, or `label` if the term is not written as brackets.
     blank_origin form_of(term_number term) noexcept {
         node const* const it = nodes_.find(term);
         return it != nullptr ? it->form : blank_origin::label;
@@ -34,7 +38,7 @@ public:
     std::span<row> rows_of(term_number nested) noexcept { return nodes_.find(nested)->rows; }
     std::span<row> annotations_of(row const& asserted) const { return nodes_.annotations_of(asserted); }
 
-    /// The subject of the statement that a row is written in.
+    /// Returns the subject of the top-level statement in which a row is written.
     term_number statement_of(row const& it) {
         std::span<row> const siblings =
             data_.is_reification(it) ? annotations_of(data_.reified_by(it)) : std::span<row>();
@@ -42,8 +46,9 @@ public:
         return is_nested(subject) ? nodes_.find(subject)->parent : subject;
     }
 
-    /// Calls a function with the rows of each statement's subject. Those without a name end their graph, and
-    /// `rank_of` orders any that are alike.
+    /// Calls `visit` with the rows of each top-level subject, in the order of the output. Subjects without a name
+    /// or label come last in their graph, ordered by their content. If two of them have the same content, `rank_of`
+    /// is called with the first row of each, and the lower result comes first.
     template <std::invocable<std::span<row>> Visit, std::invocable<row> Rank>
     void for_each_statement(Visit const& visit, Rank const& rank_of) {
         std::vector<term_number> anonymous;
@@ -70,7 +75,9 @@ public:
 private:
     using node = blank_node_analysis::node;
 
-    /// Within what `statement_layout` nests, and what a reader takes by default. It also bounds the recursion here.
+    /// A blank node keeps its label if it would be inside this many levels of brackets. The value is below the
+    /// limit of `statement_layout` and below the parser's default limit. It also bounds the recursion in this
+    /// class.
     static constexpr std::size_t max_node_depth = 900;
 
     void place_statement(std::span<row> rows) {
@@ -78,7 +85,8 @@ private:
         node* const root = nodes_.unlabelled(subject_);
         if (root == nullptr)
             return place_rows(rows, 0);
-        // The rows that are written as the subject go first.
+        // If the subject is written as a list or as `<< s p o >>`, the rows that this form stands for are moved to
+        // the front.
         auto front = rows.begin();
         auto const move_forward = [&front](row* it) {
             std::rotate(&*front, it, it + 1);
@@ -97,11 +105,14 @@ private:
         place_rows({front, rows.end()}, 0);
     }
 
+    /// Returns the node's `rdf:reifies` row if it has exactly one, its object is a triple term, and it has no
+    /// annotation. Otherwise it returns null.
     row* single_reification(node const& it) const {
         row* const found = nodes_.single_unannotated_row(it.rows, data_.rdf_reifies);
         return found != nullptr && data_.is_reification(*found) ? found : nullptr;
     }
 
+    /// Returns whether `<< s p o >>` expresses all the rows of a node.
     bool is_reified_triple(node const& it) const {
         return it.rows.size() == 1 && single_reification(it) != nullptr;
     }
@@ -111,7 +122,8 @@ private:
         it.parent = subject_;
     }
 
-    /// The node to nest in place of a term, or null. One that cannot stand there becomes a statement of its own.
+    /// Returns the node to nest in place of `term`, or null if the term is written by its name or label. A blank
+    /// node that cannot be nested in this position gets a label, and its rows become a statement of their own.
     node* try_nest(term_number term, std::size_t depth, node_position where) {
         node* const it = nodes_.unlabelled(term);
         if (it == nullptr || it->rows.empty() || can_nest(*it, depth, where))
@@ -121,6 +133,7 @@ private:
         return nullptr;
     }
 
+    /// Returns whether a node that has rows can be written without a label in this position and at this depth.
     bool can_nest(node const& it, std::size_t depth, node_position where) {
         if (depth >= max_node_depth || where == node_position::triple_term)
             return false;
@@ -128,6 +141,7 @@ private:
             return has_room(it, depth);
         if (where == node_position::reified_triple || (where == node_position::reifier && it.is_cell))
             return false;
+        // All the items of a list are inside the same brackets, so every cell must have room.
         for (node const* cell = &it; cell != nullptr;
              cell = it.is_cell ? nodes_.find(cell->rows.back().object) : nullptr)
             if (!has_room(*cell, depth + 1))
@@ -135,12 +149,15 @@ private:
         return true;
     }
 
+    /// Returns whether the triple terms among a node's objects stay within the depth limit when they start at
+    /// `depth`.
     bool has_room(node const& it, std::size_t depth) const {
         return std::all_of(it.rows.begin(), it.rows.end(), [&](row const& each) {
             return depth + data_.triple_depth(each.object) <= max_output_depth;
         });
     }
 
+    /// Places the objects and reifiers of some rows of one subject, and then sorts those rows by their content.
     void place_rows(std::span<row> rows, std::size_t depth) {
         for (row const& it : rows) {
             place_object(it.object, depth);
@@ -148,7 +165,8 @@ private:
             for (row const& annotation : annotations)
                 place_reifier(annotation.subject, depth);
             std::sort(annotations.begin(), annotations.end(), [this](row const& a, row const& b) {
-                // A block after a named reifier would describe that.
+                // Unnamed reifiers come first, because a `{| |}` block that follows `~ name` would describe the
+                // named reifier.
                 return is_nested(a.subject) != is_nested(b.subject) ? is_nested(a.subject)
                                                                     : compare(a.subject, b.subject) < 0;
             });
@@ -185,7 +203,8 @@ private:
         }
     }
 
-    /// A triple term can hold `[]`, and a reified triple also another such.
+    /// Places the subject and the object of a triple. The only form of blank node that a triple term can contain is
+    /// `[]`. A reified triple can also contain another reified triple.
     void place_triple_parts(term_number triple, bool is_reified, std::size_t depth) {
         term_table::parts const parts = data_.terms.parts_of(triple);
         node_position const where = is_reified ? node_position::reified_triple : node_position::triple_term;
@@ -199,8 +218,10 @@ private:
         return a < b ? -1 : a > b ? 1 : 0;
     }
 
-    /// Nested nodes come after other terms. Equal ones are written alike.
+    /// Compares two terms, and returns a negative number, zero or a positive number. Nested nodes come after all
+    /// other terms, and are compared by their content. Two nodes that compare equal are written as the same text.
     int compare(term_number a, term_number b) {
+        // Lists are compared in a loop, because recursion could overflow the stack on a long list.
         while (a != b && form_of(a) == blank_origin::collection && form_of(b) == blank_origin::collection &&
                rows_of(a).size() == 2 && rows_of(b).size() == 2) {
             if (int const order = compare(rows_of(a).front().object, rows_of(b).front().object); order != 0)
@@ -228,6 +249,7 @@ private:
                             [this](row const& x, row const& y) { return compare(x.subject, y.subject); });
     }
 
+    /// Compares two sequences lexicographically.
     template <class Sequence, class Compare>
     requires std::invocable<Compare, typename Sequence::value_type, typename Sequence::value_type>
     static int compare_each(Sequence const& a, Sequence const& b, Compare const& compare_two) {
@@ -239,7 +261,7 @@ private:
 
     dataset& data_;
     blank_node_analysis nodes_;
-    term_number subject_ = 0; // Of the statement that is being placed.
+    term_number subject_ = 0; // The subject of the statement that is being placed.
     std::vector<std::span<row>> detached_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// Gives the quads of a sorted dataset to a streaming writer, as a parser would from the text that is wanted.
+// Passes the quads of a sorted dataset to a streaming writer, in the order in which a parser would report them if
+// it read the desired output.
 
 #include <ridley/extras/sort/nesting_plan.hpp>
 #include <ridley/extras/write/line_writer.hpp>
@@ -8,18 +9,23 @@
 
 namespace ridley::detail::sorting {
 
-/// TriG without named graphs is Turtle.
+/// The streaming writer that produces sorted Turtle and TriG. It puts each object on its own line. One type serves
+/// both syntaxes, because TriG without named graphs is Turtle.
 struct sorted_turtle_writer : nested_writer<true> {
     sorted_turtle_writer(destination to, writer_options const& options) : nested_writer(std::move(to), options) {
         layout().use_one_line_per_object();
     }
 
-    void operator()(quad_view const& write_row) { write_unchecked(write_row, write_row.graph); }
+    /// Writes a quad without checking it again. The sorted writer checked each quad on arrival, and at that time
+    /// also moved it to the default graph if `merge_graphs` is set.
+    void operator()(quad_view const& quad) { write_unchecked(quad, quad.graph); }
 };
 
+/// Sends the rows and comments of a sorted dataset to a streaming writer. Each nested blank node is marked with the
+/// brackets that the nesting plan chose, and the streaming writer does the layout.
 class sorted_emitter {
 public:
-    /// Without a nesting, every blank node is labelled.
+    /// If `brackets` is null, every blank node is written with a label.
     sorted_emitter(dataset& data, nesting_plan* brackets) : data_(data), brackets_(brackets) {
         for (anchored_comment& each : data.comments)
             each.anchor.subject = brackets != nullptr ? brackets->statement_of(each.anchor) : each.anchor.subject;
@@ -36,7 +42,8 @@ public:
 
     void write_to(sorted_turtle_writer& writer) {
         for_each_statement([&](std::span<row> rows) {
-            // The writer holds a statement, and goes on with a named subject in the next. So those are kept short.
+            // The writer buffers a whole statement in memory. It can continue a named subject in the next
+            // statement, so each row of such a subject is sent as a statement of its own.
             std::size_t const step = is_nested(rows.front().subject) ? rows.size() : 1;
             for (std::size_t done = 0; done != rows.size(); done += step) {
                 bool const is_buffered =
@@ -62,6 +69,7 @@ private:
     }
     bool is_nested(term_number term) const noexcept { return form_of(term) != blank_origin::label; }
 
+    /// Returns true if a row has nothing to nest and no annotation, so that the writer need not buffer it.
     bool can_write_directly(row const& it) const {
         return brackets_ == nullptr || !(is_nested(it.subject) || is_nested(it.object) ||
                                          data_.is_triple(it.object) || !brackets_->annotations_of(it).empty());
@@ -76,6 +84,7 @@ private:
         for_each_subject(data_.rows, visit);
     }
 
+    /// Returns the comments of the statement that has the subject and graph of `anchor`.
     std::span<anchored_comment const> comments_on(row const& anchor) const {
         auto const [first, last] = std::equal_range(data_.comments.begin(), data_.comments.end(),
                                                     anchored_comment{{}, 0, anchor}, by_subject);
@@ -95,6 +104,7 @@ private:
         writer(quad_view{view(it.subject), view(it.predicate), view(it.object), view(it.graph)});
     }
 
+    /// Returns the term for a number. The view of a triple term is valid until the next row is written.
     term_view view(term_number term) {
         if (!data_.is_triple(term))
             return is_nested(term) ? term_view::blank_node(data_.terms.value(term), form_of(term))
@@ -104,6 +114,7 @@ private:
                                           triple_view{view(subject), view(predicate), view(object)});
     }
 
+    /// Writes each row, followed by the rows that are nested in its object, and then by its annotations.
     void write_rows(std::span<row> rows, sorted_turtle_writer& writer) {
         for (row const& it : rows) {
             write_row(it, writer);
@@ -117,6 +128,8 @@ private:
         }
     }
 
+    /// Writes the rows of the blank nodes that are nested in a term. It follows a list in a loop, so that a long
+    /// list cannot overflow the stack.
     void write_nested(term_number term, sorted_turtle_writer& writer) {
         for (; form_of(term) == blank_origin::collection; term = brackets_->rows_of(term).back().object) {
             write_rows(brackets_->rows_of(term).first(1), writer);

@@ -1,18 +1,21 @@
 #pragma once
 
-// Works out the place of each term in order: by kind, and then as `<=>` has it.
+// Computes the position of each term in sorted order. Terms are ordered by kind, and then as `<=>` orders them.
 
 #include <ridley/extras/sort/term_table.hpp>
 
 namespace ridley::detail::sorting {
 
-/// IRIs share long starts, and comparing two misses the cache twice. So terms are sorted by a few bytes at a time,
-/// from where they start to differ.
+/// Sorts the terms of a table and gives each a rank. IRIs share long prefixes, and comparing two terms directly
+/// costs two cache misses. So the terms are sorted by a key of seven bytes, taken from the place where they start
+/// to differ. Each group of terms with equal keys is then sorted by its next bytes.
 class term_ranking {
 public:
-    large_vector<term_number> ranks; // By number. Equal terms share one.
+    // `ranks` holds the rank for each term number. Equal terms have the same rank, and `count` is the number of
+    // distinct ranks.
+    large_vector<term_number> ranks;
     term_number count = 0;
-    std::array<term_number, 6> starts{}; // The first rank of each `term_kind`.
+    std::array<term_number, 6> starts{}; // For each `term_kind`, the first rank of a term of that kind.
 
     explicit term_ranking(term_table const& terms) : ranks(terms.size()), terms_(terms) {
         std::vector<term_kind> kinds(terms.size());
@@ -39,22 +42,25 @@ private:
         term_number number = 0;
     };
 
-    /// Terms whose values agree in the first `common_size` bytes.
+    /// A range of terms whose values are known to have the same first `common_size` bytes.
     struct group {
         std::span<entry> entries;
         std::size_t common_size;
     };
 
     static constexpr std::size_t key_bytes = 7;
-    static constexpr std::size_t prefetch_distance = 16; // How far ahead terms are fetched.
+    static constexpr std::size_t prefetch_distance =
+        16; // A term is prefetched this many entries before it is read.
 
-    /// The next bytes, and then how many there are, as far as that can be told.
+    /// Returns the sort key of a text. The high seven bytes are the first bytes of the text, padded with zeros. The
+    /// low byte is the length of the text, or 0xFF if the text is longer than seven bytes.
     static std::uint64_t key_of(std::string_view rest) noexcept {
         if (rest.size() > key_bytes)
             return __builtin_bswap64(load(rest.data())) | 0xFF;
         return (rest.empty() ? 0 : __builtin_bswap64(load_short(rest.data(), rest.size()))) | rest.size();
     }
 
+    /// Ranks terms of one kind. It uses an explicit stack, because long values would make a recursion too deep.
     void rank_by_text(std::span<entry> all) {
         for (std::vector<group> stack{{all, 0}}; !stack.empty();) {
             auto& [rest, common_size] = stack.back();
@@ -65,6 +71,8 @@ private:
             auto const differs = [key = rest.front().key](entry const& each) { return each.key != key; };
             std::span<entry> const same(rest.begin(), std::find_if(rest.begin(), rest.end(), differs));
             rest = rest.subspan(same.size());
+            // Compare the terms directly if there are few, or if their values have ended. In the second case they
+            // can differ only in datatype or language.
             if (same.size() <= 2 || (common_size != 0 && (same.front().key & 0xFF) <= key_bytes))
                 rank_by_comparing(same);
             else
@@ -72,7 +80,7 @@ private:
         }
     }
 
-    /// Calls a function with each entry, and its value from the first byte that is not known.
+    /// Calls `visit` with each entry of a group, and with the part of its value that follows the common bytes.
     template <std::invocable<entry&, std::string_view> Visit>
     void for_each_suffix(group const& some, Visit const& visit) const {
         std::span<entry> const entries = some.entries;
@@ -87,6 +95,8 @@ private:
         }
     }
 
+    /// Sorts a group by the next seven bytes of its values, after skipping any longer prefix that all of them
+    /// share. In the group that is returned, `common_size` holds for each run of entries with the same key.
     group sort_by_next_bytes(group some) const {
         std::string_view shared = terms_.value(some.entries.front().number).substr(some.common_size);
         for_each_suffix(some, [&shared](entry& each, std::string_view rest) {
@@ -104,6 +114,7 @@ private:
         return {some.entries, some.common_size + key_bytes};
     }
 
+    /// Sorts terms by comparing them in full, and gives them the next ranks.
     void rank_by_comparing(std::span<entry> some) {
         if (some.size() > 1)
             std::sort(some.begin(), some.end(),
@@ -114,7 +125,8 @@ private:
         }
     }
 
-    /// Triple terms come after all others, whose ranks they use.
+    /// Compares two terms of the same kind. Triple terms are ranked last, so they can be compared by the ranks of
+    /// their parts.
     int compare(term_number a, term_number b) const {
         if (!terms_.is_triple(a))
             return compare_terms(terms_[a], terms_[b]);

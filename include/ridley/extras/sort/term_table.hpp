@@ -1,6 +1,6 @@
 #pragma once
 
-// Numbers the terms of a dataset that is held for sorting.
+// Stores each distinct term of the dataset that is being sorted, and gives it a number.
 
 #include <ridley/core/model/arena.hpp>
 #include <ridley/extras/sort/large_vector.hpp>
@@ -11,14 +11,19 @@
 
 namespace ridley::detail::sorting {
 
-/// 0 is the default graph.
+/// Identifies a term in a `term_table`. The number 0 stands for the default graph.
 using term_number = std::uint32_t;
 inline constexpr term_number no_number = ~term_number{0};
 
-/// Unlike `interned`, it takes triple terms apart, can be renumbered, and trades speed for half the memory.
-/// Language tags become lower-case, since their case is no part of a dataset.
+/// A dictionary from terms to numbers. Unlike `interned`, it stores a triple term as the numbers of its three
+/// parts, it can be renumbered, and it gives up some speed to use half the memory. It converts language tags to
+/// lower case, because their case is not part of a dataset.
+///
+/// A term is stored as its value and a "shape". The shape is a number for everything else: the term's kind, and its
+/// datatype, or its language tag and direction. Many terms share one shape.
 class term_table {
 public:
+    /// The numbers of the subject, predicate and object of a triple term.
     using parts = std::array<term_number, 3>;
 
     term_table() {
@@ -30,15 +35,16 @@ public:
 
     term_number size() const noexcept { return static_cast<term_number>(records_.size()); }
 
-    /// A term as it is looked up.
+    /// A term in the form in which the hash table looks it up.
     struct key {
-        std::uint32_t shape = 0; // 0 for the default graph.
+        std::uint32_t shape = 0; // The shape 0 stands for the default graph.
         std::uint32_t hash = 0;
         std::string_view text{};
     };
 
-    /// Adding takes three steps, so that the cache misses of many terms can overlap: this one, `probable_number`
-    /// and `add`. The key's text is put in `memory`.
+    /// Computes the key of a term, and copies the key's text into `memory`. Adding a term takes three steps:
+    /// `prepare`, `probable_number` and `add`. A caller runs each step for many terms in turn, so that their cache
+    /// misses overlap.
     key prepare(term_view const& term, arena& memory) {
         if (term.is_default_graph())
             return {};
@@ -56,7 +62,8 @@ public:
         return {shape, hash, between(start, copy(text, start))};
     }
 
-    /// The number that a term probably has, or 0.
+    /// Returns the number of a stored term with the same hash, or 0 if there is none. The text is not compared, so
+    /// the result is only good for prefetching.
     term_number probable_number(key const& wanted) const noexcept {
         for (std::size_t index = wanted.hash;; ++index)
             if (slot const& place = slots_[index & (slots_.size() - 1)];
@@ -64,7 +71,8 @@ public:
                 return place.number;
     }
 
-    /// Throws std::length_error past the limits of 32 bits. Not after `close`.
+    /// Returns the number of a term, and stores the term if it is new. It throws `std::length_error` if the number
+    /// of terms or the size of the text is too large for 32 bits. It must not be called after `close`.
     term_number add(key const& wanted) {
         if (wanted.shape == 0)
             return 0;
@@ -83,31 +91,32 @@ public:
         }
     }
 
-    /// A term is reached in two hops. These start the first, and some time later the second. GCC drops a call
-    /// to a function that only prefetches, unless it is inlined.
+    /// Reading a term takes two memory accesses: the pointer to its record, and the record. Call `prefetch_pointer`
+    /// first, and `prefetch_text` some time later. Both must be inlined, because GCC removes a call to a function
+    /// that only prefetches.
     RIDLEY_INLINE void prefetch_pointer(term_number number) const noexcept {
         __builtin_prefetch(&records_[number]);
     }
     RIDLEY_INLINE void prefetch_text(term_number number) const noexcept {
         __builtin_prefetch(records_[number]);
-        __builtin_prefetch(records_[number] + 7); // It may end in the next line of the cache.
+        __builtin_prefetch(records_[number] + 7); // The text may extend into the next cache line.
     }
 
-    /// For a loop over all the terms.
+    /// In a loop over all term numbers, this prefetches the term that will be needed 32 iterations later.
     RIDLEY_INLINE void prefetch_after(term_number number) const noexcept {
         prefetch_text(std::min(number + 32, size() - 1));
     }
 
-    /// Frees the memory that only `add` needs.
+    /// Frees the hash table, which is only needed for adding terms.
     void close() noexcept { slots_ = large_vector<slot>(); }
 
-    /// Gives a number another term, which may have one already.
+    /// Makes `number` stand for a different term. Another number may already stand for the same term.
     void replace(term_number number, term_view const& term) {
         records_[number] = store_record(shape_of(term), term.value());
     }
 
-    /// Gives each term a new number, from 0 to `count`. Equal terms may get the same, and triple terms get the
-    /// last.
+    /// Changes the number of each term from `old` to `numbers[old]`, which must be less than `count`. Equal terms
+    /// may get the same number. The triple terms, and no other terms, must get numbers from `first_triple` on.
     void renumber(std::span<term_number const> numbers, term_number first_triple, term_number count) {
         large_vector<record*> moved(count);
         for (term_number old = 0; old != size(); ++old) {
@@ -129,7 +138,7 @@ public:
         return is_triple(number) ? term_kind::triple : shapes_[records_[number]->shape].kind();
     }
 
-    /// Not for a triple term.
+    /// `value` and `operator[]` must not be called for a triple term. Use `parts_of` for those.
     std::string_view value(term_number number) const noexcept { return records_[number]->text(); }
     term_view operator[](term_number number) const noexcept {
         return term_access::with_value(shapes_[records_[number]->shape], value(number));
@@ -142,9 +151,9 @@ public:
     }
 
 private:
-    /// Its text follows it.
+    /// The header of a stored term. The `size` bytes of the term's value follow it directly in memory.
     struct record {
-        std::uint32_t shape; // All of the term but its value.
+        std::uint32_t shape; // An index into `shapes_`.
         std::uint32_t size;
 
         std::string_view text() const noexcept { return {reinterpret_cast<char const*>(this + 1), size}; }
@@ -199,9 +208,9 @@ private:
     arena memory_;
     large_vector<record*> records_;
     large_vector<slot> slots_ = large_vector<slot>(64);
-    std::vector<term> shapes_;
+    std::vector<term> shapes_; // For each shape, a term of that shape with an empty value.
     std::unordered_map<term_view, std::uint32_t, seeded_hash> shape_numbers_;
-    std::uint32_t last_shape_ = 0;
+    std::uint32_t last_shape_ = 0; // The result of the last lookup, which the next literal often shares.
 };
 
 } // namespace ridley::detail::sorting

@@ -1,6 +1,6 @@
 #pragma once
 
-// Writes terms as briefly as Turtle allows.
+// Writes terms in Turtle's short forms: prefixed names, relative references, and numbers without quotes.
 
 #include <ridley/core/model/prefixed_name.hpp>
 #include <ridley/core/model/relative_iri.hpp>
@@ -12,7 +12,8 @@
 
 namespace ridley::detail {
 
-/// Writes single terms in Turtle's short forms, wherever those read back as the same term.
+/// Writes single terms in Turtle's short forms. A short form is used only if a parser reads it back as the same
+/// term.
 class abbreviator : public term_writer {
 public:
     abbreviator(destination to, writer_options const& options) : term_writer(std::move(to), options, false) {
@@ -30,7 +31,8 @@ public:
         relative_root_ = neighbourhood_of(iri);
     }
 
-    /// An IRI between its brackets.
+    /// Writes an IRI between `<` and `>`. If a base is set and the IRI is near it, the IRI is written as a relative
+    /// reference, unless other parsers would misread that reference.
     void bracketed(std::string_view text) {
         if (base_.empty() || !text.starts_with(relative_root_))
             return iri(text);
@@ -38,7 +40,8 @@ public:
         is_portable_reference(base_, relative) ? reference(relative) : iri(text);
     }
 
-    /// False if the prefix is in force already, or cannot be written.
+    /// Binds a prefix name to a namespace IRI for all later terms. Returns false, and changes nothing, if the name
+    /// already has this IRI or if the declaration could not be written in Turtle.
     bool define(std::string_view name, std::string_view namespace_iri) {
         if (!is_name(name, is_pn_chars_base) || !is_absolute_iriref(namespace_iri) ||
             (ascii_only() && contains<not_ascii>(name)))
@@ -54,7 +57,7 @@ public:
         return true;
     }
 
-    /// Those of the prefixes in force that a name has been written with.
+    /// Returns those of the current prefixes that have been used to write at least one prefixed name.
     prefix_map used_prefixes() const {
         prefix_map used;
         for (auto const& [namespace_iri, known] : by_namespace_)
@@ -63,8 +66,11 @@ public:
         return used;
     }
 
-    /// Uses the longest namespace that leaves a legal local name.
+    /// Writes an IRI as a prefixed name, using the longest namespace that leaves a legal local name. If there is no
+    /// such namespace, the IRI is written between `<` and `>`.
     void name(std::string_view text) {
+        // The longest namespace that `key` starts with sorts at or before `key`. If the nearest namespace in that
+        // direction cannot be used, `key` is shortened and the search is repeated.
         for (std::string_view key = text;;) {
             auto found = by_namespace_.upper_bound(key);
             if (found == by_namespace_.begin())
@@ -84,6 +90,8 @@ public:
         }
     }
 
+    /// Writes a literal. A number or a boolean is written without quotes if its text allows that, and a text with a
+    /// line feed is written as a long string.
     void literal(term_view const& term) {
         std::string_view const text = term.value();
         if (is_bare_token(text, term.datatype()))
@@ -98,7 +106,8 @@ public:
     }
 
 private:
-    /// Whether a lexical form is already the token of its type.
+    /// Returns whether a literal can be written without quotes and datatype, because its text is already Turtle's
+    /// token for that datatype. For example, "5" is such a token for xsd:integer, but not for xsd:decimal.
     static bool is_bare_token(std::string_view text, std::string_view datatype) noexcept {
         if (datatype == vocabulary::xsd_boolean)
             return text == "true" || text == "false";
@@ -112,6 +121,8 @@ private:
         return datatype == vocabulary::xsd_integer && has_integer_part && in.done();
     }
 
+    /// Writes `prefix:local`, with escapes where needed. Returns false and writes nothing if `local` cannot be
+    /// written as a local name.
     bool try_prefixed_name(std::string_view prefix, std::string_view local) {
         std::size_t const start = out.size();
         out.put(prefix);
@@ -123,6 +134,7 @@ private:
         return is_written;
     }
 
+    /// The prefix names that are bound to one namespace. The writer uses the name that sorts first.
     struct namespace_entry {
         std::set<std::string, std::less<>> names;
         bool is_used = false;
@@ -130,7 +142,9 @@ private:
 
     prefix_map by_name_;
     std::map<std::string, namespace_entry, std::less<>> by_namespace_;
-    std::string base_; // Empty unless references are written.
+    // `base_` is empty while no relative references are written. Otherwise, only an IRI that starts with
+    // `relative_root_` is written as a reference.
+    std::string base_;
     std::string relative_root_;
 };
 

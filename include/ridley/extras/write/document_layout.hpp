@@ -1,12 +1,14 @@
 #pragma once
 
-// The lines of Turtle and TriG output: where directives, comments, graphs and statements start and end.
+// Lays out the top level of Turtle and TriG output: directives, comments, graph braces, and the start and end of
+// each statement.
 
 #include <ridley/extras/write/abbreviator.hpp>
 
 namespace ridley::detail {
 
-/// A line is ended only when the next one starts, so that a comment can still join it.
+/// Writes the line breaks, blank lines and indentation between the top-level items of a document. The line feed
+/// that ends a line is written only when the next line starts, so that a trailing comment can still be appended.
 class document_layout {
 public:
     abbreviator terms;
@@ -20,7 +22,8 @@ public:
             line_break_ += options.indent;
     }
 
-    /// Closes all that is open. `write_rest` writes what follows the keyword, which is given in lower case.
+    /// Ends the current statement and graph, and writes a directive. `keyword` is in lower case and has no '@', as
+    /// in "prefix". `write_rest` writes the text that follows the keyword.
     template <std::invocable Write>
     void directive(std::string_view keyword, Write const& write_rest) {
         leave_graph();
@@ -34,6 +37,8 @@ public:
         terms.out.flush_if_full();
     }
 
+    /// Ends the current statement and writes a comment. A trailing comment is appended to the current line, unless
+    /// that line is already ended or has a comment. Any other comment gets its own line.
     void comment(std::string_view text, bool is_trailing) {
         end_subject();
         if (is_trailing && line_ == line_state::open)
@@ -46,15 +51,19 @@ public:
         terms.out.flush_if_full();
     }
 
+    /// Ends the current statement, graph and line.
     void close() {
         leave_graph();
         terms.out.put(std::exchange(line_, line_state::ended) != line_state::ended ? "\n" : "");
     }
 
 protected:
+    /// Returns the indentation level at which statements start: 1 inside a graph's braces, and 0 outside.
     std::size_t margin() const noexcept { return graph_.is_default_graph() ? 0 : 1; }
     std::size_t line_indent() const noexcept { return line_indent_; }
 
+    /// Makes `graph` the current graph, closing and opening braces as needed. `write_label` writes the graph's
+    /// name.
     template <std::invocable Write>
     void enter(term_view const& graph, Write const& write_label) {
         if (graph_ == graph)
@@ -80,24 +89,29 @@ protected:
             terms.out.put(" .");
     }
 
+    /// Starts a line that is indented by `indent` levels, or by `max_indent_levels` if that is less.
     void new_line(std::size_t indent) {
         terms.out.put({line_break_.data(), 1 + indent_size_ * std::min(indent, max_indent_levels)});
         line_start_ = terms.out.total();
         line_indent_ = indent;
     }
 
+    /// Writes a space, or starts a new line if the current line is already longer than `line_width`.
     void space_or_break(std::size_t indent) {
         terms.out.total() - line_start_ > line_width ? new_line(indent) : terms.out.put(' ');
     }
 
 private:
-    /// A heading is a comment that nothing but comments comes before.
+    /// The kinds of top-level item. A `header_comment` is a comment that has only other comments before it.
     enum class item_kind : std::uint8_t { nothing, header_comment, comment, directive, graph_opening, statement };
+    /// Whether the last line has had its line feed, can still take a trailing comment, or already ends in a
+    /// comment.
     enum class line_state : std::uint8_t { ended, open, commented };
 
     static constexpr std::size_t max_indent_levels = 16;
     static constexpr std::size_t line_width = 72;
 
+    /// Ends the current statement and moves to the line of the next item, leaving a blank line where one belongs.
     void start(item_kind next) {
         end_subject();
         bool const needs_blank_line = last_ == item_kind::statement ||
@@ -122,12 +136,13 @@ private:
         last_ = item_kind::statement;
     }
 
-    std::string line_break_ = "\n"; // With the deepest indentation.
+    // A line feed followed by the deepest indentation. `new_line` writes as much of this string as it needs.
+    std::string line_break_ = "\n";
     std::size_t indent_size_;
     bool is_sparql_;
 
     term graph_;
-    bool has_subject_ = false; // That waits for its '.'.
+    bool has_subject_ = false; // A statement has been started, and its '.' is not written yet.
     item_kind last_ = item_kind::nothing;
     line_state line_ = line_state::ended;
     std::uint64_t line_start_ = 0;

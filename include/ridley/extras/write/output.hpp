@@ -1,6 +1,6 @@
 #pragma once
 
-// Where a writer sends its bytes, its options, and what it throws.
+// The writers' destination, options, exception type and output buffer.
 
 #include <ridley/core/model/arena.hpp>
 #include <ridley/core/model/term_view.hpp>
@@ -13,17 +13,17 @@
 
 namespace ridley {
 
-/// What a writer throws. It passes through the parser, like any exception from a sink.
+/// The exception that a writer throws. Like any exception from a sink, it passes through the parser to the caller.
 class write_error : public std::runtime_error {
 public:
-    /// Why it was thrown.
+    /// The reason why the exception was thrown.
     enum class cause : std::uint8_t {
-        output_failed,   ///< The stream would not take the bytes.
-        unwritable_term, ///< The syntax has no way to say a term, or not in its position.
-        named_graph,     ///< A syntax for triples was given a quad in a named graph.
+        output_failed,   ///< The stream did not accept the bytes.
+        unwritable_term, ///< The syntax cannot express a term, or does not allow it in its position.
+        named_graph,     ///< A writer of N-Triples or Turtle was given a quad in a named graph.
     };
 
-    /// `what()` gives the message.
+    /// `why()` returns the cause, and `what()` returns the message.
     write_error(cause why, std::string const& message) : std::runtime_error(message), why_(why) {}
     cause why() const noexcept { return why_; }
 
@@ -31,37 +31,40 @@ private:
     cause why_;
 };
 
-/// What a writer may do, and how it spells. A writer copies the texts when it is made, and throws
-/// `std::invalid_argument` for one that is malformed.
+/// The options of all writers. A writer copies the strings when it is constructed, and throws
+/// `std::invalid_argument` if one of them is malformed.
 struct writer_options {
-    /// Escape everything outside ASCII, as `text/plain` requires of N-Triples.
+    /// Escapes every character outside ASCII, as the media type `text/plain` requires of N-Triples.
     bool ascii_only = false;
-    /// Write every quad to the default graph.
+    /// Writes every quad to the default graph.
     bool merge_graphs = false;
-    /// Write any term in any place, such as a literal as a subject. The result is then not RDF.
+    /// Allows any term in any position, such as a literal as a subject. The output is then not valid RDF.
     bool generalised = false;
-    /// Spells a term of a dialect's own kind, such as `?x`. The text is written as it is, in any place. An empty
-    /// one refuses the term, as does one that is not printable.
+    /// A function that returns the text for a custom term of a dialect, such as `?x`. The writer copies that text
+    /// to the output unchanged, in any position. If the text is empty or not printable, the writer refuses the
+    /// term.
     std::string (*spell_custom)(term_view const& term) = nullptr;
-    /// Write the comments that the parser reports.
+    /// Writes the comments that the parser reports.
     bool keep_comments = false;
-    /// If not empty, an absolute IRI. Each blank node is written as an IRI under it, which ends with its label.
+    /// An absolute IRI, or empty. If it is given, each blank node is written as an IRI that starts with this base
+    /// and ends with the node's label.
     std::string_view skolem_base{};
-    /// Turtle and TriG: the spaces or tabs of one level.
+    /// For Turtle and TriG: the spaces or tabs of one level of indentation.
     std::string_view indent = "\t";
-    /// Turtle and TriG: write `PREFIX`, `BASE` and `VERSION`, and not their forms with `@`.
+    /// For Turtle and TriG: writes `PREFIX`, `BASE` and `VERSION` instead of `@prefix`, `@base` and `@version`.
     bool sparql_directives = false;
-    /// Turtle and TriG: carry `@base` over, and write the IRIs under the base as references.
+    /// For Turtle and TriG: copies each `@base` to the output, and writes IRIs under the base as relative
+    /// references. An IRI is still written in full where other parsers are known to misread the reference.
     bool relative = false;
-    /// For `relative`: the base that the output will be read with. It is not written.
+    /// For `relative`: the base IRI that the output will be read with. No directive is written for this base.
     std::string_view base{};
 };
 
-/// Where a writer's bytes go: a stream, the end of a string, or a function that throws if it fails. A stream or a
-/// string must outlive the writer.
+/// The place where a writer sends its bytes: a stream, a string to append to, or a function that takes a
+/// `std::string_view` and throws if it fails. A stream or a string must outlive the writer.
 class destination {
 public:
-    /// A stream is flushed after each lot of bytes.
+    /// These convert implicitly. A stream is flushed after each block of bytes that it is sent.
     destination(std::ostream& stream)
         : write_([&stream](std::string_view bytes) {
               if (!stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush())
@@ -73,7 +76,8 @@ public:
     template <std::invocable<std::string_view> Function>
     destination(Function function) : write_(std::move(function)) {}
 
-    /// Throws `write_error` if the stream fails, and passes on what a function throws.
+    /// Sends the bytes. It throws `write_error` if a stream fails, and lets an exception from a function pass
+    /// through.
     void write(std::string_view bytes) const { write_(bytes); }
 
 private:
@@ -87,7 +91,8 @@ inline destination null_destination() {
     return [](std::string_view /*bytes*/) {};
 }
 
-/// A buffer that is emptied only between quads, so that one that is refused can be taken back.
+/// A writer's output buffer. The buffer is flushed only between quads, so that the text of a refused quad can be
+/// removed again with `truncate`.
 class output {
 public:
     explicit output(destination to) : to_(std::move(to)) {}
@@ -99,6 +104,7 @@ public:
 
     std::size_t size() const noexcept { return distance(block_.data(), top_); }
     std::string_view contents() const noexcept { return {block_.data(), size()}; }
+    /// Returns the number of bytes written so far, including those that have been flushed.
     std::uint64_t total() const noexcept { return flushed_ + size(); }
     void truncate(std::size_t size) noexcept { top_ = block_.data() + size; }
 
@@ -127,6 +133,7 @@ public:
 private:
     static constexpr std::size_t flush_threshold = 65536;
 
+    /// Makes the buffer `more` bytes longer, and returns the start of the new bytes.
     RIDLEY_INLINE char* extend(std::size_t more) {
         if (more > distance(top_, limit_)) [[unlikely]]
             grow(more);
@@ -160,7 +167,7 @@ private:
     bool is_set_ = false;
 };
 
-/// For destructors, which have no way to report a failure.
+/// Finishes a writer and ignores any exception. Destructors use this, because they cannot report a failure.
 template <class Writer>
 void finish_quietly(Writer& writer) noexcept {
     try {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Replaces blank nodes by IRIs, as in section 3.5 of RDF Concepts.
+// Replaces blank nodes by Skolem IRIs, as described in section 3.5 of RDF Concepts.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/arena.hpp>
@@ -9,10 +9,12 @@
 
 namespace ridley::detail {
 
-/// What it gives lasts until its next call.
+/// Replaces each blank node by an IRI that consists of a fixed prefix and the node's percent-encoded label. The
+/// views that `apply` returns are valid until the next call to `apply`.
 class skolemizer {
 public:
-    /// An empty base switches it off. A bare web site gets the well-known path.
+    /// An empty base turns skolemizing off. If the base names only a host, as `https://example.org` does, the path
+    /// `/.well-known/genid/` is appended.
     RIDLEY_COLD explicit skolemizer(std::string_view base) : iri_prefix_(base) {
         if (base.empty())
             return;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Holds one statement's quads by subject, so that its brackets can be written again.
+// Buffers the quads of one statement and groups them by subject, so that the writer can restore the brackets.
 
 #include <ridley/core/model/arena.hpp>
 #include <ridley/extras/write/depth_limit.hpp>
@@ -15,23 +15,30 @@ inline bool is_reification(quad_view const& quad) noexcept {
     return quad.object.is_triple() && quad.predicate.value() == vocabulary::rdf_reifies;
 }
 
+/// Returns whether a triple, or a triple term inside it, has a triple term as its subject or a predicate that is
+/// not an IRI.
 inline bool is_generalised(triple_view const& triple) {
     return triple.subject.is_triple() || !triple.predicate.is_iri() ||
            (triple.object.is_triple() && is_generalised(triple.object.triple()));
 }
 
-/// The quads of one statement, by subject. A blank node that was written without a label occurs in no other
-/// statement, so counting here is enough to know whether it can do without one again.
+/// The quads of one statement, grouped by subject. A blank node that had no label in the input cannot occur in any
+/// other statement. So counting its uses in this statement is enough to decide whether it can again be written
+/// without a label.
 class statement_tree {
 public:
+    /// A subject or a blank node of the statement.
     struct node {
         term_view term;
-        std::span<quad_view const*> quads{}; // Those it is the subject of.
-        std::size_t uses = 0;                // As an object, inside a triple term, or as an annotation.
+        // The quads that have this node as their subject, except those that are written as annotations.
+        std::span<quad_view const*> quads{};
+        // How often the node occurs as an object, inside a triple term, or as the reifier of an annotation.
+        std::size_t uses = 0;
+        // The depth of the deepest triple term among the objects of `quads`.
         std::size_t triple_depth = 0;
-        bool labelled = false;
-        bool written = false;
-        bool may_be_list = false;
+        bool labelled = false;    // The node must be written by its name or label.
+        bool written = false;     // The writer has started on the node's quads.
+        bool may_be_list = false; // The node came from `( )`, and its list is not known to be malformed.
 
         bool is_nestable() const noexcept { return !labelled && uses == 1; }
     };
@@ -39,22 +46,25 @@ public:
     std::span<quad_view const> quads() const noexcept { return quads_; }
     std::vector<node>& nodes() noexcept { return nodes_; }
 
-    /// Whether there is nothing to nest, so that the quads can be written as they come.
+    /// Returns true if there is nothing to nest, so that the quads can be written one by one in their order.
     bool is_flat() const noexcept { return flat_ || is_generalised_; }
 
+    /// Returns the depth of the deepest triple term that is written as an object. Call `analyse` first.
     std::size_t max_triple_depth() const noexcept { return max_triple_depth_; }
 
+    /// Appends a copy of a quad, with `graph` in place of the quad's own graph.
     void add(quad_view const& given, term_view const& graph) {
         quads_.push_back(
             {copy_term(given.subject), copy_term(given.predicate), copy_term(given.object), copy_term(graph)});
         flat_ = flat_ && given.subject.origin() == blank_origin::label &&
                 given.object.origin() == blank_origin::label && !given.object.is_triple();
-        // Uses are counted only in the places that RDF has for blank nodes.
+        // `analyse` counts blank nodes only in the positions where RDF allows them. So nothing is nested in a
+        // statement that has generalised quads.
         is_generalised_ =
             is_generalised_ || graph.is_triple() || is_generalised({given.subject, given.predicate, given.object});
     }
 
-    /// Has the quads grouped by subject, though nothing may nest.
+    /// Makes the writer group the quads by subject, even if the statement has no blank node to nest.
     void force_grouping() noexcept { flat_ = false; }
 
     void clear() {
@@ -69,7 +79,8 @@ public:
         text_.reset();
     }
 
-    /// Counts the uses of each node. Call it once, after the last `add`.
+    /// Finds the annotations, counts the uses of each node, and groups the quads by subject. Call this once, after
+    /// the last `add`.
     void analyse() {
         bool const has_reification = std::any_of(quads_.begin(), quads_.end(), is_reification);
         quad_index asserted;
@@ -83,7 +94,7 @@ public:
                 find_or_add(next.graph).labelled = true;
             if (has_reification && try_annotate(next, asserted))
                 continue;
-            // Neighbours often share their subject.
+            // Consecutive quads often have the same subject, and then no lookup in the hash table is needed.
             bool const is_same = !subjects_.empty() && nodes_[subjects_.back().second].term == next.subject &&
                                  next.subject.origin() == subjects_.back().first->subject.origin();
             subjects_.emplace_back(&next, is_same ? subjects_.back().second : index_of(find_or_add(next.subject)));
@@ -99,31 +110,35 @@ public:
         group_by_subject();
     }
 
-    /// The reifiers that are written after a quad's object.
+    /// Returns the reifiers that are written as annotations after the object of `quad`, which must be in this tree.
     std::span<term_view const> reifiers_of(quad_view const& quad) const {
         auto const found = reifiers_.empty() ? reifiers_.end() : reifiers_.find(&quad);
         return found != reifiers_.end() ? found->second : std::span<term_view const>();
     }
 
-    /// Whether a node's first quad can be written as `<< s p o >>`.
+    /// Returns whether a node's first quad is an `rdf:reifies` that can be written as `<< s p o >>`.
     bool starts_reified(node const& it) const {
         return it.term.origin() == blank_origin::reifier && !it.quads.empty() && is_reification(*it.quads[0]) &&
                reifiers_of(*it.quads[0]).empty();
     }
 
-    /// The node of a blank node that needs no label, or null.
+    /// Returns the node for a term if the term is a blank node that needs no label, and null otherwise.
     node* unlabelled(term_view const& term) {
         node* const found = term.origin() != blank_origin::label ? find(term) : nullptr;
         return found != nullptr && !found->labelled ? found : nullptr;
     }
 
-    /// The node of a subject whose quads could all be written now, or null.
+    /// Returns the node for a term if it has quads, none of them is written yet, and the whole statement is in one
+    /// graph. Otherwise it returns null.
     node* unwritten(term_view const& term) {
         node* const subject = one_graph_ ? find(term) : nullptr;
         return subject != nullptr && !subject->written && !subject->quads.empty() ? subject : nullptr;
     }
 
-    /// The length of the collection that starts at a node; 0 if it is not a proper one. A subject has more quads.
+    /// Returns the length of the list that starts at `head`, or 0 if those nodes cannot be written as `( ... )`.
+    /// Each cell must have exactly an `rdf:first` and an `rdf:rest` quad, except that the head of a list that is a
+    /// subject must have further quads. No item may be so deep that the list's brackets would exceed the depth
+    /// limit.
     std::size_t list_size(node& head, bool is_subject) {
         std::size_t size = 0;
         for (node* cell = &head; cell != nullptr && cell->may_be_list; cell = next_cell(*cell)) {
@@ -138,11 +153,14 @@ public:
             if (cell->quads[1]->object == term_view::iri(vocabulary::rdf_nil))
                 return size;
         }
+        // Mark the cells before the defect. Otherwise the list would be walked again from each of them, which would
+        // take quadratic time.
         for (node* cell = &head; size-- != 0; cell = next_cell(*cell))
-            cell->may_be_list = false; // Or each would be followed to the break again.
+            cell->may_be_list = false;
         return 0;
     }
 
+    /// Returns the node that a cell's `rdf:rest` refers to, or null at the end of the list.
     node* next_cell(node const& cell) { return unlabelled(cell.quads[1]->object); }
 
 private:
@@ -155,6 +173,7 @@ private:
 
     std::size_t index_of(node const& it) const noexcept { return static_cast<std::size_t>(&it - nodes_.data()); }
 
+    /// Returns the slot of the hash table that holds a term, or the empty slot where the term belongs.
     std::size_t& slot_of(term_view const& term) noexcept {
         for (std::size_t index = hash_(term);; ++index)
             if (std::size_t& slot = slots_[index & (slots_.size() - 1)]; slot == 0 || nodes_[slot - 1].term == term)
@@ -166,6 +185,7 @@ private:
         return slot != 0 ? &nodes_[slot - 1] : nullptr;
     }
 
+    /// Fills the `quads` of each node by a counting sort, which keeps the order of each subject's quads.
     void group_by_subject() {
         by_subject_.resize(subjects_.size());
         for (auto const& [quad, subject] : subjects_)
@@ -205,7 +225,8 @@ private:
         }
     }
 
-    /// Turns the reification of a triple that has been stated into an annotation of it.
+    /// If `next` reifies a triple that was asserted earlier in the statement, this records it as an annotation of
+    /// that triple and returns true. Otherwise it adds `next` to `asserted` and returns false.
     bool try_annotate(quad_view const& next, quad_index& asserted) {
         if (is_reification(next)) {
             triple_view const& triple = next.object.triple();
@@ -220,6 +241,7 @@ private:
         return false;
     }
 
+    /// Returns whether a quad has the given predicate and no annotation.
     bool is_unannotated(quad_view const& quad, std::string_view predicate) const {
         return quad.predicate.value() == predicate && reifiers_of(quad).empty();
     }
@@ -233,9 +255,11 @@ private:
     bool one_graph_ = true;
     std::size_t max_triple_depth_ = 0;
     std::unordered_map<quad_view const*, std::vector<term_view>> reifiers_;
-    std::vector<std::size_t> slots_; // A hash table of the nodes' indexes, plus one.
-    std::vector<std::pair<quad_view const*, std::size_t>> subjects_; // Each quad, and the index of its subject.
-    std::vector<quad_view const*> by_subject_;
+    // A hash table with linear probing. Each slot holds an index into `nodes_` plus one, or 0 if the slot is empty.
+    std::vector<std::size_t> slots_;
+    // Each quad that is not an annotation, with the index of its subject in `nodes_`.
+    std::vector<std::pair<quad_view const*, std::size_t>> subjects_;
+    std::vector<quad_view const*> by_subject_; // The storage that each node's `quads` refers to.
 };
 
 } // namespace ridley::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checks that terms can be written, and writes them in full.
+// Checks that terms can be written, and writes them in the unabbreviated form of N-Quads.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/model/language_tag.hpp>
@@ -10,13 +10,15 @@
 
 namespace ridley::detail {
 
-/// Writes terms in full. Whatever a term holds, it is escaped or refused, and never leaves its quotes or brackets.
+/// Writes terms without abbreviations. Any text that could end a term's quotes or brackets early is escaped, or the
+/// term is refused with `write_error`. So no term can inject syntax into the output.
 class term_writer {
 public:
     output out;
     skolemizer skolem;
 
-    /// Canonical output escapes only what RDF 1.2 says; otherwise the C1 controls are escaped too.
+    /// If `canonical` is true, the writer escapes only the characters that the canonical form of RDF 1.2 escapes,
+    /// and writes language tags in lower case. Otherwise it also escapes the C1 control characters.
     term_writer(destination to, writer_options const& options, bool canonical)
         : out(std::move(to)), skolem(options.skolem_base), spell_custom_(options.spell_custom),
           ascii_only_(options.ascii_only), merges_graphs_(options.merge_graphs),
@@ -25,7 +27,8 @@ public:
 
     bool ascii_only() const noexcept { return ascii_only_; }
 
-    /// The graph that a quad is written to.
+    /// Returns the graph that a quad is written to. It throws for a named graph if the syntax has no graphs and
+    /// `merge_graphs` is not set.
     RIDLEY_INLINE term_view const& graph_of(quad_view const& quad, bool has_graphs) const {
         static constexpr term_view default_graph{};
         if (merges_graphs_)
@@ -35,7 +38,7 @@ public:
         return quad.graph;
     }
 
-    /// One line of N-Quads; nothing, if it throws.
+    /// Writes a quad as one line of N-Quads. If this throws, no part of the line stays in the output.
     RIDLEY_INLINE void line(quad_view const& quad, term_view const& graph) {
         std::size_t const start = out.size();
         try {
@@ -51,14 +54,15 @@ public:
         }
     }
 
-    /// Throws what `line` would, and writes nothing.
+    /// Throws the exception that `line` would throw for this quad, but writes nothing.
     RIDLEY_INLINE void check(quad_view const& quad, term_view const& graph) {
         std::size_t const size = out.size();
         line(quad, graph);
         out.truncate(size);
     }
 
-    /// The IRI of a term, or its datatype.
+    /// Writes `text`, which is the IRI or the datatype of `owner`. If the parser has already validated that text,
+    /// it is copied without another scan where the options allow.
     RIDLEY_INLINE void iri(term_view const& owner, std::string_view text) {
         if (!term_access::is_scanned(owner) || !copies_scanned_iris_)
             return iri(text);
@@ -71,6 +75,7 @@ public:
         reference(text);
     }
 
+    /// Writes an IRI or a relative reference between `<` and `>`, with escapes where needed.
     RIDLEY_INLINE void reference(std::string_view text) {
         out.put('<');
         if (contains<iri_stop_or<bytes<0x7F, 0xFF>>>(text)) [[unlikely]]
@@ -89,7 +94,8 @@ public:
             out.put(text);
     }
 
-    /// In a long string line feeds, tabs and harmless quotes stay as they are.
+    /// Writes a quoted string. In a long string, line feeds and tabs are not escaped, and neither is a quote that
+    /// is followed by an ordinary ASCII character.
     RIDLEY_INLINE void string(std::string_view text, bool is_long = false) {
         out.put(is_long ? R"(""")" : "\"");
         if (contains<any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F, 0xFF>>>(text))
@@ -109,7 +115,7 @@ public:
         out.put(direction_suffix(literal.direction()));
     }
 
-    /// There must be a `spell_custom`.
+    /// Writes a custom term. The option `spell_custom` must not be null.
     RIDLEY_NOINLINE void custom(term_view const& term) {
         std::string const text = spell_custom_(term);
         if (text.empty() || printable(text) != text || (ascii_only_ && contains<not_ascii>(text)))
@@ -117,8 +123,8 @@ public:
         out.put(text);
     }
 
-    /// One line, also if a dialect's comment has several. Comments have no escapes, so one for a control character
-    /// is only there to be read by people.
+    /// Writes a comment as one line, even if it had several lines in the input dialect. Control characters are
+    /// shown as escapes. Parsers do not decode escapes in comments, so these only serve human readers.
     RIDLEY_NOINLINE void comment(std::string_view text) {
         out.put(text.starts_with('#') ? "" : "# ");
         for (char const* at = text.data(); at != end_of(text);) {
@@ -151,6 +157,8 @@ private:
                                    " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
     }
 
+    /// Writes a term in a position that takes an IRI or a blank node. `role` names the position in an error
+    /// message.
     RIDLEY_INLINE void resource(term_view const& term, char const* role) {
         if (term.is_iri())
             iri(term, term.value());
@@ -160,6 +168,8 @@ private:
             misplaced_term(term, role);
     }
 
+    /// Handles a term that RDF does not allow in its position. The term is written if the option `spell_custom` or
+    /// `generalised` covers it, and refused otherwise.
     RIDLEY_NOINLINE void misplaced_term(term_view const& term, char const* role) {
         if (term.kind() == term_kind::custom && spell_custom_ != nullptr)
             custom(term);
@@ -220,9 +230,11 @@ private:
     }
 
     RIDLEY_NOINLINE void escaped_string(std::string_view text, bool is_long) {
-        // C2 and EF lead the only characters outside ASCII that are escaped by default.
+        // By default, the only characters outside ASCII that are escaped are C1 controls, U+FFFE and U+FFFF. In
+        // UTF-8 they start with the byte C2 or EF.
         using special = any_of<bytes<0, 0x1F>, bytes<'"'>, bytes<'\\'>, bytes<0x7F>, bytes<0xC2>, bytes<0xEF>>;
-        // Some readers stumble over an escape after a bare quote.
+        // Some parsers misread an escape that directly follows an unescaped quote. So a quote stays unescaped only
+        // if the next character is certain to stay unescaped too.
         auto const stays_raw = [](char c) {
             return c == '\n' || c == '\t' || (!special::contains(c) && byte(c) < 0x80);
         };
@@ -248,8 +260,10 @@ private:
         }
     }
 
-    /// Labels have no escapes, so one that cannot be written becomes a stem and its bytes in hexadecimal. Keeping
-    /// that apart from the same label as given would take a table, so the two may not meet.
+    /// Writes a blank node label that needs a closer look. Labels have no escapes, so an illegal label is replaced
+    /// by "escaped-label-" and its bytes in hexadecimal. The data might also contain a legal label with that
+    /// prefix. Keeping the two apart would need a table of labels, so the writer refuses to write both kinds in one
+    /// output.
     RIDLEY_NOINLINE void label_slow_path(std::string_view text) {
         bool const is_writable =
             is_name(text, is_label_start) && !text.empty() && !(ascii_only_ && contains<not_ascii>(text));
@@ -263,6 +277,8 @@ private:
             out.put(to_hex(byte(c), 2));
     }
 
+    /// For each byte that has a short escape, such as `\n`, the letter after the backslash. It is 0 for other
+    /// bytes.
     static constexpr std::array<char, 256> escape_letters = [] {
         std::array<char, 256> table{};
         for (std::size_t i = 0; i < echar_values.size(); ++i)

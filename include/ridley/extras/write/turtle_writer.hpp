@@ -7,10 +7,11 @@
 namespace ridley {
 namespace detail {
 
+/// The implementation of `turtle_writer` and `trig_writer`.
 template <bool HasGraphs>
 class nested_writer {
 public:
-    /// Nothing is written yet.
+    /// Creates a writer for the destination. The constructor writes nothing.
     explicit nested_writer(destination to, writer_options const& options = {})
         : layout_(std::make_unique<statement_layout>(std::move(to), options)),
           keeps_comments_(options.keep_comments), is_relative_(options.relative) {}
@@ -21,7 +22,7 @@ public:
             finish_quietly(*this);
     }
 
-    /// Writes a quad, or throws `write_error` and writes none of it.
+    /// Writes a quad. If the quad cannot be written, this throws `write_error` and writes no part of it.
     void operator()(quad_view const& quad) {
         skolemizer& skolem = layout_->terms.skolem;
         if (!skolem.is_on()) [[likely]]
@@ -35,7 +36,7 @@ public:
         (*this)(view(quad));
     }
 
-    /// The quads between these are held, and written with their brackets.
+    /// The writer buffers the quads that arrive between these two calls, and then writes them with brackets.
     void on_statement_begin() noexcept { in_statement_ = true; }
     void on_statement_end() {
         in_statement_ = false;
@@ -46,7 +47,8 @@ public:
         layout_->terms.out.flush_if_full();
     }
 
-    /// Declares a prefix and uses it from here on. One that Turtle cannot declare is left unused.
+    /// Writes a prefix declaration, and uses the prefix for later IRIs. A prefix that Turtle cannot declare is
+    /// ignored.
     void on_prefix(std::string_view name, std::string_view iri) {
         abbreviator& terms = layout_->terms;
         if (terms.define(name, iri))
@@ -57,7 +59,7 @@ public:
             });
     }
 
-    /// With `relative`, declares the base and uses it from here on.
+    /// If `relative` is set, this writes a base declaration, and later IRIs are written relative to the new base.
     void on_base(std::string_view iri) {
         if (!is_relative_ || !is_absolute_iriref(iri))
             return;
@@ -65,14 +67,15 @@ public:
         layout_->terms.set_base(iri);
     }
 
-    /// Writes the directive.
+    /// Writes a version directive.
     void on_version(std::string_view version) {
         if (!is_utf8(version))
             throw write_error(write_error::cause::unwritable_term, "cannot write a version that is not UTF-8");
         layout_->directive("version", [&] { layout_->terms.string(version); });
     }
 
-    /// With `keep_comments`, writes a comment where it stood. One from inside a statement goes before that.
+    /// If `keep_comments` is set, these write a comment in the place that it had in the input. A comment from
+    /// inside a statement is written before that statement.
     void on_trailing_comment() noexcept { trailing_.set(); }
     void on_comment(std::string_view text) {
         if (!keeps_comments_)
@@ -82,7 +85,8 @@ public:
             write_pending_comments();
     }
 
-    /// These tell which braces a comment is between.
+    /// These tell the writer which graph's braces a comment is inside. The graph of a quad comes from the quad
+    /// itself.
     void on_graph_begin(term_view const& label) {
         if (!HasGraphs || !keeps_comments_)
             return;
@@ -96,7 +100,8 @@ public:
     }
     void on_graph_end() { on_graph_begin({}); }
 
-    /// Closes the last statement and graph, and hands over all bytes. More may be written afterwards.
+    /// Closes the last statement and graph, and sends all buffered bytes to the destination. You may write more
+    /// quads afterwards.
     void finish() {
         on_statement_end();
         layout_->close();
@@ -107,6 +112,7 @@ public:
 protected:
     statement_layout& layout() noexcept { return *layout_; }
 
+    /// Writes or buffers a quad that has already passed `term_writer::check`.
     void write_unchecked(quad_view const& quad, term_view const& graph) {
         is_after_brace_ = false;
         if (in_statement_)
@@ -124,11 +130,15 @@ private:
     void write(quad_view const& quad) {
         abbreviator& terms = layout_->terms;
         term_view const& graph = terms.graph_of(quad, HasGraphs);
-        // What can be written in full can be written short, so no refusal comes with brackets left open.
+        // A quad that can be written as N-Quads can also be written in short forms. Checking it now ensures that no
+        // quad is refused later, while brackets are open.
         terms.check(quad, graph);
         write_unchecked(quad, graph);
     }
 
+    /// Writes the buffered comments. They go into the graph of the buffered statement if there is one, and
+    /// otherwise into the graph that is open in the input. A trailing comment after a statement stays on that
+    /// statement's line.
     void write_pending_comments() {
         for (comment const& each : std::exchange(comments_, {})) {
             if (!statement_.quads().empty())
@@ -147,18 +157,19 @@ private:
 
     std::vector<comment> comments_;
     trailing_comment_flag trailing_;
-    term open_graph_; // Of the input.
-    bool is_after_brace_ = false;
+    term open_graph_;             // The graph whose braces are open in the input.
+    bool is_after_brace_ = false; // No quad has arrived since the input's last graph brace.
 };
 
 } // namespace detail
 
-/// Sinks that write for people to read, holding at most one statement.
+/// Sinks that write Turtle and TriG for people to read. They buffer at most one statement.
 ///
 ///     ridley::parse<ridley::trig>(text, ridley::trig_writer(std::cout));
 ///
-/// A blank node gets its brackets back only between `on_statement_begin` and `on_statement_end`, which promise that
-/// it occurs nowhere else; otherwise it is labelled. Errors, finishing and threads are as for `nquads_writer`.
+/// A blank node is written in brackets only if its quads arrive between `on_statement_begin` and
+/// `on_statement_end`. Those calls promise that a node that had no label occurs in no other statement. Without
+/// them, every blank node gets a label. The rules for errors, `finish()` and threads are those of `nquads_writer`.
 struct turtle_writer : detail::nested_writer<false> {
     using nested_writer::nested_writer;
 };
