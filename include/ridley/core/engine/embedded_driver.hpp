@@ -1,7 +1,7 @@
 #pragma once
 
-// Takes the engine's place where someone else's X3 grammar is in charge. That grammar decides what is read where,
-// and each stretch that it hands over is one statement.
+// Drives the statement parser for `ridley::embed`, in place of the engine. There a user's X3 grammar, called the
+// host, decides what is parsed where. Each piece of text that the host hands over is parsed as one statement.
 
 #include <ridley/core/engine/diagnose.hpp>
 #include <ridley/core/engine/opening_scope.hpp>
@@ -17,11 +17,13 @@ concept resettable_attribute = requires(T attribute, void (&run)()) {
 
 class embedded_driver {
 public:
-    /// `first_offset` is that of the text's first byte, for the labels of blank nodes.
+    /// `first_offset` is the offset that the first byte of the text counts as. Generated blank node labels contain
+    /// it.
     embedded_driver(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
           reports_(given.source_name), parser_(how.settings, statement_limit(given), given.default_graph) {
-        parser_.progress().starts_midway = true; // Its text is no document, so no guess is made about its format.
+        // The text is not a whole document, so errors must not guess that it is in another file format.
+        parser_.progress().starts_midway = true;
         reports_.attach(text_.substr(0, 0));
         if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
             !wrong.empty())
@@ -72,8 +74,9 @@ public:
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
     void stop() noexcept { result_access::stop(reports_.outcome()); }
 
-    /// Most failures are errors only if the host has found no other way. Then this reports the one that came
-    /// farthest.
+    /// Reports the recorded failure that was furthest into the text. This is called when the host has failed as a
+    /// whole, or when a failure is fatal. Other failures are not errors, because the host may still try another
+    /// alternative.
     void fail() {
         if (!reports_.outcome() || reports_.outcome().stopped())
             return;
@@ -106,7 +109,8 @@ private:
         parser_.update_end();
     }
 
-    /// The host may go back, and a reporter only moves forward.
+    /// Returns the reporter, moved to `at`. A reporter can only move forward, so it is restarted if the host has
+    /// backtracked.
     reporter& reporter_at(char const* at) {
         if (at < end_of(reports_.quotable())) {
             reports_.start({});
@@ -128,13 +132,14 @@ private:
         }
         if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
             parser_.list_expected_at(reach);
-        // Slips take a statement to start with a token, while a host may hand over the white space before it.
+        // The hints assume that a statement starts with a token, but the host may also hand over the white space
+        // before it.
         char const* start = part.data();
         while (start != reach && s.settings.dialect.traits.skips(*start))
             ++start;
         start = std::min(s.statement.after_first_gap(start), reach);
         parser_.input().move_cursor(start);
-        // The host's actions must not be shown text that is not there.
+        // Hints get no parser for trying edited text, because the host's actions must only see the real input.
         trial_parser no_grammar(nullptr, lookahead_window(reach, s.input));
         failure_ = diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar,
                                     find_excerpt_end(reach, s.input, parser_.progress()))
@@ -143,7 +148,7 @@ private:
 
     std::uint64_t first_offset_;
     std::string_view text_;
-    char const* done_; // The end of the last match.
+    char const* done_; // This is the end of the last match.
     std::optional<diagnostic> failure_;
     char const* failed_at_ = nullptr;
     reporter reports_;

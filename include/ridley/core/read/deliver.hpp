@@ -1,13 +1,14 @@
 #pragma once
 
-// Passes the engine's output to the caller's sink. With the ways in, this is all that is compiled anew for each
-// sink.
+// Passes the engine's output to the caller's sink. Only this file and the entry points are compiled again for each
+// type of sink.
 
 #include <ridley/core/read/input_feeder.hpp>
 
 namespace ridley::detail {
 
-/// Hands what the engine has made to a sink, through a storage. Members return whether the sink wants more.
+/// Passes the engine's output to a sink, after a storage has converted the quads. The member functions that return
+/// a bool return false if the sink has asked to stop.
 template <dialect_policy Dialect, class Sink, storage_policy Storage>
 class delivery {
     static_assert(
@@ -18,7 +19,8 @@ class delivery {
 public:
     delivery(Sink& sink, Storage& storage) noexcept : sink_(sink), storage_(storage) {}
 
-    /// Runs the engine until it needs input, and tells whether it does.
+    /// Runs the engine and delivers its output until it stops. Returns true if it has stopped because it needs more
+    /// input.
     bool drain(engine& statements) {
         for (;;) {
             engine::outcome const made = statements.next();
@@ -28,14 +30,15 @@ public:
         }
     }
 
-    /// Delivers what one call of `engine::next` has made.
+    /// Delivers the output of one call of `engine::next`.
     RIDLEY_INLINE void pass_on(engine& statements, engine::outcome made) {
         if (!((made == engine::outcome::quads || trace_and_diagnostics(statements)) &&
               statement(statements.entries())))
             statements.stop();
     }
 
-    /// Feeds a chunk a block at a time, so that its size does not matter, and tells whether more is needed.
+    /// Parses a chunk of input, and returns whether more input is needed. The chunk is copied one block at a time,
+    /// so that a large chunk needs no large buffer.
     bool push(input_feeder& document, std::string_view chunk) {
         while (drain(document.engine())) {
             if (chunk.empty())
@@ -102,7 +105,8 @@ private:
                    on_comment_hook::call(sink_, it.text);
         case event::kind::position: return on_position_hook::call(sink_, it.where);
         case event::kind::custom:
-            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>) // The built-in ones send none.
+            // The built-in dialects send no custom events.
+            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>)
                 return pass_on_custom(it, tags_of<Dialect>{});
             break;
         case event::kind::block_begin:
@@ -136,7 +140,7 @@ private:
     Storage& storage_;
 };
 
-/// The storage for a call that passes one as an object.
+/// Checks that a storage which is passed as an argument has the same type as any storage among the policies.
 template <class Storage, class... Policies>
 constexpr void check_storage_argument() noexcept {
     static_assert(((!storage_policy<Policies> || std::same_as<Policies, std::remove_cvref_t<Storage>>)&&...),

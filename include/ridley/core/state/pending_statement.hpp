@@ -1,6 +1,7 @@
 #pragma once
 
-// What the grammar remembers while it reads one statement. Each attempt starts it afresh.
+// Holds what the grammar has to remember while it reads one statement. It is reset before each attempt to parse a
+// statement.
 
 #include <ridley/core/model/generated_label.hpp>
 #include <ridley/core/policy/sink.hpp>
@@ -9,15 +10,16 @@
 
 namespace ridley::detail {
 
-/// Productions hand terms to one another through these, in place of X3's attributes.
+/// Productions pass terms to one another through these four pointers, and not through X3's attributes.
 struct registers {
-    term_view const* term = &no_term; // The last one read.
+    term_view const* term = &no_term; // This is the current term, which is the term that was read last.
     term_view const* subject = &no_term;
     term_view const* predicate = &no_term;
     term_view const* object = &no_term;
 };
 
-/// Where a number of each form ends that starts at one place; null for a form that is not there.
+/// Caches the scan of one number, so that the three number terminals do not each scan it. Each member is the end of
+/// that form of number at `start`, or null if the text does not have that form.
 struct number_ends {
     char const* start = nullptr;
     char const* integer = nullptr;
@@ -28,16 +30,20 @@ struct number_ends {
 struct state;
 struct x3_rule_frame;
 
-/// Makes the directive that has just been read take effect, until its alternative fails.
+/// A function that applies the directive just read. The change is undone if the grammar backtracks over the
+/// directive.
 using directive_handler = void (*)(state&, event::kind);
 
-/// Where in a statement the grammar is, as far as blocks and directives care.
-struct surroundings {
-    /// Not null while more of the statement follows, so that a block has to be read whole. It is for that block.
+/// Tells blocks and directives what kind of construct they are inside.
+struct statement_context {
+    /// This is not null while more of the statement follows the parser being run, so that a block has to be read
+    /// whole. Such a block uses this function for the directives inside it.
     directive_handler more_follows = nullptr;
-    /// Null where directives wait for the statement's end.
+    /// If this is not null, it applies each directive at once. Otherwise directives take effect at the end of the
+    /// statement.
     directive_handler on_directive = nullptr;
-    bool has_local_scope = false; // Then they end with it, and the sink does not hear of them.
+    // If this is true, directives are local to a `graph_as_term`, and the sink is not told about them.
+    bool has_local_scope = false;
 };
 
 class pending_statement {
@@ -46,12 +52,13 @@ public:
     /// The term that was current when the innermost production that must make a term began. It belongs to earlier
     /// text, so that production must not use it.
     term_view const* earlier_term = &no_term;
-    surroundings around;
+    statement_context context;
     x3_rule_frame const* innermost_x3_rule = nullptr;
-    number_ends last_number;      // It stays true until the window changes.
-    std::string_view label_start; // Of its generated blank nodes, once it has one.
+    number_ends last_number; // This cache is valid until the input window changes.
+    // All generated labels of the statement start with this text. It is set when the first one is made.
+    std::string_view label_start;
 
-    /// Its first token.
+    /// Returns the start of the statement's first token.
     char const* begin() const noexcept { return begin_; }
     void begin_at(char const* at) noexcept { begin_ = at; }
 
@@ -59,7 +66,7 @@ public:
     bool is_repairing() const noexcept { return is_repairing_; }
     void set_repairing(bool repairing) noexcept { is_repairing_ = repairing; }
 
-    /// They last from one attempt with repairs to the next.
+    /// The repairs chosen for names are kept between the attempts that repair the same statement.
     detail::name_repairs& name_repairs() noexcept { return name_repairs_; }
 
     /// Makes a string the current term. The string is also remembered, because a datatype may follow it.
@@ -82,14 +89,14 @@ public:
         now.term = equal;
     }
 
-    /// The prefix that a directive declares.
+    /// Returns the name of the prefix that the current directive declares.
     std::string_view prefix_name() const noexcept { return prefix_name_; }
     void set_prefix_name(std::string_view name) noexcept { prefix_name_ = name; }
 
-    /// Numbers the blank nodes that have no label, from 1.
+    /// Counts one more generated blank node, and returns its number in this statement. The first number is 1.
     std::uint64_t count_blank_node() noexcept { return ++blank_nodes_; }
 
-    /// The scope's series, with those that this attempt has claimed.
+    /// Returns the label series that are in use: those of the scope, plus any that this attempt has claimed.
     label_series const& series(label_series const& of_scope) const noexcept {
         return has_claimed_ ? series_ : of_scope;
     }
@@ -104,8 +111,9 @@ public:
     RIDLEY_INLINE void enter_bracket() noexcept { --depth_left_; }
     RIDLEY_INLINE void leave_bracket() noexcept { ++depth_left_; }
 
-    /// A run of name characters without a colon after it. In one such as true1true1..., every token would otherwise
-    /// look for a prefix as far as the run's end. This note stays true until the window changes.
+    /// Records that a run of name characters has no colon after it, so that no prefix can start inside it. Without
+    /// this record, each token of a text such as `true1true1...` would scan to the end of the run, which takes
+    /// quadratic time. The record is valid until the input window changes.
     void note_no_prefix(char const* first, char const* last) noexcept {
         no_prefix_from_ = first;
         no_prefix_before_ = last;
@@ -114,17 +122,19 @@ public:
         return no_prefix_before_ != nullptr && at < no_prefix_before_ && at >= no_prefix_from_;
     }
 
-    /// The comments that have to be looked at when the statement has matched.
+    /// Returns the comments inside the statement that must be delivered or repaired when it has matched.
     plain_list<std::string_view> const& comments() const noexcept { return comments_; }
 
     void keep_comment(std::string_view text) {
         needs_slow_path_ = true;
-        if (comments_.empty() || comments_.end()[-1].data() < text.data()) // Backtracking passes over one again.
+        // After backtracking, the same comment is skipped again, and must not be added twice.
+        if (comments_.empty() || comments_.end()[-1].data() < text.data())
             comments_.push_back(text);
     }
 
-    /// Notes white space that holds a comment. One that `may_go_on` beyond the window cannot be committed with the
-    /// statement. All are kept, since the statement may end before one that an alternative has looked at.
+    /// Records a gap between tokens that contains a comment. `may_go_on` says that the gap reaches the end of the
+    /// input window, so the statement must not be committed with it. All such gaps are kept, and not only the last,
+    /// because the statement may end before a gap that a failed alternative has skipped.
     void note_commented_gap(std::string_view gap, bool may_go_on) {
         needs_slow_path_ = needs_slow_path_ || may_go_on;
         if (!has_commented_gap())
@@ -138,7 +148,7 @@ public:
         return !commented_gaps_.empty() && commented_gaps_.end()[-1].data() >= begin_;
     }
 
-    /// The start of such a gap that ends here, or else `at`.
+    /// If a recorded gap with a comment ends at `at`, returns the start of that gap. Otherwise returns `at`.
     char const* before_commented_gap(char const* at) const noexcept {
         std::string_view const* const gap =
             std::partition_point(commented_gaps_.begin(), commented_gaps_.end(),
@@ -146,7 +156,8 @@ public:
         return gap != commented_gaps_.end() && end_of(*gap) == at ? gap->data() : at;
     }
 
-    /// The end of the first such gap if this is in it, or else `at`.
+    /// If `at` is inside the first recorded gap with a comment, returns the end of that gap. Otherwise returns
+    /// `at`.
     char const* after_first_gap(char const* at) const noexcept {
         bool const is_in_it = has_commented_gap() && commented_gaps_.begin()->data() <= at;
         return is_in_it ? std::max(at, end_of(*commented_gaps_.begin())) : at;
@@ -162,10 +173,12 @@ public:
         trace_depth_ += what == trace_step::outcome::entered ? 1 : 0;
     }
 
-    /// Whether it has a comment that needs a second look, has claimed a series of labels, or is traced.
+    /// Whether the statement cannot be committed on the fast path. That is so if it has a comment that must be
+    /// processed, has claimed a label series, or has been traced.
     bool needs_slow_path() const noexcept { return needs_slow_path_; }
 
-    /// Each attempt starts with `rewind`. `clear` comes before that, unless the last one was an ordinary match.
+    /// Each attempt starts with `rewind`, which is cheap. Unless the previous attempt was committed on the fast
+    /// path, `clear` must be called first.
     RIDLEY_INLINE void rewind() noexcept {
         now = {};
         blank_nodes_ = 0;
@@ -173,7 +186,7 @@ public:
 
     void clear(std::size_t max_depth) noexcept {
         needs_slow_path_ = has_claimed_ = false;
-        around = {};
+        context = {};
         depth_left_ = max_depth;
         no_prefix_before_ = last_number.start = nullptr;
         last_string_ = &no_term;

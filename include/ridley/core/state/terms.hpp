@@ -1,6 +1,6 @@
 #pragma once
 
-// Finishes terms and states quads: what terminals, effects and users' actions have in common.
+// The functions that complete terms and add quads. Terminals, effects and users' actions all use them.
 
 #include <ridley/core/model/iri.hpp>
 #include <ridley/core/scan/decimal.hpp>
@@ -13,7 +13,7 @@ inline constexpr term_view rdf_rest = term_access::scanned_iri(vocabulary::rdf_r
 inline constexpr term_view rdf_nil = term_access::scanned_iri(vocabulary::rdf_nil);
 inline constexpr term_view rdf_reifies = term_access::scanned_iri(vocabulary::rdf_reifies);
 
-/// As the current predicate, its address says that objects are the items of a collection.
+/// While the current predicate has the address of this constant, each object is the next item of a collection.
 inline constexpr term_view rdf_first = term_access::scanned_iri(vocabulary::rdf_first);
 
 RIDLEY_INLINE std::size_t hyphens_for(state& s, std::size_t series) noexcept {
@@ -22,7 +22,8 @@ RIDLEY_INLINE std::size_t hyphens_for(state& s, std::size_t series) noexcept {
     return s.statement.series(s.scope.series).hyphens_for(series);
 }
 
-/// All of a generated label but its count. It follows from the statement's offset, so threads agree on it.
+/// Writes the part of a generated label that comes before its count. That part depends only on the scope and on the
+/// statement's byte offset, so every thread generates the same labels.
 RIDLEY_NOINLINE inline std::string_view write_label_start(state& s, char* const start) noexcept {
     char* out = copy(s.scope.label_prefix, start);
     if (s.settings.line_based())
@@ -80,7 +81,8 @@ RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {
     return s.output.hold(term_view::blank_node(label));
 }
 
-/// Makes an IRI reference, whose text must last, the current term. An absolute IRI is left as it is.
+/// Resolves an IRI reference against the base, and makes the result the current term. An absolute IRI is used
+/// without a copy, so the text of `iri` must stay valid until the statement is delivered.
 RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::string_view source) {
     if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
         return false;
@@ -104,7 +106,8 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
     return true;
 }
 
-/// Checks the datatype of the current term, a literal between `start` and `at` in the input.
+/// Rejects or repairs a literal whose datatype is rdf:langString or rdf:dirLangString. The literal is the current
+/// term, and its text is between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
     if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
         return true;
@@ -117,7 +120,8 @@ RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, 
     return true;
 }
 
-/// Asks the strictness's own `check` about the current term, which is between `start` and `at` in the input.
+/// Calls the `check` function of a user's strictness on the current term, whose text is between `start` and `at` in
+/// the input.
 RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
     std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
     return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
@@ -133,7 +137,8 @@ RIDLEY_NOINLINE inline void add_position(state& s, char const* at) {
     s.output.add(event::kind::position).source = {at, 0};
 }
 
-/// Adds a quad that is attributed to the input at `at`.
+/// Adds a quad to the statement. If the sink wants positions, it is told that the quad comes from the input at
+/// `at`.
 template <bool Observed = true>
 RIDLEY_INLINE void emit(state& s, term_view const* subject, term_view const* predicate, term_view const* object,
                         char const* at) {

@@ -5,7 +5,7 @@
 #include <ridley/grammar/parser/operators.hpp>
 
 namespace ridley::grammar {
-class builder; // Whoever writes an action has included its definition, with the toolkit.
+class builder; // It is defined in builder.hpp, which every file that writes an action includes.
 } // namespace ridley::grammar
 
 namespace ridley::detail {
@@ -15,18 +15,21 @@ concept has_one_signature = std::is_pointer_v<F> || requires {
     &F::operator();
 };
 
-/// An action that takes a builder, and perhaps the matched text. A generic lambda with one parameter is never one:
-/// it would not survive being asked, and is an action in X3's style.
+/// A function that takes a `builder&`, and optionally the matched text.
+///
+/// A generic lambda with one parameter does not count, because it is an action in X3's style. It is not even tested
+/// with a builder, since the test would compile its body and cause an error.
 template <class F>
 concept builder_action = (has_one_signature<F> && std::invocable<F const&, grammar::builder&>) ||
                          (!std::invocable<F const&> &&
                           std::invocable<F const&, grammar::builder&, std::string_view>);
 
-/// A function that neither Ridley nor X3 knows how to call.
+/// A function whose parameters fit neither Ridley's way of calling an action nor X3's.
 template <class F>
 concept misdeclared_action = has_one_signature<F> && !builder_action<F> && !std::invocable<F const&>;
 
-/// An action may return false to make its parser fail.
+/// Calls an action for the matched `text`. Returns false if the action has returned false, which makes its parser
+/// fail.
 template <builder_action Action, std::same_as<grammar::builder> Builder = grammar::builder>
 bool run_action(Action const& action, state& s, std::string_view text) {
     Builder build(s, text);
@@ -42,7 +45,7 @@ bool run_action(Action const& action, state& s, std::string_view text) {
         return call();
 }
 
-/// a[f]
+/// The parser for `a[f]`. It matches `a`, and then calls the action `f` with a builder.
 template <any_node Subject, builder_action Action>
 struct with_action : composite<with_action<Subject, Action>, Subject> {
     static constexpr bool stateless = false;

@@ -1,6 +1,7 @@
 #pragma once
 
-// The parsers that hold statements: blocks and graphs, which stream where they can, and a graph as a term.
+// The parsers that contain whole statements: a block, a graph, and a graph that is used as a term. Where possible,
+// the statements of a block or graph are delivered one by one.
 
 #include <ridley/core/state/action_values.hpp>
 #include <ridley/grammar/parser/statements.hpp>
@@ -28,32 +29,37 @@ void apply_at_once(state& s, event::kind directive) {
     }
 }
 
-/// While this lasts, quads go to another graph and directives take effect at once.
+/// While this object exists, new quads go to the graph `label`. Directives take effect as soon as they are read,
+/// and not at the end of the statement.
 class inner_graph {
 public:
     inner_graph(state& s, term_view const& label) noexcept
-        : s_(s), graph_(s.output.graph()), around_(s.statement.around), begin_(s.statement.begin()) {
+        : s_(s), graph_(s.output.graph()), outer_context_(s.statement.context), begin_(s.statement.begin()) {
         s.output.set_graph(label);
-        s.statement.around.on_directive = around_.more_follows;
+        s.statement.context.on_directive = outer_context_.more_follows;
     }
     inner_graph(inner_graph const&) = delete;
     inner_graph& operator=(inner_graph const&) = delete;
 
     ~inner_graph() {
         s_.output.set_graph(graph_);
-        s_.statement.around = around_;
+        s_.statement.context = outer_context_;
         s_.statement.begin_at(begin_);
     }
 
 private:
     state& s_;
     term_view const& graph_;
-    surroundings around_;
+    statement_context outer_context_;
     char const* begin_;
 };
 
-/// Open Body* Close. A graph is labelled by the term before it. Where nothing of the statement follows, that ends
-/// after Open, and each Body and the Close is a statement of its own.
+/// The parser for `block_steps` and `graph_steps`. It matches `Open Body* Close`. The label of a graph is the term
+/// that was read before it.
+///
+/// If the block is the last part of its statement, that statement ends after `Open`. Each `Body` and the `Close`
+/// are then parsed as statements of their own, so that the block streams. Otherwise `match_whole` reads all of the
+/// block as a part of the statement.
 template <bool IsGraph, any_node Open, any_node Body, any_node Close>
 struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body, Close> {
     using composite<block_node, Open, Body, Close>::composite;
@@ -67,7 +73,7 @@ struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body
 
     template <any_session Session>
     RIDLEY_NOINLINE bool match(char const*& at, Session s) const {
-        if (s->statement.around.more_follows != nullptr) [[unlikely]]
+        if (s->statement.context.more_follows != nullptr) [[unlikely]]
             return match_whole(at, s);
         char const* const start = at;
         term_view const* const label = label_in(*s);
@@ -92,7 +98,7 @@ private:
 
     template <any_node End, any_session Session>
     RIDLEY_INLINE static bool match_end(End const& end, char const*& at, Session s) {
-        followed<may_open_block<typename Session::dialect, End>()> const more(s);
+        more_follows_scope<may_open_block<typename Session::dialect, End>()> const more(s);
         return end.match(at, s);
     }
 
@@ -130,8 +136,8 @@ private:
         opening.is_within_statement = true;
         opening.term = label;
         inner_graph const graph(*s, *label);
-        while (next != nullptr && !closes(*s)) {
-            s->statement.now = {}; // As at the start of any statement.
+        while (next != nullptr && !is_closed(*s)) {
+            s->statement.now = {}; // Each body starts with no terms, as any statement does.
             next = statement_inside<Session>(*s, next, this);
         }
         if (next == nullptr) {
@@ -144,8 +150,9 @@ private:
         return true;
     }
 
-    /// Whether the last entry is an end that no block has claimed yet. It is then this one's.
-    static bool closes(state& s) noexcept {
+    /// Whether the statement just read has closed this block. An inner block marks its own end event with
+    /// `is_within_statement`, so an end event without that mark belongs to this block. This function then marks it.
+    static bool is_closed(state& s) noexcept {
         output_entry const& last = s.output.all().back();
         return last.is(IsGraph ? event::kind::graph_end : event::kind::block_end) &&
                !std::exchange(last.event->is_within_statement, true);
@@ -158,31 +165,33 @@ constexpr block_node<IsGraph, Open, Body, Close> make_block(Open const& open, Bo
     return block_node<IsGraph, Open, Body, Close>(open, body, close);
 }
 
-/// While this lasts, labels, prefixes and the base are those of one graph.
+/// While this object exists, blank node labels, prefixes and the base are local to one graph. The destructor
+/// restores the outer ones.
 template <class Dialect>
 class local_scope {
 public:
     local_scope(state& s, term_view const& label)
-        : s_(s), values_(action_values_for<Dialect>::of(s)), journal_size_(s.output.size()),
+        : s_(s), values_(action_values_for<Dialect>::of(s)), output_size_(s.output.size()),
           label_prefix_(std::exchange(s.scope.label_prefix, std::string(label.value()) + '-')) {
-        s.statement.around.has_local_scope = true;
+        s.statement.context.has_local_scope = true;
     }
     local_scope(local_scope const&) = delete;
     local_scope& operator=(local_scope const&) = delete;
 
     ~local_scope() {
-        values_.leave_scope(journal_size_);
+        values_.leave_scope(output_size_);
         s_.scope.label_prefix = std::move(label_prefix_);
     }
 
 private:
     state& s_;
     action_values_for<Dialect>& values_;
-    std::size_t journal_size_;
+    std::size_t output_size_;
     std::string label_prefix_;
 };
 
-/// graph_as_term(a)
+/// The parser for `graph_as_term(a)`. The quads of `a` go to a new graph, and the blank node that names the graph
+/// becomes the current term.
 template <any_node Subject>
 struct graph_term_node : composite<graph_term_node<Subject>, Subject> {
     using composite<graph_term_node, Subject>::composite;
@@ -192,7 +201,7 @@ struct graph_term_node : composite<graph_term_node<Subject>, Subject> {
         registers const outer = s->statement.now;
         char const* const start = at;
         term_view const* const label = fresh_blank(*s, blank_origin::label);
-        followed<true> const more(s);
+        more_follows_scope<true> const more(s);
         inner_graph const graph(*s, *label);
         local_scope<typename Session::dialect> const scope(*s, *label);
         s->statement.now = {};

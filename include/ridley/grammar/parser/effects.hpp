@@ -1,7 +1,11 @@
 #pragma once
 
-// What each production means, as in section 7 of the Turtle specification. An effect has `finish`, which runs after
-// a match, or `enter` and `leave`, which run around one. `nests` marks a bracket.
+// Defines the effect of each built-in production: what it does with the terms that it has matched, as in section 7
+// of the Turtle specification.
+//
+// An effect has either `finish`, which runs after the body has matched, or the pair `enter` and `leave`, which run
+// before and after the body. An effect sets `nests` if its production is a bracket that counts towards the nesting
+// limit.
 
 #include <ridley/core/state/terms.hpp>
 #include <ridley/grammar/parser/rule.hpp>
@@ -17,7 +21,7 @@ RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
         return true;
 }
 
-/// The term just read takes a role in the triple.
+/// An effect that makes the term just read the subject, the predicate or the object. `Role` says which.
 template <term_view const* registers::*Role>
 struct assigns {
     static constexpr bool needs_term = true;
@@ -65,7 +69,7 @@ struct effect<tag::object> {
     }
 };
 
-/// Describes the term just read.
+/// The term that was read before a predicate-object list becomes the subject of the list's triples.
 template <>
 struct effect<tag::predicate_object_list> {
     static constexpr bool out_of_line = true;
@@ -84,7 +88,9 @@ struct effect<tag::predicate_object_list> {
     }
 };
 
-/// Inside brackets the triple is another one. Afterwards the outer triple goes on, with a new last term.
+/// The base of the effects of bracketed productions, such as `[ ... ]`. The text inside the brackets sets its own
+/// subject, predicate and object. Afterwards `resume` restores those of the outer triple, and makes the value of
+/// the brackets the current term.
 struct brackets {
     static constexpr bool makes_term = true;
     static constexpr bool nests = true;
@@ -129,7 +135,8 @@ struct effect<tag::triple_term> : brackets {
     }
 };
 
-/// As long as the last term is the object, no reifier has been given for the triple.
+/// Whether the current triple has a reifier. After an object has been read, the current term is that object until a
+/// reifier replaces it.
 inline bool has_reifier(state const& s) noexcept { return s.statement.now.term != s.statement.now.object; }
 
 RIDLEY_NOINLINE inline void reify(state& s, char const* at) {
@@ -143,7 +150,7 @@ struct effect<tag::reifier> {
     static constexpr bool out_of_line = true;
 
     static term_view const* enter(any_session auto s, char const* /*at*/) {
-        return s->statement.now.term = &no_term; // It stays so if the reifier is not named.
+        return s->statement.now.term = &no_term; // A '~' without a name leaves the term empty.
     }
     static bool leave(any_session auto s, registers const& /*outer*/, term_view const* /*none*/,
                       char const* start) {
@@ -176,7 +183,8 @@ struct effect<tag::annotation_block> : brackets {
     }
 };
 
-/// Moves the statement's quads so far into the graph just named.
+/// In N-Quads the graph label comes after the triple. This effect moves the quads that the statement already has
+/// into that graph.
 template <>
 struct effect<tag::graph_label> {
     static constexpr bool needs_term = true;
@@ -221,7 +229,8 @@ struct effect<tag::boolean_literal> {
     }
 };
 
-/// If the last term is an IRI, it followed the string as its datatype.
+/// If the body of `rdf_literal` ends with an IRI, that IRI is the datatype. This effect combines it with the string
+/// that came before it.
 template <>
 struct effect<tag::rdf_literal> {
     static constexpr bool needs_term = true;
@@ -239,11 +248,11 @@ struct effect<tag::rdf_literal> {
     }
 };
 
-RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
-    surroundings const& around = s.statement.around;
-    if (around.on_directive != nullptr) [[unlikely]]
-        around.on_directive(s, what);
-    if (!around.has_local_scope) {
+RIDLEY_NOINLINE inline void add_directive(state& s, event::kind what) {
+    statement_context const& context = s.statement.context;
+    if (context.on_directive != nullptr) [[unlikely]]
+        context.on_directive(s, what);
+    if (!context.has_local_scope) {
         event& directive = s.output.add(what);
         directive.name = s.statement.prefix_name();
         directive.term = s.statement.now.term;
@@ -252,17 +261,18 @@ RIDLEY_NOINLINE inline void announce(state& s, event::kind what) {
 }
 
 template <event::kind Kind>
-struct announces {
+struct adds_directive {
     static constexpr bool needs_term = true;
 
     static bool finish(any_session auto s, char const* /*start*/, char const* /*at*/) {
-        announce(*s, Kind);
+        add_directive(*s, Kind);
         return true;
     }
 };
 
-/// Each relative base copies the one before, so a base that grew without bound would take quadratic time. A
-/// directive that spells out a good part of its base pays for it with its own text.
+/// Limits the growth of a long base IRI. Resolving a relative base copies the previous base, so a document that
+/// made the base longer and longer would take quadratic time. A long base is allowed if it has not grown, or if the
+/// directive itself is at least a quarter as long as the result.
 RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
     std::size_t const size = s.statement.now.term->value().size();
     std::string_view const directive = s.token(start, at);
@@ -279,31 +289,32 @@ struct sets_base {
     static bool finish(any_session auto s, char const* start, char const* at) {
         constexpr std::size_t longest = 16384;
         return (s->statement.now.term->value().size() <= longest || check_long_base(*s, longest, start, at)) &&
-               announces<event::kind::base>::finish(s, start, at);
+               adds_directive<event::kind::base>::finish(s, start, at);
     }
 };
 
 template <>
-struct effect<tag::prefix_id> : announces<event::kind::prefix> {};
+struct effect<tag::prefix_id> : adds_directive<event::kind::prefix> {};
 template <>
-struct effect<tag::sparql_prefix> : announces<event::kind::prefix> {};
+struct effect<tag::sparql_prefix> : adds_directive<event::kind::prefix> {};
 template <>
 struct effect<tag::base> : sets_base {};
 template <>
 struct effect<tag::sparql_base> : sets_base {};
 template <>
-struct effect<tag::version> : announces<event::kind::version> {};
+struct effect<tag::version> : adds_directive<event::kind::version> {};
 template <>
-struct effect<tag::sparql_version> : announces<event::kind::version> {};
+struct effect<tag::sparql_version> : adds_directive<event::kind::version> {};
 
-/// A production that is called rather than inlined: it is rare, or large and named in several places.
-struct shared_code {
+/// The effect of a production that only needs to be compiled as one function, and not inlined. Such a production is
+/// rare, or it is large and used in several places.
+struct not_inlined {
     static constexpr bool out_of_line = true;
 };
 
 template <>
-struct effect<tag::directive> : shared_code {};
+struct effect<tag::directive> : not_inlined {};
 template <>
-struct effect<tag::numeric_literal> : shared_code {};
+struct effect<tag::numeric_literal> : not_inlined {};
 
 } // namespace ridley::detail

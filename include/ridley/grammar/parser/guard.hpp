@@ -1,7 +1,8 @@
 #pragma once
 
-// Rebuilds a stock X3 expression so that each place where X3 backtracks also takes back quads, recursion is
-// limited, and any byte is safe.
+// Rebuilds a stock X3 expression, which is one that Ridley runs without rewriting its operators, so that it is safe
+// in a dialect. In the rebuilt expression backtracking also removes quads, recursion is limited, and no input byte
+// can trigger an assertion in X3.
 
 #include <ridley/grammar/parser/x3_rules.hpp>
 
@@ -12,7 +13,8 @@
 
 namespace ridley::detail {
 
-/// Whether `Test` holds for a parser or any part of it. Ridley's own parsers are not looked into.
+/// Whether `Test` is true for a parser or for any parser inside it. The search does not go inside Ridley's own
+/// parsers.
 template <template <class> class Test, x3_parser Parser>
 constexpr bool has_part() noexcept {
     if constexpr (Test<Parser>::value)
@@ -36,26 +38,27 @@ using can_change_state = std::bool_constant<any_node<Parser> || Parser::has_acti
 /// Whether a parser may do more than match, such as adding a quad. The body of an x3::rule cannot be seen from its
 /// type, so every such rule counts.
 template <x3_parser Parser>
-inline constexpr bool may_act = has_part<can_change_state, Parser>();
+inline constexpr bool may_change_state = has_part<can_change_state, Parser>();
 
-/// If `Notes` is true, each innermost parser also records its failures, for the error message. It is false inside
+/// If `Records` is true, each innermost parser also records its failures, for the error message. It is false inside
 /// `!a` and skippers, where a failure is not something that the user should have written differently.
-template <bool Notes>
+template <bool Records>
 struct basic_guard {
     template <x3_parser Parser>
     static constexpr auto of(Parser const& parser) {
         if constexpr (any_node<Parser>)
-            return noted(parser);
+            return with_recorder(parser);
         else if constexpr (x3::traits::is_rule<Parser>::value && !requires { parser.rhs; })
             return guarded_rule<Parser, basic_guard>(parser);
         else
             return rebuilt(parser);
     }
 
-    /// X3 runs a skipper without a context, so it can be nothing that needs the session.
+    /// Rebuilds a skipper. X3 runs a skipper without a context, so the session is not available in it. A skipper
+    /// that would get wrappers which need the session is therefore left as it is.
     template <x3_parser Parser>
     static constexpr auto of_skipper(Parser const& parser) {
-        if constexpr (may_act<Parser>)
+        if constexpr (may_change_state<Parser>)
             return parser;
         else
             return basic_guard<false>::of(parser);
@@ -63,9 +66,9 @@ struct basic_guard {
 
 private:
     template <class Parser>
-    static constexpr auto noted(Parser const& parser) {
-        if constexpr (Notes)
-            return noting<Parser>(parser);
+    static constexpr auto with_recorder(Parser const& parser) {
+        if constexpr (Records)
+            return failure_recorder<Parser>(parser);
         else
             return parser;
     }
@@ -76,23 +79,23 @@ private:
             using named = x3::rule<typename Parser::id, typename Parser::attribute_type, Parser::force_attribute>;
             return decltype(std::declval<named const&>() = of(parser.rhs))(of(parser.rhs), parser.name);
         } else {
-            return noted(parser);
+            return with_recorder(parser);
         }
     }
 
     template <class Positive>
     static constexpr auto rebuilt(x3::negated_char_parser<Positive> const& parser) {
-        return noted(~basic_guard<false>::of(~parser));
+        return with_recorder(~basic_guard<false>::of(~parser));
     }
 
     template <class Subject>
     static constexpr auto rebuilt(x3::lexeme_directive<Subject> const& parser) {
-        return noted(x3::lexeme[of(parser.subject)]);
+        return with_recorder(x3::lexeme[of(parser.subject)]);
     }
 
     template <class Encoding, class Kind>
     static constexpr auto rebuilt(x3::char_class<Encoding, Kind> const& /*parser*/) {
-        return noted(ascii_class<x3::char_class<Encoding, Kind>>{});
+        return with_recorder(ascii_class<x3::char_class<Encoding, Kind>>{});
     }
 
     template <class Subject, class Key, class Value>
@@ -105,42 +108,43 @@ private:
     static constexpr auto rebuilt(Unary<Subject> const& parser) {
         constexpr bool refuses = std::same_as<Unary<Subject>, x3::not_predicate<Subject>>;
         constexpr bool peeks = refuses || std::same_as<Unary<Subject>, x3::and_predicate<Subject>>;
-        auto const inner = peeking<peeks>(basic_guard < Notes && !refuses > ::of(parser.subject));
+        auto const inner = with_lookahead_undo<peeks>(basic_guard < Records && !refuses > ::of(parser.subject));
         return Unary<std::remove_const_t<decltype(inner)>>(inner);
     }
 
     template <template <class, class> class Pair, class A, class B>
     static constexpr auto rebuilt(Pair<A, B> const& parser) {
         if constexpr (std::same_as<Pair<A, B>, x3::sequence<A, B>>) {
-            return undone(chain(parser));
+            return with_undo(chain(parser));
         } else if constexpr (std::same_as<Pair<A, B>, x3::action<A, B>>) {
-            return acting(of(parser.subject), parser.f);
+            return with_guarded_action(of(parser.subject), parser.f);
         } else if constexpr (requires { parser.left; }) {
             constexpr bool refuses = std::same_as<Pair<A, B>, x3::difference<A, B>>;
-            auto const right = peeking<refuses>(basic_guard < Notes && !refuses > ::of(parser.right));
+            auto const right = with_lookahead_undo<refuses>(basic_guard < Records && !refuses > ::of(parser.right));
             return Pair<decltype(of(parser.left)), std::remove_const_t<decltype(right)>>(of(parser.left), right);
         } else if constexpr (requires { parser.repeat_limit; }) {
-            return undone(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
+            return with_undo(Pair<decltype(of(parser.subject)), B>(of(parser.subject), parser.repeat_limit));
         } else if constexpr (requires { parser.skipper; }) {
             return x3::skip(of_skipper(parser.skipper))[of(parser.subject)];
         } else {
-            return noted(parser);
+            return with_recorder(parser);
         }
     }
 
     template <class Subject, class Action>
-    static constexpr auto acting(Subject const& subject, Action const& action) {
+    static constexpr auto with_guarded_action(Subject const& subject, Action const& action) {
         static_assert(!misdeclared_action<Action>,
                       "ridley: an action takes (builder&), (builder&, std::string_view), or X3's (auto& context)");
         if constexpr (builder_action<Action>)
-            return undone(stock_action(subject, action));
+            return with_undo(stock_action(subject, action));
         else if constexpr (misdeclared_action<Action>)
-            return subject; // After that message, X3's own would be noise.
+            return subject; // The static_assert has explained the mistake, so X3's longer errors are avoided.
         else
-            return undone(subject[x3_style_action<Action>{action}]);
+            return with_undo(subject[x3_style_action<Action>{action}]);
     }
 
-    // A chain of >> stays one, since X3 divides attributes along it.
+    // Rebuilds `a >> b >> c` without a wrapper around the inner `a >> b`. X3 must see one unbroken chain in order
+    // to divide an attribute among the parts.
     template <class Left, class Right>
     static constexpr auto chain(x3::sequence<Left, Right> const& parser) {
         return chain(parser.left) >> chain(parser.right);
@@ -152,17 +156,17 @@ private:
     }
 
     template <class Parser>
-    static constexpr auto undone(Parser const& parser) {
-        if constexpr (may_act<Parser>)
-            return undoing<Parser>(parser);
+    static constexpr auto with_undo(Parser const& parser) {
+        if constexpr (may_change_state<Parser>)
+            return undo_guard<Parser>(parser);
         else
             return parser;
     }
 
-    template <bool Peeks, class Parser>
-    static constexpr auto peeking(Parser const& parser) {
-        if constexpr (Peeks && may_act<Parser>)
-            return undoing<Parser, true>(parser);
+    template <bool IsLookahead, class Parser>
+    static constexpr auto with_lookahead_undo(Parser const& parser) {
+        if constexpr (IsLookahead && may_change_state<Parser>)
+            return undo_guard<Parser, true>(parser);
         else
             return parser;
     }

@@ -1,7 +1,8 @@
 #pragma once
 
-// The iterator that stock X3 parsers run on. It notices when one of them looks at the end of the window, where more
-// may yet come, so that any parser streams correctly without knowing about it.
+// The iterator that stock X3 parsers run on. When a parser compares it with the end of the input window, the
+// iterator records that the end was hit, since more input could change the result. So any X3 parser works on input
+// that arrives in chunks, without knowing about chunks.
 
 #include <ridley/core/state/input_window.hpp>
 
@@ -13,7 +14,7 @@ class input_iterator {
 public:
     using iterator_category = std::random_access_iterator_tag;
     using iterator_concept = std::contiguous_iterator_tag;
-    using element_type = char const; // For std::to_address in libc++ 13.
+    using element_type = char const; // std::to_address needs this alias in libc++ 13.
     using value_type = char;
     using difference_type = std::ptrdiff_t;
     using pointer = char const*;

@@ -1,13 +1,15 @@
 #pragma once
 
-// Finds a production that can come back to itself before it has consumed anything. Its first bytes would have no
-// definition, and the compiler's message about that is of no help.
+// Detects left recursion: a production that can reach itself again before it has consumed any input. The set of
+// first bytes of such a production cannot be computed, and the compiler's own error for that would not help the
+// user.
 
 #include <ridley/grammar/parser/rule.hpp>
 
 namespace ridley::detail {
 
-/// The productions that a parser can try first, and whether it can match nothing.
+/// The productions that a parser can call before it has consumed any input, and whether the parser can match empty
+/// text.
 struct left_edge {
     bit_set productions{};
     bool is_nullable = false;
@@ -15,7 +17,8 @@ struct left_edge {
     constexpr void add(left_edge const& other) noexcept { productions.add(other.productions); }
 };
 
-/// Works on types alone, given the productions that are known to be nullable.
+/// Computes the `left_edge` of a parser from its type. `nullable` has the productions that are so far known to
+/// match empty text.
 template <class Dialect>
 struct left_edges {
     bit_set nullable{};
@@ -68,7 +71,7 @@ private:
     }
 };
 
-/// The index of a production that is left-recursive, or the number of productions.
+/// Returns the index of a left-recursive production, or the number of productions if there is none.
 template <class Dialect, class... Tags>
 constexpr std::size_t find_left_recursion(tag_list<Tags...> /*tags*/) noexcept {
     left_edges<Dialect> edges;
@@ -87,7 +90,8 @@ constexpr std::size_t find_left_recursion(tag_list<Tags...> /*tags*/) noexcept {
     return found < first.size() ? found : first.size();
 }
 
-// The compiler names the production as this template's argument, and g++ shows the name long before the message.
+// The name of this function is advice for the user, because g++ prints function names long before the message of
+// the static_assert. The template argument makes the compiler name the faulty production.
 template <class Production>
 constexpr bool a_production_may_not_start_with_itself_so_write_a_repetition() noexcept {
     static_assert(

@@ -1,6 +1,7 @@
 #pragma once
 
-// What is known of a parser at compile time: the bytes that it can start with, and words for it.
+// Describes at compile time how a parser can start: its possible first bytes, and the words that an error message
+// uses for it.
 
 #include <ridley/core/diagnostic/failure_tracker.hpp>
 
@@ -9,10 +10,11 @@
 
 namespace ridley::detail {
 
-/// A small set of numbers, for compile time: bytes, or the indices of productions.
+/// A set of small numbers for use at compile time. The numbers are byte values or indices of productions.
 struct bit_set {
     static constexpr std::size_t capacity = 320;
-    std::uint64_t words[capacity / 64]{}; // std::array would cost the compiler a call for each use.
+    // This is a C array, since each access to a std::array is a function call that slows constant evaluation.
+    std::uint64_t words[capacity / 64]{};
 
     constexpr bool has(std::size_t n) const noexcept { return (words[n / 64] >> n % 64 & 1) != 0; }
     constexpr void add(std::size_t n) noexcept { words[n / 64] |= std::uint64_t{1} << n % 64; }
@@ -29,7 +31,7 @@ struct bit_set {
         return false;
     }
 
-    /// The least member from `n` on, or `capacity`.
+    /// Returns the smallest member that is at least `n`, or `capacity` if there is none.
     constexpr std::size_t next(std::size_t n) const noexcept {
         for (; n < capacity; n += 64 - n % 64)
             if (std::uint64_t const rest = words[n / 64] >> n % 64)
@@ -38,13 +40,14 @@ struct bit_set {
     }
 };
 
-/// How a parser can begin. Derived from the table, it drives both first-byte dispatch and error messages.
+/// Describes how a parser can start. It is computed from the dialect's table. `bytes` lets a choice skip the
+/// alternatives that cannot match the next byte, and `expected` is used in error messages.
 struct lookahead {
     bit_set bytes{};
     expectation expected{};
-    bool unknown = false;    // Any byte may do: a stock parser.
-    bool nullable = false;   // It may match nothing.
-    bool infallible = false; // It always matches.
+    bool unknown = false;    // The first byte is not known, as for a stock X3 parser, so any byte must be tried.
+    bool nullable = false;   // The parser can match empty text.
+    bool infallible = false; // The parser never fails.
 
     constexpr bool always_viable() const noexcept { return unknown || nullable; }
 

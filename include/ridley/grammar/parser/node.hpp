@@ -1,6 +1,7 @@
 #pragma once
 
-// What all of Ridley's X3 parsers have in common, and the session that they are run with.
+// Defines `node`, the base class of all of Ridley's X3 parsers, and `session`, the argument that gives them the
+// state of the parse.
 
 #include <ridley/core/state/state.hpp>
 #include <ridley/grammar/parser/input_iterator.hpp>
@@ -17,7 +18,9 @@ namespace ridley::detail {
 
 namespace x3 = boost::spirit::x3;
 
-/// The parse state, and in its type the dialect that references are looked up in.
+/// A pointer to the state of a parse. Its type also names the dialect, in which the names of productions are looked
+/// up. `Skips` is false while white space or a comment is being read, where tokens must not skip white space
+/// themselves.
 template <class Dialect, build Build, bool Skips = true>
 struct session {
     using dialect = Dialect;
@@ -37,28 +40,32 @@ struct session {
 template <class T>
 concept any_session = std::is_same_v<decltype(T::current), state*>;
 
-/// The key of the session in an X3 context.
+/// The session is stored in an X3 context under this key.
 struct session_tag;
 
 /// Skips white space and comments, as the session's dialect defines them.
 template <any_session Session>
 RIDLEY_INLINE char const* skip(char const* at, Session s);
 
-/// The key of a context that a parser is compiled for and never run with.
-struct inert_tag;
+/// An X3 context with this key is used only to compile a parser, and never to run it. See x3_rules.hpp.
+struct compile_only_tag;
 
 template <class Context, class Key>
 concept has_key =
     !std::same_as<std::remove_cvref_t<decltype(x3::get<Key>(std::declval<Context const&>()))>, x3::unused_type>;
 
-/// The place in the input that an iterator stands for. One into an empty text may be null, which no place is.
+/// Converts an iterator to a pointer into the input. An iterator into an empty text may be null, but a null pointer
+/// means failure elsewhere, so the end of the input is returned in that case.
 template <std::contiguous_iterator Iterator>
 char const* place_of(Iterator const& where, state const& s) noexcept {
     return std::to_address(where) != nullptr ? std::to_address(where) : s.input.end();
 }
 
-/// X3 skips before a token where Ridley skips after it. Only the session goes on, so that the type of the context
-/// stays the same through recursion.
+/// Runs one of Ridley's parsers as a part of an X3 expression. X3 skips white space before a token and Ridley skips
+/// it after a token, so this function converts between the two conventions.
+///
+/// Only the session is passed on, and not the whole X3 context. Otherwise a recursive grammar would need a new
+/// context type at each level.
 template <class Node, std::contiguous_iterator Iterator, class Context>
 bool match_within_x3(Node const& parser, Iterator& first, Iterator const& last, Context const& context) {
     x3::skip_over(first, last, context);
@@ -73,14 +80,15 @@ bool match_within_x3(Node const& parser, Iterator& first, Iterator const& last, 
 
 struct node_base {};
 
-/// The base of Ridley's X3 parsers. As X3's char_parser asks only for `test`, this asks for
+/// The base class of Ridley's X3 parsers. A derived class defines these members:
 ///
-///     match(at, session)    true and `at` past the match and the white space after it, or false and no change
-///     starts<Dialect>()     its lookahead
-///     uses<Dialect>()       the productions it names
+///     match(at, session)    On success, returns true and moves `at` past the match and the white space after it.
+///                           On failure, returns false and changes nothing.
+///     starts<Dialect>()     Returns the `lookahead` of the parser.
+///     uses<Dialect>()       Returns the productions that the parser refers to.
 ///
-/// and gives them X3's `parse`, so that they work inside any stock directive and any X3 grammar. `parse_alone` is
-/// in grammar/toolkit/embed.hpp, and `ignoring_case` in grammar/toolkit/ignoring_case.hpp.
+/// This class adds X3's `parse` function, so that the parser works inside any X3 directive or grammar.
+/// `parse_alone` is defined in grammar/toolkit/embed.hpp, and `ignoring_case` in grammar/toolkit/ignoring_case.hpp.
 template <class Derived>
 struct node : x3::parser<Derived>, node_base {
     using attribute_type = x3::unused_type;
@@ -91,9 +99,10 @@ struct node : x3::parser<Derived>, node_base {
 
     /// Whether every match makes a new current term. Only terminals set this; see checked_production.hpp.
     static constexpr bool makes_term = false;
-    /// Whether a match changes nothing but the position.
+    /// Whether a match only moves the position, and changes no term, quad or other state.
     static constexpr bool pure = false;
-    /// Whether its type says everything, so that it need not be fetched from the table.
+    /// Whether the parser has no data members. Such a parser can be made from its type, so it is never stored in
+    /// the table or fetched from it.
     static constexpr bool stateless = true;
 
     template <class Dialect>
@@ -104,7 +113,7 @@ struct node : x3::parser<Derived>, node_base {
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext&& /*rule*/,
                Attribute&& /*attribute*/) const {
-        if constexpr (has_key<Context, inert_tag>)
+        if constexpr (has_key<Context, compile_only_tag>)
             return false;
         else if constexpr (!has_key<Context, session_tag>)
             return parse_alone(this->derived(), first, last, context, x3::unused);
@@ -133,7 +142,8 @@ inline constexpr std::array<bool, no_byte + 1> byte_table = [] {
     return table;
 }();
 
-/// Whether a parser is worth trying on this byte: a comparison or two where that is enough, else one load.
+/// Whether a parser can match input that starts with the byte `next`. The test is one or two comparisons if the
+/// parser has at most two first bytes, and a table look-up otherwise.
 template <class Dialect, any_node Node>
 RIDLEY_INLINE bool viable(unsigned next) noexcept {
     constexpr lookahead const& look = lookahead_of<Dialect, Node>;

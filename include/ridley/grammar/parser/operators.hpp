@@ -1,7 +1,8 @@
 #pragma once
 
-// What X3's operators become in a table: the same meaning, with first-byte dispatch, with quads taken back on
-// failure, and with the failure recorded rather than thrown.
+// The parsers that replace X3's operators in a dialect's table. They match the same text as X3's own. But they
+// choose an alternative by its first byte, remove the quads of an alternative that fails, and record a failure
+// instead of throwing an exception.
 
 #include <ridley/grammar/parser/node.hpp>
 
@@ -14,7 +15,7 @@ namespace hana = boost::hana;
 template <any_node Node>
 inline constexpr Node stateless_instance{};
 
-/// One part of a composite. It is not stored if its type says everything.
+/// Holds one part of a composite parser. A stateless part takes no space, because one shared instance is used.
 template <std::size_t Index, any_node Part, bool = Part::stateless>
 struct slot {
     Part parser;
@@ -42,7 +43,7 @@ RIDLEY_INLINE constexpr Part const& part_in(slot<Index, Part, Stateless> const& 
     return found.parser;
 }
 
-/// A parser that is made of others.
+/// The base class of a parser that is made of other parsers.
 template <class Derived, any_node... Parts>
 struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Parts...> {
     static constexpr bool stateless = (Parts::stateless && ...);
@@ -54,7 +55,7 @@ struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Pa
         return part_in<Index>(*this);
     }
 
-    /// As its first part does, unless `Derived` says otherwise.
+    /// By default, a composite parser starts as its first part does. `Derived` may define its own `starts`.
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
         return lookahead_of<Dialect, std::remove_cvref_t<decltype(std::declval<composite const&>().part())>>;
@@ -68,45 +69,47 @@ struct composite : node<Derived>, slots_of<std::index_sequence_for<Parts...>, Pa
     }
 };
 
-/// Among the productions that a parser `uses`, this stands for a block.
+/// `uses` returns a set of production indices. This extra member of that set says that the parser contains a block.
 inline constexpr std::size_t block_mark = bit_set::capacity - 1;
 
-/// Whether one of these parsers may come to a block. Defined in table.hpp.
+/// Whether any of these parsers contains a block, directly or through other productions. It is defined in
+/// table.hpp.
 template <class Dialect, class... Parts>
 constexpr bool may_open_block() noexcept;
 
-/// A `directive_handler`. Defined in blocks.hpp.
+/// The `directive_handler` that applies a directive as soon as it has been read. It is defined in blocks.hpp.
 template <class Dialect>
 void apply_at_once(state& s, event::kind directive);
 
-/// While this lasts, more of the statement follows: a block cannot end the statement and stream, as it otherwise
-/// does. It is nothing unless there may be a block.
+/// While this object exists, the state says that more of the statement follows the parser being run. A block then
+/// has to be read whole, because it cannot end the statement and stream. If `MayOpenBlock` is false, the object is
+/// empty and costs nothing.
 template <bool MayOpenBlock>
-struct followed {
+struct more_follows_scope {
     template <any_session Session>
-    RIDLEY_INLINE explicit followed(Session /*s*/) noexcept {}
+    RIDLEY_INLINE explicit more_follows_scope(Session /*s*/) noexcept {}
     RIDLEY_INLINE void end_if(bool /*is_last*/) const noexcept {}
 };
 
 template <>
-class followed<true> {
+class more_follows_scope<true> {
 public:
     template <any_session Session>
-    explicit followed(Session s) noexcept
-        : noted_(s->statement.around.more_follows),
-          before_(std::exchange(noted_, &apply_at_once<typename Session::dialect>)) {}
-    followed(followed const&) = delete;
-    followed& operator=(followed const&) = delete;
-    ~followed() { end_if(true); }
+    explicit more_follows_scope(Session s) noexcept
+        : current_(s->statement.context.more_follows),
+          before_(std::exchange(current_, &apply_at_once<typename Session::dialect>)) {}
+    more_follows_scope(more_follows_scope const&) = delete;
+    more_follows_scope& operator=(more_follows_scope const&) = delete;
+    ~more_follows_scope() { end_if(true); }
 
-    void end_if(bool is_last) const noexcept { noted_ = is_last ? before_ : noted_; }
+    void end_if(bool is_last) const noexcept { current_ = is_last ? before_ : current_; }
 
 private:
-    directive_handler& noted_;
+    directive_handler& current_;
     directive_handler before_;
 };
 
-/// Matches nothing: what is left of a removed production.
+/// A parser that always fails. `remove` makes it the body of a production.
 struct never : node<never> {
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
@@ -119,13 +122,14 @@ struct never : node<never> {
     }
 };
 
-/// Goes only as far as the first part that consumes something, since a later one may be recursive.
+/// Computes the lookahead of a sequence. It stops at the first part that must consume input. A later part could
+/// refer to the production being computed, and the computation would then never end.
 template <class Dialect, any_node First, any_node... Rest>
-constexpr lookahead lookahead_in_turn() noexcept {
+constexpr lookahead sequence_lookahead() noexcept {
     lookahead look = lookahead_of<Dialect, First>;
     if constexpr (sizeof...(Rest) != 0) {
         if constexpr (lookahead_of<Dialect, First>.nullable) {
-            lookahead const rest = lookahead_in_turn<Dialect, Rest...>();
+            lookahead const rest = sequence_lookahead<Dialect, Rest...>();
             look.add(rest);
             look.nullable = rest.nullable;
             look.infallible = look.infallible && rest.infallible;
@@ -134,20 +138,20 @@ constexpr lookahead lookahead_in_turn() noexcept {
     return look;
 }
 
-// The next two have their parts' indices as template arguments. A `match` that only forwarded to one with indices
-// would be optimised twice, with all that is inlined into it.
+// These two base classes have the indices of their parts as template arguments. The usual technique, a `match` that
+// forwards to a helper with indices, would make the compiler optimise all the inlined code twice.
 template <class Indices, class First, class... Rest>
 struct indexed_sequence;
 template <class Indices, class... Options>
 struct indexed_choice;
 
-/// a >> b
+/// The parser for `a >> b`.
 template <any_node First, any_node... Rest>
 struct sequence : indexed_sequence<std::index_sequence_for<Rest...>, First, Rest...> {
     using indexed_sequence<std::index_sequence_for<Rest...>, First, Rest...>::indexed_sequence;
 };
 
-/// a | b
+/// The parser for `a | b`.
 template <any_node... Options>
 struct choice : indexed_choice<std::index_sequence_for<Options...>, Options...> {
     using indexed_choice<std::index_sequence_for<Options...>, Options...>::indexed_choice;
@@ -160,7 +164,7 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
 
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
-        return lookahead_in_turn<Dialect, First, Rest...>();
+        return sequence_lookahead<Dialect, First, Rest...>();
     }
 
     template <any_session Session>
@@ -171,8 +175,8 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
         [[maybe_unused]] undo_point before;
         if constexpr (restores)
             before = s->save();
-        followed<may_open_block<dialect, First,
-                                std::conditional_t<Index + 1 == sizeof...(Rest), never, Rest>...>()> const more(s);
+        more_follows_scope<may_open_block<
+            dialect, First, std::conditional_t<Index + 1 == sizeof...(Rest), never, Rest>...>()> const more(s);
         if (!this->slot<0, First>::parser.match(at, s))
             return false;
         expectation const* wanted = nullptr;
@@ -220,7 +224,7 @@ struct indexed_choice<std::index_sequence<Index...>, Options...> : composite<cho
     }
 };
 
-/// Tries a parser that is free to be absent.
+/// Tries an optional parser, unless the next byte shows that it cannot match.
 template <any_node Node, any_session Session>
 RIDLEY_INLINE bool match_if_viable(Node const& parser, char const*& at, Session s) {
     using dialect = typename Session::dialect;
@@ -235,7 +239,7 @@ RIDLEY_INLINE bool match_if_viable(Node const& parser, char const*& at, Session 
     return parser.match(at, s);
 }
 
-/// -a, or *a if `Many`
+/// The parser for `-a`, or for `*a` if `Many` is true.
 template <any_node Subject, bool Many>
 struct repetition : composite<repetition<Subject, Many>, Subject> {
     using composite<repetition, Subject>::composite;
@@ -249,7 +253,7 @@ struct repetition : composite<repetition<Subject, Many>, Subject> {
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
-        followed<Many && may_open_block<typename Session::dialect, Subject>()> const more(s);
+        more_follows_scope<Many && may_open_block<typename Session::dialect, Subject>()> const more(s);
         for (;;) {
             char const* const start = at;
             if (!match_if_viable(this->part(), at, s) || !Many || at == start)
@@ -258,17 +262,17 @@ struct repetition : composite<repetition<Subject, Many>, Subject> {
     }
 };
 
-/// a % b, with one copy of the code for a
+/// The parser for `a % b`. It is written so that the code for `a` is inlined only once.
 template <any_node Item, any_node Separator>
 struct separated : composite<separated<Item, Separator>, Item, Separator> {
     using composite<separated, Item, Separator>::composite;
 
     template <any_session Session>
     RIDLEY_INLINE bool match(char const*& at, Session s) const {
-        followed<may_open_block<typename Session::dialect, Item, Separator>()> const more(s);
-        char const* matched = nullptr; // The end of the last item.
+        more_follows_scope<may_open_block<typename Session::dialect, Item, Separator>()> const more(s);
+        char const* matched = nullptr; // This is the end of the last item that has matched.
         undo_point before;
-        for (char const* next = at; this->part().match(next, s) || retreat(next, matched, before, s);) {
+        for (char const* next = at; this->part().match(next, s) || undo_separator(next, matched, before, s);) {
             bool const stalled = next == matched;
             at = matched = next;
             before = Separator::pure ? undo_point{} : s->save();
@@ -279,9 +283,11 @@ struct separated : composite<separated<Item, Separator>, Item, Separator> {
     }
 
 private:
-    /// A separator without an item after it is not part of the list. Always false.
+    /// Handles an item that has failed. If a separator came before the item, the separator is not part of the list,
+    /// so its changes are undone. The result is always false.
     template <any_session Session>
-    RIDLEY_INLINE static bool retreat(char const* at, char const* matched, undo_point const& before, Session s) {
+    RIDLEY_INLINE static bool undo_separator(char const* at, char const* matched, undo_point const& before,
+                                             Session s) {
         if (matched != nullptr) {
             s->failure.record_failure(at, expectation_of<typename Session::dialect, Item>);
             if (!Separator::pure)
@@ -291,7 +297,7 @@ private:
     }
 };
 
-/// &a, or !a unless `Wanted`
+/// The parser for `&a` if `Wanted` is true, and for `!a` otherwise.
 template <any_node Subject, bool Wanted>
 struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
     using composite<predicate_node, Subject>::composite;
@@ -307,7 +313,7 @@ struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
 
     template <any_session Session>
     bool match(char const*& at, Session s) const {
-        followed<may_open_block<typename Session::dialect, Subject>()> const more(s);
+        more_follows_scope<may_open_block<typename Session::dialect, Subject>()> const more(s);
         undo_point const before = s->save();
         char const* ahead = at;
         bool const matched = this->part().match(ahead, s);
@@ -316,7 +322,7 @@ struct predicate_node : composite<predicate_node<Subject, Wanted>, Subject> {
     }
 };
 
-/// nested(a)
+/// The parser for `nested(a)`. After `a` has matched, it restores the subject, the predicate and the object.
 template <any_node Subject>
 struct nested_node : composite<nested_node<Subject>, Subject> {
     using composite<nested_node, Subject>::composite;
@@ -331,7 +337,8 @@ struct nested_node : composite<nested_node<Subject>, Subject> {
     }
 };
 
-/// The right side of a > b: without it the statement fails, whatever alternatives are left.
+/// The parser for `b` in `a > b`. If `b` does not match, the whole statement fails, and no other alternative is
+/// tried.
 template <any_node Subject>
 struct required : composite<required<Subject>, Subject> {
     using composite<required, Subject>::composite;

@@ -1,6 +1,7 @@
 #pragma once
 
-// Rewrites an X3 expression into Ridley's own parsers as it enters a table.
+// Rewrites an X3 expression when it is put into a dialect's table. Each X3 operator becomes the matching parser of
+// operators.hpp, and any other X3 parser is wrapped in `stock`.
 
 #include <ridley/grammar/parser/stock.hpp>
 
@@ -9,7 +10,7 @@
 
 namespace ridley::detail {
 
-/// Anything that X3 takes for a parser, a character or a string included.
+/// A type that X3 can convert to a parser. That includes a character and a string literal.
 template <class T>
 concept x3_expression = requires {
     typename x3::extension::as_parser<T>::value_type;

@@ -1,12 +1,14 @@
 #pragma once
 
-// The parser behind a production's name. It looks the name up, runs its effect, counts nesting and traces.
+// The parser that the name of a production stands for. It looks the name up in the dialect, runs the body and the
+// effect, counts the nesting depth, and records trace steps.
 
 #include <ridley/grammar/parser/checked_production.hpp>
 
 namespace ridley::detail {
 
-/// A tag's `name`, or else its unqualified type name, out of the compiler's name for this function.
+/// Returns the `name` member of a tag. If the tag has none, returns its type name without namespaces, which is
+/// taken from the compiler's signature of this function.
 template <class Tag>
 constexpr auto name_of() noexcept {
     if constexpr (requires { Tag::name; }) {
@@ -30,7 +32,8 @@ RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step
     s.statement.add_to_trace(rule, what, {s.input.offset_of(text.data()), s.input.offset_of(end_of(text))});
 }
 
-/// A late-bound reference: it matches whatever the dialect being parsed has under the rule's tag.
+/// A late-bound reference to a production. It matches the body that the dialect being parsed has for `Tag`, so the
+/// same reference can mean different things in different dialects.
 template <class Tag, bool WithEffect>
 struct reference : node<reference<Tag, WithEffect>> {
     template <class Dialect>
@@ -55,7 +58,8 @@ struct reference : node<reference<Tag, WithEffect>> {
         return look;
     }
 
-    /// `IsCalled` says that this is the one copy of the code, inside `call`.
+    /// Some productions are compiled once, in `call`, and not inlined at each use. `IsCalled` is true when `call`
+    /// is the caller, and the body is then run directly.
     template <any_session Session, bool IsCalled = false>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         using dialect = typename Session::dialect;
@@ -81,7 +85,8 @@ struct reference : node<reference<Tag, WithEffect>> {
     }
 
 private:
-    // The position goes in and out by value, so that callers keep theirs in a register.
+    // Returns the end of the match, or null. The position is passed by value, so that callers can keep their copy
+    // in a register.
     template <bool Nests, any_session Session>
     RIDLEY_NOINLINE static char const* call(char const* at, Session s) {
         using outcome = trace_step::outcome;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Skips the white space and comments after a token.
+// Skips the white space and comments after a token. This file calls such text a gap.
 
 #include <ridley/grammar/parser/effects.hpp>
 
@@ -13,20 +13,21 @@ using comment_of = production_t<Dialect, tag::comment>;
 template <class Dialect>
 using gap_of = choice<space_of<Dialect>, comment_of<Dialect>>;
 
-/// White space and comments may run to the end of the input without starving a statement: if it needs another
-/// token, that token will.
+/// Matches white space or a comment. Reaching the end of the available input here does not count as the statement
+/// hitting the end, since the statement may already be complete. If the statement needs another token, that token
+/// will hit the end. `cut_off` is set if this parser has hit it.
 template <any_node Node, any_session Session>
 RIDLEY_INLINE bool match_in_gap(Node const& parser, char const*& at, Session s, bool& cut_off) {
     if (at == s->input.end() || !viable<typename Session::dialect, Node>(byte(*at)))
         return false;
-    bool const was_starved = s->input.exchange_hit_end(false);
+    bool const had_hit_end = s->input.exchange_hit_end(false);
     char const* const start = at;
     bool const matched = parser.match(at, typename Session::lexical{s.current}) && at != start;
-    cut_off = s->input.exchange_hit_end(was_starved);
+    cut_off = s->input.exchange_hit_end(had_hit_end);
     return matched;
 }
 
-/// Whether the dialect's white space is the usual one, which the index knows.
+/// Whether the dialect uses the standard white space characters, whose runs can be looked up in the stop index.
 template <class Dialect>
 concept has_indexed_space = std::same_as<typename space_of<Dialect>::stop, not_space>;
 
@@ -59,7 +60,7 @@ RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
         if (matched)
             s->note_comment(between(comment, at));
         else if (!s->input.is_end_of_input())
-            at = s->input.end(); // It may yet become a comment.
+            at = s->input.end(); // More input may turn this text into a comment.
         at = skip_space(at, s);
         has_comment = true;
     }
@@ -68,8 +69,9 @@ RIDLEY_NOINLINE char const* skip_comments(char const* start, Session s) {
     return at;
 }
 
-/// The end of a gap that is one white space character and a few spaces, or null. Indentation repeats, so the
-/// processor predicts these branches and runs on, where it would have to wait for a look-up in the index.
+/// Returns the end of a gap that is one white space character and up to eight spaces, or null for any other gap.
+/// Lines tend to repeat the same indentation, so the processor predicts these branches well. That is faster than
+/// waiting for a look-up in the stop index.
 template <class Dialect, std::size_t... Spaces>
 RIDLEY_INLINE char const* skip_indentation(char const* start, std::index_sequence<Spaces...> /*each*/) noexcept {
     char const* at = start;
@@ -103,7 +105,8 @@ RIDLEY_INLINE char const* skip_out_of_line(char const* at, [[maybe_unused]] Sess
         return at;
 }
 
-/// `skip` where two bytes can be read. Most tokens are followed by one space or by none.
+/// Works like `skip`, but the caller guarantees that two bytes can be read at `at`. The usual cases, one space or
+/// no gap, are handled inline.
 template <any_session Session>
 RIDLEY_INLINE char const* skip_within(char const* at, Session s) {
     using dialect = typename Session::dialect;

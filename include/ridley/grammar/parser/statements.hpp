@@ -8,7 +8,7 @@
 
 namespace ridley::detail {
 
-/// A comment that is not empty, without the white space after it.
+/// Matches a comment that is not empty. It does not skip the white space after the comment.
 template <any_session Session>
 RIDLEY_INLINE bool match_comment(char const*& at, Session s) {
     using dialect = typename Session::dialect;
@@ -18,12 +18,13 @@ RIDLEY_INLINE bool match_comment(char const*& at, Session s) {
     return production<dialect, tag::comment>().match(at, typename Session::lexical{s.current}) && at != start;
 }
 
-/// Returns the end of one statement, or null. A comment between statements counts as one, so that any number of
-/// them streams.
+/// Returns the end of one statement, or null if there is none. A comment between statements counts as a statement,
+/// so that a long run of comments does not have to be held in memory.
 template <any_node Statement, any_session Session>
 RIDLEY_INLINE char const* match_statement(Statement const& statement, char const* at, Session s) {
     using dialect = typename Session::dialect;
-    // A line ends at the CR of a CRLF. To a dialect with actions, the LF must not look like an empty line.
+    // A line ends at the CR of a CRLF pair. The LF is skipped here, since a user's dialect could otherwise run its
+    // actions for an empty line.
     if constexpr (has_production<dialect, tag::end_of_line> && !is_built_in<dialect>) {
         if (at != s->input.end() && *at == '\n' && s->input.follows_return(at)) {
             s->statement.begin_at(at);

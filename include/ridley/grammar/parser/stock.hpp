@@ -1,6 +1,7 @@
 #pragma once
 
-// Any other X3 parser runs as it is, as it would under phrase_parse with the dialect's white space.
+// Runs a stock X3 parser, which is any X3 parser that Ridley does not rewrite, inside a dialect. The parser behaves
+// as it would under `phrase_parse`, with the dialect's white space and comments as the skipper.
 
 #include <ridley/grammar/parser/guard.hpp>
 
@@ -55,7 +56,7 @@ struct stock : node<stock<Parser>> {
 
     template <any_session Session>
     RIDLEY_NOINLINE bool match(char const*& at, Session s) const {
-        followed<may_act<Parser>> const more(s);
+        more_follows_scope<may_change_state<Parser>> const more(s);
         undo_point const before = s->save();
         input_iterator first(at, s->input);
         if (run(first, s)) {

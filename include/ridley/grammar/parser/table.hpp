@@ -1,12 +1,14 @@
 #pragma once
 
-// A dialect's table of productions, and what follows from the references between them.
+// Holds a dialect's table of productions, and analyses the references between the productions at compile time.
 
 #include <ridley/grammar/parser/operators.hpp>
 
 namespace ridley::detail {
 
-/// What a production does besides matching, as in effects.hpp. It belongs to the name, so it outlives `replace`.
+/// The effect of a production is what it does besides matching, such as adding a triple. effects.hpp specialises
+/// this template. An effect belongs to the production's name, so it stays when `replace` gives the production
+/// another body.
 template <class Tag>
 struct effect {
     static constexpr bool is_none = true;
@@ -35,15 +37,18 @@ constexpr std::string_view noun_of() noexcept {
         return {};
 }
 
-/// The number of tags if there is no such production.
+/// The index of a production in the dialect's table. It is the size of the table if the dialect has no such
+/// production.
 template <class Dialect, class Tag>
 inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>();
 
 template <class Dialect, class Tag>
 inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
 
-/// A dialect's table: its parsers with every change applied, in the order of their tags. It is made when a parser
-/// is first fetched from it, which one whose type says everything never is.
+/// Makes a dialect's table: a tuple of its parsers, with all changes applied, in the order of their tags.
+///
+/// The table is built on first use. Stateless parsers are never looked up, so a dialect that has only those never
+/// builds it.
 template <class Dialect, class... Tags>
 constexpr auto make_table(tag_list<Tags...> /*tags*/) {
     return hana::make_basic_tuple(Dialect::rules.template parser<Tags>()...);
@@ -75,7 +80,7 @@ RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
         return hana::at_c<index_of<Dialect, Tag>>(table<Dialect>::instance());
 }
 
-// The compiler names the production as this template's argument.
+// `Production` is a template parameter only so that the compiler's error message names the production.
 template <class Production, bool Defined>
 constexpr bool refers_to() noexcept {
     static_assert(Defined,
@@ -95,7 +100,8 @@ constexpr void mark_cycles(std::span<bit_set const> uses, std::size_t from, bit_
     }
 }
 
-/// The nodes of a graph that are given, and as many more as it takes to have one on every cycle.
+/// Returns a set of graph nodes that has at least one node on every cycle. The set starts with the `given` nodes.
+/// `uses` has the outgoing edges of each node.
 constexpr bit_set break_cycles(std::span<bit_set const> uses, std::span<bool const> given) noexcept {
     bit_set marked;
     bit_set seen;
@@ -108,7 +114,7 @@ constexpr bit_set break_cycles(std::span<bit_set const> uses, std::span<bool con
     return marked;
 }
 
-/// A node of a graph, and all from which there is a way to it.
+/// Returns `goal` and all the nodes of a graph from which `goal` can be reached.
 constexpr bit_set leading_to(std::size_t goal, std::span<bit_set const> uses) noexcept {
     bit_set found;
     found.add(goal);
@@ -131,7 +137,8 @@ constexpr bit_set reachable_from(std::size_t start, std::span<bit_set const> use
     return found;
 }
 
-/// Works out from the references in a table where nesting has to be counted, so that no cycle escapes the limit.
+/// Analyses which productions refer to which. The main result is the set of productions that must count the nesting
+/// depth, so that no recursion can escape the depth limit.
 template <class Dialect, class Tags = tags_of<Dialect>>
 struct references;
 
@@ -150,17 +157,19 @@ struct references<Dialect, tag_list<Tags...>> {
 
     static constexpr bool complete = !all_used.has(size);
 
-    /// The mark of a block, and the productions that can come to one.
-    static constexpr bit_set towards_blocks = all_used.has(block_mark) ? leading_to(block_mark, uses) : bit_set{};
+    /// This set has `block_mark`, and every production that contains a block directly or through other productions.
+    static constexpr bit_set leading_to_blocks =
+        all_used.has(block_mark) ? leading_to(block_mark, uses) : bit_set{};
 
-    /// The brackets, and a production on each cycle that has no bracket.
+    /// These productions count towards the nesting depth. They are the brackets, plus one production on each cycle
+    /// that has no bracket.
     static constexpr bit_set nesting = break_cycles(uses, std::array<bool, size>{is_bracket<Tags>...});
 };
 
 template <class Dialect, class... Parts>
 constexpr bool may_open_block() noexcept {
     if constexpr (references<Dialect>::all_used.has(block_mark))
-        return (Parts::template uses<Dialect>().meets(references<Dialect>::towards_blocks) || ...);
+        return (Parts::template uses<Dialect>().meets(references<Dialect>::leading_to_blocks) || ...);
     else
         return false;
 }

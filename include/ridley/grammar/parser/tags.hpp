@@ -1,6 +1,7 @@
 #pragma once
 
-// The types that identify the built-in productions, with their names in printed grammars and in messages.
+// The tag types that identify the built-in productions. `name` is used in printed grammars and traces, and `noun`
+// in error messages. `part` lets error hints recognise a predicate or an object.
 
 #include <ridley/core/diagnostic/failure_tracker.hpp>
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// Lets X3 compile under -fno-rtti. Two of its headers name a parser by `typeid`, and in Boost 1.74 cannot be told
-// not to. It must come before any other header of X3.
+// Lets X3 compile under -fno-rtti. Two headers of X3 use `typeid` to name a parser, and Boost 1.74 has no switch
+// that turns this off. So they are included here while `typeid` is a macro. This file must be included before any
+// other header of X3.
 
 #ifndef __cpp_rtti
 
@@ -18,7 +19,7 @@ struct unnamed_type {
 #define typeid(...) (::ridley::detail::unnamed_type{})
 #include <boost/spirit/home/x3/core/parser.hpp>
 
-#include <boost/spirit/home/x3/core/action.hpp> // The next one relies on what this includes.
+#include <boost/spirit/home/x3/core/action.hpp> // rule.hpp needs headers that this one includes.
 #include <boost/spirit/home/x3/nonterminal/rule.hpp>
 #undef typeid
 #ifdef __clang__

@@ -1,10 +1,12 @@
 #pragma once
 
-// Sees into an x3::rule, and counts recursion through one as nesting.
+// Gets the body of an x3::rule so that guard.hpp can rebuild it, and counts recursion through such rules as
+// nesting.
 //
-// BOOST_SPIRIT_DEFINE hides a rule's body in a function. But just before X3 runs a body, it passes it to
-// `make_rule_context`, which it finds by argument-dependent look-up. A context of our own leads it to the overload
-// here, which shows the body to a visitor and throws. The hidden body is so compiled once, but never run.
+// BOOST_SPIRIT_DEFINE hides a rule's body inside a function. But just before X3 runs a body, X3 passes the body to
+// `make_rule_context`, which it finds by argument-dependent look-up. With a context that has `body_visitor_tag`, X3
+// finds the overload in this file. That overload gives the body to a visitor and then throws. So the original body
+// is compiled once, but it is never run.
 
 #include <ridley/grammar/parser/rule.hpp>
 #include <ridley/grammar/parser/x3_wrappers.hpp>
@@ -17,21 +19,22 @@ struct body_visitor_tag;
 struct body_was_seen {};
 
 template <class ID, x3_parser Body, class Visitor, class Context>
-x3::context<inert_tag, Visitor, Context>
+x3::context<compile_only_tag, Visitor, Context>
 make_rule_context(Body const& body, x3::context<body_visitor_tag, Visitor, Context> const& context,
                   boost::mpl::false_ /*is_undefined*/) {
     context.val(body);
     throw body_was_seen{};
 }
 
-/// X3 finds this as it finds the one above. It keeps the actions of a hidden body from being compiled.
+/// X3 calls `call` to run a semantic action, and finds this overload by argument-dependent look-up. The overload is
+/// empty, so the actions of an original body, which is never run, are not compiled.
 template <class Action, class Iterator, class Key, class Value, class Next, class RuleContext, class Attribute>
-requires has_key<x3::context<Key, Value, Next>, inert_tag>
+requires has_key<x3::context<Key, Value, Next>, compile_only_tag>
 void call(Action const& /*action*/, Iterator& /*first*/, Iterator const& /*last*/,
           x3::context<Key, Value, Next> const& /*context*/, RuleContext& /*rule*/, Attribute& /*attribute*/) {}
 
-/// Calls `visit` with the body that BOOST_SPIRIT_DEFINE has given a rule. The context is one that it could run
-/// with.
+/// Calls `visit` with the body that BOOST_SPIRIT_DEFINE has given to a rule. `context` must be a context with which
+/// that body can be compiled.
 template <std::forward_iterator Iterator, x3_parser Rule, class Context, class Visitor>
 void visit_body(Rule const& rule, Context const& context, Visitor const& visit) {
     Iterator nowhere{};
@@ -42,13 +45,14 @@ void visit_body(Rule const& rule, Context const& context, Visitor const& visit) 
     }
 }
 
-/// A rule that is running. Coming to it again counts as a bracket, unless something on the way has.
+/// Records that an x3::rule is running. If the same rule is entered again inside itself, that counts as one level
+/// of nesting. It does not count if a bracket or another rule has already counted a level since the outer call.
 struct x3_rule_frame {
     x3_rule_frame(pending_statement& statement, type_id rule) noexcept
         : statement_(statement), outer_(std::exchange(statement.innermost_x3_rule, this)), rule_(rule),
-          found_(statement.depth_left()) {
+          depth_at_entry_(statement.depth_left()) {
         bool recurs = false;
-        for (x3_rule_frame const* each = outer_; each != nullptr && each->left() == found_ && !recurs;
+        for (x3_rule_frame const* each = outer_; each != nullptr && each->left() == depth_at_entry_ && !recurs;
              each = each->outer_)
             recurs = each->rule_ == rule;
         is_too_deep = recurs && !statement.can_nest();
@@ -68,16 +72,16 @@ struct x3_rule_frame {
     bool is_too_deep = false;
 
 private:
-    std::size_t left() const noexcept { return found_ - (nests_ ? 1 : 0); }
+    std::size_t left() const noexcept { return depth_at_entry_ - (nests_ ? 1 : 0); }
 
     pending_statement& statement_;
     x3_rule_frame const* outer_;
     type_id rule_;
-    std::size_t found_; // The depth that was left.
+    std::size_t depth_at_entry_; // This is the nesting depth that was still allowed when the rule was entered.
     bool nests_ = false;
 };
 
-/// Stands for an x3::rule, and runs its body as `Guard` has rebuilt it.
+/// Takes the place of an x3::rule, and runs the version of the rule's body that `Guard` has rebuilt.
 template <x3_parser Rule, class Guard>
 struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
     using id = typename Rule::id;
@@ -98,10 +102,11 @@ struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
             x3::skip_over(next, last, context);
             return too_deep(s, place_of(next, s));
         }
-        if constexpr (has_key<Context, id>) { // It is within its own definition, which has been rebuilt.
+        // The rule is used inside its own definition, and that definition has already been rebuilt.
+        if constexpr (has_key<Context, id>) {
             return rule.parse(first, last, context, x3::unused, attribute);
         } else if constexpr (std::same_as<std::remove_const_t<Attribute>, x3::unused_type>) {
-            std::remove_const_t<attribute_type> own{}; // Its actions may use _val.
+            std::remove_const_t<attribute_type> own{}; // The rule's actions may use _val, so they need a value.
             return definition<Iterator, Context, decltype(own)>(context)(first, last, context, own);
         } else {
             return definition<Iterator, Context, Attribute>(context)(first, last, context, attribute);
@@ -130,7 +135,8 @@ private:
 
 } // namespace ridley::detail
 
-/// X3 names what was expected by this.
+/// X3 uses `get_info` to name the expected parser in an `expectation_failure`. A guarded rule has the name of its
+/// rule.
 template <class Rule, class Guard>
 struct boost::spirit::x3::get_info<ridley::detail::guarded_rule<Rule, Guard>> {
     using result_type = std::string;

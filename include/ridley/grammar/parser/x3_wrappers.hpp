@@ -1,6 +1,7 @@
 #pragma once
 
-// The parsers that are put around stock X3 parsers, to make them as safe as Ridley's own.
+// The wrappers that guard.hpp puts around stock X3 parsers. They undo quads on backtracking, record failures, run
+// actions with a builder, and turn terms into attributes.
 
 #include <ridley/core/state/missing_term.hpp>
 #include <ridley/grammar/parser/action.hpp>
@@ -14,7 +15,7 @@ namespace ridley::detail {
 template <class T>
 concept x3_parser = std::is_base_of_v<x3::parser_base, T>;
 
-/// One that leaves its subject's attribute as it is.
+/// The base class of a wrapper that has the same attribute as the parser inside it.
 template <x3_parser Subject, class Derived>
 struct x3_wrapper : x3::unary_parser<Subject, Derived> {
     static constexpr bool is_pass_through_unary = true;
@@ -23,10 +24,12 @@ struct x3_wrapper : x3::unary_parser<Subject, Derived> {
     using x3::unary_parser<Subject, Derived>::unary_parser;
 };
 
-/// Takes back its subject's quads when that fails, or always if it only `Peeks`.
-template <x3_parser Subject, bool Peeks = false>
-struct undoing : x3_wrapper<Subject, undoing<Subject, Peeks>> {
-    using x3_wrapper<Subject, undoing>::x3_wrapper;
+/// Removes the quads and other changes that its subject has made, if the subject fails. If `IsLookahead` is true,
+/// as in
+/// `&a` and `!a`, it removes them after a match too.
+template <x3_parser Subject, bool IsLookahead = false>
+struct undo_guard : x3_wrapper<Subject, undo_guard<Subject, IsLookahead>> {
+    using x3_wrapper<Subject, undo_guard>::x3_wrapper;
 
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
@@ -39,7 +42,7 @@ struct undoing : x3_wrapper<Subject, undoing<Subject, Peeks>> {
         state& s = *x3::get<session_tag>(context);
         undo_point const before = s.save();
         bool const matched = parse_subject();
-        if (!matched || Peeks)
+        if (!matched || IsLookahead)
             s.restore(before);
         else
             s.statement.note_possible_datatype(before.now.term);
@@ -47,7 +50,7 @@ struct undoing : x3_wrapper<Subject, undoing<Subject, Peeks>> {
     }
 };
 
-/// The text of a plain literal such as ';' or "TX"; empty for any other parser.
+/// Returns the text of an X3 literal such as ';' or "TX". For any other parser the result is empty.
 template <x3_parser Parser>
 std::string literal_text(Parser const& parser) {
     if constexpr (requires { std::string(parser.str); })
@@ -67,10 +70,11 @@ concept is_within_token =
     std::same_as<std::remove_cvref_t<decltype(x3::get<x3::skipper_tag>(std::declval<Context const&>()))>,
                  x3::unused_skipper<skipper<Session>>>;
 
-/// Notes where its subject has failed, and what was expected there, as Ridley's own sequences do.
+/// When its subject fails, this wrapper records the position and what was expected there. The error message is made
+/// from those records.
 template <x3_parser Subject>
-struct noting : x3_wrapper<Subject, noting<Subject>> {
-    using x3_wrapper<Subject, noting>::x3_wrapper;
+struct failure_recorder : x3_wrapper<Subject, failure_recorder<Subject>> {
+    using x3_wrapper<Subject, failure_recorder>::x3_wrapper;
 
     template <std::contiguous_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
@@ -101,7 +105,7 @@ private:
     }
 };
 
-/// A builder's action inside a stock directive.
+/// The parser for `a[f]` inside a stock X3 expression, where `f` takes a builder.
 template <x3_parser Subject, builder_action Action>
 struct stock_action : x3::unary_parser<Subject, stock_action<Subject, Action>> {
     using attribute_type = x3::unused_type;
@@ -127,29 +131,30 @@ struct stock_action : x3::unary_parser<Subject, stock_action<Subject, Action>> {
     }
 };
 
-/// An error in a generic lambda cannot be caught and explained. But a compiler starts its message with the type of
-/// the argument, and this key comes first in that.
+/// The name of this type is advice for the user. A compile error inside a generic lambda cannot be caught and
+/// explained by a static_assert. But compilers start such an error with the type of the lambda's argument, and this
+/// name is the first thing in that type.
 struct a_generic_lambda_gets_an_X3_context_so_declare_builder_as_the_parameter_or_call_builder_of;
 
-/// An action in X3's own style.
+/// Calls an action in X3's own style, which takes the X3 context or no argument.
 template <std::copy_constructible Action>
 struct x3_style_action {
     Action action;
 
     template <class Context>
     void operator()(Context const& context) {
-        auto const advised = x3::make_context<
+        auto const advice_context = x3::make_context<
             a_generic_lambda_gets_an_X3_context_so_declare_builder_as_the_parameter_or_call_builder_of>(x3::unused,
                                                                                                         context);
-        if constexpr (std::invocable<Action&, decltype((advised))>)
-            action(advised);
+        if constexpr (std::invocable<Action&, decltype((advice_context))>)
+            action(advice_context);
         else
             action();
     }
 };
 
-/// X3's character classes, such as x3::alpha, fail an assertion on a byte outside ASCII. This one just does not
-/// match.
+/// Replaces one of X3's character classes, such as x3::alpha. Those fail an assertion when they get a byte outside
+/// ASCII. This parser does not match such a byte.
 template <x3_parser Class>
 struct ascii_class : x3::char_parser<ascii_class<Class>> {
     using attribute_type = char;
@@ -161,7 +166,8 @@ struct ascii_class : x3::char_parser<ascii_class<Class>> {
     }
 };
 
-/// as_term(a)
+/// The parser for `as_term(a)`. It matches `a`, and copies the term that `a` has made into the X3 attribute. It
+/// fails if `a` has made no term.
 template <x3_parser Subject>
 struct term_attribute : x3::unary_parser<Subject, term_attribute<Subject>> {
     using attribute_type = term;
@@ -173,7 +179,7 @@ struct term_attribute : x3::unary_parser<Subject, term_attribute<Subject>> {
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
                Attribute& attribute) const {
-        if constexpr (has_key<Context, inert_tag>) {
+        if constexpr (has_key<Context, compile_only_tag>) {
             return false;
         } else if constexpr (!has_key<Context, session_tag>) {
             return parse_alone(*this, first, last, context, attribute);
@@ -203,7 +209,7 @@ struct term_attribute : x3::unary_parser<Subject, term_attribute<Subject>> {
 /// This keeps them for a sequence that has been wrapped.
 template <class Left, class Right, class Context, class RuleContext>
 struct boost::spirit::x3::detail::parse_into_container_impl<
-    ridley::detail::undoing<boost::spirit::x3::sequence<Left, Right>>, Context, RuleContext> {
+    ridley::detail::undo_guard<boost::spirit::x3::sequence<Left, Right>>, Context, RuleContext> {
     template <class Wrapper, class Iterator, class Attribute>
     static bool call(Wrapper const& parser, Iterator& first, Iterator const& last, Context const& context,
                      RuleContext& rule, Attribute& attribute) {
@@ -212,9 +218,12 @@ struct boost::spirit::x3::detail::parse_into_container_impl<
     }
 };
 
-/// X3 names what was expected by this.
+/// X3 uses `get_info` to name the expected parser in an `expectation_failure`. The wrapper has the name of its
+/// subject.
 template <class Subject>
-struct boost::spirit::x3::get_info<ridley::detail::noting<Subject>> {
+struct boost::spirit::x3::get_info<ridley::detail::failure_recorder<Subject>> {
     using result_type = std::string;
-    std::string operator()(ridley::detail::noting<Subject> const& parser) const { return what(parser.subject); }
+    std::string operator()(ridley::detail::failure_recorder<Subject> const& parser) const {
+        return what(parser.subject);
+    }
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a dialect's actions make terms, quads, events and diagnostics with.
+// Defines `builder`, with which the actions of a dialect make terms, quads, events and diagnostics.
 
 #include <ridley/core/state/action_values.hpp>
 #include <ridley/grammar/parser/effects.hpp>
@@ -14,13 +14,14 @@ concept term_range = std::convertible_to<decltype(*std::begin(std::declval<T con
 
 namespace ridley::grammar {
 
-/// What a semantic action builds with.
+/// The interface through which a semantic action makes terms, quads, events and diagnostics.
 ///
 ///     variable_name[([](builder& b, std::string_view text) { b.set_term(term_view::custom("variable", text)); })]
 ///
-/// All that it does is held until the statement ends, and undone if the alternative or the statement fails. An
-/// action may run more than once on the same input, so it should change nothing else. The builder is valid during
-/// the action; the views it returns, until the statement has been delivered.
+/// Everything that a builder does is held back until the statement ends, and is undone if the alternative or the
+/// statement fails. An action may run more than once on the same input, so it should change nothing except through
+/// the builder. The builder is valid only during the action. The views that it returns are valid until the
+/// statement has been delivered.
 class builder {
 public:
     builder(detail::state& s, std::string_view matched) noexcept : s_(s), matched_(matched) {}
@@ -28,14 +29,14 @@ public:
     builder& operator=(builder const&) = delete;
     ~builder() = default;
 
-    /// The term read last, and the parts of the triple being stated.
+    /// Return the term that was read last, and the subject, predicate and object of the current triple.
     term_view const& term() const noexcept { return *s_.statement.now.term; }
     term_view const& subject() const noexcept { return *s_.statement.now.subject; }
     term_view const& predicate() const noexcept { return *s_.statement.now.predicate; }
     term_view const& object() const noexcept { return *s_.statement.now.object; }
 
-    /// These copy the term, and check it as the strictness asks. The production around the action then uses it as
-    /// it would any other.
+    /// Set the current term, or a part of the current triple. Each copies the term, and checks it as the strictness
+    /// requires. The production around the action then uses the term as if it had been read from the input.
     void set_term(term_view const& term) {
         term_view const* const copied = copy(term);
         if (*copied == this->term())
@@ -49,7 +50,8 @@ public:
     void set_predicate(term_view const& term) { assign(s_.statement.now.predicate, term); }
     void set_object(term_view const& term) { assign(s_.statement.now.object, term); }
 
-    /// Resolves an IRI reference against the base. If it cannot, the statement fails.
+    /// Resolves an IRI reference against the base, and returns the absolute IRI. If that is not possible, the
+    /// statement fails.
     term_view iri(std::string_view reference) {
         detail::registers const before = s_.statement.now;
         if (!detail::finish_iri(s_, s_.output.hold(reference), matched_))
@@ -59,13 +61,13 @@ public:
         return *made;
     }
 
-    /// The blank node that `_:label` would be.
+    /// Returns the same blank node that `_:label` in the input would give.
     term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.output.hold(label)); }
 
-    /// A blank node that is no other.
+    /// Returns a new blank node, which differs from every other blank node of the document.
     term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
 
-    /// Adds a quad to the current graph, or to the one given.
+    /// Adds a quad. Three terms go to the current graph, and a `quad_view` goes to the graph that it names.
     void emit(term_view const& subject, term_view const& predicate, term_view const& object) {
         detail::emit(s_, copy(subject), copy(predicate), copy(object), matched_.data());
     }
@@ -75,13 +77,14 @@ public:
         s_.output.of_statement().back().graph = graph;
     }
 
-    /// The same, for code in which Qt has made `emit` a macro.
+    /// Does the same as `emit`. It is for code in which Qt has defined `emit` as a macro.
     void add(term_view const& subject, term_view const& predicate, term_view const& object) {
         emit(subject, predicate, object);
     }
     void add(quad_view const& quad) { emit(quad); }
 
-    /// States the RDF list of these terms, in the current graph, and gives its head: rdf:nil if there are none.
+    /// Adds the triples of an RDF list of these terms to the current graph. Returns the head of the list, which is
+    /// rdf:nil if there are no terms.
     template <detail::term_range Terms = std::initializer_list<term_view>>
     term_view list(Terms const& items) {
         term_view const* head = &detail::rdf_nil;
@@ -107,20 +110,22 @@ public:
         sent.payload = payload;
     }
 
-    /// The dialect's own value of this type, one per document, which starts as `T{}`.
+    /// Returns the dialect's state of type `T`. Each document has one value of each type, which starts as `T{}`.
     template <std::semiregular T>
     T const& state() {
         return values<T>().template state<T>();
     }
 
-    /// The same, to change. Each call copies it, so that the change can be undone.
+    /// Returns the dialect's state of type `T` so that it can be changed. Each call copies the value first, so that
+    /// the change can be undone.
     template <std::semiregular T>
     T& edit_state() {
         return values<T>().template copy_state<T>(s_.output);
     }
 
-    /// The same without a copy, for a state that is large. `undo` is called with it, and must not throw, if the
-    /// change is to be taken back. Later changes have been taken back by then.
+    /// Returns the dialect's state of type `T` so that it can be changed, without copying it. Use this for a large
+    /// state. If the change has to be undone, `undo` is called with the state, after all later changes have been
+    /// undone. `undo` must not throw.
     ///
     ///     build.edit_state<names>([](names& all) { all.pop_back(); }).push_back(name);
     template <std::semiregular T, std::invocable<T&> Undo>
@@ -130,7 +135,7 @@ public:
         return edited;
     }
 
-    /// Reports on the matched text. An error fails the statement.
+    /// Report a warning or an error at the matched text. An error makes the statement fail.
     void warn(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
         s_.warn({code, matched_, {detail::printable(message)}});
     }
@@ -178,12 +183,12 @@ private:
 
     detail::state& s_;
     std::string_view matched_;
-    std::array<term_view const*, 4> last_iris_{}; // Enough for a quad.
+    std::array<term_view const*, 4> last_iris_{}; // Four are enough for the terms of one quad.
     std::size_t iri_count_ = 0;
 };
 
-/// The builder for an action in X3's own style, `[](auto& context) { ... }`. It reports on the end of the match,
-/// or in a rule's `on_success` on the start of the statement.
+/// Returns the builder for an action in X3's own style, `[](auto& context) { ... }`. Its diagnostics point at the
+/// end of the match. In the `on_success` handler of a rule they point at the start of the statement.
 template <class Context>
 requires detail::any_session<
     std::remove_cvref_t<decltype(detail::x3::get<detail::session_tag>(std::declval<Context>()))>>

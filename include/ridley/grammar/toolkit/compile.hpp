@@ -1,10 +1,11 @@
 #pragma once
 
-// Turns a dialect's rules into the functions and traits that the engine uses, and checks the rules on the way.
+// Turns a dialect's rules into the function pointers and traits that the engine uses. It also checks at compile
+// time that the rules are valid.
 
 #include <ridley/core/policy/built_in.hpp>
 #include <ridley/grammar/parser/left_recursion.hpp>
-#include <ridley/grammar/parser/yields.hpp>
+#include <ridley/grammar/parser/termless_alternatives.hpp>
 #include <ridley/grammar/terminal/space.hpp>
 #include <ridley/grammar/terminal/token.hpp>
 #include <ridley/grammar/toolkit/names.hpp>
@@ -24,8 +25,8 @@ char const* run_statement(state& s, char const* at, void const* /*parser*/) {
     return match_statement(grammar::statement, at, session<Dialect, Build>{&s});
 }
 
-// Recovery knows Turtle's comments and literals by itself. About any others it asks the grammar, so that their text
-// is never taken for statements.
+// Error recovery has its own lexer for Turtle's comments and literals. If a dialect has other forms of them,
+// recovery runs the dialect's grammar to skip those, so that it never mistakes their contents for statements.
 
 template <class Dialect>
 concept has_plain_comments = std::same_as < comment_of<Dialect>,
@@ -81,25 +82,27 @@ constexpr compiled_rule ending_rule() noexcept {
 }
 
 template <dialect Dialect>
-constexpr bool yields_terms() noexcept {
-    yields_term<Dialect, tag::subject>();
-    yields_term<Dialect, tag::verb>();
-    yields_term<Dialect, tag::predicate>();
-    yields_term<Dialect, tag::object>();
-    yields_term<Dialect, tag::graph_label>();
+constexpr bool check_term_productions() noexcept {
+    check_makes_term<Dialect, tag::subject>();
+    check_makes_term<Dialect, tag::verb>();
+    check_makes_term<Dialect, tag::predicate>();
+    check_makes_term<Dialect, tag::object>();
+    check_makes_term<Dialect, tag::graph_label>();
     return true;
 }
 
-/// Each check stops the compilation with a message. Going no further after one keeps that short.
+/// Checks a dialect's rules. A check that fails stops the compilation with a message. The later checks are then not
+/// compiled, which keeps the compiler's output short.
 template <dialect Dialect>
 constexpr bool is_valid_dialect() noexcept {
-    constexpr bool framed = refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
-                            refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
-                            refers_to<tag::comment, has_production<Dialect, tag::comment>>();
+    constexpr bool has_required_productions =
+        refers_to<tag::statement, has_production<Dialect, tag::statement>>() &&
+        refers_to<tag::white_space, has_production<Dialect, tag::white_space>>() &&
+        refers_to<tag::comment, has_production<Dialect, tag::comment>>();
     if constexpr (is_built_in<Dialect>) {
-        return true; // Nobody should wait for that to be found out.
-    } else if constexpr (framed && references<Dialect>::complete) {
-        return has_no_left_recursion<Dialect>(tags_of<Dialect>{}) && yields_terms<Dialect>();
+        return true; // The built-in dialects are known to be valid, so users do not spend compile time on them.
+    } else if constexpr (has_required_productions && references<Dialect>::complete) {
+        return has_no_left_recursion<Dialect>(tags_of<Dialect>{}) && check_term_productions<Dialect>();
     } else {
         return false;
     }
@@ -144,7 +147,7 @@ compiled_dialect const& traced_build() noexcept {
 
 } // namespace ridley::detail
 
-// These are not inline, which would exempt them from `extern template`.
+// These functions must not be declared inline, because `extern template` does not apply to inline functions.
 template <ridley::dialect Dialect>
 RIDLEY_NOINLINE ridley::detail::compiled_dialect const& ridley::compiled<Dialect>::plain() noexcept {
     return detail::compiled_as<Dialect, detail::build::plain>;

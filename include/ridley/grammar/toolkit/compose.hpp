@@ -1,14 +1,16 @@
 #pragma once
 
-// Derives one dialect from another, by changes to its productions.
+// Derives one dialect from another by changing its productions.
 
 #include <ridley/grammar/toolkit/expressions.hpp>
 
 namespace ridley::detail {
 
-enum class edit : std::uint8_t { define, replace, extend, wrap, append }; // The last needs no definition before it.
+// The kinds of change. `append` adds a parser to the end of a production, and defines the production if it does not
+// exist yet.
+enum class edit : std::uint8_t { define, replace, extend, wrap, append };
 
-// The compiler names the production as this template's argument.
+// `Production` is a template parameter only so that the compiler's error message names the production.
 template <class Production, bool Exists, bool Adds>
 constexpr void changes() noexcept {
     static_assert(Exists || Adds,
@@ -16,11 +18,11 @@ constexpr void changes() noexcept {
     static_assert(!Exists || !Adds, "ridley: the dialect already has this production; use replace() or extend()");
 }
 
-/// One change to one production. `Operand` is an X3 expression, or for `wrap` a function.
+/// One change to one production. `Operand` is an X3 expression, except for `wrap`, where it is a function.
 template <class Tag, edit How, class Operand>
 struct change {
     using target = Tag;
-    using group = void; // None.
+    using group = void; // A single change contains no other changes.
 
     Operand operand;
 
@@ -40,43 +42,44 @@ struct change {
 template <class... Members>
 struct change_bundle;
 
-/// Whether a bundle changes a production.
+/// Whether a bundle changes the production `Tag`.
 template <class Bundle, class Tag>
-inline constexpr bool touches = false;
+inline constexpr bool changes_production = false;
 
 template <class... Members, class Tag>
-inline constexpr bool touches<change_bundle<Members...>, Tag> =
-    ((__is_same(Tag, typename Members::target) || touches<typename Members::group, Tag>) || ...);
+inline constexpr bool changes_production<change_bundle<Members...>, Tag> =
+    ((__is_same(Tag, typename Members::target) || changes_production<typename Members::group, Tag>) || ...);
 
-/// Changes and other bundles, in order.
+/// A list of changes and of other bundles, which are applied in order.
 template <class... Members>
 struct change_bundle {
-    using target = void; // Any.
+    using target = void; // A bundle has no single production as its target.
     using group = change_bundle;
 
     hana::basic_tuple<Members...> members;
 
     template <class Tag, any_node Old>
     constexpr auto apply(Old const& old) const {
-        return apply_from<Tag, first_true(concerns<Tag>)>(old);
+        return apply_from<Tag, first_true(applies_to<Tag>)>(old);
     }
 
 private:
     template <class Tag>
-    static constexpr std::array<bool, sizeof...(Members) + 1> concerns{
-        (__is_same(Tag, typename Members::target) || touches<typename Members::group, Tag>)..., true};
+    static constexpr std::array<bool, sizeof...(Members) + 1> applies_to{
+        (__is_same(Tag, typename Members::target) || changes_production<typename Members::group, Tag>)..., true};
 
     template <class Tag, std::size_t Index, any_node Old>
     constexpr auto apply_from(Old const& old) const {
         if constexpr (Index == sizeof...(Members))
             return old;
         else
-            return apply_from<Tag, first_true(concerns<Tag>, Index + 1)>(
+            return apply_from<Tag, first_true(applies_to<Tag>, Index + 1)>(
                 hana::at_c<Index>(members).template apply<Tag>(old));
     }
 };
 
-/// The tags after a change, which is checked against them. Only the types matter.
+/// Computes the list of a dialect's tags after one more change, and checks that the change fits the existing tags.
+/// This operator is used only inside `decltype`.
 template <class... Known, class Tag, edit How, class Operand>
 constexpr auto operator+(tag_list<Known...> known, change<Tag, How, Operand> const* /*next*/) noexcept {
     constexpr bool exists = (__is_same(Tag, Known) || ...);
@@ -92,7 +95,8 @@ constexpr auto operator+(tag_list<Known...> known, change_bundle<Members...> con
     return (known + ... + static_cast<Members const*>(nullptr));
 }
 
-/// What `derive` returns: the recipe for a table.
+/// The result of `derive`. It holds the changes, and applies them to the base dialect when the parser of a
+/// production is asked for.
 template <class Base, class Changes>
 struct derived {
     using tags = decltype(tags_of<Base>{} + static_cast<Changes const*>(nullptr));
@@ -101,7 +105,7 @@ struct derived {
 
     template <class Tag>
     constexpr auto parser() const {
-        if constexpr (!touches<Changes, Tag>)
+        if constexpr (!changes_production<Changes, Tag>)
             return Base::rules.template parser<Tag>();
         else if constexpr (has_production<Base, Tag>)
             return changes.template apply<Tag>(Base::rules.template parser<Tag>());
@@ -110,19 +114,20 @@ struct derived {
     }
 };
 
-/// The same with a stock parser that cannot be constexpr. If the rules are declared so all the same, the compiler
-/// names this type first, and blames its destructor rather than each of the types inside.
+/// The result of `derive` if the rules contain a stock parser that cannot be constexpr. The name of this type is
+/// advice for a user who declares such rules constexpr anyway. The compiler then names this type first and blames
+/// its destructor, instead of listing each of the types inside it.
 template <class Base, class Changes>
 struct a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules {
     using tags = typename derived<Base, Changes>::tags;
 
-    derived<Base, Changes> recipe;
+    derived<Base, Changes> inner;
 
     ~a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules() {} // NOLINT(*-use-equals-default)
 
     template <class Tag>
     auto parser() const {
-        return recipe.template parser<Tag>();
+        return inner.template parser<Tag>();
     }
 };
 
@@ -139,8 +144,8 @@ constexpr auto change_with(Expression const& expression) {
 
 namespace ridley::grammar {
 
-/// A change to a dialect, as made by `define`, `replace`, `extend`, `wrap`, `remove`, `sends` and
-/// `at_document_end`, or a `bundle`.
+/// A change to a dialect, or a `bundle` of changes. The changes are made by `define`, `replace`, `extend`, `wrap`,
+/// `remove`, `sends` and `at_document_end`.
 template <class T>
 concept feature = requires {
     typename T::target;
@@ -152,13 +157,13 @@ constexpr auto define(rule<Tag> /*name*/, Expression const& expression) {
     return detail::change_with<Tag, detail::edit::define>(expression);
 }
 
-/// Gives a production a new body. Every rule that names it follows.
+/// Gives a production a new body. Every rule that refers to the production then uses the new body.
 template <class Tag, detail::x3_expression Expression>
 constexpr auto replace(rule<Tag> /*name*/, Expression const& expression) {
     return detail::change_with<Tag, detail::edit::replace>(expression);
 }
 
-/// Adds an alternative to a production, tried after those it has.
+/// Adds an alternative to a production. The new alternative is tried after the existing ones.
 template <class Tag, detail::x3_expression Expression>
 constexpr auto extend(rule<Tag> /*name*/, Expression const& expression) {
     return detail::change_with<Tag, detail::edit::extend>(expression);
@@ -175,13 +180,14 @@ constexpr auto wrap([[maybe_unused]] rule<Tag> name, Function const& function) {
         return detail::change<Tag, detail::edit::wrap, Function>{function};
 }
 
-/// Makes a production match nothing, which takes away every alternative that needs it.
+/// Makes a production always fail. Every alternative that needs the production then fails too.
 template <class Tag>
 constexpr auto remove(rule<Tag> name) {
     return grammar::replace(name, detail::never{});
 }
 
-/// Runs an action after the last statement, if the reading gets there. It may emit, send, warn or fail.
+/// Runs an action after the last statement, if the parse reaches the end of the document. The action may emit
+/// quads, send events, warn or fail.
 template <detail::builder_action Action>
 constexpr auto at_document_end(Action action) {
     return detail::change_with<detail::tag::end_of_document, detail::edit::append>((!detail::never{})[action]);
@@ -191,24 +197,24 @@ constexpr auto at_document_end(Action action) {
 template <std::movable Event>
 inline constexpr auto sends = grammar::define(rule<detail::event_tag<Event>>{}, detail::never{});
 
-/// Joins features into one. They apply in order.
+/// Joins several features into one. They are applied in the order given.
 template <feature... Features>
 constexpr detail::change_bundle<Features...> bundle(Features const&... features) {
     return {detail::hana::basic_tuple<Features...>(features...)};
 }
 
-/// The dialect without productions, to derive one from nothing.
+/// A dialect with no productions. Derive from it to write a dialect from scratch.
 struct empty_dialect {
     static constexpr detail::no_rules rules{};
 };
 
-/// The rules of `Base` with changes.
+/// Returns the rules of the dialect `Base` with the given changes applied.
 ///
 ///     struct patterns {
 ///         static constexpr auto rules = derive<ridley::turtle>(extend(subject, variable));
 ///     };
 ///
-/// Write `static inline auto const` instead where a stock parser cannot be constexpr.
+/// If the rules contain an X3 parser that cannot be constexpr, declare them `static inline auto const` instead.
 template <dialect Base, feature... Features>
 constexpr auto derive(Features const&... features) {
     using changes = detail::change_bundle<Features...>;

@@ -1,6 +1,7 @@
 #pragma once
 
-// Lets productions stand in someone else's X3 grammar, which X3's own `parse` or `phrase_parse` runs.
+// Lets Ridley's productions be used inside a user's own X3 grammar, called the host, which is run by X3's `parse`
+// or `phrase_parse`.
 
 #include <ridley/core/engine/embedded_driver.hpp>
 #include <ridley/core/read/deliver.hpp>
@@ -10,12 +11,12 @@
 namespace ridley {
 namespace detail {
 
-/// embedding[subject]
+/// The parser for `rdf[subject]`, where `rdf` is an embedding. It runs its subject as one statement.
 template <x3_parser Subject, class Embedding>
 struct embedded : x3_wrapper<Subject, embedded<Subject, Embedding>> {
-    Embedding* home;
+    Embedding* owner;
 
-    embedded(Subject const& inner, Embedding& owner) : x3_wrapper<Subject, embedded>(inner), home(&owner) {}
+    embedded(Subject const& inner, Embedding& rdf) : x3_wrapper<Subject, embedded>(inner), owner(&rdf) {}
 
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator const& last, Context const& context, RuleContext& rule,
@@ -45,14 +46,14 @@ private:
                        : nullptr;
         };
         std::string_view const part(std::to_address(start), static_cast<std::size_t>(last - start));
-        std::optional<std::size_t> const size = home->template read<Iterator>(part, attempt, attribute);
+        std::optional<std::size_t> const size = owner->template read<Iterator>(part, attempt, attribute);
         if (size)
             first = start + static_cast<std::ptrdiff_t>(*size);
         return size.has_value();
     }
 };
 
-/// What `embed` returns.
+/// The object that `embed` returns. It holds the dialect's state and the sink between the matches of `rdf[...]`.
 template <dialect Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
 class embedding {
 public:
@@ -73,7 +74,8 @@ public:
         return driver_.finish();
     }
 
-    /// For `embedded`. Gives the size of the match.
+    /// Runs one statement for `embedded`, and delivers its quads. Returns the size of the match, or nothing on
+    /// failure.
     template <std::contiguous_iterator Iterator, class Attempt, class Attribute>
     std::optional<std::size_t> read(std::string_view part, Attempt const& attempt, Attribute& attribute) {
         host_attribute<Attribute, has(Strictness::enabled, all_repairs)> filled(attribute);
@@ -100,7 +102,7 @@ private:
     static char const* run(state& s, char const* at, void const* attempt) {
         session<Dialect, build_for<Strictness, sink_type>()> const current{&s};
         s.statement.begin_at(at);
-        followed<true> const more(current);
+        more_follows_scope<true> const more(current);
         inner_graph const whole(s, no_term);
         try {
             if constexpr (is_valid_dialect<Dialect>())
@@ -119,7 +121,7 @@ private:
     embedded_driver driver_;
 };
 
-/// The sink of a production that has none.
+/// The sink that is used for a production outside any embedding. There is nowhere to deliver output, so it throws.
 struct no_sink {
     [[noreturn]] static void refuse() {
         throw std::logic_error("ridley: a production that states quads or declares something needs ridley::embed");
@@ -130,7 +132,8 @@ struct no_sink {
     static void on_base(std::string_view /*iri*/) { refuse(); }
 };
 
-/// Outside any embedding a production is Turtle's, without prefixes or a base.
+/// Runs a parser that is used outside any embedding or dialect. Its productions are then those of Turtle, with no
+/// prefixes and no base.
 template <x3_parser Parser, std::forward_iterator Iterator, class Context, class Attribute>
 bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Context const& context,
                  Attribute& attribute) {
@@ -138,7 +141,8 @@ bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Co
     constexpr bool is_known = requires { usual::rules; };
     static_assert(is_known, "ridley: include <ridley/turtle.hpp>, or name a dialect with ridley::embed");
     if constexpr (is_known) {
-        // The start of the text is not known, so blank nodes are told apart by how far they are from its end.
+        // Generated blank node labels contain an offset. The start of the whole text is not known here, so the
+        // distance to its end is used instead.
         auto const size = static_cast<std::size_t>(last - first);
         embedding<usual, strict, no_sink, borrowed> alone({std::to_address(first), size}, {}, {}, size);
         return alone[parser].parse(first, last, context, x3::unused, attribute);
@@ -148,15 +152,17 @@ bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Co
 
 } // namespace detail
 
-/// Gives a dialect's productions a home in an X3 grammar of your own, which reads this text.
+/// Makes an embedding, which lets an X3 grammar of your own use the productions of a dialect while it parses
+/// `text`.
 ///
 ///     auto rdf = ridley::embed<ridley::turtle>(text, sink, {.base = "http://a/"});
 ///     bool const matched = x3::phrase_parse(first, last, rdf["LOAD" >> as_term(iri) >> x3::eoi], x3::space, term);
 ///     ridley::result const result = rdf.finish(matched);
 ///
-/// Productions may stand anywhere inside `rdf[...]`. What that matches is one statement: its quads reach the sink
-/// when it has matched whole. `finish` comes last, and if the host has not matched, reports the failure that came
-/// farthest. The text, and a sink that is an lvalue, must outlive the embedding. One thread at a time.
+/// Productions may be used anywhere inside `rdf[...]`. The text that one `rdf[...]` matches is one statement, and
+/// its quads reach the sink when all of it has matched. Call `finish` last. If your grammar has not matched,
+/// `finish` reports the failure that was furthest into the text. The text must outlive the embedding, and so must a
+/// sink that is passed as an lvalue. Only one thread may use an embedding at a time.
 template <dialect Dialect, class... Policies, class Sink>
 auto embed(std::string_view text, Sink&& sink, options const& settings = {}) {
     return detail::embedding<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>>(

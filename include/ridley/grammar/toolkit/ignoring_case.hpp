@@ -1,14 +1,14 @@
 #pragma once
 
-// What x3::no_case makes of Ridley's parsers. It reaches the tokens that are written inside it. A named production
-// keeps its own case.
+// Applies x3::no_case to Ridley's parsers. It changes the tokens that are written directly inside the directive. It
+// does not change a production that is referred to by name.
 
 #include <ridley/grammar/parser/blocks.hpp>
 #include <ridley/grammar/terminal/token.hpp>
 
 namespace ridley::detail {
 
-/// A parser with the same template as this one, and other parts.
+/// Returns a parser of the same kind as the first argument, but with the given parts in place of its own.
 template <template <class...> class Kind, class... Old, any_node... Parts>
 constexpr auto with_parts(Kind<Old...> const& /*old*/, Parts const&... parts) {
     return Kind<Parts...>(parts...);

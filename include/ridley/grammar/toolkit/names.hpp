@@ -1,12 +1,12 @@
 #pragma once
 
-// The names of the built-in productions. No dialect has them all.
+// The names of the built-in productions. Each dialect defines only some of them.
 
 #include <ridley/grammar/toolkit/expressions.hpp>
 
 namespace ridley::grammar {
 
-/// The productions of statements, directives and graphs.
+/// These names refer to the productions for statements, directives and graphs.
 inline constexpr rule<detail::tag::statement> statement{};
 inline constexpr rule<detail::tag::directive> directive{};
 inline constexpr rule<detail::tag::prefix_id> prefix_id{};
@@ -25,7 +25,7 @@ inline constexpr rule<detail::tag::wrapped_graph> wrapped_graph{};
 inline constexpr rule<detail::tag::triples_block> triples_block{};
 inline constexpr rule<detail::tag::label_or_subject> label_or_subject{};
 
-/// The productions of triples.
+/// These names refer to the productions for triples and their parts.
 inline constexpr rule<detail::tag::triples> triples{};
 inline constexpr rule<detail::tag::predicate_object_list> predicate_object_list{};
 inline constexpr rule<detail::tag::object_list> object_list{};
@@ -37,7 +37,7 @@ inline constexpr rule<detail::tag::object> object{};
 inline constexpr rule<detail::tag::blank_node_property_list> blank_node_property_list{};
 inline constexpr rule<detail::tag::collection> collection{};
 
-/// The productions of terms.
+/// These names refer to the productions for terms.
 inline constexpr rule<detail::tag::literal> literal{};
 inline constexpr rule<detail::tag::numeric_literal> numeric_literal{};
 inline constexpr rule<detail::tag::rdf_literal> rdf_literal{};
@@ -46,7 +46,7 @@ inline constexpr rule<detail::tag::quoted_string> quoted_string{};
 inline constexpr rule<detail::tag::iri> iri{};
 inline constexpr rule<detail::tag::blank_node> blank_node{};
 
-/// The productions of RDF 1.2.
+/// These names refer to the productions that RDF 1.2 adds.
 inline constexpr rule<detail::tag::reifier> reifier{};
 inline constexpr rule<detail::tag::reified_triple> reified_triple{};
 inline constexpr rule<detail::tag::rt_subject> rt_subject{};
@@ -57,7 +57,7 @@ inline constexpr rule<detail::tag::tt_object> tt_object{};
 inline constexpr rule<detail::tag::annotation> annotation{};
 inline constexpr rule<detail::tag::annotation_block> annotation_block{};
 
-/// The terminals.
+/// These names refer to the terminals, which are the productions for single tokens.
 inline constexpr rule<detail::tag::iriref> iriref{};
 inline constexpr rule<detail::tag::pname_ns> pname_ns{};
 inline constexpr rule<detail::tag::prefixed_name> prefixed_name{};

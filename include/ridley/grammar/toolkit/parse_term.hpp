@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads one term by itself.
+// Parses a text that consists of a single term.
 
 #include <ridley/grammar/toolkit/toolkit.hpp>
 
@@ -8,14 +8,15 @@
 
 namespace ridley {
 
-/// A result, and if there was no error the term that was read.
+/// The result of `parse_term`. If there was no error, `term` is the term that was read.
 struct term_result : result {
     ridley::term term{};
 };
 
 namespace detail {
 
-/// All of the text as one object, with nothing else stated.
+/// Matches the whole input as one object. It fails if more text follows, or if the object adds triples as a
+/// collection does.
 struct whole_term_node : node<whole_term_node> {
     template <class Dialect>
     static constexpr lookahead starts() noexcept {
@@ -41,19 +42,19 @@ struct whole_term_node : node<whole_term_node> {
 
 } // namespace detail
 
-/// Reads a text that is one term, in any form that the dialect has for an object.
+/// Parses a text that is a single term, written in any form that the dialect allows for an object.
 ///
 ///     if (auto const read = ridley::parse_term<ridley::turtle>("ex:puffin", {.prefixes = known}))
 ///         use(read.term);
 ///
-/// The policy is a strictness. A form that states triples, such as `( 1 2 )`, is an error.
+/// The only policy that it takes is a strictness. A form that adds triples, such as `( 1 2 )`, is an error.
 template <dialect Dialect, strictness_policy Strictness = strict>
 term_result parse_term(std::string_view text, options const& settings = {}) {
-    auto home = embed<Dialect, Strictness>(text, counter{}, settings);
+    auto rdf = embed<Dialect, Strictness>(text, counter{}, settings);
     term read;
     bool const matched = detail::x3::parse(text.data(), detail::end_of(text),
-                                           home[grammar::as_term(detail::whole_term_node{})], read);
-    return {home.finish(matched), matched ? std::move(read) : term()};
+                                           rdf[grammar::as_term(detail::whole_term_node{})], read);
+    return {rdf.finish(matched), matched ? std::move(read) : term()};
 }
 
 } // namespace ridley

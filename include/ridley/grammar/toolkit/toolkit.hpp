@@ -1,6 +1,6 @@
 #pragma once
 
-// All that a dialect is written with.
+// Includes everything that is needed to write a dialect.
 
 #include <ridley/grammar/terminal/bare_name.hpp>
 #include <ridley/grammar/terminal/iri.hpp>
