@@ -25,3 +25,21 @@ ridley::detail::prefix_table library::make_prefixes(std::span<std::string const>
         table.set(name, "a:" + name);
     return table;
 }
+
+namespace {
+/// The main program has a different type with the same name.
+struct private_state {
+    int value = 0;
+};
+} // namespace
+
+void library::count_object(ridley::grammar::builder& build) {
+    build.edit_state<private_state>().value = 1;
+    ++build.edit_state<tally>().objects;
+    build.send(build.state<tally>());
+}
+
+void library::make_large_literal(ridley::grammar::builder& build) {
+    std::string const text(1000000, 'a');
+    build.set_term(ridley::term_view::literal(text));
+}

@@ -1,6 +1,8 @@
 // Checks that objects which a shared library has filled still work in the main program.
 #include "library.hpp"
 
+#include <ridley/ntriples.hpp>
+
 #include <cstdio>
 
 using namespace ridley;
@@ -56,6 +58,40 @@ void check_prefixes(std::span<std::string const> names) {
     }
 }
 
+struct private_state {
+    int value = 0;
+};
+
+void read_state(grammar::builder& build) {
+    check(build.state<tally>().objects != 0, "an action finds the state that the library's action has changed");
+    check(build.state<private_state>().value == 0, "types in unnamed namespaces stay different");
+}
+
+struct counting_dialect {
+    static constexpr auto rules = [] {
+        using namespace grammar;
+        return derive<ntriples_11>(sends<tally>, extend(object, "*"_t[library::make_large_literal]),
+                                   wrap(object, [](auto old) { return old[library::count_object][read_state]; }));
+    }();
+};
+
+struct tally_sink {
+    int objects = 0;
+
+    void operator()(quad_view const& /*quad*/) const {}
+    void on_event(tally const& now) { objects = now.objects; }
+};
+
+void check_actions() {
+    tally_sink sink;
+    parse<counting_dialect>("<a:s> <a:p> <a:o> .\n<a:s> <a:p> <a:o> .\n", sink);
+    check(sink.objects == 2, "an event that the library sends reaches the sink");
+    result const limited =
+        parse<counting_dialect>("<a:s> <a:p> * .", sink, {.limits = {.max_statement_bytes = 99999}});
+    check(!limited && limited.error().code == diagnostic_code::statement_too_large,
+          "a limit that is exceeded in the library is reported as an error");
+}
+
 } // namespace
 
 int main() {
@@ -75,5 +111,6 @@ int main() {
     check_interned(terms);
     check_hashing_on_workers(terms);
     check_prefixes(texts);
+    check_actions();
     return failures == 0 ? 0 : 1;
 }
