@@ -6,7 +6,7 @@ add_executable(ridley-tests
     unit/parallel_test.cpp unit/policy_test.cpp unit/reading_test.cpp unit/recovery_test.cpp unit/scan_test.cpp
     unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp unit/paths_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
-    suites/typed_slips_test.cpp unit/slips_test.cpp unit/terms_test.cpp unit/adaptors_test.cpp
+    suites/injected_mistakes_test.cpp unit/hints_test.cpp unit/terms_test.cpp unit/adaptors_test.cpp
     unit/sorting_test.cpp unit/against_test.cpp ../fuzz/properties/rewriting.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/entry_points.cpp
@@ -51,8 +51,8 @@ foreach(suite notation3 neutral-actions)
     add_test(NAME ${suite} COMMAND ridley-dialect-tests "[${suite}]")
     set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()
-add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[slips]~[typed-slips]~[corpus]~[suite-2008]")
-foreach(suite w3c cases slips typed-slips corpus suite-2008)
+add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[slips]~[injected-mistakes]~[corpus]~[suite-2008]")
+foreach(suite w3c cases slips injected-mistakes corpus suite-2008)
     add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")
     set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()

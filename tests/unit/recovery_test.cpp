@@ -5,18 +5,19 @@ using namespace test;
 
 namespace {
 
-/// The objects that survive, each with its graph, and a '!' for each error.
+/// Parses `text`, by default with `keep_going`. Returns the object and the graph name of each delivered quad, and
+/// then one '!' for each diagnostic. For example, "1a:g 2 !" stands for two quads and one error.
 template <class Dialect>
 std::string survivors(std::string const& text, options const& settings = short_names(true)) {
     outcome<Dialect>(text, settings);
-    transcript const heard = read<Dialect>(text, settings);
+    transcript const parsed = read<Dialect>(text, settings);
     std::string objects;
-    for (quad const& each : heard.quads)
+    for (quad const& each : parsed.quads)
         objects.append(each.object.value()).append(each.graph.value()).append(" ");
-    return objects + std::string(heard.diagnostics.size(), '!');
+    return objects + std::string(parsed.diagnostics.size(), '!');
 }
 
-options limited(std::size_t depth, std::size_t bytes) {
+options with_limits(std::size_t depth, std::size_t bytes) {
     options settings = short_names(true);
     settings.limits = {depth, bytes};
     return settings;
@@ -163,10 +164,26 @@ TEST_CASE("a line format loses exactly one line", "[recovery]") {
     for (std::string const bad : {"<a:s> <a:p> \"open .", "<a:s> <a:p> <a:open", "<a:s> <a:p> \"0\"", "<a:s>",
                                   "\"\"\"", "<a:s> <a:p> \"0\" . extra", "\xFF"})
         CHECK(survivors<nquads>("<a:s> <a:p> \"1\" .\r\n" + bad + "\r\n<a:s> <a:p> \"2\" .") == "1 2 !");
-    transcript const heard =
+    transcript const parsed =
         read<ntriples>(repeat("<a:s> <a:p> \"1\" .\n<a:s> <a:p> \"open .\n", 5000), short_names(true));
-    CHECK(heard.quads.size() == 5000);
-    CHECK(heard.diagnostics.at(4999).line == 10000);
+    CHECK(parsed.quads.size() == 5000);
+    CHECK(parsed.diagnostics.at(4999).line == 10000);
+}
+
+TEST_CASE("the guesses about broken text do not delay a valid pushed statement", "[recovery]") {
+    // Recovery takes `:q'a` for one name, and `<-` and `<=` for operators. The '#' would then start a comment.
+    for (std::string const ending : {"; :q'a # b' .", ", <-a#b> .", ", <=a#b> .", ", :a\\#b, :c\\. ."}) {
+        CAPTURE(ending);
+        options settings = short_names();
+        settings.base = "http://example.org/";
+        counter quads;
+        auto parser = make_push_parser<turtle>(quads, settings);
+        for (char const c : ":s :p " + repeat(":a.b, 1.5, ", 500) + ":o " + ending) {
+            REQUIRE(quads.count == 0);
+            parser.write({&c, 1});
+        }
+        CHECK(quads.count > 1000);
+    }
 }
 
 TEST_CASE("nesting is limited for every kind of bracket", "[limits]") {
@@ -178,7 +195,7 @@ TEST_CASE("nesting is limited for every kind of bracket", "[limits]") {
         CAPTURE(open);
         CHECK(parse<turtle>(nested(1024), counter{}, short_names()));
         CHECK(parse<turtle>(nested(1025), counter{}, short_names()).error().code == code::nesting_too_deep);
-        CHECK(survivors<turtle>(nested(3) + ":s :p 1 .", limited(2, 100000)) == "1 !");
+        CHECK(survivors<turtle>(nested(3) + ":s :p 1 .", with_limits(2, 100000)) == "1 !");
     }
 }
 
@@ -187,20 +204,21 @@ TEST_CASE("the memory of a statement is limited, expansion and pending quads inc
     for (std::string const& large :
          {":s :p '" + std::string(200000, 'a') + "' . ", ":s :p " + repeat("0,", 5000) + "0 . ",
           space + ":s :p " + repeat("x:,", 50) + "0 . "}) {
-        transcript const heard = read<turtle>(large + ":s :p 1 .", limited(8, 100000));
-        CHECK(summary(heard).ends_with("#integer> . error:statement-too-large"));
-        CHECK(heard.quads.size() == 1);
-        CHECK((push<turtle>(large + ":s :p 1 .", 1000, limited(8, 100000)) == heard));
+        transcript const parsed = read<turtle>(large + ":s :p 1 .", with_limits(8, 100000));
+        CHECK(summary(parsed).ends_with("#integer> . error:statement-too-large"));
+        CHECK(parsed.quads.size() == 1);
+        CHECK((push<turtle>(large + ":s :p 1 .", 1000, with_limits(8, 100000)) == parsed));
         CHECK(read<turtle>(large).accepted);
     }
-    CHECK(survivors<turtle>(":s :p 1 ." + repeat("# comment\n  ", 200) + ":s :p 2 .", limited(8, 500)) == "1 2 ");
+    CHECK(survivors<turtle>(":s :p 1 ." + repeat("# comment\n  ", 200) + ":s :p 2 .", with_limits(8, 500)) ==
+          "1 2 ");
 }
 
-TEST_CASE("a limit strikes at the same size however the input is cut", "[limits]") {
+TEST_CASE("a limit is reached at the same size however the input is cut", "[limits]") {
     std::string const text = repeat(":subject :predicate 'a'@en, _:b, <a:c>, [] ; :q (1 2) .  ", 4);
     std::size_t refused = 0;
     for (std::size_t bytes = 700; bytes < 1400; bytes += 3)
-        refused += outcome<turtle>(text, limited(8, bytes)).ends_with("too-large") ? 1U : 0U;
+        refused += outcome<turtle>(text, with_limits(8, bytes)).ends_with("too-large") ? 1U : 0U;
     CHECK(refused > 0);
     CHECK(refused < 200);
 }
@@ -215,36 +233,36 @@ TEST_CASE("relative bases add up only to a limit", "[limits]") {
     CHECK(parse<turtle>("BASE <a:/b/>" + repeat("BASE <../c/>", 20000), counter{}).base() == "a:/c/");
 }
 
-TEST_CASE("a token that runs to the limit is blamed where it opens", "[limits]") {
+TEST_CASE("a token that runs to the limit is reported where it opens", "[limits]") {
     std::string const lines = repeat("<a:s> <a:p> \"\\u00E9\" .\n", 20000);
     for (std::string const& open : {R"(""")" + lines, "'''" + lines, "'''" + lines.substr(0, 230000) + "''' .",
                                     '"' + repeat("a\\n", 150000), "<a:" + repeat("\\u00E9", 80000)}) {
         CAPTURE(open.substr(0, 8), open.size());
         std::string const text = ":s :p 1 .\n:s :p\n  " + open;
-        transcript const heard = read<turtle>(text, limited(8, 300000));
-        CHECK(heard.diagnostics.at(0).code == code::statement_too_large);
-        CHECK(to_string(heard.diagnostics[0]).starts_with("3:3: "));
-        CHECK(heard.quads.size() == 1);
-        CHECK((push<turtle>(text, 777, limited(8, 300000)) == heard));
+        transcript const parsed = read<turtle>(text, with_limits(8, 300000));
+        CHECK(parsed.diagnostics.at(0).code == code::statement_too_large);
+        CHECK(to_string(parsed.diagnostics[0]).starts_with("3:3: "));
+        CHECK(parsed.quads.size() == 1);
+        CHECK((push<turtle>(text, 777, with_limits(8, 300000)) == parsed));
     }
 }
 
 TEST_CASE("a very long token is decoded as a short one is", "[limits]") {
-    std::string const plain = repeat("ab", 50000);
+    std::string const filler = repeat("ab", 50000);
     auto const object_of = [](std::string const& text, std::size_t bytes = 1000000) {
-        transcript const heard = read<turtle, lenient>(":s :p " + text + " .", limited(8, bytes));
-        CHECK((push<turtle, lenient>(":s :p " + text + " .", 999, limited(8, bytes)) == heard));
-        term const& object = heard.quads.at(0).object;
-        return std::string(object.value()).append(object.language()) + std::string(heard.diagnostics.size(), '!');
+        transcript const parsed = read<turtle, lenient>(":s :p " + text + " .", with_limits(8, bytes));
+        CHECK((push<turtle, lenient>(":s :p " + text + " .", 999, with_limits(8, bytes)) == parsed));
+        term const& object = parsed.quads.at(0).object;
+        return std::string(object.value()).append(object.language()) + std::string(parsed.diagnostics.size(), '!');
     };
-    CHECK((object_of("'\\n" + plain + "\\u0041'") == '\n' + plain + 'A'));
-    CHECK((object_of("'\xE9" + plain + "\xE9'") == "\u00E9" + plain + "\u00E9!"));
-    CHECK((object_of("<a:" + plain + "\\u0041>") == "a:" + plain + 'A'));
-    CHECK((object_of(":" + plain + "\\-.b") == "a:" + plain + "-.b"));
-    CHECK((object_of("_:" + plain + ".b") == plain + ".b"));
-    CHECK((object_of("''@a_" + plain) == "a-" + plain + '!'));
-    // What stands in the input as it is takes no more memory.
-    CHECK((object_of("'''" + plain + "'x'''", 110000) == plain + "'x"));
+    CHECK((object_of("'\\n" + filler + "\\u0041'") == '\n' + filler + 'A'));
+    CHECK((object_of("'\xE9" + filler + "\xE9'") == "\u00E9" + filler + "\u00E9!"));
+    CHECK((object_of("<a:" + filler + "\\u0041>") == "a:" + filler + 'A'));
+    CHECK((object_of(":" + filler + "\\-.b") == "a:" + filler + "-.b"));
+    CHECK((object_of("_:" + filler + ".b") == filler + ".b"));
+    CHECK((object_of("''@a_" + filler) == "a-" + filler + '!'));
+    // A string that needs no decoding is not copied, so it fits a limit that is only a little above its size.
+    CHECK((object_of("'''" + filler + "'x'''", 110000) == filler + "'x"));
 }
 
 TEST_CASE("a long string is skipped whole, whatever its last lines are", "[recovery]") {

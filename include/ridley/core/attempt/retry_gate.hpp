@@ -1,62 +1,97 @@
 #pragma once
 
-// Keeps the time linear when a long statement arrives in many chunks.
+// Decides when to parse an incomplete statement again, so that a long statement in many chunks takes linear time.
 
-#include <ridley/core/attempt/boundary.hpp>
+#include <ridley/core/attempt/approximate_lexer.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace ridley::detail {
 
-/// Decides when a statement that ran out of input is worth parsing again. Trying after every chunk would be
-/// quadratic, and trying only when it has grown by half would be late. So it tries where an end may have arrived,
-/// as far as that keeps the total linear, and in any case when it has grown so.
+/// An attempt that runs out of input has to be repeated from the start of the statement. Repeating it after every
+/// chunk would take quadratic time. Repeating it only when the text has grown by half would deliver the statement
+/// late. So the gate allows an attempt in two cases:
+///
+/// - The new text has a token that may end the statement, and all attempts so far have read at most 16 times the
+///   statement's length.
+/// - The text has grown by half since the last attempt.
+///
+/// If the gate misjudges a token, as it may in broken input, the statement is only parsed sooner or later than
+/// necessary. The result of the parse stays the same.
 class retry_gate {
 public:
+    /// Records that an attempt on `size` bytes has run out of input.
     void note_attempt(std::size_t size) noexcept {
-        tried_ = size;
-        spent_ += size > always_below ? size : 0;
+        last_attempt_size_ = size;
+        total_attempted_ += size > always_retried_size ? size : 0;
     }
 
+    /// Tells whether another attempt is worthwhile. `pending` is all the text from the start of the statement. If
+    /// `line_based` is true, only a line end counts as a possible end.
     RIDLEY_NOINLINE bool opens(std::string_view pending, bool line_based) noexcept {
-        // A long string can run to the limit, and its end is easy to see, so tries for growth are rare there.
-        bool const has_grown =
-            scanner_.in_long_string() ? pending.size() / 16 >= tried_ : pending.size() >= tried_ + tried_ / 2;
-        if (pending.size() <= always_below || has_grown)
+        // A long string can be as large as the size limit, and the lexer finds its end reliably. So inside a long
+        // string, the text must grow 16-fold before growth alone causes an attempt.
+        bool const has_grown = lexer_.is_within_long_string()
+                                   ? pending.size() / 16 >= last_attempt_size_
+                                   : pending.size() >= last_attempt_size_ + last_attempt_size_ / 2;
+        if (pending.size() <= always_retried_size || has_grown)
             return true;
-        std::string_view const fresh = pending.substr(std::exchange(scanned_, pending.size()));
-        std::size_t const stale = fresh.size() - std::min(fresh.size(), pending.size() - tried_);
-        bool const may_end = line_based ? has_line_end(fresh.substr(stale)) : scan(fresh, stale);
-        return may_end && spent_ <= 16 * pending.size();
+        bool const may_end = line_based ? has_new_line_end(pending) : has_new_end_token(pending);
+        return may_end && total_attempted_ <= 16 * pending.size();
     }
 
 private:
-    static constexpr std::size_t always_below = 128;
+    using kind = approximate_token::kind;
 
-    // The first `stale` bytes have been parsed already, without an end.
-    RIDLEY_COLD bool scan(std::string_view text, std::size_t stale) noexcept {
-        using sign = boundary_scanner::sign;
-        bool may_end = false;
-        for (char const* at = text.data(); at != end_of(text); ++at) {
-            at = scanner_.pass_string_text(at, end_of(text));
-            char const c = *at;
-            bool const stopped = scanner_.at_full_stop(c);
-            sign const seen = scanner_.take(c);
-            // Comments and directives without a '.' end with their first line or their first closed token.
-            bool const first = (seen == sign::token_closed && !std::exchange(token_seen_, true)) ||
-                               (seen == sign::line_ended && !std::exchange(line_seen_, true));
-            if (distance(text.data(), at) >= stale)
-                may_end = may_end || stopped || first || seen == sign::end;
-        }
-        return may_end || scanner_.at_full_stop('a');
+    /// A text of at most this many bytes is parsed again after every chunk.
+    static constexpr std::size_t always_retried_size = 128;
+
+    bool has_new_line_end(std::string_view pending) noexcept {
+        std::size_t const known = std::max(std::exchange(scanned_size_, pending.size()), last_attempt_size_);
+        return has_line_end(pending.substr(std::min(known, pending.size())));
     }
 
-    boundary_scanner scanner_;
-    std::size_t scanned_ = 0;
-    std::size_t tried_ = 0;
-    std::uint64_t spent_ = 0;
-    bool token_seen_ = false;
-    bool line_seen_ = false;
+    /// Scans the text that is new to the lexer, and tells whether it has a token that may end the statement. A
+    /// token does not count if the last attempt has already seen both the token and the byte after it.
+    RIDLEY_NOINLINE bool has_new_end_token(std::string_view pending) noexcept {
+        lookahead_window ahead(pending, false);
+        bool may_end = false;
+        for (char const* at = pending.data() + scanned_size_; at != ahead.end();) {
+            auto const before = lexer_;
+            approximate_token const token = lexer_.next(at, ahead);
+            bool const closes_term = before.is_within_term() && !lexer_.is_within_token();
+            if (may_end_statement(token.type, closes_term))
+                may_end = may_end || distance(pending.data(), token.end) >= last_attempt_size_;
+            if (ahead.has_hit_end()) { // More input may change this token, so the next call scans it again.
+                lexer_ = before;
+                break;
+            }
+            at = token.end;
+            scanned_size_ = distance(pending.data(), at);
+        }
+        return may_end;
+    }
+
+    /// Most statements end with a '.' or a brace, and an unclosed string is an error that can be reported at once.
+    /// A comment ends with its first line. A directive such as `PREFIX x: <a:>` ends with its first IRI or string.
+    bool may_end_statement(kind type, bool closes_term) noexcept {
+        switch (type) {
+        case kind::dot:
+        case kind::open_brace:
+        case kind::close_brace:
+        case kind::unclosed_string: return true;
+        case kind::line_break: return !std::exchange(has_seen_line_end_, true);
+        default: return closes_term && !std::exchange(has_seen_term_, true);
+        }
+    }
+
+    approximate_lexer<lexer_mode::incomplete_text> lexer_;
+    std::size_t scanned_size_ = 0;
+    std::size_t last_attempt_size_ = 0;
+    std::uint64_t total_attempted_ = 0;
+    bool has_seen_term_ = false;
+    bool has_seen_line_end_ = false;
 };
 
 } // namespace ridley::detail

@@ -1,51 +1,57 @@
 #pragma once
 
-// Asks the dialect's grammar whether a statement would parse: one further on, or the bad one with a change.
+// Runs the dialect's grammar on a later statement, or on an edited copy of a bad statement, to see if it parses.
 
 #include <ridley/core/attempt/lookahead_window.hpp>
 #include <ridley/core/attempt/statement_parser.hpp>
 
 namespace ridley::detail {
 
-/// Nothing that it reads is delivered or takes effect.
+/// Hints and error recovery use trial parses to confirm their guesses. A trial delivers no quads, its directives
+/// have no effect, and it reads no further than the end of the window `ahead`.
 class trial_parser {
 public:
     struct outcome {
-        bool parses = false; // Or has not failed as far as can be seen.
+        /// This is also true if the statement is longer than the window, and has no error inside the window.
+        bool parses = false;
         bool opens_block = false;
-        char const* at = nullptr; // The end of its last token, or where it fails. Null if that is out of sight.
+        /// This is the end of the statement's last token if it parses, and otherwise the position of the error.
+        /// It is null if the trial could not find that position inside the window.
+        char const* end = nullptr;
     };
 
     lookahead_window ahead;
 
-    /// Without a parser nothing parses.
+    /// If `parser` is null, every trial fails without running the grammar.
     trial_parser(statement_parser* parser, lookahead_window const& text) noexcept : ahead(text), parser_(parser) {}
 
-    /// The statement that starts here.
-    outcome read(char const* at) { return read(at, {at, 0}, {}, statement_parser::level::innermost); }
-    outcome read_outside_blocks(char const* at) { return read(at, {at, 0}, {}, statement_parser::level::top); }
+    /// Parses the statement that starts at `at`, inside the graph or other block that is open.
+    outcome parse(char const* at) { return run(at, {at, 0}, {}, statement_parser::level::innermost); }
+    /// Parses the statement that starts at `at`, as if no block were open.
+    outcome parse_at_top_level(char const* at) { return run(at, {at, 0}, {}, statement_parser::level::top); }
 
-    /// The same with a part of it replaced. A place within the new text is given as the end of that part.
-    outcome read_edited(char const* at, std::string_view replaced, std::string_view with) {
-        return read(at, replaced, with, statement_parser::level::innermost);
+    /// Parses the statement that starts at `at`, with `replacement` in place of the input bytes `replaced`. If the
+    /// parse ends before the end of `replacement`, the outcome gives the end of `replaced` as its position.
+    outcome parse_edited(char const* at, std::string_view replaced, std::string_view replacement) {
+        return run(at, replaced, replacement, statement_parser::level::innermost);
     }
 
 private:
-    /// Mending copies the statement, which is not worth it for a giant.
-    static constexpr std::size_t longest_mended = std::size_t{4} << 20;
+    /// A trial copies the statement. That is too expensive for a huge statement, so such a trial simply fails.
+    static constexpr std::size_t max_copied_size = std::size_t{4} << 20;
 
-    RIDLEY_COLD outcome read(char const* start, std::string_view replaced, std::string_view with,
-                             statement_parser::level where) {
+    RIDLEY_COLD outcome run(char const* start, std::string_view replaced, std::string_view replacement,
+                            statement_parser::level where) {
         char const* const rest = end_of(replaced);
         char const* const from = std::max(rest, ahead.start());
         if (parser_ == nullptr || ahead.has_hit_end() || from > ahead.end() ||
-            distance(start, from) > longest_mended)
+            distance(start, from) > max_copied_size)
             return {};
-        // Most statements are short, and what the grammar is shown has to be copied.
+        // Most statements are short, so this copies a little text first, and more only if the grammar needs it.
         for (std::size_t more = 256;; more *= 8) {
             char const* const last = from + std::min(more, distance(from, ahead.end()));
             text_.clear();
-            append(text_, {between(start, replaced.data()), with, between(rest, last)});
+            append(text_, {between(start, replaced.data()), replacement, between(rest, last)});
             verdict const reached =
                 parser_->parse_other_text(text_, last == ahead.end() && ahead.is_end_of_input(), where);
             bool const parses = reached.is == verdict::kind::matched;

@@ -1,103 +1,104 @@
 #pragma once
 
-// What each slip gets to see of a statement that has failed, and where it leaves what it has found.
+// The interface between a failed statement and the hints: what a hint can inspect, and where it stores its result.
 
-#include <ridley/core/recovery/walk.hpp>
+#include <ridley/core/hints/displayed_token.hpp>
+#include <ridley/core/recovery/statement_end_finder.hpp>
 
 namespace ridley::detail {
 
-struct finding {
+/// Holds what the hints have found out about a failed statement. The engine makes a diagnostic from it.
+struct explanation {
     fault cause;
     std::string expected{};
-    std::string_view second_label{}; // Empty if there is no second place.
-    std::string_view second{};
-    std::string_view replaced{}; // Null if there is no suggestion.
+    std::string_view related_label{}; // The label is empty if the diagnostic has no related location.
+    std::string_view related{};
+    std::string_view replaced{}; // `replaced.data()` is null if the diagnostic has no suggested edit.
     std::string replacement{};
-    char const* end = nullptr; // Of the bad statement, if the grammar has found it.
-    bool ends_graph = false;   // Which lacks its '}' there.
-    skip_plan plan{};          // For finding the end otherwise.
+    char const* statement_end = nullptr; // This is null unless a trial parse has found the bad statement's end.
+    bool ends_graph = false;             // The open graph lacks its '}' at `statement_end`.
+    skip_plan plan{};                    // Recovery uses the plan to find the end if `statement_end` is null.
 };
 
-/// The token that starts a text, as a message shows it.
-RIDLEY_COLD inline std::string_view first_token(std::string_view text) noexcept {
-    char const* const start = text.data();
-    if (text.empty() || is_one_of(*start, ".,;([]}"))
-        return text.substr(0, 1);
-    for (std::string_view const bracket : {"<<(", ")>>", "<<", ">>", "{|", "|}", "^^", "{", ")"})
-        if (*start == bracket[0] && text.starts_with(bracket))
-            return {start, bracket.size()};
-    if (*start == '<' || *start == '"' || *start == '\'')
-        if (std::size_t const close = text.find(*start == '<' ? '>' : *start, 1); close != std::string_view::npos)
-            return {start, close + 1};
-    char const* end = start + 1;
-    while (end != end_of(text) && !is_space(*end) && !is_one_of(*end, ",;()[]{}<\""))
-        ++end;
-    return between(start, end != start + 1 && end[-1] == '.' ? end - 1 : end);
-}
-
-/// Whatever it shows is the same however the input was cut.
+/// Every hint receives this object. What it shows does not depend on how the input was cut into chunks.
 class error_context {
 public:
-    state const& parse;
+    state const& parse_state;
     dialect_traits const& dialect;
-    progress const& stated;
-    trial_parser& judge;
-    lookahead_window& ahead;
-    fault const* const known; // The cause, if the grammar has noted one.
-    char const* const begin;
-    char const* const here;     // Where the grammar gave up.
-    char const* const last_end; // Of the last good token.
-    /// The statement so far, the rest of the line within reason, and the token and the character that start that.
-    std::string_view const before, rest, token;
-    char32_t const next;
-    bool const is_first; // Nothing has been read before it.
-    detail::margin margin;
-    finding found;
+    progress const& so_far; // This summarises the statements before the failed one.
+    trial_parser& trial;
+    lookahead_window& ahead;          // The window starts at `error_at`.
+    fault const* const grammar_fault; // This is null unless a terminal or an action has reported a specific cause.
+    char const* const begin;          // The failed statement starts here.
+    char const* const error_at;       // The grammar could not continue here.
+    char const* const last_token_end; // The last token that the grammar accepted ends here.
+    std::string_view const before;    // This is the text from `begin` to `error_at`.
+    std::string_view const rest;      // This is the line from `error_at` on, at most `max_excerpt_size` bytes.
+    std::string_view const token;     // This is the first token of `rest`. It is empty if `rest` is empty.
+    char32_t const next_char;         // This is the first character of `rest`, or 0 if `rest` is empty.
+    bool const is_first_statement;    // No statement and no error comes before this one in the document.
+    statement_alignment alignment;
+    explanation result;
 
-    /// `reports` is at the statement's start.
-    error_context(state const& s, progress const& so_far, trial_parser& grammar, reporter& reports,
+    /// The position of `reports` must be the start of the failed statement.
+    error_context(state const& s, progress const& earlier, trial_parser& parser, reporter& reports,
                   char const* excerpt_end) noexcept
-        : parse(s), dialect(s.settings.dialect.traits), stated(so_far), judge(grammar), ahead(grammar.ahead),
-          known(s.failure.cause()), begin(s.input.cursor()), here(ahead.start()), last_end(end_before(here)),
-          before(between(begin, here)), rest(between(here, excerpt_end)), token(first_token(rest)),
-          next(rest.empty() ? 0 : decode_utf8(here, excerpt_end).value),
-          // In TriG, the '{' of JSON has already opened a graph.
-          is_first(!so_far.starts_midway && so_far.entries == (s.scope.blocks.empty() ? 0 : 1) &&
-                   reports.outcome()),
-          margin(margin_at(begin, reports, dialect.line_based)), behind_(reports.quotable()) {}
+        : parse_state(s), dialect(s.settings.dialect.traits), so_far(earlier), trial(parser), ahead(parser.ahead),
+          grammar_fault(s.failure.cause()), begin(s.input.cursor()), error_at(ahead.start()),
+          last_token_end(token_end_before(error_at)), before(between(begin, error_at)),
+          rest(between(error_at, excerpt_end)), token(displayed_token(rest)),
+          next_char(rest.empty() ? 0 : decode_utf8(error_at, excerpt_end).value),
+          // If JSON is read as TriG, its first '{' has already opened a graph. That does not count as a statement.
+          is_first_statement(!earlier.starts_midway && earlier.entries == (s.scope.blocks.empty() ? 0 : 1) &&
+                             reports.outcome()),
+          alignment(alignment_at(begin, reports, dialect.line_based)), preceding_text_(reports.quotable()) {}
 
-    // Looking.
+    // These functions inspect the text and the grammar's expectations.
 
-    RIDLEY_COLD bool is(std::string_view text) const noexcept { return token == text; }
-    bool expects(triple_part part) const noexcept { return parse.failure.expects(part); }
-    bool expects_token(std::string_view text) const { return parse.failure.expects_token(text); }
-    bool is_at_end() const noexcept { return here == ahead.end(); }
-    /// Whether `rest` is all of the line.
-    bool sees_line_end() const noexcept { return rest.size() < max_excerpt_size; }
-    std::string_view next_character() const noexcept {
-        return {here, rest.empty() ? 0 : std::min(rest.size(), sequence_length(*here))};
+    RIDLEY_COLD bool token_is(std::string_view text) const noexcept { return token == text; }
+    bool expects(triple_part part) const noexcept { return parse_state.failure.expects(part); }
+    bool expects_token(std::string_view text) const { return parse_state.failure.expects_token(text); }
+    bool is_at_end() const noexcept { return error_at == ahead.end(); }
+    bool is_in_block() const noexcept { return !parse_state.scope.blocks.empty(); }
+    /// Returns the innermost bracket that is open at the error, or null if none is open.
+    char const* open_bracket() const noexcept { return parse_state.failure.bracket(); }
+    /// Tells whether `rest` reaches the end of its line, and was not cut off at the greatest size of an excerpt.
+    bool rest_is_whole_line() const noexcept { return rest.size() < max_excerpt_size; }
+    /// Returns the text from the start of the statement to the end of `rest`.
+    std::string_view statement_text() const noexcept { return between(begin, end_of(rest)); }
+    /// Returns the bytes that encode `next_char`.
+    std::string_view next_char_text() const noexcept {
+        return {error_at, rest.empty() ? 0 : std::min(rest.size(), sequence_length(*error_at))};
     }
 
-    RIDLEY_COLD phrase token_in_words() const {
+    RIDLEY_COLD phrase describe_token() const {
         return !token.empty() ? quote(token) : is_at_end() ? "the end of the input" : "the end of the line";
     }
 
-    /// Something missing is shown where it belongs, if the next token is on another line or there is none.
-    RIDLEY_COLD std::string_view gap() const noexcept {
-        return token.empty() || has_line_end(between(last_end, here)) ? std::string_view(last_end, 0) : token;
+    /// Returns the location for a message about a missing token. This is `token` if it is on the same line as the
+    /// last accepted token. Otherwise it is the empty range just after the last accepted token.
+    RIDLEY_COLD std::string_view missing_token_location() const noexcept {
+        bool const is_same_line = !token.empty() && !has_line_end(between(last_token_end, error_at));
+        return is_same_line ? token : std::string_view(last_token_end, 0);
     }
 
-    char const* end_before(char const* at) const noexcept { return parse.token_end(begin, at); }
+    /// Returns the end of the token before `at`, passing backwards over white space and comments.
+    char const* token_end_before(char const* at) const noexcept { return parse_state.token_end(begin, at); }
 
-    /// The end of the line after that of the token before `at`, if it is blank. Otherwise null.
+    /// Tells whether `at` is the first token on its line, and that line is not the statement's first line.
+    bool starts_line(char const* at) const noexcept { return indent_of(at, begin) != not_first_on_line; }
+
+    /// If a blank line directly follows the line of the token before `at`, this returns the end of the blank line.
+    /// Otherwise it returns null.
     RIDLEY_COLD char const* blank_line_before(char const* at) const noexcept {
-        char const* const end = find<line_end>(end_before(at), at);
+        char const* const end = find<line_end>(token_end_before(at), at);
         char const* const blank =
             end != at ? find<not_blank>(end + (between(end, at).starts_with("\r\n") ? 2 : 1), at) : at;
         return blank != at && line_end::contains(*blank) ? blank : nullptr;
     }
 
-    /// The start of the name, the IRI or the `[]` that ends here, or `end` if there is none.
+    /// Returns the start of the word that ends at `end`, or `end` if no word ends there. A word is a name, a
+    /// number, an IRI or `[]`. The function reads nothing before `first`.
     RIDLEY_COLD static char const* start_of_word(char const* first, char const* end) noexcept {
         char const* at = end;
         if (between(first, end).ends_with("[]"))
@@ -107,133 +108,195 @@ public:
                 --at;
             return at != first && at[-1] == '<' ? at - 1 : end;
         }
-        while (at != first && (is_in_word(at[-1]) || at[-1] == '@' ||
-                               (at - 1 != first && (at[-2] == '\\' || (at[-1] == '.' && is_in_word(at[-2]))))))
-            --at;
+        for (; at != first; --at) {
+            bool const is_escaped = at - 1 != first && at[-2] == '\\';
+            bool const is_inner_dot = at - 1 != first && at[-1] == '.' && is_in_word(at[-2]);
+            if (!is_in_word(at[-1]) && at[-1] != '@' && !is_escaped && !is_inner_dot)
+                break;
+        }
         return at;
     }
 
-    /// The start of the token so many before `here`, if those are all names or IRIs. Otherwise null.
-    RIDLEY_COLD char const* words_back(int count) const noexcept {
-        char const* at = here;
+    /// Returns the start of the token that is `count` tokens before the error, or `error_at` if `count` is 0. It
+    /// returns null if one of those tokens is not a word as `start_of_word` defines it.
+    RIDLEY_COLD char const* word_before_error(int count) const noexcept {
+        char const* at = error_at;
         for (; count != 0; --count) {
-            char const* const end = end_before(at);
+            char const* const end = token_end_before(at);
             if (at = start_of_word(begin, end); at == end)
                 return nullptr;
         }
         return at;
     }
 
-    /// The prefixed name or the blank node label that the failure is right after, or an empty view.
-    RIDLEY_COLD std::string_view touched_name() const noexcept {
-        std::string_view const word = between(start_of_word(begin, here), here);
-        return last_end == here && !word.ends_with('>') && is_one_of(':', word) ? word : std::string_view();
+    /// Returns the prefixed name or blank node label that ends exactly at the error, or an empty view.
+    RIDLEY_COLD std::string_view adjacent_name() const noexcept {
+        std::string_view const word = between(start_of_word(begin, error_at), error_at);
+        bool const is_name = !word.ends_with('>') && is_one_of(':', word);
+        return last_token_end == error_at && is_name ? word : std::string_view();
     }
 
-    /// As in a date or a version without quotes.
-    bool touches_number() const noexcept {
-        return here != begin && is_digit(here[-1]) && rest.size() > 1 && is_one_of(*here, ".-:/") &&
-               is_digit(here[1]);
+    /// Tells whether the error is at punctuation between two digits, as in an unquoted `2020-01-01` or `1.2.3`.
+    bool is_between_digits() const noexcept {
+        return error_at != begin && is_digit(error_at[-1]) && rest.size() > 1 && is_one_of(*error_at, ".-:/") &&
+               is_digit(error_at[1]);
     }
 
-    /// The text before the statement.
-    RIDLEY_COLD std::string_view behind() noexcept {
-        has_missed_text_ = has_missed_text_ || (stated.starts_midway && behind_.size() < kept_behind);
-        return between(begin - std::min(behind_.size(), lookbehind), begin);
+    /// Returns up to `lookbehind` bytes of the text before the failed statement.
+    RIDLEY_COLD std::string_view preceding_text() noexcept {
+        has_missed_text_ = has_missed_text_ || (so_far.starts_midway && preceding_text_.size() < kept_behind);
+        return between(begin - std::min(preceding_text_.size(), lookbehind), begin);
     }
 
+    /// Tells whether the document has had a directive before the failed statement.
     bool has_had_directive() noexcept {
-        has_missed_text_ = has_missed_text_ || (stated.starts_midway && !stated.has_had_directive);
-        return stated.has_had_directive;
+        has_missed_text_ = has_missed_text_ || (so_far.starts_midway && !so_far.has_had_directive);
+        return so_far.has_had_directive;
     }
 
-    /// Whether one of those was asked for, and this parser has not seen enough to tell.
+    /// Tells whether `preceding_text` or `has_had_directive` may have given a wrong answer. That can happen if this
+    /// parser started in the middle of the document, as the parser of a worker thread does.
     bool has_missed_text() const noexcept { return has_missed_text_; }
 
-    // Asking the grammar.
+    // These functions run trial parses.
 
-    /// Whether the statement parses with this change, and on past the failure. The change is then suggested.
-    RIDLEY_COLD bool mends(std::string_view replaced, std::string_view with) {
-        trial_parser::outcome const read = judge.read_edited(begin, replaced, with);
-        if (!read.parses || (read.at != nullptr && read.at < last_end))
+    /// Tells whether the statement parses with `replacement` in place of `replaced`, and then includes all the
+    /// tokens before the error. If it does, this suggests the edit, and records the statement's end for recovery.
+    RIDLEY_COLD bool try_edit(std::string_view replaced, std::string_view replacement) {
+        trial_parser::outcome const parsed = trial.parse_edited(begin, replaced, replacement);
+        if (!parsed.parses || (parsed.end != nullptr && parsed.end < last_token_end))
             return false;
-        if (found.end == nullptr && !read.opens_block)
-            found.end = read.at;
-        return suggest(replaced, with);
+        if (result.statement_end == nullptr && !parsed.opens_block)
+            result.statement_end = parsed.end;
+        return suggest(replaced, replacement);
     }
 
-    /// Whether it parses, and ends with the change.
-    RIDLEY_COLD bool ends_with(std::string_view replaced, std::string_view with) {
-        trial_parser::outcome const read = judge.read_edited(begin, replaced, with);
-        if (!read.parses || read.at != end_of(replaced))
+    /// Tells whether the statement parses with `replacement` in place of `replaced`, and ends exactly there. If it
+    /// does, this suggests the edit, and records the statement's end for recovery.
+    RIDLEY_COLD bool try_ending_edit(std::string_view replaced, std::string_view replacement) {
+        trial_parser::outcome const parsed = trial.parse_edited(begin, replaced, replacement);
+        if (!parsed.parses || parsed.end != end_of(replaced))
             return false;
-        found.end = read.at;
-        return suggest(replaced, with);
+        result.statement_end = parsed.end;
+        return suggest(replaced, replacement);
     }
 
-    /// The start of a statement that the bad one has run into, or the end of the input. Otherwise null.
+    /// If the failed statement has run into the next statement, this returns the start of that next statement,
+    /// which is at most two words before the error. If it has run into the end of the input, this returns that end.
+    /// Otherwise it returns null. The first call also records the failed statement's end for recovery.
     RIDLEY_COLD char const* next_statement() {
         if (std::exchange(has_looked_for_next_, true) || dialect.line_based)
             return next_statement_;
         for (int words = 0; words != 3 && next_statement_ == nullptr; ++words)
-            if (char const* const at = words_back(words);
+            if (char const* const at = word_before_error(words);
                 at != nullptr && at != begin && starts_statement(at, words))
                 next_statement_ = at;
-        // Within braces it may be a part of this statement.
+        // After a '{', the statement that was found may be nested in the failed one, so recovery cannot rely on it.
         if (next_statement_ != nullptr && !is_one_of('{', before))
-            found.end = end_before(next_statement_);
+            result.statement_end = token_end_before(next_statement_);
         return next_statement_;
     }
 
-    // Reporting. These are always true, for a slip to return.
+    // These functions fill in `result`. They always return true, so that a hint can end in `&& report(…)`.
 
-    RIDLEY_COLD bool say(std::string_view source, message words) {
-        found.cause.assign({found.cause.code, source, words});
+    /// Sets the location and the message of the error. The error's code comes from the hint's entry in the table.
+    RIDLEY_COLD bool report(std::string_view source, message text) {
+        result.cause.assign({result.cause.code, source, text});
         return true;
     }
 
-    RIDLEY_COLD bool suggest(std::string_view replaced, std::string_view with) {
-        found.replaced = replaced;
-        found.replacement = with;
+    /// Suggests an edit without a trial parse to confirm it.
+    RIDLEY_COLD bool suggest(std::string_view replaced, std::string_view replacement) {
+        result.replaced = replaced;
+        result.replacement = replacement;
         return true;
     }
 
-    bool also(std::string_view source, std::string_view label) noexcept {
-        found.second = source;
-        found.second_label = label;
+    /// Adds a second location to the diagnostic, with a label such as "opened here".
+    bool add_related(std::string_view source, std::string_view label) noexcept {
+        result.related = source;
+        result.related_label = label;
         return true;
     }
 
 private:
-    /// The grammar has taken the first `words` of a statement for a predicate or an object. They could be just
-    /// that, with a ',' or a ';' missing after them, so the more there are, the more the layout has to show.
+    /// A position where the next statement may start.
+    struct candidate {
+        char const* at;
+        int words; // The grammar has accepted this many words from `at` on, as a predicate or object.
+        char const* previous_end; // The token before `at` ends here.
+        bool follows_blank_line;  // A whole line, blank or with only a comment, lies between that token and `at`.
+
+        bool follows_one_of(std::string_view bytes) const noexcept { return is_one_of(previous_end[-1], bytes); }
+    };
+
+    /// Tells whether a new statement starts at `at`, which is `words` words before the error. The same text can
+    /// often be read in two ways. In `:s :p 1 ; :a :b :c .`, either the ';' should be a '.', or a ',' is missing
+    /// before
+    /// `:c`. The more words the grammar has accepted, the more evidence the layout must give for a new statement.
     bool starts_statement(char const* at, int words) {
         if (at == ahead.end())
             return true;
-        if (*at == '{') // What comes before it may be its label.
+        if (*at == '{') // The text before a '{' may be the label of its graph.
             return false;
-        char const* const end = end_before(at);
-        std::size_t const indent = indent_of(at, begin);
-        bool const is_set_off = count_line_ends(end, at) > 1;
-        bool const is_laid_out =
-            margin.admits(indent) || *at == '}' ||
-            (indent != within_line && (starts_directive(between(at, end_of(rest))) ||
-                                       (is_set_off && words == 0 && !is_one_of(end[-1], ",(["))));
-        bool const is_no_predicate = end[-1] == ';' && (words == 0 || is("a"));
-        trial_parser::outcome const read =
-            is_laid_out || is_no_predicate ? judge.read(at) : trial_parser::outcome{};
-        if (!is_laid_out && read.at == nullptr)
+        char const* const previous_end = token_end_before(at);
+        candidate const next{at, words, previous_end, count_line_ends(previous_end, at) > 1};
+
+        // Step 1: there must be a reason to try. The layout gives one, and so does a ';' that no predicate follows.
+        bool const has_layout_evidence = is_laid_out_as_statement(next);
+        if (!has_layout_evidence && !(next.follows_one_of(";") && cannot_continue_statement(next)))
             return false;
-        if (!read.parses || is_set_off || read.opens_block)
-            return read.parses;
-        if (is_one_of(end[-1], "([") || (is_bare_node(at, read) && *begin != '['))
+
+        // Step 2: a statement must parse there. Without evidence from the layout, it must end inside the window.
+        trial_parser::outcome const parsed = trial.parse(at);
+        if (!parsed.parses || (!has_layout_evidence && parsed.end == nullptr))
             return false;
-        return words == 0 || is("a") ||
-               ((words == 1 || words_back(3) != begin) && !is_flat(between(begin, end), margin) &&
-                !is_flat(between(at, read.at != nullptr ? read.at : ahead.end()), margin));
+
+        // Step 3: the text must not be more likely to belong to the failed statement.
+        if (next.follows_blank_line || parsed.opens_block)
+            return true;
+        if (could_be_nested(next, parsed))
+            return false;
+        return cannot_continue_statement(next) || is_alignment_conclusive(next, parsed);
     }
 
-    std::string_view behind_;
+    /// Tells whether the candidate stands where a writer would put a new statement or the end of a graph.
+    bool is_laid_out_as_statement(candidate const& next) const noexcept {
+        std::size_t const indent = indent_of(next.at, begin);
+        if (alignment.matches(indent) || *next.at == '}')
+            return true;
+        if (indent == not_first_on_line)
+            return false;
+        // A line that is indented further counts if it has a directive. It also counts after a blank line, if the
+        // grammar has failed at its first token and no ',' or open bracket announces more of the statement.
+        return starts_directive(between(next.at, end_of(rest))) ||
+               (next.follows_blank_line && next.words == 0 && !next.follows_one_of(",(["));
+    }
+
+    /// Tells whether the candidate's words cannot be the predicate and the object of the failed statement. Either
+    /// the grammar has accepted none of them, or the keyword `a` follows them, which shows that they are a subject.
+    bool cannot_continue_statement(candidate const& next) const noexcept {
+        return next.words == 0 || token_is("a");
+    }
+
+    /// Tells whether the candidate could be the contents of a bracket that has just opened, or a last object of the
+    /// form `[ … ]`. The latter is ruled out if the failed statement starts with '[' too.
+    bool could_be_nested(candidate const& next, trial_parser::outcome const& parsed) const noexcept {
+        return next.follows_one_of("([") || (is_lone_property_list(next.at, parsed) && *begin != '[');
+    }
+
+    /// Tells whether the candidate's alignment alone shows a new statement. It does not if the failed statement is
+    /// only a subject and the candidate's two words could be its predicate and object. Nor does it if one of the
+    /// two statements continues on an unindented line, since the writer then does not indent at all.
+    bool is_alignment_conclusive(candidate const& next, trial_parser::outcome const& parsed) const noexcept {
+        if (next.words == 2 && word_before_error(3) == begin)
+            return false;
+        char const* const next_end = parsed.end != nullptr ? parsed.end : ahead.end();
+        return !has_unindented_continuation(between(begin, next.previous_end), alignment) &&
+               !has_unindented_continuation(between(next.at, next_end), alignment);
+    }
+
+    std::string_view preceding_text_;
     bool has_missed_text_ = false;
     bool has_looked_for_next_ = false;
     char const* next_statement_ = nullptr;

@@ -1,169 +1,207 @@
 #pragma once
 
-// Slips in which the text is something else: another format, encoding or syntax, a comment or a merge marker.
+// Hints for text that is not in this dialect: another file format, encoding or RDF syntax, a comment in the style
+// of another language, or a merge marker.
 
 #include <ridley/core/hints/error_context.hpp>
 
 namespace ridley::detail::hints {
 
-RIDLEY_COLD inline bool archive(error_context& s) {
-    std::string_view const text = between(s.begin, end_of(s.rest));
-    if (!s.is_first)
+/// Recognises a tar archive or a compressed file by its first bytes.
+RIDLEY_COLD inline bool archive(error_context& ctx) {
+    std::string_view const text = ctx.statement_text();
+    if (!ctx.is_first_statement)
         return false;
     if (starts_as_tar(text))
-        return s.say(text.substr(0, 1), {tar_advice});
+        return ctx.report(text.substr(0, 1), {tar_advice});
     std::string_view const name = compression_of(text);
-    return !name.empty() && s.say(text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"});
+    return !name.empty() &&
+           ctx.report(text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"});
 }
 
-/// Whether an element follows the XML comments here, or may: a tag has a space where an IRI has none.
+/// Tells whether an XML tag follows the XML comments at `at`. A tag is told from an IRI by a known element name, or
+/// by a byte that an IRI forbids, such as a space. The answer is also true if a comment does not end in the window.
 RIDLEY_COLD inline bool comments_precede_xml(char const* at, lookahead_window& ahead) noexcept {
-    while (ahead.starts(at, "<!--")) {
-        passage const comment = pass_text(*form_at(at, ' ', ahead), at + 4, ahead);
-        if (comment.how != passage::ending::closed) {
+    while (ahead.starts_with(at, "<!--")) {
+        skipped_text const comment = skip_delimited_text(*delimiters_at(at, ' ', ahead), at + 4, ahead);
+        if (comment.why != skipped_text::reason::found_closer) {
             ahead.look_past_end();
             return true;
         }
-        at = ahead.past_space(comment.end);
+        at = ahead.skip_space(comment.end);
     }
     std::string_view const line = ahead.rest_of_line(at);
-    return line.starts_with('<') && !line.starts_with("<<") &&
-           (!foreign_format_of(line).empty() ||
-            *std::min(find<iri_stop>(at + 1, end_of(line)), end_of(line) - 1) != '>');
+    if (!line.starts_with('<') || line.starts_with("<<"))
+        return false;
+    bool const is_iri = *std::min(find<iri_stop>(at + 1, end_of(line)), end_of(line) - 1) == '>';
+    return !is_iri || !foreign_format_of(line).empty();
 }
 
-RIDLEY_COLD inline bool other_format(error_context& s) {
-    std::string_view const text = between(s.begin, end_of(s.rest));
-    if (!s.is_first || (text.starts_with("<!--") && !comments_precede_xml(s.begin, s.ahead)))
+/// Recognises a document that is XML, HTML, JSON, binary data, or text in an encoding with zero bytes.
+RIDLEY_COLD inline bool other_format(error_context& ctx) {
+    std::string_view const text = ctx.statement_text();
+    if (!ctx.is_first_statement || (text.starts_with("<!--") && !comments_precede_xml(ctx.begin, ctx.ahead)))
         return false;
     if (std::string_view const name = foreign_format_of(text); !name.empty())
-        return s.say(first_token(text), {"this looks like ", name, ", which is another format"});
+        return ctx.report(displayed_token(text), {"this looks like ", name, ", which is another format"});
     return is_one_of('\0', text.substr(0, 2)) &&
-           s.say(text.substr(0, 1),
-                 {"this looks like UTF-32, UTF-16 without a byte order mark, or binary data; save it as UTF-8"});
+           ctx.report(
+               text.substr(0, 1),
+               {"this looks like UTF-32, UTF-16 without a byte order mark, or binary data; save it as UTF-8"});
 }
 
-/// The opener of such a text in which the grammar has failed, or an empty view.
-RIDLEY_COLD inline std::string_view stray_opener(error_context& s, text_form::kind wanted) noexcept {
-    char const* const failure = s.known != nullptr ? std::clamp(s.known->source.data(), s.begin, s.here) : s.here;
-    char const* run = failure; // The grammar takes the start of some for brackets or an IRI.
-    while (run != s.begin && !is_space(run[-1]) &&
-           distance(run, failure) < (s.known != nullptr ? max_excerpt_size : 8))
-        --run;
-    for (char const* const at : {s.begin, run, failure}) {
-        if (at == s.ahead.end() || !is_one_of(*at, "</=>|") || !is_one_of(s.ahead.peek(at + 1), "!</*=>|"))
+/// Returns the opener of a foreign comment or merge marker of the kind `wanted`, if the grammar has failed at one.
+/// Otherwise it returns an empty view.
+RIDLEY_COLD inline std::string_view foreign_opener(error_context& ctx, text_delimiters::kind wanted) noexcept {
+    fault const* const cause = ctx.grammar_fault;
+    char const* const failure =
+        cause != nullptr ? std::clamp(cause->source.data(), ctx.begin, ctx.error_at) : ctx.error_at;
+    // The grammar takes the start of `<<<<<<<` for brackets, and `<!--` for the start of an IRI. So the opener may
+    // also be at the start of the statement, or just after the last white space before the failure.
+    std::size_t const max_distance = cause != nullptr ? max_excerpt_size : 8;
+    char const* after_space = failure;
+    while (after_space != ctx.begin && !is_space(after_space[-1]) && distance(after_space, failure) < max_distance)
+        --after_space;
+    char const before_statement = ctx.alignment.column == 0 ? '\n' : ' ';
+    for (char const* const at : {ctx.begin, after_space, failure}) {
+        if (at == ctx.ahead.end() || !is_one_of(*at, "</=>|") || !is_one_of(ctx.ahead.peek(at + 1), "!</*=>|"))
             continue;
-        text_form const* const form = form_at(at,
-                                              at != s.begin          ? at[-1]
-                                              : s.margin.column == 0 ? '\n'
-                                                                     : ' ',
-                                              s.ahead);
-        if (form != nullptr && form->is == wanted)
+        text_delimiters const* const form =
+            delimiters_at(at, at != ctx.begin ? at[-1] : before_statement, ctx.ahead);
+        if (form != nullptr && form->type == wanted)
             return {at, form->opener.size()};
     }
     return {};
 }
 
-RIDLEY_COLD inline bool merge_marker(error_context& s) {
-    std::string_view const marker = stray_opener(s, text_form::kind::merge_marker);
+/// Recognises a line such as `<<<<<<< HEAD` that an unresolved merge conflict has left in the file.
+RIDLEY_COLD inline bool merge_marker(error_context& ctx) {
+    std::string_view const marker = foreign_opener(ctx, text_delimiters::kind::merge_marker);
     return !marker.empty() &&
-           s.say(marker, {quote(marker), " marks a merge conflict; keep one side, and delete the markers"});
+           ctx.report(marker, {quote(marker), " marks a merge conflict; keep one side, and delete the markers"});
 }
 
-RIDLEY_COLD inline bool foreign_comment(error_context& s) {
-    std::string_view const opener = stray_opener(s, text_form::kind::foreign_comment);
+/// Recognises a comment that starts with `//`, `/*` or `<!--`.
+RIDLEY_COLD inline bool foreign_comment(error_context& ctx) {
+    std::string_view const opener = foreign_opener(ctx, text_delimiters::kind::foreign_comment);
     if (opener == "//")
-        s.mends(opener, "#");
+        ctx.try_edit(opener, "#");
     return !opener.empty() &&
-           s.say(opener, {quote(opener), " does not start a comment here; start each line of one with '#'"});
+           ctx.report(opener, {quote(opener), " does not start a comment here; start each line of one with '#'"});
 }
 
-RIDLEY_COLD inline bool inner_byte_order_mark(error_context& s) {
-    char const* const at = between(s.begin, end_of(s.rest)).starts_with(utf8_mark) ? s.begin : s.here;
-    return between(at, end_of(s.rest)).starts_with(utf8_mark) &&
-           s.say({at, utf8_mark.size()}, {"a byte order mark stands inside the text, as when files are joined"});
+/// Recognises a byte order mark at the start of the failed statement or at the error.
+RIDLEY_COLD inline bool inner_byte_order_mark(error_context& ctx) {
+    std::string_view const text = ctx.statement_text().starts_with(utf8_mark) ? ctx.statement_text() : ctx.rest;
+    return text.starts_with(utf8_mark) &&
+           ctx.report(text.substr(0, utf8_mark.size()),
+                      {"a byte order mark stands inside the text, as when files are joined"});
 }
 
-RIDLEY_COLD inline bool other_encoding(error_context& s) {
-    if (s.parse.settings.enables(switches::repair_encoding))
+/// Recognises bytes that are not UTF-8, before the error or in the token at the error.
+RIDLEY_COLD inline bool other_encoding(error_context& ctx) {
+    if (ctx.parse_state.settings.enables(switches::repair_encoding))
         return false;
-    char const* const bad = find_invalid_utf8(s.begin, end_of(s.rest));
-    bool const is_cut_off = !s.sees_line_end() && distance(bad, end_of(s.rest)) < 4;
-    if (is_cut_off || bad >= (s.known != nullptr ? s.here : end_of(s.token)))
+    char const* const bad = find_invalid_utf8(ctx.begin, end_of(ctx.rest));
+    // The excerpt may end in the middle of a valid character.
+    bool const is_cut_off = !ctx.rest_is_whole_line() && distance(bad, end_of(ctx.rest)) < 4;
+    if (is_cut_off || bad >= (ctx.grammar_fault != nullptr ? ctx.error_at : end_of(ctx.token)))
         return false;
-    if (s.parse.input.is_transcoded())
-        return s.say({bad, 1}, {"half a UTF-16 character"});
-    return s.say({bad, 1}, {"the byte 0x", hex(byte(*bad), 2),
-                            " is not UTF-8; convert the text, or read it as Windows-1252 with lenient strictness"});
+    if (ctx.parse_state.input.is_transcoded())
+        return ctx.report({bad, 1}, {"half a UTF-16 character"});
+    return ctx.report({bad, 1},
+                      {"the byte 0x", hex(byte(*bad), 2),
+                       " is not UTF-8; convert the text, or read it as Windows-1252 with lenient strictness"});
 }
 
-RIDLEY_COLD inline bool old_rdf_star(error_context& s) {
-    return s.dialect.line_based && s.is("<<") &&
-           s.say(s.token, {"'<< >>' is the old RDF-star syntax; RDF 1.2 writes a triple term as '<<( )>>', as an "
-                           "object only"});
+/// Recognises RDF-star's `<< >>` in N-Triples or N-Quads, where RDF 1.2 allows only `<<( )>>`.
+RIDLEY_COLD inline bool old_rdf_star(error_context& ctx) {
+    return ctx.dialect.line_based && ctx.token_is("<<") &&
+           ctx.report(ctx.token, {"'<< >>' is the old RDF-star syntax; RDF 1.2 writes a triple term as '<<( )>>', "
+                                  "as an object only"});
 }
 
-RIDLEY_COLD inline bool newer_syntax(error_context& s) {
-    return !s.dialect.has_triple_terms &&
-           (s.is("<<") || s.is("<<(") || s.is("{|") || (s.next == '~' && s.touched_name().empty()) ||
-            s.is("@version") || starts_with_word(s.rest, "VERSION")) &&
-           s.say(s.token, {quote(s.token), " is RDF 1.2, which this dialect does not have"});
-}
-
-RIDLEY_COLD inline bool misplaced_triple_term(error_context& s) {
-    return (s.is("<<(") || (s.next == '(' && s.before.ends_with("<<"))) &&
-           s.say(s.token, {"a triple term '<<( )>>' can stand only as an object"});
-}
-
-// A syntax is advised only if it could read what has been seen.
-
-inline bool may_be_at_graph(error_context& s) noexcept {
-    return s.parse.scope.blocks.empty() &&
-           (s.here == s.begin || s.words_back(1) == s.begin || s.before.starts_with("[]"));
-}
-
-RIDLEY_COLD inline bool graph_of_2007(error_context& s) {
-    if (s.next != '=' || !may_be_at_graph(s) || s.ahead.peek(s.ahead.past_space(s.here + 1)) != '{')
+/// Recognises RDF 1.2 syntax in an older dialect.
+RIDLEY_COLD inline bool rdf12_syntax(error_context& ctx) {
+    if (ctx.dialect.has_triple_terms)
         return false;
-    s.mends({s.here, 1}, "");
-    return s.say({s.here, 1}, {"'= {' starts a graph in the TriG of 2007; read the input as trig-2007"});
+    bool const is_bracket = ctx.token_is("<<") || ctx.token_is("<<(") || ctx.token_is("{|");
+    bool const is_reifier = ctx.next_char == '~' && ctx.adjacent_name().empty();
+    bool const is_version = ctx.token_is("@version") || starts_with_word(ctx.rest, "VERSION");
+    return (is_bracket || is_reifier || is_version) &&
+           ctx.report(ctx.token, {quote(ctx.token), " is RDF 1.2, which this dialect does not have"});
 }
 
-RIDLEY_COLD inline bool graph_in_triples(error_context& s) {
-    return (!s.dialect.has_graphs || s.dialect.line_based) && (s.is("{") || starts_with_word(s.rest, "GRAPH")) &&
-           may_be_at_graph(s) &&
-           s.say(s.token, {quote(s.token), " starts a graph, which is TriG; read the input as trig"});
+/// Recognises a triple term that is not an object. The grammar may have accepted its `<<` as a reified triple's.
+RIDLEY_COLD inline bool misplaced_triple_term(error_context& ctx) {
+    return (ctx.token_is("<<(") || (ctx.next_char == '(' && ctx.before.ends_with("<<"))) &&
+           ctx.report(ctx.token, {"a triple term '<<( )>>' can stand only as an object"});
 }
 
-RIDLEY_COLD inline bool fourth_term(error_context& s) {
-    bool const is_on_one_line =
-        s.dialect.line_based ? !s.dialect.has_graphs : is_one_of(*s.begin, "<_") && !has_line_end(s.before);
-    if ((s.next != '<' && s.next != '_') || !is_on_one_line || !s.expects_token(".") ||
-        trim(s.rest.substr(s.token.size())) != ".")
+// The hints below recommend another syntax, but only if that syntax could read the text that has been seen so far.
+
+/// Tells whether TriG would allow a graph to start at the error: no block is open, and at most a label precedes.
+inline bool graph_could_start(error_context& ctx) noexcept {
+    return !ctx.is_in_block() &&
+           (ctx.error_at == ctx.begin || ctx.word_before_error(1) == ctx.begin || ctx.before.starts_with("[]"));
+}
+
+/// Recognises `:g = {`, which starts a graph in the 2007 version of TriG.
+RIDLEY_COLD inline bool trig_2007_graph(error_context& ctx) {
+    if (ctx.next_char != '=' || !graph_could_start(ctx) ||
+        ctx.ahead.peek(ctx.ahead.skip_space(ctx.error_at + 1)) != '{')
         return false;
-    bool const has_had_turtle = !s.dialect.line_based && (!s.parse.scope.blocks.empty() || s.has_had_directive());
-    return s.say(s.token,
-                 {"a fourth term names a graph, which is N-Quads; ",
-                  has_had_turtle ? "in TriG, write the name before '{' and the triple" : "read the input as nquads",
-                  s.dialect.line_based ? "" : ", or add the missing ','"});
+    ctx.try_edit({ctx.error_at, 1}, "");
+    return ctx.report({ctx.error_at, 1}, {"'= {' starts a graph in the TriG of 2007; read the input as trig-2007"});
 }
 
-RIDLEY_COLD inline bool turtle_in_lines(error_context& s) {
-    if (!s.dialect.line_based || s.token.empty())
+/// Recognises a TriG graph in Turtle or in a line format.
+RIDLEY_COLD inline bool graph_outside_trig(error_context& ctx) {
+    bool const is_trig = ctx.dialect.has_graphs && !ctx.dialect.line_based;
+    return !is_trig && (ctx.token_is("{") || starts_with_word(ctx.rest, "GRAPH")) && graph_could_start(ctx) &&
+           ctx.report(ctx.token, {quote(ctx.token), " starts a graph, which is TriG; read the input as trig"});
+}
+
+/// Recognises a line of N-Quads in another syntax: the error is at an IRI or a label that only a '.' follows.
+RIDLEY_COLD inline bool fourth_term(error_context& ctx) {
+    bool const starts_like_quad =
+        ctx.dialect.line_based ? !ctx.dialect.has_graphs : is_one_of(*ctx.begin, "<_") && !has_line_end(ctx.before);
+    bool const is_at_graph_label = ctx.next_char == '<' || ctx.next_char == '_';
+    if (!starts_like_quad || !is_at_graph_label || !ctx.expects_token(".") ||
+        trim(ctx.rest.substr(ctx.token.size())) != ".")
         return false;
-    bool const is_name = (is_letter(*s.here) || s.next == ':') && is_one_of(':', s.token) &&
-                         s.token.find("://") == std::string_view::npos && s.touched_name().empty();
-    bool const is_value = s.expects(triple_part::object) && (is_digit(*s.here) || s.is("true") || s.is("false"));
-    bool const is_turtle = s.before.ends_with('"')
-                               ? (s.next == '"' && s.before.ends_with("\"\"")) || s.next == ';' || s.next == ','
-                               : starts_directive(s.rest) || is_one_of(*s.here, ";,[('") || s.is("a") ||
-                                     s.is("{|") || is_value || is_name;
-    return is_turtle &&
-           s.say(s.token, {quote(s.token), " is Turtle, which a line format does not have; ",
-                           !s.dialect.has_graphs      ? "read the input as turtle"
-                           : starts_directive(s.rest) ? "no syntax has both that and a fourth term, so write IRIs "
-                                                        "in full, or rewrite the graphs as TriG"
-                                                      : "write one quad on each line, with every term in full"});
+    bool const has_had_turtle = !ctx.dialect.line_based && (ctx.is_in_block() || ctx.has_had_directive());
+    return ctx.report(ctx.token, {"a fourth term names a graph, which is N-Quads; ",
+                                  has_had_turtle ? "in TriG, write the name before '{' and the triple"
+                                                 : "read the input as nquads",
+                                  ctx.dialect.line_based ? "" : ", or add the missing ','"});
+}
+
+/// Tells whether the token at the error is one that Turtle has and the line formats do not have.
+RIDLEY_COLD inline bool is_turtle_only_token(error_context& ctx) {
+    // Text directly after a string is more likely to come from an unescaped quote inside the string. So only a
+    // separator counts there, or the third quote of a long string.
+    if (ctx.before.ends_with('"'))
+        return ctx.next_char == ';' || ctx.next_char == ',' ||
+               (ctx.next_char == '"' && ctx.before.ends_with("\"\""));
+    bool const is_prefixed_name = (is_letter(*ctx.error_at) || ctx.next_char == ':') && is_one_of(':', ctx.token) &&
+                                  ctx.token.find("://") == std::string_view::npos && ctx.adjacent_name().empty();
+    bool const is_unquoted_literal = ctx.expects(triple_part::object) &&
+                                     (is_digit(*ctx.error_at) || ctx.token_is("true") || ctx.token_is("false"));
+    bool const is_punctuation = is_one_of(*ctx.error_at, ";,[('") || ctx.token_is("{|");
+    return is_prefixed_name || is_unquoted_literal || is_punctuation || ctx.token_is("a") ||
+           starts_directive(ctx.rest);
+}
+
+/// Recognises Turtle in N-Triples or N-Quads.
+RIDLEY_COLD inline bool turtle_in_line_format(error_context& ctx) {
+    return ctx.dialect.line_based && !ctx.token.empty() && is_turtle_only_token(ctx) &&
+           ctx.report(ctx.token,
+                      {quote(ctx.token), " is Turtle, which a line format does not have; ",
+                       !ctx.dialect.has_graphs      ? "read the input as turtle"
+                       : starts_directive(ctx.rest) ? "no syntax has both that and a fourth term, so write IRIs "
+                                                      "in full, or rewrite the graphs as TriG"
+                                                    : "write one quad on each line, with every term in full"});
 }
 
 } // namespace ridley::detail::hints

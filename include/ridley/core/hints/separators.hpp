@@ -1,140 +1,190 @@
 #pragma once
 
-// Slips in which a '.', a ';' or a ',' is missing, or stands for another.
+// Hints for a '.', a ';' or a ',' that is missing, is extra, or was typed in place of another separator.
 
 #include <ridley/core/hints/error_context.hpp>
 
 namespace ridley::detail::hints {
 
-/// This separator if it is the token before a place, or else an empty view.
-RIDLEY_COLD inline std::string_view separator_before(error_context& s, char const* at, char separator) noexcept {
-    char const* const end = at != nullptr ? s.end_before(at) : s.begin;
-    return distance(s.begin, end) > 1 && end[-1] == separator && end[-2] != '\\' ? std::string_view(end - 1, 1)
-                                                                                 : std::string_view();
+/// Returns the token before `at` if that token is `separator`. Otherwise, or if `at` is null, the result is empty.
+RIDLEY_COLD inline std::string_view separator_before(error_context& ctx, char const* at, char separator) noexcept {
+    char const* const end = at != nullptr ? ctx.token_end_before(at) : ctx.begin;
+    bool const is_found = distance(ctx.begin, end) > 1 && end[-1] == separator && end[-2] != '\\';
+    return is_found ? std::string_view(end - 1, 1) : std::string_view();
 }
 
-/// The same before the failure, or before the one word that the grammar has taken after it.
-RIDLEY_COLD inline std::string_view last_separator(error_context& s, char separator) noexcept {
-    std::string_view const found = separator_before(s, s.here, separator);
-    return !found.empty() || s.dialect.line_based ? found : separator_before(s, s.words_back(1), separator);
+/// Returns the `separator` that stands directly before the error, or one word earlier. Otherwise the result is
+/// empty.
+RIDLEY_COLD inline std::string_view last_separator(error_context& ctx, char separator) noexcept {
+    std::string_view const found = separator_before(ctx, ctx.error_at, separator);
+    return !found.empty() || ctx.dialect.line_based ? found
+                                                    : separator_before(ctx, ctx.word_before_error(1), separator);
 }
 
-/// Some files put the '.' on a line of its own, as the next statement then shows. Its indent may be left, or else
-/// its line after a ';'.
-RIDLEY_COLD inline bool missing_lone_dot(error_context& s) {
-    char const* const next = s.next_statement();
-    char const* const line = next != nullptr && !s.is_at_end() ? s.blank_line_before(next) : nullptr;
-    if (line == nullptr ||
-        (s.end_before(next)[-1] != ']' && indent_of(s.end_before(next) - 1, s.begin) != within_line))
+/// Tells whether the statement at `next` shows that the writer puts the final '.' on a line of its own, with the
+/// same indent as the blank line that ends at `blank_line`.
+RIDLEY_COLD inline bool next_statement_has_lone_dot(error_context& ctx, char const* next, char const* blank_line) {
+    char const* const end = ctx.trial.parse(next).end;
+    std::size_t const indent = indent_of(blank_line, ctx.begin);
+    if (end == nullptr) // The next statement is too long to see, so white space on the blank line has to suffice.
+        return indent != 0;
+    if (end[-1] != '.' || indent_of(end - 1, next) != indent)
         return false;
-    char const* const end = s.judge.read(next).at;
-    std::size_t const indent = indent_of(line, s.begin);
-    bool is_lone = end == nullptr ? indent != 0 : end[-1] == '.' && indent_of(end - 1, next) == indent;
-    if (is_lone && indent == 0)
-        is_lone = s.end_before(next)[-1] == ';' && trim(between(next, end - 1)).ends_with(';') &&
-                  count_line_ends(end, s.ahead.past_space(end)) < count_line_ends(s.end_before(next), next);
-    return is_lone && s.ends_with({line, 0}, ".") &&
-           s.say({line, 0}, {"the '.' at the end of the statement is missing here"});
+    if (indent != 0)
+        return true;
+    // A completely empty line is common between statements. So both statements must have a ';' before the line of
+    // the '.', and the gap before the next statement must have more lines than the gap after it.
+    char const* const previous_end = ctx.token_end_before(next);
+    return previous_end[-1] == ';' && trim(between(next, end - 1)).ends_with(';') &&
+           count_line_ends(end, ctx.ahead.skip_space(end)) < count_line_ends(previous_end, next);
 }
 
-RIDLEY_COLD inline bool separator_for_dot(error_context& s) {
-    std::string_view found = separator_before(s, s.next_statement(), ';');
-    found = !found.empty() ? found : separator_before(s, s.next_statement(), ',');
-    return !found.empty() && s.ends_with(found, ".") &&
-           s.say(found, {"this ", quote(found), " goes on with the statement, but ",
-                         s.is_at_end() ? "the input ends" : "another one follows", "; '.' was probably meant"});
+/// Some files put the final '.' of each statement on a line of its own. If such a '.' is deleted, a blank line is
+/// left. This hint reports the missing '.' on that blank line, and not at the end of the line before.
+RIDLEY_COLD inline bool missing_lone_dot(error_context& ctx) {
+    char const* const next = ctx.next_statement();
+    char const* const line = next != nullptr && !ctx.is_at_end() ? ctx.blank_line_before(next) : nullptr;
+    if (line == nullptr)
+        return false;
+    // If the last line has only one byte, such as a ';', that byte was probably typed in place of the '.'.
+    char const* const last_byte = ctx.token_end_before(next) - 1;
+    if (*last_byte != ']' && ctx.starts_line(last_byte))
+        return false;
+    return next_statement_has_lone_dot(ctx, next, line) && ctx.try_ending_edit({line, 0}, ".") &&
+           ctx.report({line, 0}, {"the '.' at the end of the statement is missing here"});
 }
 
-RIDLEY_COLD inline bool missing_dot(error_context& s) {
-    char const* const next =
-        s.dialect.line_based && s.token.empty() && s.expects_token(".") ? s.here : s.next_statement();
+/// Recognises a ';' or a ',' typed for the final '.', when another statement or the end of the input follows.
+RIDLEY_COLD inline bool separator_for_dot(error_context& ctx) {
+    std::string_view found = separator_before(ctx, ctx.next_statement(), ';');
+    found = !found.empty() ? found : separator_before(ctx, ctx.next_statement(), ',');
+    return !found.empty() && ctx.try_ending_edit(found, ".") &&
+           ctx.report(found,
+                      {"this ", quote(found), " goes on with the statement, but ",
+                       ctx.is_at_end() ? "the input ends" : "another one follows", "; '.' was probably meant"});
+}
+
+/// Recognises a statement that is complete except for its final '.'.
+RIDLEY_COLD inline bool missing_dot(error_context& ctx) {
+    bool const line_lacks_dot = ctx.dialect.line_based && ctx.token.empty() && ctx.expects_token(".");
+    char const* const next = line_lacks_dot ? ctx.error_at : ctx.next_statement();
     if (next == nullptr)
         return false;
-    std::string_view const place(s.end_before(next), 0);
-    return (s.dialect.line_based ? s.suggest(place, " .") : s.ends_with(place, " .")) &&
-           s.say(place, {"the '.' at the end of the statement is missing before ",
-                         next == s.here ? s.token_in_words() : quote(first_token(between(next, s.here)))});
+    std::string_view const place(ctx.token_end_before(next), 0);
+    return (line_lacks_dot ? ctx.suggest(place, " .") : ctx.try_ending_edit(place, " .")) &&
+           ctx.report(place, {"the '.' at the end of the statement is missing before ",
+                              next == ctx.error_at ? ctx.describe_token()
+                                                   : quote(displayed_token(between(next, ctx.error_at)))});
 }
 
-RIDLEY_COLD inline bool unfinished_statement(error_context& s) {
-    char const* const next = s.next_statement();
-    return next != nullptr && !s.is_at_end() && *next != '}' && s.parse.failure.bracket() == nullptr &&
-           s.say({s.end_before(next), 0}, {"this statement is not finished where the next one starts"});
+/// Recognises a statement that lacks more than its '.' where the next statement starts.
+RIDLEY_COLD inline bool unfinished_statement(error_context& ctx) {
+    char const* const next = ctx.next_statement();
+    return next != nullptr && !ctx.is_at_end() && *next != '}' && ctx.open_bracket() == nullptr &&
+           ctx.report({ctx.token_end_before(next), 0},
+                      {"this statement is not finished where the next one starts"});
 }
 
-RIDLEY_COLD inline bool comma_in_list(error_context& s) {
-    char const* const bracket = s.parse.failure.bracket();
-    if (s.next != ',' || bracket == nullptr || *bracket != '(')
+/// Recognises a ',' between the items of a collection, as in `( 1, 2 )`.
+RIDLEY_COLD inline bool comma_in_list(error_context& ctx) {
+    char const* const bracket = ctx.open_bracket();
+    if (ctx.next_char != ',' || bracket == nullptr || *bracket != '(')
         return false;
-    s.mends(s.token, "");
-    return s.say(s.token, {"only white space stands between the items of a list"});
+    ctx.try_edit(ctx.token, "");
+    return ctx.report(ctx.token, {"only white space stands between the items of a list"});
 }
 
-RIDLEY_COLD inline bool extra_comma(error_context& s) {
-    std::string_view const comma = separator_before(s, s.here, ',');
-    return !comma.empty() && !s.token.empty() && is_one_of(*s.here, ".;,]}|") && s.mends(comma, "") &&
-           s.say(comma, {"no object follows this ','"});
+/// Recognises a ',' that no object follows, as in `:s :p :o , .`.
+RIDLEY_COLD inline bool extra_comma(error_context& ctx) {
+    std::string_view const comma = separator_before(ctx, ctx.error_at, ',');
+    return !comma.empty() && !ctx.token.empty() && is_one_of(*ctx.error_at, ".;,]}|") && ctx.try_edit(comma, "") &&
+           ctx.report(comma, {"no object follows this ','"});
 }
 
-/// With a word between, a ',' could as well be missing after that. The lines tell which.
-RIDLEY_COLD inline bool comma_for_semicolon(error_context& s) {
-    std::string_view const comma = last_separator(s, ',');
+/// In `:s :p :o , :a :b`, the grammar fails at `:b`. Either the ',' should be a ';', or another ',' is missing
+/// after
+/// `:a`. This tells whether the layout suggests the second reading, in which `:a` and `:b` are both objects.
+RIDLEY_COLD inline bool is_laid_out_as_two_objects(error_context& ctx) noexcept {
+    std::size_t const first_indent = indent_of(ctx.word_before_error(1), ctx.begin);
+    std::size_t const second_indent = indent_of(ctx.error_at, ctx.begin);
+    // An object on a line of its own is indented further than a predicate that starts the line before.
+    if (second_indent != not_first_on_line)
+        return first_indent == not_first_on_line || second_indent <= first_indent;
+    // In the middle of a line, two names or IRIs are taken for objects.
+    bool const is_name_or_iri = ctx.next_char == '<' || (is_one_of(':', ctx.token) && ctx.next_char != '"');
+    return first_indent == not_first_on_line && is_name_or_iri;
+}
+
+/// Recognises a ',' typed for a ';', as in `:s :p :o , :q 1`.
+RIDLEY_COLD inline bool comma_for_semicolon(error_context& ctx) {
+    std::string_view const comma = last_separator(ctx, ',');
     if (comma.empty())
         return false;
-    if (end_of(comma) != s.last_end) {
-        std::size_t const word = indent_of(s.words_back(1), s.begin);
-        std::size_t const after = indent_of(s.here, s.begin);
-        if (after != within_line
-                ? word == within_line || after <= word
-                : word == within_line && (s.next == '<' || is_one_of(':', s.token)) && s.next != '"')
-            return false;
-    }
-    return s.mends(comma, ";") && s.say(comma, {"a predicate follows this ','; ';' was probably meant"});
-}
-
-/// The object could as well lack its predicate, or be a predicate that lacks its object. The lines tell which.
-RIDLEY_COLD inline bool semicolon_for_comma(error_context& s) {
-    std::string_view const semicolon = last_separator(s, ';');
-    if (semicolon.empty() || s.token.empty())
+    bool const has_word_after_comma = end_of(comma) != ctx.last_token_end;
+    if (has_word_after_comma && is_laid_out_as_two_objects(ctx))
         return false;
-    bool const is_word = end_of(semicolon) != s.last_end;
-    std::size_t const indent = indent_of(is_word ? s.words_back(1) : s.here, s.begin);
-    std::string_view const line = last_line(between(s.begin, semicolon.data()));
-    std::string_view const text = trim(line);
-    bool const holds_only_an_object =
-        !is_one_of(' ', text) || is_one_of(line[indent_of(line)], is_word ? "\"'" : "\"'[]()");
-    bool is_in_list = is_word && s.next == ',';
-    if (indent == within_line || (line.data() == s.begin && !is_word))
-        is_in_list = is_in_list || !is_word;
-    else if (line.data() == s.begin) // Then the next predicate shows how far those are indented.
-        is_in_list = is_in_list || (s.next == ';' && indent_of(s.ahead.past_space(s.here + 1), s.here) < indent);
-    else
-        is_in_list = is_in_list || indent > indent_of(line) || (indent == indent_of(line) && holds_only_an_object);
-    return is_in_list && s.mends(semicolon, ",") &&
-           s.say(semicolon, {"an object follows this ';'; ',' was probably meant"});
+    return ctx.try_edit(comma, ";") && ctx.report(comma, {"a predicate follows this ','; ';' was probably meant"});
 }
 
-/// Whether a term stands right after an object.
-inline bool lacks_separator(error_context& s) noexcept {
-    return !s.token.empty() && !s.touches_number() && s.expects_token(";") && !s.expects(triple_part::predicate) &&
-           (is_digit(*s.here) || is_one_of(*s.here, "<\"'[(+-") ||
-            (is_in_word(*s.here) && is_one_of(':', s.token)) || s.is("a") || s.is("true") || s.is("false"));
+/// A single term follows `semicolon`. The term could be a further object of the previous predicate, an object whose
+/// predicate is missing, or a predicate whose object is missing. This tells whether the layout suggests the first.
+RIDLEY_COLD inline bool is_laid_out_as_further_object(error_context& ctx, std::string_view semicolon) noexcept {
+    // The grammar accepts a name or an IRI as a predicate, and fails after it. It fails at any other term.
+    bool const could_be_predicate = end_of(semicolon) != ctx.last_token_end;
+    if (could_be_predicate && ctx.next_char == ',')
+        return true;
+    std::size_t const indent = indent_of(could_be_predicate ? ctx.word_before_error(1) : ctx.error_at, ctx.begin);
+    if (indent == not_first_on_line)
+        return !could_be_predicate;
+    std::string_view const previous_line = last_line(between(ctx.begin, semicolon.data()));
+    // The statement's first line does not show how far predicates are indented, but the next predicate does.
+    if (previous_line.data() == ctx.begin)
+        return !could_be_predicate ||
+               (ctx.next_char == ';' && indent_of(ctx.ahead.skip_space(ctx.error_at + 1), ctx.error_at) < indent);
+    std::size_t const previous_indent = indent_of(previous_line);
+    if (indent != previous_indent)
+        return indent > previous_indent;
+    // The term is aligned with the previous line, so it is an object if that line has only an object too.
+    return !is_one_of(' ', trim(previous_line)) ||
+           is_one_of(previous_line[previous_indent], could_be_predicate ? "\"'" : "\"'[]()");
 }
 
-RIDLEY_COLD inline bool missing_semicolon_or_comma(error_context& s) {
-    std::string_view const place(s.last_end, 0);
-    return lacks_separator(s) && (s.mends(place, " ;") || s.mends(place, ",")) &&
-           s.say(s.gap(), {"a ", quote(trim(s.found.replacement)), " is missing before ", quote(s.token)});
+/// Recognises a ';' typed for a ',', as in `:s :p 1 ; 2 .`.
+RIDLEY_COLD inline bool semicolon_for_comma(error_context& ctx) {
+    std::string_view const semicolon = last_separator(ctx, ';');
+    return !semicolon.empty() && !ctx.token.empty() && is_laid_out_as_further_object(ctx, semicolon) &&
+           ctx.try_edit(semicolon, ",") &&
+           ctx.report(semicolon, {"an object follows this ';'; ',' was probably meant"});
 }
 
-/// For a statement with more than one slip, where no one change can be confirmed.
-RIDLEY_COLD inline bool missing_some_separator(error_context& s) {
-    if (s.expects_token(".") && (s.token.empty() || starts_directive(s.rest)))
-        return s.say(s.gap(), {"the '.' at the end of the statement is missing before ", s.token_in_words()});
-    return lacks_separator(s) && s.say(s.gap(), {!s.expects_token(".") ? "a ';' or ','"
-                                                 : s.gap().empty()     ? "a '.' or ';'"
-                                                                       : "a '.', ';' or ','",
-                                                 " is missing before ", quote(s.token)});
+/// Tells whether the error is at a term that follows an object with no separator between them.
+inline bool lacks_separator(error_context& ctx) noexcept {
+    bool const follows_object = ctx.expects_token(";") && !ctx.expects(triple_part::predicate);
+    if (ctx.token.empty() || !follows_object || ctx.is_between_digits())
+        return false;
+    char const first = *ctx.error_at;
+    bool const is_prefixed_name = is_in_word(first) && is_one_of(':', ctx.token);
+    bool const is_keyword = ctx.token_is("a") || ctx.token_is("true") || ctx.token_is("false");
+    return is_prefixed_name || is_keyword || is_digit(first) || is_one_of(first, "<\"'[(+-");
+}
+
+/// Recognises a missing ';' or ',' after an object. A trial parse tells which of the two is missing.
+RIDLEY_COLD inline bool missing_semicolon_or_comma(error_context& ctx) {
+    std::string_view const place(ctx.last_token_end, 0);
+    return lacks_separator(ctx) && (ctx.try_edit(place, " ;") || ctx.try_edit(place, ",")) &&
+           ctx.report(ctx.missing_token_location(),
+                      {"a ", quote(trim(ctx.result.replacement)), " is missing before ", quote(ctx.token)});
+}
+
+/// Recognises a missing separator in a statement that has several mistakes, so that no single edit makes it parse.
+RIDLEY_COLD inline bool missing_some_separator(error_context& ctx) {
+    std::string_view const place = ctx.missing_token_location();
+    if (ctx.expects_token(".") && (ctx.token.empty() || starts_directive(ctx.rest)))
+        return ctx.report(place, {"the '.' at the end of the statement is missing before ", ctx.describe_token()});
+    return lacks_separator(ctx) && ctx.report(place, {!ctx.expects_token(".") ? "a ';' or ','"
+                                                      : place.empty()         ? "a '.' or ';'"
+                                                                              : "a '.', ';' or ','",
+                                                      " is missing before ", quote(ctx.token)});
 }
 
 } // namespace ridley::detail::hints

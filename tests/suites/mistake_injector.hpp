@@ -1,6 +1,7 @@
 #pragma once
 
-// Cuts valid Turtle and TriG into statements, and types one slip into one of them. It shares no code with recovery.
+// Splits valid Turtle and TriG into statements, and injects one typing mistake into a statement. This file has its
+// own tokeniser, so that a bug in the library's lexer cannot hide itself from the test.
 
 #include <algorithm>
 #include <cctype>
@@ -10,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace test::typist {
+namespace test::injector {
 
 inline std::size_t token_size(std::string_view text) {
     auto const up_to = [text](std::string_view closer, std::size_t at) {
@@ -37,25 +38,26 @@ inline std::vector<std::string_view> tokens_of(std::string_view text) {
     return tokens;
 }
 
-using statement = std::vector<std::string_view>; // Its tokens.
+/// A statement is the list of its tokens.
+using statement = std::vector<std::string_view>;
 
-/// The runs of statements that no directive or brace comes between.
-inline std::vector<std::vector<statement>> runs_of(std::string_view text) {
-    std::vector<std::vector<statement>> runs(1);
+/// Splits `text` into groups of consecutive statements. A directive or a brace ends a group, and belongs to none.
+inline std::vector<std::vector<statement>> statement_groups(std::string_view text) {
+    std::vector<std::vector<statement>> groups(1);
     statement current;
     for (std::string_view const token : tokens_of(text)) {
         current.push_back(token);
         bool const is_keyword = current[0] == "PREFIX" || current[0] == "prefix" || current[0] == "BASE";
         if (token == "{" || token == "}" || (is_keyword && token[0] == '<') ||
             (token == "." && current[0][0] == '@'))
-            runs.emplace_back();
+            groups.emplace_back();
         else if (token == ".")
-            runs.back().push_back(current);
+            groups.back().push_back(current);
         else
             continue;
         current.clear();
     }
-    return runs;
+    return groups;
 }
 
 struct edit {
@@ -63,19 +65,20 @@ struct edit {
     std::string with;
 };
 
-struct slip {
+struct mistake {
     std::string_view name;
-    std::function<std::optional<edit>(statement const&, std::size_t)> type; // At one token, if it fits that.
+    /// Returns the edit that makes this mistake at the token with the given index, if it can be made at that token.
+    std::function<std::optional<edit>(statement const&, std::size_t)> inject;
 };
 
-inline slip swapped(std::string_view name, std::string_view token, char const* with) {
+inline mistake replace_token(std::string_view name, std::string_view token, char const* with) {
     return {name, [=](statement const& all, std::size_t at) {
                 return all[at] == token ? std::optional(edit{all[at], with}) : std::nullopt;
             }};
 }
 
-/// On a line of its own, before one of the statement's.
-inline slip stray_line(std::string_view name, char const* line) {
+/// Makes a mistake that inserts `line` before one of the lines of the statement.
+inline mistake stray_line(std::string_view name, char const* line) {
     return {name, [=](statement const& all, std::size_t at) -> std::optional<edit> {
                 char const* start = all[at].data();
                 while (start[-1] == ' ' || start[-1] == '\t')
@@ -84,25 +87,26 @@ inline slip stray_line(std::string_view name, char const* line) {
             }};
 }
 
-inline slip in_token(std::string_view name, char first, std::function<edit(std::string_view)> const& change) {
+/// Makes a mistake that applies `change` to a token that starts with `first` and is longer than six bytes.
+inline mistake in_token(std::string_view name, char first, std::function<edit(std::string_view)> const& change) {
     return {name, [=](statement const& all, std::size_t at) {
                 return all[at][0] == first && all[at].size() > 6 ? std::optional(change(all[at])) : std::nullopt;
             }};
 }
 
-inline std::vector<slip> all_slips() {
+inline std::vector<mistake> all_mistakes() {
     auto const without_last = [](std::string_view token) { return edit{token.substr(token.size() - 1), ""}; };
-    return {swapped("no .", ".", ""),
-            swapped("; for .", ".", ";"),
-            swapped(", for .", ".", ","),
-            swapped("no ;", ";", ""),
-            swapped(". for ;", ";", "."),
-            swapped(", for ;", ";", ","),
-            swapped("no ,", ",", " "),
-            swapped("; for ,", ",", ";"),
-            swapped(". for ,", ",", "."),
-            swapped("no [", "[", ""),
-            swapped("no ]", "]", ""),
+    return {replace_token("no .", ".", ""),
+            replace_token("; for .", ".", ";"),
+            replace_token(", for .", ".", ","),
+            replace_token("no ;", ";", ""),
+            replace_token(". for ;", ";", "."),
+            replace_token(", for ;", ";", ","),
+            replace_token("no ,", ",", " "),
+            replace_token("; for ,", ",", ";"),
+            replace_token(". for ,", ",", "."),
+            replace_token("no [", "[", ""),
+            replace_token("no ]", "]", ""),
             stray_line("merge marker", "<<<<<<< HEAD\n"),
             stray_line("merge divider", "=======\n"),
             stray_line("// comment", "// it's old. <a:s> <a:p> <a:o> .\n"),
@@ -126,4 +130,4 @@ inline std::vector<slip> all_slips() {
              }}};
 }
 
-} // namespace test::typist
+} // namespace test::injector
