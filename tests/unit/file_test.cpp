@@ -48,6 +48,31 @@ TEST_CASE("a file's IRI keeps the links that no '..' leaves", "[file]") {
     CHECK(folders.iri_of("missing/../link/") == "link/");
 }
 
+TEST_CASE("a file: IRI that names another host has no local path", "[file]") {
+    for (char const* const iri :
+         {"file://host/share", "file:////host/share", "file://///host/share", "file://localhost//host/share",
+          "FILE:////host/share#a", "file:////", "file:////./pipe/a", "file:////%3F/UNC/host/share",
+          "file:///%2Fhost/share", "file:/%2f%2fhost/share", "file:%2F%2Fhost/share", "file:\\\\host\\share"}) {
+        CAPTURE(iri);
+        CHECK_FALSE(file_path(iri));
+        CHECK_FALSE(detail::local_path_of(iri, true));
+    }
+    CHECK(file_path("file:///a//b") == fs::path("/a//b"));
+    CHECK(file_path(file_iri("//a/b")) == fs::path("/a/b"));
+}
+
+TEST_CASE("a file: IRI gives a Windows path only if that path is local and absolute", "[file]") {
+    CHECK(detail::local_path_of("file:///C:/a%20b", true) == "C:/a b");
+    CHECK(detail::local_path_of("file://localhost/c%3A/", true) == "c:/");
+    CHECK(detail::local_path_of("file:/a/%C3%A9", true) == "/a/\xC3\xA9");
+    for (char const* const iri : {"file:///\\host/share", "file:///%5Chost/share", "file:///%3F%3F/UNC/host/share",
+                                  "file:///C:", "file:///C:a", "file:///%FF"}) {
+        CAPTURE(iri);
+        CHECK_FALSE(detail::local_path_of(iri, true));
+        CHECK(detail::local_path_of(iri, false)); // On POSIX these are ordinary names in the root directory.
+    }
+}
+
 TEST_CASE("a tar archive is named, and not read on", "[file]") {
     for (std::string const& member : {std::string("a"), std::string("./data/a.nt"), std::string("<html>"),
                                       std::string("BZh91AY&SY"), std::string(100, 'n')}) {

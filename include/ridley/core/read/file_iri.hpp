@@ -28,6 +28,46 @@ inline std::filesystem::path without_dot_segments(std::filesystem::path const& p
     return walked.lexically_normal();
 }
 
+/// Decodes the percent escapes in the path of a `file:` IRI. The result is empty if an escape is malformed or
+/// stands for '/', or if the path contains NUL.
+inline std::optional<std::string> decode_file_path(std::string_view rest) {
+    std::string text;
+    while (!rest.empty()) {
+        bool const is_escape = rest[0] == '%';
+        if (is_escape && (rest.size() < 3 || !is_hex(rest[1]) || !is_hex(rest[2])))
+            return std::nullopt;
+        char const c = is_escape ? static_cast<char>(hex_value(rest[1]) << 4 | hex_value(rest[2])) : rest[0];
+        if (c == '\0' || (is_escape && c == '/'))
+            return std::nullopt;
+        text += c;
+        rest.remove_prefix(is_escape ? 3 : 1);
+    }
+    return text;
+}
+
+/// Implements `file_path`, and returns the path with '/' as its separator. The operating system is a parameter so
+/// that the rules for Windows can be tested on every system.
+inline std::optional<std::string> local_path_of(std::string_view iri, bool is_windows) {
+    iri_parts const parts(iri);
+    // A path that starts with two or more slashes is a UNC path: its first segment is a host (RFC 8089, E.3.2).
+    bool const is_local = (parts.authority.size() <= 2 || equal_ignoring_case(parts.authority, "//localhost")) &&
+                          !parts.path.starts_with("//");
+    if (!equal_ignoring_case(parts.scheme, "file:") || !is_local || !parts.query.empty() ||
+        !parts.path.starts_with('/'))
+        return std::nullopt;
+    std::optional<std::string> path = decode_file_path(parts.path);
+    if (!path || !is_windows)
+        return path;
+    // On Windows a backslash is a separator. No file name there has a '?', but "/??/UNC/host/share" names a host.
+    if (!is_utf8(*path) || path->find_first_of("\\?") != std::string::npos)
+        return std::nullopt;
+    bool const starts_with_drive = path->size() > 2 && is_letter((*path)[1]) && (*path)[2] == ':';
+    if (!starts_with_drive)
+        return path;
+    // Without a slash after the colon, as in "C:a", the path is relative to the drive's current directory.
+    return path->size() > 3 && (*path)[3] == '/' ? std::optional(path->substr(1)) : std::nullopt;
+}
+
 } // namespace detail
 
 /// The `file:` IRI of a path, made absolute, with all but plain ASCII percent-encoded. A symbolic link is resolved
@@ -46,36 +86,19 @@ inline std::string file_iri(std::filesystem::path const& path) {
     return iri;
 }
 
-/// The path of a `file:` IRI, without any fragment. Empty for another scheme or host, a query, a relative path, and
-/// an escape that is malformed or stands for NUL or a separator.
+/// Returns the local path that a `file:` IRI names, and ignores any fragment. The result is empty if the IRI has
+/// another scheme, a query or a relative path, or has an escape that is malformed or stands for NUL or a directory
+/// separator. It is also empty if the IRI names a host other than `localhost`, as `file://host/a` does, or has a
+/// UNC path, as `file:////host/share` does.
 inline std::optional<std::filesystem::path> file_path(std::string_view iri) {
-    constexpr bool has_drives = std::filesystem::path::preferred_separator != '/';
-    detail::iri_parts const parts(iri);
-    bool const is_local =
-        parts.authority.size() <= 2 || detail::equal_ignoring_case(parts.authority, "//localhost");
-    if (!detail::equal_ignoring_case(parts.scheme, "file:") || !is_local || !parts.query.empty() ||
-        !parts.path.starts_with('/'))
+    constexpr bool is_windows = std::filesystem::path::preferred_separator != '/';
+    std::optional<std::string> const text = detail::local_path_of(iri, is_windows);
+    if (!text)
         return std::nullopt;
-    std::string text;
-    for (std::string_view rest = parts.path; !rest.empty();) {
-        bool const is_escape = rest[0] == '%';
-        if (is_escape && (rest.size() < 3 || !detail::is_hex(rest[1]) || !detail::is_hex(rest[2])))
-            return std::nullopt;
-        char const c =
-            is_escape ? static_cast<char>(detail::hex_value(rest[1]) << 4 | detail::hex_value(rest[2])) : rest[0];
-        if (c == '\0' || (is_escape && c == '/') || (has_drives && c == '\\'))
-            return std::nullopt;
-        text += c;
-        rest.remove_prefix(is_escape ? 3 : 1);
-    }
-    if constexpr (has_drives) {
-        bool const starts_with_drive = text.size() > 2 && detail::is_letter(text[1]) && text[2] == ':';
-        if (!detail::is_utf8(text))
-            return std::nullopt;
-        return std::filesystem::path(std::u8string(text.begin() + (starts_with_drive ? 1 : 0), text.end()))
-            .make_preferred();
-    }
-    return text;
+    if constexpr (is_windows)
+        return std::filesystem::path(std::u8string(text->begin(), text->end())).make_preferred();
+    else
+        return *text;
 }
 
 } // namespace ridley
