@@ -7,7 +7,7 @@ namespace {
 
 /// The code of the first diagnostic, and its line and column.
 template <class Dialect>
-std::string blamed(std::string_view text) {
+std::string first_diagnostic(std::string_view text) {
     outcome<Dialect>(text);
     diagnostic const report = read<Dialect>(text).diagnostics.at(0);
     return std::string(to_string(report.code)) + ' ' + std::to_string(report.line) + ':' +
@@ -89,11 +89,11 @@ TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
         {":g { :s :p :o }", "graph-syntax 1:4"},
         {"GRAPH :g { }", "graph-syntax 1:1"},
         {"<a:s> <a:p> <a:o> <a:g> .", "graph-syntax 1:19"}};
-    for (auto const& [text, verdict] : cases) {
+    for (auto const& [text, expected] : cases) {
         CAPTURE(text);
-        CHECK(blamed<turtle>(text) == verdict);
+        CHECK(first_diagnostic<turtle>(text) == expected);
     }
-    CHECK(blamed<trig>(":s :p :o .\n:g {\n:s :p :o .\n") == "unclosed-graph 2:4");
+    CHECK(first_diagnostic<trig>(":s :p :o .\n:g {\n:s :p :o .\n") == "unclosed-graph 2:4");
 }
 
 TEST_CASE("the common slips in a line format are named", "[diagnostics]") {
@@ -101,10 +101,10 @@ TEST_CASE("the common slips in a line format are named", "[diagnostics]") {
          {"@prefix x: <b:> .", "x:s <a:p> <a:o> .", "<a:s> a <a:o> .", "<a:s> <a:p> <a:o> ;", "<a:s> <a:p> 1 .",
           "<a:s> <a:p> 'x' .", R"(<a:s> <a:p> """x""" .)", "<a:s> <a:p> \"x\"^^x:t .", "[] <a:p> <a:o> ."})
         CHECK(outcome<ntriples>(text) == "error:turtle-syntax");
-    CHECK(blamed<ntriples>("<a:s> <a:p> <a:o> <a:g> .") == "graph-syntax 1:19");
-    CHECK(blamed<nquads>("<< <a:s> <a:p> <a:o> >> <a:p> <a:o> .") == "old-rdf-star 1:1");
-    CHECK(blamed<ntriples>("<a:s> <a:p> <a:o>\n") == "missing-separator 1:18");
-    CHECK(blamed<ntriples>("<a:s> <a:p>\n") == "unexpected-end 1:12");
+    CHECK(first_diagnostic<ntriples>("<a:s> <a:p> <a:o> <a:g> .") == "graph-syntax 1:19");
+    CHECK(first_diagnostic<nquads>("<< <a:s> <a:p> <a:o> >> <a:p> <a:o> .") == "old-rdf-star 1:1");
+    CHECK(first_diagnostic<ntriples>("<a:s> <a:p> <a:o>\n") == "missing-separator 1:18");
+    CHECK(first_diagnostic<ntriples>("<a:s> <a:p>\n") == "unexpected-end 1:12");
 }
 
 TEMPLATE_TEST_CASE("a file of another kind is named, once", "[diagnostics]", ntriples, turtle, trig) {
@@ -125,9 +125,9 @@ TEMPLATE_TEST_CASE("a file of another kind is named, once", "[diagnostics]", ntr
     for (auto const& [text, name] : cases) {
         CAPTURE(text);
         outcome<TestType>(text, short_names(true));
-        transcript const heard = read<TestType>(text, short_names(true));
-        REQUIRE(heard.diagnostics.size() == 1);
-        CHECK(heard.diagnostics[0].message.find(name) != std::string::npos);
+        transcript const received = read<TestType>(text, short_names(true));
+        REQUIRE(received.diagnostics.size() == 1);
+        CHECK(received.diagnostics[0].message.find(name) != std::string::npos);
     }
 }
 

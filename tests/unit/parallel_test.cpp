@@ -10,7 +10,7 @@ using namespace test;
 namespace {
 
 /// Full of places that look like boundaries and are not.
-std::string treacherous(bool with_errors) {
+std::string text_with_false_boundaries(bool with_errors) {
     std::string text;
     for (int i = 0; i < 150; ++i) {
         std::string const n = std::to_string(i);
@@ -27,9 +27,9 @@ std::string treacherous(bool with_errors) {
 
 template <class Input>
 transcript threaded(Input&& from, options const& settings, parallel_options const& how) {
-    located_transcript heard;
-    heard.close(parse_parallel<trig, lenient>(from, heard, settings, how));
-    return static_cast<transcript&&>(heard);
+    located_transcript received;
+    received.close(parse_parallel<trig, lenient>(from, received, settings, how));
+    return static_cast<transcript&&>(received);
 }
 
 /// Puts its quads into a common list when its piece's turn comes.
@@ -48,7 +48,7 @@ struct loader : collector<> {
 
 TEST_CASE("threads give exactly what one thread gives", "[parallel]") {
     for (bool const with_errors : {false, true}) {
-        std::string const text = treacherous(with_errors);
+        std::string const text = text_with_false_boundaries(with_errors);
         for (bool const keep_going : {false, true}) {
             transcript const expected = read<trig, lenient, located_transcript>(text, short_names(keep_going));
             for (std::size_t const piece : {13U, 100U, 700U, 5000U, 1000000U}) {
@@ -61,7 +61,7 @@ TEST_CASE("threads give exactly what one thread gives", "[parallel]") {
 }
 
 TEST_CASE("a sink for each worker sees each quad once, and none from a wrong guess", "[parallel]") {
-    std::string const text = treacherous(true);
+    std::string const text = text_with_false_boundaries(true);
     transcript const expected = read<trig>(text, short_names(true));
     for (std::size_t const piece : {50U, 900U}) {
         std::vector<quad> all;
@@ -96,7 +96,7 @@ TEST_CASE("workers that intern agree on the ids that one thread gives", "[parall
             held.clear();
         }
     };
-    std::string const text = treacherous(true);
+    std::string const text = text_with_false_boundaries(true);
     collector<id_quad> expected;
     parse<trig, interned>(text, expected, short_names(true));
 
@@ -118,18 +118,18 @@ TEST_CASE("workers that intern agree on the ids that one thread gives", "[parall
 }
 
 TEST_CASE("each worker can have a storage of the caller's", "[parallel]") {
-    std::string const text = treacherous(false);
+    std::string const text = text_with_false_boundaries(false);
     std::array<collector<id_quad>, 2> sinks;
     std::array<interned, 2> terms;
     parse_per_worker<trig>(text, std::span(sinks), short_names(), {.piece_bytes = 900}, std::span(terms));
-    std::multiset<std::string> heard;
+    std::multiset<std::string> received;
     for (std::size_t worker = 0; worker < sinks.size(); ++worker)
         for (id_quad const& ids : sinks[worker].quads)
-            heard.insert(to_string(terms[worker][ids]));
+            received.insert(to_string(terms[worker][ids]));
     std::multiset<std::string> expected;
     for (quad const& each : read<trig>(text).quads)
         expected.insert(to_string(each));
-    CHECK((heard == expected));
+    CHECK((received == expected));
     CHECK_THROWS_AS(parse_per_worker<trig>(text, std::span(sinks), {}, {}, std::span(terms).first(1)),
                     std::invalid_argument);
 }
@@ -190,13 +190,15 @@ TEST_CASE("a worker's own limit changes no message", "[parallel]") {
 }
 
 TEST_CASE("a sink can stop threads at a diagnostic", "[parallel]") {
-    struct impatient : counter {
-        std::atomic<int>* patience;
-        flow on_diagnostic(diagnostic const&) const { return --*patience == 0 ? flow::stop : flow::proceed; }
+    struct stopping_sink : counter {
+        std::atomic<int>* diagnostics_left;
+        flow on_diagnostic(diagnostic const&) const {
+            return --*diagnostics_left == 0 ? flow::stop : flow::proceed;
+        }
     };
     std::string const text = repeat("<a:s> <a:p> <a:o> .\nbad\n", 1000);
-    std::atomic<int> patience = 700;
-    std::vector<impatient> sinks(3, {{}, &patience});
+    std::atomic<int> diagnostics_left = 700;
+    std::vector<stopping_sink> sinks(3, {{}, &diagnostics_left});
     result const done =
         parse_per_worker<ntriples>(text, std::span(sinks), {.keep_going = true}, {.piece_bytes = 500});
     CHECK(done.stopped());
@@ -226,9 +228,9 @@ TEST_CASE("lines that threads have passed over are counted for a later diagnosti
     std::string const text =
         clean + "bad\n" + clean + "<a:s> <a:p> \"" + std::string(3000, 'x') + "\" .\n" + clean + "bad";
     for (std::size_t const piece : {100U, 1000U}) {
-        transcript heard;
-        heard.close(parse_parallel<ntriples>(text, heard, short_names(true), {2, piece}));
-        CHECK((heard == read<ntriples>(text, short_names(true))));
-        CHECK(heard.diagnostics.at(1).line == 2403);
+        transcript received;
+        received.close(parse_parallel<ntriples>(text, received, short_names(true), {2, piece}));
+        CHECK((received == read<ntriples>(text, short_names(true))));
+        CHECK(received.diagnostics.at(1).line == 2403);
     }
 }

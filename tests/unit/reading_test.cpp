@@ -16,10 +16,10 @@ std::string long_document() {
 }
 
 template <class Input>
-transcript through(Input&& from, options const& settings) {
-    located_transcript heard;
-    heard.close(parse<trig>(from, heard, settings));
-    return static_cast<transcript&&>(heard);
+transcript parse_trig(Input&& from, options const& settings) {
+    located_transcript received;
+    received.close(parse<trig>(from, received, settings));
+    return static_cast<transcript&&>(received);
 }
 
 } // namespace
@@ -30,11 +30,11 @@ TEST_CASE("every way in gives the same", "[reading]") {
     options settings = short_names(true);
     settings.base = "a:";
     settings.source_name = "ways";
-    transcript const whole = through(text, settings);
+    transcript const whole = parse_trig(text, settings);
     CHECK(whole.quads.size() == 6000);
     CHECK(whole.diagnostics.back().line == 9000);
-    CHECK((through(std::istringstream(text), settings) == whole));
-    CHECK((through(file(saved.path()), settings) == whole));
+    CHECK((parse_trig(std::istringstream(text), settings) == whole));
+    CHECK((parse_trig(file(saved.path()), settings) == whole));
     for (std::size_t const chunk : {7U, 1000U, 200000U})
         CHECK((push<trig, strict, located_transcript>(text, chunk, settings) == whole));
 
@@ -66,14 +66,14 @@ TEST_CASE("a pushed statement is delivered as soon as its end is certain", "[rea
               "{ :s :p :" + filler + "}", "PREFIX x: <a:" + filler + '>', "<a:" + filler + "> {",
               '#' + filler + '\n'}) {
             CAPTURE(statement.substr(0, 12), size);
-            transcript heard;
-            auto parser = make_push_parser<trig>(heard, short_names());
+            transcript received;
+            auto parser = make_push_parser<trig>(received, short_names());
             std::size_t before_last = 0;
             for (char const c : statement) {
-                before_last = heard.calls.size();
+                before_last = received.calls.size();
                 parser.write({&c, 1});
             }
-            CHECK(heard.calls.size() > before_last);
+            CHECK(received.calls.size() > before_last);
         }
         counter lines;
         auto parser = make_push_parser<ntriples>(lines);
@@ -92,9 +92,9 @@ TEST_CASE("a push parser says when to stop, and cannot be used twice", "[reading
 }
 
 TEST_CASE("a read error or a cut-off document is never success", "[reading]") {
-    collector heard;
-    result const failed = parse<turtle>(failing_source{":s :p 1 .\n:s :p 2"}, heard, short_names(true));
-    CHECK(heard.quads.size() == 1);
+    collector received;
+    result const failed = parse<turtle>(failing_source{":s :p 1 .\n:s :p 2"}, received, short_names(true));
+    CHECK(received.quads.size() == 1);
     CHECK(to_string(failed.error()) == "2:8: error: the line went dead [read-failure]");
     CHECK(parse<turtle>(failing_source{":s ] \n"}, counter{}, short_names(true)).error_count() == 2);
     for (fs::path const& path : {fs::temp_directory_path() / "no such file", fs::temp_directory_path()}) {
@@ -144,12 +144,12 @@ TEST_CASE("standard input is a source with a name and no base", "[reading]") {
     int const saved = ::dup(0);
     int const opened = ::open(input.path().c_str(), O_RDONLY);
     REQUIRE(::dup2(opened, 0) == 0);
-    counter heard;
-    result const done = parse<turtle>(file::standard_input(), heard);
+    counter received;
+    result const done = parse<turtle>(file::standard_input(), received);
     ::dup2(saved, 0);
     ::close(saved);
     ::close(opened);
-    CHECK(heard.count == 1);
+    CHECK(received.count == 1);
     CHECK(to_string(done.error()).starts_with("<stdin>:1:21: error: the IRI 'relative' is relative"));
 }
 

@@ -18,7 +18,9 @@ struct progress {
     bool follows_directive() const noexcept { return entries_at_directive == entries && entries != 0; }
 
     /// Whether an error here is explained and repaired as it would be by a parser that starts here, midway.
-    bool is_unremarkable() const noexcept { return (starts_midway || entries > 1) && !follows_directive(); }
+    bool has_no_effect_on_diagnostics() const noexcept {
+        return (starts_midway || entries > 1) && !follows_directive();
+    }
 
     /// Goes on with progress that was counted from nothing.
     void add(progress const& later) noexcept {
@@ -30,24 +32,24 @@ struct progress {
 };
 
 struct checkpoint {
-    text_behind behind;    // The position.
-    std::string last_text; // As much as a diagnostic may quote.
-    detail::scope scope;   // The base, the prefixes, the open blocks and the dialect's state.
+    text_location location; // The position.
+    std::string last_text;  // As much as a diagnostic may quote.
+    detail::scope scope;    // The base, the prefixes, the open blocks and the dialect's state.
     detail::progress progress;
 
-    bool is_at_line_start() const noexcept { return behind.where.column == 1 && !behind.after_return; }
+    bool is_at_line_start() const noexcept { return location.where.column == 1 && !location.after_return; }
 
     /// Takes in the last text of a checkpoint that was reached from here, without knowing this one's.
     void add_last_text(checkpoint const& later) {
         if (later.last_text.size() == kept_behind) {
             last_text = later.last_text;
-            behind.first_column = later.behind.first_column;
+            location.first_column = later.location.first_column;
             return;
         }
         last_text += later.last_text;
         std::size_t const excess = last_text.size() - std::min(last_text.size(), kept_behind);
-        locator const first{last_text.data(), {.column = behind.first_column}};
-        behind.first_column = first.peek(first.at + excess).column;
+        locator const first{last_text.data(), {.column = location.first_column}};
+        location.first_column = first.peek(first.at + excess).column;
         last_text.erase(0, excess);
     }
 };

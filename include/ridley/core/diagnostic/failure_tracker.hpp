@@ -39,7 +39,7 @@ struct expectation {
 class failure_tracker {
 public:
     /// How far the best alternative came, and the innermost bracket around that place, or null.
-    char const* furthest() const noexcept { return reach_; }
+    char const* furthest() const noexcept { return furthest_; }
     char const* bracket() const noexcept { return bracket_; }
 
     /// Null unless a terminal or an action knows more than "expected something else".
@@ -59,20 +59,20 @@ public:
     }
 
     /// These three are always false, for a parser to return. `fail` yields to an alternative that comes further
-    /// than `reach`, and the others fail the whole statement.
-    RIDLEY_COLD bool fail(fault_view const& why, char const* reach) {
-        advance(reach);
-        if (!is_fatal_ && reach_ == reach && !has_cause_) {
+    /// than `reached`, and the others fail the whole statement.
+    RIDLEY_COLD bool fail(fault_view const& reason, char const* reached) {
+        advance(reached);
+        if (!is_fatal_ && furthest_ == reached && !has_cause_) {
             has_cause_ = true;
-            cause_.assign(why);
+            cause_.assign(reason);
         }
         return false;
     }
 
-    RIDLEY_COLD bool abort(fault_view const& why) {
+    RIDLEY_COLD bool abort(fault_view const& reason) {
         if (!is_fatal_) {
             clear();
-            fail(why, end_of(why.source));
+            fail(reason, end_of(reason.source));
         }
         return make_fatal();
     }
@@ -84,7 +84,7 @@ public:
 
     /// Notes that the bracket which opens at `start` did not match.
     RIDLEY_INLINE void note_bracket(char const* start) noexcept {
-        if (bracket_ == nullptr && reach_ != nullptr && reach_ > start)
+        if (bracket_ == nullptr && furthest_ != nullptr && furthest_ > start)
             bracket_ = start;
     }
 
@@ -93,7 +93,7 @@ public:
     // Listing what was expected would slow every parse. So it is done in an extra attempt, at one watched place.
 
     /// Nothing is listed, and the watched place is the window's end, so that one comparison serves for both.
-    void watch_only(char const* end) noexcept {
+    void watch_end(char const* end) noexcept {
         watched_ = end;
         is_listing_ = false;
     }
@@ -136,10 +136,10 @@ public:
     }
 
     /// `clear` for notes of an attempt that matched without looking at the window's end.
-    RIDLEY_INLINE void rewind() noexcept { reach_ = nullptr; }
+    RIDLEY_INLINE void rewind() noexcept { furthest_ = nullptr; }
 
     void clear() noexcept {
-        reach_ = bracket_ = nullptr;
+        furthest_ = bracket_ = nullptr;
         is_fatal_ = has_cause_ = false;
         cut_token_ = {};
         expected_.clear();
@@ -161,15 +161,15 @@ private:
     }
 
     RIDLEY_INLINE void advance(char const* at) noexcept {
-        if (!is_fatal_ && (reach_ == nullptr || at > reach_)) {
-            reach_ = at;
+        if (!is_fatal_ && (furthest_ == nullptr || at > furthest_)) {
+            furthest_ = at;
             bracket_ = nullptr;
             has_cause_ = false;
         }
     }
 
     char const* watched_ = nullptr;
-    char const* reach_ = nullptr;
+    char const* furthest_ = nullptr;
     char const* bracket_ = nullptr;
     bool is_fatal_ = false;
     bool is_listing_ = false;

@@ -62,8 +62,8 @@ inline constexpr std::size_t lookbehind = 352;
 inline constexpr std::size_t kept_behind = lookbehind + max_excerpt_size;
 
 /// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
-RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
-                                         std::string_view text) {
+RIDLEY_COLD inline byte_span extract_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
+                                             std::string_view text) {
     char const* const place = source.data();
     // Each column before it has a byte at least.
     char const* first =
@@ -73,8 +73,8 @@ RIDLEY_COLD inline byte_span cut_excerpt(std::string& excerpt, std::string_view 
     for (int step = 0; step < 3 && distance(first, place) + 3 > max_excerpt_size && continuation::contains(*first);
          ++step)
         ++first;
-    char const* const most = place + std::min(max_excerpt_size, distance(place, std::max(place, end_of(text))));
-    char const* const last = find_far<line_end>(place, most);
+    char const* const limit = place + std::min(max_excerpt_size, distance(place, std::max(place, end_of(text))));
+    char const* const last = find_far<line_end>(place, limit);
     excerpt = between(first, last);
     return {distance(first, place), distance(first, std::min(end_of(source), last))};
 }

@@ -12,7 +12,7 @@
 namespace ridley::detail {
 
 /// What a reporter needs to know of the text before the place where it starts.
-struct text_behind {
+struct text_location {
     position where;
     bool after_return = false;
     std::uint64_t first_column = 1; // Of the text that may still be quoted.
@@ -31,16 +31,16 @@ class reporter {
 public:
     explicit reporter(std::string_view source_name) : source_name_(source_name) {}
 
-    void start(text_behind&& behind) noexcept {
-        place_ = {nullptr, behind.where, behind.after_return, place_.transcoded};
-        first_column_ = behind.first_column;
-        uncounted_lines_ = std::move(behind.uncounted_lines);
-        unclosed_ = std::move(behind.unclosed);
+    void start(text_location&& location) noexcept {
+        place_ = {nullptr, location.where, location.after_return, place_.transcoded};
+        first_column_ = location.first_column;
+        uncounted_lines_ = std::move(location.uncounted_lines);
+        unclosed_ = std::move(location.unclosed);
         quotable_from_ = brace_ = nullptr;
     }
 
     /// Gives up what it knows, as of the last `advance`.
-    text_behind leave() noexcept {
+    text_location leave() noexcept {
         return {place_.where, place_.after_return, first_column_, std::move(uncounted_lines_),
                 std::move(unclosed_)};
     }
@@ -84,12 +84,12 @@ public:
     }
 
     /// Moves on to the start of a line, without counting the lines before it.
-    void pass_lines(char const* to) noexcept {
+    void skip_lines(char const* to) noexcept {
         place_ = {to, {place_.where.offset + distance(place_.at, to), place_.where.line, 1}};
     }
 
     /// Moves past a byte order mark, which has no column and is never shown.
-    void pass_mark(char const* end) {
+    void skip_bom(char const* end) {
         advance(end);
         quotable_from_ = end;
         first_column_ = place_.where.column = 1;
@@ -103,7 +103,7 @@ public:
     }
 
     /// The same for a fault at this byte, which may be in the quotable text.
-    RIDLEY_COLD locator at_or_before(char const* at) {
+    RIDLEY_COLD locator locator_for(char const* at) {
         locator from = here();
         if (at < from.at) {
             from.where.offset -=
@@ -125,22 +125,23 @@ public:
         locate(report, cause.source, from);
         if (excerpt_end != nullptr)
             report.excerpt_span =
-                cut_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, excerpt_end));
+                extract_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, excerpt_end));
         return report;
     }
 
     RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* excerpt_end) {
-        locator from = at_or_before(cause.source.data());
+        locator from = locator_for(cause.source.data());
         return describe(level, cause, excerpt_end, from);
     }
 
     RIDLEY_COLD void relate(diagnostic& report, std::string_view label, std::string_view source,
                             char const* excerpt_end) {
         related_place& other = report.related.emplace();
-        locator from = at_or_before(source.data());
+        locator from = locator_for(source.data());
         other.label = label;
         locate(other, source, from);
-        other.excerpt_span = cut_excerpt(other.excerpt, source, other.column, between(quotable_from_, excerpt_end));
+        other.excerpt_span =
+            extract_excerpt(other.excerpt, source, other.column, between(quotable_from_, excerpt_end));
     }
 
     /// With the opening of the innermost block. False if that is before the text that this reporter has seen.
@@ -155,7 +156,7 @@ public:
 
     RIDLEY_COLD void suggest(diagnostic& report, std::string_view replaced, std::string_view text) {
         suggested_edit& edit = report.suggestion.emplace();
-        locator from = at_or_before(replaced.data());
+        locator from = locator_for(replaced.data());
         edit.text = text;
         locate(edit, replaced, from);
     }
@@ -170,11 +171,11 @@ public:
     result const& outcome() const noexcept { return outcome_; }
 
     /// Most blocks are closed before their place is needed, so it is worked out only when the text is passed.
-    void note_opening(char const* brace, block_description const& words) {
+    void note_opening(char const* brace, block_description const& block) {
         if (brace_ != nullptr)
             locate_block();
         brace_ = brace;
-        brace_words_ = &words;
+        brace_block_ = &block;
     }
 
     /// A worker thread does not know the places of the blocks that were open at its start.
@@ -210,14 +211,14 @@ private:
 
     RIDLEY_COLD void locate_block() {
         char const* const brace = std::exchange(brace_, nullptr);
-        std::string const closing = printable(!brace_words_->closing.empty() ? brace_words_->closing
+        std::string const closing = printable(!brace_block_->closing.empty() ? brace_block_->closing
                                               : *brace == '{'                ? "'}'"
                                                                              : "its end");
         place_.advance(brace);
         diagnostic report = describe(severity::error,
                                      {diagnostic_code::unclosed_graph,
                                       {brace, 1},
-                                      {brace_words_->is_graph ? "this graph" : "this block",
+                                      {brace_block_->is_graph ? "this graph" : "this block",
                                        " is not closed: expected ", closing, " before the end of the input"}},
                                      brace + 1);
         append(report.expected, {closing});
@@ -229,7 +230,7 @@ private:
     char const* quotable_from_ = nullptr;
     std::uint64_t first_column_ = 1; // Of that byte.
     char const* brace_ = nullptr;    // Of the innermost block, unless that is among `unclosed_`.
-    block_description const* brace_words_ = nullptr;
+    block_description const* brace_block_ = nullptr;
     std::function<std::uint64_t()> uncounted_lines_;
     std::vector<diagnostic> unclosed_;
     std::string source_name_;

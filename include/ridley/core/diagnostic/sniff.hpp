@@ -35,18 +35,18 @@ RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
     for (std::size_t const at : {mode_at, checksum_at})
         if (start.substr(at, field_size).find_first_not_of(octal_or_padding) != std::string_view::npos)
             return false;
-    int stated = 0;
+    int stored_sum = 0;
     for (char const c : start.substr(checksum_at, field_size))
-        stated = is_digit(c) ? stated * 8 + (c - '0') : stated;
+        stored_sum = is_digit(c) ? stored_sum * 8 + (c - '0') : stored_sum;
     if (start.size() < tar_header_size)
-        return stated != 0;
+        return stored_sum != 0;
     int sum = 0, signed_sum = 0; // Some old programs took the bytes as signed.
     for (std::size_t at = 0; at < tar_header_size; ++at) {
         char const c = at >= checksum_at && at < fields_end ? ' ' : start[at];
         sum += static_cast<unsigned char>(c);
         signed_sum += static_cast<signed char>(c);
     }
-    return stated == sum || stated == signed_sum;
+    return stored_sum == sum || stored_sum == signed_sum;
 }
 
 /// The name of the markup or data format that a text starts as, or an empty view.

@@ -23,7 +23,7 @@ public:
     };
 
     /// It stands at the start of a document, with the base and the prefixes of the options.
-    engine(setup const& how, options const& given);
+    engine(setup const& config, options const& given);
     engine(engine const&) = delete;
     engine& operator=(engine const&) = delete;
     ~engine();
@@ -41,7 +41,7 @@ public:
         if (mode_ != mode::running || input().pending().empty()) [[unlikely]]
             return resume();
         char const* const stop = parser_.attempt();
-        return parser_.commit_if_ordinary(stop) ? outcome::quads : settle_first_attempt(stop);
+        return parser_.commit_if_only_quads(stop) ? outcome::quads : handle_first_attempt(stop);
     }
 
     std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
@@ -97,7 +97,7 @@ public:
     }
 
     /// Whether the limit, or not knowing the text before it, has had a say in anything since `start`.
-    bool was_confined() const noexcept { return parser_.has_met_limit() || has_missed_text_; }
+    bool has_met_limit_or_missed_text() const noexcept { return parser_.has_met_limit() || has_missed_text_; }
     /// Goes back to the start of a statement that is being skipped, if there is one, for `leave`.
     void abandon_skipping() noexcept;
 
@@ -106,15 +106,15 @@ public:
 
     /// Reports the place before the first statement that is not committed. The entries last until `start`, which
     /// has to come before any more reading.
-    checkpoint leave(lines how = lines::counted);
+    checkpoint leave(lines counting = lines::counted);
     /// The input has to be attached after this.
     void start(checkpoint&& from);
 
     // The end.
 
-    bool has_ended() const noexcept { return mode_ == mode::done || mode_ == mode::reporting; }
+    bool has_ended() const noexcept { return mode_ == mode::done || mode_ == mode::last_diagnostic; }
     /// Ends the document with an error that is not about its text.
-    void refuse(diagnostic_code code, std::string_view words);
+    void refuse(diagnostic_code code, std::string_view text);
     /// Ends it because the sink has asked to.
     void stop() noexcept {
         result_access::stop(reports_.outcome());
@@ -126,34 +126,35 @@ private:
     enum class mode : std::uint8_t {
         starting, // Before any byte order mark.
         running,
-        waiting,    // For the rest of a statement.
-        explaining, // It waits for the text after an error.
-        skipping,   // A bad statement.
-        reporting,  // A last diagnostic.
+        waiting,                // For the rest of a statement.
+        awaiting_error_context, // It waits for the text after an error.
+        skipping,               // A bad statement.
+        last_diagnostic,        // A last diagnostic.
         done
     };
 
     outcome resume();
-    outcome settle_first_attempt(char const* stop);
-    outcome settle(char const* stop);
-    outcome run_from(char const* at) noexcept;
+    outcome handle_first_attempt(char const* stop);
+    outcome handle_attempt(char const* stop);
+    outcome continue_from(char const* at) noexcept;
     outcome commit(char const* stop);
     void note_block(event const& change);
     outcome wait() noexcept;
     outcome begin_document();
-    outcome run_out();
+    outcome handle_empty_input();
     outcome end_document();
 
-    outcome try_repairs(verdict const& reached);
-    outcome fail(verdict const& reached);
-    outcome reject(rejection&& bad);
-    outcome resume_after(diagnostic&& error);
+    outcome try_repairs(verdict const& attempted);
+    outcome fail(verdict const& attempted);
+    outcome reject(rejection&& rejected);
+    outcome start_skipping(rejection&& rejected);
+    outcome finish_skipping(diagnostic&& error);
 
     mode mode_ = mode::starting;
     bool keep_going_;
     bool has_missed_text_ = false;
     retry_gate gate_;
-    std::size_t error_offset_ = 0; // In the statement, while `explaining`.
+    std::size_t error_offset_ = 0; // In the statement, while `awaiting_error_context`.
     std::unique_ptr<statement_skipper> skipper_;
     reporter reports_;
     statement_parser parser_;

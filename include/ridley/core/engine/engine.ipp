@@ -11,16 +11,16 @@
 // NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
 namespace ridley::detail {
 
-RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& how, options const& given)
+RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, options const& given)
     : keep_going_(given.keep_going), reports_(given.source_name),
-      parser_(how.settings, statement_limit(given), given.default_graph) {
-    if (!how.refusal.empty())
-        refuse(diagnostic_code::invalid_option, how.refusal);
+      parser_(config.settings, statement_limit(given), given.default_graph) {
+    if (!config.refusal.empty())
+        refuse(diagnostic_code::invalid_option, config.refusal);
     else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
              !given.default_graph.empty())
-        if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
-            !wrong.empty())
-            refuse(diagnostic_code::invalid_option, wrong);
+        if (std::string const problem = fill_opening_scope(parser_.scope(), given, config.settings.checks);
+            !problem.empty())
+            refuse(diagnostic_code::invalid_option, problem);
 }
 
 RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted one cannot be kept out of line.
@@ -36,30 +36,30 @@ RIDLEY_DECL void engine::abandon_skipping() noexcept {
         parser_.input().move_cursor(end_of(reports_.quotable()));
 }
 
-RIDLEY_DECL checkpoint engine::leave(lines how) {
-    if (how == lines::uncounted)
-        reports_.pass_lines(input().cursor());
+RIDLEY_DECL checkpoint engine::leave(lines counting) {
+    if (counting == lines::uncounted)
+        reports_.skip_lines(input().cursor());
     std::string last_text(detach());
     return {reports_.leave(), std::move(last_text), std::move(parser_.scope()), parser_.progress()};
 }
 
 RIDLEY_DECL void engine::start(checkpoint&& from) {
-    mode_ = from.behind.where.offset == 0 ? mode::starting : mode::waiting;
+    mode_ = from.location.where.offset == 0 ? mode::starting : mode::waiting;
     gate_ = {};
     has_missed_text_ = false;
-    parser_.input().start(from.behind.where.offset);
-    parser_.enter(std::move(from.scope));
+    parser_.input().start(from.location.where.offset);
+    parser_.enter_scope(std::move(from.scope));
     parser_.progress() = from.progress;
-    reports_.start(std::move(from.behind));
+    reports_.start(std::move(from.location));
 }
 
-RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_view words) {
+RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_view text) {
     if (has_ended())
         return;
     if (skipper_)
         reports_.publish(std::move(skipper_->error()));
-    reports_.publish(reports_.describe(severity::error, {code, {end_of(input().pending()), 0}, {words}}, nullptr));
-    mode_ = mode::reporting;
+    reports_.publish(reports_.describe(severity::error, {code, {end_of(input().pending()), 0}, {text}}, nullptr));
+    mode_ = mode::last_diagnostic;
 }
 
 RIDLEY_DECL result engine::finish() noexcept {
@@ -73,54 +73,55 @@ RIDLEY_DECL result engine::finish() noexcept {
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     switch (mode_) {
     case mode::done: return outcome::done;
-    case mode::reporting: mode_ = mode::done; return outcome::output;
+    case mode::last_diagnostic: mode_ = mode::done; return outcome::output;
     case mode::starting: return begin_document();
     case mode::skipping:
-        return skipper_->run(parser_) ? resume_after(std::move(skipper_->error())) : outcome::need_input;
+        return skipper_->run(parser_) ? finish_skipping(std::move(skipper_->error())) : outcome::need_input;
     case mode::running:
     case mode::waiting:
-    case mode::explaining: break;
+    case mode::awaiting_error_context: break;
     }
     std::string_view const pending = input().pending();
     if (pending.empty())
-        return run_out();
-    bool const is_explaining = mode_ == mode::explaining;
-    bool const is_ready = input().is_complete() ||
-                          pending.size() > (is_explaining ? error_offset_ + lookahead_window::reach : limit()) ||
-                          gate_.opens(pending, is_explaining || settings().line_based());
+        return handle_empty_input();
+    bool const awaits_error_context = mode_ == mode::awaiting_error_context;
+    bool const is_ready =
+        input().is_complete() ||
+        pending.size() > (awaits_error_context ? error_offset_ + lookahead_window::reach : limit()) ||
+        gate_.opens(pending, awaits_error_context || settings().line_based());
     if (!is_ready)
         return outcome::need_input;
-    run_from(pending.data());
-    return settle(parser_.attempt());
+    continue_from(pending.data());
+    return handle_attempt(parser_.attempt());
 }
 
 /// Directives and the ends of blocks are frequent enough to have a short way.
-RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle_first_attempt(char const* stop) {
-    if (!parser_.needs_no_verdict(stop))
-        return settle(stop);
-    if (event const* const block_change = parser_.commit_plainly(stop))
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_first_attempt(char const* stop) {
+    if (!parser_.is_fast_match(stop))
+        return handle_attempt(stop);
+    if (event const* const block_change = parser_.commit_fast_match(stop))
         note_block(*block_change);
     return outcome::output;
 }
 
-RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::settle(char const* stop) {
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_attempt(char const* stop) {
     char const* const before = input().cursor();
-    verdict const reached = parser_.judge(stop);
+    verdict const attempted = parser_.judge(stop);
     if (input().cursor() != before)
         gate_ = {};
-    switch (reached.is) {
-    case verdict::kind::matched: return commit(reached.at);
-    case verdict::kind::nothing_left: return run_out();
+    switch (attempted.is) {
+    case verdict::kind::matched: return commit(attempted.at);
+    case verdict::kind::nothing_left: return handle_empty_input();
     case verdict::kind::needs_input: return wait();
-    case verdict::kind::too_large: return fail(reached);
+    case verdict::kind::too_large: return fail(attempted);
     case verdict::kind::failed:
     case verdict::kind::not_utf8: break;
     }
-    return parser_.current().statement.is_repairing() ? fail(reached) : try_repairs(reached);
+    return parser_.current().statement.is_repairing() ? fail(attempted) : try_repairs(attempted);
 }
 
 /// Returns to ordinary statements.
-RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::run_from(char const* at) noexcept {
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::continue_from(char const* at) noexcept {
     if (at != input().cursor())
         gate_ = {};
     parser_.input().move_cursor(at);
@@ -133,13 +134,13 @@ RIDLEY_DECL engine::outcome engine::commit(char const* stop) {
     char const* const begin = input().cursor();
     event const* const block_change = parser_.commit(stop);
     gate_ = {};
-    pending_output const& made = parser_.current().output;
-    if (settings().wants_positions || made.has_warned()) {
+    pending_output const& output = parser_.current().output;
+    if (settings().wants_positions || output.has_warned()) {
         reports_.advance(begin);
-        locate_events(made.of_statement(), reports_, stop);
+        locate_events(output.of_statement(), reports_, stop);
     }
     if (settings().wants_comments)
-        for (output_entry const& item : made.of_statement())
+        for (output_entry const& item : output.of_statement())
             if (item.is(event::kind::comment))
                 item.event->is_trailing = reports_.follows_text(item.event->source.data());
     if (block_change != nullptr)
@@ -159,20 +160,20 @@ RIDLEY_DECL engine::outcome engine::wait() noexcept {
 }
 
 RIDLEY_DECL engine::outcome engine::begin_document() {
-    if (may_become_mark(input()))
+    if (may_be_partial_bom(input()))
         return outcome::need_input;
     if (!input().pending().starts_with(utf8_mark))
-        return run_from(input().cursor());
-    bool const refused = refuses_first_mark(input(), settings(), reports_);
-    run_from(input().cursor() + utf8_mark.size());
-    reports_.pass_mark(input().cursor());
+        return continue_from(input().cursor());
+    bool const refused = report_initial_bom(input(), settings(), reports_);
+    continue_from(input().cursor() + utf8_mark.size());
+    reports_.skip_bom(input().cursor());
     if (refused && (input().is_transcoded() || !keep_going_))
         mode_ = mode::done;
     return outcome::output;
 }
 
 /// All that has arrived is read.
-RIDLEY_DECL engine::outcome engine::run_out() {
+RIDLEY_DECL engine::outcome engine::handle_empty_input() {
     if (!input().is_complete())
         return wait();
     mode_ = mode::done;
@@ -187,11 +188,11 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
     char const* const end = input().cursor();
     parser_.update_end();
     parser_.read_with(settings().dialect.ending);
-    verdict const reached = parser_.judge_without_text(parser_.attempt());
-    if (reached.is == verdict::kind::matched)
+    verdict const attempted = parser_.judge_without_text(parser_.attempt());
+    if (attempted.is == verdict::kind::matched)
         return commit(end);
     reports_.advance(end);
-    reports_.publish(diagnose_ending(parser_.current(), reports_, reached.is == verdict::kind::too_large));
+    reports_.publish(diagnose_ending(parser_.current(), reports_, attempted.is == verdict::kind::too_large));
     return outcome::output;
 }
 
@@ -199,71 +200,76 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
 
 /// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
 /// change what it means.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& reached) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& attempted) {
     char const* const begin = input().cursor();
-    run_from(begin);
+    continue_from(begin);
     reports_.advance(begin);
     if (!settings().enables(all_repairs))
-        return fail(reached);
-    if (may_become_mark(input()))
+        return fail(attempted);
+    if (may_be_partial_bom(input()))
         return wait();
     if (char const* const end = repair_stray_text(input(), settings(), parser_.progress(), reports_))
-        return run_from(end);
-    return settle(parser_.attempt_with_repairs());
+        return continue_from(end);
+    return handle_attempt(parser_.attempt_with_repairs());
 }
 
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& reached) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& attempted) {
     state const& s = parser_.current();
     reports_.advance(input().cursor());
-    if (reached.is == verdict::kind::too_large)
-        return reject(diagnose_too_large(s, reports_, reached.opening));
-    char const* const excerpt_end = find_excerpt_end(reached.at, input(), parser_.progress());
+    if (attempted.is == verdict::kind::too_large)
+        return reject(diagnose_too_large(s, reports_, attempted.opening));
+    char const* const excerpt_end = find_excerpt_end(attempted.at, input(), parser_.progress());
     if (excerpt_end != nullptr) {
-        if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
-            parser_.list_expected_at(reached.at);
-        trial_parser judge(&parser_, lookahead_window(reached.at, input()));
-        rejection bad = diagnose_failure(s, parser_.progress(), reports_, judge, excerpt_end);
-        if (!judge.ahead.has_hit_end())
-            return reject(std::move(bad));
+        if (attempted.is == verdict::kind::failed && s.failure.cause() == nullptr)
+            parser_.list_expected_at(attempted.at);
+        trial_parser trial(&parser_, lookahead_window(attempted.at, input()));
+        rejection rejected = diagnose_failure(s, parser_.progress(), reports_, trial, excerpt_end);
+        if (!trial.ahead.has_hit_end())
+            return reject(std::move(rejected));
     }
     gate_.note_attempt(input().pending().size());
-    error_offset_ = distance(input().cursor(), reached.at);
-    mode_ = mode::explaining;
+    error_offset_ = distance(input().cursor(), attempted.at);
+    mode_ = mode::awaiting_error_context;
     return outcome::need_input;
 }
 
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& bad) {
-    has_missed_text_ = has_missed_text_ || bad.has_missed_text;
-    if (!keep_going_ || has_missed_text_ || bad.error.code == diagnostic_code::compressed ||
-        bad.error.code == diagnostic_code::other_format) {
-        reports_.publish(std::move(bad.error));
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& rejected) {
+    has_missed_text_ = has_missed_text_ || rejected.has_missed_text;
+    if (!keep_going_ || has_missed_text_ || rejected.error.code == diagnostic_code::compressed ||
+        rejected.error.code == diagnostic_code::other_format) {
+        reports_.publish(std::move(rejected.error));
         mode_ = mode::done;
         return outcome::output;
     }
     gate_ = {};
     std::uint64_t const offset = reports_.advance(input().cursor()).where.offset;
-    bad.error.skipped = {offset, offset};
-    if (settings().line_based() && !input().pending().empty() && line_end::contains(*input().cursor())) {
-        parser_.input().move_cursor(input().cursor() + 1); // An empty line is its line end.
-        return resume_after(std::move(bad.error));
+    rejected.error.skipped = {offset, offset};
+    if (settings().line_based()) {
+        if (!input().pending().empty() && line_end::contains(*input().cursor()))
+            parser_.input().move_cursor(input().cursor() + 1); // An empty line is its line end.
+        else if (!statement_skipper::pass_line(parser_.input()))
+            return start_skipping(std::move(rejected));
+        return finish_skipping(std::move(rejected.error));
     }
-    if (settings().line_based() && statement_skipper::pass_line(parser_.input()))
-        return resume_after(std::move(bad.error));
-    if (bad.known_end == nullptr || settings().line_based()) {
-        skipper_ = std::make_unique<statement_skipper>(std::move(bad.error), bad.plan, parser_.current());
-        mode_ = mode::skipping;
-        return outcome::output;
-    }
-    if (bad.ends_graph) {
+    if (rejected.known_end == nullptr)
+        return start_skipping(std::move(rejected));
+    if (rejected.ends_graph) {
         parser_.close_graph();
         reports_.note_closing();
     }
-    parser_.input().move_cursor(bad.known_end);
-    return resume_after(std::move(bad.error));
+    parser_.input().move_cursor(rejected.known_end);
+    return finish_skipping(std::move(rejected.error));
+}
+
+/// Starts to search for the end of a bad statement. The search continues in `resume`, as the input arrives.
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::start_skipping(rejection&& rejected) {
+    skipper_ = std::make_unique<statement_skipper>(std::move(rejected.error), rejected.plan, parser_.current());
+    mode_ = mode::skipping;
+    return outcome::output;
 }
 
 /// The cursor is at the end of what was skipped.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::resume_after(diagnostic&& error) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping(diagnostic&& error) {
     position const end = reports_.advance(input().cursor()).where;
     parser_.progress().entries_at_directive = 0;
     error.skipped.end = end.offset;
@@ -271,7 +277,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::resume_after(diagnostic&& error)
     skipper_.reset();
     // The end of a skipped line is not an empty line either.
     bool const at_line_end = settings().line_based() && end.column != 1 && !input().pending().empty();
-    return run_from(input().cursor() + (at_line_end ? 1 : 0));
+    return continue_from(input().cursor() + (at_line_end ? 1 : 0));
 }
 
 } // namespace ridley::detail

@@ -15,13 +15,13 @@ namespace ridley::detail {
 
 struct setup {
     parse_settings settings;
-    bool wants_boundaries = false; // Of statements.
-    std::string_view refusal{};    // Why the dialect cannot be used, if so.
+    bool wants_statement_boundaries = false; // Of statements.
+    std::string_view refusal{};              // Why the dialect cannot be used, if so.
 };
 
 /// For `any_syntax`, and defined with it.
 template <build Needed>
-void choose_dialect(setup& how, options const& given);
+void choose_dialect(setup& config, options const& given);
 
 /// The least that the grammar has to do for this strictness and sink.
 template <strictness_policy Strictness, class Sink>
@@ -37,31 +37,32 @@ constexpr build build_for() noexcept {
 /// All but the dialect.
 template <strictness_policy Strictness, class Sink>
 setup common_setup(options const& given) {
-    setup how{.settings = {.dialect = {},
-                           .strictness = value_of<Strictness>(),
-                           .max_depth = given.limits.max_depth,
-                           .has_callers_base = !given.base.empty() && !given.base.is_default,
-                           .wants_positions = on_position_hook::wanted<Sink, position>,
-                           .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
-              .wants_boundaries = on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
+    setup config{.settings = {.dialect = {},
+                              .strictness = value_of<Strictness>(),
+                              .max_depth = given.limits.max_depth,
+                              .has_callers_base = !given.base.empty() && !given.base.is_default,
+                              .wants_positions = on_position_hook::wanted<Sink, position>,
+                              .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
+                 .wants_statement_boundaries =
+                     on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
-        how.settings.checks = &all_term_checks();
-    return how;
+        config.settings.checks = &all_term_checks();
+    return config;
 }
 
 template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
 setup setup_for(options const& given) {
     constexpr build needed = build_for<Strictness, Sink>();
-    setup how = common_setup<Strictness, Sink>(given);
+    setup config = common_setup<Strictness, Sink>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {
         static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");
-        choose_dialect<needed>(how, given);
+        choose_dialect<needed>(config, given);
     } else {
-        how.settings.dialect = build_of<Dialect, needed>();
+        config.settings.dialect = build_of<Dialect, needed>();
         if (given.syntax)
-            how.refusal = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
+            config.refusal = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
     }
-    return how;
+    return config;
 }
 
 /// The limit on a statement's memory, low enough that sums of sizes cannot overflow.

@@ -8,14 +8,14 @@
 namespace ridley::detail {
 
 /// Whether more input has to tell if a byte order mark is at the cursor.
-inline bool may_become_mark(input_window const& input) noexcept {
+inline bool may_be_partial_bom(input_window const& input) noexcept {
     return !input.is_complete() && input.pending().size() < utf8_mark.size() &&
            utf8_mark.starts_with(input.pending());
 }
 
 /// Reports on the mark that starts a document, and tells whether the strictness refuses it. UTF-16 arrives here
 /// transcoded, mark and all.
-RIDLEY_COLD inline bool refuses_first_mark(input_window const& input, parse_settings const& settings,
+RIDLEY_COLD inline bool report_initial_bom(input_window const& input, parse_settings const& settings,
                                            reporter& reports) {
     bool const utf16 = input.is_transcoded();
     bool const refused = settings.enables(utf16 ? switches::refuse_utf16 : switches::refuse_byte_order_mark);
@@ -32,21 +32,21 @@ RIDLEY_COLD inline bool refuses_first_mark(input_window const& input, parse_sett
 
 /// The repairs between statements. Warns about stray text at the cursor and returns its end, or else null.
 RIDLEY_COLD inline char const* repair_stray_text(input_window const& input, parse_settings const& settings,
-                                                 progress& stated, reporter& reports) {
+                                                 progress& so_far, reporter& reports) {
     std::string_view const text = input.pending();
-    bool const is_mark = settings.enables(switches::repair_byte_order_marks) && text.starts_with(utf8_mark);
+    bool const is_bom = settings.enables(switches::repair_byte_order_marks) && text.starts_with(utf8_mark);
     bool const is_dot =
-        settings.enables(switches::repair_directive_dots) && text.starts_with('.') && stated.follows_directive();
-    if (!is_mark && !is_dot)
+        settings.enables(switches::repair_directive_dots) && text.starts_with('.') && so_far.follows_directive();
+    if (!is_bom && !is_dot)
         return nullptr;
     if (is_dot)
-        stated.entries_at_directive = 0;
-    std::string_view const source = text.substr(0, is_mark ? utf8_mark.size() : 1);
+        so_far.entries_at_directive = 0;
+    std::string_view const source = text.substr(0, is_bom ? utf8_mark.size() : 1);
     reports.publish(reports.describe(
         severity::warning,
-        {is_mark ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot,
+        {is_bom ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot,
          source,
-         {is_mark ? "a byte order mark between statements" : "an extra '.' follows a directive", "; skipped"}},
+         {is_bom ? "a byte order mark between statements" : "an extra '.' follows a directive", "; skipped"}},
         end_of(source)));
     return end_of(source);
 }

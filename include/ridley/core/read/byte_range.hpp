@@ -52,7 +52,7 @@ private:
 
     friend std::function<void(detail::checkpoint&)> range_start(byte_range& range) {
         return [&shared = *range.state_](detail::checkpoint& place) {
-            shared.open().enter(place, [&shared] { return shared.count_lines(); });
+            shared.open().move_to_start(place, [&shared] { return shared.count_lines(); });
         };
     }
 

@@ -62,9 +62,9 @@ private:
             return nullptr;
         return [&source](detail::checkpoint& place) {
             source.open();
-            source.lines_->enter(place, [path = source.path_, start = source.lines_->start()] {
-                detail::descriptor again(path); // Another thread may be reading the first.
-                return detail::count_lines_before(again, start);
+            source.lines_->move_to_start(place, [path = source.path_, start = source.lines_->start()] {
+                detail::descriptor second_descriptor(path); // Another thread may be reading the first.
+                return detail::count_lines_before(second_descriptor, start);
             });
         };
     }

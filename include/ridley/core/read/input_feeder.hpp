@@ -14,8 +14,8 @@ class input_feeder {
 public:
     static constexpr std::size_t block = 65536;
 
-    input_feeder(setup const& how, options const& given)
-        : buffer_(statement_limit(given) + 3 * block), engine_(how, given) {}
+    input_feeder(setup const& config, options const& given)
+        : buffer_(statement_limit(given) + 3 * block), engine_(config, given) {}
 
     detail::engine& engine() noexcept { return engine_; }
 
@@ -35,11 +35,11 @@ public:
         if constexpr (std::same_as<Source, memory_source>) {
             std::string_view const text = source.rest().empty() ? "" : source.rest();
             if (size_ == 0 && encoding_by_mark(text) == encoding::utf8)
-                return open(text);
+                return attach_memory(text);
         }
         try {
-            std::size_t const size = source.read({room(block), block});
-            size != 0 ? take(size) : finish();
+            std::size_t const size = source.read({make_room(block), block});
+            size != 0 ? accept_bytes(size) : finish();
         } catch (read_error const& failure) {
             fail_reading(failure.what());
         }
@@ -47,8 +47,8 @@ public:
 
     /// A chunk of at most one block.
     void write(std::string_view chunk) {
-        copy(chunk, room(chunk.size()));
-        take(chunk.size());
+        copy(chunk, make_room(chunk.size()));
+        accept_bytes(chunk.size());
     }
 
     void finish();
@@ -59,9 +59,9 @@ public:
 
 private:
     void start_in_range(std::function<void(checkpoint&)> const& move_to_range);
-    void open(std::string_view text) noexcept;
-    char* room(std::size_t more);
-    void take(std::size_t count);
+    void attach_memory(std::string_view text) noexcept;
+    char* make_room(std::size_t more);
+    void accept_bytes(std::size_t count);
     void append_transcoded();
 
     text_buffer buffer_;
@@ -70,7 +70,7 @@ private:
     std::optional<utf16_decoder> decoder_;
     std::string transcoded_;
     detail::engine engine_;
-    std::array<char, 2048> small_; // A padded copy of a small document. Clearing it would slow every start.
+    std::array<char, 2048> padded_copy_; // A padded copy of a small document. Clearing it would slow every start.
 };
 
 } // namespace ridley::detail

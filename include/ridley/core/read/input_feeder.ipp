@@ -13,7 +13,7 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::finish() {
         decoder_->finish(transcoded_);
         append_transcoded();
     }
-    engine_.extend(room(0), true);
+    engine_.extend(make_room(0), true);
 }
 
 RIDLEY_COLD RIDLEY_DECL void input_feeder::fail_reading(std::string_view reason) {
@@ -24,7 +24,7 @@ RIDLEY_DECL void input_feeder::start(checkpoint&& from) {
     size_ = from.last_text.size();
     buffer_.reserve(size_, block);
     copy(from.last_text, buffer_.data());
-    encoding_known_ = from.behind.where.offset != 0;
+    encoding_known_ = from.location.where.offset != 0;
     engine_.start(std::move(from));
     engine_.attach({buffer_.data(), size_});
 }
@@ -47,11 +47,11 @@ RIDLEY_DECL void input_feeder::start_in_range(std::function<void(checkpoint&)> c
 }
 
 /// In a small document the last bytes, which are too near the end for the index, are worth a copy.
-RIDLEY_DECL void input_feeder::open(std::string_view text) noexcept {
-    bool const is_small = text.size() + stop_index::margin <= small_.size() && text.size() <= engine_.limit();
+RIDLEY_DECL void input_feeder::attach_memory(std::string_view text) noexcept {
+    bool const is_small = text.size() + stop_index::margin <= padded_copy_.size() && text.size() <= engine_.limit();
     if (is_small) {
-        std::memset(copy(text, small_.data()), 0, stop_index::margin);
-        text = {small_.data(), text.size()};
+        std::memset(copy(text, padded_copy_.data()), 0, stop_index::margin);
+        text = {padded_copy_.data(), text.size()};
     }
     engine_.attach(text.substr(0, 0));
     engine_.extend(end_of(text), true, is_small ? stop_index::margin : 0);
@@ -59,7 +59,7 @@ RIDLEY_DECL void input_feeder::open(std::string_view text) noexcept {
 
 /// Where `more` bytes can be written. Moving the kept text costs no more than the room that it makes, or else
 /// happens once for a statement, so the total is linear.
-RIDLEY_COLD RIDLEY_DECL char* input_feeder::room(std::size_t more) {
+RIDLEY_COLD RIDLEY_DECL char* input_feeder::make_room(std::size_t more) {
     if (buffer_.data() == nullptr || buffer_.size() - size_ < more) {
         std::string_view const parsed = engine_.detach();
         if (parsed.data() != buffer_.data()) {
@@ -74,7 +74,7 @@ RIDLEY_COLD RIDLEY_DECL char* input_feeder::room(std::size_t more) {
 }
 
 /// Takes in the bytes just written into that room.
-RIDLEY_COLD RIDLEY_DECL void input_feeder::take(std::size_t count) {
+RIDLEY_COLD RIDLEY_DECL void input_feeder::accept_bytes(std::size_t count) {
     if (!encoding_known_) {
         count += std::exchange(size_, 0);
         std::string_view const start(buffer_.data(), count);
@@ -99,7 +99,7 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::take(std::size_t count) {
 }
 
 RIDLEY_DECL void input_feeder::append_transcoded() {
-    copy(transcoded_, room(transcoded_.size()));
+    copy(transcoded_, make_room(transcoded_.size()));
     size_ += transcoded_.size();
 }
 

@@ -57,12 +57,12 @@ public:
     template <seekable_source Source>
     line_range(Source& in, byte_span range) {
         std::uint64_t const size = in.size();
-        std::array<char, 2> mark{};
+        std::array<char, 2> bom{};
         in.seek(0);
-        std::size_t marked = in.read(mark);
-        marked += marked == 1 ? in.read(std::span(mark).subspan(1)) : 0;
+        std::size_t bom_size = in.read(bom);
+        bom_size += bom_size == 1 ? in.read(std::span(bom).subspan(1)) : 0;
         // UTF-16 cannot be entered in the middle, so it all belongs to its first byte.
-        bool const is_utf16 = encoding_by_mark({mark.data(), marked}) != encoding::utf8;
+        bool const is_utf16 = encoding_by_mark({bom.data(), bom_size}) != encoding::utf8;
         auto const boundary = [&](std::uint64_t at) {
             return is_utf16 && at != 0 ? size : next_line_start(in, at, size);
         };
@@ -86,9 +86,9 @@ public:
     }
 
     /// Moves a checkpoint to the first line. The lines before it are counted only if a position is needed.
-    void enter(checkpoint& place, std::function<std::uint64_t()> count_lines) const {
-        place.behind.where.offset = start_;
-        place.behind.uncounted_lines = std::move(count_lines);
+    void move_to_start(checkpoint& place, std::function<std::uint64_t()> count_lines) const {
+        place.location.where.offset = start_;
+        place.location.uncounted_lines = std::move(count_lines);
         place.progress.starts_midway = start_ != 0;
     }
 

@@ -20,15 +20,15 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     detail::check_storage_argument<Storage, Policies...>();
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
-    detail::input_feeder document(
+    detail::input_feeder feeder(
         detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed), completed);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
-    document.connect(source);
+    feeder.connect(source);
     do
-        document.pull(source);
-    while (out.drain(document.engine()));
+        feeder.pull(source);
+    while (out.drain(feeder.engine()));
     out.end();
-    return document.engine().finish();
+    return feeder.engine().finish();
 }
 
 template <dialect_policy Dialect, class... Policies, input Input, class Sink>

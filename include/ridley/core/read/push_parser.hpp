@@ -23,25 +23,25 @@ public:
         : push_parser(std::forward<Sink>(sink), settings, {}) {}
     push_parser(Sink sink, options const& settings, Storage storage)
         : sink_(std::forward<Sink>(sink)), storage_(std::forward<Storage>(storage)),
-          document_(std::make_unique<detail::input_feeder>(
+          feeder_(std::make_unique<detail::input_feeder>(
               detail::setup_for<Dialect, Strictness, std::remove_reference_t<Sink>>(settings), settings)) {}
 
     /// False once more input would be ignored: after an error that ends the document, or when the sink has stopped.
     bool write(std::string_view chunk) {
-        std::unique_ptr<detail::input_feeder> document = take();
-        bool const more = delivery().push(*document, chunk);
-        document_ = std::move(document);
+        std::unique_ptr<detail::input_feeder> feeder = take_feeder();
+        bool const more = delivery().push(*feeder, chunk);
+        feeder_ = std::move(feeder);
         return more;
     }
 
     /// Ends the input. After this, or after an exception from the sink, both members throw std::logic_error.
     [[nodiscard]] result finish() {
-        std::unique_ptr<detail::input_feeder> const document = take();
-        if (!document->engine().has_ended())
-            document->finish();
-        delivery().drain(document->engine());
+        std::unique_ptr<detail::input_feeder> const feeder = take_feeder();
+        if (!feeder->engine().has_ended())
+            feeder->finish();
+        delivery().drain(feeder->engine());
         delivery().end();
-        return document->engine().finish();
+        return feeder->engine().finish();
     }
 
     /// They can be used at any time, also after `finish`. One that the parser owns moves with it.
@@ -51,10 +51,10 @@ public:
     Storage const& storage() const& noexcept { return storage_; }
 
 private:
-    std::unique_ptr<detail::input_feeder> take() {
-        if (!document_)
+    std::unique_ptr<detail::input_feeder> take_feeder() {
+        if (!feeder_)
             throw std::logic_error("ridley: this push parser has finished, or its sink has thrown");
-        return std::move(document_);
+        return std::move(feeder_);
     }
 
     auto delivery() noexcept {
@@ -64,7 +64,7 @@ private:
 
     Sink sink_;
     Storage storage_;
-    std::unique_ptr<detail::input_feeder> document_;
+    std::unique_ptr<detail::input_feeder> feeder_;
 };
 
 /// The type of a push parser, for a member: `push_parser_for<turtle, my_sink, lenient>`. It owns a sink or a

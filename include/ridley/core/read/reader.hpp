@@ -9,7 +9,7 @@ namespace detail {
 
 /// All of a reader, in a place that stays when the reader is moved.
 template <storage_policy Storage>
-class reading {
+class reader_state {
 public:
     using value_type = std::remove_cvref_t<stored_t<Storage>>;
 
@@ -17,13 +17,13 @@ public:
     Storage* storage = nullptr;
     std::function<void(input_feeder&)> pull;
     std::function<void(diagnostic const&)> listener;
-    std::unique_ptr<input_feeder> document; // Null after the end.
+    std::unique_ptr<input_feeder> feeder; // Null after the end.
     std::optional<value_type> current;
     result outcome;
 
     void advance() {
         current.reset();
-        while (document) {
+        while (feeder) {
             while (!pending_.empty()) {
                 output_entry const& item = pending_.front();
                 pending_ = pending_.subspan(1);
@@ -32,26 +32,26 @@ public:
                     return;
                 }
             }
-            read_statement(document->engine());
+            read_statement(feeder->engine());
         }
     }
 
 private:
     void read_statement(engine& statements) {
-        engine::outcome const made = statements.next();
-        if (made == engine::outcome::need_input) {
-            pull(*document);
-        } else if (made == engine::outcome::done) {
+        engine::outcome const step = statements.next();
+        if (step == engine::outcome::need_input) {
+            pull(*feeder);
+        } else if (step == engine::outcome::done) {
             outcome = statements.finish();
-            document.reset();
+            feeder.reset();
         } else {
             pending_ = statements.entries();
             if (!statements.diagnostics().empty())
-                tell(std::exchange(statements.diagnostics(), {}));
+                notify_listener(std::exchange(statements.diagnostics(), {}));
         }
     }
 
-    void tell(std::vector<diagnostic> const& reports) const {
+    void notify_listener(std::vector<diagnostic> const& reports) const {
         for (diagnostic const& report : reports)
             if (listener)
                 listener(report);
@@ -95,8 +95,8 @@ public:
 
     private:
         friend reader;
-        explicit iterator(detail::reading<storage_type>& state) noexcept : state_(&state) {}
-        detail::reading<storage_type>* state_;
+        explicit iterator(detail::reader_state<storage_type>& state) noexcept : state_(&state) {}
+        detail::reader_state<storage_type>* state_;
     };
 
     /// With a storage of its own.
@@ -129,16 +129,16 @@ public:
 
     /// What is in force at the current quad, or at the end.
     prefix_map prefixes() const {
-        return state_->document ? detail::as_map(state_->document->engine().scope().prefixes.bindings())
-                                : result().prefixes();
+        return state_->feeder ? detail::as_map(state_->feeder->engine().scope().prefixes.bindings())
+                              : result().prefixes();
     }
     std::string base() const {
-        return state_->document ? state_->document->engine().scope().base.text() : result().base();
+        return state_->feeder ? state_->feeder->engine().scope().base.text() : result().base();
     }
 
     /// Where the statement of the current quad starts. Empty before the first and after the last.
     std::optional<ridley::position> position() const {
-        return state_->current ? std::optional(state_->document->engine().locate_statement()) : std::nullopt;
+        return state_->current ? std::optional(state_->feeder->engine().locate_statement()) : std::nullopt;
     }
 
     /// Has each later diagnostic given to this function, before the quads that follow it.
@@ -146,7 +146,7 @@ public:
 
     /// The counts and the first diagnostics so far; complete once the quads have ended.
     ridley::result const& result() const& noexcept {
-        return state_->document ? state_->document->engine().result_so_far() : state_->outcome;
+        return state_->feeder ? state_->feeder->engine().result_so_far() : state_->outcome;
     }
     ridley::result const& result() const&& = delete;
 
@@ -166,13 +166,14 @@ private:
         };
         auto const held = std::make_shared<holder>(std::forward<Input>(from));
         options const& completed = detail::with_defaults(settings, held->source);
-        state_->document = std::make_unique<detail::input_feeder>(
+        state_->feeder = std::make_unique<detail::input_feeder>(
             detail::setup_for<Dialect, detail::strictness_of<Policies...>, counter>(completed), completed);
-        state_->document->connect(held->source);
-        state_->pull = [held](detail::input_feeder& document) { document.pull(held->source); };
+        state_->feeder->connect(held->source);
+        state_->pull = [held](detail::input_feeder& feeder) { feeder.pull(held->source); };
     }
 
-    std::unique_ptr<detail::reading<storage_type>> state_ = std::make_unique<detail::reading<storage_type>>();
+    std::unique_ptr<detail::reader_state<storage_type>> state_ =
+        std::make_unique<detail::reader_state<storage_type>>();
 };
 
 } // namespace ridley

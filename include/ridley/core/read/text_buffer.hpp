@@ -12,8 +12,8 @@ namespace ridley::detail {
 /// Bytes that grow by `realloc`, which moves the pages of a large block instead of copying them.
 class text_buffer {
 public:
-    /// `most` is the size that it is expected never to exceed.
-    explicit text_buffer(std::size_t most) noexcept : most_(most) {}
+    /// `max_size` is the size that it is expected never to exceed.
+    explicit text_buffer(std::size_t max_size) noexcept : max_size_(max_size) {}
     text_buffer(text_buffer const&) = delete;
     text_buffer& operator=(text_buffer const&) = delete;
     ~text_buffer() {
@@ -24,10 +24,10 @@ public:
     char* data() const noexcept { return data_; }
     std::size_t size() const noexcept { return size_; }
 
-    /// Grows to `wanted` bytes if that is within `most`, and to `needed` in any case. The contents stay.
+    /// Grows to `wanted` bytes if that is within `max_size`, and to `needed` in any case. The contents stay.
     void reserve(std::size_t needed, std::size_t wanted) {
-        // The last step is from half of `most`, so even where it copies, the two blocks hold no more than that.
-        std::size_t size = most_;
+        // The last step is from half of `max_size`, so even where it copies, the two blocks hold no more than that.
+        std::size_t size = max_size_;
         while (size / 2 >= wanted)
             size /= 2;
         size = size < needed ? needed : size;
@@ -45,7 +45,7 @@ public:
 private:
     char* data_ = nullptr;
     std::size_t size_ = 0;
-    std::size_t most_;
+    std::size_t max_size_;
 };
 
 } // namespace ridley::detail

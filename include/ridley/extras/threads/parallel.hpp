@@ -2,7 +2,7 @@
 
 // The two ways in that use threads: one sink that is called in order, or a sink for each worker.
 
-#include <ridley/extras/threads/team.hpp>
+#include <ridley/extras/threads/worker_pool.hpp>
 
 namespace ridley {
 
@@ -17,13 +17,13 @@ struct parallel_options {
 namespace detail {
 
 template <class Dialect, class Sink, class... Policies, input Input, std::invocable<std::size_t> DeliveryFor>
-result run_team(Input& from, options const& settings, std::size_t workers, std::size_t piece_bytes, bool ordered,
-                DeliveryFor const& delivery_for) {
+result run_worker_pool(Input& from, options const& settings, std::size_t workers, std::size_t piece_bytes,
+                       bool ordered, DeliveryFor const& delivery_for) {
     static_assert(!on_trace_hook::wanted<Sink, trace_step>, "ridley: tracing needs one thread; use ridley::parse");
     auto&& source = as_source(from);
     options const& completed = with_defaults(settings, source);
-    setup const how = setup_for<Dialect, strictness_of<Policies...>, Sink>(completed);
-    return team<std::remove_reference_t<decltype(source)>>(how, completed, source, piece_bytes, ordered)
+    setup const config = setup_for<Dialect, strictness_of<Policies...>, Sink>(completed);
+    return worker_pool<std::remove_reference_t<decltype(source)>>(config, completed, source, piece_bytes, ordered)
         .run(workers, delivery_for);
 }
 
@@ -37,8 +37,8 @@ result run_workers(Input& from, std::span<Sink> sinks, options const& settings, 
     auto const delivery_for = [&](std::size_t worker) {
         return delivery<Dialect, Sink, Storage>(sinks[worker], storages[worker]);
     };
-    result outcome =
-        run_team<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes, false, delivery_for);
+    result outcome = run_worker_pool<Dialect, Sink, Policies...>(from, settings, sinks.size(), how.piece_bytes,
+                                                                 false, delivery_for);
     for (std::size_t worker = 0; worker < sinks.size(); ++worker)
         delivery_for(worker).end();
     return outcome;
@@ -63,8 +63,8 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
             auto& own = storage_for(worker);
             return detail::delivery<Dialect, sink_type, std::remove_reference_t<decltype(own)>>(sink, own);
         };
-        result outcome = detail::run_team<Dialect, sink_type, Policies...>(from, settings, workers, how.piece_bytes,
-                                                                           true, delivery_for);
+        result outcome = detail::run_worker_pool<Dialect, sink_type, Policies...>(
+            from, settings, workers, how.piece_bytes, true, delivery_for);
         delivery_for(0).end();
         return outcome;
     };
