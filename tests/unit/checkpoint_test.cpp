@@ -1,11 +1,13 @@
-// An engine that starts from another's checkpoint goes on as that one would have.
+// Tests that the parser's state can be saved and restored. For example, an engine that starts from another engine's
+// checkpoint must continue exactly as the other engine would have.
 
 #include "helpers.hpp"
 
 using namespace ridley;
 using namespace test;
 
-// Otherwise recovery would ask the grammar about every token that it skips.
+// The built-in dialects must be known to have only '#' comments. Otherwise error recovery would run the grammar on
+// every token that it skips.
 static_assert(detail::has_plain_comments<ntriples> && detail::has_plain_comments<trig>);
 
 TEST_CASE("a document can change engines between any two statements", "[checkpoint]") {
@@ -27,7 +29,7 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
     for (std::string const& statement : statements) {
         text += statement;
         REQUIRE(out.push(*document, statement));
-        if (!document->engine().has_caught_up()) // An error waits for the end of its line.
+        if (!document->engine().has_caught_up()) // After an error, the engine waits for the rest of the line.
             continue;
         detail::checkpoint place = document->engine().leave();
         document = std::make_unique<detail::input_feeder>(config, options{.keep_going = true});
@@ -44,7 +46,7 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
     CHECK((static_cast<transcript const&>(received) == expected));
 }
 
-TEST_CASE("nothing is remembered of text that lay where new text lies", "[checkpoint]") {
+TEST_CASE("cached facts about old text are not applied to new text at the same address", "[checkpoint]") {
     options const settings{.prefixes = {{"", "a:"}, {"true", "b:"}}};
     detail::engine statements(detail::setup_for<turtle, strict, counter>(settings), settings);
     std::string text;

@@ -1,3 +1,5 @@
+// Tests the contents of diagnostics: their codes, positions and messages.
+
 #include "helpers.hpp"
 
 using namespace ridley;
@@ -5,7 +7,7 @@ using namespace test;
 
 namespace {
 
-/// The code of the first diagnostic, and its line and column.
+/// Returns the code, the line and the column of the first diagnostic, as in "unclosed-iri 1:7".
 template <class Dialect>
 std::string first_diagnostic(std::string_view text) {
     outcome<Dialect>(text);
@@ -37,7 +39,7 @@ TEST_CASE("advice suits the dialect", "[diagnostics]") {
           std::string::npos);
 }
 
-TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
+TEST_CASE("the common mistakes in Turtle are named", "[diagnostics]") {
     std::vector<std::pair<char const*, char const*>> const cases{
         {":s x:p :o .", "undeclared-prefix 1:4"},
         {":s :p http://a/b .", "undeclared-prefix 1:7"},
@@ -96,7 +98,7 @@ TEST_CASE("the common slips in Turtle are named", "[diagnostics]") {
     CHECK(first_diagnostic<trig>(":s :p :o .\n:g {\n:s :p :o .\n") == "unclosed-graph 2:4");
 }
 
-TEST_CASE("the common slips in a line format are named", "[diagnostics]") {
+TEST_CASE("the common mistakes in a line format are named", "[diagnostics]") {
     for (char const* const text :
          {"@prefix x: <b:> .", "x:s <a:p> <a:o> .", "<a:s> a <a:o> .", "<a:s> <a:p> <a:o> ;", "<a:s> <a:p> 1 .",
           "<a:s> <a:p> 'x' .", R"(<a:s> <a:p> """x""" .)", "<a:s> <a:p> \"x\"^^x:t .", "[] <a:p> <a:o> ."})

@@ -1,4 +1,4 @@
-// Files as input: the IRI of a path, and tar archives.
+// Tests files as input: the conversions between paths and `file:` IRIs, and the detection of tar archives.
 
 #include "helpers.hpp"
 
@@ -7,7 +7,7 @@ using namespace test;
 
 namespace {
 
-/// A folder in which `link` leads to `deep/down`.
+/// A temporary folder in which `link` is a symbolic link to `deep/down`.
 class linked_folders {
 public:
     linked_folders() {
@@ -21,7 +21,7 @@ public:
         fs::remove_all(root_, ignored);
     }
 
-    /// The IRI of a path inside, after that of the folder.
+    /// Returns the IRI of a path in the temporary folder, with the folder's own IRI removed from its start.
     std::string iri_of(std::string const& path) const {
         return file_iri(root_ / path).substr(file_iri(root_ / "").size());
     }

@@ -1,3 +1,5 @@
+// Tests that the parser reads no memory outside its input, and that deep nesting does not overflow the stack.
+
 #include "helpers.hpp"
 
 #ifdef __unix__

@@ -1,3 +1,5 @@
+// Tests that parsing on several threads gives the same quads and diagnostics as parsing on one thread.
+
 #include "helpers.hpp"
 
 #include <ridley/parallel.hpp>
@@ -9,7 +11,7 @@ using namespace test;
 
 namespace {
 
-/// Full of places that look like boundaries and are not.
+/// Returns TriG in which many line ends look like the end of a statement but are inside a long string or a graph.
 std::string text_with_false_boundaries(bool with_errors) {
     std::string text;
     for (int i = 0; i < 150; ++i) {
@@ -32,7 +34,7 @@ transcript threaded(Input&& from, options const& settings, parallel_options cons
     return static_cast<transcript&&>(received);
 }
 
-/// Puts its quads into a common list when its piece's turn comes.
+/// A sink that appends its quads to a shared list at the end of each piece. Those calls come in document order.
 struct loader : collector<> {
     std::vector<quad>* all = nullptr;
     std::set<std::thread::id> threads;
@@ -134,7 +136,7 @@ TEST_CASE("each worker can have a storage of the caller's", "[parallel]") {
                     std::invalid_argument);
 }
 
-TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
+TEST_CASE("several threads stop, throw and report read errors as one thread does", "[parallel]") {
     std::string const text = repeat("<a:s> <a:p> <a:o> .\n", 2000);
     int seen = 0;
     CHECK(parse_parallel<ntriples>(
@@ -152,7 +154,7 @@ TEST_CASE("threads stop, throw and fail to read as one does", "[parallel]") {
 }
 
 TEST_CASE("workers repair and skip by themselves", "[parallel]") {
-    // The text that the lead parses is a copy, so a quad from a worker is one that points into the input.
+    // The coordinator parses a copy of the text. So a quad that points into the original input came from a worker.
     std::string const text = repeat("<a:s> <a:p> <a:o o> .\n" + repeat("<a:s> <a:p> <a:o> .\n", 9), 1000);
     std::size_t from_workers = 0;
     auto const sink = [&](quad_view const& quad) {

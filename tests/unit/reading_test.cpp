@@ -1,3 +1,5 @@
+// Tests the entry points that use one thread (`parse`, `reader` and the push parser), and their sources.
+
 #include "helpers.hpp"
 
 #include <ridley/parallel.hpp>
@@ -24,7 +26,7 @@ transcript parse_trig(Input&& from, options const& settings) {
 
 } // namespace
 
-TEST_CASE("every way in gives the same", "[reading]") {
+TEST_CASE("every entry point gives the same output", "[reading]") {
     std::string const text = long_document();
     temporary_file const saved("ways.trig", text);
     options settings = short_names(true);
@@ -159,7 +161,7 @@ TEST_CASE("a byte range of a file that shrinks is a failure", "[reading]") {
     CHECK(parse<ntriples>(file(input.path(), {0, 200000}), shrink).error().code == code::read_failure);
 }
 
-TEST_CASE("a reader tells all that a sink would hear", "[reading]") {
+TEST_CASE("a reader provides the prefixes, positions and diagnostics that a sink receives", "[reading]") {
     std::string const text =
         "PREFIX x: <b:> BASE <c:/>\n  x:s :p 1,\n 2 .\n" + repeat("bad .\n", 150) + "PREFIX y: <d:> :s :p 3 .";
     reader<turtle> quads(std::istringstream(text), short_names(true));

@@ -1,6 +1,6 @@
 #pragma once
 
-// An error or a warning as the user receives it, and the list of codes.
+// The public types that describe an error or a warning, and the list of diagnostic codes.
 
 #include <array>
 #include <cstdint>
@@ -10,7 +10,8 @@
 
 namespace ridley {
 
-/// A place in the input. Lines and columns start at 1, and columns count characters.
+/// A place in the input. The offset counts bytes from 0. Lines and columns start at 1, and columns count
+/// characters.
 struct position {
     std::uint64_t offset = 0;
     std::uint64_t line = 1;
@@ -19,7 +20,7 @@ struct position {
     friend bool operator==(position const&, position const&) = default;
 };
 
-/// The bytes from offset `begin` up to, and without, offset `end`.
+/// A range of bytes, from offset `begin` up to but not including offset `end`.
 struct byte_span {
     std::uint64_t begin = 0;
     std::uint64_t end = 0;
@@ -27,10 +28,10 @@ struct byte_span {
     friend bool operator==(byte_span const&, byte_span const&) = default;
 };
 
-/// An error makes the result false, and a warning does not.
+/// How serious a diagnostic is. An error makes the `result` of the parse false, and a warning does not.
 enum class severity : std::uint8_t { warning, error };
 
-/// What went wrong. Values and names are stable: new ones are added at the end.
+/// Identifies the kind of a diagnostic. The values and their names never change; new codes are added at the end.
 enum class diagnostic_code : std::uint8_t {
     unexpected_token,
     unexpected_end,
@@ -75,7 +76,7 @@ enum class diagnostic_code : std::uint8_t {
     foreign_comment,
 };
 
-/// The name of a code, such as "undeclared-prefix".
+/// Returns the name of a code, such as "undeclared-prefix".
 constexpr std::string_view to_string(diagnostic_code code) noexcept {
     constexpr auto names = std::to_array<std::string_view>(
         {"unexpected-token", "unexpected-end",      "missing-separator", "unclosed-string",
@@ -92,14 +93,15 @@ constexpr std::string_view to_string(diagnostic_code code) noexcept {
     return names[static_cast<std::size_t>(code)];
 }
 
-/// "error" or "warning".
+/// Returns "error" or "warning".
 constexpr std::string_view to_string(severity level) noexcept {
     return level == severity::error ? "error" : "warning";
 }
 
-/// A second place that bears on a diagnostic. Its members mean what those of `diagnostic` do.
+/// A second place in the input that helps to explain a diagnostic, such as the opening of an unclosed bracket. The
+/// members mean the same as the members of `diagnostic` with the same names.
 struct related_place {
-    std::string label{}; ///< Such as "opened here".
+    std::string label{}; ///< Describes the place, for example "opened here".
     byte_span span{};
     std::uint64_t line = 1;
     std::uint64_t column = 1;
@@ -109,37 +111,38 @@ struct related_place {
     friend bool operator==(related_place const&, related_place const&) = default;
 };
 
-/// A change to the input with which the statement parses: `text` in place of the bytes of `span`.
+/// An edit that would make the statement parse: replace the bytes of `span` with `text`.
 struct suggested_edit {
-    byte_span span{}; ///< Empty to insert.
-    /// Of the start of the span.
+    byte_span span{}; ///< The bytes to replace. The span is empty for an insertion.
+    /// The line and the column at which `span` starts.
     std::uint64_t line = 1;
     std::uint64_t column = 1;
-    std::string text{}; ///< Empty to delete. It is UTF-8, also for input in UTF-16.
+    /// The new text, which is empty for a deletion. It is UTF-8 even if the input is UTF-16.
+    std::string text{};
 
     friend bool operator==(suggested_edit const&, suggested_edit const&) = default;
 };
 
-/// An error or a warning: a plain value that owns its text.
+/// An error or a warning. A diagnostic owns its text, so it stays valid after the input is gone.
 ///
 ///     if (!result) std::cerr << ridley::render(result.error());
 struct diagnostic {
     ridley::severity severity = ridley::severity::error;
     diagnostic_code code = diagnostic_code::unexpected_token;
-    std::string message{};  ///< One line that is safe to print, as are `expected` and `found`.
-    std::string expected{}; ///< What the grammar would have taken; may be empty.
-    std::string found{};    ///< What stood there; may be empty.
-    std::string source{};   ///< From `options::source_name`.
-    byte_span span{};       ///< The bytes that are to blame; empty where something is missing.
-    /// Of the start of the span.
+    std::string message{};  ///< The message is one line that is safe to print. So are `expected` and `found`.
+    std::string expected{}; ///< What the grammar would have accepted here. It may be empty.
+    std::string found{};    ///< What the input had here instead. It may be empty.
+    std::string source{};   ///< The name of the input, from `options::source_name`.
+    byte_span span{};       ///< The bytes that are wrong. The span is empty if something is missing.
+    /// The line and the column at which `span` starts.
     std::uint64_t line = 1;
     std::uint64_t column = 1;
-    byte_span skipped{}; ///< What `keep_going` passed over; otherwise empty.
+    byte_span skipped{}; ///< The bytes that `keep_going` skipped. The span is empty if nothing was skipped.
 
-    std::string excerpt{};    ///< The raw bytes of the line around the span, clipped if it is long.
-    byte_span excerpt_span{}; ///< The span, within the excerpt.
+    std::string excerpt{};    ///< The raw bytes of the line around `span`. A long line is shortened.
+    byte_span excerpt_span{}; ///< The place of `span`, as offsets into `excerpt`.
 
-    /// A second place and a change, where the cause has them.
+    /// A related place and a suggested edit. Only some diagnostics have them.
     std::optional<related_place> related{};
     std::optional<suggested_edit> suggestion{};
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// What the grammar notes about why a statement does not parse. Of all the alternatives tried, the one that came
-// farthest speaks.
+// Records why a statement does not parse. Of all the alternatives that the grammar tries, the one that gets
+// furthest into the input determines the error.
 
 #include <ridley/core/diagnostic/fault.hpp>
 
@@ -15,7 +15,7 @@ constexpr triple_part operator|(triple_part a, triple_part b) noexcept {
     return static_cast<triple_part>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
 }
 
-/// Words for what could stand at a place, such as "an object" or "'.'".
+/// Descriptions of what the grammar would accept at some place, such as "an object" or "'.'".
 struct expectation {
     std::array<std::string_view, 10> names{};
     std::size_t size = 0;
@@ -38,28 +38,33 @@ struct expectation {
 
 class failure_tracker {
 public:
-    /// How far the best alternative came, and the innermost bracket around that place, or null.
+    /// `furthest` returns the furthest place at which an alternative has failed. `bracket` returns the opening of
+    /// the innermost bracket around that place. Each returns null if there is none.
     char const* furthest() const noexcept { return furthest_; }
     char const* bracket() const noexcept { return bracket_; }
 
-    /// Null unless a terminal or an action knows more than "expected something else".
+    /// Returns the specific fault that a terminal or an action has reported. Returns null if all that is known is
+    /// that the grammar expected something else.
     fault const* cause() const noexcept { return has_cause_ ? &cause_ : nullptr; }
 
-    /// Whether no other alternative can mend or replace the failure.
+    /// Tells whether the failure is fatal: the statement fails with this error even if another alternative would
+    /// match.
     bool is_fatal() const noexcept { return is_fatal_; }
 
-    /// The opening of a string or an IRI that ran into the end of the window, or an empty view.
+    /// Returns the opening quotes or '<' of a string or an IRI that was still open at the end of the input window.
+    /// Returns an empty view if there was no such token.
     std::string_view cut_token() const noexcept { return cut_token_; }
 
-    /// Notes that a sequence could not go on here.
+    /// Records that the grammar could not continue at `at`, where it needed `wanted`.
     RIDLEY_COLD void record_failure(char const* at, expectation const& wanted) {
         advance(at);
         if (is_listing_)
             expect(at, wanted);
     }
 
-    /// These three are always false, for a parser to return. `fail` yields to an alternative that comes further
-    /// than `reached`, and the others fail the whole statement.
+    /// `fail`, `abort` and `make_fatal` always return false, so that a parser can return their result. `fail`
+    /// records a fault that is replaced if another alternative gets further than `reached`. `abort` and
+    /// `make_fatal` make the whole statement fail.
     RIDLEY_COLD bool fail(fault_view const& reason, char const* reached) {
         advance(reached);
         if (!is_fatal_ && furthest_ == reached && !has_cause_) {
@@ -82,7 +87,7 @@ public:
         return false;
     }
 
-    /// Notes that the bracket which opens at `start` did not match.
+    /// Records that the bracketed construct which opens at `start` did not match.
     RIDLEY_INLINE void note_bracket(char const* start) noexcept {
         if (bracket_ == nullptr && furthest_ != nullptr && furthest_ > start)
             bracket_ = start;
@@ -90,9 +95,11 @@ public:
 
     void note_cut_token(std::string_view opening) noexcept { cut_token_ = opening; }
 
-    // Listing what was expected would slow every parse. So it is done in an extra attempt, at one watched place.
+    // Collecting the expected tokens would slow down every parse. So they are collected only in an extra attempt
+    // after a failure, and only at one place in the input, which is called the watched place.
 
-    /// Nothing is listed, and the watched place is the window's end, so that one comparison serves for both.
+    /// Turns off the collection of expected tokens, and makes the end of the input window the watched place. A
+    /// parser then needs only one comparison to check for both the watched place and the end of the window.
     void watch_end(char const* end) noexcept {
         watched_ = end;
         is_listing_ = false;
@@ -124,7 +131,7 @@ public:
     /// Tells whether the token with this text, such as `;`, was expected. The list has tokens in single quotes.
     RIDLEY_COLD bool expects_token(std::string_view text) const { return is_listed(to_text({"'", text, "'"})); }
 
-    /// As in "a, b or c".
+    /// Returns the expected items as one phrase, such as "a predicate, ';' or '.'".
     RIDLEY_COLD std::string expected() const {
         std::string text;
         text.reserve(2 * expected_.size());
@@ -135,7 +142,8 @@ public:
         return text;
     }
 
-    /// `clear` for notes of an attempt that matched without looking at the window's end.
+    /// A cheaper form of `clear`. It is enough after an attempt that matched without looking at the end of the
+    /// window.
     RIDLEY_INLINE void rewind() noexcept { furthest_ = nullptr; }
 
     void clear() noexcept {
@@ -177,7 +185,7 @@ private:
     triple_part expected_parts_ = triple_part::none;
     fault cause_;
     std::string_view cut_token_;
-    std::string expected_; // Each name is followed by a line feed.
+    std::string expected_; // The expected items, each followed by a line feed.
 };
 
 } // namespace ridley::detail

@@ -1,14 +1,15 @@
 #pragma once
 
-// A fault is what is wrong and the text that it is wrong with. The reporter adds a position, and makes a
-// diagnostic.
+// A fault is an error or a warning that has no line and column yet: a code, a message, and the part of the input
+// that it refers to. The reporter adds the position to make a diagnostic.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 #include <ridley/core/diagnostic/message.hpp>
 
 namespace ridley::detail {
 
-/// A fault as an argument. Its message is not yet put together, so it lasts only for the call.
+/// A fault that is passed as an argument. Its message is a list of parts that are not yet joined, so the object is
+/// valid only during the call.
 struct fault_view {
     diagnostic_code code;
     std::string_view source;
@@ -31,10 +32,11 @@ struct fault {
 
 inline constexpr std::string_view unclosed_iri_message = "this IRI has no closing '>'";
 
-/// What to say of a kind of block if one is left open.
+/// Describes a kind of block, for the error message about a block that is never closed.
 struct block_description {
     bool is_graph = false;
-    std::string_view closing; // Such as "'}'"; empty if it is not known.
+    // The closing token in quotes, such as "'}'". It is empty if that token is not known.
+    std::string_view closing;
 };
 
 } // namespace ridley::detail

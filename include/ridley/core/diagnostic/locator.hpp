@@ -1,6 +1,6 @@
 #pragma once
 
-// Works out the line and column of a byte, and cuts out the line around it.
+// Computes the line and column of a byte, and extracts the part of its line that a diagnostic shows.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 #include <ridley/core/scan/scan.hpp>
@@ -10,7 +10,8 @@
 
 namespace ridley::detail {
 
-/// The start of the line that `at` is in, or `first` if that is later. A long line is passed in blocks.
+/// Returns the start of the line that contains `at`, or `first` if the line starts before `first`. A long line is
+/// searched a block at a time.
 RIDLEY_NOINLINE inline char const* start_of_line(char const* first, char const* at) noexcept {
     constexpr std::size_t block = 256;
     for (char const* const near_end = at - std::min(block, distance(first, at)); at != near_end; --at)
@@ -27,13 +28,13 @@ inline std::size_t count_characters(char const* first, char const* last) noexcep
     return distance(first, last) - run_widest<count_kernel<continuation>>(first, last);
 }
 
-/// Knows the position of one byte, and moves only forward. Lines are counted when someone asks, or before the text
-/// is let go, and so cost the grammar nothing.
+/// Holds the position of one byte, and can only move forward. Lines are counted when a position is needed, or
+/// before the text is discarded, so the grammar spends no time on counting them.
 struct locator {
     char const* at = nullptr;
     position where;
     bool after_return = false;
-    bool transcoded = false; // Offsets then count the bytes of the UTF-16.
+    bool transcoded = false; // If true, offsets count the bytes of the original UTF-16.
 
     RIDLEY_NOINLINE position const& advance(char const* to) noexcept {
         if (to <= at)
@@ -54,18 +55,21 @@ struct locator {
     position peek(char const* to) const noexcept { return locator(*this).advance(to); }
 };
 
-/// How much of a line a diagnostic keeps on each side of its place.
+/// The greatest number of bytes that an excerpt shows on each side of the diagnostic's place.
 inline constexpr std::size_t max_excerpt_size = 160;
 
-/// How far before a statement its fault may be found, and how much text that takes with the excerpt.
+/// An error may be placed up to `lookbehind` bytes before the statement that failed, for example at a '.' that was
+/// typed for a ';'. `kept_behind` is the number of parsed bytes that must be kept for that search and for the
+/// excerpt.
 inline constexpr std::size_t lookbehind = 352;
 inline constexpr std::size_t kept_behind = lookbehind + max_excerpt_size;
 
-/// Sets `excerpt` to the line around `source`, from within `text`, and gives the place of `source` in it.
+/// Sets `excerpt` to the part of the line around `source`, using only bytes of `text`. Returns the span of `source`
+/// within the excerpt. `column` is the column at which `source` starts.
 RIDLEY_COLD inline byte_span extract_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
                                              std::string_view text) {
     char const* const place = source.data();
-    // Each column before it has a byte at least.
+    // Every earlier column of the line has at least one byte, so the search can start that many bytes back.
     char const* first =
         place - std::min<std::uint64_t>({column - 1, max_excerpt_size, distance(text.data(), place)});
     while (first > text.data() && distance(first, place) < max_excerpt_size && !line_end::contains(first[-1]))

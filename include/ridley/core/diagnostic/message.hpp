@@ -1,6 +1,6 @@
 #pragma once
 
-// Builds the text of a message from its parts, with the quoted input made safe to show.
+// Builds the text of a message from its parts, and escapes quoted input so that it is safe to print.
 
 #include <ridley/core/model/escape.hpp>
 #include <ridley/core/scan/decimal.hpp>
@@ -9,8 +9,8 @@
 
 namespace ridley::detail {
 
-/// A part of a message. Parts are put together in one place: a chain of string additions at every site would cost
-/// each user's build seconds.
+/// One part of a message. Callers list the parts, and a single function joins them. A chain of string additions at
+/// every call site would add seconds to each user's compile time.
 struct phrase {
     enum class form : std::uint8_t { words, quotation, character, number, hex };
 
@@ -27,7 +27,8 @@ struct phrase {
 
 using message = std::initializer_list<phrase>;
 
-/// A piece of the user's text: in quotes, short and printable.
+/// Makes a message part that shows input text in single quotes. Long text is shortened, and unprintable characters
+/// are escaped.
 constexpr phrase quote(std::string_view text) noexcept { return {phrase::form::quotation, text, 0}; }
 constexpr phrase character(char32_t c) noexcept { return {phrase::form::character, {}, c}; }
 constexpr phrase number(std::uint64_t n) noexcept { return {phrase::form::number, {}, n}; }

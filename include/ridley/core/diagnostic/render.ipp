@@ -1,16 +1,18 @@
 #pragma once
 
-// Lays out a diagnostic's text and its marked line. Under separate compilation only one file has this.
+// Formats a diagnostic's message and its underlined source line. With separate compilation, only one translation
+// unit includes this file.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/diagnostic/render.hpp>
 
 #include <algorithm>
 
-// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+// NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
-/// The terminal cells of a character: none for a combining mark, two for East Asian scripts and emoji.
+/// Returns the number of columns that a character occupies in a terminal: 0 for a combining mark, 2 for East Asian
+/// scripts and emoji, and otherwise 1.
 constexpr std::size_t cell_width(char32_t c) noexcept {
     if ((c >= 0x300 && c <= 0x36F) || c == 0x200C || c == 0x200D || (c >= 0xFE00 && c <= 0xFE0F))
         return 0;
@@ -43,13 +45,14 @@ RIDLEY_COLD RIDLEY_DECL std::string headline(diagnostic const& report, render_op
                     printable(report.message), " [", to_string(report.code), "]"});
 }
 
-/// A line of the input, and under it a mark in some colour.
+/// A line of the input, with the span to underline and the colour of the underline.
 struct marked_line {
     std::uint64_t line;
     std::string_view excerpt;
     byte_span span;
     std::string_view colour;
-    std::string_view label{}; // A second place has one, and a plainer mark.
+    // Only a related place has a label. Such a place is underlined with "---" in place of "^~~".
+    std::string_view label{};
 };
 
 RIDLEY_COLD inline void append_marked(std::string& out, marked_line const& place, std::size_t margin,

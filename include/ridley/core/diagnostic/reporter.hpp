@@ -1,6 +1,7 @@
 #pragma once
 
-// Gives places in the input their positions, turns faults into diagnostics, and keeps the result so far.
+// Converts pointers into the input to lines and columns, turns faults into diagnostics, and holds the result of the
+// parse so far.
 
 #include <ridley/core/diagnostic/fault.hpp>
 #include <ridley/core/diagnostic/locator.hpp>
@@ -11,14 +12,18 @@
 
 namespace ridley::detail {
 
-/// What a reporter needs to know of the text before the place where it starts.
+/// A position in a document, with all else that a reporter must know about the earlier text in order to start
+/// there.
 struct text_location {
     position where;
+    /// Whether the previous byte is a CR. If so, a following LF does not start another line.
     bool after_return = false;
-    std::uint64_t first_column = 1; // Of the text that may still be quoted.
-    /// Counts the lines that `where` leaves out, if there are any. It is called once, when a position is needed.
+    // The column of the first byte of the earlier text that is kept for excerpts.
+    std::uint64_t first_column = 1;
+    /// If `where.line` leaves out some earlier lines, this function counts them. It is called at most once, when a
+    /// line number is first needed.
     std::function<std::uint64_t()> uncounted_lines;
-    /// For each open block, from the outermost on, the error to give if it is never closed.
+    /// Holds, for each open block, the error to report if that block is never closed. The outermost block is first.
     std::vector<diagnostic> unclosed;
 
     void count_lines() {
@@ -27,6 +32,7 @@ struct text_location {
     }
 };
 
+/// A reporter has a current place in the input, whose position it knows. That place only moves forward.
 class reporter {
 public:
     explicit reporter(std::string_view source_name) : source_name_(source_name) {}
@@ -39,24 +45,26 @@ public:
         quotable_from_ = brace_ = nullptr;
     }
 
-    /// Gives up what it knows, as of the last `advance`.
+    /// Moves the reporter's knowledge of its current place into a value, from which `start` can continue.
     text_location leave() noexcept {
         return {place_.where, place_.after_return, first_column_, std::move(uncounted_lines_),
                 std::move(unclosed_)};
     }
 
-    /// Says that the reporter's place is the end of this text, which an excerpt may show.
+    /// Tells the reporter that its current place is now at the end of `quotable` in memory. Excerpts may show that
+    /// text.
     void attach(std::string_view quotable) noexcept {
         quotable_from_ = quotable.data();
         place_.at = end_of(quotable);
     }
 
-    /// The text before the reporter's place that a diagnostic may still need.
+    /// Returns the text just before the current place that a later diagnostic may still need to quote.
     std::string_view quotable() const noexcept {
         return between(place_.at - std::min(kept_behind, distance(quotable_from_, place_.at)), place_.at);
     }
 
-    /// Whether more than blanks stand before a byte on its line, within the reach of an excerpt.
+    /// Tells whether anything other than blanks comes before `at` on the same line. The search goes back at most
+    /// `max_excerpt_size` bytes.
     bool follows_text(char const* at) const noexcept {
         char const* const first = at - std::min(max_excerpt_size, distance(quotable_from_, at));
         while (at != first && !not_blank::contains(at[-1]))
@@ -64,7 +72,7 @@ public:
         return at != first && !line_end::contains(at[-1]);
     }
 
-    /// Gives up the text before the quotable.
+    /// Stops referring to any text before `quotable()`, and returns `quotable()`, which the caller must keep.
     RIDLEY_NOINLINE std::string_view detach() noexcept {
         std::string_view const kept = quotable();
         first_column_ = column_of(kept.data());
@@ -72,10 +80,12 @@ public:
         return kept;
     }
 
-    /// Offsets then count the bytes of the UTF-16 that the text was made from.
+    /// Tells the reporter that the text was converted from UTF-16. Offsets then count the bytes of the original
+    /// UTF-16.
     void note_transcoding() noexcept { place_.transcoded = true; }
 
-    /// Moves on to a byte before which nothing more will be located, and gives that place. Lines may be uncounted.
+    /// Moves the current place forward to `to`, and returns that place. Its line number does not include lines that
+    /// are still uncounted; `here` includes them.
     RIDLEY_NOINLINE locator const& advance(char const* to) {
         if (brace_ != nullptr && brace_ < to)
             locate_block();
@@ -83,26 +93,29 @@ public:
         return place_;
     }
 
-    /// Moves on to the start of a line, without counting the lines before it.
+    /// Moves the current place forward to `to`, which must be the start of a line, without counting the lines in
+    /// between.
     void skip_lines(char const* to) noexcept {
         place_ = {to, {place_.where.offset + distance(place_.at, to), place_.where.line, 1}};
     }
 
-    /// Moves past a byte order mark, which has no column and is never shown.
+    /// Moves the current place past a byte order mark. The mark occupies no column, and excerpts never show it.
     void skip_bom(char const* end) {
         advance(end);
         quotable_from_ = end;
         first_column_ = place_.where.column = 1;
     }
 
-    /// A locator to go on with from the reporter's place. One for many faults keeps the time linear.
+    /// Returns a locator at the current place, with all earlier lines counted. To locate many faults in linear
+    /// time, advance one such locator through all of them.
     RIDLEY_NOINLINE locator here() {
         if (uncounted_lines_)
             place_.where.line += std::exchange(uncounted_lines_, nullptr)();
         return place_;
     }
 
-    /// The same for a fault at this byte, which may be in the quotable text.
+    /// Returns a locator that is at or before `at`, so that it can be advanced to `at`. That byte may be before the
+    /// current place, within `quotable()`.
     RIDLEY_COLD locator locator_for(char const* at) {
         locator from = here();
         if (at < from.at) {
@@ -114,7 +127,8 @@ public:
         return from;
     }
 
-    /// The excerpt ends at `excerpt_end` at the latest.
+    /// Builds the diagnostic for a fault, and advances `from` to the fault. The excerpt ends at or before
+    /// `excerpt_end`. If `excerpt_end` is null, the diagnostic has no excerpt.
     RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* excerpt_end,
                                     locator& from) const {
         diagnostic report;
@@ -134,6 +148,7 @@ public:
         return describe(level, cause, excerpt_end, from);
     }
 
+    /// Adds a related place to a diagnostic. `source` is the text at that place.
     RIDLEY_COLD void relate(diagnostic& report, std::string_view label, std::string_view source,
                             char const* excerpt_end) {
         related_place& other = report.related.emplace();
@@ -144,7 +159,8 @@ public:
             extract_excerpt(other.excerpt, source, other.column, between(quotable_from_, excerpt_end));
     }
 
-    /// With the opening of the innermost block. False if that is before the text that this reporter has seen.
+    /// Adds the opening of the innermost block to a diagnostic, as its related place. Returns false if that block
+    /// opened before the text that this reporter has seen.
     RIDLEY_COLD bool relate_to_block(diagnostic& report, std::string_view label) {
         if (unclosed_.empty())
             return false;
@@ -170,7 +186,8 @@ public:
     result& outcome() noexcept { return outcome_; }
     result const& outcome() const noexcept { return outcome_; }
 
-    /// Most blocks are closed before their place is needed, so it is worked out only when the text is passed.
+    /// Records that a block opens at `brace`. Most blocks are closed before their position is needed, so the
+    /// position is computed only when the current place moves past the brace or an inner block opens.
     void note_opening(char const* brace, block_description const& block) {
         if (brace_ != nullptr)
             locate_block();
@@ -178,13 +195,14 @@ public:
         brace_block_ = &block;
     }
 
-    /// A worker thread does not know the places of the blocks that were open at its start.
+    /// Records that the innermost block has closed. `unclosed_` may be empty here, because a worker thread has no
+    /// record of the blocks that were already open where it started.
     void note_closing() noexcept {
         if (std::exchange(brace_, nullptr) == nullptr && !unclosed_.empty())
             unclosed_.pop_back();
     }
 
-    /// Reports the innermost open block.
+    /// Publishes the error for an innermost block that is still open at the end of the input.
     RIDLEY_COLD void publish_unclosed() {
         if (brace_ != nullptr)
             locate_block();
@@ -201,7 +219,7 @@ private:
         place.column = start.column;
     }
 
-    /// Of a byte at or before the reporter's place.
+    /// Returns the column of a byte that is at or before the current place.
     RIDLEY_COLD std::uint64_t column_of(char const* at) const noexcept {
         if (!has_line_end(between(at, place_.at)))
             return place_.where.column - count_characters(at, place_.at);
@@ -209,6 +227,7 @@ private:
         return (line == quotable_from_ ? first_column_ : 1) + count_characters(line, at);
     }
 
+    /// Computes the position of `brace_`, and stores the error to report if that block is never closed.
     RIDLEY_COLD void locate_block() {
         char const* const brace = std::exchange(brace_, nullptr);
         std::string const closing = printable(!brace_block_->closing.empty() ? brace_block_->closing
@@ -228,8 +247,9 @@ private:
 
     locator place_;
     char const* quotable_from_ = nullptr;
-    std::uint64_t first_column_ = 1; // Of that byte.
-    char const* brace_ = nullptr;    // Of the innermost block, unless that is among `unclosed_`.
+    std::uint64_t first_column_ = 1; // The column of the byte at `quotable_from_`.
+    // The opening of the innermost block. It is null once that block has its entry in `unclosed_`.
+    char const* brace_ = nullptr;
     block_description const* brace_block_ = nullptr;
     std::function<std::uint64_t()> uncounted_lines_;
     std::vector<diagnostic> unclosed_;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a parse returns: its diagnostics, and what was in force at its end.
+// The value that a parse returns: its diagnostics, and the prefixes and the base at the end of the document.
 
 #include <ridley/core/diagnostic/render.hpp>
 #include <ridley/core/model/prefix_table.hpp>
@@ -12,16 +12,16 @@ namespace detail {
 struct result_access;
 } // namespace detail
 
-/// How reading a document went. A plain value.
+/// The outcome of parsing a document. A result owns its data, and can be copied and moved.
 ///
 ///     if (auto const result = ridley::parse<ridley::turtle>(text, sink); !result)
 ///         std::cerr << result.error() << '\n';
 class result {
 public:
-    /// True if there was no error: none that stopped the parser, and none that `keep_going` skipped.
+    /// Returns true if there was no error. An error that `keep_going` skipped also makes the result false.
     explicit operator bool() const noexcept { return errors_ == 0; }
 
-    /// The first error. Throws std::logic_error if there was none.
+    /// Returns the first error. Throws std::logic_error if there was no error.
     diagnostic const& error() const& {
         for (diagnostic const& report : kept_)
             if (report.severity == severity::error)
@@ -30,18 +30,19 @@ public:
     }
     diagnostic error() const&& { return error(); }
 
-    /// The first hundred diagnostics, and the first error in any case. A sink's `on_diagnostic` receives them all.
+    /// Returns the first hundred diagnostics, followed by the first error if that came later. To receive every
+    /// diagnostic, give the sink an `on_diagnostic` member.
     std::vector<diagnostic> const& diagnostics() const& noexcept { return kept_; }
     std::vector<diagnostic> diagnostics() const&& { return kept_; }
 
-    /// Of all the diagnostics, also those that are not kept.
+    /// Return the total numbers of errors and of warnings, including those that `diagnostics()` does not keep.
     std::uint64_t error_count() const noexcept { return errors_; }
     std::uint64_t warning_count() const noexcept { return warnings_; }
 
-    /// Whether the sink asked to stop, so that the rest was not read.
+    /// Tells whether the sink asked to stop, in which case the rest of the input was not read.
     bool stopped() const noexcept { return stopped_; }
 
-    /// What was in force at the end.
+    /// Return the prefixes and the base IRI that were in effect when the parse ended.
     prefix_map prefixes() const { return detail::as_map(prefixes_); }
     std::string base() const { return base_; }
 
@@ -60,7 +61,8 @@ struct detail::result_access {
     RIDLEY_COLD static void record(result& outcome, diagnostic const& report) {
         bool const is_error = report.severity == severity::error;
         if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0)) {
-            diagnostic copy = report; // A second kind of push_back would add to every user's build.
+            // Using the copying overload of push_back as well would add to every user's compile time.
+            diagnostic copy = report;
             outcome.kept_.push_back(std::move(copy));
         }
         ++(is_error ? outcome.errors_ : outcome.warnings_);
@@ -73,7 +75,8 @@ struct detail::result_access {
         outcome.base_ = std::move(base);
     }
 
-    /// Takes from the result of a later document all but its diagnostics.
+    /// Replaces the prefixes, the base and the `stopped` flag of `outcome` with those of a document that was parsed
+    /// later. The diagnostics of `outcome` do not change.
     static void end_as(result& outcome, result later) noexcept {
         outcome.stopped_ = later.stopped_;
         outcome.prefixes_ = std::move(later.prefixes_);

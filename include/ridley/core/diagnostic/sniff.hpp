@@ -1,12 +1,14 @@
 #pragma once
 
-// Tells from its first bytes what a text is: an archive, another format, or a directive.
+// Recognises from its first bytes whether a text is compressed, is an archive, is in another format, or starts with
+// a directive.
 
 #include <ridley/core/scan/characters.hpp>
 
 namespace ridley::detail {
 
-/// The name of the compression whose signature starts a file, or an empty view.
+/// Returns the name of the compression format whose signature is at the start of a file, or an empty view if there
+/// is no such signature.
 RIDLEY_COLD constexpr std::string_view compression_of(std::string_view start) noexcept {
     if (start.starts_with("\x1F\x8B"))
         return "gzip";
@@ -25,8 +27,8 @@ RIDLEY_COLD constexpr std::string_view compression_of(std::string_view start) no
 inline constexpr std::size_t tar_header_size = 512;
 inline constexpr std::string_view tar_advice = "this is a tar archive; extract its files first, as with 'tar -xf'";
 
-/// Whether a file starts with a tar header. The oldest kind has no signature, so this goes by the octal fields in
-/// the first 156 bytes, and by the checksum if the whole header is there.
+/// Tells whether a file starts with a tar header. The oldest tar format has no signature. So this function checks
+/// the octal fields in the first 156 bytes, and also the checksum if the whole header is available.
 RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
     constexpr std::size_t mode_at = 100, checksum_at = 148, field_size = 8, fields_end = checksum_at + field_size;
     constexpr std::string_view octal_or_padding("01234567 \0", 10);
@@ -40,7 +42,7 @@ RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
         stored_sum = is_digit(c) ? stored_sum * 8 + (c - '0') : stored_sum;
     if (start.size() < tar_header_size)
         return stored_sum != 0;
-    int sum = 0, signed_sum = 0; // Some old programs took the bytes as signed.
+    int sum = 0, signed_sum = 0; // Some old tar programs summed the bytes as signed values.
     for (std::size_t at = 0; at < tar_header_size; ++at) {
         char const c = at >= checksum_at && at < fields_end ? ' ' : start[at];
         sum += static_cast<unsigned char>(c);
@@ -49,7 +51,7 @@ RIDLEY_COLD constexpr bool starts_as_tar(std::string_view start) noexcept {
     return stored_sum == sum || stored_sum == signed_sum;
 }
 
-/// The name of the markup or data format that a text starts as, or an empty view.
+/// Returns the name of the format if the text starts like HTML, XML or JSON. Otherwise returns an empty view.
 RIDLEY_COLD constexpr std::string_view foreign_format_of(std::string_view start) noexcept {
     auto const opens_element = [start](std::string_view tag) {
         return starts_ignoring_case(start, tag) &&

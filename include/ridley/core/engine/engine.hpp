@@ -1,8 +1,9 @@
 #pragma once
 
-// The one statement loop. It decides what comes of each attempt: a statement to deliver, a repair, an error, a
-// skip, or a wait for more input. It knows neither the sink nor where the bytes come from. The paths that are not
-// taken for every statement are defined in engine.ipp.
+// The statement loop that every entry point uses. After each attempt to parse a statement, the engine decides
+// whether to deliver the statement, repair it, report an error, skip it, or wait for more input. The engine does
+// not know the sink or where the bytes come from. The functions that do not run for every statement are defined in
+// engine.ipp.
 
 #include <ridley/core/attempt/retry_gate.hpp>
 #include <ridley/core/attempt/statement_parser.hpp>
@@ -16,13 +17,13 @@ class statement_skipper;
 class engine {
 public:
     enum class outcome : std::uint8_t {
-        quads,  // The new entries are quads.
-        output, // There may be a trace, diagnostics, and entries of any kind.
+        quads,  // All the new entries are quads, and there is nothing else to deliver.
+        output, // There may be a trace, diagnostics, and entries of any kind to deliver.
         need_input,
         done,
     };
 
-    /// It stands at the start of a document, with the base and the prefixes of the options.
+    /// Creates an engine at the start of a document, with the base and the prefixes that the options give.
     engine(setup const& config, options const& given);
     engine(engine const&) = delete;
     engine& operator=(engine const&) = delete;
@@ -30,13 +31,14 @@ public:
 
     // Reading.
 
-    /// Reads on. The entries from before are gone.
+    /// Discards the entries of the previous statement, and parses the next statement.
     RIDLEY_INLINE outcome next() {
         parser_.forget_output();
         return add_next();
     }
 
-    /// Reads on, and keeps the entries from before. They count towards the limit on a statement.
+    /// Parses the next statement, and appends its entries to those of the earlier statements. All the entries that
+    /// are kept count towards the size limit for one statement.
     RIDLEY_INLINE outcome add_next() {
         if (mode_ != mode::running || input().pending().empty()) [[unlikely]]
             return resume();
@@ -46,7 +48,7 @@ public:
 
     std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
     plain_list<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
-    /// They stay until the caller clears them.
+    /// Returns the diagnostics that have not been delivered. They stay in the vector until the caller clears it.
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
 
     input_window const& input() const noexcept { return parser_.current().input; }
@@ -56,29 +58,32 @@ public:
     std::size_t limit() const noexcept { return parser_.current().output.limit(); }
     result const& result_so_far() const noexcept { return reports_.outcome(); }
 
-    /// Of the first token of the statement whose entries these are.
+    /// Returns the position of the first token of the statement that produced the current entries.
     position locate_statement() {
         reports_.advance(parser_.current().statement.begin());
         return reports_.here().where;
     }
 
-    // Input. `attach` says where it lies, and `extend` how much of it has arrived.
+    // Input. `attach` tells the engine where the input is in memory, and `extend` tells it how much has arrived.
 
-    /// The next statement starts at the end of `parsed`, which diagnostics may quote.
+    /// Sets the cursor to the end of `parsed`. That text has already been parsed, and is needed only because
+    /// diagnostics may quote it.
     void attach(std::string_view parsed) noexcept {
         parser_.input().attach(end_of(parsed), parsed.ends_with('\r'));
         reports_.attach(parsed);
     }
 
-    /// `padding` is as for `window::extend`.
+    /// Tells the engine that the input has arrived up to `last`. `is_complete` means that no more will arrive.
+    /// `padding` is the number of zero bytes after `last` that may safely be read.
     void extend(char const* last, bool is_complete, std::size_t padding = 0) noexcept {
         parser_.input().extend(last, is_complete, padding);
     }
 
-    /// Lets go of the input, so that it can be moved. Returns the parsed text that has to be attached again.
+    /// Makes the engine stop referring to the input, so that the caller can move the input in memory. Returns the
+    /// end of the parsed text. The caller must keep that text, and pass it to `attach` at its new address.
     std::string_view detach();
 
-    /// Says that the text was made from UTF-16.
+    /// Tells the engine that its input was converted from UTF-16.
     void note_transcoding() noexcept {
         parser_.input().note_transcoding();
         reports_.note_transcoding();
@@ -88,34 +93,39 @@ public:
 
     enum class lines : std::uint8_t {
         counted,
-        uncounted // The cursor is at the start of a line, and the caller answers for the lines since `start`.
+        // The cursor is at the start of a line, and the caller will count the lines since `start` itself.
+        uncounted
     };
 
-    /// Whether all that has arrived is read, and ends between two statements.
+    /// Tells whether the engine has parsed all the input that has arrived, and that input ends between two
+    /// statements.
     bool has_caught_up() const noexcept {
         return (mode_ == mode::running || mode_ == mode::waiting) && input().pending().empty();
     }
 
-    /// Whether the limit, or not knowing the text before it, has had a say in anything since `start`.
+    /// Tells whether, since `start`, a statement has run into the size limit, or an error could not be diagnosed
+    /// without the text before the starting place. A worker thread leaves such a statement to the coordinator.
     bool has_met_limit_or_missed_text() const noexcept { return parser_.has_met_limit() || has_missed_text_; }
-    /// Goes back to the start of a statement that is being skipped, if there is one, for `leave`.
+    /// If a bad statement is being skipped, moves the cursor back to its start. A following call of `leave` then
+    /// returns the place before that statement.
     void abandon_skipping() noexcept;
 
-    /// Counts a diagnostic of another engine, whose checkpoint this one takes over.
+    /// Adds to this engine's result a diagnostic that a worker's engine has produced.
     void record(diagnostic const& report) { result_access::record(reports_.outcome(), report); }
 
-    /// Reports the place before the first statement that is not committed. The entries last until `start`, which
-    /// has to come before any more reading.
+    /// Moves the engine's state into a checkpoint for the place before the first statement that is not committed.
+    /// The caller must call `start` before the engine reads again. The current entries stay valid until that call.
     checkpoint leave(lines counting = lines::counted);
-    /// The input has to be attached after this.
+    /// Makes the engine continue from a checkpoint. The caller must call `attach` afterwards.
     void start(checkpoint&& from);
 
-    // The end.
+    // Ending the parse.
 
     bool has_ended() const noexcept { return mode_ == mode::done || mode_ == mode::last_diagnostic; }
-    /// Ends the document with an error that is not about its text.
+    /// Ends the parse with an error that is not about the document's text, such as an invalid option or a read
+    /// failure.
     void refuse(diagnostic_code code, std::string_view text);
-    /// Ends it because the sink has asked to.
+    /// Ends the parse because the sink has asked to stop.
     void stop() noexcept {
         result_access::stop(reports_.outcome());
         mode_ = mode::done;
@@ -124,12 +134,13 @@ public:
 
 private:
     enum class mode : std::uint8_t {
-        starting, // Before any byte order mark.
+        starting, // The engine has not yet checked for a byte order mark.
         running,
-        waiting,                // For the rest of a statement.
-        awaiting_error_context, // It waits for the text after an error.
-        skipping,               // A bad statement.
-        last_diagnostic,        // A last diagnostic.
+        waiting, // The engine waits for the rest of a statement.
+        // A statement has failed, and its diagnostic needs more of the following text.
+        awaiting_error_context,
+        skipping,        // The engine searches for the end of a bad statement.
+        last_diagnostic, // The parse has ended, but its last diagnostic is not yet delivered.
         done
     };
 
@@ -154,7 +165,8 @@ private:
     bool keep_going_;
     bool has_missed_text_ = false;
     retry_gate gate_;
-    std::size_t error_offset_ = 0; // In the statement, while `awaiting_error_context`.
+    // While the mode is `awaiting_error_context`, this is the distance from the cursor to the error.
+    std::size_t error_offset_ = 0;
     std::unique_ptr<statement_skipper> skipper_;
     reporter reports_;
     statement_parser parser_;

@@ -1,6 +1,7 @@
 #pragma once
 
-// The engine's members that are not run for every statement. Under separate compilation only one file has them.
+// Defines the engine's member functions that do not run for every statement. With separate compilation, only one
+// translation unit includes this file.
 
 #include <ridley/core/engine/diagnose.hpp>
 #include <ridley/core/engine/engine.hpp>
@@ -8,7 +9,7 @@
 #include <ridley/core/engine/stray_text.hpp>
 #include <ridley/core/recovery/skipper.hpp>
 
-// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+// NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
 RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, options const& given)
@@ -23,7 +24,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, options const& g
             refuse(diagnostic_code::invalid_option, problem);
 }
 
-RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted one cannot be kept out of line.
+RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted destructor cannot be kept from being inlined.
 
 RIDLEY_DECL std::string_view engine::detach() {
     reports_.advance(input().cursor());
@@ -68,8 +69,9 @@ RIDLEY_DECL result engine::finish() noexcept {
     return std::move(reports_.outcome());
 }
 
-// Good input.
+// The functions for valid input.
 
+/// Continues in every situation except the usual one, in which the mode is `running` and input is available.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     switch (mode_) {
     case mode::done: return outcome::done;
@@ -95,7 +97,8 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     return handle_attempt(parser_.attempt());
 }
 
-/// Directives and the ends of blocks are frequent enough to have a short way.
+/// Handles a first attempt that was not a fast match of quads alone. Directives and the braces of graphs are
+/// frequent, so they also avoid the slow path when they can.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_first_attempt(char const* stop) {
     if (!parser_.is_fast_match(stop))
         return handle_attempt(stop);
@@ -104,6 +107,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_first_attempt(char co
     return outcome::output;
 }
 
+/// The slow path: classifies the attempt that returned `stop`, and acts on the result.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_attempt(char const* stop) {
     char const* const before = input().cursor();
     verdict const attempted = parser_.judge(stop);
@@ -120,7 +124,7 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_attempt(char const* s
     return parser_.current().statement.is_repairing() ? fail(attempted) : try_repairs(attempted);
 }
 
-/// Returns to ordinary statements.
+/// Moves the cursor to `at`, and returns to normal parsing, without repairs.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::continue_from(char const* at) noexcept {
     if (at != input().cursor())
         gate_ = {};
@@ -172,7 +176,7 @@ RIDLEY_DECL engine::outcome engine::begin_document() {
     return outcome::output;
 }
 
-/// All that has arrived is read.
+/// Handles the case in which all the input that has arrived is parsed: waits for more, or ends the document.
 RIDLEY_DECL engine::outcome engine::handle_empty_input() {
     if (!input().is_complete())
         return wait();
@@ -183,7 +187,7 @@ RIDLEY_DECL engine::outcome engine::handle_empty_input() {
     return outcome::output;
 }
 
-/// Runs the dialect's last action, as a statement without text.
+/// Runs the dialect's action for the end of the document, as if it were a statement with no text.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
     char const* const end = input().cursor();
     parser_.update_end();
@@ -196,10 +200,10 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
     return outcome::output;
 }
 
-// Bad input.
+// The functions for invalid input.
 
-/// Repairs run only on a statement that has failed without them. So they cost clean input nothing, and cannot
-/// change what it means.
+/// Tries the repairs that the strictness allows. Repairs run only on a statement that has failed without them, so
+/// they cost valid input no time and cannot change its meaning.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& attempted) {
     char const* const begin = input().cursor();
     continue_from(begin);
@@ -213,6 +217,8 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& attem
     return handle_attempt(parser_.attempt_with_repairs());
 }
 
+/// Diagnoses a statement that has failed. If the diagnosis needs text that has not arrived, the engine waits, and
+/// later parses the statement again.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& attempted) {
     state const& s = parser_.current();
     reports_.advance(input().cursor());
@@ -233,6 +239,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& attempted) {
     return outcome::need_input;
 }
 
+/// Ends the parse with the error of a bad statement, or skips that statement if `keep_going` applies.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& rejected) {
     has_missed_text_ = has_missed_text_ || rejected.has_missed_text;
     if (!keep_going_ || has_missed_text_ || rejected.error.code == diagnostic_code::compressed ||
@@ -246,7 +253,8 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& rejected) {
     rejected.error.skipped = {offset, offset};
     if (settings().line_based()) {
         if (!input().pending().empty() && line_end::contains(*input().cursor()))
-            parser_.input().move_cursor(input().cursor() + 1); // An empty line is its line end.
+            // To skip an empty line, the cursor must pass the line end itself.
+            parser_.input().move_cursor(input().cursor() + 1);
         else if (!statement_skipper::pass_line(parser_.input()))
             return start_skipping(std::move(rejected));
         return finish_skipping(std::move(rejected.error));
@@ -268,14 +276,15 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::start_skipping(rejection&& rejec
     return outcome::output;
 }
 
-/// The cursor is at the end of what was skipped.
+/// Publishes the error of a skipped statement, and returns to normal parsing. The cursor must be at the end of the
+/// skipped text.
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::finish_skipping(diagnostic&& error) {
     position const end = reports_.advance(input().cursor()).where;
     parser_.progress().entries_at_directive = 0;
     error.skipped.end = end.offset;
     reports_.publish(std::move(error));
     skipper_.reset();
-    // The end of a skipped line is not an empty line either.
+    // The line end after a skipped line is passed too. Otherwise the grammar would read it as an empty line.
     bool const at_line_end = settings().line_based() && end.column != 1 && !input().pending().empty();
     return continue_from(input().cursor() + (at_line_end ? 1 : 0));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checks the caller's options, and makes of them the scope that a document starts in.
+// Validates the caller's options, and builds from them the scope in which a document starts.
 
 #include <ridley/core/diagnostic/message.hpp>
 #include <ridley/core/engine/options.hpp>
@@ -9,7 +9,8 @@
 
 namespace ridley::detail {
 
-/// Returns what is wrong with the options, or an empty string.
+/// Sets the base, the prefixes and the blank node scope in `initial`. Returns an error message if an option is
+/// invalid, and an empty string otherwise.
 RIDLEY_COLD inline std::string fill_opening_scope(scope& initial, options const& given, term_checks const* checks) {
     if (!given.base.empty() && !is_absolute_iriref(given.base))
         return to_text({"the base ", quote(given.base), " is not a valid absolute IRI"});
@@ -27,7 +28,8 @@ RIDLEY_COLD inline std::string fill_opening_scope(scope& initial, options const&
             has_scheme(iri) ? iri : between(resolved.data(), resolve_into(given.base, iri, resolved.data()));
         initial.declare(name, term_view::iri(namespace_iri), checks);
     }
-    // With '_' kept out of scopes, no scope and label can spell another pair.
+    // A '_' separates the scope from a blank node's label. The scope may not contain '_', because scope "a_b" with
+    // label "c" would then collide with scope "a" and label "b_c".
     if (!consists_of<any_of<letters, digits>>(given.blank_scope))
         return to_text({"the blank node scope ", quote(given.blank_scope), " may have only letters and digits"});
     if (!given.blank_scope.empty())

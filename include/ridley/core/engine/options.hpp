@@ -1,6 +1,6 @@
 #pragma once
 
-// The options that a caller gives to any way in.
+// The options that every entry point accepts.
 
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/model/syntax.hpp>
@@ -8,7 +8,8 @@
 namespace ridley {
 namespace detail {
 
-/// A string that any text converts to, so that an option neither dangles nor needs a cast.
+/// A string that converts implicitly from anything that converts to `std::string_view`. An option of this type owns
+/// its text, so it cannot dangle, and the caller needs no cast to set it.
 struct option_text : std::string {
     option_text() = default;
     template <std::convertible_to<std::string_view> Text>
@@ -17,35 +18,41 @@ struct option_text : std::string {
 
 struct base_text : option_text {
     using option_text::option_text;
-    bool is_default = false; // The source gave it, and not the caller.
+    bool is_default = false; // True if the source supplied this base, and the caller did not.
 };
 
 } // namespace detail
 
-/// What one statement may take. Going past a limit is an error in the result.
+/// Limits on the resources that one statement may use. A statement that exceeds a limit is an error in the result.
 struct limits {
-    /// How deeply brackets of all kinds may nest.
+    /// The greatest depth to which brackets of any kind may be nested.
     std::size_t max_depth = 1024;
-    /// The memory for one statement: its text, its terms with prefixes expanded, and its pending quads.
+    /// The most memory that one statement may use, in bytes. This counts the statement's text, its terms with their
+    /// prefixes expanded, and its quads that wait for delivery.
     std::size_t max_statement_bytes = std::size_t{1} << 30;
 };
 
-/// How to read a document. It owns all its text, and parsers copy what they need from it.
+/// Options for reading a document. This object owns all its strings, and a parser copies what it needs, so the
+/// object does not have to outlive the parser.
 struct options {
-    /// An absolute IRI that relative ones are resolved against. A `file` gives its own by default.
+    /// The absolute IRI against which relative IRIs are resolved. If this is empty and the input is a `file`, the
+    /// file's own IRI is used.
     detail::base_text base{};
-    /// Prefixes that count as declared.
+    /// Prefixes that the document may use without declaring them.
     prefix_map prefixes{};
-    /// Report a bad statement, skip it and go on.
+    /// If true, the parser reports a bad statement, skips it and continues. If false, the first error ends the
+    /// parse.
     bool keep_going = false;
-    /// ASCII letters and digits to put, with '_', before every blank node label. Keeps documents apart.
+    /// If not empty, this text and a '_' are put before every blank node label, so that the blank nodes of
+    /// different documents stay distinct. The text may contain only ASCII letters and digits.
     detail::option_text blank_scope{};
-    /// What diagnostics call the input.
+    /// The name of the input in diagnostics, usually a file name.
     detail::option_text source_name{};
     ridley::limits limits{};
-    /// The dialect, for `any_syntax` only. By default it follows from the extension of `source_name`.
+    /// The syntax to read when the dialect is `any_syntax`. By default, the extension of `source_name` decides.
+    /// Setting this for any other dialect is an error.
     std::optional<ridley::syntax> syntax{};
-    /// An absolute IRI that names the graph of triples that have none.
+    /// If not empty, triples outside any named graph are put in the graph that has this absolute IRI as its name.
     detail::option_text default_graph{};
 };
 

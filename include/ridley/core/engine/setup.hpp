@@ -1,7 +1,7 @@
 #pragma once
 
-// Turns the types that a caller has chosen, which are a dialect, a strictness and a sink, into values for the
-// engine. So the engine is no template, and is compiled once for them all.
+// Converts the caller's compile-time choices (the dialect, the strictness and the sink's type) into run-time values
+// for the engine. The engine therefore is not a template, and is compiled once for all such choices.
 
 #include <ridley/core/engine/options.hpp>
 #include <ridley/core/policy/select.hpp>
@@ -15,15 +15,17 @@ namespace ridley::detail {
 
 struct setup {
     parse_settings settings;
-    bool wants_statement_boundaries = false; // Of statements.
-    std::string_view refusal{};              // Why the dialect cannot be used, if so.
+    // Whether the sink has `on_statement_begin` or `on_statement_end`.
+    bool wants_statement_boundaries = false;
+    // If the dialect cannot be used, this is the error message. Otherwise it is empty.
+    std::string_view refusal{};
 };
 
-/// For `any_syntax`, and defined with it.
+/// Chooses the dialect at run time, for `any_syntax`. This function is defined in <ridley/any_syntax.hpp>.
 template <build Needed>
 void choose_dialect(setup& config, options const& given);
 
-/// The least that the grammar has to do for this strictness and sink.
+/// Returns the cheapest build of the grammar that supports this strictness and this sink.
 template <strictness_policy Strictness, class Sink>
 constexpr build build_for() noexcept {
     constexpr switches outside_the_grammar = switches::refuse_byte_order_mark | switches::refuse_utf16;
@@ -34,7 +36,7 @@ constexpr build build_for() noexcept {
     return observes ? build::observed : build::plain;
 }
 
-/// All but the dialect.
+/// Returns a setup in which everything except the dialect is filled in.
 template <strictness_policy Strictness, class Sink>
 setup common_setup(options const& given) {
     setup config{.settings = {.dialect = {},
@@ -65,7 +67,7 @@ setup setup_for(options const& given) {
     return config;
 }
 
-/// The limit on a statement's memory, low enough that sums of sizes cannot overflow.
+/// Returns the limit on a statement's memory, reduced if necessary so that sums of sizes cannot overflow.
 inline std::size_t statement_limit(options const& given) noexcept {
     return std::min(given.limits.max_statement_bytes, ~std::size_t{0} / 4);
 }

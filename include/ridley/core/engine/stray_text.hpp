@@ -1,20 +1,21 @@
 #pragma once
 
-// Text outside any statement that is passed over: a byte order mark, and with repairs an extra '.'.
+// Handles text that belongs to no statement and is skipped: a byte order mark (BOM) and, if repairs are on, an
+// extra '.' after a directive.
 
 #include <ridley/core/attempt/checkpoint.hpp>
 #include <ridley/core/state/input_window.hpp>
 
 namespace ridley::detail {
 
-/// Whether more input has to tell if a byte order mark is at the cursor.
+/// Tells whether the pending input is the beginning of a byte order mark, so that more input is needed to decide.
 inline bool may_be_partial_bom(input_window const& input) noexcept {
     return !input.is_complete() && input.pending().size() < utf8_mark.size() &&
            utf8_mark.starts_with(input.pending());
 }
 
-/// Reports on the mark that starts a document, and tells whether the strictness refuses it. UTF-16 arrives here
-/// transcoded, mark and all.
+/// Publishes any warning or error for the byte order mark at the start of a document, and returns true if the
+/// strictness refuses the mark. UTF-16 input has already been converted to UTF-8 at this point, including its mark.
 RIDLEY_COLD inline bool report_initial_bom(input_window const& input, parse_settings const& settings,
                                            reporter& reports) {
     bool const utf16 = input.is_transcoded();
@@ -30,7 +31,8 @@ RIDLEY_COLD inline bool report_initial_bom(input_window const& input, parse_sett
     return refused;
 }
 
-/// The repairs between statements. Warns about stray text at the cursor and returns its end, or else null.
+/// Performs the repairs that apply between statements. If a byte order mark or an extra '.' is at the cursor and
+/// the strictness allows skipping it, publishes a warning and returns the end of that text. Otherwise returns null.
 RIDLEY_COLD inline char const* repair_stray_text(input_window const& input, parse_settings const& settings,
                                                  progress& so_far, reporter& reports) {
     std::string_view const text = input.pending();

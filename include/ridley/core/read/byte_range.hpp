@@ -1,6 +1,6 @@
 #pragma once
 
-// A byte range of the caller's own source.
+// A source that reads a byte range of another source, which the caller supplies.
 
 #include <ridley/core/read/line_range.hpp>
 
@@ -9,22 +9,24 @@
 
 namespace ridley {
 
-/// For the line formats: the lines of a seekable source that start within a range. Adjoining ranges yield each line
-/// once.
+/// Reads the lines of a seekable source that start within a byte range. This works only for line formats, such as
+/// N-Triples. If a source is divided into adjacent ranges, every line is read exactly once.
 ///
 ///     ridley::parse<ridley::nquads>(ridley::byte_range(my_source, {begin, end}), sink);
 ///
-/// A source given as an lvalue must outlive it, and an rvalue is moved into it. Nothing else may use the source
-/// meanwhile, and it is called by one thread at a time. Its errors are in the result. The range is read once.
+/// A source that is passed as an lvalue must outlive the `byte_range`, and an rvalue is moved into it. Nothing else
+/// may use the source during the parse. The source is called by one thread at a time, and its read errors are
+/// reported in the result. A `byte_range` can be parsed only once.
 template <class Source>
 requires seekable_source<std::remove_reference_t<Source>>
 class byte_range {
 public:
-    /// The source is first used when this is read.
+    /// Stores the source and the range. The source is not used until parsing starts.
     byte_range(Source&& source, byte_span range)
         : state_(std::make_unique<state>(std::forward<Source>(source), range)) {}
 
-    /// As a source. The defaults are those of the whole, if that has any.
+    /// These members make the range a `byte_source`. The default name and base are those of the underlying source,
+    /// if it supplies any.
     std::size_t read(std::span<char> buffer) {
         std::scoped_lock const lock(state_->mutex);
         return state_->open().read(state_->source, buffer);
@@ -36,7 +38,7 @@ private:
         Source source;
         byte_span range;
         std::optional<detail::line_range> lines;
-        std::mutex mutex; // One thread may count lines while another reads on.
+        std::mutex mutex; // One thread may count lines while another thread reads the range.
 
         state(Source&& whole, byte_span wanted) : source(std::forward<Source>(whole)), range(wanted) {}
 

@@ -16,7 +16,8 @@
 
 namespace ridley::detail {
 
-/// An open file. Unlike stdio, it returns what a pipe has without waiting for more.
+/// An open file descriptor. Unlike `fread`, its `read` returns the bytes that a pipe has now, and does not wait for
+/// the buffer to fill.
 class descriptor {
 public:
     explicit descriptor(int borrowed) noexcept : number_(borrowed), owned_(false) {}
@@ -24,7 +25,8 @@ public:
     explicit descriptor(std::filesystem::path const& path) {
 #ifdef _WIN32
         number_ = ::_wopen(path.c_str(), _O_RDONLY | _O_BINARY);
-#elif defined(__GLIBC__) // On a 32-bit target only these reach past 2 GiB whatever the program has defined.
+#elif defined(__GLIBC__)
+        // On a 32-bit target, `open64` and `lseek64` support files over 2 GiB even without _FILE_OFFSET_BITS=64.
         number_ = ::open64(path.c_str(), O_RDONLY | O_CLOEXEC);
 #else
         number_ = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -50,7 +52,8 @@ public:
             if (size >= 0)
                 return static_cast<std::size_t>(size);
 #ifndef _WIN32
-            // Whoever shares a pipe may have made it non-blocking, and it is not ours to change back.
+            // Another process that shares the pipe may have made it non-blocking. Changing that flag would affect
+            // the other process, so this code waits with `poll`.
             pollfd readable{number_, POLLIN, 0};
             if ((errno == EAGAIN || errno == EWOULDBLOCK) && ::poll(&readable, 1, -1) >= 0)
                 continue;
@@ -73,7 +76,7 @@ public:
         return static_cast<std::uint64_t>(reached);
     }
 
-    /// It moves to the end.
+    /// Returns the size of the file. As a side effect, the file position moves to the end.
     std::uint64_t size() const { return seek(0, SEEK_END); }
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-// All the ways to read a document on one thread, with the built-in policies.
+// Includes all the entry points that parse on one thread, and the built-in policies.
 
 #include <ridley/core/policy/interned.hpp>
 #include <ridley/core/read/parse.hpp>

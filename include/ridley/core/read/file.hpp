@@ -1,6 +1,6 @@
 #pragma once
 
-// A file, a pipe or a byte range of a file as a source.
+// A source that reads a file, a pipe, or a byte range of a file.
 
 #include <ridley/core/read/descriptor.hpp>
 #include <ridley/core/read/file_iri.hpp>
@@ -8,21 +8,24 @@
 
 namespace ridley {
 
-/// A file or a named pipe as input. It gives the defaults for the base and the source name.
+/// Reads a file or a named pipe. If the options have no base or no source name, the file supplies its IRI and its
+/// path.
 ///
 ///     ridley::parse<ridley::turtle>(ridley::file("data.ttl"), sink);
 ///
-/// It is opened when it is first read, so that a failure is in the result. It is read once, by one thread at a
-/// time.
+/// The file is opened at the first read, so a failure to open it is an error in the result of the parse. A `file`
+/// object can be parsed only once, and by one thread at a time.
 class file {
 public:
-    /// The whole file.
+    /// Reads the whole file.
     explicit file(std::filesystem::path path) : path_(std::move(path)) {}
 
-    /// For the line formats: the lines that start within a byte range. Adjoining ranges yield each line once.
+    /// Reads only the lines that start within a byte range. This works only for line formats, such as N-Triples. If
+    /// a file is divided into adjacent ranges, every line is read exactly once.
     file(std::filesystem::path path, byte_span range) : path_(std::move(path)), range_(range) {}
 
-    /// It has no base, and is not closed.
+    /// Returns a source that reads standard input. That source supplies no base IRI, and does not close standard
+    /// input.
     static file standard_input() {
         file in{std::filesystem::path()};
         in.in_ = std::make_unique<detail::descriptor>(0);
@@ -32,13 +35,13 @@ public:
         return in;
     }
 
-    /// Gives 0 at the end. Throws `read_error`.
+    /// Reads bytes into the buffer and returns their number, which is 0 at the end. Throws `read_error` on failure.
     std::size_t read(std::span<char> buffer) {
         open();
         return lines_ ? lines_->read(*in_, buffer) : in_->read(buffer);
     }
 
-    /// Fills in the source name and the base, if they are empty.
+    /// Sets the source name and the base in `settings`, if they are empty.
     void set_defaults(options& settings) const {
         if (settings.source_name.empty())
             settings.source_name = path_.empty() ? "<stdin>" : detail::utf8_of(path_.u8string());
@@ -56,14 +59,16 @@ private:
             lines_.emplace(*in_, *range_);
     }
 
-    /// What moves a checkpoint to the first line of the range; empty if there is no range.
+    /// Returns a function that moves a checkpoint to the first line of the byte range. The function is empty if the
+    /// whole file is read.
     friend std::function<void(detail::checkpoint&)> range_start(file& source) {
         if (!source.range_)
             return nullptr;
         return [&source](detail::checkpoint& place) {
             source.open();
             source.lines_->move_to_start(place, [path = source.path_, start = source.lines_->start()] {
-                detail::descriptor second_descriptor(path); // Another thread may be reading the first.
+                // The file is opened again, because another thread may be reading from `in_`.
+                detail::descriptor second_descriptor(path);
                 return detail::count_lines_before(second_descriptor, start);
             });
         };

@@ -1,6 +1,6 @@
 #pragma once
 
-// The IRI of a path, which is the default base of a file, and the way back.
+// Converts between file system paths and `file:` IRIs. A file's IRI is its default base.
 
 #include <ridley/core/model/iri_syntax.hpp>
 #include <ridley/core/scan/scan.hpp>
@@ -12,7 +12,8 @@ namespace detail {
 
 inline std::string utf8_of(std::u8string const& text) { return {text.begin(), text.end()}; }
 
-/// A path without `.` and `..` for the same file. A `..` after a link leaves the link's target, not the link.
+/// Returns a path to the same file that has no `.` or `..` segments. A `..` after a symbolic link means the parent
+/// of the link's target, so such a link is resolved first.
 inline std::filesystem::path without_dot_segments(std::filesystem::path const& path) {
     std::filesystem::path walked;
     for (std::filesystem::path const& segment : path) {
@@ -70,10 +71,10 @@ inline std::optional<std::string> local_path_of(std::string_view iri, bool is_wi
 
 } // namespace detail
 
-/// The `file:` IRI of a path, made absolute, with all but plain ASCII percent-encoded. A symbolic link is resolved
-/// only where `..` follows it.
+/// Returns the `file:` IRI of a path. The path is made absolute. Bytes outside ASCII, and characters that an IRI's
+/// path does not allow, are percent-encoded. A symbolic link is resolved only if `..` follows it.
 inline std::string file_iri(std::filesystem::path const& path) {
-    std::error_code ignored; // Without a working directory, the path stands as it is.
+    std::error_code ignored; // If there is no working directory, the path is used as it was given.
     std::filesystem::path const full = std::filesystem::absolute(path, ignored);
     std::string const text =
         detail::utf8_of(detail::without_dot_segments(full.empty() ? path : full).generic_u8string());

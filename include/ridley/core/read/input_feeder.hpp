@@ -1,7 +1,8 @@
 #pragma once
 
-// Brings bytes to an engine, from memory, from a source or in chunks. It holds the statement being read and one
-// block, as UTF-8. The members that are not templates are defined in feed.ipp.
+// Supplies an engine with input from memory, from a source, or from chunks that the caller pushes. For streamed
+// input, the feeder's buffer holds the current statement and one more block, as UTF-8. The member functions that
+// are not templates are defined in input_feeder.ipp.
 
 #include <ridley/core/engine/engine.hpp>
 #include <ridley/core/read/source.hpp>
@@ -9,7 +10,8 @@
 
 namespace ridley::detail {
 
-/// Before each `pull`, `write` or `finish`, the engine must have been run until it needs input.
+/// Owns an engine and its input. Before each call of `pull`, `write` or `finish`, the caller must run the engine
+/// until the engine asks for more input.
 class input_feeder {
 public:
     static constexpr std::size_t block = 65536;
@@ -19,7 +21,7 @@ public:
 
     detail::engine& engine() noexcept { return engine_; }
 
-    /// Puts the engine at the first byte of a source that is a byte range.
+    /// If the source is a byte range, moves the engine to the first line of that range. Otherwise does nothing.
     template <byte_source Source>
     void connect(Source& source) {
         if constexpr (requires { range_start(source); })
@@ -27,7 +29,8 @@ public:
                 start_in_range(move_to_range);
     }
 
-    /// Brings in the next block, or the end. Text in memory is parsed where it lies.
+    /// Reads the next block from the source, or tells the engine that the input has ended. UTF-8 text in memory is
+    /// given to the engine all at once, without going through the buffer.
     template <byte_source Source>
     void pull(Source& source) {
         if (engine_.has_ended())
@@ -45,7 +48,7 @@ public:
         }
     }
 
-    /// A chunk of at most one block.
+    /// Appends a chunk to the input. The chunk must not be longer than one block.
     void write(std::string_view chunk) {
         copy(chunk, make_room(chunk.size()));
         accept_bytes(chunk.size());
@@ -54,7 +57,8 @@ public:
     void finish();
     void fail_reading(std::string_view reason);
 
-    /// The next bytes are those after the checkpoint.
+    /// Restarts the engine from a checkpoint. The next bytes that are supplied must be those that follow the
+    /// checkpoint.
     void start(checkpoint&& from);
 
 private:
@@ -70,7 +74,9 @@ private:
     std::optional<utf16_decoder> decoder_;
     std::string transcoded_;
     detail::engine engine_;
-    std::array<char, 2048> padded_copy_; // A padded copy of a small document. Clearing it would slow every start.
+    // Holds a small document followed by zero bytes. The array is left uninitialised, because clearing it would
+    // slow the start of every parse.
+    std::array<char, 2048> padded_copy_;
 };
 
 } // namespace ridley::detail

@@ -1,10 +1,11 @@
 #pragma once
 
-// How a feed keeps its buffer and transcodes UTF-16. Under separate compilation only one file has this.
+// Defines how an `input_feeder` manages its buffer and converts UTF-16. With separate compilation, only one
+// translation unit includes this file.
 
 #include <ridley/core/read/input_feeder.hpp>
 
-// NOLINTBEGIN(misc-definitions-in-headers): they are inline unless one file alone has them.
+// NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
 RIDLEY_COLD RIDLEY_DECL void input_feeder::finish() {
@@ -46,7 +47,9 @@ RIDLEY_DECL void input_feeder::start_in_range(std::function<void(checkpoint&)> c
         fail_reading(failure->what());
 }
 
-/// In a small document the last bytes, which are too near the end for the index, are worth a copy.
+/// Gives the engine a whole document that is in memory. The stop index cannot cover the last bytes of a text that
+/// has no padding, so those bytes are parsed more slowly. In a small document they are a large share, so a small
+/// document is first copied into a padded buffer.
 RIDLEY_DECL void input_feeder::attach_memory(std::string_view text) noexcept {
     bool const is_small = text.size() + stop_index::margin <= padded_copy_.size() && text.size() <= engine_.limit();
     if (is_small) {
@@ -57,8 +60,9 @@ RIDLEY_DECL void input_feeder::attach_memory(std::string_view text) noexcept {
     engine_.extend(end_of(text), true, is_small ? stop_index::margin : 0);
 }
 
-/// Where `more` bytes can be written. Moving the kept text costs no more than the room that it makes, or else
-/// happens once for a statement, so the total is linear.
+/// Makes room for `more` bytes at the end of the buffered text, and returns their address. To do so, it may move
+/// the text that is still needed to the front of the buffer. Each move either frees at least as many bytes as it
+/// copies, or happens only once for a statement, so the total time is linear.
 RIDLEY_COLD RIDLEY_DECL char* input_feeder::make_room(std::size_t more) {
     if (buffer_.data() == nullptr || buffer_.size() - size_ < more) {
         std::string_view const parsed = engine_.detach();
@@ -73,7 +77,8 @@ RIDLEY_COLD RIDLEY_DECL char* input_feeder::make_room(std::size_t more) {
     return buffer_.data() + size_;
 }
 
-/// Takes in the bytes just written into that room.
+/// Passes to the engine the `count` bytes that were just written at the address from `make_room`. The first two
+/// bytes of a document decide whether it is converted from UTF-16.
 RIDLEY_COLD RIDLEY_DECL void input_feeder::accept_bytes(std::size_t count) {
     if (!encoding_known_) {
         count += std::exchange(size_, 0);

@@ -1,13 +1,14 @@
 #pragma once
 
-// The lines that start within a byte range of a source that can seek.
+// Finds and reads the lines that start within a byte range of a seekable source.
 
 #include <ridley/core/attempt/checkpoint.hpp>
 #include <ridley/core/read/source.hpp>
 
 namespace ridley {
 
-/// A source that also has `seek(std::uint64_t offset)`, from its start, and `size()`. They may throw `read_error`.
+/// A `byte_source` that also has `size()` and `seek(std::uint64_t offset)`, where the offset counts from the start
+/// of the source. Both functions may throw `read_error`.
 template <class T>
 concept seekable_source = byte_source<T> && requires(T& source, std::uint64_t offset) {
     source.seek(offset);
@@ -16,7 +17,8 @@ concept seekable_source = byte_source<T> && requires(T& source, std::uint64_t of
 
 namespace detail {
 
-/// The start of the first line that starts at or after an offset. Only LF counts, since a CR can be inside a line.
+/// Returns the offset of the first line that starts at or after `offset`. Only LF counts as a line end here,
+/// because a CR can occur inside a line.
 template <seekable_source Source>
 std::uint64_t next_line_start(Source& in, std::uint64_t offset, std::uint64_t size) {
     if (offset == 0 || offset >= size)
@@ -50,10 +52,11 @@ std::uint64_t count_lines_before(Source& in, std::uint64_t offset) {
     return place.where.line - 1;
 }
 
-/// Knows which bytes those are, and how far they have been read. Adjoining ranges have each line once.
+/// Holds the bytes of the lines that start within a byte range, and how many of them have been read. If a file is
+/// divided into adjacent ranges, every line belongs to exactly one range.
 class line_range {
 public:
-    /// Leaves the source at the first line.
+    /// Finds the first and last lines of the range, and seeks the source to the first line.
     template <seekable_source Source>
     line_range(Source& in, byte_span range) {
         std::uint64_t const size = in.size();
@@ -61,7 +64,8 @@ public:
         in.seek(0);
         std::size_t bom_size = in.read(bom);
         bom_size += bom_size == 1 ? in.read(std::span(bom).subspan(1)) : 0;
-        // UTF-16 cannot be entered in the middle, so it all belongs to its first byte.
+        // Parsing cannot start in the middle of UTF-16 text, so the range that starts at offset 0 gets the whole
+        // file.
         bool const is_utf16 = encoding_by_mark({bom.data(), bom_size}) != encoding::utf8;
         auto const boundary = [&](std::uint64_t at) {
             return is_utf16 && at != 0 ? size : next_line_start(in, at, size);
@@ -74,7 +78,7 @@ public:
     std::uint64_t start() const noexcept { return start_; }
     std::uint64_t next() const noexcept { return next_; }
 
-    /// The source must be at `next`.
+    /// Reads the next bytes of the range, and returns 0 at its end. The source must be at the offset `next()`.
     template <byte_source Source>
     std::size_t read(Source& in, std::span<char> buffer) {
         auto const wanted = static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), end_ - next_));
@@ -85,7 +89,8 @@ public:
         return size;
     }
 
-    /// Moves a checkpoint to the first line. The lines before it are counted only if a position is needed.
+    /// Moves a checkpoint to the first line of the range. `count_lines` counts the lines before the range, and is
+    /// called only if a line number is needed.
     void move_to_start(checkpoint& place, std::function<std::uint64_t()> count_lines) const {
         place.location.where.offset = start_;
         place.location.uncounted_lines = std::move(count_lines);

@@ -1,19 +1,20 @@
 #pragma once
 
-// The usual way in: one call reads a whole document.
+// The usual entry point: one call parses a whole document.
 
 #include <ridley/core/model/print.hpp>
 #include <ridley/core/read/deliver.hpp>
 
 namespace ridley {
 
-/// Reads a document, and gives each quad to the sink.
+/// Parses a document, and passes each quad to the sink.
 ///
 ///     auto const result = ridley::parse<ridley::turtle, ridley::lenient>(text, sink, {.base = "http://a/"});
 ///
-/// The input is text in memory, a std::istream, or a source such as `file`. The policies are a strictness and a
-/// storage, in any order; a storage with contents of its own is passed as the last argument. Bad input and read
-/// errors are in the result. An exception from the sink passes through. Calls share nothing.
+/// The input is text in memory, a std::istream, or a source such as `file`. The optional policies are a strictness
+/// and a storage, in any order. To use an existing storage object, such as an `interned` dictionary, pass it as the
+/// last argument. Invalid input and read errors are reported in the result. An exception from the sink propagates
+/// to the caller. Separate calls share no state, so they may run on different threads.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, storage_policy Storage>
 result parse(Input&& from, Sink&& sink, options const& settings, Storage&& storage) {
     using sink_type = std::remove_reference_t<Sink>;

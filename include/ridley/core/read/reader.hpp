@@ -1,13 +1,13 @@
 #pragma once
 
-// The way in for a caller that wants to loop over the quads.
+// The entry point for a caller that wants to loop over the quads.
 
 #include <ridley/core/read/deliver.hpp>
 
 namespace ridley {
 namespace detail {
 
-/// All of a reader, in a place that stays when the reader is moved.
+/// All the state of a `reader`. It is kept on the heap, so that iterators stay valid when the reader is moved.
 template <storage_policy Storage>
 class reader_state {
 public:
@@ -17,7 +17,7 @@ public:
     Storage* storage = nullptr;
     std::function<void(input_feeder&)> pull;
     std::function<void(diagnostic const&)> listener;
-    std::unique_ptr<input_feeder> feeder; // Null after the end.
+    std::unique_ptr<input_feeder> feeder; // This is null once the parse has ended.
     std::optional<value_type> current;
     result outcome;
 
@@ -62,23 +62,24 @@ private:
 
 } // namespace detail
 
-/// Reads quads on demand, in one pass.
+/// Parses a document one statement at a time, as the caller asks for quads. The quads can be iterated only once.
 ///
 ///     ridley::reader<ridley::turtle> quads(ridley::file("data.ttl"));
 ///     for (auto const& quad : quads) use(quad);
 ///     if (!quads.result()) std::cerr << quads.result().error() << '\n';
 ///
-/// A borrowed quad is valid until the reader moves on. Text, or any input given as an lvalue, must outlive the
-/// reader; a source or stream given as an rvalue is moved into it. Its iterators and its quad survive a move of it.
-/// Bad input and read errors end the quads, and are in `result()`. One thread at a time.
+/// With `borrowed` storage, a quad is valid until the reader advances. Text in memory, and any input that is passed
+/// as an lvalue, must outlive the reader. A source or a stream that is passed as an rvalue is moved into the
+/// reader. Moving the reader does not invalidate its iterators or its current quad. Invalid input or a read error
+/// ends the sequence of quads, and is reported in `result()`. Only one thread may use a reader at a time.
 template <dialect_policy Dialect, class... Policies>
 class reader {
 public:
-    /// The storage among the policies, and what it makes of a quad.
+    /// `storage_type` is the storage policy, and `value_type` is the type in which that storage gives a quad.
     using storage_type = detail::storage_of<Policies...>;
     using value_type = std::remove_cvref_t<detail::stored_t<storage_type>>;
 
-    /// An input iterator, which equals `std::default_sentinel` at the end.
+    /// An input iterator over the quads. At the end it compares equal to `std::default_sentinel`.
     class iterator {
     public:
         using value_type = reader::value_type;
@@ -99,27 +100,27 @@ public:
         detail::reader_state<storage_type>* state_;
     };
 
-    /// With a storage of its own.
-    template <input Input> // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): a reader is no input.
+    /// Creates a reader that owns its storage.
+    template <input Input> // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): a reader is not an `input`.
     explicit reader(Input&& from, options const& settings = {}, storage_type storage = {}) {
         state_->storage = &state_->own_storage.emplace(std::move(storage));
         open(std::forward<Input>(from), settings);
     }
 
-    /// With `std::ref` of a storage that it shares with others, and that must outlive it.
+    /// Creates a reader that shares a storage, which is passed with `std::ref` and must outlive the reader.
     template <input Input, std::same_as<storage_type> Storage>
     reader(Input&& from, options const& settings, std::reference_wrapper<Storage> storage) {
         state_->storage = &storage.get();
         open(std::forward<Input>(from), settings);
     }
 
-    /// Moves on to the next quad. Null at the end.
+    /// Advances to the next quad and returns a pointer to it. Returns null at the end.
     value_type* next() & {
         state_->advance();
         return state_->current ? &*state_->current : nullptr;
     }
 
-    /// From the current quad, or the first, to the end.
+    /// The range starts at the current quad, or at the first quad if none has been read yet.
     iterator begin() & {
         if (!state_->current)
             state_->advance();
@@ -127,7 +128,8 @@ public:
     }
     std::default_sentinel_t end() const noexcept { return {}; }
 
-    /// What is in force at the current quad, or at the end.
+    /// Return the prefixes and the base IRI that are in effect at the current quad, or at the end once the parse
+    /// has ended.
     prefix_map prefixes() const {
         return state_->feeder ? detail::as_map(state_->feeder->engine().scope().prefixes.bindings())
                               : result().prefixes();
@@ -136,21 +138,24 @@ public:
         return state_->feeder ? state_->feeder->engine().scope().base.text() : result().base();
     }
 
-    /// Where the statement of the current quad starts. Empty before the first and after the last.
+    /// Returns the position at which the statement of the current quad starts. The result is empty before the first
+    /// quad and after the last.
     std::optional<ridley::position> position() const {
         return state_->current ? std::optional(state_->feeder->engine().locate_statement()) : std::nullopt;
     }
 
-    /// Has each later diagnostic given to this function, before the quads that follow it.
+    /// Sets a function that receives every diagnostic from now on. Each diagnostic is passed to the function before
+    /// the quads that follow it are returned.
     void on_diagnostic(std::function<void(diagnostic const&)> const& listener) { state_->listener = listener; }
 
-    /// The counts and the first diagnostics so far; complete once the quads have ended.
+    /// Returns the result so far, with its counts and first diagnostics. The result is complete after the last
+    /// quad.
     ridley::result const& result() const& noexcept {
         return state_->feeder ? state_->feeder->engine().result_so_far() : state_->outcome;
     }
     ridley::result const& result() const&& = delete;
 
-    /// Its own storage, or the shared one.
+    /// Returns the storage that the reader owns or shares.
     storage_type& storage() & noexcept { return *state_->storage; }
 
 private:

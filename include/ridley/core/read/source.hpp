@@ -1,6 +1,6 @@
 #pragma once
 
-// What a document can be read from, and the sources for text in memory and for streams.
+// The concepts for input, and the sources that read from memory and from a std::istream.
 
 #include <ridley/core/engine/options.hpp>
 
@@ -11,17 +11,19 @@
 
 namespace ridley {
 
-/// What a source throws when it cannot read. The parser turns it into a `read_failure` in the result.
+/// The exception that a source throws when it cannot read. The parser catches it, and reports a `read_failure`
+/// error in the result.
 struct read_error : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Anything with `std::size_t read(std::span<char>)`, which gives at least one byte, or none at the end. It may
-/// also have `void set_defaults(options&) const`, to fill in a name and a base.
+/// A type with a member `std::size_t read(std::span<char>)`, which stores bytes in the span and returns their
+/// number. It returns 0 only at the end of the input. The type may also have `void set_defaults(options&) const`,
+/// to supply a source name and a base.
 template <class T>
 concept byte_source = std::same_as<decltype(std::declval<T&>().read(std::span<char>{})), std::size_t>;
 
-/// What a document can be read from: text in memory, a std::istream, or a source such as `file`.
+/// A type from which a document can be read: text in memory, a std::istream, or a `byte_source` such as `file`.
 template <class T>
 concept input = std::convertible_to<T, std::string_view> ||
     std::derived_from<std::remove_cvref_t<T>, std::istream> || byte_source<std::remove_reference_t<T>>;
@@ -45,7 +47,8 @@ private:
     std::string_view rest_;
 };
 
-/// Reads through the stream's buffer, so that the end of the input is no failure whatever exceptions are enabled.
+/// Reads directly from the stream's buffer. Reaching the end of the input therefore throws nothing, even if the
+/// caller has enabled exceptions on the stream.
 class stream_source {
 public:
     explicit stream_source(std::istream& stream) noexcept : stream_(&stream) {}
@@ -60,7 +63,8 @@ public:
         } catch (std::exception const& failure) {
             throw read_error(std::string("cannot read: ") + failure.what());
         }
-        // Buffers over C files report an error as the end.
+        // A stream buffer that wraps a C `FILE` reports a read error as the end of the input, so errno is checked
+        // too.
         if (size == 0 && (stream_->bad() || errno == EIO || errno == EISDIR || errno == EBADF))
             throw read_error("cannot read: the stream reported an error");
         return static_cast<std::size_t>(size);

@@ -1,6 +1,6 @@
 #pragma once
 
-// The memory that holds streamed input while it is parsed.
+// The buffer that holds streamed input while it is parsed.
 
 #include <ridley/core/model/huge_pages.hpp>
 
@@ -9,10 +9,10 @@
 
 namespace ridley::detail {
 
-/// Bytes that grow by `realloc`, which moves the pages of a large block instead of copying them.
+/// A buffer that grows with `realloc`, which can remap the pages of a large block instead of copying them.
 class text_buffer {
 public:
-    /// `max_size` is the size that it is expected never to exceed.
+    /// `max_size` is the largest size that the buffer is expected to need.
     explicit text_buffer(std::size_t max_size) noexcept : max_size_(max_size) {}
     text_buffer(text_buffer const&) = delete;
     text_buffer& operator=(text_buffer const&) = delete;
@@ -24,9 +24,11 @@ public:
     char* data() const noexcept { return data_; }
     std::size_t size() const noexcept { return size_; }
 
-    /// Grows to `wanted` bytes if that is within `max_size`, and to `needed` in any case. The contents stay.
+    /// Grows the buffer to at least `needed` bytes, and to at least `wanted` bytes as far as `max_size` allows. The
+    /// contents are preserved.
     void reserve(std::size_t needed, std::size_t wanted) {
-        // The last step is from half of `max_size`, so even where it copies, the two blocks hold no more than that.
+        // Sizes are `max_size` divided by a power of two. The last step therefore starts from half of `max_size`.
+        // Even if `realloc` copies, the old text and its copy together take no more than `max_size` bytes.
         std::size_t size = max_size_;
         while (size / 2 >= wanted)
             size /= 2;

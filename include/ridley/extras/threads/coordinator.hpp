@@ -1,7 +1,8 @@
 #pragma once
 
-// The lead goes through the pieces in order, and so knows what is true. It takes over the checkpoint that a worker
-// has reached if that worker guessed right, and parses whatever is left itself.
+// The coordinator handles the pieces of the input in document order, so it knows the actual parser state at the
+// start of each piece. If a worker guessed that state correctly, the coordinator accepts the worker's output and
+// continues from where the worker stopped. The coordinator itself parses all the text that is left.
 
 #include <ridley/core/read/deliver.hpp>
 #include <ridley/extras/threads/speculative_parser.hpp>
@@ -10,7 +11,8 @@
 
 namespace ridley::detail {
 
-/// The workers share it, and each call that they make takes its lock.
+/// The coordinator is not a thread. The workers share this object, and each function that they call locks its
+/// mutex.
 class coordinator {
 public:
     template <byte_source Source>
@@ -18,23 +20,28 @@ public:
         feeder_.connect(source);
     }
 
-    /// Of the first piece. Ask before there is one.
+    /// Returns the offset at which the first piece starts. This must be called before any piece is parsed.
     std::uint64_t start_offset() noexcept {
         return feeder_.engine().input().offset_of(feeder_.engine().input().cursor());
     }
 
+    /// Gives a worker its next piece, with the latest known scope as the guess for the scope at the start of that
+    /// piece.
     void set_up_guess(speculative_parser& speculative, piece const& next) {
         std::scoped_lock const lock(mutex_);
         engine const& own = feeder_.engine();
         speculative.assume(next, own.has_ended() || own.input().is_transcoded() ? nullptr : &latest_scope());
     }
 
+    /// Returns the IRI that a prefix has in the text that has been verified so far, if the prefix is declared
+    /// there.
     std::optional<std::string> latest_iri_of(std::string_view prefix) {
         std::scoped_lock const lock(mutex_);
         prefix_table::binding const* const known = latest_scope().prefixes.find(prefix);
         return known != nullptr ? std::optional(std::string(known->iri())) : std::nullopt;
     }
 
+    /// Checks a worker's guess when all earlier pieces are done. A wrong guess discards the worker's output.
     void verify(speculative_parser& speculative) {
         std::scoped_lock const lock(mutex_);
         speculative.verify(idle_at_ ? &*idle_at_ : nullptr);
@@ -48,7 +55,8 @@ public:
             feeder_.engine().record(report);
     }
 
-    /// Parses the rest of a piece, and tells whether more is needed.
+    /// Parses and delivers the part of a piece that the worker has left. Returns false if the parse has ended
+    /// early, because of an error or at the sink's request.
     template <class Delivery>
     bool parse(std::string_view rest, piece const& whole, Delivery& out) {
         std::scoped_lock const lock(mutex_);
@@ -64,7 +72,7 @@ public:
         return more;
     }
 
-    /// When the workers have ended.
+    /// Returns the result of the parse. This must be called after all the workers have ended.
     result finish(bool stopped) {
         restart_engine();
         if (stopped)
@@ -81,7 +89,8 @@ private:
         idle_at_.reset();
     }
 
-    /// Text that stays in memory is counted only when a later position is needed, as it is on one thread.
+    /// Puts off counting the lines that a worker has parsed until a later line number is needed, as a parse on one
+    /// thread does. This is possible only when the whole input stays in memory.
     void defer_line_count(std::string_view lines, text_location& location) {
         if (lines.data() != end_of(uncounted_))
             location.count_lines();
@@ -94,7 +103,8 @@ private:
 
     std::mutex mutex_;
     input_feeder feeder_;
-    // Where the reading is, while that is between statements and the engine is idle.
+    // While the engine is idle between two statements, its state is kept in this checkpoint, where `verify` can
+    // advance it.
     std::optional<checkpoint> idle_at_;
     std::string_view uncounted_;
 };

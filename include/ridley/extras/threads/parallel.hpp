@@ -1,16 +1,18 @@
 #pragma once
 
-// The two ways in that use threads: one sink that is called in order, or a sink for each worker.
+// The two entry points that use threads. `parse_parallel` calls one sink in document order, and `parse_per_worker`
+// has a separate sink for each worker.
 
 #include <ridley/extras/threads/worker_pool.hpp>
 
 namespace ridley {
 
-/// How the input is shared out.
+/// Options that control how the input is divided among threads.
 struct parallel_options {
-    /// The workers, counting the calling thread. 0 is one for each core.
+    /// The number of worker threads, including the calling thread. 0 means one thread for each core.
     unsigned threads = 0;
-    /// How much input a worker takes at a time; it needs some ten times that in memory. 0 is 512 KB.
+    /// The number of bytes of input that a worker takes at a time. A worker needs about ten times as much memory. 0
+    /// means 512 KB.
     std::size_t piece_bytes = 0;
 };
 
@@ -46,11 +48,12 @@ result run_workers(Input& from, std::span<Sink> sinks, options const& settings, 
 
 } // namespace detail
 
-/// `parse` on several threads, with exactly its result.
+/// Parses a document on several threads. The quads, the diagnostics and their order are exactly those of `parse`.
 ///
 ///     ridley::parse_parallel<ridley::turtle>(ridley::file("dump.ttl"), sink, {}, {.threads = 4});
 ///
-/// The sink and the storage are called in document order, by one thread at a time, though not always the same one.
+/// The sink and the storage are called in document order and by one thread at a time, but not always by the same
+/// thread.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink,
           storage_policy Storage = detail::storage_of<Policies...>>
 result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, parallel_options const& how = {},
@@ -76,16 +79,18 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
     }
 }
 
-/// For loaders: one worker for each sink, and the sinks run at the same time.
+/// Parses a document with one worker thread for each sink. The sinks are called concurrently, which suits loading
+/// data into a store.
 ///
 ///     std::vector<ridley::counter> counts(4);
 ///     ridley::parse_per_worker<ridley::ntriples>(ridley::file("dump.nt"), std::span(counts));
 ///
-/// Each statement reaches one sink, whole. Calls to `on_diagnostic`, and to `on_piece_end` after each piece, come
-/// in document order and one at a time. `parallel_options::threads` must be 0 or the number of sinks, which must
-/// not be 0; otherwise this throws std::invalid_argument.
+/// All the quads of a statement go to the same sink. The input is divided into pieces, and a sink's `on_piece_end`
+/// is called after each piece. The calls of `on_diagnostic` and of `on_piece_end` are made one at a time and in
+/// document order. There must be at least one sink, and `parallel_options::threads` must be 0 or the number of
+/// sinks. Otherwise this function throws std::invalid_argument.
 ///
-/// In this form the caller gives a storage for each sink, which only that sink's worker uses.
+/// In this overload the caller passes one storage for each sink. Only the worker of that sink uses the storage.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent,
           storage_policy Storage, std::size_t Storages>
 result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings,
@@ -95,8 +100,8 @@ result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options con
                                                      std::span<Storage>(storages));
 }
 
-/// The workers share one dictionary, and the ids are those that `parse` would give. A sink may look them up at
-/// once.
+/// In this overload all the workers share one dictionary, and the ids are the same as those that `parse` would
+/// assign. A sink may look up an id in the dictionary as soon as it receives that id.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent>
 result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings,
                         parallel_options const& how, interned& terms) {
@@ -107,7 +112,8 @@ result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options con
                                                      std::span(shares));
 }
 
-/// The storage lasts for the call: one `interned` for all workers, or one of any other kind for each.
+/// In this overload the storage is created for the call and destroyed afterwards. With `interned`, all the workers
+/// share one dictionary. With any other storage policy, each worker has its own storage.
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::size_t Extent>
 result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options const& settings = {},
                         parallel_options const& how = {}) {

@@ -1,21 +1,24 @@
 #pragma once
 
-// Parses a piece ahead of its turn, from a checkpoint that is guessed, and holds the output until the guess can be
-// compared with the truth.
+// Parses a piece of the input before the earlier pieces are done. The parser starts from a guessed state, and holds
+// its output until the guess can be compared with the actual state.
 
 #include <ridley/core/engine/engine.hpp>
 #include <ridley/extras/threads/splitter.hpp>
 
 namespace ridley::detail {
 
-/// Its engine repairs and skips as the caller has asked. It stops before the first statement that is cut off, or
-/// that would end the parse. What it leaves is parsed in order. Its lines count from the start of the piece.
+/// A worker's parser. Its engine repairs and skips bad statements as the caller's options ask. It stops before the
+/// first statement that continues past the end of the piece, or that would end the parse. The coordinator parses
+/// the rest of the piece. Until `verify` corrects them, line numbers count from the start of the piece.
 class speculative_parser {
 public:
-    /// Gives the IRI that a prefix has now, as a guess at what it will have at the piece's start.
+    /// A function that returns the IRI that a prefix has in the text verified so far. That IRI is the guess for the
+    /// prefix at the start of the piece.
     using prefix_guess = std::function<std::optional<std::string>(std::string_view)>;
 
-    /// Where a stretch of the output ends. Its diagnostics come before its entries.
+    /// The output is divided into segments, and this is the end of one segment, as counts from the start of the
+    /// piece. The diagnostics of a segment are delivered before its entries.
     struct segment_end {
         std::size_t diagnostics = 0;
         std::size_t entries = 0;
@@ -23,15 +26,17 @@ public:
         friend bool operator==(segment_end const&, segment_end const&) = default;
     };
 
-    /// `defers_lines` leaves the lines of a piece uncounted where it can.
+    /// If `defers_lines` is true, the parser avoids counting the lines of a piece when it can, and leaves them to
+    /// the coordinator.
     speculative_parser(setup const& config, options const& given, std::size_t piece_bytes, bool defers_lines,
                        prefix_guess guess)
         : engine_(config, for_pieces(given, piece_bytes)), guess_prefix_(std::move(guess)),
           limit_(statement_limit(given)), wants_statement_boundaries_(config.wants_statement_boundaries),
           defers_lines_(defers_lines) {}
 
-    /// Takes the next piece, and assumes a scope for it: `latest`, as far as the splitter has seen no better. With
-    /// null, or a state of the dialect's own, which cannot be guessed, nothing will be parsed.
+    /// Takes the next piece, and guesses that the scope at its start is `latest`. One exception is an open graph,
+    /// which is assumed to be closed if the splitter saw a '}' just before the piece. `run` will parse nothing if
+    /// `latest` is null, or if the dialect's actions have stored state, which cannot be guessed.
     void assume(piece const& next, scope const* latest) {
         piece_ = &next;
         parsed_ = 0;
@@ -48,6 +53,7 @@ public:
         assumed_undeclared_.clear();
     }
 
+    /// Parses as much of the piece as possible, starting from the guessed scope.
     void run() {
         if (!has_guess_)
             return;
@@ -58,19 +64,22 @@ public:
         if (!read_all())
             return;
         std::size_t const parsed = text.size() - engine_.input().pending().size();
-        // If all of it is far below the limit, so was each statement.
+        // If the whole piece and its output are far below the caller's size limit, then so was each statement.
         bool const fits = text.size() + engine_.held_bytes() <= limit_ / 4;
         has_uncounted_ = defers_lines_ && engine_.diagnostics().empty() && parsed == text.size() &&
                          text.ends_with('\n') && engine_.scope().blocks.empty();
         end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
         if (has_uncounted_)
-            end_.location.where.line = 1; // The lead counts them all, also any that the engine has.
+            // The coordinator will count all the lines of the piece, including any that this engine has already
+            // counted.
+            end_.location.where.line = 1;
         if (fits && !end_.scope.own.has_values())
             parsed_ = parsed;
     }
 
-    /// In the piece's turn: if the guesses were right, moves the true checkpoint past what was parsed. Otherwise,
-    /// and if there is none because the piece starts inside a statement, the output is dropped.
+    /// Checks the guesses against `actual`, the checkpoint at the start of the piece, once all earlier pieces are
+    /// done. If the guesses were right, moves `actual` past the text that was parsed. Otherwise discards the
+    /// output. `actual` is null if the piece starts inside a statement, and then the output is discarded too.
     void verify(checkpoint* actual) {
         if (parsed_ == 0 || actual == nullptr || !actual->is_at_line_start() || !guessed_right(*actual)) {
             parsed_ = 0;
@@ -86,7 +95,7 @@ public:
         actual->scope.blocks.assign(end_.scope.blocks);
     }
 
-    // These are empty once `verify` has dropped the output.
+    // The next four functions return empty ranges if `verify` has discarded the output.
 
     std::span<output_entry> output() const noexcept {
         return parsed_ != 0 ? engine_.entries() : std::span<output_entry>();
@@ -96,7 +105,8 @@ public:
         return parsed_ != 0 ? engine_.diagnostics() : std::span<diagnostic>();
     }
 
-    /// A statement that has diagnostics is a stretch of its own, and so is any other if the sink cares.
+    /// Returns the end of each segment of the output. A statement that has diagnostics is a segment of its own. If
+    /// the sink has hooks for statement boundaries, every statement is a segment of its own.
     std::span<segment_end const> segment_ends() const noexcept {
         return std::span(ends_).first(parsed_ != 0 ? ends_.size() : 0);
     }
@@ -107,7 +117,8 @@ public:
     std::string_view rest() const noexcept { return piece_->text.substr(parsed_); }
 
 private:
-    /// The limit applies to all that is held, and so bounds a worker's memory.
+    /// Returns the options for a worker's engine. That engine holds the output of a whole piece, and its size limit
+    /// applies to all of that output, so the limit bounds the worker's memory.
     static options for_pieces(options const& given, std::size_t piece_bytes) {
         std::size_t const max_bytes = statement_limit(given) / 8;
         return {.keep_going = given.keep_going,
@@ -117,15 +128,18 @@ private:
                 .default_graph = given.default_graph};
     }
 
-    /// A piece uses few of the prefixes in force, and may declare those anew. So each is guessed when it is needed.
+    /// Builds the guessed checkpoint for the start of the piece. A piece uses few of the declared prefixes, and may
+    /// declare them again itself. So the prefixes are not copied: each is guessed when the piece first needs it.
     checkpoint assumed_start() {
         checkpoint start;
         start.location.where.offset = piece_->offset;
         start.progress.starts_midway = true;
-        start.scope.prefixes = std::move(end_.scope.prefixes); // For its memory.
+        // Reuse the memory of the previous piece's table.
+        start.scope.prefixes = std::move(end_.scope.prefixes);
         start.scope.prefixes.clear();
         start.scope.outer_prefix = [this](std::string_view name) {
-            // A local scope can make it ask twice, and only one answer can be verified.
+            // After a local scope ends, the engine may ask for the same prefix again. It must get the same answer,
+            // because only one guess for each prefix is verified.
             if (prefix_table::binding const* const earlier = assumed_.prefixes.find(name))
                 return std::optional(std::string(earlier->iri()));
             std::optional<std::string> iri = guess_prefix_(name);
@@ -142,14 +156,17 @@ private:
         return start;
     }
 
-    /// False if the output is of no use. An action may throw on text that is no statement; if it is one, the
-    /// exception comes again in order.
+    /// Parses statements until the piece ends or a statement must be left to the coordinator. Returns false if the
+    /// output cannot be used. Exceptions are ignored here, because a dialect's action may throw on text that only
+    /// looks like a statement. If the text really is a statement, the action throws again when the coordinator
+    /// parses it.
     bool read_all() noexcept try {
         ends_.clear();
         engine_.diagnostics().clear();
         segment_end before;
         for (engine::outcome step{}; (step = engine_.add_next()) <= engine::outcome::output;) {
-            // Only the lead may end the parse. It also has a higher limit, and the text before the piece.
+            // Only the coordinator may end the parse. The coordinator also has a higher size limit and knows the
+            // text before the piece, so a statement that needs either is left to it.
             if (step == engine::outcome::output && (engine_.has_ended() || engine_.has_met_limit_or_missed_text()))
                 break;
             segment_end const now{engine_.diagnostics().size(), engine_.entries().size()};
@@ -160,7 +177,7 @@ private:
             before = now;
         }
         if (!engine_.has_ended() && engine_.diagnostics().size() != before.diagnostics)
-            return false; // It has gone past the statement that is for the lead.
+            return false; // The engine has already moved past the statement that the coordinator must parse.
         end_segment(before);
         engine_.diagnostics().resize(before.diagnostics);
         engine_.abandon_skipping();
@@ -187,7 +204,8 @@ private:
                (diagnostics().empty() || actual.progress.has_no_effect_on_diagnostics());
     }
 
-    /// Moves `actual` from the start of the piece to where parsing ended, and gives the output its true lines.
+    /// Moves `actual` from the start of the piece to the place where parsing stopped. Also converts the line
+    /// numbers in the output, which count from the start of the piece, to line numbers in the document.
     void shift_lines(text_location& actual) {
         text_location& end = end_.location;
         if (engine_.settings().wants_positions || !end.unclosed.empty() || !diagnostics().empty())

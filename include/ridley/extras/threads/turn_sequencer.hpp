@@ -1,6 +1,6 @@
 #pragma once
 
-// How workers wait for their turn.
+// Lets worker threads wait for their turn, so that some steps are done in document order.
 
 #include <algorithm>
 #include <atomic>
@@ -12,8 +12,9 @@
 
 namespace ridley::detail {
 
-/// Workers usually wait for less time than it takes to sleep and be woken, so they look again for a while first.
-/// Where waits are long, the core is needed by whoever is being waited for, and they sleep at once.
+/// Waits for a condition, first by spinning and then by sleeping. Most waits are shorter than the time needed to
+/// sleep and wake up, so spinning is faster. After two long waits in a row, the thread sleeps at once, because the
+/// thread that it waits for probably needs the core.
 class adaptive_spin_wait {
 public:
     template <std::predicate Condition, std::invocable Sleep>
@@ -35,13 +36,13 @@ private:
     using clock = std::chrono::steady_clock;
     static constexpr std::chrono::microseconds spin_time{150};
 
-    std::atomic<int> long_waits_ = 0; // In a row.
+    std::atomic<int> long_waits_ = 0; // The number of consecutive long waits, up to 2.
 };
 
-/// Lets pieces through one at a time, in order.
+/// Gives each piece of the input a turn, one piece at a time and in the order of their indexes.
 class turn_sequencer {
 public:
-    /// False if the work was called off.
+    /// Waits until all the pieces before `index` have passed. Returns false if the parse was cancelled.
     bool wait_for(std::uint64_t index) {
         auto const is_turn = [&] { return turn_.load() >= index; };
         spin_wait_.wait(is_turn, [&] {
@@ -51,7 +52,7 @@ public:
         return turn_.load() != cancelled;
     }
 
-    /// Passing a second time does nothing.
+    /// Ends the turn of the piece with this index. A second call for the same piece does nothing.
     void pass(std::uint64_t index) { move_to(index + 1); }
     void cancel() { move_to(cancelled); }
     bool is_cancelled() const noexcept { return turn_.load() == cancelled; }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs the workers, and keeps their pieces in order.
+// Runs the worker threads, and keeps the pieces of the input in document order.
 
 #include <ridley/extras/threads/coordinator.hpp>
 #include <ridley/extras/threads/shared_dictionary.hpp>
@@ -8,7 +8,8 @@
 
 namespace ridley::detail {
 
-/// Each worker takes a piece, parses it on guesses, has it verified in its turn, and delivers it.
+/// Each worker repeats four steps. It takes a piece of the input, parses the piece from a guessed state, has the
+/// coordinator verify the guess once all earlier pieces are verified, and delivers the output.
 template <byte_source Source>
 class worker_pool {
 public:
@@ -17,7 +18,9 @@ public:
           coordinator_(config, settings, source),
           splitter_(piece_bytes, config.settings.dialect.traits, coordinator_.start_offset()) {}
 
-    /// `delivery_for(worker)` gives a worker's delivery.
+    /// Runs the parse on `workers` threads, one of which is the calling thread. `delivery_for(worker)` returns the
+    /// `delivery` through which that worker passes output to its sink. The first exception from any worker is
+    /// rethrown.
     template <std::invocable<std::size_t> DeliveryFor>
     result run(std::size_t workers, DeliveryFor const& delivery_for) {
         std::vector<std::thread> threads;
@@ -55,7 +58,8 @@ private:
             [this](std::string_view prefix) { return coordinator_.latest_iri_of(prefix); });
         byte_block buffer;
         while (std::optional<piece> const next = take_piece(buffer)) {
-            // Nothing can be guessed before the first piece has shown its encoding and its prefixes.
+            // No guess is useful until the first piece has been parsed, because that piece reveals the encoding and
+            // declares the usual prefixes.
             if (next->index != 0 && !verify_turns_.wait_for(1))
                 return;
             coordinator_.set_up_guess(*speculative, *next);
@@ -98,7 +102,9 @@ private:
         more ? verify_turns_.pass(next.index) : verify_turns_.cancel();
     }
 
-    /// Diagnostics have to come in the piece's turn, and `after_diagnostics` is called as soon as they have.
+    /// Delivers the diagnostics and entries of a verified piece, and returns false if the sink asks to stop.
+    /// Diagnostics must be delivered in document order, so the next piece has to wait for them. `after_diagnostics`
+    /// is called as soon as the last one is delivered, and may let the next piece go ahead.
     template <class Delivery, std::invocable Callback>
     bool deliver_output(speculative_parser& speculative, Delivery& out, Callback const& after_diagnostics) {
         std::span<diagnostic const> unreported = speculative.diagnostics();
