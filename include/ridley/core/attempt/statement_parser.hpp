@@ -74,7 +74,7 @@ public:
         constexpr std::size_t min_limit_for_fast_path = 65536;
         state& s = mutable_state();
         s.input.update_end(s.output.limit());
-        s.failure.watch_end(s.input.end());
+        s.failure.watch_only(s.input.end());
         s.statement.set_repairing(false);
         fast_path_end_ = s.output.limit() >= min_limit_for_fast_path ? s.input.valid_end() : s.input.cursor();
     }

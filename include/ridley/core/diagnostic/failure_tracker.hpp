@@ -100,7 +100,7 @@ public:
 
     /// Turns off the collection of expected tokens, and makes the end of the input window the watched place. A
     /// parser then needs only one comparison to check for both the watched place and the end of the window.
-    void watch_end(char const* end) noexcept {
+    void watch_only(char const* end) noexcept {
         watched_ = end;
         is_listing_ = false;
     }

@@ -80,7 +80,7 @@ public:
     }
 
     /// Makes the engine stop referring to the input, so that the caller can move the input in memory. Returns the
-    /// end of the parsed text. The caller must keep that text, and pass it to `attach` at its new address.
+    /// last part of the parsed text. The caller must keep that text, and pass it to `attach` at its new address.
     std::string_view detach();
 
     /// Tells the engine that its input was converted from UTF-16.
