@@ -47,10 +47,28 @@ template <class Dialect, int Depth, class Tag, bool WithEffect>
 inline constexpr bool always_makes_term<Dialect, Depth, reference<Tag, WithEffect>> =
     production_makes_term<Dialect, Depth, Tag, WithEffect>();
 
+/// Whether a production is inherited from a built-in dialect without any change.
+template <class Dialect, class Tag>
+constexpr bool has_built_in_body() noexcept {
+    if constexpr (is_built_in<Dialect>)
+        return true;
+    else
+        return std::remove_const_t<decltype(Dialect::rules)>::template inherits_built_in<Tag>();
+}
+
 /// The productions that `rdf_literal` uses, directly or not. One of them reads the datatype.
 template <class Dialect>
 inline constexpr bit_set parts_of_literal = reachable_from(index_of<Dialect, tag::rdf_literal>,
                                                            references<Dialect>::uses);
+
+/// Whether a dialect has changed any of the productions that read a literal. If it has not, the string of a literal
+/// is always there and is never overwritten, so the checks on literals are left out.
+template <class Dialect, class Tags = tags_of<Dialect>>
+inline constexpr bool has_custom_literal = false;
+
+template <class Dialect, class... Tags>
+inline constexpr bool has_custom_literal<Dialect, tag_list<Tags...>> =
+    ((parts_of_literal<Dialect>.has(index_of<Dialect, Tags>) && !has_built_in_body<Dialect, Tags>()) || ...);
 
 /// While this object exists, `earlier_term` is the term that was current when the object was made.
 class earlier_term_scope {
@@ -75,10 +93,10 @@ public:
             earlier_term_scope const scope(*s);
             if constexpr (is_literal)
                 s->statement.forget_last_string();
-            return match_if_complete(at, s);
+            return match_if_complete(at, s, true);
         } else if constexpr (states_triple) {
-            return match_if_complete(at, s);
-        } else if constexpr (parts_of_literal<Dialect>.has(index_of<Dialect, Tag>) && !body::makes_term) {
+            return match_if_complete(at, s, missing_part_of_triple(s->statement.now) != nullptr);
+        } else if constexpr (is_in_custom_literal && !body::makes_term) {
             term_view const* const before = s->statement.now.term;
             if (!match_body(at, s))
                 return false;
@@ -91,34 +109,41 @@ public:
 
 private:
     using body = production_t<Dialect, Tag>;
-    static constexpr bool is_literal = std::same_as<Tag, tag::rdf_literal>;
+    static constexpr bool is_in_custom_literal =
+        has_custom_literal<Dialect> && parts_of_literal<Dialect>.has(index_of<Dialect, Tag>);
+    static constexpr bool is_literal = is_in_custom_literal && std::same_as<Tag, tag::rdf_literal>;
     static constexpr bool states_triple = WithEffect && std::same_as<Tag, tag::object>;
 
-    /// Matches the body, but fails if a term that the effect of the production needs has not been read.
+    /// Matches the body, but fails if a term that the effect of the production needs has not been read. If
+    /// `may_be_incomplete` is false, the caller knows that no term can be missing.
     template <any_session Session>
-    RIDLEY_INLINE static bool match_if_complete(char const*& at, Session s) {
-        undo_point const before = s->save();
+    RIDLEY_INLINE static bool match_if_complete(char const*& at, Session s, bool may_be_incomplete) {
+        std::optional<undo_point> before;
+        if (may_be_incomplete)
+            before = s->save();
         char const* const start = at;
         if (!match_body(at, s))
             return false;
-        std::string_view const missing = missing_term(s->statement);
-        if (missing.empty()) [[likely]]
+        char const* const missing = before ? missing_term(s->statement) : nullptr;
+        if (missing == nullptr) [[likely]]
             return true;
-        s->restore(before);
+        s->restore(*before);
         return fail_for_missing(*s, missing, start, std::exchange(at, start));
     }
 
-    /// Returns the words for the term that is missing, or an empty view if none is missing.
-    RIDLEY_INLINE static std::string_view missing_term(pending_statement const& statement) noexcept {
+    /// Returns the words for the term that is missing, or null if none is missing.
+    RIDLEY_INLINE static char const* missing_term(pending_statement const& statement) noexcept {
         if (statement.now.term == statement.earlier_term)
             return "a term";
         if (is_literal && statement.now.term->is_iri() && !statement.last_string().is_literal())
             return "the string of the literal";
-        if (states_triple && statement.now.subject->is_default_graph())
+        return states_triple ? missing_part_of_triple(statement.now) : nullptr;
+    }
+
+    RIDLEY_INLINE static char const* missing_part_of_triple(registers const& now) noexcept {
+        if (now.subject->is_default_graph())
             return "the subject of the triple";
-        if (states_triple && statement.now.predicate->is_default_graph())
-            return "the predicate of the triple";
-        return {};
+        return now.predicate->is_default_graph() ? "the predicate of the triple" : nullptr;
     }
 
     /// An error message names a production by its noun, as in "expected an object". A stock X3 parser at the start

@@ -104,6 +104,14 @@ struct derived {
     Changes changes;
 
     template <class Tag>
+    static constexpr bool inherits_built_in() noexcept {
+        if constexpr (changes_production<Changes, Tag>)
+            return false;
+        else
+            return has_built_in_body<Base, Tag>();
+    }
+
+    template <class Tag>
     constexpr auto parser() const {
         if constexpr (!changes_production<Changes, Tag>)
             return Base::rules.template parser<Tag>();
@@ -124,6 +132,11 @@ struct a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rule
     derived<Base, Changes> inner;
 
     ~a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules() {} // NOLINT(*-use-equals-default)
+
+    template <class Tag>
+    static constexpr bool inherits_built_in() noexcept {
+        return derived<Base, Changes>::template inherits_built_in<Tag>();
+    }
 
     template <class Tag>
     auto parser() const {
