@@ -86,8 +86,8 @@ RIDLEY_COLD inline text_delimiters const* delimiters_at(char const* at, char pre
     return first == '<' && is_one_of(ahead.peek(at + 1), "=-") ? nullptr : turtle_delimiters_at(at, ahead);
 }
 
-/// Skips bytes inside a delimited text that cannot end the text, many bytes at a time. `at` must not be the second
-/// byte of an escape, and the returned position is never the second byte of an escape that hides a closer.
+/// Skips bytes inside a delimited text that cannot end the text, many bytes at a time. The byte at `at` must not be
+/// escaped by a backslash. The result is the next byte that the caller has to inspect, or `last`.
 inline char const* find_possible_closer(text_delimiters const& form, char const* at, char const* last) noexcept {
     char const opener = form.opener[0];
     if (form.type != text_delimiters::kind::term)

@@ -232,8 +232,8 @@ private:
 
     /// Tells whether a new statement starts at `at`, which is `words` words before the error. The same text can
     /// often be read in two ways. In `:s :p 1 ; :a :b :c .`, either the ';' should be a '.', or a ',' is missing
-    /// before
-    /// `:c`. The more words the grammar has accepted, the more evidence the layout must give for a new statement.
+    /// before `:c`. The more words the grammar has accepted, the more evidence the layout must give for a new
+    /// statement.
     bool starts_statement(char const* at, int words) {
         if (at == ahead.end())
             return true;

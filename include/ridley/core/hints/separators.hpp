@@ -102,8 +102,7 @@ RIDLEY_COLD inline bool extra_comma(error_context& ctx) {
 }
 
 /// In `:s :p :o , :a :b`, the grammar fails at `:b`. Either the ',' should be a ';', or another ',' is missing
-/// after
-/// `:a`. This tells whether the layout suggests the second reading, in which `:a` and `:b` are both objects.
+/// after `:a`. This tells whether the layout suggests the second reading, in which `:a` and `:b` are both objects.
 RIDLEY_COLD inline bool is_laid_out_as_two_objects(error_context& ctx) noexcept {
     std::size_t const first_indent = indent_of(ctx.word_before_error(1), ctx.begin);
     std::size_t const second_indent = indent_of(ctx.error_at, ctx.begin);
