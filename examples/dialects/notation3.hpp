@@ -35,15 +35,17 @@ inline void make_true(builder& build) {
     build.set_term(term_view::literal("true", ridley::vocabulary::xsd_boolean));
 }
 inline void make_variable(builder& build) { build.set_term(term_view::custom("variable", build.term().value())); }
-inline void in_document(builder& build) { build.set_term(build.iri('#' + std::string(build.term().value()))); }
-inline void the_document(builder& build) { build.set_term(build.iri("#")); }
+inline void make_document_iri(builder& build) {
+    build.set_term(build.iri('#' + std::string(build.term().value())));
+}
+inline void make_document_namespace(builder& build) { build.set_term(build.iri("#")); }
 inline void term_to_subject(builder& build) { build.set_subject(build.term()); }
 inline void subject_to_term(builder& build) { build.set_term(build.subject()); }
-inline void state_inverse(builder& build) { build.emit(build.term(), build.predicate(), build.subject()); }
+inline void emit_inverse(builder& build) { build.emit(build.term(), build.predicate(), build.subject()); }
 
 /// `a!p` is the object of `a p`, and `a^p` the subject of `p a`.
 template <bool Forward>
-void follow(builder& build) {
+void follow_path(builder& build) {
     term_view const node = build.fresh_blank_node();
     Forward ? build.emit(build.subject(), build.term(), node) : build.emit(node, build.term(), build.subject());
     build.set_term(node);
@@ -60,15 +62,15 @@ struct notation3 {
         replace(base,                  "@base"_word >> iriref),
         replace(triples,               subject >> -predicate_object_list),
         replace(predicate_object_list, verb_object_list >> *(";"_t >> -verb_object_list)),
-        define(verb_object_list,       (verb >> object_list) | (inverse_verb >> term_of(object)[state_inverse] % ","_t)),
+        define(verb_object_list,       (verb >> object_list) | (inverse_verb >> term_of(object)[emit_inverse] % ","_t)),
         replace(verb,                  predicate | type_keyword | ("has"_word >> expression)
                                      | "=>"_t[implies] | "<="_t[is_implied_by] | "="_t[same_as]),
         define(inverse_verb,           ("is"_word >> predicate >> "of"_word) | ("<-"_t >> predicate)),
         replace(subject,               expression),
         replace(predicate,             expression),
         replace(object,                expression),
-        define(expression,             nested(path_item >> *(("!"_t[term_to_subject] >> path_item[follow<true>])
-                                                           | ("^"_t[term_to_subject] >> path_item[follow<false>])))),
+        define(expression,             nested(path_item >> *(("!"_t[term_to_subject] >> path_item[follow_path<true>])
+                                                           | ("^"_t[term_to_subject] >> path_item[follow_path<false>])))),
         define(path_item,              iri | blank_node | quick_var | collection | iri_property_list
                                      | blank_node_property_list | literal | formula),
         define(iri_property_list,      nested("["_t >> "id"_word >> iri >> predicate_object_list[subject_to_term] >> "]"_t)),
@@ -76,7 +78,7 @@ struct notation3 {
         define(formula_content,        +((n3_statement >> ("."_t | &"}"_t)) | sparql_directive)),
         define(quick_var,              "?"_t >> unspaced >> pn_local_token[make_variable]),
         // Until it is declared, ':' is <#>.
-        extend(prefixed_name,          (":"_t >> unspaced >> pn_local_token[in_document]) | ":"_t[the_document]));
+        extend(prefixed_name,          (":"_t >> unspaced >> pn_local_token[make_document_iri]) | ":"_t[make_document_namespace]));
 };
 // clang-format on
 

@@ -22,7 +22,7 @@ void send_quad(builder& build) {
 }
 
 template <bool Opens>
-void send_mark(builder& build) {
+void send_transaction_row(builder& build) {
     if (build.state<transaction>().open == Opens)
         return build.error(Opens ? "a transaction is open already" : "no transaction is open");
     build.edit_state<transaction>().open = Opens;
@@ -37,7 +37,7 @@ struct rdf_patch {
         define(quad_terms, subject >> verb >> tt_object >> (term_of(graph_label) | (&"."_t)[use_default_graph])),
         replace(triple,
                 (("A"_word >> quad_terms[send_quad<row::add>]) | ("D"_word >> quad_terms[send_quad<row::remove>]) |
-                 "TX"_word[send_mark<true>] | "TC"_word[send_mark<false>]) >>
+                 "TX"_word[send_transaction_row<true>] | "TC"_word[send_transaction_row<false>]) >>
                     "."_t));
 };
 

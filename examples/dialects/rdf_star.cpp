@@ -9,8 +9,8 @@ using namespace ridley::grammar;
 constexpr rule<struct annotationOfTriple> annotation_of_triple;
 
 void quote_current_triple(builder& build) {
-    ridley::triple_view const stated{build.subject(), build.predicate(), build.object()};
-    build.set_term(ridley::term_view::triple_term(stated));
+    ridley::triple_view const current{build.subject(), build.predicate(), build.object()};
+    build.set_term(ridley::term_view::triple_term(current));
 }
 
 struct rdf_star {

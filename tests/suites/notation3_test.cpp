@@ -18,15 +18,15 @@ TEST_CASE("the Notation3 example passes the Community Group's parser tests", "[n
         // One test has 1,080 levels.
         ridley::options const settings{.base = web_root + each.action, .limits = {.max_depth = 1100}};
         std::string const text = contents(*clone / each.action);
-        transcript const heard = read<notation3>(text, settings);
-        CAPTURE(heard.diagnostics);
-        CHECK(heard.accepted != each.is("Negative"));
-        CHECK((push<notation3>(text, 7, settings) == heard));
+        transcript const parsed = read<notation3>(text, settings);
+        CAPTURE(parsed.diagnostics);
+        CHECK(parsed.accepted != each.is("Negative"));
+        CHECK((push<notation3>(text, 7, settings) == parsed));
         // This result has other numbers than its input, and an IRI from the machine that it was made on.
         bool const can_pass = each.action != "cwm_syntax/numbers.n3";
         if (each.is("Eval"))
             CHECK(ridley::fuzz::isomorphic(
-                      heard.quads, read<notation3>(contents(*clone / each.result), settings).quads) == can_pass);
+                      parsed.quads, read<notation3>(contents(*clone / each.result), settings).quads) == can_pass);
     }
     CHECK(tests >= 214);
 }

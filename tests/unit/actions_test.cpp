@@ -13,7 +13,7 @@ using namespace ridley::grammar;
 using namespace test;
 using ridley::term_view;
 
-void state_inverse(builder& build) {
+void emit_inverse(builder& build) {
     term_view const subject = build.subject();
     build.set_subject(build.object());
     build.set_predicate(build.iri("a:inverse"));
@@ -28,34 +28,34 @@ void quote_bad_iri(builder& build) {
     build.set_term(term_view::triple_term(triple));
 }
 void refuse(builder& build) { build.error("not here"); }
-void explode(builder& /*build*/) { throw std::domain_error("from an action"); }
+void throw_error(builder& /*build*/) { throw std::domain_error("from an action"); }
 bool is_even(builder& /*build*/, std::string_view digits) { return (digits.back() - '0') % 2 == 0; }
 
 auto const pair_of_digits = x3::rule<struct PairOfDigits>{"pair"} = x3::repeat(2)[x3::digit];
 
-struct acting {
+struct with_actions {
     static inline auto const rules = derive<ridley::ntriples>(
-        extend(statement, ("both"_word >> triple)[state_inverse] | "no"_word[refuse] | "boom"_word[explode] |
+        extend(statement, ("both"_word >> triple)[emit_inverse] | "no"_word[refuse] | "boom"_word[throw_error] |
                               x3::lexeme['=' >> pair_of_digits[is_even]] |
                               (x3::repeat(1, 3)['a'] >> x3::repeat(2, x3::inf)['b'])),
         extend(object, x3::lexeme['$' >> +(x3::char_ - ' ')][take_first_byte] | "?"_t[quote_bad_iri]));
 };
 
-void refuse_nothing(builder& build, std::string_view text) {
+void refuse_empty_line(builder& build, std::string_view text) {
     if (text.empty())
         build.error("an empty line");
 }
-void remark(builder& build) { build.warn("a line end"); }
+void warn_of_line_end(builder& build) { build.warn("a line end"); }
 
 struct no_empty_lines {
     static constexpr auto rules =
-        derive<ridley::ntriples_11>(replace(statement, (-triple)[refuse_nothing] >> end_of_line));
+        derive<ridley::ntriples_11>(replace(statement, (-triple)[refuse_empty_line] >> end_of_line));
 };
 
 /// Its statements are what counts as white space after one elsewhere.
 struct line_ends {
     static constexpr auto rules =
-        derive<empty_dialect>(define(statement, "\n"_t[remark]), define(white_space, space_within_line),
+        derive<empty_dialect>(define(statement, "\n"_t[warn_of_line_end]), define(white_space, space_within_line),
                               define(comment, "#"_t >> rest_of_line));
 };
 
@@ -67,30 +67,30 @@ struct no_literals {
 };
 
 TEST_CASE("an action reads and sets the parts of the triple", "[toolkit]") {
-    CHECK(outcome<acting>("both <a:s> <a:p> <a:o> .") == "<a:s> <a:p> <a:o> . <a:o> <a:inverse> <a:s> .");
+    CHECK(outcome<with_actions>("both <a:s> <a:p> <a:o> .") == "<a:s> <a:p> <a:o> . <a:o> <a:inverse> <a:s> .");
 }
 
 TEST_CASE("an action can refuse its text, with an error or without", "[toolkit]") {
-    CHECK(to_string(read<acting>(" no").diagnostics.at(0)) == "1:2: error: not here [custom]");
-    CHECK(accepts<acting>("=42"));
-    CHECK_FALSE(accepts<acting>("=43"));
-    CHECK_FALSE(accepts<acting>("=\xC3\xA9"));
+    CHECK(to_string(read<with_actions>(" no").diagnostics.at(0)) == "1:2: error: not here [custom]");
+    CHECK(accepts<with_actions>("=42"));
+    CHECK_FALSE(accepts<with_actions>("=43"));
+    CHECK_FALSE(accepts<with_actions>("=\xC3\xA9"));
 }
 
 TEST_CASE("an action's terms are held to the encoding and the strictness", "[toolkit]") {
-    CHECK(outcome<acting>("<a:s> <a:p> $e .") == "<a:s> <a:p> \"e\" .");
-    CHECK(outcome<acting>("<a:s> <a:p> $\xC3\xA9 .") == "error:invalid-encoding");
-    CHECK(outcome<acting, no_literals>("<a:s> <a:p> $e .") == "error:custom");
-    CHECK(accepts<acting>("<a:s> <a:p> ? ."));
-    CHECK(outcome<acting, ridley::pedantic>("<a:s> <a:p> ? .") == "error:invalid-iri");
+    CHECK(outcome<with_actions>("<a:s> <a:p> $e .") == "<a:s> <a:p> \"e\" .");
+    CHECK(outcome<with_actions>("<a:s> <a:p> $\xC3\xA9 .") == "error:invalid-encoding");
+    CHECK(outcome<with_actions, no_literals>("<a:s> <a:p> $e .") == "error:custom");
+    CHECK(accepts<with_actions>("<a:s> <a:p> ? ."));
+    CHECK(outcome<with_actions, ridley::pedantic>("<a:s> <a:p> ? .") == "error:invalid-iri");
 }
 
 TEST_CASE("an action's exception passes through, after the statements before it", "[toolkit][parallel]") {
     std::string const lines = repeat("<a:s> <a:p> <a:o> .\n", 500);
-    ridley::counter heard;
-    CHECK_THROWS_AS(ridley::parse_parallel<acting>(lines + "boom\n" + lines, heard, {}, {2, 300}),
+    ridley::counter sink;
+    CHECK_THROWS_AS(ridley::parse_parallel<with_actions>(lines + "boom\n" + lines, sink, {}, {2, 300}),
                     std::domain_error);
-    CHECK(heard.count == 500);
+    CHECK(sink.count == 500);
 }
 
 TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery]") {
@@ -111,16 +111,16 @@ TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery
 }
 
 TEST_CASE("the fuzzing checks end a parse that has stalled", "[toolkit]") {
-    ridley::detail::watched<transcript> heard("\n");
-    auto const stall = [&heard] {
+    ridley::detail::watched<transcript> sink("\n");
+    auto const stall = [&sink] {
         for (int round = 0; round < 100; ++round)
-            heard.on_diagnostic({});
+            sink.on_diagnostic({});
     };
     CHECK_THROWS_AS(stall(), ridley::fuzz::finding);
 }
 
 TEST_CASE("an X3 rule and a counted repetition are printed in full", "[toolkit]") {
-    std::string const text = ebnf<acting>();
+    std::string const text = ebnf<with_actions>();
     CAPTURE(text);
     CHECK(text.find("'=' [0-9] [0-9] | 'a' 'a'? 'a'? 'b' 'b' 'b'*\n") != std::string::npos);
 }

@@ -20,36 +20,36 @@ using ridley::term_view;
 using names = std::vector<std::string>;
 
 /// Counts its copies, which a large state must not have.
-struct register_of_names {
+struct name_list {
     static inline int copies = 0;
     names all;
 
-    register_of_names() = default;
-    register_of_names(register_of_names const& other) : all(other.all) { ++copies; }
-    register_of_names& operator=(register_of_names const&) = default;
-    ~register_of_names() = default;
+    name_list() = default;
+    name_list(name_list const& other) : all(other.all) { ++copies; }
+    name_list& operator=(name_list const&) = default;
+    ~name_list() = default;
 };
 
-void enrol(builder& build) {
-    build.edit_state<register_of_names>([](register_of_names& known) { known.all.pop_back(); })
+void add_name(builder& build) {
+    build.edit_state<name_list>([](name_list& known) { known.all.pop_back(); })
         .all.emplace_back(build.term().value());
 }
 
-void state_names(builder& build) {
+void emit_names(builder& build) {
     std::vector<term_view> items;
-    for (std::string const& name : build.state<register_of_names>().all)
+    for (std::string const& name : build.state<name_list>().all)
         items.push_back(term_view::literal(name));
     if (!items.empty())
         build.emit(build.iri("a:all"), build.iri("a:are"), build.list(items));
 }
 
-void refuse_unlucky(builder& build) {
-    if (build.state<register_of_names>().all.size() == 13)
+void refuse_thirteen_names(builder& build) {
+    if (build.state<name_list>().all.size() == 13)
         build.error("thirteen names");
 }
 
 std::atomic<int> stateless_runs = 0;
-void use_name(builder& build) { stateless_runs += build.state<register_of_names>().all.empty() ? 1 : 0; }
+void use_name(builder& build) { stateless_runs += build.state<name_list>().all.empty() ? 1 : 0; }
 
 void keep_text(builder& build, std::string_view text) { build.set_term(term_view::literal(text)); }
 
@@ -62,25 +62,25 @@ struct blocks {
         define(section, ("IN"_word >> iri >> graph_steps("{"_t, section | triples_block, "}"_t)) |
                             block_steps("BEGIN"_word, section | directive | (triples >> "."_t), "END"_word)),
         extend(statement, section | ("TRY"_word >> ((section >> "!"_t) | (section >> "?"_t)))),
-        extend(statement, "NAME"_word >> ((varname_token[enrol] >> "!"_t) | (varname_token >> "?"_t))),
+        extend(statement, "NAME"_word >> ((varname_token[add_name] >> "!"_t) | (varname_token >> "?"_t))),
         extend(statement,
-               block_steps("NAMED"_word >> varname_token[enrol] >> "{"_t, iri[use_name] >> "."_t, "}"_t)),
+               block_steps("NAMED"_word >> varname_token[add_name] >> "{"_t, iri[use_name] >> "."_t, "}"_t)),
         extend(literal, boost::spirit::x3::lexeme['`' >> *~boost::spirit::x3::char_('`') >> '`'][keep_text]),
-        at_document_end(state_names), at_document_end(refuse_unlucky));
+        at_document_end(emit_names), at_document_end(refuse_thirteen_names));
 };
 
 template <class Dialect>
-bool holds(std::string const& text, std::string_view plain) {
+bool passes_checks_and_means(std::string const& text, std::string_view expected) {
     ridley::fuzz::check<Dialect>(text);
-    return means<Dialect>(text, plain);
+    return means<Dialect>(text, expected);
 }
 
 TEST_CASE("a graph within a longer statement holds what is between its braces", "[blocks]") {
-    CHECK(holds<blocks>("DATA { GRAPH :g { :a :b :c } :x :y :z }", ":g { :a :b :c } :x :y :z ."));
-    CHECK(holds<blocks>("DATA { GRAPH :g {} GRAPH :h { :a :b [] . :d :e [] } } :x :y :z .",
-                        ":h { :a :b [] . :d :e [] } :x :y :z ."));
-    CHECK(holds<blocks>("TRY IN :g { IN :h { :a :b 1 } :a :b 2 } ? :a :b 3 .",
-                        ":h { :a :b 1 } :g { :a :b 2 } :a :b 3 ."));
+    CHECK(passes_checks_and_means<blocks>("DATA { GRAPH :g { :a :b :c } :x :y :z }", ":g { :a :b :c } :x :y :z ."));
+    CHECK(passes_checks_and_means<blocks>("DATA { GRAPH :g {} GRAPH :h { :a :b [] . :d :e [] } } :x :y :z .",
+                                          ":h { :a :b [] . :d :e [] } :x :y :z ."));
+    CHECK(passes_checks_and_means<blocks>("TRY IN :g { IN :h { :a :b 1 } :a :b 2 } ? :a :b 3 .",
+                                          ":h { :a :b 1 } :g { :a :b 2 } :a :b 3 ."));
     CHECK_FALSE(accepts<blocks>("DATA { GRAPH :g { :a :b :c }"));
     CHECK(read<blocks>("DATA { GRAPH :g {} }")
               .calls.starts_with("statement  \ngraph a:g \nend of graph  \nend of statement"));
@@ -95,19 +95,20 @@ TEST_CASE("a directive in a block that is read whole means what it does in one t
 }
 
 TEST_CASE("the dialect's own grammar finds slips, and the place to resume", "[blocks]") {
-    ridley::options const go_on = short_names(true);
+    ridley::options const keep_going = short_names(true);
     std::string const kept = "<a:s> <a:p> <a:o> . ";
-    CHECK(outcome<blocks>("BEGIN\n  :s no:p 0\nEND\n:s :p :o .", go_on) == kept + "error:undeclared-prefix");
-    CHECK(read<blocks>(":s :p 0\nNAME x !\n", go_on).quads.size() == 3); // The trial has enrolled nobody.
-    CHECK(outcome<notation3>("{\n:a :b ] .\n:a :b :c .\n}\n=>\n{\n:a :b :c .\n} .\n:s :p :o .", go_on) ==
+    CHECK(outcome<blocks>("BEGIN\n  :s no:p 0\nEND\n:s :p :o .", keep_going) == kept + "error:undeclared-prefix");
+    CHECK(read<blocks>(":s :p 0\nNAME x !\n", keep_going).quads.size() == 3); // The trial has enrolled nobody.
+    CHECK(outcome<notation3>("{\n:a :b ] .\n:a :b :c .\n}\n=>\n{\n:a :b :c .\n} .\n:s :p :o .", keep_going) ==
           kept + "error:unexpected-token");
-    CHECK(outcome<notation3>("?x :b ?y ;\n\n:s :p :o .", go_on) == kept + "error:wrong-separator");
-    CHECK(outcome<blocks>(":s no:p `a .\n:s :p 0 .\n` .\n:s :p :o .", go_on) == kept + "error:undeclared-prefix");
+    CHECK(outcome<notation3>("?x :b ?y ;\n\n:s :p :o .", keep_going) == kept + "error:wrong-separator");
+    CHECK(outcome<blocks>(":s no:p `a .\n:s :p 0 .\n` .\n:s :p :o .", keep_going) ==
+          kept + "error:undeclared-prefix");
 }
 
 TEST_CASE("blocks nest and stream", "[blocks]") {
-    CHECK(holds<blocks>("IN :g { :a :b 1 . IN :h { BEGIN :a :b 2 . END } :a :b 3 } :a :b 4 .",
-                        ":g { :a :b 1, 3 } :h { :a :b 2 } :a :b 4 ."));
+    CHECK(passes_checks_and_means<blocks>("IN :g { :a :b 1 . IN :h { BEGIN :a :b 2 . END } :a :b 3 } :a :b 4 .",
+                                          ":g { :a :b 1, 3 } :h { :a :b 2 } :a :b 4 ."));
     ridley::options small = short_names();
     small.limits.max_statement_bytes = 2000;
     std::string const text = "BEGIN IN :g {\n" + repeat(":a :b 1 .\nIN :h {\n:a :b 2 .\n}\n", 500) + "}\n";
@@ -120,9 +121,9 @@ TEST_CASE("blocks nest and stream", "[blocks]") {
 
 TEST_CASE("a block's body never runs without the state from its opening", "[blocks]") {
     std::string const text = "NAMED a {\n" + repeat(":s .\n", 500) + "}";
-    ridley::counter heard;
+    ridley::counter sink;
     stateless_runs = 0;
-    CHECK(ridley::parse_parallel<blocks>(text, heard, short_names(), {2, 100}));
+    CHECK(ridley::parse_parallel<blocks>(text, sink, short_names(), {2, 100}));
     CHECK(stateless_runs == 0);
 }
 
@@ -140,7 +141,8 @@ TEST_CASE("the innermost block that is left open is an error", "[blocks]") {
 }
 
 TEST_CASE("actions at the end of the document emit and fail", "[blocks]") {
-    CHECK(holds<blocks>("NAME a ! NAME b ? NAME \u00E9 ! # the end", ":all :are ('a' '\u00E9') ."));
+    CHECK(
+        passes_checks_and_means<blocks>("NAME a ! NAME b ? NAME \u00E9 ! # the end", ":all :are ('a' '\u00E9') ."));
     CHECK(outcome<blocks>("").empty());
     CHECK(to_string(read<blocks>(repeat("NAME a !\n", 13)).diagnostics.at(0)) ==
           "14:1: error: thirteen names [custom]");
@@ -150,16 +152,18 @@ TEST_CASE("actions at the end of the document emit and fail", "[blocks]") {
 }
 
 TEST_CASE("a state that undoes its own edits is never copied", "[blocks]") {
-    register_of_names::copies = 0;
+    name_list::copies = 0;
     CHECK(read<blocks>(repeat("NAME a ! NAME b ?\n", 100)).quads.size() == 201);
-    CHECK(register_of_names::copies == 0);
+    CHECK(name_list::copies == 0);
 }
 
 TEST_CASE("a graph as a term has its own labels, prefixes and base", "[blocks]") {
-    CHECK(holds<notation3>("_:x :says { _:x :p { _:x :q _:x } . _:x :r 1 }, { _:x :s 2 } .",
-                           "_:x :says _:f, _:h . _:f { _:y :p _:g ; :r 1 } _:g { _:z :q _:z } _:h { _:w :s 2 }"));
-    CHECK(holds<notation3>("BASE <b:/> { PREFIX : <c:> PREFIX n: <d:> BASE <e/> :s n:p <o> } :p <o> .",
-                           "_:f { <c:s> <d:p> <b:/e/o> } _:f :p <b:/o> ."));
+    CHECK(passes_checks_and_means<notation3>(
+        "_:x :says { _:x :p { _:x :q _:x } . _:x :r 1 }, { _:x :s 2 } .",
+        "_:x :says _:f, _:h . _:f { _:y :p _:g ; :r 1 } _:g { _:z :q _:z } _:h { _:w :s 2 }"));
+    CHECK(passes_checks_and_means<notation3>(
+        "BASE <b:/> { PREFIX : <c:> PREFIX n: <d:> BASE <e/> :s n:p <o> } :p <o> .",
+        "_:f { <c:s> <d:p> <b:/e/o> } _:f :p <b:/o> ."));
     CHECK(outcome<notation3>("{ PREFIX n: <d:> } :p n:o .") == "error:undeclared-prefix");
     CHECK(outcome<notation3>("{ PREFIX : <d:> ] .\n}.\n:s :p :o .", short_names(true))
               .starts_with("<a:s> <a:p> <a:o> ."));
@@ -170,27 +174,27 @@ TEST_CASE("a graph as a term has its own labels, prefixes and base", "[blocks]")
 
 TEST_CASE("writers can be taught custom terms and generalised triples", "[blocks][writers]") {
     std::string const text = "@prefix : <a:> . 1 [ :p ?a\\.b ] ?\u00E9 ; :q { ?x 'p' ( ?y ) } .";
-    ridley::writer_options const taught{.generalised = true, .spell_custom = example::n3::spell_variable};
+    ridley::writer_options const complete{.generalised = true, .spell_custom = example::n3::spell_variable};
     std::string lines;
-    CHECK(ridley::parse<notation3>("?x 'p' ?y\\. .", ridley::nquads_writer(lines, taught)));
+    CHECK(ridley::parse<notation3>("?x 'p' ?y\\. .", ridley::nquads_writer(lines, complete)));
     CHECK(lines == "?x \"p\" ?y\\. .\n");
 
     std::string const flat = text.substr(0, text.find(';')) + '.';
     std::string nested;
-    CHECK(ridley::parse<notation3>(flat, ridley::turtle_writer(nested, taught)));
+    CHECK(ridley::parse<notation3>(flat, ridley::turtle_writer(nested, complete)));
     CHECK(ridley::fuzz::isomorphic(read<notation3>(nested).quads, read<notation3>(flat).quads));
 
     auto const unprintable = [](term_view const&) { return std::string("?\n"); };
     for (ridley::writer_options const& lacking :
          {ridley::writer_options{.generalised = true},
-          {.spell_custom = taught.spell_custom},
+          {.spell_custom = complete.spell_custom},
           {.generalised = true, .spell_custom = unprintable},
-          {.ascii_only = true, .generalised = true, .spell_custom = taught.spell_custom}})
+          {.ascii_only = true, .generalised = true, .spell_custom = complete.spell_custom}})
         CHECK_THROWS_AS(ridley::parse<notation3>(text, ridley::trig_writer(nested, lacking)), ridley::write_error);
 }
 
 TEST_CASE("an update's operations are kept apart", "[blocks]") {
-    CHECK(holds<sparql_update>(
+    CHECK(passes_checks_and_means<sparql_update>(
         "insert data { :a :b [] GRAPH :g { :a :b 1 } . :a :b 2 } ; PREFIX x: <b:> DELETE DATA { x:a :b 3 }",
         ":a :b [], 2 . :g { :a :b 1 } <b:a> :b 3 ."));
     for (char const* const bad : {"INSERT DATA {} INSERT DATA {}", "INSERT DATA { GRAPH :g {}", ":a :b :c .",

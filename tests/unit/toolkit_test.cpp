@@ -22,7 +22,7 @@ struct note {
     std::string text;
 };
 
-struct unannounced {};
+struct undeclared_event {};
 
 std::size_t bytes_matched = 0;
 
@@ -33,7 +33,7 @@ void yield_count(builder& build) {
 }
 void emit_marker(builder& build) { build.emit(build.iri("a:m"), build.iri("a:m"), build.blank_node("m")); }
 void send_note(builder& build) { build.send(note{std::string(build.term().value())}); }
-void send_unannounced(builder& build) { build.send(unannounced{}); }
+void send_undeclared_event(builder& build) { build.send(undeclared_event{}); }
 void copy_to_graph(builder& build) {
     build.emit({build.subject(), build.predicate(), build.fresh_blank_node(), build.term()});
 }
@@ -41,9 +41,9 @@ void resolve(builder& build, std::string_view text) { build.set_term(build.iri(t
 void yield_date(builder& build, std::string_view text) {
     build.set_term(term_view::literal(text.substr(1), "http://www.w3.org/2001/XMLSchema#date"));
 }
-void scold(builder& build) { build.warn("old\x1B style"); }
+void warn_of_old_style(builder& build) { build.warn("old\x1B style"); }
 bool is_short(builder& /*build*/, std::string_view text) { return text.size() < 4; }
-void tally(builder& /*build*/, std::string_view text) { bytes_matched += text.size(); }
+void count_matched_bytes(builder& /*build*/, std::string_view text) { bytes_matched += text.size(); }
 
 inline constexpr auto yield_sum = [](auto& context) {
     int total = 0;
@@ -81,13 +81,13 @@ struct everything {
                                  (&triples >> x3::raw[x3::eps[emit_marker] >> *(x3::char_ - '.')] >> '.')]),
         extend(statement, "twice"_word >> x3::omit[(triples - (triples >> '?')) > '.']),
         extend(statement, "copy"_word >> subject >> verb >> iri[copy_to_graph] >> "."_t),
-        wrap(sparql_base, [](auto old) { return old[scold]; }),
-        wrap(integer, [](auto old) { return old[is_short]; }), wrap(iriref, [](auto old) { return old[tally]; }),
-        remove(collection));
+        wrap(sparql_base, [](auto old) { return old[warn_of_old_style]; }),
+        wrap(integer, [](auto old) { return old[is_short]; }),
+        wrap(iriref, [](auto old) { return old[count_matched_bytes]; }), remove(collection));
 };
 
-struct forgetful {
-    static constexpr auto rules = derive<empty_dialect>(define(statement, "other"_word[send_unannounced]),
+struct lacks_sends {
+    static constexpr auto rules = derive<empty_dialect>(define(statement, "other"_word[send_undeclared_event]),
                                                         define(white_space, +x3::lit('_')), define(comment, "#"_t));
 };
 
@@ -123,10 +123,10 @@ TEST_CASE("events reach the sink in order with the quads", "[toolkit]") {
     CHECK_FALSE(
         ridley::parse<everything>("note 'a' . :s :p :o . note 'lost' ] . note 'b' .", sink, short_names(true)));
     CHECK(sink.notes == "a0b1");
-    note_taker behind;
-    ridley::parse<everything>("note 'a' .", ridley::forked(ridley::counter{}, ridley::forked(behind)));
-    CHECK(behind.notes == "a0");
-    CHECK_THROWS_AS(ridley::parse<forgetful>("__other", sink), std::logic_error);
+    note_taker nested_sink;
+    ridley::parse<everything>("note 'a' .", ridley::forked(ridley::counter{}, ridley::forked(nested_sink)));
+    CHECK(nested_sink.notes == "a0");
+    CHECK_THROWS_AS(ridley::parse<lacks_sends>("__other", sink), std::logic_error);
 }
 
 TEST_CASE("productions can be wrapped and removed", "[toolkit]") {

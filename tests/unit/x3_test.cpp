@@ -74,9 +74,9 @@ struct stock_dialect {
 };
 
 TEST_CASE("an alternative that fails leaves no quads, wherever X3 runs it", "[x3]") {
-    for (std::string const way : {"rule", "with", "skip"}) {
-        CHECK(outcome<stock_dialect>(way + " :s :p :o ?") == "<a:s> <a:p> <a:o> .");
-        CHECK_FALSE(accepts<stock_dialect>(way + " :s :p \u00D7"));
+    for (std::string const keyword : {"rule", "with", "skip"}) {
+        CHECK(outcome<stock_dialect>(keyword + " :s :p :o ?") == "<a:s> <a:p> <a:o> .");
+        CHECK_FALSE(accepts<stock_dialect>(keyword + " :s :p \u00D7"));
     }
     CHECK(outcome<stock_dialect>(":s :p $ab .") == "<a:s> <a:p> \"ab\" .");
     CHECK_FALSE(accepts<stock_dialect>(":s :p $a\u00E9 ."));
@@ -109,7 +109,7 @@ TEST_CASE("the generator enters X3 rules, uses samples, and names what it cannot
     CHECK(text.find("::= '[' Brackets? ']'\n") != std::string::npos);
 }
 
-inline constexpr auto state_row = [](auto& context) {
+inline constexpr auto emit_row = [](auto& context) {
     builder build = builder_of(context);
     build.emit(build.iri("a:table"), build.iri("a:cells"),
                term_view::literal(x3::_attr(context).size() == 2 ? "two" : "other"));
@@ -117,7 +117,7 @@ inline constexpr auto state_row = [](auto& context) {
 
 struct tab_separated {
     static constexpr auto rules = derive<ridley::ntriples_11>(
-        replace(white_space, " "_t), replace(statement, (-as_term(iri) % "\t"_t)[state_row] >> end_of_line));
+        replace(white_space, " "_t), replace(statement, (-as_term(iri) % "\t"_t)[emit_row] >> end_of_line));
 };
 
 TEST_CASE("a tab may be a token, and CRLF is one line end", "[x3]") {
@@ -149,16 +149,16 @@ TEST_CASE("a production stands alone in X3's own phrase_parse", "[x3]") {
 
 TEST_CASE("an embedding gives its sink the quads of each stretch that matches", "[x3]") {
     std::string const text = "PREFIX x: <b/> x:s x:p [] ? <g> { :s :p 1 } :s :p 2 !";
-    transcript heard;
-    auto rdf = ridley::embed<ridley::trig>(text, heard, {.base = "a:/", .prefixes = {{"", "a:"}}});
+    transcript sink;
+    auto rdf = ridley::embed<ridley::trig>(text, sink, {.base = "a:/", .prefixes = {{"", "a:"}}});
     CHECK(matches(text, *rdf[directive | (subject >> verb >> marked) | (iri >> wrapped_graph)]));
     ridley::result const done = rdf.finish(true);
     CHECK(done);
     CHECK(done.prefixes().at("x") == "a:/b/");
     CHECK(ridley::fuzz::isomorphic(
-        heard.quads, read<ridley::trig>("<a:/b/s> <a:/b/p> [] . <a:/g> { :s :p 1 } :s :p 2 .").quads));
+        sink.quads, read<ridley::trig>("<a:/b/s> <a:/b/p> [] . <a:/g> { :s :p 1 } :s :p 2 .").quads));
 
-    auto other = ridley::embed<ridley::trig>("", heard);
+    auto other = ridley::embed<ridley::trig>("", sink);
     CHECK_THROWS_AS(matches(text, other[iri]), std::invalid_argument);
 }
 

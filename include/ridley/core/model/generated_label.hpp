@@ -44,27 +44,28 @@ public:
 
     /// The hyphens that a series gets, or 0 until it has claimed some.
     std::size_t hyphens_for(std::size_t series) const noexcept {
-        return series < given_.size() ? given_[series] : series + 1; // That leaves room for `generated`.
+        return series < hyphen_counts_.size() ? hyphen_counts_[series]
+                                              : series + 1; // That leaves room for `generated`.
     }
 
     void claim(std::size_t series) noexcept {
         auto hyphens = static_cast<std::uint8_t>(std::max<std::size_t>(series, 1));
         while (is_taken(hyphens))
-            hyphens = static_cast<std::uint8_t>(hyphens % given_.size() + 1);
-        given_[series] = hyphens;
+            hyphens = static_cast<std::uint8_t>(hyphens % hyphen_counts_.size() + 1);
+        hyphen_counts_[series] = hyphens;
     }
 
     friend bool operator==(label_series const&, label_series const&) = default;
 
 private:
     bool is_taken(std::uint8_t hyphens) const noexcept {
-        for (std::uint8_t const given : given_)
-            if (given == hyphens)
+        for (std::uint8_t const count : hyphen_counts_)
+            if (count == hyphens)
                 return true;
         return false;
     }
 
-    std::array<std::uint8_t, 8> given_{};
+    std::array<std::uint8_t, 8> hyphen_counts_{};
 };
 
 } // namespace ridley::detail

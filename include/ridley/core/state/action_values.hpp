@@ -15,7 +15,7 @@ namespace ridley::detail {
 template <std::same_as<void> Any = void>
 class action_values final : public dialect_state::contents {
 public:
-    using undo = std::function<Any()>;
+    using undo_function = std::function<Any()>;
 
     static action_values& of(detail::state& s) { return s.scope.own.as<action_values>(); }
 
@@ -26,26 +26,28 @@ public:
 
     /// Puts a copy in the state's place, until backtracking.
     template <std::semiregular T>
-    T& copy_state(pending_output& entries) {
+    T& copy_state(pending_output& output) {
         auto const changed = std::make_shared<T>(state<T>());
         std::size_t const index = index_of<T>();
-        on_backtracking(entries, [this, index, before = states_[index].value] { states_[index].value = before; });
+        on_backtracking(output, [this, index, before = states_[index].value] { states_[index].value = before; });
         states_[index].value = changed;
         return *changed;
     }
 
-    /// `take_back` is called if the grammar goes back to before this place.
-    void on_backtracking(pending_output& entries, undo take_back) { note(edits_, entries, std::move(take_back)); }
+    /// `undo_edit` is called if the grammar goes back to before this place.
+    void on_backtracking(pending_output& output, undo_function undo_edit) {
+        record(edits_, output, std::move(undo_edit));
+    }
 
     /// The same for a change to the scope, which is also taken back by `leave_scope`.
-    void on_leaving_scope(pending_output& entries, undo take_back) {
-        note(scope_edits_, entries, std::move(take_back));
+    void on_leaving_scope(pending_output& output, undo_function undo_edit) {
+        record(scope_edits_, output, std::move(undo_edit));
     }
-    void leave_scope(std::size_t output_size) noexcept { run(scope_edits_, output_size); }
+    void leave_scope(std::size_t output_size) noexcept { undo_from(scope_edits_, output_size); }
 
     template <std::movable Event>
-    void const* hold(Event sent) {
-        return events_.emplace_back(std::make_shared<Event>(std::move(sent))).get();
+    void const* hold(Event payload) {
+        return events_.emplace_back(std::make_shared<Event>(std::move(payload))).get();
     }
 
     bool has_values() const noexcept override { return !states_.empty(); }
@@ -57,8 +59,8 @@ public:
     }
 
     void undo_edits(std::size_t output_size) noexcept override {
-        run(edits_, output_size);
-        run(scope_edits_, output_size);
+        undo_from(edits_, output_size);
+        undo_from(scope_edits_, output_size);
     }
 
 private:
@@ -69,17 +71,17 @@ private:
 
     struct edit {
         std::size_t output_size;
-        undo take_back;
+        undo_function undo_edit;
     };
 
-    static void note(std::vector<edit>& edits, pending_output& entries, undo take_back) {
-        entries.add(event::kind::state_edit); // So that backtracking has an entry to take back.
-        edits.push_back({entries.size() - 1, std::move(take_back)});
+    static void record(std::vector<edit>& edits, pending_output& output, undo_function undo_edit) {
+        output.add(event::kind::state_edit); // So that backtracking has an entry to take back.
+        edits.push_back({output.size() - 1, std::move(undo_edit)});
     }
 
-    static void run(std::vector<edit>& edits, std::size_t output_size) noexcept {
+    static void undo_from(std::vector<edit>& edits, std::size_t output_size) noexcept {
         for (; !edits.empty() && edits.back().output_size >= output_size; edits.pop_back())
-            edits.back().take_back();
+            edits.back().undo_edit();
     }
 
     template <std::semiregular T>

@@ -24,11 +24,11 @@ inline bool check_language(state& s, std::string_view tag, std::string_view sour
 }
 
 /// A namespace that ends within its authority could still get a bad port.
-inline bool takes_plain_names(std::string_view namespace_iri) {
+inline bool allows_unchecked_names(std::string_view namespace_iri) {
     return !iri_parts(namespace_iri).path.empty() && faulty_iri_component(namespace_iri).empty();
 }
 
-inline bool has_lexical_form(state const& s, term_view const& literal) noexcept {
+inline bool has_valid_lexical_form(state const& s, term_view const& literal) noexcept {
     return !s.settings.enables(switches::check_lexical_forms) || is_well_typed(literal.value(), literal.datatype());
 }
 
@@ -41,28 +41,29 @@ RIDLEY_COLD inline bool refuse_lexical_form(state& s, term_view const& literal, 
 }
 
 /// A term that an action has made meets the same checks as one that a terminal has read.
-inline bool check_built(state& s, term_view const& term, std::string_view source) {
+inline bool check_built_term(state& s, term_view const& term, std::string_view source) {
     if (term.is_triple())
-        return check_built(s, term.triple().subject, source) && check_built(s, term.triple().predicate, source) &&
-               check_built(s, term.triple().object, source);
+        return check_built_term(s, term.triple().subject, source) &&
+               check_built_term(s, term.triple().predicate, source) &&
+               check_built_term(s, term.triple().object, source);
     if (!term.language().empty())
         return check_language(s, term.language(), source);
     if (term.is_literal())
         return check_iri(s, term.datatype(), source) &&
-               (has_lexical_form(s, term) || refuse_lexical_form(s, term, source));
+               (has_valid_lexical_form(s, term) || refuse_lexical_form(s, term, source));
     return !term.is_iri() || check_iri(s, term.value(), source);
 }
 
 /// Checks the current term, which is between `start` and `at` in the input.
 RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char const* at) {
     term_view const& literal = *s.statement.now.term;
-    return has_lexical_form(s, literal) || refuse_lexical_form(s, literal, s.token(start, at));
+    return has_valid_lexical_form(s, literal) || refuse_lexical_form(s, literal, s.token(start, at));
 }
 
 // NOLINTNEXTLINE(misc-definitions-in-headers): it is inline unless one file alone has it.
 RIDLEY_DECL term_checks const& all_term_checks() noexcept {
-    static constexpr term_checks all{&check_iri, &check_language, &check_lexical_form, &check_built,
-                                     &takes_plain_names};
+    static constexpr term_checks all{&check_iri, &check_language, &check_lexical_form, &check_built_term,
+                                     &allows_unchecked_names};
     return all;
 }
 

@@ -19,13 +19,13 @@ public:
     /// A long text is first only measured, so that a token which never ends takes no memory.
     template <std::invocable Scan>
     std::string_view decode(std::string_view opening, Scan const& scan) {
-        room_ = s_.output.scratch();
-        text_ = room_.data();
+        buffer_ = s_.output.scratch();
+        text_ = buffer_.data();
         for (;;) {
             std::string_view const source = scan();
             if (source.data() == nullptr && s_.input.has_hit_end())
                 s_.failure.note_cut_token(opening);
-            if (source.data() == nullptr || size_ <= room_.size() || !make_room(opening, source))
+            if (source.data() == nullptr || size_ <= buffer_.size() || !allocate_buffer(opening, source))
                 return source;
         }
     }
@@ -35,8 +35,8 @@ public:
 
     /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
     /// that the limit on memory does not depend on which path read a token.
-    RIDLEY_NOINLINE std::string_view hold(std::string_view source) {
-        if (is_lasting_)
+    RIDLEY_NOINLINE std::string_view stable_text(std::string_view source) {
+        if (is_stable_)
             return text();
         return source == text() ? source : s_.output.hold(text());
     }
@@ -46,29 +46,29 @@ public:
 
     RIDLEY_NOINLINE void append(std::string_view more) noexcept {
         std::size_t const before = std::exchange(size_, size_ + more.size());
-        if (size_ <= room_.size())
-            copy(more, room_.data() + before);
+        if (size_ <= buffer_.size())
+            copy(more, buffer_.data() + before);
     }
 
     RIDLEY_NOINLINE void append(char32_t c) noexcept {
         std::array<char, 4> encoded{};
-        if (size_ + encoded.size() <= room_.size())
-            size_ = distance(room_.data(), encode_utf8(c, room_.data() + size_));
+        if (size_ + encoded.size() <= buffer_.size())
+            size_ = distance(buffer_.data(), encode_utf8(c, buffer_.data() + size_));
         else
             append(between(encoded.data(), encode_utf8(c, encoded.data())));
     }
 
     void push(char c) noexcept {
-        if (size_++ < room_.size())
-            room_[size_ - 1] = c;
+        if (size_++ < buffer_.size())
+            buffer_[size_ - 1] = c;
     }
 
     /// Lets `run` append as much of the input from `at` on as it can, and returns where it has stopped.
     template <std::invocable<unescaping&> Run>
     RIDLEY_INLINE char const* append_unescaped(char const* at, Run const& run) noexcept {
         // Beyond the room the text is only measured, and may be written anywhere.
-        char* const start = room_.data() + (size_ <= room_.size() ? size_ : 0);
-        unescaping copy{at, s_.input.end(), start, room_.data() + room_.size()};
+        char* const start = buffer_.data() + (size_ <= buffer_.size() ? size_ : 0);
+        unescaping copy{at, s_.input.end(), start, buffer_.data() + buffer_.size()};
         run(copy);
         size_ += distance(start, copy.out);
         return copy.in;
@@ -89,7 +89,7 @@ public:
 
     /// A whole text with its encoding repaired, in a form that lasts.
     std::string_view repaired(std::string_view source) {
-        return hold(decode({}, [&] {
+        return stable_text(decode({}, [&] {
             append_input(source.data(), end_of(source));
             return source;
         }));
@@ -109,10 +109,10 @@ public:
 
     /// Allows a fault, with one warning for each kind in a token, or fails with it and the advice.
     RIDLEY_COLD bool repair(switches which, fault_view const& fault, std::string_view remedy, message advice = {},
-                            char const* reach = nullptr) {
+                            char const* failure_position = nullptr) {
         if (!s_.may_repair(which))
             return s_.failure.fail({fault.code, fault.source, {to_text(fault.words), to_text(advice)}},
-                                   reach != nullptr ? reach : end_of(fault.source));
+                                   failure_position != nullptr ? failure_position : end_of(fault.source));
         if (!has(warned_, which))
             s_.warn({fault.code, fault.source, {to_text(fault.words), "; ", remedy}});
         warned_ = warned_ | which;
@@ -152,29 +152,29 @@ public:
     RIDLEY_NOINLINE char32_t numeric_escape(char const*& at) {
         char const* const start = at;
         char32_t const c = read_number(at);
-        return c <= last_code_point && !is_surrogate(c) ? c : not_a_character(c, start, at);
+        return c <= last_code_point && !is_surrogate(c) ? c : invalid_code_point(c, start, at);
     }
 
 private:
     /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
-    RIDLEY_COLD bool make_room(std::string_view opening, std::string_view source) {
-        is_lasting_ = true;
+    RIDLEY_COLD bool allocate_buffer(std::string_view opening, std::string_view source) {
+        is_stable_ = true;
         // Escapes shorten a text, so one of the same size is the same, unless a repair has changed it.
-        constexpr switches keep_the_text = switches::repair_unknown_escapes | switches::repair_carriage_returns |
-                                           switches::repair_extra_quotes | switches::repair_local_names;
-        if (size_ == source.size() && !has(warned_, ~keep_the_text)) {
+        constexpr switches text_preserving = switches::repair_unknown_escapes | switches::repair_carriage_returns |
+                                             switches::repair_extra_quotes | switches::repair_local_names;
+        if (size_ == source.size() && !has(warned_, ~text_preserving)) {
             text_ = source.data();
             return false;
         }
         if (!s_.output.fits_within_limit(distance(s_.statement.begin(), end_of(source)) + size_))
             throw statement_limit_exceeded{size_ > s_.output.limit() / 4 ? opening : std::string_view()};
-        room_ = {s_.output.allocate(size_), size_};
-        text_ = room_.data();
+        buffer_ = {s_.output.allocate(size_), size_};
+        text_ = buffer_.data();
         size_ = 0;
         return true;
     }
 
-    RIDLEY_COLD char32_t not_a_character(char32_t c, char const* start, char const*& at) {
+    RIDLEY_COLD char32_t invalid_code_point(char32_t c, char const* start, char const*& at) {
         char const* after = at;
         char32_t const next = is_high_surrogate(c) && numeric_escape_size(at) != 0 ? read_number(after) : 0;
         bool const pair = is_low_surrogate(next);
@@ -186,13 +186,14 @@ private:
                   {quote(source), " is beyond the last Unicode character"}});
             return failed;
         }
-        char32_t const meant = pair ? join_surrogates(c, next) : replacement_character;
+        char32_t const replacement = pair ? join_surrogates(c, next) : replacement_character;
         return repair(switches::repair_surrogates,
                       {diagnostic_code::surrogate_escape,
                        source,
                        {quote(source), pair ? " is" : " is half of", " a UTF-16 surrogate pair"}},
-                      pair ? "joined" : "read as U+FFFD", {pair ? "; write \\U" : "", hex(meant, pair ? 8 : 0)})
-                   ? meant
+                      pair ? "joined" : "read as U+FFFD",
+                      {pair ? "; write \\U" : "", hex(replacement, pair ? 8 : 0)})
+                   ? replacement
                    : failed;
     }
 
@@ -205,10 +206,10 @@ private:
     }
 
     state& s_;
-    std::span<char> room_;
+    std::span<char> buffer_;
     char const* text_ = nullptr;
-    std::size_t size_ = 0;    // It may exceed the room.
-    bool is_lasting_ = false; // The text is not in the scratch memory.
+    std::size_t size_ = 0;   // It may exceed the room.
+    bool is_stable_ = false; // The text is not in the scratch memory.
     switches warned_ = switches::none;
 };
 

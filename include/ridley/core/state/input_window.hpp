@@ -22,7 +22,7 @@ protected:
     bool is_complete_ = false;
     bool is_transcoded_ = false;
     bool is_redirected_ = false;
-    bool starts_after_return_ = false;
+    bool starts_after_cr_ = false;
     char const* cursor_ = nullptr;
     char const* arrived_end_ = nullptr;
     char const* valid_end_ = nullptr;
@@ -43,7 +43,7 @@ public:
 
     /// An attempt that has looked at the end is starved: its outcome may change with what follows.
     bool has_hit_end() const noexcept { return has_hit_end_; }
-    bool exchange_hit_end(bool starved) noexcept { return std::exchange(has_hit_end_, starved); }
+    bool exchange_hit_end(bool value) noexcept { return std::exchange(has_hit_end_, value); }
 
     /// Always false, for a terminal to return.
     RIDLEY_INLINE bool note_hit_end() noexcept {
@@ -78,9 +78,7 @@ public:
             widen_names(at);
     }
 
-    bool follows_return(char const* at) const noexcept {
-        return at != origin_ ? at[-1] == '\r' : starts_after_return_;
-    }
+    bool follows_return(char const* at) const noexcept { return at != origin_ ? at[-1] == '\r' : starts_after_cr_; }
 
     /// In the whole text, as UTF-8.
     std::uint64_t offset_of(char const* at) const noexcept { return origin_offset_ + distance(origin_, at); }
@@ -106,8 +104,8 @@ public:
     }
 
     /// Says where the next statement starts.
-    void attach(char const* cursor, bool after_return) noexcept {
-        starts_after_return_ = after_return;
+    void attach(char const* cursor, bool after_cr) noexcept {
+        starts_after_cr_ = after_cr;
         origin_ = cursor_ = arrived_end_ = valid_end_ = cursor;
         index_.clear();
     }
@@ -123,7 +121,7 @@ public:
     void redirect_to(std::string_view text, bool is_complete) noexcept {
         origin_ = cursor_ = valid_end_ = text.data();
         extend(end_of(text), is_complete, 0);
-        starts_after_return_ = false;
+        starts_after_cr_ = false;
         is_redirected_ = true;
     }
 

@@ -17,7 +17,7 @@ public:
         std::swap(first_, other.first_);
         std::swap(top_, other.top_);
         std::swap(graph_, other.graph_);
-        std::swap(unnamed_, other.unnamed_);
+        std::swap(default_graph_, other.default_graph_);
         std::swap(depth_, other.depth_);
         return *this;
     }
@@ -35,11 +35,11 @@ public:
 
     /// The graph of triples that name none. The term must last.
     void name_default_graph(term_view const& name) noexcept {
-        unnamed_ = &name;
-        graph_ = empty() ? unnamed_ : graph_;
+        default_graph_ = &name;
+        graph_ = empty() ? default_graph_ : graph_;
     }
     term_view const* or_default(term_view const* graph) const noexcept {
-        return graph->is_default_graph() ? unnamed_ : graph;
+        return graph->is_default_graph() ? default_graph_ : graph;
     }
 
     /// One must be open.
@@ -58,7 +58,7 @@ public:
 
     void close() noexcept {
         top_ = top_->outer;
-        graph_ = top_ != nullptr ? &top_->graph.view() : unnamed_;
+        graph_ = top_ != nullptr ? &top_->graph.view() : default_graph_;
         --depth_;
     }
 
@@ -90,7 +90,7 @@ private:
     block* first_ = nullptr;
     block* top_ = nullptr;
     term_view const* graph_ = &no_term;
-    term_view const* unnamed_ = &no_term;
+    term_view const* default_graph_ = &no_term;
     std::size_t depth_ = 0;
 };
 

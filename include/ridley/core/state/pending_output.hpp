@@ -29,8 +29,10 @@ public:
 
     std::size_t size() const noexcept { return size_; }
     std::span<output_entry> all() const noexcept { return {entries_, size_}; }
-    std::span<output_entry> of_statement() const noexcept { return {entries_ + first_, size_ - first_}; }
-    std::size_t statement_start() const noexcept { return first_; }
+    std::span<output_entry> of_statement() const noexcept {
+        return {entries_ + statement_start_, size_ - statement_start_};
+    }
+    std::size_t statement_start() const noexcept { return statement_start_; }
 
     RIDLEY_INLINE void add(term_view const* subject, term_view const* predicate, term_view const* object) {
         output_entry& quad = push();
@@ -80,8 +82,8 @@ public:
         return take(size);
     }
 
-    /// Copies that last as long as the entries. `put` is for when there is known to be room.
-    RIDLEY_INLINE term_view const* put(term_view const& term) noexcept {
+    /// Copies that last as long as the entries. `hold_unchecked` is for when there is known to be room.
+    RIDLEY_INLINE term_view const* hold_unchecked(term_view const& term) noexcept {
         return new (take(sizeof term)) term_view(term);
     }
     RIDLEY_INLINE term_view const* hold(term_view const& term) {
@@ -114,12 +116,12 @@ public:
     bool has_warned() const noexcept { return has_warned_; }
     void clear_marks() noexcept { needs_slow_path_ = has_events_ = has_warned_ = false; }
 
-    RIDLEY_INLINE void begin_statement() noexcept { first_ = size_; }
+    RIDLEY_INLINE void begin_statement() noexcept { statement_start_ = size_; }
 
     /// Forgets all that it holds.
     void release() noexcept {
-        room_ = first_entries_.size();
-        first_ = size_ = 0;
+        capacity_ = inline_entries_.size();
+        statement_start_ = size_ = 0;
         memory_.reset();
     }
 
@@ -133,12 +135,12 @@ public:
 
 private:
     RIDLEY_INLINE output_entry& push() {
-        if (size_ == room_) [[unlikely]]
+        if (size_ == capacity_) [[unlikely]]
             grow_entries();
         return entries_[size_++];
     }
 
-    void spend(std::size_t more) {
+    void check_limit(std::size_t more) {
         needs_slow_path_ = true;
         if (!fits_within_limit(more))
             throw statement_limit_exceeded{};
@@ -151,34 +153,34 @@ private:
     std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
 
     RIDLEY_COLD void grow_entries() {
-        spend(sizeof(output_entry));
-        room_ *= 2;
-        if (std::size_t const size = room_ * sizeof(output_entry); size > more_entries_.size()) {
-            more_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
+        check_limit(sizeof(output_entry));
+        capacity_ *= 2;
+        if (std::size_t const size = capacity_ * sizeof(output_entry); size > heap_entries_.size()) {
+            heap_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
                                  entries_, size_ * sizeof(output_entry));
-            entries_ = reinterpret_cast<output_entry*>(more_entries_.data());
+            entries_ = reinterpret_cast<output_entry*>(heap_entries_.data());
         }
     }
 
     RIDLEY_COLD void grow_memory(std::size_t size) {
-        spend(size);
+        check_limit(size);
         memory_.grow(size, memory_.used() < 3 * small_block / 2 ? small_block : large_block());
     }
 
-    std::array<output_entry, 128> first_entries_;
-    alignas(8) std::array<char, 8192> first_memory_;
+    std::array<output_entry, 128> inline_entries_;
+    alignas(8) std::array<char, 8192> inline_memory_;
 
-    output_entry* entries_ = first_entries_.data();
+    output_entry* entries_ = inline_entries_.data();
     std::size_t size_ = 0;
-    std::size_t room_ = first_entries_.size();
-    std::size_t first_ = 0;
+    std::size_t capacity_ = inline_entries_.size();
+    std::size_t statement_start_ = 0;
     term_view const* graph_ = &no_term;
     bool needs_slow_path_ = false;
     bool has_events_ = false;
     bool has_warned_ = false;
-    arena memory_{first_memory_.data(), first_memory_.size()};
+    arena memory_{inline_memory_.data(), inline_memory_.size()};
     std::size_t limit_;
-    byte_block more_entries_;
+    byte_block heap_entries_;
     byte_block scratch_;
 };
 

@@ -31,9 +31,9 @@ struct scope {
         std::string_view const iri = namespace_iri.value();
         prefix_table::binding& prefix = prefixes.set(name, iri);
         bool const scanned = namespace_iri.is_iri() && term_access::is_scanned(namespace_iri);
-        bool const plain =
-            (scanned || is_absolute_iriref(iri)) && (checks == nullptr || checks->takes_plain_names(iri));
-        prefix.plain_size = plain ? iri.size() : prefix_table::not_plain;
+        bool const needs_no_name_checks =
+            (scanned || is_absolute_iriref(iri)) && (checks == nullptr || checks->allows_unchecked_names(iri));
+        prefix.plain_size = needs_no_name_checks ? iri.size() : prefix_table::not_plain;
         return prefix;
     }
 

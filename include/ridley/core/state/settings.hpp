@@ -13,7 +13,7 @@ struct term_checks {
     bool (*language)(state&, std::string_view tag, std::string_view source);
     bool (*lexical_form)(state&, char const* start, char const* at);
     bool (*built)(state&, term_view const& term, std::string_view source);
-    bool (*takes_plain_names)(std::string_view namespace_iri);
+    bool (*allows_unchecked_names)(std::string_view namespace_iri);
 };
 
 /// Defined in checks.ipp.

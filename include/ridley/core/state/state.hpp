@@ -25,8 +25,8 @@ struct state {
     detail::scope scope;         // For the document.
     parse_settings const settings;
 
-    state(parse_settings const& fixed, std::size_t max_statement_bytes) noexcept
-        : output(max_statement_bytes), settings(fixed) {}
+    state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
+        : output(max_statement_bytes), settings(given_settings) {}
 
     /// `window::peek` for a parser that may be passed over, and so would not otherwise appear among the expected.
     RIDLEY_INLINE unsigned peek(char const* at, expectation const& wanted) {

@@ -16,7 +16,7 @@ namespace ridley::detail {
 /// Turns the parsers of a table into expressions.
 class describer {
 public:
-    explicit describer(description& into) noexcept : all_(into), spell_(into) {}
+    explicit describer(description& into) noexcept : result_(into), terminals_(into) {}
 
     template <class Dialect, class... Tags>
     void add_productions(tag_list<Tags...> /*tags*/) {
@@ -27,7 +27,7 @@ public:
 private:
     using kind = expression::kind;
 
-    void add(std::string_view name, expression body) { all_.productions.emplace_back(name, std::move(body)); }
+    void add(std::string_view name, expression body) { result_.productions.emplace_back(name, std::move(body)); }
 
     template <class Tag>
     static expression with_samples(expression body) {
@@ -37,15 +37,15 @@ private:
             return body;
     }
 
-    static expression in_turn(expression a, expression b) {
+    static expression sequence_of(expression a, expression b) {
         return {kind::sequence, {}, {std::move(a), std::move(b)}};
     }
     static expression list(expression const& item, expression const& separator) {
-        return in_turn(item, around(kind::many, in_turn(separator, item)));
+        return sequence_of(item, unary_expression(kind::many, sequence_of(separator, item)));
     }
 
     template <class Derived, class... Parts>
-    expression all(kind what, composite<Derived, Parts...> const& whole) {
+    expression of_parts(kind what, composite<Derived, Parts...> const& whole) {
         return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
             return expression{what, {}, {of(whole.template part<Index>())...}};
         }
@@ -59,52 +59,52 @@ private:
         return {kind::rule, std::string(name_of<Tag>())};
     }
     template <class... Parts>
-    expression of(sequence<Parts...> const& it) {
-        return all(kind::sequence, it);
+    expression of(sequence<Parts...> const& parser) {
+        return of_parts(kind::sequence, parser);
     }
     template <class... Parts>
-    expression of(choice<Parts...> const& it) {
-        return all(kind::choice, it);
+    expression of(choice<Parts...> const& parser) {
+        return of_parts(kind::choice, parser);
     }
     template <class Subject, bool Many>
-    expression of(repetition<Subject, Many> const& it) {
-        return all(Many ? kind::many : kind::optional, it);
+    expression of(repetition<Subject, Many> const& parser) {
+        return of_parts(Many ? kind::many : kind::optional, parser);
     }
     template <class Subject, bool Wanted>
-    expression of(predicate_node<Subject, Wanted> const& it) {
-        return all(Wanted ? kind::ahead : kind::not_ahead, it);
+    expression of(predicate_node<Subject, Wanted> const& parser) {
+        return of_parts(Wanted ? kind::ahead : kind::not_ahead, parser);
     }
     template <class Item, class Separator>
-    expression of(separated<Item, Separator> const& it) {
-        return list(of(it.part()), of(it.template part<1>()));
+    expression of(separated<Item, Separator> const& parser) {
+        return list(of(parser.part()), of(parser.template part<1>()));
     }
     template <class Subject>
-    expression of(required<Subject> const& it) {
-        return of(it.part());
+    expression of(required<Subject> const& parser) {
+        return of(parser.part());
     }
     template <class Subject>
-    expression of(nested_node<Subject> const& it) {
-        return of(it.part());
+    expression of(nested_node<Subject> const& parser) {
+        return of(parser.part());
     }
     template <class Subject, class Action>
-    expression of(with_action<Subject, Action> const& it) {
-        return of(it.part());
+    expression of(with_action<Subject, Action> const& parser) {
+        return of(parser.part());
     }
     template <class Parser>
-    expression of(stock<Parser> const& it) {
-        return of(it.parser);
+    expression of(stock<Parser> const& wrapper) {
+        return of(wrapper.parser);
     }
 
     template <class Subject>
-    expression of(graph_term_node<Subject> const& it) {
-        return of(it.part());
+    expression of(graph_term_node<Subject> const& parser) {
+        return of(parser.part());
     }
 
     template <bool IsGraph, class Open, class Body, class Close>
-    expression of(block_node<IsGraph, Open, Body, Close> const& it) {
-        expression made = all(kind::sequence, it);
-        made.parts[1] = around(kind::many, made.parts[1]);
-        return made;
+    expression of(block_node<IsGraph, Open, Body, Close> const& parser) {
+        expression result = of_parts(kind::sequence, parser);
+        result.parts[1] = unary_expression(kind::many, result.parts[1]);
+        return result;
     }
 
     template <token_kind Kind, char... Text>
@@ -113,40 +113,40 @@ private:
     }
     template <grammar::iri_syntax Syntax>
     expression of(iri_terminal<Syntax> /*terminal*/) {
-        return spell_.iri(Syntax);
+        return terminals_.iri(Syntax);
     }
     template <grammar::string_syntax Syntax>
     expression of(string_terminal<Syntax> /*terminal*/) {
-        return spell_.string(Syntax);
+        return terminals_.string(Syntax);
     }
     template <grammar::name_syntax Syntax>
     expression of(prefix_terminal<Syntax> /*terminal*/) {
-        return spell_.prefix(Syntax);
+        return terminals_.prefix(Syntax);
     }
     template <grammar::name_syntax Syntax>
     expression of(prefixed_name_terminal<Syntax> /*terminal*/) {
-        return spell_.prefixed_name(Syntax);
+        return terminals_.prefixed_name(Syntax);
     }
     template <grammar::name_syntax Syntax>
     expression of(label_terminal<Syntax> /*terminal*/) {
-        return spell_.label(Syntax);
+        return terminals_.label(Syntax);
     }
     template <grammar::language_syntax Syntax>
     expression of(language_terminal<Syntax> /*terminal*/) {
-        return speller::language(Syntax);
+        return terminal_describer::language(Syntax);
     }
     template <grammar::number_syntax Syntax>
     expression of(number_terminal<Syntax> /*terminal*/) {
-        return speller::number(Syntax);
+        return terminal_describer::number(Syntax);
     }
     template <bool IsVariable>
     expression of(bare_name_terminal<IsVariable> /*terminal*/) {
-        return IsVariable ? spell_.variable_name() : spell_.local_name({});
+        return IsVariable ? terminals_.variable_name() : terminals_.local_name({});
     }
     template <bool AcrossLines>
     expression of(space_terminal<AcrossLines> /*terminal*/) {
-        return speller::terminal(AcrossLines ? "[#x20#x9#xA#xD]+" : "[#x20#x9]+",
-                                 {"\t", "  ", AcrossLines ? "\n  " : " ", AcrossLines ? "\r\n" : " "});
+        return terminal_describer::terminal(AcrossLines ? "[#x20#x9#xA#xD]+" : "[#x20#x9]+",
+                                            {"\t", "  ", AcrossLines ? "\n  " : " ", AcrossLines ? "\r\n" : " "});
     }
     template <bool Spaced>
     expression of(spacing_terminal<Spaced> /*terminal*/) {
@@ -154,121 +154,122 @@ private:
     }
     static expression of(directive_dot_terminal /*terminal*/) { return {kind::token, "."}; }
     static expression of(rest_of_line_terminal /*terminal*/) {
-        return speller::terminal("[^#xA#xD]*", {"", " a 'b . \xC3\xA9"});
+        return terminal_describer::terminal("[^#xA#xD]*", {"", " a 'b . \xC3\xA9"});
     }
     static expression of(line_break_terminal /*terminal*/) {
-        return speller::terminal("[#xA#xD] /* or the end of the input */", {"\n", "\r\n"},
-                                 expression::lexeme::line_end);
+        return terminal_describer::terminal("[#xA#xD] /* or the end of the input */", {"\n", "\r\n"},
+                                            expression::lexeme::line_end);
     }
 
     // X3's own.
     template <class Left, class Right>
-    expression of(x3::sequence<Left, Right> const& it) {
-        return in_turn(of(it.left), of(it.right));
+    expression of(x3::sequence<Left, Right> const& parser) {
+        return sequence_of(of(parser.left), of(parser.right));
     }
     template <class Left, class Right>
-    expression of(x3::alternative<Left, Right> const& it) {
-        return {kind::choice, {}, {of(it.left), of(it.right)}};
+    expression of(x3::alternative<Left, Right> const& parser) {
+        return {kind::choice, {}, {of(parser.left), of(parser.right)}};
     }
     template <class Left, class Right>
-    expression of(x3::difference<Left, Right> const& it) {
-        return in_turn(around(kind::not_ahead, of(it.right)), of(it.left));
+    expression of(x3::difference<Left, Right> const& parser) {
+        return sequence_of(unary_expression(kind::not_ahead, of(parser.right)), of(parser.left));
     }
     template <class Left, class Right>
-    expression of(x3::list<Left, Right> const& it) {
-        return list(of(it.left), of(it.right));
+    expression of(x3::list<Left, Right> const& parser) {
+        return list(of(parser.left), of(parser.right));
     }
     template <class Subject>
-    expression of(x3::optional<Subject> const& it) {
-        return around(kind::optional, of(it.subject));
+    expression of(x3::optional<Subject> const& parser) {
+        return unary_expression(kind::optional, of(parser.subject));
     }
     template <class Subject>
-    expression of(x3::kleene<Subject> const& it) {
-        return around(kind::many, of(it.subject));
+    expression of(x3::kleene<Subject> const& parser) {
+        return unary_expression(kind::many, of(parser.subject));
     }
     template <class Subject>
-    expression of(x3::plus<Subject> const& it) {
-        return in_turn(of(it.subject), around(kind::many, of(it.subject)));
+    expression of(x3::plus<Subject> const& parser) {
+        return sequence_of(of(parser.subject), unary_expression(kind::many, of(parser.subject)));
     }
     template <class Subject>
-    expression of(x3::and_predicate<Subject> const& it) {
-        return around(kind::ahead, of(it.subject));
+    expression of(x3::and_predicate<Subject> const& parser) {
+        return unary_expression(kind::ahead, of(parser.subject));
     }
     template <class Subject>
-    expression of(x3::not_predicate<Subject> const& it) {
-        return around(kind::not_ahead, of(it.subject));
+    expression of(x3::not_predicate<Subject> const& parser) {
+        return unary_expression(kind::not_ahead, of(parser.subject));
     }
     template <class Subject>
-    expression of(x3::lexeme_directive<Subject> const& it) {
-        return around(kind::glued, of(it.subject));
+    expression of(x3::lexeme_directive<Subject> const& parser) {
+        return unary_expression(kind::glued, of(parser.subject));
     }
     template <class Subject>
-    expression of(x3::no_skip_directive<Subject> const& it) {
-        return around(kind::glued, of(it.subject));
+    expression of(x3::no_skip_directive<Subject> const& parser) {
+        return unary_expression(kind::glued, of(parser.subject));
     }
 
     template <class Subject>
-    expression of(x3::no_case_directive<Subject> const& it) {
-        return in_any_case(of(it.subject));
+    expression of(x3::no_case_directive<Subject> const& parser) {
+        return in_any_case(of(parser.subject));
     }
 
-    static expression in_any_case(expression it) {
-        it.what = it.what == kind::token ? kind::any_case : it.what;
-        for (expression& part : it.parts)
+    static expression in_any_case(expression expr) {
+        expr.what = expr.what == kind::token ? kind::any_case : expr.what;
+        for (expression& part : expr.parts)
             part = in_any_case(std::move(part));
-        return it;
+        return expr;
     }
 
     template <class Parser>
-    expression of(Parser const& it) {
-        if (std::string text = literal_text(it); !text.empty())
+    expression of(Parser const& parser) {
+        if (std::string text = literal_text(parser); !text.empty())
             return {kind::token, std::move(text)};
-        if constexpr (requires { it.repeat_limit; })
-            return describe_repeat(of(it.subject), it.repeat_limit);
+        if constexpr (requires { parser.repeat_limit; })
+            return describe_repeat(of(parser.subject), parser.repeat_limit);
         else if constexpr (std::derived_from<Parser, x3::char_parser<Parser>>)
-            return describe_characters([&it](char c) { return basic_guard<false>::of(it).test(c, x3::unused); });
-        else if constexpr (requires { it.subject; })
-            return of(it.subject);
-        else if constexpr (requires { it.rhs; })
-            return defined(it);
+            return describe_characters(
+                [&parser](char c) { return basic_guard<false>::of(parser).test(c, x3::unused); });
+        else if constexpr (requires { parser.subject; })
+            return of(parser.subject);
+        else if constexpr (requires { parser.rhs; })
+            return of_definition(parser);
         else if constexpr (requires {
-                               it.add;
-                               it.lookup;
+                               parser.add;
+                               parser.lookup;
                            })
-            return describe_symbols(it);
+            return describe_symbols(parser);
         else
-            return describe_by_probing(it);
+            return describe_by_probing(parser);
     }
 
     /// An X3 rule is a production if it has a name to be referred to by, and is spelt out where it stands
     /// otherwise.
     template <class Definition>
-    expression defined(Definition const& it) {
+    expression of_definition(Definition const& parser) {
         using id = typename Definition::id;
-        x3_rule& known = entry_for(type_id::of<id>());
-        known.is_defined = true;
-        expression body = with_samples<id>(of(it.rhs));
-        if (known.name.empty())
+        x3_rule& entry = entry_for(type_id::of<id>());
+        entry.is_defined = true;
+        expression body = with_samples<id>(of(parser.rhs));
+        if (entry.name.empty())
             return body;
-        if (all_.find(known.name) == nullptr)
-            add(known.name, std::move(body));
-        return {kind::rule, known.name};
+        if (result_.find(entry.name) == nullptr)
+            add(entry.name, std::move(body));
+        return {kind::rule, entry.name};
     }
 
     template <class Rule, class Guard>
-    expression of(guarded_rule<Rule, Guard> const& it) {
+    expression of(guarded_rule<Rule, Guard> const& parser) {
         using id = typename Rule::id;
-        x3_rule& known = entry_for(type_id::of<id>());
-        if (known.name.empty())
-            known.name = unused_name(name_of<id>());
-        if (!std::exchange(known.is_defined, true)) {
+        x3_rule& entry = entry_for(type_id::of<id>());
+        if (entry.name.empty())
+            entry.name = unused_name(name_of<id>());
+        if (!std::exchange(entry.is_defined, true)) {
             // The two keys let it compile where the body has x3::skip, and where there is no body to find.
-            auto const nothing = !never{};
-            visit_body<char const*>(it.rule,
-                                    x3::make_context<id>(nothing, x3::make_context<x3::skipper_tag>(x3::blank)),
-                                    [&](auto const& body) -> void { defined(Guard::of(it.rule = body)); });
+            auto const placeholder = !never{};
+            visit_body<char const*>(
+                parser.rule, x3::make_context<id>(placeholder, x3::make_context<x3::skipper_tag>(x3::blank)),
+                [&](auto const& body) -> void { of_definition(Guard::of(parser.rule = body)); });
         }
-        return {kind::rule, known.name};
+        return {kind::rule, entry.name};
     }
 
     std::string unused_name(std::string_view wanted) {
@@ -285,33 +286,33 @@ private:
     };
 
     x3_rule& entry_for(type_id id) {
-        for (x3_rule& known : x3_rules_)
-            if (known.id == id)
-                return known;
+        for (x3_rule& entry : x3_rules_)
+            if (entry.id == id)
+                return entry;
         return x3_rules_.emplace_back(x3_rule{id});
     }
 
-    description& all_;
+    description& result_;
     std::set<std::string> names_;
     std::list<x3_rule> x3_rules_; // References to its elements stay valid while it grows.
-    speller spell_;
+    terminal_describer terminals_;
 };
 
 template <dialect Dialect>
 description describe() {
-    description all;
-    all.line_based = offers<Dialect, tag::end_of_line>();
+    description result;
+    result.line_based = offers<Dialect, tag::end_of_line>();
     if constexpr (is_valid_dialect<Dialect>()) {
-        describer(all).add_productions<Dialect>(tags_of<Dialect>{});
-        keep_reachable(all);
+        describer(result).add_productions<Dialect>(tags_of<Dialect>{});
+        keep_reachable(result);
     }
-    return all;
+    return result;
 }
 
 template <dialect Dialect>
 description const& description_of() {
-    static description const all = describe<Dialect>();
-    return all;
+    static description const result = describe<Dialect>();
+    return result;
 }
 
 } // namespace ridley::detail

@@ -48,7 +48,7 @@ struct expression {
     lexeme is = lexeme::opaque;
 };
 
-inline expression around(expression::kind what, expression part) { return {what, {}, {std::move(part)}}; }
+inline expression unary_expression(expression::kind what, expression part) { return {what, {}, {std::move(part)}}; }
 
 /// The productions that a dialect's statements can reach, in the order of its table.
 struct description {
@@ -57,25 +57,25 @@ struct description {
     bool line_based = false;
 
     expression const* find(std::string_view name) const noexcept {
-        for (auto const& [known, body] : productions)
-            if (known == name)
+        for (auto const& [each_name, body] : productions)
+            if (each_name == name)
                 return &body;
         return nullptr;
     }
 };
 
-inline void collect_tokens(expression const& it, std::set<std::string>& tokens) {
-    if (it.what == expression::kind::token || it.what == expression::kind::any_case)
-        tokens.insert(it.text);
-    tokens.insert(it.samples.begin(), it.samples.end());
-    for (expression const& part : it.parts)
+inline void collect_tokens(expression const& expr, std::set<std::string>& tokens) {
+    if (expr.what == expression::kind::token || expr.what == expression::kind::any_case)
+        tokens.insert(expr.text);
+    tokens.insert(expr.samples.begin(), expr.samples.end());
+    for (expression const& part : expr.parts)
         collect_tokens(part, tokens);
 }
 
 /// Keywords, punctuation and samples, sorted.
-inline std::vector<std::string> tokens_of(description const& all) {
+inline std::vector<std::string> tokens_of(description const& described) {
     std::set<std::string> tokens;
-    for (auto const& [name, body] : all.productions)
+    for (auto const& [name, body] : described.productions)
         collect_tokens(body, tokens);
     tokens.erase("");
     return {tokens.begin(), tokens.end()};

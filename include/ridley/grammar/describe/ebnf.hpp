@@ -7,52 +7,53 @@
 namespace ridley {
 namespace detail {
 
-enum class binding : std::uint8_t { choice, sequence, unit };
+enum class precedence : std::uint8_t { choice, sequence, primary };
 
-inline std::string ebnf_of(expression const& it, binding within);
+inline std::string ebnf_of(expression const& expr, precedence outer_level);
 
-inline std::string ebnf_of_parts(expression const& it, std::string_view separator, binding own, binding within) {
+inline std::string ebnf_of_parts(expression const& expr, std::string_view separator, precedence own_level,
+                                 precedence outer_level) {
     std::string text;
-    for (expression const& part : it.parts)
-        if (std::string const next = ebnf_of(part, it.parts.size() == 1 ? within : own); !next.empty())
+    for (expression const& part : expr.parts)
+        if (std::string const next = ebnf_of(part, expr.parts.size() == 1 ? outer_level : own_level); !next.empty())
             append(text, {text.empty() ? "" : separator, next});
-    return own < within && it.parts.size() > 1 ? '(' + text + ')' : text;
+    return own_level < outer_level && expr.parts.size() > 1 ? '(' + text + ')' : text;
 }
 
-inline std::string ebnf_of(expression const& it, binding within) {
+inline std::string ebnf_of(expression const& expr, precedence outer_level) {
     using kind = expression::kind;
-    switch (it.what) {
+    switch (expr.what) {
     case kind::never: return "/* nothing */";
-    case kind::sequence: return ebnf_of_parts(it, " ", binding::sequence, within);
-    case kind::choice: return ebnf_of_parts(it, " | ", binding::choice, within);
-    case kind::optional: return ebnf_of(it.parts[0], binding::unit) + '?';
-    case kind::many: return ebnf_of(it.parts[0], binding::unit) + '*';
-    case kind::ahead: return '&' + ebnf_of(it.parts[0], binding::unit);
-    case kind::not_ahead: return '!' + ebnf_of(it.parts[0], binding::unit);
+    case kind::sequence: return ebnf_of_parts(expr, " ", precedence::sequence, outer_level);
+    case kind::choice: return ebnf_of_parts(expr, " | ", precedence::choice, outer_level);
+    case kind::optional: return ebnf_of(expr.parts[0], precedence::primary) + '?';
+    case kind::many: return ebnf_of(expr.parts[0], precedence::primary) + '*';
+    case kind::ahead: return '&' + ebnf_of(expr.parts[0], precedence::primary);
+    case kind::not_ahead: return '!' + ebnf_of(expr.parts[0], precedence::primary);
     case kind::sampled:
-    case kind::glued: return ebnf_of(it.parts[0], within);
+    case kind::glued: return ebnf_of(expr.parts[0], outer_level);
     case kind::token:
     case kind::any_case: {
-        char const* const mark = it.what == kind::any_case || is_one_of('\'', it.text) ? "\"" : "'";
-        return to_text({mark, printable(it.text), mark});
+        char const* const quote_mark = expr.what == kind::any_case || is_one_of('\'', expr.text) ? "\"" : "'";
+        return to_text({quote_mark, printable(expr.text), quote_mark});
     }
     case kind::terminal:
-        return within != binding::choice && is_one_of(' ', it.text) ? '(' + it.text + ')' : it.text;
+        return outer_level != precedence::choice && is_one_of(' ', expr.text) ? '(' + expr.text + ')' : expr.text;
     case kind::rule:
     case kind::spacing: break;
     }
-    return it.text;
+    return expr.text;
 }
 
-inline std::string ebnf_of(description const& all) {
+inline std::string ebnf_of(description const& described) {
     std::string text;
     auto const add = [&text](std::string_view name, std::string_view body) {
         append(text, {name, std::string(22 - std::min<std::size_t>(name.size(), 21), ' '), "::= ", body, "\n"});
     };
     add("document", "statement*");
-    for (auto const& [name, body] : all.productions)
-        add(name, ebnf_of(body, binding::choice));
-    for (auto const& [name, body] : all.fragments)
+    for (auto const& [name, body] : described.productions)
+        add(name, ebnf_of(body, precedence::choice));
+    for (auto const& [name, body] : described.fragments)
         add(name, body);
     return text;
 }

@@ -11,41 +11,42 @@
 namespace ridley::detail {
 
 /// Takes out what removed productions leave behind, and tells whether anything changed.
-inline bool prune(expression& it, description const& all) {
+inline bool prune(expression& expr, description const& described) {
     using kind = expression::kind;
     auto const is_never = [](expression const& part) { return part.what == kind::never; };
     bool changed = false;
-    for (expression& part : it.parts)
-        changed = prune(part, all) || changed;
-    bool const lacks_part = std::any_of(it.parts.begin(), it.parts.end(), is_never);
-    if (it.what == kind::rule ? all.find(it.text) == nullptr || !is_never(*all.find(it.text)) : !lacks_part)
+    for (expression& part : expr.parts)
+        changed = prune(part, described) || changed;
+    bool const lacks_part = std::any_of(expr.parts.begin(), expr.parts.end(), is_never);
+    if (expr.what == kind::rule ? described.find(expr.text) == nullptr || !is_never(*described.find(expr.text))
+                                : !lacks_part)
         return changed;
-    if (it.what == kind::choice && std::erase_if(it.parts, is_never) != 0 && !it.parts.empty())
+    if (expr.what == kind::choice && std::erase_if(expr.parts, is_never) != 0 && !expr.parts.empty())
         return true;
-    it = {it.what == kind::optional || it.what == kind::many || it.what == kind::not_ahead ? kind::sequence
-                                                                                           : kind::never};
+    expr = {expr.what == kind::optional || expr.what == kind::many || expr.what == kind::not_ahead ? kind::sequence
+                                                                                                   : kind::never};
     return true;
 }
 
-/// Collects the productions that an expression leads to, through the parts of those that `enters` holds for.
-inline void reach(expression const& it, description const& all, std::set<std::string, std::less<>>& reached,
-                  bool (*enters)(expression const&)) {
-    if (it.what == expression::kind::rule && reached.insert(it.text).second)
-        reach(*all.find(it.text), all, reached, enters);
-    if (enters(it))
-        for (expression const& part : it.parts)
-            reach(part, all, reached, enters);
+/// Collects the productions that an expression leads to, through the parts of those that `follows_parts` holds for.
+inline void reach(expression const& expr, description const& described, std::set<std::string, std::less<>>& reached,
+                  bool (*follows_parts)(expression const&)) {
+    if (expr.what == expression::kind::rule && reached.insert(expr.text).second)
+        reach(*described.find(expr.text), described, reached, follows_parts);
+    if (follows_parts(expr))
+        for (expression const& part : expr.parts)
+            reach(part, described, reached, follows_parts);
 }
 
-inline void keep_reachable(description& all) {
+inline void keep_reachable(description& described) {
     for (bool changed = true; std::exchange(changed, false);)
-        for (auto& [name, body] : all.productions)
-            changed = prune(body, all) || changed;
+        for (auto& [name, body] : described.productions)
+            changed = prune(body, described) || changed;
     std::set<std::string, std::less<>> reached;
     for (std::string_view const root : {tag::statement::name, tag::white_space::name, tag::comment::name})
-        reach({expression::kind::rule, std::string(root)}, all, reached,
+        reach({expression::kind::rule, std::string(root)}, described, reached,
               [](expression const& /*any*/) { return true; });
-    std::erase_if(all.productions,
+    std::erase_if(described.productions,
                   [&reached](auto const& production) { return !reached.contains(production.first); });
 }
 

@@ -23,7 +23,7 @@ struct bare_name_terminal : scanned_terminal<bare_name_terminal<IsVariable>> {
         char const* const end = reader.read(start);
         if (end == start)
             return nullptr;
-        s.statement.set_string(s.output.hold(term_view::literal(reader.hold(between(start, end)))));
+        s.statement.set_string(s.output.hold(term_view::literal(reader.stable_text(between(start, end)))));
         return end;
     }
 };

@@ -7,15 +7,15 @@
 
 namespace ridley::detail {
 
-inline constexpr std::size_t usual_namespace = 48;
+inline constexpr std::size_t typical_namespace_size = 48;
 
 /// All paths take the same memory for a name, so that the limit does not depend on which of them read it.
-constexpr std::size_t room_for_namespace(std::size_t size) noexcept {
-    return size <= usual_namespace ? usual_namespace : std::max(size, prefix_table::short_iri);
+constexpr std::size_t namespace_capacity(std::size_t size) noexcept {
+    return size <= typical_namespace_size ? typical_namespace_size : std::max(size, prefix_table::short_iri);
 }
 
 /// How many bytes at a stop of the index surely belong to a local name, or 0. Four bytes must be readable.
-RIDLEY_INLINE std::size_t size_within_name(char const* stop, bool is_first) noexcept {
+RIDLEY_INLINE std::size_t name_continuation_size(char const* stop, bool is_first) noexcept {
     switch (*stop) {
     case '\\': return local_escapes::contains(stop[1]) ? 2 : 0;
     case '%': return is_hex(stop[1]) && is_hex(stop[2]) ? 3 : 0;
@@ -46,18 +46,18 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
                                                 : s.scope.prefixes.find(name);
     if (prefix == nullptr || prefix->plain_size == prefix_table::not_plain)
         return nullptr;
-    std::size_t const space_room = room_for_namespace(prefix->iri_size);
+    std::size_t const namespace_room = namespace_capacity(prefix->iri_size);
     char const* const local = colon + 1;
-    if (!s.output.has_room(sizeof(term_view) + space_room + longest_local + 2 * stop_index::readable) ||
+    if (!s.output.has_room(sizeof(term_view) + namespace_room + longest_local + 2 * stop_index::readable) ||
         bytes<'-', '.'>::holds(byte(*local)))
         return nullptr;
 
     char* const place = s.output.top();
     char* const text = place + sizeof(term_view);
-    char* const joint = text + space_room;
-    char* out = joint;
+    char* const local_out = text + namespace_room;
+    char* out = local_out;
     for (char const* at = local;;) {
-        if (!index.covers(at) || distance(joint, out) > longest_local)
+        if (!index.covers(at) || distance(local_out, out) > longest_local)
             return nullptr;
         std::size_t const run =
             lowest_bit(index.stops(stop_index::name, at) | std::uint64_t{1} << stop_index::reach);
@@ -67,15 +67,15 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
         if (run == stop_index::reach)
             continue;
         if (name_ends_at(at)) {
-            copy(prefix->iri(), joint - prefix->iri_size);
+            copy(prefix->iri(), local_out - prefix->iri_size);
             s.output.take_until(text, distance(text, out));
             s.statement.now.term =
-                new (place) term_view(term_access::scanned_iri(between(joint - prefix->iri_size, out)));
+                new (place) term_view(term_access::scanned_iri(between(local_out - prefix->iri_size, out)));
             return at;
         }
         s.input.note_stop_in_name(at);
         // Only the full path checks what these make of the IRI.
-        std::size_t const size = size_within_name(at, at == local);
+        std::size_t const size = name_continuation_size(at, at == local);
         if (size == 0 || s.settings.checks != nullptr)
             return nullptr;
         std::size_t const backslash = *at == '\\' ? 1 : 0;

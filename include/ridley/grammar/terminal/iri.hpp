@@ -44,7 +44,7 @@ private:
             }
             if (*at == '>')
                 return between(start_ + 1, at);
-            if (!(*at == '\\' ? escape(at) : excluded(at)))
+            if (!(*at == '\\' ? escape(at) : excluded_character(at)))
                 return {};
         }
     }
@@ -54,9 +54,10 @@ private:
         if (s_.statement.is_repairing() && (out_.has_repaired() || is_padded_ || lacks_scheme) &&
             is_beyond_repair(source))
             return nullptr;
-        if (lacks_scheme && !repair_reference(source))
+        if (lacks_scheme && !repair_relative_reference(source))
             return nullptr;
-        return finish_iri(s_, out_.hold(source.substr(1, source.size() - 2)), source) ? end_of(source) : nullptr;
+        return finish_iri(s_, out_.stable_text(source.substr(1, source.size() - 2)), source) ? end_of(source)
+                                                                                             : nullptr;
     }
 
     /// Fails for an XML comment, the end of a merge marker, and an IRI that has run into another or into a comment.
@@ -64,15 +65,15 @@ private:
     RIDLEY_COLD bool is_beyond_repair(std::string_view source) {
         if (source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<"))
             return !out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
-        for (std::string_view const sign : {" <", "\t<", " . #", " ; #", " , #"})
-            if (source.find(sign) != std::string_view::npos)
+        for (std::string_view const marker : {" <", "\t<", " . #", " ; #", " , #"})
+            if (source.find(marker) != std::string_view::npos)
                 return !s_.failure.fail({diagnostic_code::unclosed_iri, {start_, 1}, {unclosed_iri_message}},
                                         end_of(source));
         return false;
     }
 
     /// The file's own IRI is no base for this: it would turn www.example.org into a local path.
-    RIDLEY_COLD bool repair_reference(std::string_view source) {
+    RIDLEY_COLD bool repair_relative_reference(std::string_view source) {
         std::string const fault = to_text({"the IRI ", quote(out_.text()), " has no scheme"});
         if (!s_.settings.has_callers_base || !s_.may_repair(switches::repair_iri_characters))
             return out_.fail(
@@ -87,7 +88,7 @@ private:
         return between(at, end != at && (at == start_ + 1 || s_.input.peek(end) == '>') ? end : at);
     }
 
-    RIDLEY_COLD bool drop(std::string_view padding) {
+    RIDLEY_COLD bool drop_padding(std::string_view padding) {
         constexpr std::string_view fault = "an IRI may not start or end with white space";
         if (!s_.may_repair(switches::repair_iri_characters))
             return out_.fail({diagnostic_code::iri_character, padding, {fault}});
@@ -96,14 +97,14 @@ private:
         return true;
     }
 
-    RIDLEY_COLD bool excluded(char const*& at) {
+    RIDLEY_COLD bool excluded_character(char const*& at) {
         if (std::string_view const padding = padding_at(at); !padding.empty() && !syntax_.any_printable) {
             at = end_of(padding);
-            return drop(padding);
+            return drop_padding(padding);
         }
         char const* const start = at++;
         if (!syntax_.any_printable || byte(*start) < ' ')
-            return forbidden(*start, {start, 1});
+            return encode_forbidden(*start, {start, 1});
         out_.append(std::string_view(start, 1));
         return true;
     }
@@ -116,23 +117,23 @@ private:
             if (c == decoder::failed)
                 return false;
             if (c < 0x80 && iri_stop::contains(static_cast<char>(c)) && !syntax_.escapes_any)
-                return forbidden(static_cast<char>(c), between(start, at));
+                return encode_forbidden(static_cast<char>(c), between(start, at));
         } else {
             char const next = s_.input.has(at + 1) ? at[1] : '\n';
-            char const meant = is_one_of(next, "tbnrf") ? echar_values[echar_letters.find(next)] : next;
-            bool const is_escape = iri_stop::contains(meant) && !line_end::contains(next);
+            char const escaped = is_one_of(next, "tbnrf") ? echar_values[echar_letters.find(next)] : next;
+            bool const is_escape = iri_stop::contains(escaped) && !line_end::contains(next);
             at += is_escape ? 2 : 1;
             if (!syntax_.any_printable || !is_one_of(next, ">\\tnr")) {
-                out_.append(percent_encoded(is_escape ? meant : '\\'));
+                out_.append(percent_encoded(is_escape ? escaped : '\\'));
                 return out_.repair_escape(switches::repair_iri_characters, start, "percent-encoded", "");
             }
-            c = byte(meant);
+            c = byte(escaped);
         }
         out_.append(c);
         return true;
     }
 
-    RIDLEY_COLD bool forbidden(char c, std::string_view source) {
+    RIDLEY_COLD bool encode_forbidden(char c, std::string_view source) {
         out_.append(percent_encoded(c));
         return out_.repair(
             switches::repair_iri_characters,
@@ -151,8 +152,8 @@ private:
 RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar::iri_syntax syntax) {
     char const* stop = s.input.find_indexed(stop_index::iri, start + 1);
     stop = stop != nullptr ? stop : find<iri_stop>(start + 1, s.input.end());
-    bool const plain = stop != s.input.end() && *stop == '>' && !s.statement.is_repairing();
-    if (!plain || (!syntax.relative && !has_scheme(between(start + 1, stop))))
+    bool const needs_no_decoding = stop != s.input.end() && *stop == '>' && !s.statement.is_repairing();
+    if (!needs_no_decoding || (!syntax.relative && !has_scheme(between(start + 1, stop))))
         return iri_reader(s, syntax).read(start);
     return finish_iri(s, between(start + 1, stop), between(start, stop + 1)) ? stop + 1 : nullptr;
 }
@@ -186,7 +187,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
     static char const* read(state& s, char const* start) { return read_iri(s, start, Syntax); }
 
     template <any_session Session>
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         if (!s->input.index().covers(start + 1) || !starts_as_web_iri(start + 1))
             return nullptr;
         char const* const stop = s->input.index().find(stop_index::iri, start + 1);
@@ -196,11 +197,11 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         if constexpr (Session::observed)
             if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
                 return nullptr;
-        s->statement.now.term = s->output.put(term_access::scanned_iri(iri));
+        s->statement.now.term = s->output.hold_unchecked(term_access::scanned_iri(iri));
         return stop + 1;
     }
 
-    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
+    RIDLEY_INLINE static bool is_other_token(char const* start, state& s) noexcept {
         return !Syntax.any_printable && s.input.peek(start + 1) == '<';
     }
 
@@ -216,7 +217,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
             return Syntax.relative && join_to_base(*s, iri) ? stop + 1 : nullptr;
         if (!s->output.has_room())
             return nullptr;
-        s->statement.now.term = s->output.put(term_access::scanned_iri(iri));
+        s->statement.now.term = s->output.hold_unchecked(term_access::scanned_iri(iri));
         return stop + 1;
     }
 };

@@ -47,25 +47,25 @@ public:
             fail_for_missing(s_, "the string of the language tag", start, at);
             return nullptr;
         }
-        s_.statement.now.term =
-            s_.output.hold(term_view::language_literal(s_.statement.now.term->value(), out_.hold(tag), direction));
+        s_.statement.now.term = s_.output.hold(
+            term_view::language_literal(s_.statement.now.term->value(), out_.stable_text(tag), direction));
         return at;
     }
 
 private:
     std::string_view scan(char const* start) {
         char const* at = start;
-        if (!subtag(run<any_of<letters>>(at)))
+        if (!subtag(take_run<any_of<letters>>(at)))
             return {};
         while ((s_.input.peek(at) == '-' || s_.input.peek(at) == '_') && s_.input.has(at + 1) &&
                is_alphanumeric(at[1]))
-            if (!separator(at) || !subtag(run<any_of<letters, digits>>(++at)))
+            if (!separator(at) || !subtag(take_run<any_of<letters, digits>>(++at)))
                 return {};
         return between(start, at);
     }
 
     template <byte_class Class>
-    std::string_view run(char const*& at) {
+    std::string_view take_run(char const*& at) {
         char const* const start = at;
         while (s_.input.has(at) && Class::contains(*at))
             ++at;
@@ -97,7 +97,7 @@ private:
         if (s_.input.peek(at) != '-' || s_.input.peek(at + 1) != '-')
             return true;
         char const* const start = std::exchange(at, at + 2);
-        std::string_view const name = run<any_of<letters>>(at);
+        std::string_view const name = take_run<any_of<letters>>(at);
         if (!syntax_.direction)
             return out_.fail({diagnostic_code::rdf12_syntax,
                               between(start, at),
@@ -117,11 +117,12 @@ private:
 /// Whether a run of name characters is a tag that needs no second look. `not_letters` is the mask of its block.
 RIDLEY_INLINE bool has_short_subtags(char const* tag, std::size_t size, std::uint64_t not_letters) noexcept {
     std::uint64_t const end = std::uint64_t{1} << size;
-    std::uint64_t const breaks = (baseline::mask(tag, any_of<bytes<'-'>>{}) & (end - 1)) | end;
-    std::uint64_t const inside = baseline::mask(tag, any_of<letters, digits>{}) & (end - 1);
-    std::uint64_t const threes = inside & inside >> 1 & inside >> 2;
-    return size < 31 && (inside | breaks) == 2 * end - 1 && (breaks & ~(inside << 1)) == 0 &&
-           (not_letters & -not_letters & breaks) != 0 && (threes & threes >> 3 & threes >> 6) == 0;
+    std::uint64_t const subtag_ends = (baseline::mask(tag, any_of<bytes<'-'>>{}) & (end - 1)) | end;
+    std::uint64_t const alphanumerics = baseline::mask(tag, any_of<letters, digits>{}) & (end - 1);
+    std::uint64_t const runs_of_three = alphanumerics & alphanumerics >> 1 & alphanumerics >> 2;
+    return size < 31 && (alphanumerics | subtag_ends) == 2 * end - 1 &&
+           (subtag_ends & ~(alphanumerics << 1)) == 0 && (not_letters & -not_letters & subtag_ends) != 0 &&
+           (runs_of_three & runs_of_three >> 3 & runs_of_three >> 6) == 0;
 }
 
 template <grammar::language_syntax Syntax>
@@ -134,23 +135,24 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
 
     /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
     template <any_session Session>
-    requires(Syntax.upper_case)
-        RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    requires(Syntax.upper_case) RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
         if (!s->input.index().covers(tag) || !s->output.has_room() || !follows_string(s->statement))
             return nullptr;
         std::size_t const size = lowest_bit(s->input.index().stops(stop_index::name, tag) | 1U << 31);
-        std::uint64_t const others = baseline::mask(tag, none_of<letters>{});
+        std::uint64_t const not_letters = baseline::mask(tag, none_of<letters>{});
         std::uint64_t const inner_hyphens =
-            baseline::mask(tag, any_of<bytes<'-'>>{}) & ~others >> 1 & ~std::uint64_t{1};
+            baseline::mask(tag, any_of<bytes<'-'>>{}) & ~not_letters >> 1 & ~std::uint64_t{1};
         std::string_view const text(tag, size);
-        bool const is_usual = size - 1 < longest_subtag && lowest_bit((others & ~inner_hyphens) | 1U << 31) == size;
-        if (!is_usual && !has_short_subtags(tag, size, others))
+        bool const is_short_tag =
+            size - 1 < longest_subtag && lowest_bit((not_letters & ~inner_hyphens) | 1U << 31) == size;
+        if (!is_short_tag && !has_short_subtags(tag, size, not_letters))
             return nullptr;
         if constexpr (Session::observed)
             if (s.checking() && size != 2 && !is_bcp47(text))
                 return nullptr;
-        s->statement.now.term = s->output.put(term_view::language_literal(s->statement.now.term->value(), text));
+        s->statement.now.term =
+            s->output.hold_unchecked(term_view::language_literal(s->statement.now.term->value(), text));
         return tag + size;
     }
 };

@@ -12,7 +12,7 @@ constexpr lookahead prefix_starts(grammar::name_syntax syntax) noexcept {
 
 /// Whether a run that the index takes for a name may start with this byte.
 template <grammar::name_syntax Syntax>
-constexpr bool starts_plain_name(char c) noexcept {
+constexpr bool may_start_name(char c) noexcept {
     return !bytes<'-', '.'>::holds(byte(c)) && (Syntax.leading_digits || !is_digit(c));
 }
 
@@ -36,7 +36,7 @@ struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     }
 
     template <any_session Session>
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::name, start);
         if (stop == nullptr || *stop != ':' || (stop != start && !is_letter(*start)) ||
             !allows_dots_in<Syntax>(start, stop))
@@ -65,7 +65,7 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
         return undeclared_prefix(s, between(start, local_start));
     name_reader local(s, syntax, name_part::local);
     char const* const end = local.read(local_start);
-    char* const text = s.output.allocate(room_for_namespace(prefix->iri_size) + local.text().size());
+    char* const text = s.output.allocate(namespace_capacity(prefix->iri_size) + local.text().size());
     std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
     return finish_iri(s, iri, between(start, end)) ? end : nullptr;
 }
@@ -82,7 +82,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
     /// The usual name is short and has no escapes. One look-up finds its colon and its end, and both halves are
     /// copied in whole blocks.
     template <any_session Session>
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         constexpr std::size_t block = 32;
         constexpr std::size_t longest_name = stop_index::readable - prefix_key::longest_name - 1;
         if (!s->input.index().covers(start) ||
@@ -96,7 +96,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         char const* const local = start + colon + 1;
         char const* const end = start + lowest_bit(later_stops);
         std::size_t const local_size = distance(local, end);
-        if (colon > prefix_key::longest_name || !name_ends_at(end) || !starts_plain_name<Syntax>(*local) ||
+        if (colon > prefix_key::longest_name || !name_ends_at(end) || !may_start_name<Syntax>(*local) ||
             (Syntax.numeric_escapes && !is_letter(*start)) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
         // A key that is in the table ends in a colon, and starts as a prefix must.
@@ -105,27 +105,27 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
             return nullptr;
 
         // The namespace ends at a fixed place, so that no address waits for the look-up.
-        constexpr std::size_t usual = usual_namespace;
-        constexpr std::size_t more = prefix_table::short_iri - usual;
-        std::size_t const space_size = prefix->plain_size;
+        constexpr std::size_t typical = typical_namespace_size;
+        constexpr std::size_t extra = prefix_table::short_iri - typical;
+        std::size_t const namespace_size = prefix->plain_size;
         char* const place = s->output.top();
-        char* joint = place + sizeof(term_view) + usual;
-        if (space_size > usual) [[unlikely]] {
-            if (space_size > prefix_table::short_iri)
+        char* local_out = place + sizeof(term_view) + typical;
+        if (namespace_size > typical) [[unlikely]] {
+            if (namespace_size > prefix_table::short_iri)
                 return nullptr;
-            std::memcpy(joint - usual, prefix->iri_in_place.data(), more);
-            joint += more;
+            std::memcpy(local_out - typical, prefix->iri_in_place.data(), extra);
+            local_out += extra;
         }
-        std::memcpy(joint - usual, prefix->iri_in_place.data() + more, usual);
-        copy_blocks<block, longest_name>(local, local_size, joint);
-        s->output.take_until(joint, local_size);
-        s->statement.now.term =
-            new (place) term_view(term_access::scanned_iri({joint - space_size, space_size + local_size}));
+        std::memcpy(local_out - typical, prefix->iri_in_place.data() + extra, typical);
+        copy_blocks<block, longest_name>(local, local_size, local_out);
+        s->output.take_until(local_out, local_size);
+        s->statement.now.term = new (place)
+            term_view(term_access::scanned_iri({local_out - namespace_size, namespace_size + local_size}));
         return end;
     }
 
-    RIDLEY_INLINE static bool is_something_else(char const* start, state& s) noexcept {
-        return is_bare_word(s.input, start);
+    RIDLEY_INLINE static bool is_other_token(char const* start, state& s) noexcept {
+        return is_word_without_colon(s.input, start);
     }
 
     template <any_session Session>
@@ -182,16 +182,16 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
                            end);
             return nullptr;
         }
-        s.statement.now.term = written_blank(s, reader.hold(between(start + 2, end)));
+        s.statement.now.term = written_blank(s, reader.stable_text(between(start + 2, end)));
         return end;
     }
 
     template <any_session Session>
-    RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) {
+    RIDLEY_INLINE static char const* read_fast(char const* start, Session s) {
         char const* const end =
             s->input.index().covers(start) ? s->input.index().find(stop_index::name, start + 2) : nullptr;
         if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) ||
-            !starts_plain_name<Syntax>(start[2]) || !allows_dots_in<Syntax>(start, end))
+            !may_start_name<Syntax>(start[2]) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
         s->statement.now.term = written_blank(*s, between(start + 2, end));
         return end;

@@ -33,7 +33,7 @@ public:
     }
 
     std::string_view text() const noexcept { return out_.text(); }
-    std::string_view hold(std::string_view source) { return out_.hold(source); }
+    std::string_view stable_text(std::string_view source) { return out_.stable_text(source); }
 
 private:
     std::string_view scan(char const* start) {
@@ -64,11 +64,11 @@ private:
         if (*at == '%')
             return has_escapes && s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2])
                        ? take(at, 3)
-                       : may_loosen() && loosen(at);
+                       : may_repair_name() && repair_ascii_punctuation(at);
         if (*at == ':')
             return (has_escapes || (part_ == name_part::label && syntax_.label_colons)) && take(at, 1);
         if (byte(*at) < 0x80)
-            return allows(byte(*at), is_first) ? take(at, 1) : may_loosen() && loosen(at);
+            return allows(byte(*at), is_first) ? take(at, 1) : may_repair_name() && repair_ascii_punctuation(at);
         s_.input.has(at, sequence_length(*at));
         decoded const c = decode_utf8(at, s_.input.end());
         bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
@@ -93,12 +93,12 @@ private:
         return is_label_start(c) && (syntax_.leading_digits || c > '9');
     }
 
-    bool may_loosen() const noexcept {
+    bool may_repair_name() const noexcept {
         return s_.may_repair(switches::repair_local_names) && part_ == name_part::local;
     }
 
     /// Takes ASCII punctuation into the name, if the statement has failed without it.
-    RIDLEY_COLD bool loosen(char const*& at) {
+    RIDLEY_COLD bool repair_ascii_punctuation(char const*& at) {
         if (!could_be_in_name(at))
             return false;
         if (!s_.statement.name_repairs().has(start_)) {
@@ -131,7 +131,7 @@ private:
     }
 
     RIDLEY_COLD bool repair_punctuation(char32_t c, std::string_view source) {
-        return may_loosen() && !is_unicode_space(c) && !is_unprintable(c) &&
+        return may_repair_name() && !is_unicode_space(c) && !is_unprintable(c) &&
                out_.repair(
                    switches::repair_local_names,
                    {diagnostic_code::name_character, source, {character(c), " is not allowed in a local name"}},
@@ -167,7 +167,7 @@ private:
 };
 
 /// A PNAME_NS that has been read.
-struct prefix_read {
+struct prefix_match {
     char const* end = nullptr; // Of its colon; null if there is none.
     std::string_view name{};   // Valid until another token is decoded.
 };
@@ -183,13 +183,13 @@ RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
 }
 
 /// A quick yes for a word without a colon. Every keyword is first tried as a name.
-RIDLEY_INLINE bool is_bare_word(input_window const& input, char const* start) noexcept {
+RIDLEY_INLINE bool is_word_without_colon(input_window const& input, char const* start) noexcept {
     char const* const stop = input.index().find_near(stop_index::name, start);
     return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
 }
 
-RIDLEY_NOINLINE inline prefix_read read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
-    if (s.statement.has_no_prefix_at(start) || is_bare_word(s.input, start))
+RIDLEY_NOINLINE inline prefix_match read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
+    if (s.statement.has_no_prefix_at(start) || is_word_without_colon(s.input, start))
         return {};
     name_reader reader(s, syntax, name_part::prefix);
     char const* const end = reader.read(start);

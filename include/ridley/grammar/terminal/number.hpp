@@ -19,8 +19,7 @@ enum class number_syntax : std::uint8_t {
 namespace ridley::detail {
 
 /// Finds the ends of all three forms in one pass, since a grammar tries one after another.
-RIDLEY_NOINLINE inline void measure_number(input_window& input, char const* const start,
-                                           number_ends& ends) noexcept {
+RIDLEY_NOINLINE inline void scan_number(input_window& input, char const* const start, number_ends& ends) noexcept {
     // The end of a loop over the digits would be mispredicted.
     std::uint64_t const not_digits =
         input.end() - start >= baseline::width ? baseline::mask(start, none_of<digits>{}) : 0;
@@ -51,7 +50,7 @@ RIDLEY_INLINE char const* end_of_number(state& s, char const* start) noexcept {
     using form = grammar::number_syntax;
     number_ends& ends = s.statement.last_number;
     if (ends.start != start)
-        measure_number(s.input, start, ends);
+        scan_number(s.input, start, ends);
     if (Syntax == form::decimal_or_trailing_dot && ends.decimal == nullptr)
         return ends.integer != nullptr && s.input.peek(ends.integer) == '.' ? ends.integer + 1 : nullptr;
     return Syntax == form::integer         ? ends.integer

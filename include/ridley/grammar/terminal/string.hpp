@@ -40,16 +40,16 @@ public:
                 s_.failure.make_fatal();
             return nullptr;
         }
-        s_.statement.set_string(s_.output.hold(term_view::literal(out_.hold(inside))));
+        s_.statement.set_string(s_.output.hold(term_view::literal(out_.stable_text(inside))));
         return end_of(inside) + quotes_;
     }
 
 private:
     std::string_view scan(finder next_stop) {
-        bool const is_usual = !s_.statement.is_repairing() && !syntax_.as_in_2008;
+        bool const may_copy_in_blocks = !s_.statement.is_repairing() && !syntax_.as_in_2008;
         char const* at = start_ + quotes_;
         for (closed_ = false; !closed_;) {
-            if (is_usual)
+            if (may_copy_in_blocks)
                 at = out_.append_unescaped(at, [this](unescaping& copy) {
                     copy.string(syntax_.quote, syntax_.triple_quoted, s_.input.index());
                 });
@@ -57,11 +57,11 @@ private:
                 char const* const stop = next_stop(at, s_.input.end());
                 out_.append_input(std::exchange(at, stop), stop);
             }
-            bool const fine = !s_.input.has(at)      ? unclosed(at)
-                              : *at == '\\'          ? escape(at)
-                              : *at == syntax_.quote ? quotes(at)
-                                                     : control(at);
-            if (!fine)
+            bool const is_valid = !s_.input.has(at)      ? unclosed(at)
+                                  : *at == '\\'          ? escape(at)
+                                  : *at == syntax_.quote ? quotes(at)
+                                                         : control(at);
+            if (!is_valid)
                 return {};
         }
         return between(start_ + quotes_, at - quotes_);
@@ -84,9 +84,9 @@ private:
 
     bool escape(char const*& at) {
         char const next = s_.input.has(at + 1) ? at[1] : '\0';
-        if (char const meant = echar_table[byte(next)];
-            meant != 0 && !(syntax_.as_in_2008 && is_one_of(next, "bf'"))) {
-            out_.push(meant);
+        if (char const escaped = echar_table[byte(next)];
+            escaped != 0 && !(syntax_.as_in_2008 && is_one_of(next, "bf'"))) {
+            out_.push(escaped);
             at += 2;
             return true;
         }
@@ -141,14 +141,14 @@ template <grammar::string_syntax Syntax>
 struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     static constexpr bool makes_term = true;
 
-    static constexpr bool has_row = Syntax.quote == '"' && !Syntax.triple_quoted; // In the index.
+    static constexpr bool is_indexed = Syntax.quote == '"' && !Syntax.triple_quoted; // In the index.
 
     static constexpr lookahead first() noexcept { return lookahead{}.add(byte(Syntax.quote), byte(Syntax.quote)); }
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept {
-        constexpr unsigned mark = byte(Syntax.quote);
-        return s.input.peek(at) == mark &&
-               (quotes == 1 || (s.input.peek(at + 1) == mark && s.input.peek(at + 2) == mark));
+        constexpr unsigned quote_byte = byte(Syntax.quote);
+        return s.input.peek(at) == quote_byte &&
+               (quotes == 1 || (s.input.peek(at + 1) == quote_byte && s.input.peek(at + 2) == quote_byte));
     }
 
     static char const* read(state& s, char const* start) {
@@ -160,17 +160,17 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     }
 
     template <any_session Session>
-    requires has_row RIDLEY_INLINE static char const* read_quickly(char const* start, Session s) noexcept {
+    requires is_indexed RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::string, start + 1);
         if (stop == nullptr || *stop != '"' || !s->output.has_room())
             return nullptr;
-        s->statement.set_string(s->output.put(term_view::literal(between(start + 1, stop))));
+        s->statement.set_string(s->output.hold_unchecked(term_view::literal(between(start + 1, stop))));
         return stop + 1;
     }
 
     /// One with escapes is decoded straight into the journal.
     template <any_session Session>
-    requires(has_row && !Syntax.as_in_2008)
+    requires(is_indexed && !Syntax.as_in_2008)
         RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
         char const* const stop = s->input.index().find(stop_index::string, start + 1);
         if (stop == nullptr || *stop != '\\' || !s->output.has_room())

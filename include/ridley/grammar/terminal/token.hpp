@@ -17,8 +17,9 @@ RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start,
 }
 
 /// Whether what is written is a token, or its start.
-RIDLEY_NOINLINE inline bool spells(std::string_view written, std::string_view token, bool any_case) noexcept {
-    return any_case ? starts_ignoring_case(token, written) : token.starts_with(written);
+RIDLEY_NOINLINE inline bool is_start_of_token(std::string_view available, std::string_view token,
+                                              bool any_case) noexcept {
+    return any_case ? starts_ignoring_case(token, available) : token.starts_with(available);
 }
 
 /// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
@@ -44,7 +45,7 @@ struct token : terminal<token<Kind, Text...>> {
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         if (distance(at, s->input.end()) < text.size()) [[unlikely]] {
-            if (text.size() == 1 || spells(between(at, s->input.end()), text, any_case))
+            if (text.size() == 1 || is_start_of_token(between(at, s->input.end()), text, any_case))
                 s->input.note_hit_end();
             return false;
         }
@@ -81,7 +82,7 @@ struct fixed_string {
 };
 
 template <token_kind Kind, fixed_string Text, std::size_t... Index>
-constexpr token<Kind, Text.characters[Index]...> spell(std::index_sequence<Index...> /*each*/) noexcept {
+constexpr token<Kind, Text.characters[Index]...> make_token(std::index_sequence<Index...> /*each*/) noexcept {
     return {};
 }
 
@@ -114,20 +115,21 @@ inline namespace literals {
 /// Punctuation: `"<<"_t`.
 template <detail::fixed_string Text>
 constexpr auto operator""_t() noexcept {
-    return detail::spell<detail::token_kind::punctuation, Text>(
+    return detail::make_token<detail::token_kind::punctuation, Text>(
         std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
 /// A keyword, which does not match the start of a longer word or of a prefixed name: `"true"_word`.
 template <detail::fixed_string Text>
 constexpr auto operator""_word() noexcept {
-    return detail::spell<detail::token_kind::word, Text>(std::make_index_sequence<Text.characters.size() - 1>{});
+    return detail::make_token<detail::token_kind::word, Text>(
+        std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
 /// A keyword in any letter case: `"PREFIX"_any_case`.
 template <detail::fixed_string Text>
 constexpr auto operator""_any_case() noexcept {
-    return detail::spell<detail::token_kind::word_in_any_case, Text>(
+    return detail::make_token<detail::token_kind::word_in_any_case, Text>(
         std::make_index_sequence<Text.characters.size() - 1>{});
 }
 

@@ -8,15 +8,15 @@
 namespace ridley::detail {
 
 /// The EBNF of the terminals, and samples of each.
-class speller {
+class terminal_describer {
 public:
     using lexeme = expression::lexeme;
 
-    explicit speller(description& into) noexcept : fragments_(into.fragments) {}
+    explicit terminal_describer(description& into) noexcept : fragments_(into.fragments) {}
 
     expression iri(grammar::iri_syntax syntax) {
         numeric_escapes(syntax.lower_case_hex);
-        expression made = terminal(
+        expression result = terminal(
             syntax.any_printable ? R"('<' ([^#x00-#x1F>\] | '\' [>\tnr] | UCHAR)* '>')"
                                  : R"('<' ([^#x00-#x20<>"{}|^`\] | UCHAR)* '>')",
             {"<http://example.org/a>", "<http://example.org/ns#>", "<https://example.org/a/b/?q=1>",
@@ -25,34 +25,35 @@ public:
              "<http://www.w3.org/2001/XMLSchema#string>", "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>"},
             syntax.relative ? lexeme::iri : lexeme::absolute_iri);
         if (syntax.relative)
-            made.samples.insert(made.samples.end(), {"<../a/./b#c>", "<>"});
+            result.samples.insert(result.samples.end(), {"<../a/./b#c>", "<>"});
         if (syntax.any_printable)
-            made.samples.emplace_back("<a:b c\\>>");
-        return made;
+            result.samples.emplace_back("<a:b c\\>>");
+        return result;
     }
 
     expression string(grammar::string_syntax syntax) {
         numeric_escapes(!syntax.as_in_2008);
         fragments_.try_emplace("ECHAR", syntax.as_in_2008 ? R"('\' [tnr"\])" : R"('\' [tbnrf"'\])");
-        std::string const one(1, syntax.quote);
-        std::string const marks(syntax.triple_quoted ? 3 : 1, syntax.quote);
-        std::string const around = syntax.quote == '"' ? "'" : "\"";
-        std::string const delimiter = around + marks + around;
-        std::string const plain = syntax.as_in_2008
-                                      ? (syntax.triple_quoted ? "[#x9#xA#xD] | [^#x00-#x1F" : "[^#x00-#x1F")
-                                      : (syntax.triple_quoted ? "[^" : "[^#xA#xD");
-        std::string inside = '(' + plain + one + "\\] | ECHAR | UCHAR)";
+        std::string const one_quote(1, syntax.quote);
+        std::string const quotes(syntax.triple_quoted ? 3 : 1, syntax.quote);
+        std::string const ebnf_quote = syntax.quote == '"' ? "'" : "\"";
+        std::string const delimiter = ebnf_quote + quotes + ebnf_quote;
+        std::string const unescaped = syntax.as_in_2008
+                                          ? (syntax.triple_quoted ? "[#x9#xA#xD] | [^#x00-#x1F" : "[^#x00-#x1F")
+                                          : (syntax.triple_quoted ? "[^" : "[^#xA#xD");
+        std::string inside = '(' + unescaped + one_quote + "\\] | ECHAR | UCHAR)";
         if (syntax.triple_quoted)
-            inside = "((" + around + one + around + " | " + around + one + one + around + ")? " + inside + ')';
-        expression made = terminal(delimiter + ' ' + inside + "* " +
-                                       (syntax.as_in_2008 && syntax.triple_quoted ? "'\"'* " : "") + delimiter,
-                                   {});
+            inside = "((" + ebnf_quote + one_quote + ebnf_quote + " | " + ebnf_quote + one_quote + one_quote +
+                     ebnf_quote + ")? " + inside + ')';
+        expression result = terminal(delimiter + ' ' + inside + "* " +
+                                         (syntax.as_in_2008 && syntax.triple_quoted ? "'\"'* " : "") + delimiter,
+                                     {});
         for (std::string const text : {"", "text", "1", "a \\\"b\\\"\\n\\\\", "\\u20AC \xE2\x82\xAC\\U0001F332",
                                        "2020-02-29T12:00:00Z", "a . # b"})
-            made.samples.push_back(to_text({marks, text, marks}));
+            result.samples.push_back(to_text({quotes, text, quotes}));
         if (syntax.triple_quoted)
-            made.samples.push_back(marks + "a" + one + one + " .\n<a:s> <a:p> <a:o> .\n" + marks);
-        return made;
+            result.samples.push_back(quotes + "a" + one_quote + one_quote + " .\n<a:s> <a:p> <a:o> .\n" + quotes);
+        return result;
     }
 
     expression prefix(grammar::name_syntax syntax) {
@@ -68,13 +69,13 @@ public:
         name_characters(syntax);
         std::string const more = syntax.local_escapes ? " | ':' | PLX" : "";
         fragments_.try_emplace("PN_LOCAL", name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more));
-        expression made = terminal("PN_LOCAL", names(syntax));
+        expression result = terminal("PN_LOCAL", names(syntax));
         if (syntax.local_escapes) {
             fragments_.try_emplace("PLX", R"('%' HEX HEX | '\' [_~.!$&'()*+,;=/?#@%-])");
             fragments_.try_emplace("HEX", "[0-9A-Fa-f]");
-            made.samples.insert(made.samples.end(), {"a:b", "%7E", "\\-a\\."});
+            result.samples.insert(result.samples.end(), {"a:b", "%7E", "\\-a\\."});
         }
-        return made;
+        return result;
     }
 
     expression prefixed_name(grammar::name_syntax syntax) {
@@ -95,22 +96,22 @@ public:
     expression label(grammar::name_syntax syntax) {
         name_characters(syntax);
         std::string const more = syntax.label_colons ? " | ':'" : "";
-        expression made = terminal("'_:' " + name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more),
-                                   {"_:g-0-1", "_:b1", "_:B1", "_:genid1"});
+        expression result = terminal("'_:' " + name_head(syntax, more) + name_tail(syntax, "PN_CHARS" + more),
+                                     {"_:g-0-1", "_:b1", "_:B1", "_:genid1"});
         for (std::string const& name : names(syntax))
-            made.samples.push_back("_:" + name);
-        return made;
+            result.samples.push_back("_:" + name);
+        return result;
     }
 
     static expression language(grammar::language_syntax syntax) {
         std::string const letter = syntax.upper_case ? "a-zA-Z" : "a-z";
-        expression made = terminal("'@' [" + letter + "]+ ('-' [" + letter + "0-9]+)*",
-                                   {"@en", "@de-ch-1996", "@x-a"}, lexeme::language);
-        made.text += syntax.direction ? " ('--' ('ltr' | 'rtl'))?" : "";
-        made.text += syntax.long_subtags ? "" : " /* at most 8 characters to a subtag */";
-        made.samples.emplace_back(syntax.direction ? "@ar--rtl" : "@ar");
-        made.samples.emplace_back(syntax.upper_case ? "@en-GB" : "@en-gb");
-        return made;
+        expression result = terminal("'@' [" + letter + "]+ ('-' [" + letter + "0-9]+)*",
+                                     {"@en", "@de-ch-1996", "@x-a"}, lexeme::language);
+        result.text += syntax.direction ? " ('--' ('ltr' | 'rtl'))?" : "";
+        result.text += syntax.long_subtags ? "" : " /* at most 8 characters to a subtag */";
+        result.samples.emplace_back(syntax.direction ? "@ar--rtl" : "@ar");
+        result.samples.emplace_back(syntax.upper_case ? "@en-GB" : "@en-gb");
+        return result;
     }
 
     static expression number(grammar::number_syntax syntax) {
@@ -124,8 +125,9 @@ public:
         return terminal("[+-]? ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) [eE] [+-]? [0-9]+", {"1e0", "-1.E+3", ".5e-2"});
     }
 
-    static expression terminal(std::string ebnf, std::vector<std::string> samples, lexeme is = lexeme::spelt) {
-        return {expression::kind::terminal, std::move(ebnf), {}, std::move(samples), is};
+    static expression terminal(std::string ebnf, std::vector<std::string> samples,
+                               lexeme category = lexeme::spelt) {
+        return {expression::kind::terminal, std::move(ebnf), {}, std::move(samples), category};
     }
 
 private:
