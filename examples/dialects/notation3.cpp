@@ -1,4 +1,5 @@
-// Checks Notation3, or converts it to generalised N-Quads: example-notation3 [--check] [--base IRI] FILE
+// This program checks a Notation3 file, or converts it to generalised N-Quads.
+// Usage: example-notation3 [--check] [--base IRI] FILE
 #include "notation3.hpp"
 
 #include <ridley/tool.hpp>

@@ -1,7 +1,8 @@
 #pragma once
 
-// Notation3, to be read beside the grammar of the W3C Community Group. A formula is a blank node that names the
-// graph of its triples, and `?x` is a term of the kind "variable".
+// A dialect for Notation3. The productions follow the grammar of the W3C Community Group, so that the two can be
+// compared. A formula `{ ... }` becomes a blank node, which names the graph that holds the formula's triples. A
+// variable `?x` becomes a custom term of the kind "variable".
 
 #include <ridley/grammar.hpp>
 #include <ridley/turtle.hpp>
@@ -43,7 +44,8 @@ inline void term_to_subject(builder& build) { build.set_subject(build.term()); }
 inline void subject_to_term(builder& build) { build.set_term(build.subject()); }
 inline void emit_inverse(builder& build) { build.emit(build.term(), build.predicate(), build.subject()); }
 
-/// `a!p` is the object of `a p`, and `a^p` the subject of `p a`.
+/// Handles one step of a path. `a!p` stands for a new blank node `x` with the triple `a p x`, and `a^p` stands for
+/// a new blank node `x` with the triple `x p a`.
 template <bool Forward>
 void follow_path(builder& build) {
     term_view const node = build.fresh_blank_node();
@@ -77,12 +79,12 @@ struct notation3 {
         define(formula,                ("{"_t >> "}"_t)[make_true] | graph_as_term("{"_t >> formula_content >> "}"_t)),
         define(formula_content,        +((n3_statement >> ("."_t | &"}"_t)) | sparql_directive)),
         define(quick_var,              "?"_t >> unspaced >> pn_local_token[make_variable]),
-        // Until it is declared, ':' is <#>.
+        // If the empty prefix ':' has not been declared, it stands for <#>.
         extend(prefixed_name,          (":"_t >> unspaced >> pn_local_token[make_document_iri]) | ":"_t[make_document_namespace]));
 };
 // clang-format on
 
-/// Escapes what a local name cannot have as it is.
+/// Returns a variable as text for the writers. It escapes each character that may be special in a local name.
 inline std::string spell_variable(term_view const& variable) {
     std::string text = "?";
     for (char const c : variable.value())

@@ -1,4 +1,5 @@
-// The rows of RDF Patch. They are not quads, so they reach the sink as events.
+// A dialect for the rows of RDF Patch. A row is an operation and not just a quad, so each row is sent to the sink
+// as an event.
 #include <ridley/nquads.hpp>
 
 #include <iostream>

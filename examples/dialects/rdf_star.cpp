@@ -1,5 +1,5 @@
-// RDF-star as the community report of 2021 had it: `<< s p o >>` is the triple itself, also as a subject, and an
-// annotation describes the triple with no reifier between.
+// A dialect for RDF-star as the community report of 2021 defined it. Unlike in RDF 1.2, `<< s p o >>` stands for
+// the triple itself, even as a subject, and an annotation describes the triple directly, without a reifier.
 #include <ridley/turtle.hpp>
 
 #include <iostream>
@@ -15,7 +15,8 @@ void quote_current_triple(builder& build) {
 
 struct rdf_star {
     static constexpr auto rules = derive<ridley::turtle_11>(
-        // The built-in names bring their effects: triple_term yields a triple, and nests.
+        // A production with a built-in name keeps its built-in behaviour. So `triple_term` makes a triple term from
+        // the parts that it reads, and counts towards the limit on nesting.
         define(triple_term, "<<"_t >> tt_subject >> verb >> tt_object >> ">>"_t),
         define(tt_subject, iri | blank_node | triple_term),
         define(tt_object, iri | blank_node | literal | triple_term), extend(subject, triple_term),

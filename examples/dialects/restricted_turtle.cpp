@@ -1,4 +1,5 @@
-// Turtle for untrusted uploads: nothing that makes a blank node, no change of base, and tight limits.
+// A restricted Turtle for untrusted uploads. It has no syntax that makes a blank node, it rejects changes of the
+// base, and it is parsed with a low limit on the size of a statement.
 #include <ridley/turtle.hpp>
 
 #include <iostream>
@@ -7,7 +8,7 @@ using namespace ridley::grammar;
 
 constexpr auto no_blank_nodes = bundle(remove(blank_node), remove(blank_node_property_list), remove(collection));
 
-// `remove` would do here too; an action can say why.
+// `remove` would also reject the base directives, but an action can give an error message that explains why.
 void refuse_base(builder& build) { build.error("uploads may not change the base"); }
 constexpr auto refused = [](auto old) { return old[refuse_base]; };
 constexpr auto no_base = bundle(wrap(base, refused), wrap(sparql_base, refused));

@@ -1,6 +1,6 @@
 #pragma once
 
-// SELECT ... WHERE { ... } as an X3 grammar of one's own, with Ridley's terms inside.
+// Parses `SELECT ... WHERE { ... }` with an ordinary X3 grammar, which uses Ridley's productions for the RDF terms.
 
 #include <ridley/grammar.hpp>
 #include <ridley/turtle.hpp>

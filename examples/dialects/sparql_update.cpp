@@ -1,4 +1,5 @@
-// Prints the quads that an update on standard input adds and removes, or with --count only how many.
+// This program reads a SPARQL update from standard input, and prints the quads that the update adds and removes.
+// With --count, it prints only the number of those quads.
 #include "sparql_update.hpp"
 
 #include <ridley/file.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
-// INSERT DATA and DELETE DATA of SPARQL Update. The quads of an operation stream, between two events.
+// A dialect for the INSERT DATA and DELETE DATA operations of SPARQL Update. The sink gets an event at the start of
+// each operation, then the quads as they are read, and another event at the end.
 
 #include <ridley/grammar.hpp>
 #include <ridley/trig.hpp>
@@ -13,7 +14,7 @@ namespace example::update {
 
 using namespace ridley::grammar;
 
-enum class operation { none, insert_data, delete_data }; // `none` is sent after each of the others.
+enum class operation { none, insert_data, delete_data }; // `none` is sent when an operation ends.
 
 inline constexpr rule<struct Prologue> prologue;
 inline constexpr rule<struct InsertData> insert_data;
@@ -22,13 +23,13 @@ inline constexpr rule<struct QuadData> quad_data;
 inline constexpr rule<struct Quads> quads;
 inline constexpr rule<struct QuadsNotTriples> quads_not_triples;
 
-/// What has been read of the request so far.
+/// Tracks which operation of the update request is being read.
 struct request {
     operation current = operation::none;
-    std::size_t number = 0; // This changes with each operation.
+    std::size_t number = 0; // Each operation has a different number.
 };
 
-/// For each blank node label, the number of the operation that has used it.
+/// Maps each blank node label to the number of the operation that has used the label.
 using label_uses = std::map<std::string, std::size_t, std::less<>>;
 
 template <operation Next>
@@ -38,7 +39,8 @@ void begin(builder& build) {
     build.send(Next);
 }
 
-/// Section 19.6 of SPARQL 1.1 Query: a blank node label may be used in only one INSERT DATA of a request.
+/// Rejects a blank node label that an earlier operation has used. Section 19.6 of SPARQL 1.1 Query allows a label
+/// in only one INSERT DATA of a request.
 inline void refuse_shared_label(builder& build) {
     std::size_t const number = build.state<request>().number;
     std::string const label(build.term().value());
@@ -49,7 +51,8 @@ inline void refuse_shared_label(builder& build) {
         build.error("this blank node label is used in an earlier operation");
 }
 
-/// Section 19.8: every keyword but `a` may be in any letter case. A valid xsd:boolean is in lower case.
+/// Makes a boolean literal in lower case, as xsd:boolean requires. The input may have `TRUE`, because section 19.8
+/// of SPARQL 1.1 Query allows every keyword except `a` in any letter case.
 template <bool Value>
 void make_boolean(builder& build) {
     build.set_term(ridley::term_view::literal(Value ? "true" : "false", ridley::vocabulary::xsd_boolean));

@@ -3,7 +3,8 @@
 #include <ridley/grammar.hpp>
 #include <ridley/turtle.hpp>
 
-// SPARQL's triple patterns: Turtle with ?variables, and with literals as subjects.
+// A dialect for SPARQL's triple patterns. It is Turtle with variables such as `?x`, and it allows literals as
+// subjects.
 namespace example {
 
 using namespace ridley::grammar;

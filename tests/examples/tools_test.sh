@@ -1,10 +1,13 @@
 #!/usr/bin/env bash
-# The examples that read files: tools_test.sh EXAMPLE_NOTATION3 EXAMPLE_SPARQL_UPDATE
+# Tests the example programs that read files.
+# Usage: tools_test.sh EXAMPLE_NOTATION3 EXAMPLE_SPARQL_UPDATE
 source "$(dirname "$0")/../support/check.sh"
 n3=$1
 update=$2
 
-# gives STATUS OUTPUT MESSAGE ARGUMENT...: MESSAGE is a part of standard error, which is empty if it is.
+# Usage: gives STATUS OUTPUT MESSAGE ARGUMENT...
+# Runs the Notation3 example with the ARGUMENTs, and succeeds if it exits with STATUS and prints exactly OUTPUT.
+# Standard error must contain MESSAGE. If MESSAGE is empty, standard error must be empty too.
 gives() {
     "$n3" "${@:4}" > out 2> err < in.n3
     [[ $? == "$1" && $(< out) == "$2" && $(< err) == *"$3"* && (-n $3 || ! -s err) ]] || { cat out err && return 1; }
@@ -33,7 +36,7 @@ check '--help names the program' grep -q '^Usage: example-notation3 ' <("$n3" --
 check '--grammar prints it' grep -q '^formulaContent ' <("$n3" --grammar)
 full() { "$n3" "$@" in.n3 > /dev/full; (($? == 2)); }
 check 'a failure to write is status 2' full
-check 'so it is for a count' full --count
+check 'a failure to write the count is status 2' full --count
 
 check 'an update is printed' diff <(echo 'INSERT DATA { GRAPH <a:g> { <a:s> <a:p> <a:o> } } ; DELETE DATA { <a:s> <a:p> "o" }' | "$update") - << 'END'
 + <a:s> <a:p> <a:o> <a:g> .

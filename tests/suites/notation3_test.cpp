@@ -15,14 +15,15 @@ TEST_CASE("the Notation3 example passes the Community Group's parser tests", "[n
             continue;
         ++tests;
         CAPTURE(each.action);
-        // One test has 1,080 levels.
+        // The depth limit is raised because one test file has 1,080 levels of nesting.
         ridley::options const settings{.base = web_root + each.action, .limits = {.max_depth = 1100}};
         std::string const text = contents(*clone / each.action);
         transcript const parsed = read<notation3>(text, settings);
         CAPTURE(parsed.diagnostics);
         CHECK(parsed.accepted != each.is("Negative"));
         CHECK((push<notation3>(text, 7, settings) == parsed));
-        // This result has other numbers than its input, and an IRI from the machine that it was made on.
+        // One test cannot pass. Its expected result has different numbers from its input, and contains an IRI from
+        // the machine on which that result was made.
         bool const can_pass = each.action != "cwm_syntax/numbers.n3";
         if (each.is("Eval"))
             CHECK(ridley::fuzz::isomorphic(

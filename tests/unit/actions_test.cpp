@@ -1,3 +1,5 @@
+// Tests the semantic actions of a user's dialect: what they can read and change, and how they fail.
+
 #include "helpers.hpp"
 
 #include <ridley/extras/fuzz/checks.hpp>
@@ -52,7 +54,8 @@ struct no_empty_lines {
         derive<ridley::ntriples_11>(replace(statement, (-triple)[refuse_empty_line] >> end_of_line));
 };
 
-/// Its statements are what counts as white space after one elsewhere.
+/// Each statement of this dialect is a line feed. Other dialects skip a line feed after a statement as white space,
+/// and that must not happen here.
 struct line_ends {
     static constexpr auto rules =
         derive<empty_dialect>(define(statement, "\n"_t[warn_of_line_end]), define(white_space, space_within_line),
@@ -70,14 +73,14 @@ TEST_CASE("an action reads and sets the parts of the triple", "[toolkit]") {
     CHECK(outcome<with_actions>("both <a:s> <a:p> <a:o> .") == "<a:s> <a:p> <a:o> . <a:o> <a:inverse> <a:s> .");
 }
 
-TEST_CASE("an action can refuse its text, with an error or without", "[toolkit]") {
+TEST_CASE("an action can reject its text, with or without an error message", "[toolkit]") {
     CHECK(to_string(read<with_actions>(" no").diagnostics.at(0)) == "1:2: error: not here [custom]");
     CHECK(accepts<with_actions>("=42"));
     CHECK_FALSE(accepts<with_actions>("=43"));
     CHECK_FALSE(accepts<with_actions>("=\xC3\xA9"));
 }
 
-TEST_CASE("an action's terms are held to the encoding and the strictness", "[toolkit]") {
+TEST_CASE("an action's terms are checked for valid UTF-8 and by the strictness", "[toolkit]") {
     CHECK(outcome<with_actions>("<a:s> <a:p> $e .") == "<a:s> <a:p> \"e\" .");
     CHECK(outcome<with_actions>("<a:s> <a:p> $\xC3\xA9 .") == "error:invalid-encoding");
     CHECK(outcome<with_actions, no_literals>("<a:s> <a:p> $e .") == "error:custom");

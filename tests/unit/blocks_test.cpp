@@ -1,4 +1,5 @@
-// Blocks, graphs as terms, the end of the document, and what else a dialect beyond Turtle's shape needs.
+// Tests the features for dialects whose structure differs from Turtle's, such as blocks, graphs used as terms, and
+// actions at the end of the document.
 
 #include "helpers.hpp"
 
@@ -19,7 +20,8 @@ using ridley::term_view;
 
 using names = std::vector<std::string>;
 
-/// Counts its copies, which a large state must not have.
+/// A dialect state that counts how often it is copied. A state can be large, so the tests check that it is not
+/// copied.
 struct name_list {
     static inline int copies = 0;
     names all;
@@ -94,11 +96,12 @@ TEST_CASE("a directive in a block that is read whole means what it does in one t
               .starts_with("<a:s> <a:p> <a:o> ."));
 }
 
-TEST_CASE("the dialect's own grammar finds slips, and the place to resume", "[blocks]") {
+TEST_CASE("hints and error recovery use the dialect's own grammar", "[blocks]") {
     ridley::options const keep_going = short_names(true);
     std::string const kept = "<a:s> <a:p> <a:o> . ";
     CHECK(outcome<blocks>("BEGIN\n  :s no:p 0\nEND\n:s :p :o .", keep_going) == kept + "error:undeclared-prefix");
-    CHECK(read<blocks>(":s :p 0\nNAME x !\n", keep_going).quads.size() == 3); // The trial has enrolled nobody.
+    // The trial parse that diagnoses the error must not add the name `x` a second time.
+    CHECK(read<blocks>(":s :p 0\nNAME x !\n", keep_going).quads.size() == 3);
     CHECK(outcome<notation3>("{\n:a :b ] .\n:a :b :c .\n}\n=>\n{\n:a :b :c .\n} .\n:s :p :o .", keep_going) ==
           kept + "error:unexpected-token");
     CHECK(outcome<notation3>("?x :b ?y ;\n\n:s :p :o .", keep_going) == kept + "error:wrong-separator");
@@ -172,7 +175,7 @@ TEST_CASE("a graph as a term has its own labels, prefixes and base", "[blocks]")
     CHECK(accepts<notation3>(repeat("{ :s :p ", 100) + "1" + repeat(" }", 100) + " ."));
 }
 
-TEST_CASE("writers can be taught custom terms and generalised triples", "[blocks][writers]") {
+TEST_CASE("writers can be configured for custom terms and generalised triples", "[blocks][writers]") {
     std::string const text = "@prefix : <a:> . 1 [ :p ?a\\.b ] ?\u00E9 ; :q { ?x 'p' ( ?y ) } .";
     ridley::writer_options const complete{.generalised = true, .spell_custom = example::n3::spell_variable};
     std::string lines;

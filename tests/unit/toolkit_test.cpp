@@ -1,3 +1,5 @@
+// Tests the toolkit for defining dialects, mostly with one dialect that uses many of its features together.
+
 #include "helpers.hpp"
 
 #include <ridley/adaptors.hpp>
@@ -64,7 +66,7 @@ constexpr auto with_events =
     bundle(sends<note>, extend(statement, "note"_word >> quoted_string[send_note] >> "."_t));
 constexpr auto slash_comments = extend(comment, "//"_t >> rest_of_line);
 
-/// Not constexpr, since x3::char_("a-z") is not.
+/// The rules of this dialect cannot be constexpr, because `x3::char_("a-z")` is not a constant expression.
 struct everything {
     static inline auto const rules = derive<ridley::trig>(
         with_state, with_events, slash_comments, define(sum, ("sum" > ('(' >> x3::int_ % '+' >> ')')[yield_sum])),

@@ -1,4 +1,4 @@
-// Stock X3 in a dialect, and a dialect's productions in stock X3.
+// Tests X3's own parsers inside a Ridley dialect, and Ridley's productions inside an ordinary X3 grammar.
 
 #include "helpers.hpp"
 
@@ -48,7 +48,7 @@ struct Secret {
 constexpr rule<Secret> secret;
 constexpr rule<struct Unknown> unknown;
 
-/// It accepts nothing that the generator tries by itself.
+/// A custom X3 parser that accepts none of the texts that the document generator tries on an unknown parser.
 struct hexadecimal : x3::parser<hexadecimal> {
     using attribute_type = x3::unused_type;
     static constexpr bool has_attribute = false;
@@ -199,7 +199,7 @@ TEST_CASE("parse_term reads one term and nothing else", "[x3]") {
     CHECK(parse_term<stock_dialect>("$ab").term == term_view::literal("ab"));
     for (char const* const bad : {"", " ", "1 2", "(1)", "<b>", "'\xFF'", "'a"})
         CHECK(parse_term<turtle>(bad).error_count() == 1);
-    // On the heap, where a sanitizer sees a look at the byte before the text.
+    // The text is on the heap, so that AddressSanitizer reports any read of the byte before its start.
     for (std::string const gap : {"\n\n", "# c\n", " # c\n\n"}) {
         for (std::vector<char> longer(gap.begin(), gap.end()); char const c : std::string_view("b/?")) {
             longer.push_back(c);

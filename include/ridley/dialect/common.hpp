@@ -12,7 +12,8 @@ namespace ridley::grammar {
 
 // clang-format off
 
-/// The terms that every dialect has.
+/// The productions that Turtle, TriG, N-Triples and N-Quads share: IRIs in angle brackets, blank node labels,
+/// literals in double quotes, and comments.
 inline constexpr auto common_terms = bundle(
     define(rdf_literal,          quoted_string >> -(langtag | ("^^"_t >> iri))),
     define(iriref,               iri_token<>),
@@ -21,7 +22,7 @@ inline constexpr auto common_terms = bundle(
     define(string_literal_quote, string_token<>),
     define(comment,              "#"_t >> rest_of_line));
 
-/// What RDF 1.2 adds to every syntax.
+/// The changes that RDF 1.2 makes in every syntax: it adds triple terms, and text directions in language tags.
 inline constexpr auto rdf_12_terms = bundle(
     extend(object,      triple_term),
     define(triple_term, "<<("_t >> tt_subject >> verb >> tt_object >> ")>>"_t),

@@ -1,6 +1,6 @@
 #pragma once
 
-// N-Quads: N-Triples with a graph label.
+// The grammar of N-Quads, which is N-Triples with an optional graph label after the object.
 
 #include <ridley/dialect/ntriples.hpp>
 

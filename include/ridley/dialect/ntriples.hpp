@@ -1,6 +1,6 @@
 #pragma once
 
-// N-Triples, in RDF 1.1 and 1.2.
+// The grammar of N-Triples, in its RDF 1.1 and RDF 1.2 versions.
 
 #include <ridley/dialect/common.hpp>
 
@@ -27,7 +27,7 @@ struct ntriples_11 {
         replace(iriref,       iri_token<iri_syntax{.relative = false}>));
 };
 
-/// What RDF 1.2 adds to a line format.
+/// The changes that RDF 1.2 makes to N-Triples and N-Quads: those of `rdf_12_terms`, and the VERSION directive.
 inline constexpr auto rdf_12_lines = bundle(
     rdf_12_terms,
     replace(statement,        -(triple | directive) >> end_of_line),

@@ -1,6 +1,6 @@
 #pragma once
 
-// An older N-Triples, as changes to that of RDF 1.1.
+// The grammar of the 2013 draft of N-Triples, written as changes to RDF 1.1 N-Triples.
 
 #include <ridley/dialect/drafts.hpp>
 #include <ridley/dialect/ntriples.hpp>

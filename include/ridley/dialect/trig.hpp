@@ -1,6 +1,6 @@
 #pragma once
 
-// TriG: Turtle with graphs.
+// The grammar of TriG, which is Turtle with named graphs.
 
 #include <ridley/dialect/turtle.hpp>
 
@@ -15,7 +15,8 @@ struct trig_11 {
         define(block,            triples_or_graph | wrapped_graph | triples2
                                | ("GRAPH"_any_case >> label_or_subject >> wrapped_graph)),
         define(triples_or_graph, label_or_subject >> (wrapped_graph | (predicate_object_list >> "."_t))),
-        define(triples2,         triples >> "."_t), // Those that cannot start with a graph's label.
+        // `triples2` gets only the triples whose subject cannot be a graph label, such as a collection.
+        define(triples2,         triples >> "."_t),
         define(wrapped_graph,    graph_steps("{"_t, triples_block, "}"_t)),
         define(triples_block,    triples >> ("."_t | &"}"_t)),
         define(label_or_subject, iri | blank_node));

@@ -1,6 +1,6 @@
 #pragma once
 
-// The first TriG, as changes to that of 2013.
+// The grammar of the original TriG of 2007, written as changes to the 2013 draft of TriG.
 
 #include <ridley/dialect/trig_2013.hpp>
 
@@ -8,7 +8,8 @@ namespace ridley::grammar {
 
 // clang-format off
 
-/// TriG's graphs as Bizer and Cyganiak defined them in 2007. Its exports went on long after, so it has later terms.
+/// TriG with the graph syntax that Bizer and Cyganiak defined in 2007, such as `<g> = { ... } .`. Programs went on
+/// writing that syntax for many years, so this dialect accepts the newer terms of `trig_2013`.
 struct trig_2007 {
     static constexpr auto rules = derive<trig_2013>(
         replace(block,         -iri >> -"="_t >> wrapped_graph),

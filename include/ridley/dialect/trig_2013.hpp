@@ -1,6 +1,6 @@
 #pragma once
 
-// An older TriG, as changes to that of RDF 1.1.
+// The grammar of the 2013 draft of TriG, written as changes to RDF 1.1 TriG.
 
 #include <ridley/dialect/drafts.hpp>
 #include <ridley/dialect/trig.hpp>

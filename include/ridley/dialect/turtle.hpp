@@ -1,6 +1,6 @@
 #pragma once
 
-// Turtle, to be read beside the W3C grammar.
+// The grammar of Turtle. The productions follow the W3C grammar, so that the two can be compared line by line.
 
 #include <ridley/dialect/common.hpp>
 
@@ -8,7 +8,8 @@ namespace ridley::grammar {
 
 // clang-format off
 
-/// RDF 1.1 Turtle. Where two alternatives start alike, the longer comes first.
+/// RDF 1.1 Turtle. Alternatives are tried in order, so where two of them can start with the same text, the grammar
+/// lists the longer alternative first.
 struct turtle_11 {
     static constexpr auto rules = derive<empty_dialect>(
         define(statement,                directive | (triples >> "."_t)),
@@ -49,7 +50,8 @@ struct turtle_11 {
         define(white_space,                      any_space));
 };
 
-/// What RDF 1.2 adds to Turtle and to the dialects made from it.
+/// The changes that RDF 1.2 makes to Turtle, and to dialects derived from Turtle such as TriG. They add version
+/// directives, reified triples, annotations, and everything in `rdf_12_terms`.
 inline constexpr auto rdf_12 = bundle(
     rdf_12_terms,
     extend(directive,         version | sparql_version),

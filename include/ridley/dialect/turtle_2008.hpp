@@ -1,6 +1,6 @@
 #pragma once
 
-// The oldest Turtle, as changes to that of 2011.
+// The grammar of the 2008 version of Turtle, written as changes to the 2011 draft.
 
 #include <ridley/dialect/turtle_2011.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// An older Turtle, as changes to that of RDF 1.1.
+// The grammar of the 2011 draft of Turtle, written as changes to RDF 1.1 Turtle.
 
 #include <ridley/dialect/drafts.hpp>
 #include <ridley/dialect/turtle.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
-// Keeps the labels that the parser makes up apart from written ones, without a table of labels.
+// Keeps the blank node labels that the parser generates distinct from the labels written in the document, without
+// storing a table of labels.
 
 #include <ridley/core/scan/characters.hpp>
 
@@ -8,19 +9,22 @@
 
 namespace ridley::detail {
 
-/// A generated label is 'g', hyphens, the statement's offset, '-' and a count. This gives the number of hyphens in
-/// a label that starts in that way, and 0 for any other.
+/// A generated label consists of 'g', one or more hyphens, the byte offset of its statement, '-' and a counter, as
+/// in `g-120-1`. If `label` starts with 'g', hyphens and a digit, this function returns the number of those
+/// hyphens. For any other label it returns 0.
 constexpr std::size_t hyphens_of(std::string_view label) noexcept {
     std::size_t const end = label.starts_with("g-") ? label.find_first_not_of('-', 1) : label.size();
     return end < label.size() && is_digit(label[end]) ? end - 1 : 0;
 }
 
-/// In a line format, a generated label starts with this text, and the offset of its statement follows. Byte ranges
-/// of one file are parsed apart, so they cannot agree on a series. Instead, a written label with this start always
-/// gets one more hyphen after it. The built-in line formats generate no labels, so they change none.
+/// In a line format such as N-Triples, a generated label starts with this text, followed by the byte offset of its
+/// statement. Byte ranges of one file can be parsed independently, so their parsers cannot share a `label_series`.
+/// Instead, a written label that starts with this text always gets one more hyphen after it. The built-in line
+/// formats never generate labels, so they leave all written labels unchanged.
 inline constexpr std::string_view line_label_stem = "g-line-";
 
-/// Where the generated part of a label starts, after any scope; npos if it has none.
+/// Returns the position in `label` at which a generated label starts, after any scope prefix. For example, it
+/// returns 3 for `f1_g-0-1`. It returns npos if `label` does not contain a generated label.
 constexpr std::size_t generated_part(std::string_view label) noexcept {
     constexpr std::string_view digits = "0123456789";
     for (std::size_t at = label.find("g-"); at != std::string_view::npos; at = label.find("g-", at + 1)) {
@@ -35,17 +39,23 @@ constexpr std::size_t generated_part(std::string_view label) noexcept {
     return std::string_view::npos;
 }
 
-/// Labels with the same number of hyphens are a series. A written series keeps its number unless another has it
-/// already, so a label that was generated in one pass stays as it is in the next.
+/// Chooses the number of hyphens in labels such as `g-0-1` and `g--0-1`, so that written and generated labels never
+/// collide. The written labels that have n hyphens form series n, and the labels that this parse generates form
+/// series 0. Each series is given a different number of hyphens. A written series keeps its own number, unless
+/// another series has already taken that number. So when Ridley's output is parsed again, the labels that were
+/// generated the first time normally stay unchanged.
 class label_series {
 public:
-    /// The series of the document's own generated labels.
+    /// This is the series of the labels that the current parse generates.
     static constexpr std::size_t generated = 0;
 
-    /// The hyphens that a series gets, or 0 until it has claimed some.
+    /// Returns the number of hyphens that the labels of a series get, or 0 if `claim` has not yet been called for
+    /// that series.
     std::size_t hyphens_for(std::size_t series) const noexcept {
         return series < hyphen_counts_.size() ? hyphen_counts_[series]
-                                              : series + 1; // That leaves room for `generated`.
+                                              // Series 0 to 7 share the numbers 1 to 8, so each higher series gets
+                                              // one more hyphen than it was written with.
+                                              : series + 1;
     }
 
     void claim(std::size_t series) noexcept {

@@ -1,7 +1,7 @@
 #pragma once
 
-// What a dialect keeps for itself: one state of each type, the events that wait to be delivered, and how to undo
-// what the statement has changed so far.
+// Stores the data of a dialect's semantic actions: one state object of each type, the events that are waiting to be
+// delivered, and the functions that undo the current statement's changes.
 
 #include <ridley/core/state/state.hpp>
 
@@ -11,7 +11,8 @@
 
 namespace ridley::detail {
 
-/// A template only so that it is not compiled where no action uses it.
+/// This class is a template only so that the compiler does not instantiate it in programs whose actions never use
+/// it.
 template <std::same_as<void> Any = void>
 class action_values final : public dialect_state::contents {
 public:
@@ -24,7 +25,8 @@ public:
         return *static_cast<T*>(states_[index_of<T>()].value.get());
     }
 
-    /// Puts a copy in the state's place, until backtracking.
+    /// Replaces the state of type `T` with a copy, and returns the copy for editing. If the grammar backtracks, the
+    /// original is restored.
     template <std::semiregular T>
     T& copy_state(pending_output& output) {
         auto const changed = std::make_shared<T>(state<T>());
@@ -34,12 +36,13 @@ public:
         return *changed;
     }
 
-    /// `undo_edit` is called if the grammar goes back to before this place.
+    /// Registers `undo_edit` to be called if the grammar backtracks to a point before the current one.
     void on_backtracking(pending_output& output, undo_function undo_edit) {
         record(edits_, output, std::move(undo_edit));
     }
 
-    /// The same for a change to the scope, which is also taken back by `leave_scope`.
+    /// Registers a function that undoes a change to the prefixes or the base. The function is called if the grammar
+    /// backtracks, and also by `leave_scope`, when a local scope ends.
     void on_leaving_scope(pending_output& output, undo_function undo_edit) {
         record(scope_edits_, output, std::move(undo_edit));
     }
@@ -75,7 +78,8 @@ private:
     };
 
     static void record(std::vector<edit>& edits, pending_output& output, undo_function undo_edit) {
-        output.add(event::kind::state_edit); // So that backtracking has an entry to take back.
+        // Backtracking is detected by the removal of output entries, so each edit needs an entry.
+        output.add(event::kind::state_edit);
         edits.push_back({output.size() - 1, std::move(undo_edit)});
     }
 
@@ -99,7 +103,8 @@ private:
     std::vector<std::shared_ptr<Any>> events_;
 };
 
-/// The same, named so that it depends on `T` and is compiled only with the template that names it.
+/// Another name for `action_values<>` that formally depends on `T`. A template that uses this name does not
+/// instantiate the class until that template is itself instantiated.
 template <class T>
 using action_values_for = action_values<std::conditional_t<sizeof(T*) != 0, void, T>>;
 

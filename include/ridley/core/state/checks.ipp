@@ -1,7 +1,7 @@
 #pragma once
 
-// The checks that a strictness adds to the grammar. Each passes unless its switch is on. Under separate compilation
-// only one file has them.
+// The extra checks on terms that a strictness can enable. A check always passes if its switch is off. With separate
+// compilation, only one translation unit includes this file.
 
 #include <ridley/core/model/xsd.hpp>
 #include <ridley/core/state/state.hpp>
@@ -23,7 +23,9 @@ inline bool check_language(state& s, std::string_view tag, std::string_view sour
                             {"the language tag ", quote(tag), " is not well-formed by BCP 47"}});
 }
 
-/// A namespace that ends within its authority could still get a bad port.
+/// Tells whether appending a simple local name to this namespace always gives a valid IRI. The namespace must be
+/// valid and must have a path. Without a path, the local name would extend the authority: `http://h:` followed by
+/// `x` has an invalid port.
 inline bool allows_unchecked_names(std::string_view namespace_iri) {
     return !iri_parts(namespace_iri).path.empty() && faulty_iri_component(namespace_iri).empty();
 }
@@ -40,7 +42,7 @@ RIDLEY_COLD inline bool refuse_lexical_form(state& s, term_view const& literal, 
          {quote(literal.value()), " is not a valid xsd:", datatype.substr(datatype.find('#') + 1)}});
 }
 
-/// A term that an action has made meets the same checks as one that a terminal has read.
+/// Checks a term that an action has made, in the same way as a term that a terminal has read.
 inline bool check_built_term(state& s, term_view const& term, std::string_view source) {
     if (term.is_triple())
         return check_built_term(s, term.triple().subject, source) &&
@@ -54,13 +56,14 @@ inline bool check_built_term(state& s, term_view const& term, std::string_view s
     return !term.is_iri() || check_iri(s, term.value(), source);
 }
 
-/// Checks the current term, which is between `start` and `at` in the input.
+/// Checks that the current term, a literal, is valid for its datatype. Its text in the input is between `start` and
+/// `at`.
 RIDLEY_NOINLINE inline bool check_lexical_form(state& s, char const* start, char const* at) {
     term_view const& literal = *s.statement.now.term;
     return has_valid_lexical_form(s, literal) || refuse_lexical_form(s, literal, s.token(start, at));
 }
 
-// NOLINTNEXTLINE(misc-definitions-in-headers): it is inline unless one file alone has it.
+// NOLINTNEXTLINE(misc-definitions-in-headers): the function is inline, or is compiled in only one file.
 RIDLEY_DECL term_checks const& all_term_checks() noexcept {
     static constexpr term_checks all{&check_iri, &check_language, &check_lexical_form, &check_built_term,
                                      &allows_unchecked_names};

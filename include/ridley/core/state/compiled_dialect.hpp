@@ -1,7 +1,7 @@
 #pragma once
 
-// A dialect as machine code, which is all that the engine sees of it. grammar/toolkit/compile.hpp makes it from the
-// rules.
+// The compiled form of a dialect: a few function pointers and traits. The engine knows a dialect only in this form.
+// grammar/toolkit/compile.hpp builds it from the dialect's rules.
 
 #include <ridley/core/model/dialect_traits.hpp>
 #include <ridley/core/policy/dialect.hpp>
@@ -14,7 +14,8 @@ namespace detail {
 
 struct state;
 
-/// A rule that the engine can call. It returns the end of its match, or null.
+/// A grammar rule that the engine calls through a pointer. `function` returns the end of the text that it has
+/// matched, or null if it fails.
 struct compiled_rule {
     char const* (*function)(state&, char const* at, void const* parser) = nullptr;
     void const* parser = nullptr;
@@ -24,20 +25,24 @@ struct compiled_rule {
 
 struct compiled_dialect {
     compiled_rule statement;
-    compiled_rule own_text{}; // Only where comments or literals are not just Turtle's.
-    compiled_rule ending{};   // Only where there is an action at the end of the document.
+    // Error recovery uses this rule to skip a comment or a literal whose syntax Turtle does not have. The rule's
+    // function is null if the dialect has no such syntax.
+    compiled_rule own_text{};
+    // This rule runs the actions given to `at_document_end`. Its function is null if the dialect has none.
+    compiled_rule ending{};
     dialect_traits traits{};
     bool is_built_in = false; // A built-in dialect has no actions.
 };
 
-/// How much a compiled dialect can be asked to do at run time. `plain` has no test for any of it.
+/// A dialect can be compiled in three variants, which support different features at run time. The `plain` variant
+/// is the fastest, because it contains no tests for the features of the other two.
 enum class build : std::uint8_t {
     plain,
-    observed, // Checks, repairs and positions.
+    observed, // This variant supports extra checks, repairs and source positions.
     traced
 };
 
-/// Defined in grammar/toolkit/compile.hpp, as are the members of `compiled`.
+/// This function and the members of `compiled` are defined in grammar/toolkit/compile.hpp.
 template <dialect Dialect>
 compiled_dialect const& traced_build() noexcept;
 
@@ -46,7 +51,8 @@ compiled_dialect const& build_of() noexcept;
 
 } // namespace detail
 
-/// A dialect's machine code, which is the same for every sink, storage and way in. To pay for it once, write
+/// Holds the compiled code of a dialect's grammar. That code is the same for every sink, storage policy and entry
+/// point. To compile it in only one source file, and not in every file that parses the dialect, write
 ///
 ///     extern template class ridley::compiled<my_dialect>;   // in a header
 ///     template class ridley::compiled<my_dialect>;          // in one source file

@@ -1,22 +1,26 @@
 #pragma once
 
-// Builds the text of a token that has escapes or faults, and is where a terminal asks for a repair.
+// Builds the decoded text of a token that has escapes or errors. Terminals also use it to make repairs.
 
 #include <ridley/core/scan/unescape.hpp>
 #include <ridley/core/state/state.hpp>
 
 namespace ridley::detail {
 
-/// For one token.
+/// A terminal creates one decoder for each token that it reads on its general path.
 class decoder {
 public:
-    /// What `numeric_escape` returns when it has failed.
+    /// `numeric_escape` returns this value after it has recorded a failure.
     static constexpr char32_t failed = ~char32_t{0};
 
     explicit decoder(state& s) noexcept : s_(s) {}
 
-    /// Calls `scan`, which appends the token's text and returns where that stands in the input, or a null view.
-    /// A long text is first only measured, so that a token which never ends takes no memory.
+    /// Decodes a token by calling `scan`, and returns the result of `scan`. That function must append the decoded
+    /// text to this decoder, and return the matching range of the input, or a null view if it fails. `opening` is
+    /// the token's opening quote or '<', which diagnostics point to.
+    ///
+    /// If the text does not fit in the scratch buffer, the first call of `scan` only measures it. `scan` may then
+    /// be called again with a buffer of the right size. A token that never ends therefore allocates no memory.
     template <std::invocable Scan>
     std::string_view decode(std::string_view opening, Scan const& scan) {
         buffer_ = s_.output.scratch();
@@ -30,11 +34,12 @@ public:
         }
     }
 
-    /// After `decode`. Valid until another token is decoded.
+    /// Returns the text that `decode` has produced. The view is valid only until another token is decoded.
     std::string_view text() const noexcept { return {text_, size_}; }
 
-    /// The text in a form that lasts. Like the quick paths, this takes no memory for what stands in the input, so
-    /// that the limit on memory does not depend on which path read a token.
+    /// Returns the decoded text in memory that stays valid until the statement is delivered. If the decoded text
+    /// equals `source`, its range in the input, no copy is made. The fast paths do not copy such text either, so a
+    /// token counts the same towards the memory limit whichever path has read it.
     RIDLEY_NOINLINE std::string_view stable_text(std::string_view source) {
         if (is_stable_)
             return text();
@@ -63,10 +68,12 @@ public:
             buffer_[size_ - 1] = c;
     }
 
-    /// Lets `run` append as much of the input from `at` on as it can, and returns where it has stopped.
+    /// Calls `run` to decode and append as much of the input from `at` on as it can. Returns the input position at
+    /// which `run` has stopped.
     template <std::invocable<unescaping&> Run>
     RIDLEY_INLINE char const* append_unescaped(char const* at, Run const& run) noexcept {
-        // Beyond the room the text is only measured, and may be written anywhere.
+        // Once the buffer has overflowed, only the size of the text matters, so the output may overwrite the start
+        // of the buffer.
         char* const start = buffer_.data() + (size_ <= buffer_.size() ? size_ : 0);
         unescaping copy{at, s_.input.end(), start, buffer_.data() + buffer_.size()};
         run(copy);
@@ -74,7 +81,8 @@ public:
         return copy.in;
     }
 
-    /// Appends input as it stands, but for the repair of its encoding.
+    /// Appends a range of the input without decoding escapes. If the repair of encodings is enabled, each byte that
+    /// is not valid UTF-8 is replaced.
     RIDLEY_NOINLINE void append_input(char const* first, char const* last) {
         while (s_.may_repair(switches::repair_encoding) && first != last) {
             char const* const bad = find_invalid_utf8(first, last);
@@ -87,7 +95,7 @@ public:
         append(between(first, last));
     }
 
-    /// A whole text with its encoding repaired, in a form that lasts.
+    /// Returns `source` with its invalid UTF-8 repaired. The result stays valid until the statement is delivered.
     std::string_view repaired(std::string_view source) {
         return stable_text(decode({}, [&] {
             append_input(source.data(), end_of(source));
@@ -95,7 +103,8 @@ public:
         }));
     }
 
-    /// The character that a byte which is not UTF-8 stands for.
+    /// Warns that the byte at `at` is not valid UTF-8, and returns the character to use in its place. That is the
+    /// byte's meaning in Windows-1252, or U+FFFD if the input was converted from UTF-16.
     RIDLEY_COLD char32_t repair_byte(char const* at) {
         constexpr diagnostic_code code = diagnostic_code::invalid_encoding;
         if (s_.input.is_transcoded()) {
@@ -107,7 +116,9 @@ public:
         return from_windows_1252(*at);
     }
 
-    /// Allows a fault, with one warning for each kind in a token, or fails with it and the advice.
+    /// Handles an error that the switch `which` can repair. If that repair is allowed, this function adds a warning
+    /// that ends in `remedy`, and returns true. A token gets only one warning for each switch. If the repair is not
+    /// allowed, the function records a failure whose message ends in `advice`, and returns false.
     RIDLEY_COLD bool repair(switches which, fault_view const& fault, std::string_view remedy, message advice = {},
                             char const* failure_position = nullptr) {
         if (!s_.may_repair(which))
@@ -123,7 +134,8 @@ public:
 
     RIDLEY_COLD bool fail(fault_view const& fault) { return s_.failure.fail(fault, end_of(fault.source)); }
 
-    /// Repairs or refuses the backslash at `at`, which starts no escape that this place has.
+    /// Handles a backslash at `at` that does not start a valid escape for this kind of token. Like `repair`, it
+    /// either warns and returns true, or records a failure and returns false.
     RIDLEY_COLD bool repair_escape(switches which, char const* at, std::string_view remedy,
                                    std::string_view advice) {
         std::size_t size = 1;
@@ -138,7 +150,7 @@ public:
         return repair(which, {diagnostic_code::invalid_escape, escape, {quote(escape), fault}}, remedy, {advice});
     }
 
-    /// The size of the well-formed \u or \U escape at `at`, or 0.
+    /// Returns the size in bytes of the `\u` or `\U` escape at `at`, or 0 if there is no well-formed escape there.
     RIDLEY_NOINLINE std::size_t numeric_escape_size(char const* at, bool lower_case_hex = true) const noexcept {
         unsigned const letter = s_.input.peek(at) == '\\' ? s_.input.peek(at + 1) : no_byte;
         std::size_t const size = letter == 'u' ? 6 : letter == 'U' ? 10 : 0;
@@ -148,7 +160,8 @@ public:
         return size;
     }
 
-    /// Reads a well-formed numeric escape.
+    /// Reads the escape at `at`, which `numeric_escape_size` must have accepted, and moves `at` past it. Returns
+    /// the character, or `failed` if the value is not a Unicode character and cannot be repaired.
     RIDLEY_NOINLINE char32_t numeric_escape(char const*& at) {
         char const* const start = at;
         char32_t const c = read_number(at);
@@ -156,10 +169,13 @@ public:
     }
 
 private:
-    /// Finds a place for a text that has been measured, and tells whether it has to be decoded into it.
+    /// Allocates memory for a text that was too long for the scratch buffer, and returns true to have the token
+    /// decoded again into that memory. If the decoded text is identical to the input, the function uses the input
+    /// instead, and returns false.
     RIDLEY_COLD bool allocate_buffer(std::string_view opening, std::string_view source) {
         is_stable_ = true;
-        // Escapes shorten a text, so one of the same size is the same, unless a repair has changed it.
+        // Decoding an escape always shortens the text. A decoded text of the same size as the input is therefore
+        // identical to it, unless a repair has replaced characters. The repairs listed here never replace any.
         constexpr switches text_preserving = switches::repair_unknown_escapes | switches::repair_carriage_returns |
                                              switches::repair_extra_quotes | switches::repair_local_names;
         if (size_ == source.size() && !has(warned_, ~text_preserving)) {
@@ -208,8 +224,8 @@ private:
     state& s_;
     std::span<char> buffer_;
     char const* text_ = nullptr;
-    std::size_t size_ = 0;   // It may exceed the room.
-    bool is_stable_ = false; // The text is not in the scratch memory.
+    std::size_t size_ = 0;   // This is larger than the buffer when the text is only being measured.
+    bool is_stable_ = false; // This is true if the text is not in the scratch buffer, and so needs no copy.
     switches warned_ = switches::none;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// What a dialect's actions keep for themselves. The engine sees only this interface, so that a parse without
-// actions does not compile the rest, which is in action_values.hpp.
+// Owns the data that a dialect's semantic actions store during a parse. The engine sees only the abstract interface
+// in this file. The implementation is in action_values.hpp, which a dialect without actions does not compile.
 
 #include <concepts>
 #include <cstddef>
@@ -15,10 +15,10 @@ public:
         virtual ~contents() = default;
 
         virtual bool has_values() const noexcept = 0;
-        /// Takes back the edits made since the journal had this size.
+        /// Undoes the edits that actions have made since the pending output had `output_size` entries.
         virtual void undo_edits(std::size_t output_size) noexcept = 0;
         virtual void keep_edits() noexcept = 0;
-        /// The journal has been released.
+        /// Destroys the events that actions have sent. It is called when the pending output is released.
         virtual void forget_events() noexcept = 0;
     };
 
@@ -30,7 +30,7 @@ public:
     }
     ~dialect_state() { delete contents_; }
 
-    /// Null until an action has kept a value or sent an event.
+    /// Returns the stored data, or null if no action has stored a value or sent an event yet.
     contents* get() const noexcept { return contents_; }
 
     bool has_values() const noexcept { return contents_ != nullptr && contents_->has_values(); }

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a statement has to say: quads, and events such as a directive or a warning.
+// The entries that parsing a statement produces: quads, and events such as a directive or a warning.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 #include <ridley/core/diagnostic/fault.hpp>
@@ -10,16 +10,17 @@
 
 namespace ridley::detail {
 
-/// The default graph, and the value of a register that has none.
+/// This term stands for the default graph. A member of `registers` also points to it while that member has no term.
 inline constexpr term_view no_term{};
 
-/// A kind of block whose statements are read one by one.
+/// Tells the engine how to read a block, such as a TriG graph, whose statements are delivered one at a time.
 struct block_form {
-    compiled_rule inside{}; // For each of them, and for the block's end.
+    compiled_rule inside{}; // This rule parses one statement inside the block, or the end of the block.
     block_description const* words = nullptr;
 };
 
-/// Each kind uses the few members that name it.
+/// Any output of a statement that is not a quad. Each kind of event uses only a few members. The comment on each
+/// member lists the kinds that use it.
 struct event {
     enum class kind : std::uint8_t {
         prefix,
@@ -27,30 +28,34 @@ struct event {
         version,
         graph_begin,
         graph_end,
-        block_begin, // One that is not a graph.
+        block_begin, // This starts a block that is not a graph.
         block_end,
         comment,
         position,
         warning,
         custom,
-        state_edit // Says nothing: it is the entry whose removal undoes an edit of the dialect's state.
+        // This kind is never delivered. It marks an edit of the dialect's state, and the edit is undone if
+        // backtracking removes the entry.
+        state_edit
     };
 
     kind what;
-    bool is_within_statement = false; // graph_begin, graph_end: the graph is no step of its own
-    bool is_trailing = false;         // comment: other text stands before it on its line
-    diagnostic_code code{};           // warning
-    std::string_view name{};          // prefix
-    std::string_view text{};          // comment, warning
-    std::string_view source{};        // a begin, comment, position, warning: the place in the input
-    term_view const* term = nullptr;  // prefix, base, version, a begin
-    block_form form{};                // a begin
-    position where{};                 // position
-    type_id type{};                   // custom
-    void const* payload = nullptr;    // custom
+    // The events that begin and end a graph or block use this flag. It is true if the block is parsed as part of
+    // one longer statement, and is not streamed statement by statement.
+    bool is_within_statement = false;
+    bool is_trailing = false;        // comment: true if other text comes before the comment on its line
+    diagnostic_code code{};          // warning
+    std::string_view name{};         // prefix
+    std::string_view text{};         // comment, warning
+    std::string_view source{};       // graph_begin, block_begin, comment, position, warning: the range in the input
+    term_view const* term = nullptr; // prefix, base, version, graph_begin, block_begin
+    block_form form{};               // graph_begin, block_begin
+    position where{};                // position
+    type_id type{};                  // custom
+    void const* payload = nullptr;   // custom
 };
 
-/// A quad, or an event if `subject` is null.
+/// One entry of the pending output. It is an event if `subject` is null, and otherwise a quad.
 struct output_entry {
     term_view const* subject;
     term_view const* predicate;

@@ -1,6 +1,7 @@
 #pragma once
 
-// The part of the input that is at hand. The engine moves it along, and the grammar looks at it.
+// The part of the input that is currently in memory. The engine moves this window forward, and the grammar reads
+// the text between `cursor()` and `end()`.
 //
 //     ... parsed | cursor ... the next statements ... end | ... more that has arrived |
 
@@ -10,10 +11,10 @@
 
 namespace ridley::detail {
 
-/// What a parser sees in place of a byte at the end of the window.
+/// `peek` returns this value, which no byte can have, at the end of the input window.
 inline constexpr unsigned no_byte = 256;
 
-/// All of a window but its index, and so cheap to save.
+/// Holds all members of an `input_window` except its large index, so that they can be saved and restored cheaply.
 class window_bounds {
 protected:
     char const* end_ = nullptr;
@@ -26,31 +27,37 @@ protected:
     char const* cursor_ = nullptr;
     char const* arrived_end_ = nullptr;
     char const* valid_end_ = nullptr;
-    char const* origin_ = nullptr; // A byte whose offset is known.
+    char const* origin_ = nullptr; // This points to the byte whose offset in the document is `origin_offset_`.
     std::uint64_t origin_offset_ = 0;
     std::size_t padding_ = 0;
 };
 
 class input_window : public window_bounds {
 public:
-    input_window() = default; // Clearing the index would slow every start.
+    // The index is left uninitialised, because clearing it would slow down the start of every parse.
+    input_window() = default;
 
-    // For the grammar.
+    // The grammar uses the following functions.
 
-    /// The grammar reads no further. `is_end_of_input` says that the input ends there too.
+    /// The grammar must not read at or after `end()`. `is_end_of_input()` tells whether the whole input also ends
+    /// there.
     char const* end() const noexcept { return end_; }
     bool is_end_of_input() const noexcept { return is_end_of_input_; }
 
-    /// An attempt that has looked at the end is starved: its outcome may change with what follows.
+    /// Tells whether the current attempt has looked at the end of the window. If it has, more input could change
+    /// the result of the attempt.
     bool has_hit_end() const noexcept { return has_hit_end_; }
     bool exchange_hit_end(bool value) noexcept { return std::exchange(has_hit_end_, value); }
 
-    /// Always false, for a terminal to return.
+    /// Records that the attempt has looked at the end of the window. It always returns false, so that a terminal
+    /// can return the result as its own failure.
     RIDLEY_INLINE bool note_hit_end() noexcept {
         has_hit_end_ = true;
         return false;
     }
 
+    /// Tells whether `size` bytes are available at `at`. If they are not, it records that the attempt has looked at
+    /// the end of the window.
     RIDLEY_INLINE bool has(char const* at, std::size_t size = 1) noexcept {
         if (size <= distance(at, end_)) [[likely]]
             return true;
@@ -66,58 +73,66 @@ public:
             index_.cover(at, end_ + padding_);
     }
 
-    /// `stop_index::find`, for a stop that is within the window.
+    /// Works like `stop_index::find`, but returns null if the byte that it finds is outside the window.
     RIDLEY_INLINE char const* find_indexed(stop_index::row kind, char const* at) const noexcept {
         char const* const stop = index_.find(kind, at);
         return stop != nullptr && stop < end_ ? stop : nullptr;
     }
 
-    /// Notes that a name may go on where the index has stopped it. If that is a habit, the index adapts.
+    /// Call this when the index marks the byte at `at` as the end of a name, but the name may continue there. If
+    /// that happens repeatedly at dots or non-ASCII bytes, the index is refined so that it no longer stops at
+    /// those.
     RIDLEY_INLINE void note_stop_in_name(char const* at) noexcept {
         if ((*at == '.' || byte(*at) >= 0x80) && index_.count_narrow_stop() && index_.covers(at))
             widen_names(at);
     }
 
+    /// Tells whether the byte before `at` is a CR, even if that byte is no longer in memory.
     bool follows_return(char const* at) const noexcept { return at != origin_ ? at[-1] == '\r' : starts_after_cr_; }
 
-    /// In the whole text, as UTF-8.
+    /// Returns the byte offset of `at` from the start of the document. For UTF-16 input, the offset counts the
+    /// bytes of the text after its conversion to UTF-8.
     std::uint64_t offset_of(char const* at) const noexcept { return origin_offset_ + distance(origin_, at); }
 
-    /// Whether the text was made from UTF-16.
+    /// Tells whether the input was UTF-16 and has been converted to UTF-8.
     bool is_transcoded() const noexcept { return is_transcoded_; }
 
-    // For the engine.
+    // The engine uses the following functions.
 
-    /// The start of the next statement; null until there is text.
+    /// Returns the start of the next statement, or null if no text has been attached yet.
     char const* cursor() const noexcept { return cursor_; }
     void move_cursor(char const* to) noexcept { cursor_ = to; }
 
-    /// All that has arrived and is not parsed. `is_complete` says that no more will arrive.
+    /// `pending` returns the text that has been received but not yet parsed. `is_complete` tells whether that text
+    /// is the last of the input.
     std::string_view pending() const noexcept { return between(cursor_, arrived_end_); }
     bool is_complete() const noexcept { return is_complete_; }
 
-    /// Forgets the text. The next that is attached has this offset.
+    /// Forgets the current text. The text given to the next call of `attach` starts at this offset in the document.
     void start(std::uint64_t offset) noexcept {
         origin_ = cursor_ = arrived_end_ = nullptr;
         origin_offset_ = offset;
         is_complete_ = false;
     }
 
-    /// Says where the next statement starts.
+    /// Sets the address at which the next statement starts. The window is empty until `extend` is called.
+    /// `after_cr` says that the byte before the statement was a CR.
     void attach(char const* cursor, bool after_cr) noexcept {
         starts_after_cr_ = after_cr;
         origin_ = cursor_ = arrived_end_ = valid_end_ = cursor;
         index_.clear();
     }
 
-    /// `padding` is how many zero bytes can be read after the input's end, which lets the index reach it.
+    /// Extends the received text up to `last`. `padding` is the number of zero bytes that can be read after `last`.
+    /// With enough padding, the index can cover the text right up to its end.
     void extend(char const* last, bool is_complete, std::size_t padding) noexcept {
         arrived_end_ = last;
         is_complete_ = is_complete;
         padding_ = padding;
     }
 
-    /// Shows the grammar another text, until the frame is put back. The index stays with the input.
+    /// Makes the grammar read `text` instead of the input, until the caller restores the saved `window_bounds`. The
+    /// index still describes the real input, and is not rebuilt for `text`.
     void redirect_to(std::string_view text, bool is_complete) noexcept {
         origin_ = cursor_ = valid_end_ = text.data();
         extend(end_of(text), is_complete, 0);
@@ -127,8 +142,9 @@ public:
 
     void note_transcoding() noexcept { is_transcoded_ = true; }
 
-    /// Lets the grammar see the pending text, up to one byte past the limit on a statement. So the limit strikes at
-    /// the same place however much input is at hand.
+    /// Sets `end()` so that the grammar sees the pending text, but at most `limit + 1` bytes of it. `limit` is the
+    /// maximum size of a statement. A statement that is too long then fails at the same position, however much
+    /// input has been received.
     void update_end(std::size_t limit) noexcept {
         end_ = end_for(limit);
         is_end_of_input_ = is_complete_ && end_ == arrived_end_;
@@ -139,7 +155,8 @@ public:
 
     bool is_end_up_to_date(std::size_t limit) const noexcept { return end_ == end_for(limit); }
 
-    /// UTF-8 is validated in blocks, ahead of the grammar. `valid_end` is how far that has come.
+    /// Returns the end of the text that is known to be valid UTF-8. The text is validated in blocks, ahead of the
+    /// grammar.
     char const* valid_end() const noexcept { return valid_end_; }
 
     RIDLEY_NOINLINE bool is_utf8_until(char const* stop) noexcept {

@@ -1,13 +1,14 @@
 #pragma once
 
-// The blocks that are open between two statements: TriG's graphs, and those of a dialect's own.
+// Tracks the blocks that are open between two statements. A block is a TriG graph, or a similar construct that a
+// user's dialect defines.
 
 #include <ridley/core/model/term.hpp>
 #include <ridley/core/state/event.hpp>
 
 namespace ridley::detail {
 
-/// A stack that keeps its memory, since graphs come one after another.
+/// A stack of open blocks. It reuses the memory of closed blocks, because a document may have many graphs in a row.
 class open_blocks {
 public:
     open_blocks() = default;
@@ -30,10 +31,11 @@ public:
     std::size_t depth() const noexcept { return depth_; }
     bool empty() const noexcept { return depth_ == 0; }
 
-    /// The graph that statements go to.
+    /// Returns the graph to which the triples of the next statement belong.
     term_view const& graph() const noexcept { return *graph_; }
 
-    /// The graph of triples that name none. The term must last.
+    /// Sets the graph name for triples that are not in any named graph. The term is not copied, so it must stay
+    /// valid.
     void name_default_graph(term_view const& name) noexcept {
         default_graph_ = &name;
         graph_ = empty() ? default_graph_ : graph_;
@@ -42,7 +44,7 @@ public:
         return graph->is_default_graph() ? default_graph_ : graph;
     }
 
-    /// One must be open.
+    /// Returns the form of the innermost open block. At least one block must be open.
     block_form const& innermost() const noexcept { return top_->form; }
 
     RIDLEY_NOINLINE void open(block_form const& form, term_view const& graph) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// The journal holds a statement's quads and events, and the memory of their terms, until they have been delivered.
-// Backtracking only has to restore its size.
+// Holds the quads and events of a statement, and the memory of their terms, until they are delivered to the sink.
+// When the grammar backtracks, it only has to restore the number of entries.
 
 #include <ridley/core/model/arena.hpp>
 #include <ridley/core/state/event.hpp>
@@ -10,22 +10,26 @@
 
 namespace ridley::detail {
 
-/// Thrown out of the grammar when a statement outgrows its limit.
+/// The grammar throws this exception when a statement needs more memory than the limit allows.
 struct statement_limit_exceeded {
-    std::string_view opening{}; // The quotes or the '<' of a token that is to blame, if there is one.
+    // If one long token is the cause, this is the token's opening quotes or '<'. Otherwise it is empty.
+    std::string_view opening{};
 };
 
-/// Its two buffers grow at the same sizes in every statement, whatever memory they already have, and the limit is
-/// checked when they do. So it strikes at the same place however the input came in.
+/// The pending output has two buffers: an array of entries, and an arena for terms and text. The memory limit is
+/// checked only when a buffer grows. Both buffers grow at the same sizes in every statement, even if they have kept
+/// memory from an earlier statement. A statement therefore exceeds the limit at the same position, however the
+/// input was split into chunks.
 class pending_output {
 public:
-    explicit pending_output(std::size_t limit) noexcept
-        : limit_(limit) {} // Clearing the buffers would slow every start.
+    // The buffers are left uninitialised, because clearing them would slow down the start of every parse.
+    explicit pending_output(std::size_t limit) noexcept : limit_(limit) {}
     pending_output(pending_output const&) = delete;
     pending_output& operator=(pending_output const&) = delete;
     ~pending_output() = default;
 
-    // The entries. Those of earlier statements come first, if they have not been released.
+    // The following functions work on the entries. If the entries of earlier statements have not been released,
+    // they come before those of the current statement.
 
     std::size_t size() const noexcept { return size_; }
     std::span<output_entry> all() const noexcept { return {entries_, size_}; }
@@ -55,17 +59,19 @@ public:
 
     RIDLEY_INLINE void truncate(std::size_t size) noexcept { size_ = size; }
 
-    /// The graph of the quads that are added from now on. The term must last as long as they do.
+    /// Quads that are added from now on belong to this graph. The term given to `set_graph` must stay valid until
+    /// those quads have been delivered.
     term_view const& graph() const noexcept { return *graph_; }
     void set_graph(term_view const& label) noexcept { graph_ = &label; }
 
-    // The memory.
+    // The following functions allocate memory for terms and text.
 
     RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept {
         return memory_.has_room(size);
     }
 
-    /// Makes room for `size` bytes at the top, without taking them.
+    /// Makes sure that `size` bytes are free at `top()`, and returns that address. The bytes are not allocated
+    /// until `take` or `take_until` is called.
     RIDLEY_INLINE char* reserve(std::size_t size) {
         if (!has_room(size)) [[unlikely]]
             grow_memory(size);
@@ -82,7 +88,8 @@ public:
         return take(size);
     }
 
-    /// Copies that last as long as the entries. `hold_unchecked` is for when there is known to be room.
+    /// These functions copy a term or a text into memory that stays valid as long as the entries do. A term is
+    /// copied without its text. Call `hold_unchecked` only after `has_room` has returned true.
     RIDLEY_INLINE term_view const* hold_unchecked(term_view const& term) noexcept {
         return new (take(sizeof term)) term_view(term);
     }
@@ -95,7 +102,8 @@ public:
         return between(start, copy(text, start));
     }
 
-    /// Where a token is decoded before it is held. It does not count towards the limit.
+    /// Returns a temporary buffer into which a token is decoded before it is copied to its final place. This buffer
+    /// does not count towards the memory limit.
     std::span<char> scratch() {
         if (scratch_.size() == 0) [[unlikely]]
             scratch_.regrow(65536, nullptr, 0);
@@ -107,10 +115,11 @@ public:
     std::size_t limit() const noexcept { return limit_; }
     void set_limit(std::size_t bytes) noexcept { limit_ = bytes; }
 
-    // Between attempts.
+    // The following functions are used between attempts to parse a statement.
 
-    /// These are about this attempt, with any alternatives that failed. It is unusual if it has grown a buffer, or
-    /// added an event other than a directive or either end of a block.
+    /// These flags describe the current attempt, including any alternatives that have failed. `needs_slow_path` is
+    /// true if the attempt has grown a buffer, or has added an event other than a directive or the start or end of
+    /// a block.
     bool needs_slow_path() const noexcept { return needs_slow_path_; }
     bool has_events() const noexcept { return has_events_; }
     bool has_warned() const noexcept { return has_warned_; }
@@ -118,15 +127,16 @@ public:
 
     RIDLEY_INLINE void begin_statement() noexcept { statement_start_ = size_; }
 
-    /// Forgets all that it holds.
+    /// Discards all entries, terms and text. The buffers keep their memory for reuse.
     void release() noexcept {
         capacity_ = inline_entries_.size();
         statement_start_ = size_ = 0;
         memory_.reset();
     }
 
-    /// `release` where nothing unusual has happened since the last one. A graph's label may have been among what it
-    /// held.
+    /// A faster `release`, which is correct only if no attempt has needed the slow path since the last `release`.
+    /// The current graph is set to `graph`, because the label of the previous graph may have been stored in the
+    /// memory that is discarded.
     RIDLEY_INLINE void rewind(term_view const& graph) noexcept {
         set_graph(graph);
         size_ = 0;
@@ -146,9 +156,10 @@ private:
             throw statement_limit_exceeded{};
     }
 
-    // A statement that outgrows the small blocks gets one very large block, of which only what it touches costs
-    // anything. A row of growing blocks would be filled page by page, and an allocator would give them back to the
-    // system after each document, where it keeps a single one.
+    // When a statement outgrows the small blocks, it gets one very large block. That is cheap, because the
+    // operating system provides only the pages that are touched. A series of growing blocks would be slower: the
+    // allocator would return them to the system after each document, and their pages would have to be faulted in
+    // again. A single large block is kept by the allocator.
     static constexpr std::size_t small_block = 32768;
     std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
 

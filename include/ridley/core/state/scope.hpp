@@ -1,6 +1,7 @@
 #pragma once
 
-// The scope is what earlier statements mean for later ones. A directive changes it only once it has matched whole.
+// The scope holds the state that earlier statements pass on to later ones, such as the prefixes and the base. A
+// directive changes the scope only after the whole directive has matched.
 
 #include <ridley/core/model/base_iri.hpp>
 #include <ridley/core/model/generated_label.hpp>
@@ -17,15 +18,17 @@ namespace ridley::detail {
 
 struct scope {
     prefix_table prefixes;
-    /// Asked for the IRI of a prefix that is not in the table, if this scope is the inner part of a larger one.
+    /// If this function is set, it is called to get the IRI of a prefix that is not in `prefixes`. A worker thread
+    /// uses it to look up prefixes that were declared before its piece of the input.
     std::function<std::optional<std::string>(std::string_view name)> outer_prefix;
     base_iri base;
-    std::string label_prefix; // Goes before every blank node label.
+    std::string label_prefix; // This text is put before every blank node label.
     label_series series;
     open_blocks blocks;
     dialect_state own;
 
-    /// A namespace is checked here, once for all its plain names.
+    /// Binds a prefix to a namespace IRI. The namespace is checked once here, so that the fast paths need not check
+    /// each IRI that consists of this namespace and a simple local name.
     RIDLEY_NOINLINE prefix_table::binding const& declare(std::string_view name, term_view const& namespace_iri,
                                                          term_checks const* checks) {
         std::string_view const iri = namespace_iri.value();
@@ -37,7 +40,9 @@ struct scope {
         return prefix;
     }
 
-    /// One from the outer scope is declared at once. That changes no meaning, so it is never undone.
+    /// Returns the binding of a prefix, or null if the prefix is not declared. A prefix that `outer_prefix`
+    /// supplies is added to the table at once. That only caches the answer, so backtracking does not need to undo
+    /// it.
     prefix_table::binding const* find_prefix(std::string_view name, term_checks const* checks) {
         if (prefix_table::binding const* const known = prefixes.find(name))
             return known;

@@ -1,13 +1,15 @@
 #pragma once
 
-// What the dialect, the strictness and the sink ask of a parse. It is fixed before the first byte.
+// The settings of a parse, which come from the dialect, the strictness, the options and the sink. They are fixed
+// before any input is read.
 
 #include <ridley/core/policy/strictness.hpp>
 #include <ridley/core/state/compiled_dialect.hpp>
 
 namespace ridley::detail {
 
-/// The checks that a strictness can add. They are behind pointers so that other parsers do not compile them.
+/// The extra checks on terms that a strictness such as `pedantic` can enable. They are called through function
+/// pointers, so that a program which does not enable them does not have to compile them.
 struct term_checks {
     bool (*iri)(state&, std::string_view iri, std::string_view source);
     bool (*language)(state&, std::string_view tag, std::string_view source);
@@ -16,7 +18,7 @@ struct term_checks {
     bool (*allows_unchecked_names)(std::string_view namespace_iri);
 };
 
-/// Defined in checks.ipp.
+/// Returns the table of checks. This function is defined in checks.ipp.
 term_checks const& all_term_checks() noexcept;
 
 struct parse_settings {

@@ -1,8 +1,8 @@
 #pragma once
 
-// All that the grammar works on, as six parts with different lifetimes, and the few operations that need several of
-// them. An attempt at a statement changes nothing that cannot be taken back, so it can be made again: with more
-// input, with repairs, or to learn what was expected.
+// The whole state of a parse, in six parts with different lifetimes, and the few operations that use several parts.
+// Every change made by an attempt to parse a statement can be undone. The attempt can therefore be repeated: with
+// more input, with repairs enabled, or to collect the expected tokens for an error message.
 
 #include <ridley/core/diagnostic/failure_tracker.hpp>
 #include <ridley/core/state/input_window.hpp>
@@ -11,31 +11,34 @@
 
 namespace ridley::detail {
 
-/// All that backtracking has to restore, besides the position.
+/// Holds everything that backtracking has to restore, apart from the input position.
 struct undo_point {
     registers now;
     std::size_t output_size = 0;
 };
 
 struct state {
-    pending_statement statement; // For one attempt.
-    failure_tracker failure;     // For one attempt.
-    input_window input;          // Moves with the reading.
-    pending_output output;       // Until the statement has been delivered.
-    detail::scope scope;         // For the document.
+    pending_statement statement; // This lasts for one attempt to parse a statement.
+    failure_tracker failure;     // This also lasts for one attempt.
+    input_window input;          // This moves forward as the input is read.
+    pending_output output;       // This lasts until the statement has been delivered.
+    detail::scope scope;         // This lasts for the whole document.
     parse_settings const settings;
 
     state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
         : output(max_statement_bytes), settings(given_settings) {}
 
-    /// `window::peek` for a parser that may be passed over, and so would not otherwise appear among the expected.
+    /// Returns the byte at `at`, like `input_window::peek`. If the expected tokens at this position are being
+    /// collected for an error message, it also records `wanted`. Use it where the next byte decides whether a
+    /// parser is tried, because a parser that is skipped cannot report what it expects.
     RIDLEY_INLINE unsigned peek(char const* at, expectation const& wanted) {
         if (at < failure.watched()) [[likely]]
             return byte(*at);
         return peek_watched(at, wanted);
     }
 
-    /// The end of the last token before `at`, without the white space and comments that it skipped.
+    /// Returns the end of the last token between `start` and `at`. A token skips the white space and comments that
+    /// follow it, so this function goes back over those.
     RIDLEY_NOINLINE char const* token_end(char const* start, char const* at) const noexcept {
         if (char const* const gap = statement.before_commented_gap(at); gap >= start)
             at = gap;
@@ -48,7 +51,8 @@ struct state {
         return between(start, token_end(start, at));
     }
 
-    // One load for each: a vector load of pointers that were just stored one by one stalls the processor.
+    // The `volatile` makes the compiler load the four pointers separately. They have just been stored separately,
+    // and one vector load of all four would stall the processor.
     RIDLEY_INLINE undo_point save() const noexcept {
         registers const volatile& from = statement.now;
         return {{from.term, from.subject, from.predicate, from.object}, output.size()};
@@ -59,7 +63,8 @@ struct state {
         take_back(earlier.output_size);
     }
 
-    /// Undoes all that was done since the journal had this size.
+    /// Removes the entries added since the pending output had `output_size` entries, and undoes the edits that
+    /// actions have made since then.
     RIDLEY_NOINLINE void take_back(std::size_t output_size) noexcept {
         output.truncate(output_size);
         if (dialect_state::contents* const own = scope.own.get())
@@ -82,7 +87,8 @@ struct state {
 
     bool may_repair(switches which) const noexcept { return statement.is_repairing() && settings.enables(which); }
 
-    /// A comment is passed on if the sink wants it, and has its encoding repaired like any other text.
+    /// Keeps a comment for later processing if the sink wants comments. A comment is also kept during an attempt
+    /// with repairs, because its encoding may need to be repaired like that of any other text.
     RIDLEY_NOINLINE void note_comment(std::string_view text) {
         if (settings.wants_comments || statement.is_repairing())
             statement.keep_comment(text);

@@ -1,6 +1,6 @@
 #pragma once
 
-// Walks a dialect's table, and gives its description as data.
+// Converts a dialect's table of parsers into a `description`, which is the same grammar as run-time data.
 
 #include <ridley/grammar/describe/prune.hpp>
 #include <ridley/grammar/describe/stock_parsers.hpp>
@@ -13,7 +13,8 @@
 
 namespace ridley::detail {
 
-/// Turns the parsers of a table into expressions.
+/// Converts each parser in a dialect's table into an `expression`. There is one overload of `of` for each kind of
+/// parser.
 class describer {
 public:
     explicit describer(description& into) noexcept : result_(into), terminals_(into) {}
@@ -52,7 +53,7 @@ private:
         (std::index_sequence_for<Parts...>{});
     }
 
-    // Ridley's parsers.
+    // These overloads describe Ridley's own parsers.
     static expression of(never /*removed*/) { return {}; }
     template <class Tag, bool WithEffect>
     expression of(reference<Tag, WithEffect> /*name*/) {
@@ -161,7 +162,7 @@ private:
                                             expression::lexeme::line_end);
     }
 
-    // X3's own.
+    // These overloads describe the parsers that come with Spirit X3.
     template <class Left, class Right>
     expression of(x3::sequence<Left, Right> const& parser) {
         return sequence_of(of(parser.left), of(parser.right));
@@ -241,8 +242,8 @@ private:
             return describe_by_probing(parser);
     }
 
-    /// An X3 rule is a production if it has a name to be referred to by, and is spelt out where it stands
-    /// otherwise.
+    /// Describes the definition of an X3 rule. If another parser has referred to the rule by name, the rule becomes
+    /// a production, and the result is a reference to that production. Otherwise the result is the rule's body.
     template <class Definition>
     expression of_definition(Definition const& parser) {
         using id = typename Definition::id;
@@ -263,7 +264,9 @@ private:
         if (entry.name.empty())
             entry.name = unused_name(name_of<id>());
         if (!std::exchange(entry.is_defined, true)) {
-            // The two keys let it compile where the body has x3::skip, and where there is no body to find.
+            // The X3 context has two entries only so that this call always compiles. The skipper is needed if the
+            // rule's body uses `x3::skip`. The placeholder is used as the body if the rule has no definition that
+            // can be found.
             auto const placeholder = !never{};
             visit_body<char const*>(
                 parser.rule, x3::make_context<id>(placeholder, x3::make_context<x3::skipper_tag>(x3::blank)),
@@ -281,7 +284,7 @@ private:
 
     struct x3_rule {
         type_id id;
-        std::string name{}; // Empty until something refers to it.
+        std::string name{}; // The name is empty until a parser refers to the rule.
         bool is_defined = false;
     };
 
@@ -294,7 +297,8 @@ private:
 
     description& result_;
     std::set<std::string> names_;
-    std::list<x3_rule> x3_rules_; // References to its elements stay valid while it grows.
+    // This is a list so that references to its elements stay valid while it grows.
+    std::list<x3_rule> x3_rules_;
     terminal_describer terminals_;
 };
 
@@ -309,6 +313,7 @@ description describe() {
     return result;
 }
 
+/// Returns a dialect's description, which is built on the first call and then kept.
 template <dialect Dialect>
 description const& description_of() {
     static description const result = describe<Dialect>();

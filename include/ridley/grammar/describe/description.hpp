@@ -1,6 +1,6 @@
 #pragma once
 
-// A grammar as plain data, with no templates.
+// The data structures that describe a grammar at run time. They use no templates and do not depend on X3.
 
 #include <cstdint>
 #include <map>
@@ -10,7 +10,8 @@
 
 namespace ridley::detail {
 
-/// A parser as data, for printing a grammar and for generating documents from it.
+/// One node in the syntax tree of a production. These trees are used to print a grammar as EBNF, and to generate
+/// test documents from it.
 struct expression {
     enum class kind : std::uint8_t {
         never,
@@ -18,18 +19,19 @@ struct expression {
         choice,
         optional,
         many,
-        ahead,     // &a
-        not_ahead, // !a
-        glued,     // Its part has no white space inside.
-        sampled,   // Its part, of which the author has given `samples`.
-        rule,      // `text` is the name.
-        token,     // `text` is as it is written.
+        ahead,     // This is the positive lookahead `&a`.
+        not_ahead, // This is the negative lookahead `!a`.
+        glued,     // No white space may occur inside the operand, as in `x3::lexeme`.
+        sampled,   // This matches its operand. The dialect's author has given `samples` of matching text.
+        rule,      // This refers to the production whose name is `text`.
+        token,     // This matches exactly `text`.
         any_case,
-        terminal, // `text` is EBNF, and `samples` match it.
-        spacing,  // `samples` is the white space to write.
+        terminal, // `text` is the terminal's EBNF, and `samples` are texts that match it.
+        spacing,  // This is `spaced` or `unspaced`. The only sample is the white space to generate.
     };
 
-    /// What the generator knows of a terminal. Of an opaque one it can write only the samples.
+    /// Tells the document generator what kind of terminal an expression is. For an `opaque` terminal, the generator
+    /// can write only the samples. For the other kinds it knows the syntax, and can also make new text.
     enum class lexeme : std::uint8_t {
         opaque,
         spelt,
@@ -50,10 +52,12 @@ struct expression {
 
 inline expression unary_expression(expression::kind what, expression part) { return {what, {}, {std::move(part)}}; }
 
-/// The productions that a dialect's statements can reach, in the order of its table.
+/// A whole grammar. It has the productions that can be reached from a dialect's statements, white space and
+/// comments, in the order of the dialect's table.
 struct description {
     std::vector<std::pair<std::string, expression>> productions;
-    std::map<std::string, std::string> fragments; // What terminals are spelt with.
+    // This maps the name of each helper rule that the terminals use, such as PN_CHARS, to its EBNF.
+    std::map<std::string, std::string> fragments;
     bool line_based = false;
 
     expression const* find(std::string_view name) const noexcept {
@@ -72,7 +76,7 @@ inline void collect_tokens(expression const& expr, std::set<std::string>& tokens
         collect_tokens(part, tokens);
 }
 
-/// Keywords, punctuation and samples, sorted.
+/// Returns all keywords, punctuation and sample texts of a grammar, sorted and without duplicates.
 inline std::vector<std::string> tokens_of(description const& described) {
     std::set<std::string> tokens;
     for (auto const& [name, body] : described.productions)

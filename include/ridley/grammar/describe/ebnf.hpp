@@ -62,8 +62,9 @@ inline std::string ebnf_of(description const& described) {
 
 namespace grammar {
 
-/// A dialect's grammar, from its table, in the notation of the W3C documents. Keywords in double quotes match in
-/// any letter case, `&` and `!` look ahead, and WS and COMMENT may stand between any two terminals.
+/// Returns a dialect's grammar as EBNF, in the notation of the W3C specifications. The text is generated from the
+/// dialect's rules. A keyword in double quotes matches in any letter case. `&a` and `!a` are positive and negative
+/// lookahead. White space (WS) and comments (COMMENT) may appear between any two terminals.
 template <dialect Dialect>
 std::string ebnf() {
     return detail::ebnf_of(detail::describe<Dialect>());

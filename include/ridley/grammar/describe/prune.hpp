@@ -1,6 +1,6 @@
 #pragma once
 
-// Reduces a description to what a document can use.
+// Removes the parts of a grammar's description that no document can use.
 
 #include <ridley/grammar/describe/description.hpp>
 #include <ridley/grammar/parser/tags.hpp>
@@ -10,7 +10,8 @@
 
 namespace ridley::detail {
 
-/// Takes out what removed productions leave behind, and tells whether anything changed.
+/// Simplifies an expression that refers to productions which the dialect has removed, and returns true if anything
+/// changed. If `b` is removed, then `a | b` becomes `a`, `b?` becomes empty, and `a b` can never match.
 inline bool prune(expression& expr, description const& described) {
     using kind = expression::kind;
     auto const is_never = [](expression const& part) { return part.what == kind::never; };
@@ -28,7 +29,8 @@ inline bool prune(expression& expr, description const& described) {
     return true;
 }
 
-/// Collects the productions that an expression leads to, through the parts of those that `follows_parts` holds for.
+/// Adds to `reached` the name of every production that `expr` refers to, directly or through other productions. The
+/// search looks at the operands of an expression only if `follows_parts` returns true for that expression.
 inline void reach(expression const& expr, description const& described, std::set<std::string, std::less<>>& reached,
                   bool (*follows_parts)(expression const&)) {
     if (expr.what == expression::kind::rule && reached.insert(expr.text).second)

@@ -1,6 +1,7 @@
 #pragma once
 
-// Describes the stock X3 parsers that are made of no others, from what they accept.
+// Describes X3's counted repetitions and its primitive parsers, such as character classes and symbol tables. A
+// primitive parser is described by finding out which text it accepts.
 
 #include <ridley/grammar/describe/terminal_describer.hpp>
 
@@ -48,7 +49,8 @@ expression describe_symbols(Symbols const& table) {
     return result;
 }
 
-/// All that can be learnt of an unknown parser is what it accepts.
+/// Describes a parser of an unknown type, such as `x3::int_`. Its structure cannot be inspected, so this function
+/// runs the parser on a few fixed texts, and keeps those that it accepts as samples.
 template <class Parser>
 expression describe_by_probing(Parser const& parser) {
     expression result = terminal_describer::terminal("", {}, expression::lexeme::opaque);

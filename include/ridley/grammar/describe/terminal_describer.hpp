@@ -1,13 +1,15 @@
 #pragma once
 
-// Describes the terminals, which the table does not spell out.
+// Describes Ridley's terminals as EBNF. The terminals are hand-written scanners, so their syntax cannot be derived
+// from a dialect's table.
 
 #include <ridley/grammar/describe/description.hpp>
 #include <ridley/grammar/toolkit/toolkit.hpp>
 
 namespace ridley::detail {
 
-/// The EBNF of the terminals, and samples of each.
+/// Makes an expression for each kind of terminal, with its EBNF and with sample texts that match it. Helper rules
+/// that the EBNF uses, such as PN_CHARS, are added to the `fragments` of the description.
 class terminal_describer {
 public:
     using lexeme = expression::lexeme;

@@ -1,12 +1,13 @@
 #pragma once
 
-// PN_LOCAL and VARNAME as tokens of their own, for what a dialect builds from them.
+// Terminals that read a PN_LOCAL or a VARNAME alone. A dialect uses them to build its own terms, such as `?name`.
 
 #include <ridley/grammar/terminal/name_reader.hpp>
 
 namespace ridley::detail {
 
-/// It yields a plain literal of the decoded name.
+/// Reads a VARNAME if `IsVariable` is true, and otherwise a PN_LOCAL. The current term becomes a plain literal
+/// whose text is the name, with any escapes decoded.
 template <bool IsVariable>
 struct bare_name_terminal : scanned_terminal<bare_name_terminal<IsVariable>> {
     static constexpr bool makes_term = true;
@@ -32,10 +33,12 @@ struct bare_name_terminal : scanned_terminal<bare_name_terminal<IsVariable>> {
 
 namespace ridley::grammar {
 
-/// The part of a prefixed name after the colon. It yields a plain literal, with the escapes decoded.
+/// Reads a local name (PN_LOCAL), which is the part of a prefixed name after the colon. The current term becomes a
+/// plain literal whose text is the name, with its escapes decoded.
 inline constexpr detail::bare_name_terminal<false> pn_local_token{};
 
-/// The name of a SPARQL variable, after its '?' or '$'. It yields a plain literal.
+/// Reads the name of a SPARQL variable (VARNAME), without the '?' or '$' before it. The current term becomes a
+/// plain literal whose text is the name.
 inline constexpr detail::bare_name_terminal<true> varname_token{};
 
 } // namespace ridley::grammar

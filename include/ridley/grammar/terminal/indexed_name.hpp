@@ -1,20 +1,25 @@
 #pragma once
 
-// The second path of prefixed names, for long ones and those with ':', '%' or escapes. It copies from one stop of
-// the index to the next.
+// Reads the prefixed names that the fast path cannot read: long names, and names whose local part contains ':', '%'
+// or escapes. The text is copied in blocks, from each byte that the `stop_index` marks to the next.
 
 #include <ridley/grammar/terminal/name_reader.hpp>
 
 namespace ridley::detail {
 
+/// Most namespace IRIs have at most this many bytes.
 inline constexpr std::size_t typical_namespace_size = 48;
 
-/// All paths take the same memory for a name, so that the limit does not depend on which of them read it.
+/// Returns the number of bytes to allocate for a namespace IRI of this size when a prefixed name is expanded. Every
+/// function that reads prefixed names must allocate the same amount. Otherwise, whether a statement exceeds the
+/// memory limit would depend on which function has read the name.
 constexpr std::size_t namespace_capacity(std::size_t size) noexcept {
     return size <= typical_namespace_size ? typical_namespace_size : std::max(size, prefix_table::short_iri);
 }
 
-/// How many bytes at a stop of the index surely belong to a local name, or 0. Four bytes must be readable.
+/// `stop` points to a byte that the index marks as a possible end of a name. If the character or escape there
+/// certainly belongs to the local name, this function returns its size in bytes. Otherwise it returns 0. `is_first`
+/// says that `stop` is the start of the local name. Four bytes must be readable at `stop`.
 RIDLEY_INLINE std::size_t name_continuation_size(char const* stop, bool is_first) noexcept {
     switch (*stop) {
     case '\\': return local_escapes::contains(stop[1]) ? 2 : 0;
@@ -28,7 +33,8 @@ RIDLEY_INLINE std::size_t name_continuation_size(char const* stop, bool is_first
     }
 }
 
-/// The end of a name of RDF 1.1, which is then the current term; or null, to leave it to the full path.
+/// Reads a prefixed name with the syntax of RDF 1.1, makes the expanded IRI the current term, and returns the end
+/// of the name. It returns null if it cannot handle the text, and the caller must then use `read_prefixed_name`.
 RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start) noexcept {
     constexpr std::size_t longest_local = 512;
     constexpr std::size_t block = 32;
@@ -74,7 +80,8 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
             return at;
         }
         s.input.note_stop_in_name(at);
-        // Only the full path checks what these make of the IRI.
+        // A character such as '%' or an escape can make the IRI invalid. Only the general path checks the expanded
+        // IRI, so this function gives up here if the strictness has checks.
         std::size_t const size = name_continuation_size(at, at == local);
         if (size == 0 || s.settings.checks != nullptr)
             return nullptr;

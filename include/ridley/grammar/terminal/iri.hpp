@@ -1,24 +1,30 @@
 #pragma once
 
-// IRIREF: an IRI in angle brackets.
+// The terminal for IRIREF, which is an IRI in angle brackets.
 
 #include <ridley/core/model/iri_syntax.hpp>
 #include <ridley/grammar/terminal/terminal.hpp>
 
 namespace ridley::grammar {
 
-/// How IRIREF differs between the documents.
+/// The options of `iri_token`. They cover the differences in IRIREF between the specifications of the dialects.
 struct iri_syntax {
-    bool relative = true;       ///< Relative references are resolved, not refused.
-    bool escapes_any = false;   ///< A numeric escape may stand for a character that is otherwise excluded.
-    bool any_printable = false; ///< As in 2008: spaces and punctuation, and the escapes \> \\ \t \n \r.
-    bool lower_case_hex = true; ///< Numeric escapes may use a to f.
+    /// If this is true, a relative IRI is resolved against the base. Otherwise a relative IRI is an error.
+    bool relative = true;
+    /// If this is true, a numeric escape may stand for a character that IRIREF does not allow, such as a space.
+    bool escapes_any = false;
+    /// If this is true, an IRI may contain spaces, any punctuation, and the escapes `\>`, `\\`, `\t`, `\n` and
+    /// `\r`, as in the Turtle of 2008.
+    bool any_printable = false;
+    /// If this is true, numeric escapes may use the digits `a` to `f` as well as `A` to `F`.
+    bool lower_case_hex = true;
 };
 
 } // namespace ridley::grammar
 
 namespace ridley::detail {
 
+/// Reads an IRIREF that has escapes or errors, or that needs a repair.
 class iri_reader {
 public:
     iri_reader(state& s, grammar::iri_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
@@ -60,8 +66,11 @@ private:
                                                                                              : nullptr;
     }
 
-    /// Fails for an XML comment, the end of a merge marker, and an IRI that has run into another or into a comment.
-    /// The signs are narrower than those of recovery, since `a.#b` is a usual way for an IRI to end.
+    /// Records a failure and returns true if text in angle brackets must not be repaired into an IRI. That is so
+    /// for an XML comment, for the end of a merge conflict marker (`<<<<<<<`), and for an IRI that lacks its '>'
+    /// and has run on into another IRI or into a comment. A comment is recognised only after punctuation with
+    /// spaces around it, as in ` . #`. Error recovery is less strict about that, but real IRIs often end in text
+    /// such as `a.#b`.
     RIDLEY_COLD bool is_beyond_repair(std::string_view source) {
         if (source.starts_with("<!--") || between(s_.statement.begin(), start_).ends_with("<<<<<<"))
             return !out_.fail({diagnostic_code::iri_character, source, {quote(source), " is not an IRI"}});
@@ -72,7 +81,9 @@ private:
         return false;
     }
 
-    /// The file's own IRI is no base for this: it would turn www.example.org into a local path.
+    /// Handles a relative IRI in a syntax that allows only absolute IRIs. The repair resolves the IRI against the
+    /// base, but only if the caller has given a base. The default base, which is the file's own IRI, is not used,
+    /// because it would turn `<www.example.org>` into a local path.
     RIDLEY_COLD bool repair_relative_reference(std::string_view source) {
         std::string const fault = to_text({"the IRI ", quote(out_.text()), " has no scheme"});
         if (!s_.settings.has_callers_base || !s_.may_repair(switches::repair_iri_characters))
@@ -82,7 +93,8 @@ private:
         return true;
     }
 
-    /// The white space at `at` if it touches a bracket, or else an empty view.
+    /// Returns the run of blanks that starts at `at`, if that run directly follows the '<' or directly precedes the
+    /// '>'. Otherwise it returns an empty view.
     std::string_view padding_at(char const* at) const noexcept {
         char const* const end = not_blank::contains(at[-1]) ? find<not_blank>(at, s_.input.end()) : at;
         return between(at, end != at && (at == start_ + 1 || s_.input.peek(end) == '>') ? end : at);
@@ -97,6 +109,8 @@ private:
         return true;
     }
 
+    /// Handles a character at `at` that IRIREF does not allow, and moves `at` past it. It returns false on an
+    /// error.
     RIDLEY_COLD bool excluded_character(char const*& at) {
         if (std::string_view const padding = padding_at(at); !padding.empty() && !syntax_.any_printable) {
             at = end_of(padding);
@@ -158,8 +172,9 @@ RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar
     return finish_iri(s, between(start + 1, stop), between(start, stop + 1)) ? stop + 1 : nullptr;
 }
 
-/// Makes a reference that has no scheme the current term, if it is in the index and only has to be joined to the
-/// base.
+/// Resolves a relative IRI by appending it to a part of the base, and makes the result the current term. It returns
+/// false and changes nothing if that is not enough, as for `../a`, or if the output has no room. The `stop_index`
+/// must cover `reference`, because the text is copied in blocks that may read past its end.
 RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
     constexpr std::size_t block = 32;
     std::size_t const room = sizeof(term_view) + base_iri::longest_head + reference.size() + 2 * block;
@@ -205,7 +220,8 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         return !Syntax.any_printable && s.input.peek(start + 1) == '<';
     }
 
-    /// Other schemes, and relative references.
+    /// Reads the IRIs without escapes that the fast path does not read: those with a scheme other than `http` or
+    /// `https`, and relative IRIs.
     template <any_session Session>
     RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
         char const* const first = start + 1;
@@ -226,7 +242,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
 
 namespace ridley::grammar {
 
-/// An IRI in angle brackets.
+/// Reads an IRI in angle brackets (IRIREF), and makes it the current term.
 template <iri_syntax Syntax = iri_syntax{}>
 inline constexpr detail::iri_terminal<Syntax> iri_token{};
 

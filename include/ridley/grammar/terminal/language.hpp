@@ -1,6 +1,6 @@
 #pragma once
 
-// LANGTAG: a language tag, with its direction in RDF 1.2.
+// The terminal for LANGTAG, which is a language tag such as `@en`. In RDF 1.2, a text direction may follow the tag.
 
 #include <ridley/core/model/language_tag.hpp>
 #include <ridley/core/state/missing_term.hpp>
@@ -8,22 +8,28 @@
 
 namespace ridley::grammar {
 
-/// How language tags differ between the documents.
+/// The options of `language_token`. They cover the differences in language tags between the specifications of the
+/// dialects.
 struct language_syntax {
-    bool direction = false;    ///< `--ltr` or `--rtl` may follow.
-    bool upper_case = true;    ///< Upper-case letters are allowed.
-    bool long_subtags = false; ///< A subtag may have more than eight characters.
+    /// If this is true, `--ltr` or `--rtl` may follow the tag.
+    bool direction = false;
+    /// If this is true, the tag may contain upper-case letters.
+    bool upper_case = true;
+    /// If this is true, a subtag may have more than eight characters.
+    bool long_subtags = false;
 };
 
 } // namespace ridley::grammar
 
 namespace ridley::detail {
 
-/// Whether the current term is a string of the literal being read, so that a language tag can apply to it.
+/// Tells whether the current term is a string that belongs to the literal being read, and is not left over from
+/// earlier text. A language tag can apply only to such a string.
 RIDLEY_INLINE bool follows_string(pending_statement const& statement) noexcept {
     return statement.now.term != statement.earlier_term && statement.now.term->is_literal();
 }
 
+/// Reads any language tag with its direction, and reports or repairs its errors.
 class language_reader {
 public:
     language_reader(state& s, grammar::language_syntax syntax) noexcept : s_(s), syntax_(syntax), out_(s) {}
@@ -114,7 +120,9 @@ private:
     decoder out_;
 };
 
-/// Whether a run of name characters is a tag that needs no second look. `not_letters` is the mask of its block.
+/// Tells whether the `size` bytes at `tag` are a language tag that the fast path can accept. The tag must be
+/// shorter than 31 bytes. It must consist of subtags of one to eight letters or digits with single hyphens between
+/// them, and the first subtag must have only letters. Bit n of `not_letters` is set if `tag[n]` is not a letter.
 RIDLEY_INLINE bool has_short_subtags(char const* tag, std::size_t size, std::uint64_t not_letters) noexcept {
     std::uint64_t const end = std::uint64_t{1} << size;
     std::uint64_t const subtag_ends = (baseline::mask(tag, any_of<bytes<'-'>>{}) & (end - 1)) | end;
@@ -133,7 +141,9 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
 
     static char const* read(state& s, char const* start) { return language_reader(s, Syntax).read(start); }
 
-    /// The usual tag is letters, perhaps with single hyphens between, and too short to have an over-long subtag.
+    /// Reads a well-formed tag that has no direction. Most tags, such as `en-GB`, consist of letters with single
+    /// hyphens between them, and are too short to contain a subtag of more than eight characters. That case is
+    /// tested first.
     template <any_session Session>
     requires(Syntax.upper_case) RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         char const* const tag = start + 1;
@@ -161,7 +171,8 @@ struct language_terminal : scanned_terminal<language_terminal<Syntax>> {
 
 namespace ridley::grammar {
 
-/// `@tag`, which gives the string before it its language.
+/// Reads a language tag such as `@en`. The current term must be the string before the tag, and it becomes a literal
+/// with that language.
 template <language_syntax Syntax = language_syntax{}>
 inline constexpr detail::language_terminal<Syntax> language_token{};
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The terminals that are names: prefixes, prefixed names and blank node labels.
+// The terminals for prefixes, prefixed names and blank node labels.
 
 #include <ridley/grammar/terminal/indexed_name.hpp>
 
@@ -10,19 +10,21 @@ constexpr lookahead prefix_starts(grammar::name_syntax syntax) noexcept {
     return lookahead{}.add('a', 'z').add('A', 'Z').add(0x80, 0xFF).add(syntax.numeric_escapes ? ":\\" : ":");
 }
 
-/// Whether a run that the index takes for a name may start with this byte.
+/// Tells whether a local name or a blank node label may start with `c`. The index allows '-', digits and sometimes
+/// '.' anywhere in a name, so the fast paths have to test the first byte separately.
 template <grammar::name_syntax Syntax>
 constexpr bool may_start_name(char c) noexcept {
     return !bytes<'-', '.'>::holds(byte(c)) && (Syntax.leading_digits || !is_digit(c));
 }
 
-/// The index runs on over inner dots, which not every dialect has.
+/// Returns false if the name between `first` and `last` contains a '.' and the syntax does not allow that. The test
+/// is needed because the index may treat an inner '.' as part of a name, whatever the dialect is.
 template <grammar::name_syntax Syntax>
 RIDLEY_INLINE bool allows_dots_in(char const* first, char const* last) noexcept {
     return Syntax.inner_dots || find<any_of<bytes<'.'>>>(first, last) == last;
 }
 
-/// PNAME_NS in a directive.
+/// Reads the PNAME_NS of a prefix declaration, such as `ex:`, and stores the name in the pending statement.
 template <grammar::name_syntax Syntax>
 struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
@@ -70,7 +72,7 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
     return finish_iri(s, iri, between(start, end)) ? end : nullptr;
 }
 
-/// PNAME_LN | PNAME_NS, expanded.
+/// Reads a prefixed name (PNAME_LN or PNAME_NS), and makes the expanded IRI the current term.
 template <grammar::name_syntax Syntax>
 struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>> {
     static constexpr bool makes_term = true;
@@ -79,8 +81,9 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
 
     static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
 
-    /// The usual name is short and has no escapes. One look-up finds its colon and its end, and both halves are
-    /// copied in whole blocks.
+    /// Reads a short name without escapes, which is the most common kind. One word of the index gives the positions
+    /// of both the colon and the end of the name. The namespace and the local name are then copied in blocks of a
+    /// fixed size.
     template <any_session Session>
     RIDLEY_INLINE static char const* read_fast(char const* start, Session s) noexcept {
         constexpr std::size_t block = 32;
@@ -99,12 +102,14 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         if (colon > prefix_key::longest_name || !name_ends_at(end) || !may_start_name<Syntax>(*local) ||
             (Syntax.numeric_escapes && !is_letter(*start)) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
-        // A key that is in the table ends in a colon, and starts as a prefix must.
+        // The key includes the byte at `colon`. Every key in the table is a valid prefix followed by ':', so a
+        // successful look-up also proves that this text is a valid prefix and that the byte is a colon.
         prefix_table::binding const* const prefix = s->scope.prefixes.find(prefix_key::in_place(start, colon));
         if (prefix == nullptr)
             return nullptr;
 
-        // The namespace ends at a fixed place, so that no address waits for the look-up.
+        // The namespace is copied so that it ends at a fixed offset in the output, where the local name starts. The
+        // processor can therefore compute the output addresses without waiting for the prefix look-up.
         constexpr std::size_t typical = typical_namespace_size;
         constexpr std::size_t extra = prefix_table::short_iri - typical;
         std::size_t const namespace_size = prefix->plain_size;
@@ -135,7 +140,8 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
     }
 };
 
-/// The syntax of the first prefixed name within a parser.
+/// These overloads search a parser's type for its first `prefixed_name_terminal`, and return the syntax of that
+/// terminal. They return an empty optional if the parser contains no such terminal.
 constexpr std::optional<grammar::name_syntax> name_syntax_in(void const* /*parser*/) noexcept { return {}; }
 
 template <grammar::name_syntax Syntax>
@@ -152,7 +158,8 @@ name_syntax_in(composite<Derived, Parts...> const* /*parser*/) noexcept {
     return found;
 }
 
-/// The syntax of a dialect's prefixed names, if it reads them with `prefixed_name_token`.
+/// Returns the syntax of a dialect's prefixed names. The result is empty if the dialect does not read them with
+/// `prefixed_name_token`.
 template <class Dialect>
 constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
     if constexpr (has_production<Dialect, tag::prefixed_name>)
@@ -161,7 +168,7 @@ constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
         return {};
 }
 
-/// BLANK_NODE_LABEL
+/// Reads a BLANK_NODE_LABEL such as `_:b1`, and makes the blank node the current term.
 template <grammar::name_syntax Syntax>
 struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
     static constexpr bool makes_term = true;
@@ -202,15 +209,16 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
 
 namespace ridley::grammar {
 
-/// The `name:` of a prefix declaration.
+/// Reads the `name:` in a prefix declaration (PNAME_NS).
 template <name_syntax Syntax = name_syntax{}>
 inline constexpr detail::prefix_terminal<Syntax> prefix_token{};
 
-/// `name:local` or `name:`, which yields the expanded IRI.
+/// Reads a prefixed name, `name:local` or `name:`, and makes the expanded IRI the current term. A prefix that has
+/// not been declared is an error.
 template <name_syntax Syntax = name_syntax{}>
 inline constexpr detail::prefixed_name_terminal<Syntax> prefixed_name_token{};
 
-/// `_:label`
+/// Reads a blank node label, `_:label`, and makes the blank node the current term.
 template <name_syntax Syntax = name_syntax{}>
 inline constexpr detail::label_terminal<Syntax> label_token{};
 

@@ -1,18 +1,26 @@
 #pragma once
 
-// The full path of the name terminals, for any dialect, any repair and the end of the input.
+// The general code for reading names, which the terminals use when their faster paths do not apply. It handles the
+// syntax of every dialect, all repairs, and names that reach the end of the available input.
 
 #include <ridley/grammar/terminal/terminal.hpp>
 
 namespace ridley::grammar {
 
-/// How prefixes, local names and blank node labels differ between the documents.
+/// The options of `prefix_token`, `prefixed_name_token` and `label_token`. They cover the differences in prefixes,
+/// local names and blank node labels between the specifications of the dialects.
 struct name_syntax {
-    bool inner_dots = true;       ///< A '.' may stand between other characters.
-    bool leading_digits = true;   ///< A local name or a label may start with a digit.
-    bool local_escapes = true;    ///< A local name may hold ':', %XX and escapes such as \-.
-    bool numeric_escapes = false; ///< Any name may hold \u escapes.
-    bool label_colons = false;    ///< A label may hold ':'.
+    /// If this is true, a name may contain '.', except as its first or last character.
+    bool inner_dots = true;
+    /// If this is true, a local name or a blank node label may start with a digit.
+    bool leading_digits = true;
+    /// If this is true, a local name may contain ':', percent-encoded bytes such as `%7E`, and escapes such as
+    /// `\-`.
+    bool local_escapes = true;
+    /// If this is true, names may contain numeric escapes, which start with `\u` or `\U`.
+    bool numeric_escapes = false;
+    /// If this is true, a blank node label may contain ':'.
+    bool label_colons = false;
 };
 
 } // namespace ridley::grammar
@@ -21,13 +29,15 @@ namespace ridley::detail {
 
 enum class name_part : std::uint8_t { prefix, local, label, variable };
 
-/// Reads any name, one character at a time where it has to.
+/// Reads a prefix, a local name, a blank node label or a variable name. It copies runs of ordinary ASCII name
+/// characters at once, and examines all other characters one at a time.
 class name_reader {
 public:
     name_reader(state& s, grammar::name_syntax syntax, name_part part) noexcept
         : s_(s), syntax_(syntax), part_(part), out_(s) {}
 
-    /// The end of the longest name at `start`, which may be empty. Its decoded form is `text()`.
+    /// Reads the longest name that starts at `start`, and returns its end. The name may be empty. Afterwards,
+    /// `text()` returns the name with its escapes decoded.
     RIDLEY_NOINLINE char const* read(char const* start) {
         return end_of(out_.decode({}, [&] { return scan(start); }));
     }
@@ -97,7 +107,8 @@ private:
         return s_.may_repair(switches::repair_local_names) && part_ == name_part::local;
     }
 
-    /// Takes ASCII punctuation into the name, if the statement has failed without it.
+    /// Accepts the ASCII punctuation at `at` as part of a local name, if this name has been chosen for repair after
+    /// an earlier attempt failed. Otherwise it records the name as a candidate for repair, and returns false.
     RIDLEY_COLD bool repair_ascii_punctuation(char const*& at) {
         if (!could_be_in_name(at))
             return false;
@@ -109,7 +120,8 @@ private:
         return repair_punctuation(byte(*at), {at, 1}) && take(at, 1);
     }
 
-    /// Not what ends a list, parts two terms, or starts a comment of any language.
+    /// Tells whether the punctuation at `at` could be meant as part of a local name. It returns false for
+    /// punctuation that probably ends a list, separates two terms, or starts a comment such as `#`, `//` or `/*`.
     bool could_be_in_name(char const* at) const noexcept {
         if (!local_escapes::contains(*at) || is_one_of(*at, "#."))
             return false;
@@ -117,7 +129,7 @@ private:
         std::size_t size = 0;
         while (size != longest && s_.input.has(at + 1 + size) && !iri_stop::contains(at[1 + size]))
             ++size;
-        std::string_view const rest(at + 1, size); // Of the word.
+        std::string_view const rest(at + 1, size); // This is the rest of the word, after the punctuation.
         switch (*at) {
         case '(': return is_one_of(')', rest);
         case ')': return open_brackets_ != 0;
@@ -166,23 +178,25 @@ private:
     int open_brackets_ = 0;
 };
 
-/// A PNAME_NS that has been read.
+/// The result of `read_prefix`, which reads a PNAME_NS such as `ex:`.
 struct prefix_match {
-    char const* end = nullptr; // Of its colon; null if there is none.
-    std::string_view name{};   // Valid until another token is decoded.
+    char const* end = nullptr; // This points just after the colon. It is null if the text is not a prefix.
+    std::string_view name{};   // This view is valid only until another token is decoded.
 };
 
-/// Whether a byte could belong to the run of plain name characters before it.
+/// Tells whether a name might continue with `c`, although the index marks `c` as a possible end of the name.
 constexpr bool may_continue_name(char c) noexcept {
     return any_of<bytes<'.'>, bytes<':'>, bytes<'%'>, bytes<'\\'>, high_bytes>::contains(c);
 }
 
-/// Whether a run of plain name characters that stopped at `at` is a whole name. Two bytes must be readable.
+/// Tells whether a name certainly ends at `at`, where a run of ordinary name characters has stopped. Two bytes must
+/// be readable at `at`.
 RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
     return *at == ' ' || !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
 }
 
-/// A quick yes for a word without a colon. Every keyword is first tried as a name.
+/// Returns true if the index shows that the word at `start` has no colon, and so is not a prefixed name. A false
+/// result proves nothing. This shortcut matters because the grammar first tries every keyword as a prefixed name.
 RIDLEY_INLINE bool is_word_without_colon(input_window const& input, char const* start) noexcept {
     char const* const stop = input.index().find_near(stop_index::name, start);
     return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);

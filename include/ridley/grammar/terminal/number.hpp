@@ -1,16 +1,20 @@
 #pragma once
 
-// INTEGER, DECIMAL and DOUBLE.
+// The terminals for numbers: INTEGER, DECIMAL and DOUBLE.
 
 #include <ridley/grammar/terminal/terminal.hpp>
 
 namespace ridley::grammar {
 
-/// Which kind of number a `number_token` reads.
+/// Selects the kind of number that a `number_token` reads.
 enum class number_syntax : std::uint8_t {
+    /// Reads an integer, such as `-12`.
     integer,
+    /// Reads a number with digits after a decimal point, such as `1.5` or `.5`.
     decimal,
-    decimal_or_trailing_dot, ///< `1.` is a decimal too, as in 2008 and 2011.
+    /// Works like `decimal`, but also accepts `1.`, as the Turtle of 2008 and of 2011 does.
+    decimal_or_trailing_dot,
+    /// Reads a number with an exponent, such as `1e3`.
     with_exponent
 };
 
@@ -18,9 +22,10 @@ enum class number_syntax : std::uint8_t {
 
 namespace ridley::detail {
 
-/// Finds the ends of all three forms in one pass, since a grammar tries one after another.
+/// Scans the number at `start` once, and stores where it ends when it is read as an integer, as a decimal and as a
+/// double. A grammar tries these forms one after another, and all three use this result.
 RIDLEY_NOINLINE inline void scan_number(input_window& input, char const* const start, number_ends& ends) noexcept {
-    // The end of a loop over the digits would be mispredicted.
+    // A bit mask finds the end of the digits without a loop, whose exit the processor would often mispredict.
     std::uint64_t const not_digits =
         input.end() - start >= baseline::width ? baseline::mask(start, none_of<digits>{}) : 0;
     char const* at = start;
@@ -88,7 +93,8 @@ struct number_terminal : terminal<number_terminal<Syntax>> {
 
 namespace ridley::grammar {
 
-/// A number, which yields a literal of its XSD type with the text as written.
+/// Reads a number. The current term becomes a literal of type `xsd:integer`, `xsd:decimal` or `xsd:double`, whose
+/// text is the number exactly as it is written.
 template <number_syntax Syntax>
 inline constexpr detail::number_terminal<Syntax> number_token{};
 

@@ -39,7 +39,8 @@ struct line_break_terminal : terminal<line_break_terminal> {
 
     static constexpr lookahead first() noexcept { return lookahead{}.add("\n\r").add(no_byte, no_byte); }
 
-    // The LF of a CRLF is an empty line, so that a statement is complete at its CR.
+    // This function consumes only one byte, so the LF of a CRLF is read later as an empty line. A statement is
+    // therefore complete at its CR, and the parser need not wait for the next byte.
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) noexcept {
         unsigned const next = s->input.peek(at);
@@ -50,7 +51,8 @@ struct line_break_terminal : terminal<line_break_terminal> {
     }
 };
 
-/// Tokens skip the white space after them, so a rule that cares about it looks back.
+/// Implements `spaced` and `unspaced`. Each token skips the white space that follows it, so this terminal looks at
+/// the byte before the current position to find out whether there was any.
 template <bool Spaced>
 struct spacing_terminal : terminal<spacing_terminal<Spaced>> {
     static constexpr bool pure = true;
@@ -71,17 +73,21 @@ struct spacing_terminal : terminal<spacing_terminal<Spaced>> {
 
 namespace ridley::grammar {
 
-/// Bodies for `white_space`: with line ends, and without.
+/// These two parsers are definitions for a dialect's `white_space` production. `any_space` matches one or more
+/// spaces, tabs and line ends. `space_within_line` matches one or more spaces and tabs.
 inline constexpr detail::space_terminal<true> any_space{};
 inline constexpr detail::space_terminal<false> space_within_line{};
 
-/// All up to the end of the line, for `comment`.
+/// Matches all text up to the end of the line, but not the line end itself. Use it to define the `comment`
+/// production, as in `"#"_t >> rest_of_line`.
 inline constexpr detail::rest_of_line_terminal rest_of_line{};
 
-/// LF, CR or the end of the input, for `end_of_line`.
+/// Matches one LF, one CR, or the end of the input. Use it to define the `end_of_line` production.
 inline constexpr detail::line_break_terminal line_break{};
 
-/// Match nothing, where there is white space before the next token, and where there is none.
+/// `spaced` succeeds if white space comes between the previous token and the next token, and `unspaced` succeeds if
+/// none does. Neither consumes input. For example, `"?"_t >> unspaced >> varname_token` matches `?x` but not `? x`.
+/// Before the first token of a statement, only `unspaced` succeeds.
 inline constexpr detail::spacing_terminal<true> spaced{};
 inline constexpr detail::spacing_terminal<false> unspaced{};
 

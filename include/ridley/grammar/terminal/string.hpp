@@ -1,16 +1,20 @@
 #pragma once
 
-// The four kinds of quoted string.
+// The terminal for the four kinds of string: in single or double quotes, each either short or triple-quoted.
 
 #include <ridley/grammar/terminal/terminal.hpp>
 
 namespace ridley::grammar {
 
-/// The form of a string terminal.
+/// The options of `string_token`, which select one kind of quoted string.
 struct string_syntax {
+    /// This is the character that opens and closes the string.
     char quote = '"';
+    /// If this is true, three quotes open and close the string, and the string may contain line ends.
     bool triple_quoted = false;
-    /// As in 2008: no raw controls, upper-case hexadecimal, no \b \f \', and any quotes before the closing three.
+    /// If this is true, the string follows the Turtle of 2008. Control characters must be escaped, except for tabs
+    /// and line ends in a triple-quoted string. Numeric escapes must use upper-case digits. The escapes `\b`, `\f`
+    /// and `\'` do not exist. Any number of quotes may come before the three closing quotes.
     bool as_in_2008 = false;
 };
 
@@ -18,12 +22,14 @@ struct string_syntax {
 
 namespace ridley::detail {
 
-/// What a string's scan stops at. Short strings stop at every control, which is one comparison where LF and CR are
-/// two.
+/// The class of bytes at which the scan of a string stops. In a short string, the scan stops at every control
+/// character, although only LF and CR are errors. Testing for the whole range takes one comparison, and testing for
+/// LF and CR would take two.
 template <grammar::string_syntax Syntax>
 using stop_of_string = std::conditional_t<Syntax.triple_quoted && !Syntax.as_in_2008,
                                           long_string_stop<Syntax.quote>, string_stop<Syntax.quote>>;
 
+/// Reads a string that has escapes, inner quotes, control characters or errors, or that needs a repair.
 class string_reader {
 public:
     using finder = char const* (*)(char const*, char const*) noexcept;
@@ -35,7 +41,8 @@ public:
         start_ = start;
         std::string_view const inside = out_.decode({start, quotes_}, [&] { return scan(next_stop); });
         if (inside.data() == nullptr) {
-            // Otherwise a broken long string would be read again, as an empty short one.
+            // The failure must be fatal. Otherwise the grammar would try its next alternative, and would read the
+            // first two quotes of the invalid triple-quoted string as an empty short string.
             if (syntax_.triple_quoted)
                 s_.failure.make_fatal();
             return nullptr;
@@ -141,7 +148,8 @@ template <grammar::string_syntax Syntax>
 struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
     static constexpr bool makes_term = true;
 
-    static constexpr bool is_indexed = Syntax.quote == '"' && !Syntax.triple_quoted; // In the index.
+    // The `stop_index` has a bitmap only for short strings in double quotes.
+    static constexpr bool is_indexed = Syntax.quote == '"' && !Syntax.triple_quoted;
 
     static constexpr lookahead first() noexcept { return lookahead{}.add(byte(Syntax.quote), byte(Syntax.quote)); }
 
@@ -168,7 +176,7 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
         return stop + 1;
     }
 
-    /// One with escapes is decoded straight into the journal.
+    /// Reads a string that has escapes, and decodes it directly into the memory of the pending output.
     template <any_session Session>
     requires(is_indexed && !Syntax.as_in_2008)
         RIDLEY_INLINE static char const* read_indexed(char const* start, Session s) noexcept {
@@ -201,7 +209,8 @@ private:
 
 namespace ridley::grammar {
 
-/// A string in quotes, which yields a plain literal.
+/// Reads a quoted string. The current term becomes a plain literal whose text is the string, with its escapes
+/// decoded.
 template <string_syntax Syntax = string_syntax{}>
 inline constexpr detail::string_terminal<Syntax> string_token{};
 

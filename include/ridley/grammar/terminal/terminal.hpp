@@ -1,13 +1,13 @@
 #pragma once
 
-// The two base classes of terminals. One has quick paths for ordinary tokens, and a full path for any.
+// The two base classes of terminals, which are the parsers that read single tokens.
 
 #include <ridley/core/state/decoder.hpp>
 #include <ridley/grammar/parser/skip.hpp>
 
 namespace ridley::detail {
 
-/// A parser with a fixed set of first bytes, from `Derived::first()`.
+/// The base of a parser whose possible first bytes are the same in every dialect. `Derived::first()` returns them.
 template <class Derived>
 struct terminal : node<Derived> {
     template <class Dialect>
@@ -16,11 +16,17 @@ struct terminal : node<Derived> {
     }
 };
 
-/// A terminal whose code exists once per dialect. `Derived::read` is its full path: it returns the end of any
-/// token, or null. Two quicker ones may come before it. They work from the index, and return null to leave the
-/// token to the next: `read_fast` for the usual token, and `read_indexed` for the other habits of real files.
-/// They call little or nothing, so they have few registers to save. `is_other_token` is a quick no before the
-/// second.
+/// The base of a terminal that is compiled once for each dialect, and is not inlined into the rules that use it.
+/// The terminal has up to three functions that read a token. Each returns the end of the token, or null. They are
+/// tried in this order:
+///
+/// 1. `Derived::read_fast` is the fast path. It is optional, and reads the most common form of the token.
+/// 2. `Derived::read_indexed` is the indexed path. It is optional, and reads other forms that are frequent in real
+///    files, such as a string with escapes.
+/// 3. `Derived::read` is the general path. It reads any token, and it reports errors and makes repairs.
+///
+/// The first two paths find the end of the token in the `stop_index`. A null result from them means only that the
+/// next path must be tried. They are separate functions that make few calls, so they have few registers to save.
 template <class Derived>
 struct scanned_terminal : terminal<Derived> {
     template <any_session Session>
@@ -32,7 +38,11 @@ struct scanned_terminal : terminal<Derived> {
         return true;
     }
 
+    /// A derived class can define this function as a cheap test that is inlined into the calling rule. If it
+    /// returns false, the terminal fails without trying any path.
     RIDLEY_INLINE static bool may_start(char const* /*at*/, state& /*s*/) noexcept { return true; }
+    /// A derived class can define this function as a cheap test that runs before the indexed path. If it returns
+    /// true, the text is a token of another kind, and the terminal fails without trying the remaining paths.
     RIDLEY_INLINE static bool is_other_token(char const* /*at*/, state& /*s*/) noexcept { return false; }
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-// Punctuation and keywords, and the literals that spell them.
+// The terminals for punctuation and keywords, and the literal operators that create them, such as `"."_t`.
 
 #include <ridley/grammar/terminal/name.hpp>
 
@@ -8,7 +8,8 @@ namespace ridley::detail {
 
 enum class token_kind : std::uint8_t { punctuation, punctuation_in_any_case, word, word_in_any_case };
 
-/// The longest match wins: `a` is not a token in `a:b`, nor `@base` in `@based`.
+/// Tells whether the keyword between `start` and `end` is only the start of a longer token, in which case the
+/// keyword must not match. For example, `a` is not a keyword in `a:b`, and `@base` is not a keyword in `@based`.
 RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end,
                                                     grammar::name_syntax names) {
     if (end == s.input.end() || is_space(*end))
@@ -16,13 +17,14 @@ RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start,
     return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
 }
 
-/// Whether what is written is a token, or its start.
+/// Tells whether the text `available` equals `token` or is the start of `token`.
 RIDLEY_NOINLINE inline bool is_start_of_token(std::string_view available, std::string_view token,
                                               bool any_case) noexcept {
     return any_case ? starts_ignoring_case(token, available) : token.starts_with(available);
 }
 
-/// Fixed text. It is in the type, unlike that of x3::lit, so that alternatives can be dispatched on it.
+/// A terminal that matches fixed text. Unlike in `x3::lit`, the text is part of the type. The first byte is
+/// therefore known at compile time, and a choice can use that byte to select an alternative.
 template <token_kind Kind, char... Text>
 struct token : terminal<token<Kind, Text...>> {
     static_assert(sizeof...(Text) != 0, "ridley: a token needs some text");
@@ -32,7 +34,8 @@ struct token : terminal<token<Kind, Text...>> {
     static constexpr bool any_case =
         Kind == token_kind::word_in_any_case || Kind == token_kind::punctuation_in_any_case;
     static constexpr bool is_word = Kind == token_kind::word || Kind == token_kind::word_in_any_case;
-    static constexpr bool is_frequent = text.size() == 1 || text == "^^"; // And so worth inlining the skip.
+    // These tokens occur so often that it pays to inline the code that skips the white space after them.
+    static constexpr bool is_frequent = text.size() == 1 || text == "^^";
 
     static constexpr lookahead first() noexcept {
         lookahead look;
@@ -70,7 +73,7 @@ struct token : terminal<token<Kind, Text...>> {
     }
 };
 
-/// A string literal as a template argument.
+/// Holds a string literal, so that the literal can be used as a template argument.
 template <std::size_t Size>
 struct fixed_string {
     std::array<char, Size> characters{};
@@ -86,7 +89,8 @@ constexpr token<Kind, Text.characters[Index]...> make_token(std::index_sequence<
     return {};
 }
 
-/// The '.' that ends a directive, which `repair_directive_dots` does without.
+/// Reads the '.' that ends a directive. If the '.' is missing and `repair_directive_dots` is enabled, the terminal
+/// gives a warning and matches without it.
 struct directive_dot_terminal : terminal<directive_dot_terminal> {
     using dot = token<token_kind::punctuation, '.'>;
 
@@ -112,21 +116,24 @@ private:
 namespace ridley::grammar {
 inline namespace literals {
 
-/// Punctuation: `"<<"_t`.
+/// Makes a parser for punctuation, as in `"<<"_t`. The parser matches exactly that text, whatever follows it, and
+/// then skips white space.
 template <detail::fixed_string Text>
 constexpr auto operator""_t() noexcept {
     return detail::make_token<detail::token_kind::punctuation, Text>(
         std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
-/// A keyword, which does not match the start of a longer word or of a prefixed name: `"true"_word`.
+/// Makes a parser for a case-sensitive keyword, as in `"true"_word`. The parser does not match if a letter follows
+/// the keyword, as in `trueish`, or if the keyword is the start of a prefixed name, as in `true:x`.
 template <detail::fixed_string Text>
 constexpr auto operator""_word() noexcept {
     return detail::make_token<detail::token_kind::word, Text>(
         std::make_index_sequence<Text.characters.size() - 1>{});
 }
 
-/// A keyword in any letter case: `"PREFIX"_any_case`.
+/// Makes a parser for a keyword that may be written in any letter case, as in `"PREFIX"_any_case`. In all other
+/// ways the parser behaves like one from `_word`.
 template <detail::fixed_string Text>
 constexpr auto operator""_any_case() noexcept {
     return detail::make_token<detail::token_kind::word_in_any_case, Text>(
@@ -135,7 +142,8 @@ constexpr auto operator""_any_case() noexcept {
 
 } // namespace literals
 
-/// The '.' that ends a directive.
+/// Matches the '.' that ends a directive. If the strictness enables `repair_directive_dots`, a missing '.' causes a
+/// warning instead of an error.
 inline constexpr detail::directive_dot_terminal directive_dot{};
 
 } // namespace ridley::grammar
