@@ -7,14 +7,14 @@
 
 #include <CLI/CLI.hpp>
 
+#include "argument_escaping.hpp"
 #include "text.hpp"
-#include "verbatim.hpp"
 
 namespace cli {
 namespace {
 
 // A level takes well under a kilobyte, and the usual stack has eight megabytes.
-constexpr std::uint64_t deepest_for_the_stack = 10000;
+constexpr std::uint64_t max_depth_for_stack = 10000;
 
 constexpr char const* examples = R"(Examples:
   ridley data.ttl                           write N-Quads to standard output
@@ -42,7 +42,7 @@ CLI::Option* add_value(CLI::App& app, std::string const& name, std::string const
                        std::string const& help) {
     return app
         .add_option_function<std::string>(
-            name, [store](std::string const& word) { store(unshielded(word)); }, help)
+            name, [store](std::string const& word) { store(unescape_argument(word)); }, help)
         ->type_name(type);
 }
 
@@ -51,7 +51,7 @@ CLI::Option* add_values(CLI::App& app, std::string const& name, std::string cons
                         std::string const& help) {
     auto const store_each = [store](std::vector<std::string> const& words) {
         for (std::string const& word : words)
-            store(unshielded(word));
+            store(unescape_argument(word));
     };
     return app.add_option_function<std::vector<std::string>>(name, store_each, help)->type_name(type);
 }
@@ -59,11 +59,11 @@ CLI::Option* add_values(CLI::App& app, std::string const& name, std::string cons
 /// CLI11 would wrap a negative number around, and saturate a large one.
 template <std::unsigned_integral Number>
 CLI::Option* add_number(CLI::App& app, std::string const& name, Number& target, std::string const& help,
-                        std::uint64_t most = std::numeric_limits<Number>::max()) {
-    auto const store = [&target, name, most](std::string const& text) {
+                        std::uint64_t max_value = std::numeric_limits<Number>::max()) {
+    auto const store = [&target, name, max_value](std::string const& text) {
         auto const value = number_in(text);
-        if (!value || *value > most)
-            throw CLI::ValidationError(name, "give a whole number from 0 to " + std::to_string(most));
+        if (!value || *value > max_value)
+            throw CLI::ValidationError(name, "give a whole number from 0 to " + std::to_string(max_value));
         target = static_cast<Number>(*value);
     };
     return add_value(app, name, "N", store, help + " (default " + std::to_string(target) + ")");
@@ -102,108 +102,108 @@ CLI::Option* add_iri(CLI::App& app, std::string const& name, std::string& target
                        "give an absolute IRI, without brackets", help);
 }
 
-void add_naming(CLI::App& app, arguments& given) {
+void add_identifier_options(CLI::App& app, arguments& args) {
     using namespace ridley::detail;
     add_checked(
-        app, "--blank-scope", "NAME", given.reading.blank_scope,
+        app, "--blank-scope", "NAME", args.reading.blank_scope,
         [](std::string const& name) { return consists_of<any_of<letters, digits>>(name); },
         "give ASCII letters and digits", "Put NAME before blank node labels, to keep runs apart");
-    add_iri(app, "--skolemize", given.skolem_base, "Write blank nodes as IRIs under this one");
-    add_iri(app, "--graph", given.reading.default_graph, "The graph of triples that have none");
+    add_iri(app, "--skolemize", args.skolem_base, "Write blank nodes as IRIs under this one");
+    add_iri(app, "--graph", args.reading.default_graph, "The graph of triples that have none");
 }
 
-void add_layout(CLI::App& app, arguments& given) {
-    app.add_flag("--sort", given.sort, "Hold all in memory, and write it in order");
-    app.add_flag("--keep-comments", given.keep_comments, "Write the comments too");
-    app.add_flag("--relative", given.relative, "Write IRIs under the base as references, and keep @base");
-    auto const indent = [&given](std::string const& text) {
+void add_layout_options(CLI::App& app, arguments& args) {
+    app.add_flag("--sort", args.sort, "Hold all in memory, and write it in order");
+    app.add_flag("--keep-comments", args.keep_comments, "Write the comments too");
+    app.add_flag("--relative", args.relative, "Write IRIs under the base as references, and keep @base");
+    auto const indent = [&args](std::string const& text) {
         std::optional<std::uint64_t> const spaces = number_in(text);
         if (text != "tab" && (!spaces || *spaces > 16))
             throw CLI::ValidationError("--indent", "give a number of spaces up to 16, or tab");
-        given.indent = spaces ? std::string(static_cast<std::size_t>(*spaces), ' ') : "\t";
+        args.indent = spaces ? std::string(static_cast<std::size_t>(*spaces), ' ') : "\t";
     };
     add_value(app, "--indent", "N", indent, "Spaces for each level, or tab (default)");
     add_choice(
         app, "--prefix-style", {"turtle", "sparql"},
-        [&given](std::size_t index) { given.sparql_directives = index == 1; },
+        [&args](std::size_t index) { args.sparql_directives = index == 1; },
         "turtle (default) for @prefix, or sparql for PREFIX");
 }
 
-void add_reading(CLI::App& app, arguments& given) {
+void add_input_options(CLI::App& app, arguments& args) {
     std::vector<std::string> names(ridley::detail::syntax_names.begin(), ridley::detail::syntax_names.end());
     names.insert(names.end(), {"html", "xhtml"});
     add_values(
-        app, "FILE", "", [&given](std::string const& name) { given.files.push_back(name); },
+        app, "FILE", "", [&args](std::string const& name) { args.files.push_back(name); },
         "Plain, gzip, bzip2, xz or zstd. None, or -, is standard input");
     add_choice(
-        app, "-i,--input-syntax", names, [&given, names](std::size_t index) { given.input_syntax = names[index]; },
+        app, "-i,--input-syntax", names, [&args, names](std::size_t index) { args.input_syntax = names[index]; },
         "ntriples, nquads, turtle, trig, each also with -1.1;\nturtle-2008, turtle-2011, trig-2007, trig-2013,\n"
         "ntriples-2013; html, xhtml\n(default: by extension; trig on standard input)");
     add_value(
-        app, "--base", "IRI", [&given](std::string const& iri) { given.reading.base = iri; },
+        app, "--base", "IRI", [&args](std::string const& iri) { args.reading.base = iri; },
         "The base for relative IRIs (default: the file's own)");
-    auto const declare = [&given](std::string const& pair) {
+    auto const declare = [&args](std::string const& pair) {
         std::size_t const equals = pair.find('=');
         if (equals == std::string::npos)
             throw CLI::ValidationError("--prefix", "give NAME=IRI");
-        given.reading.prefixes[pair.substr(0, equals)] = pair.substr(equals + 1);
+        args.reading.prefixes[pair.substr(0, equals)] = pair.substr(equals + 1);
     };
     add_values(app, "--prefix", "NAME=IRI", declare, "Declare a prefix, for input and output")
         ->allow_extra_args(false);
     add_checked(
-        app, "--prefixes", "FILE", given.prefixes_file, [](std::string const&) { return true; }, "give a file",
+        app, "--prefixes", "FILE", args.prefixes_file, [](std::string const&) { return true; }, "give a file",
         "Declare the prefixes of a Turtle file");
     add_choice(
         app, "--strictness", {"pedantic", "strict", "lenient"},
-        [&given](std::size_t index) { given.strictness = static_cast<strictness>(index); },
+        [&args](std::size_t index) { args.strictness = static_cast<strictness>(index); },
         "pedantic, strict (default), lenient");
-    app.add_flag("--keep-going", given.reading.keep_going, "Report a bad statement, skip it and go on");
-    add_number(app, "--max-depth", given.reading.limits.max_depth, "How deeply brackets may nest",
-               deepest_for_the_stack);
-    add_number(app, "--max-statement-bytes", given.reading.limits.max_statement_bytes,
+    app.add_flag("--keep-going", args.reading.keep_going, "Report a bad statement, skip it and go on");
+    add_number(app, "--max-depth", args.reading.limits.max_depth, "How deeply brackets may nest",
+               max_depth_for_stack);
+    add_number(app, "--max-statement-bytes", args.reading.limits.max_statement_bytes,
                "The memory for one statement");
-    add_number(app, "--threads", given.threads, "Threads to read with; 0 is one for each core", 1024);
+    add_number(app, "--threads", args.threads, "Threads to read with; 0 is one for each core", 1024);
     add_value(
-        app, "--part", "K/N", [&given](std::string const& text) { given.part = part_from(text); },
+        app, "--part", "K/N", [&args](std::string const& text) { args.part = part_from(text); },
         "Read the Kth of N byte ranges of a line format");
 }
 
-void add_writing(CLI::App& app, arguments& given) {
+void add_output_options(CLI::App& app, arguments& args) {
     add_choice(
         app, "-o,--output-syntax", {"ntriples", "nquads", "turtle", "trig"},
-        [&given](std::size_t index) { given.output_syntax = static_cast<ridley::syntax>(index); },
+        [&args](std::size_t index) { args.output_syntax = static_cast<ridley::syntax>(index); },
         "nquads (default), ntriples, turtle, trig");
     add_value(
-        app, "--output", "FILE", [&given](std::string const& name) { given.output_file = name; },
+        app, "--output", "FILE", [&args](std::string const& name) { args.output_file = name; },
         "Write to a file, which is replaced only on success,\nand compressed if named .gz, .bz2, .xz or .zst");
-    app.add_flag("--ascii", given.ascii, "Escape everything outside ASCII");
-    app.add_flag("--merge-graphs", given.merge_graphs, "Write every quad to the default graph");
-    CLI::Option* const check = app.add_flag("--check", given.check, "Write no data")->excludes("--output");
+    app.add_flag("--ascii", args.ascii, "Escape everything outside ASCII");
+    app.add_flag("--merge-graphs", args.merge_graphs, "Write every quad to the default graph");
+    CLI::Option* const check = app.add_flag("--check", args.check, "Write no data")->excludes("--output");
     CLI::Option* const count =
-        app.add_flag("--count", given.count, "Write only the number of quads")->excludes(check);
-    app.add_flag("--grammar", given.grammar, "Write the input syntax's grammar as EBNF")
+        app.add_flag("--count", args.count, "Write only the number of quads")->excludes(check);
+    app.add_flag("--grammar", args.grammar, "Write the input syntax's grammar as EBNF")
         ->excludes(check, count, "FILE");
     add_choice(
-        app, "--diagnostics", {"text", "json"}, [&given](std::size_t index) { given.json = index == 1; },
+        app, "--diagnostics", {"text", "json"}, [&args](std::size_t index) { args.json = index == 1; },
         "text (default), or json with an object on each line");
-    add_number(app, "--max-messages", given.max_messages, "Diagnostics to show; 0 is all, as is usual for json");
+    add_number(app, "--max-messages", args.max_messages, "Diagnostics to show; 0 is all, as is usual for json");
 }
 
 } // namespace
 
-std::variant<arguments, std::string> parse_arguments(std::span<char const* const> typed) {
-    arguments given;
+std::variant<arguments, std::string> parse_arguments(std::span<char const* const> command_line) {
+    arguments args;
     CLI::App app("Reads, checks and converts Turtle, TriG, N-Triples and N-Quads.", "ridley");
     app.footer(examples);
     app.set_version_flag("--version", "ridley " + std::to_string(RIDLEY_VERSION_MAJOR) + '.' +
                                           std::to_string(RIDLEY_VERSION_MINOR) + '.' +
                                           std::to_string(RIDLEY_VERSION_PATCH));
-    add_reading(app, given);
-    add_naming(app, given);
-    add_writing(app, given);
-    add_layout(app, given);
+    add_input_options(app, args);
+    add_identifier_options(app, args);
+    add_output_options(app, args);
+    add_layout_options(app, args);
     try {
-        app.parse(shield_values(typed, [&app](std::string const& name) {
+        app.parse(escape_values(command_line, [&app](std::string const& name) {
             CLI::Option const* const option = app.get_option_no_throw(name);
             return option != nullptr && option->get_items_expected_max() != 0;
         }));
@@ -211,19 +211,19 @@ std::variant<arguments, std::string> parse_arguments(std::span<char const* const
         return version.what() + std::string("\n");
     } catch (CLI::Success const&) {
         return app.help();
-    } catch (CLI::ParseError const& wrong) {
-        throw std::runtime_error(wrong.what() + std::string("; see ridley --help"));
+    } catch (CLI::ParseError const& error) {
+        throw std::runtime_error(error.what() + std::string("; see ridley --help"));
     }
     for (std::string const name : {"--relative", "--indent", "--prefix-style"})
-        if (app.count(name) != 0 && given.writes_quads() && !given.writes_turtle_or_trig())
+        if (app.count(name) != 0 && args.writes_quads() && !args.writes_turtle_or_trig())
             throw std::runtime_error(name + " is for Turtle and TriG; give -o turtle or -o trig");
-    if (given.json && app.count("--max-messages") == 0)
-        given.max_messages = 0;
-    if (given.files.empty())
-        given.files.emplace_back("-");
-    if (given.prefixes_file == "-" && std::count(given.files.begin(), given.files.end(), "-") != 0)
+    if (args.json && app.count("--max-messages") == 0)
+        args.max_messages = 0;
+    if (args.files.empty())
+        args.files.emplace_back("-");
+    if (args.prefixes_file == "-" && std::count(args.files.begin(), args.files.end(), "-") != 0)
         throw std::runtime_error("--prefixes: standard input cannot be both that file and the data");
-    return given;
+    return args;
 }
 
 } // namespace cli

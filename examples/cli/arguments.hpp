@@ -51,6 +51,6 @@ struct arguments {
 
 /// Takes the words after the program's name. Gives a text if that is all that is asked for, as by --help. Throws
 /// std::runtime_error for wrong usage.
-std::variant<arguments, std::string> parse_arguments(std::span<char const* const> typed);
+std::variant<arguments, std::string> parse_arguments(std::span<char const* const> command_line);
 
 } // namespace cli

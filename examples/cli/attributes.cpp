@@ -16,7 +16,7 @@ namespace {
 
 #ifdef __linux__
 /// These speak for the old contents, and writing to the file would not keep them either.
-bool vouches_for_contents(std::string_view name) {
+bool depends_on_contents(std::string_view name) {
     return name == "security.capability" || name == "security.evm" || name == "security.ima";
 }
 
@@ -32,7 +32,7 @@ void copy_extended_attributes(char const* from, int to, std::vector<std::string>
     }
     std::istringstream names(std::string(buffer.data(), static_cast<std::size_t>(list_size)));
     for (std::string name; std::getline(names, name, '\0');) {
-        if (vouches_for_contents(name))
+        if (depends_on_contents(name))
             continue;
         ssize_t const size = ::getxattr(from, name.c_str(), buffer.data(), buffer.size());
         if (size < 0 || ::fsetxattr(to, name.c_str(), buffer.data(), static_cast<std::size_t>(size), 0) != 0)
@@ -47,22 +47,22 @@ void copy_extended_attributes(char const* /*from*/, int /*to*/, std::vector<std:
 
 std::vector<std::string> copy_attributes(std::filesystem::path const& from, struct stat const& old, int to) {
     std::vector<std::string> lost;
-    struct stat fresh {};
-    bool const is_known = ::fstat(to, &fresh) == 0;
+    struct stat current {};
+    bool const is_known = ::fstat(to, &current) == 0;
     mode_t const old_mode = old.st_mode & 07777;
     mode_t mode = old_mode;
     // What was granted to one user or group must not pass to another.
-    if (!(is_known && fresh.st_gid == old.st_gid) && ::fchown(to, static_cast<uid_t>(-1), old.st_gid) != 0) {
+    if (!(is_known && current.st_gid == old.st_gid) && ::fchown(to, static_cast<uid_t>(-1), old.st_gid) != 0) {
         lost.emplace_back("its group");
         mode &= ~mode_t{S_ISGID | S_IRWXG} | (mode & S_IRWXO) << 3;
     }
-    if (!(is_known && fresh.st_uid == old.st_uid) && ::fchown(to, old.st_uid, static_cast<gid_t>(-1)) != 0) {
+    if (!(is_known && current.st_uid == old.st_uid) && ::fchown(to, old.st_uid, static_cast<gid_t>(-1)) != 0) {
         lost.emplace_back("its owner");
         mode &= ~mode_t{S_ISUID};
     }
     copy_extended_attributes(from.c_str(), to, lost);
     ::fchmod(to, mode); // It can succeed and still drop bits, so the outcome is what counts.
-    if (::fstat(to, &fresh) != 0 || (fresh.st_mode & 07777) != old_mode)
+    if (::fstat(to, &current) != 0 || (current.st_mode & 07777) != old_mode)
         lost.emplace_back("its mode");
     return lost;
 }

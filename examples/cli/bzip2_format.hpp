@@ -11,10 +11,10 @@ namespace cli::bzip2_format {
 inline constexpr std::string_view signature = "BZh";
 inline constexpr unsigned header_bytes = 4;
 
-inline constexpr std::uint64_t block_mark = 0x314159265359;
-inline constexpr std::uint64_t end_mark = 0x177245385090;
-inline constexpr unsigned mark_bytes = 6;
-inline constexpr unsigned mark_bits = mark_bytes * 8;
+inline constexpr std::uint64_t block_magic = 0x314159265359;
+inline constexpr std::uint64_t end_magic = 0x177245385090;
+inline constexpr unsigned magic_bytes = 6;
+inline constexpr unsigned magic_bits = magic_bytes * 8;
 inline constexpr unsigned checksum_bits = 32;
 
 /// The level limits the size of the stream's blocks.

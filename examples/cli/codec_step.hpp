@@ -21,8 +21,8 @@ concept zlib_like = requires(Stream stream) {
 
 template <zlib_like Stream, std::invocable Step>
 auto advance(Stream& stream, std::string_view& in, std::span<char>& out, Step const& step) {
-    constexpr std::size_t most = 1U << 30; // Two of them count in 32 bits.
-    std::size_t const offered = std::min(in.size(), most), room = std::min(out.size(), most);
+    constexpr std::size_t max_step = 1U << 30; // Two of them count in 32 bits.
+    std::size_t const offered = std::min(in.size(), max_step), room = std::min(out.size(), max_step);
     stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(in.data()));
     stream.avail_in = static_cast<decltype(stream.avail_in)>(offered);
     stream.next_out = reinterpret_cast<decltype(stream.next_out)>(out.data());

@@ -29,8 +29,9 @@ public:
     ~gzip_compressor() override { deflateEnd(&stream_); }
 
 private:
-    bool run(std::string_view& in, std::span<char>& out, bool ends) override {
-        int const code = advance(stream_, in, out, [&] { return deflate(&stream_, ends ? Z_FINISH : Z_NO_FLUSH); });
+    bool run(std::string_view& in, std::span<char>& out, bool is_finishing) override {
+        int const code =
+            advance(stream_, in, out, [&] { return deflate(&stream_, is_finishing ? Z_FINISH : Z_NO_FLUSH); });
         require_memory(code >= Z_OK);
         return code == Z_STREAM_END;
     }
@@ -44,9 +45,9 @@ public:
     ~bzip2_compressor() override { BZ2_bzCompressEnd(&stream_); }
 
 private:
-    bool run(std::string_view& in, std::span<char>& out, bool ends) override {
+    bool run(std::string_view& in, std::span<char>& out, bool is_finishing) override {
         int const code =
-            advance(stream_, in, out, [&] { return BZ2_bzCompress(&stream_, ends ? BZ_FINISH : BZ_RUN); });
+            advance(stream_, in, out, [&] { return BZ2_bzCompress(&stream_, is_finishing ? BZ_FINISH : BZ_RUN); });
         require_memory(code >= BZ_OK);
         return code == BZ_STREAM_END;
     }
@@ -62,9 +63,9 @@ public:
     ~xz_compressor() override { lzma_end(&stream_); }
 
 private:
-    bool run(std::string_view& in, std::span<char>& out, bool ends) override {
+    bool run(std::string_view& in, std::span<char>& out, bool is_finishing) override {
         lzma_ret const code =
-            advance(stream_, in, out, [&] { return lzma_code(&stream_, ends ? LZMA_FINISH : LZMA_RUN); });
+            advance(stream_, in, out, [&] { return lzma_code(&stream_, is_finishing ? LZMA_FINISH : LZMA_RUN); });
         require_memory(code == LZMA_OK || code == LZMA_STREAM_END);
         return code == LZMA_STREAM_END;
     }
@@ -81,12 +82,12 @@ public:
     ~zstd_compressor() override { ZSTD_freeCStream(stream_); }
 
 private:
-    bool run(std::string_view& in, std::span<char>& out, bool ends) override {
+    bool run(std::string_view& in, std::span<char>& out, bool is_finishing) override {
         std::size_t const left = advance_zstd(in, out, [&](ZSTD_outBuffer* to, ZSTD_inBuffer* from) {
-            return ZSTD_compressStream2(stream_, to, from, ends ? ZSTD_e_end : ZSTD_e_continue);
+            return ZSTD_compressStream2(stream_, to, from, is_finishing ? ZSTD_e_end : ZSTD_e_continue);
         });
         require_memory(ZSTD_isError(left) == 0);
-        return ends && left == 0;
+        return is_finishing && left == 0;
     }
 
     ZSTD_CStream* stream_ = ZSTD_createCStream();

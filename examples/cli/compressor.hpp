@@ -22,7 +22,7 @@ public:
     virtual ~compressor() = default;
 
     /// Takes some bytes off the front of `in`, which must not be empty.
-    std::string_view pack(std::string_view& in) { return fill_block(in, false); }
+    std::string_view compress(std::string_view& in) { return fill_block(in, false); }
 
     /// After the last bytes, gives more of the stream's end each time, until `has_ended`.
     std::string_view drain() {
@@ -34,11 +34,11 @@ public:
 
 private:
     /// Moves `in` and `out` on, and tells whether the stream has ended.
-    virtual bool run(std::string_view& in, std::span<char>& out, bool ends) = 0;
+    virtual bool run(std::string_view& in, std::span<char>& out, bool is_finishing) = 0;
 
-    std::string_view fill_block(std::string_view& in, bool ends) {
+    std::string_view fill_block(std::string_view& in, bool is_finishing) {
         std::span<char> room = block_;
-        has_ended_ = run(in, room, ends);
+        has_ended_ = run(in, room, is_finishing);
         return {block_.data(), block_.size() - room.size()};
     }
 

@@ -31,7 +31,7 @@ std::string json_span(ridley::byte_span span) {
     return R"({"begin":)" + std::to_string(span.begin) + R"(,"end":)" + std::to_string(span.end) + '}';
 }
 
-std::string json_place(std::uint64_t line, std::uint64_t column, ridley::byte_span span) {
+std::string json_position(std::uint64_t line, std::uint64_t column, ridley::byte_span span) {
     return R"(,"line":)" + std::to_string(line) + R"(,"column":)" + std::to_string(column) + R"(,"span":)" +
            json_span(span);
 }
@@ -45,16 +45,17 @@ std::string json_line(ridley::diagnostic const& found) {
                        json_span(found.span);
     if (auto const& other = found.related)
         line += R"(,"related":{"label":)" + json_string(other->label) +
-                json_place(other->line, other->column, other->span) + '}';
+                json_position(other->line, other->column, other->span) + '}';
     if (auto const& edit = found.suggestion)
         line += R"(,"suggestion":{"text":)" + json_string(edit->text) +
-                json_place(edit->line, edit->column, edit->span) + '}';
+                json_position(edit->line, edit->column, edit->span) + '}';
     if (found.skipped.begin != found.skipped.end)
         line += R"(,"skipped":)" + json_span(found.skipped);
     return line + "}\n";
 }
 
-std::string by_kind(std::string const& title, std::map<ridley::diagnostic_code, std::uint64_t> const& counts) {
+std::string format_counts(std::string const& title,
+                          std::map<ridley::diagnostic_code, std::uint64_t> const& counts) {
     std::uint64_t total = 0;
     std::string kinds;
     for (auto const& [code, count] : counts) {
@@ -66,20 +67,20 @@ std::string by_kind(std::string const& title, std::map<ridley::diagnostic_code, 
 
 } // namespace
 
-console::console(arguments const& given)
-    : json_(given.json), keeps_going_(given.reading.keep_going),
+console::console(arguments const& args)
+    : json_(args.json), keeps_going_(args.reading.keep_going),
       colour_(is_capable_terminal() && environment("NO_COLOR").empty()),
       // A progress line would get among the data if they shared the screen.
-      shows_progress_(is_capable_terminal() && !given.json &&
-                      (given.check || given.count || !given.output_file.empty() || ::isatty(STDOUT_FILENO) == 0)),
-      max_messages_(given.max_messages != 0 ? given.max_messages : ~std::uint64_t{0}) {}
+      shows_progress_(is_capable_terminal() && !args.json &&
+                      (args.check || args.count || !args.output_file.empty() || ::isatty(STDOUT_FILENO) == 0)),
+      max_messages_(args.max_messages != 0 ? args.max_messages : ~std::uint64_t{0}) {}
 
 void console::print(std::string const& text) {
     std::string const whole = (std::exchange(progress_on_screen_, false) ? "\r\x1B[K" : "") + text;
     write_all(STDERR_FILENO, whole); // There is nowhere to report that this failed.
 }
 
-void console::print_unplaced(std::string const& severity, std::string_view message) {
+void console::print_without_position(std::string const& severity, std::string_view message) {
     print(json_ ? R"({"severity":)" + json_string(severity) + R"(,"message":)" + json_string(message) + "}\n"
                 : "ridley: " + severity + ": " + printable(message) + '\n');
 }
@@ -90,25 +91,25 @@ void console::report(ridley::diagnostic const& found) {
     bool const is_skipped = found.skipped.begin != found.skipped.end;
     status_ = std::max(status_, ridley::detail::status_after(found));
     // Reading goes on after a graph that lacks its end, though nothing is skipped.
-    bool const ends_reading =
+    bool const is_fatal =
         is_error && !is_skipped && !(keeps_going_ && found.code == ridley::diagnostic_code::unclosed_graph);
-    if (ends_reading)
-        ++ended_readings_;
+    if (is_fatal)
+        ++fatal_errors_;
     else if (!is_error || is_skipped)
         ++(is_error ? skipped_ : repairs_)[found.code];
-    if (ends_reading || ++messages_ <= max_messages_)
+    if (is_fatal || ++messages_ <= max_messages_)
         print(json_ ? json_line(found) : render(found, {.colour = colour_}));
 }
 
 void console::fail(std::string_view message) {
     std::scoped_lock const lock(mutex_);
     status_ = exit_status::trouble;
-    print_unplaced("error", message);
+    print_without_position("error", message);
 }
 
 void console::warn(std::string_view message) {
     std::scoped_lock const lock(mutex_);
-    print_unplaced("warning", message);
+    print_without_position("warning", message);
 }
 
 void console::note(std::string_view message) {
@@ -117,15 +118,15 @@ void console::note(std::string_view message) {
         print("ridley: " + printable(message) + '\n');
 }
 
-void console::start_file(std::uint64_t stored_in_earlier_files,
-                         std::optional<std::uint64_t> stored_total) noexcept {
-    progress_.stored_in_earlier_files = stored_in_earlier_files;
-    progress_.stored_total = stored_total;
+void console::start_file(std::uint64_t raw_bytes_in_earlier_files,
+                         std::optional<std::uint64_t> raw_total) noexcept {
+    progress_.raw_bytes_in_earlier_files = raw_bytes_in_earlier_files;
+    progress_.raw_total = raw_total;
 }
 
-void console::add_bytes(std::uint64_t count, std::uint64_t stored_in_this_file) {
+void console::add_bytes(std::uint64_t count, std::uint64_t raw_bytes_in_this_file) {
     progress_.text_bytes += count;
-    progress_.stored_in_this_file = stored_in_this_file;
+    progress_.raw_bytes_in_this_file = raw_bytes_in_this_file;
     if (!shows_progress_ || clock::now() < next_progress_)
         return;
     next_progress_ = clock::now() + std::chrono::milliseconds(200);
@@ -139,9 +140,9 @@ void console::summarise() {
     if (messages_ > max_messages_)
         note(std::to_string(messages_ - max_messages_) + " more messages not shown; see --max-messages");
     if (!repairs_.empty())
-        note(by_kind("repairs: ", repairs_));
+        note(format_counts("repairs: ", repairs_));
     if (!skipped_.empty())
-        note(by_kind("statements skipped: ", skipped_));
+        note(format_counts("statements skipped: ", skipped_));
 }
 
 } // namespace cli

@@ -16,7 +16,7 @@ namespace cli {
 /// Threads may share it.
 class console {
 public:
-    explicit console(arguments const& given);
+    explicit console(arguments const& args);
 
     void report(ridley::diagnostic const& found);
     /// These are for what has no place in the input.
@@ -26,21 +26,21 @@ public:
 
     void add_quads(std::uint64_t count) noexcept { quads_.fetch_add(count, std::memory_order_relaxed); }
     /// For the progress line, from one thread at a time. Stored bytes are those of a file before it is unpacked.
-    void start_file(std::uint64_t stored_in_earlier_files, std::optional<std::uint64_t> stored_total) noexcept;
-    void add_bytes(std::uint64_t count, std::uint64_t stored_in_this_file);
+    void start_file(std::uint64_t raw_bytes_in_earlier_files, std::optional<std::uint64_t> raw_total) noexcept;
+    void add_bytes(std::uint64_t count, std::uint64_t raw_bytes_in_this_file);
     std::uint64_t quads() const noexcept { return quads_; }
 
     /// How many files have met an error that is not skipped.
-    std::uint64_t ended_readings() const noexcept { return ended_readings_; }
+    std::uint64_t fatal_errors() const noexcept { return fatal_errors_; }
     exit_status status() const noexcept { return status_; }
     void summarise();
 
 private:
     using clock = std::chrono::steady_clock;
-    using tally = std::map<ridley::diagnostic_code, std::uint64_t>;
+    using counts_by_code = std::map<ridley::diagnostic_code, std::uint64_t>;
 
     void print(std::string const& text);
-    void print_unplaced(std::string const& severity, std::string_view message);
+    void print_without_position(std::string const& severity, std::string_view message);
 
     bool json_;
     bool keeps_going_;
@@ -51,8 +51,8 @@ private:
     std::mutex mutex_;
     exit_status status_ = exit_status::valid;
     std::uint64_t messages_ = 0;
-    tally repairs_, skipped_;
-    std::atomic<std::uint64_t> ended_readings_ = 0;
+    counts_by_code repairs_, skipped_;
+    std::atomic<std::uint64_t> fatal_errors_ = 0;
 
     std::atomic<std::uint64_t> quads_ = 0;
     progress progress_;

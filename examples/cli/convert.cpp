@@ -5,7 +5,7 @@
 #include "document_sink.hpp"
 #include "extensions.hpp"
 #include "input.hpp"
-#include "plan.hpp"
+#include "job.hpp"
 
 #include <ridley/any_syntax.hpp>
 #include <ridley/parallel.hpp>
@@ -14,47 +14,47 @@ namespace cli {
 namespace {
 
 /// What the library says of a tar archive, which it notices only if the first statement fails.
-ridley::diagnostic tar_refusal(job const& next) {
-    ridley::diagnostic refusal;
-    refusal.code = ridley::diagnostic_code::compressed;
-    refusal.message = tar_advice;
-    refusal.source = next.settings.source_name;
-    return refusal;
+ridley::diagnostic tar_diagnostic(job const& next) {
+    ridley::diagnostic report;
+    report.code = ridley::diagnostic_code::compressed;
+    report.message = tar_advice;
+    report.source = next.settings.source_name;
+    return report;
 }
 
 /// The syntax that the output's name suggests, if the user has chosen none.
-std::optional<ridley::syntax> suggested_syntax(arguments const& given) {
-    return given.output_syntax || !given.writes_quads()
+std::optional<ridley::syntax> suggested_syntax(arguments const& args) {
+    return args.output_syntax || !args.writes_quads()
                ? std::nullopt
-               : ridley::syntax_from_extension(extension_of(given.output_file));
+               : ridley::syntax_from_extension(extension_of(args.output_file));
 }
 
 class converter {
 public:
-    converter(arguments const& given, std::span<job const> jobs, console& messages, output& out)
-        : given_(given), messages_(messages), out_(out),
-          threads_(given.threads != 0 ? given.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
-        bool const needs_more_than_quads = given.writes_turtle_or_trig() || given.sort || given.keep_comments ||
+    converter(arguments const& args, std::span<job const> jobs, console& messages, output& out)
+        : args_(args), messages_(messages), out_(out),
+          threads_(args.threads != 0 ? args.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
+        bool const needs_more_than_quads = args.writes_turtle_or_trig() || args.sort || args.keep_comments ||
                                            std::any_of(jobs.begin(), jobs.end(), std::mem_fn(&job::is_replaced));
-        if (needs_more_than_quads && given.writes_quads()) {
-            document_.emplace(given, given.reading.base.empty() ? jobs.front().own_iri : given.reading.base,
+        if (needs_more_than_quads && args.writes_quads()) {
+            document_.emplace(args, args.reading.base.empty() ? jobs.front().location_iri : args.reading.base,
                               messages, out);
             return;
         }
-        lines_.emplace(given, messages, out, false);
+        lines_.emplace(args, messages, out, false);
         for (unsigned worker = 0; threads_ > 1 && worker < threads_; ++worker)
-            workers_.emplace_back(given, messages, out, true);
+            workers_.emplace_back(args, messages, out, true);
     }
 
     void read(job const& next) {
         try {
             if (document_)
-                document_->start_file(may_leak_path(next) ? next.own_iri : "");
+                document_->start_file(may_leak_path(next) ? next.location_iri : "");
             read_and_verify(next);
             if (document_)
                 note_losses(next);
         } catch (tar_archive const&) {
-            messages_.report(tar_refusal(next));
+            messages_.report(tar_diagnostic(next));
         } catch (std::bad_alloc const&) {
             throw std::runtime_error("out of memory while reading " + next.settings.source_name);
         } catch (std::system_error const& failure) {
@@ -72,7 +72,7 @@ public:
             messages_.warn("the output has file: IRIs made from the path of " + leaked_path_ +
                            ", which mean nothing elsewhere; give --relative, or --base");
         if (has_lost_comments_ && messages_.status() == exit_status::valid)
-            messages_.warn(given_.output_file +
+            messages_.warn(args_.output_file +
                            " is replaced without its comments; --keep-comments would keep them");
     }
 
@@ -84,24 +84,24 @@ public:
 private:
     bool may_leak_path(job const& next) const {
         bool const has_references = to_string(*next.settings.syntax).starts_with('t'); // Not a line format.
-        return given_.writes_turtle_or_trig() && !given_.relative && given_.reading.base.empty() &&
-               has_references && leaked_path_.empty();
+        return args_.writes_turtle_or_trig() && !args_.relative && args_.reading.base.empty() && has_references &&
+               leaked_path_.empty();
     }
 
     void note_losses(job const& done) {
         if (document_->saw_own_path())
             leaked_path_ = done.name;
-        has_lost_comments_ |= done.is_replaced && document_->saw_comment() && !given_.keep_comments;
+        has_lost_comments_ |= done.is_replaced && document_->saw_comment() && !args_.keep_comments;
     }
 
     void read_and_verify(job const& next) {
-        auto const is_parse_over = [this, before = messages_.ended_readings()] {
-            return messages_.ended_readings() != before || out_.has_failed();
+        auto const is_parse_over = [this, before = messages_.fatal_errors()] {
+            return messages_.fatal_errors() != before || out_.has_failed();
         };
-        input in(next.name, given_.part, messages_, {threads_, is_parse_over});
-        ridley::result const outcome = given_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
-                                       : given_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
-                                                                                  : read<ridley::strict>(in, next);
+        input in(next.name, args_.part, messages_, {threads_, is_parse_over});
+        ridley::result const outcome = args_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
+                                       : args_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
+                                                                                 : read<ridley::strict>(in, next);
         if (outcome || messages_.status() == exit_status::trouble)
             return;
         try {
@@ -130,7 +130,7 @@ private:
         return ridley::parse<any_syntax, Strictness>(in, *lines_, next.settings);
     }
 
-    arguments const& given_;
+    arguments const& args_;
     console& messages_;
     output const& out_;
     unsigned threads_;
@@ -143,42 +143,42 @@ private:
 
 } // namespace
 
-void convert(arguments given, console& messages, output& out) {
-    if (!given.prefixes_file.empty())
-        given.reading.prefixes.merge(prefixes_of(given.prefixes_file, messages));
+void convert(arguments args, console& messages, output& out) {
+    if (!args.prefixes_file.empty())
+        args.reading.prefixes.merge(prefixes_of(args.prefixes_file, messages));
     std::vector<job> jobs;
-    std::optional<std::uint64_t> stored_total = 0;
-    for (std::size_t index = 0; index < given.files.size(); ++index) {
-        job& next = jobs.emplace_back(plan(given, index, messages));
-        next.stored_before = stored_total.value_or(0);
-        std::optional<std::uint64_t> const size = stored_size(next.name, given.part);
-        stored_total = stored_total && size ? std::optional(*stored_total + *size) : std::nullopt;
+    std::optional<std::uint64_t> raw_total = 0;
+    for (std::size_t index = 0; index < args.files.size(); ++index) {
+        job& next = jobs.emplace_back(make_job(args, index, messages));
+        next.raw_bytes_before = raw_total.value_or(0);
+        std::optional<std::uint64_t> const size = raw_size(next.name, args.part);
+        raw_total = raw_total && size ? std::optional(*raw_total + *size) : std::nullopt;
         // An empty file that comes first is read before anything is written, as in `ridley *.nt > all.nt`.
         std::error_code unknown;
         bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
-        if (given.writes_quads() && !is_harmless && out.feeds(next.name))
+        if (args.writes_quads() && !is_harmless && out.is_same_file_as(next.name))
             throw std::runtime_error(next.settings.source_name +
                                      " is both input and output; to replace a file, name it with --output");
     }
 
-    std::optional<ridley::syntax> const suggested = suggested_syntax(given);
+    std::optional<ridley::syntax> const suggested = suggested_syntax(args);
     auto const suggest = [&](std::string const& options) {
-        messages.warn(given.output_file + " is written as N-Quads, whatever its name; give -o " + options);
+        messages.warn(args.output_file + " is written as N-Quads, whatever its name; give -o " + options);
     };
     if (suggested == ridley::syntax::turtle || suggested == ridley::syntax::trig)
         suggest(std::string(to_string(*suggested)));
-    if (is_named_as_other_archive(given.output_file))
-        messages.warn(given.output_file + " is not packed as its name says; only .gz, .bz2, .xz and .zst are");
+    if (has_unsupported_archive_extension(args.output_file))
+        messages.warn(args.output_file + " is not packed as its name says; only .gz, .bz2, .xz and .zst are");
 
-    converter all(given, jobs, messages, out);
+    converter all(args, jobs, messages, out);
     for (job const& next : jobs)
-        if (messages.status() == exit_status::valid || given.check || given.reading.keep_going) {
-            messages.start_file(next.stored_before, stored_total);
+        if (messages.status() == exit_status::valid || args.check || args.reading.keep_going) {
+            messages.start_file(next.raw_bytes_before, raw_total);
             all.read(next);
         }
     all.finish();
     // Without named graphs, N-Quads is N-Triples.
-    if (suggested == ridley::syntax::ntriples && !given.merge_graphs && all.saw_named_graph())
+    if (suggested == ridley::syntax::ntriples && !args.merge_graphs && all.saw_named_graph())
         suggest("ntriples --merge-graphs to leave out the names of its graphs");
 }
 

@@ -9,9 +9,9 @@
 namespace cli {
 
 /// Reads every file into the output. Faults in the input go to the console; other failures are thrown.
-void convert(arguments given, console& messages, output& out);
+void convert(arguments args, console& messages, output& out);
 
 /// The EBNF of the input syntax.
-std::string grammar_of(arguments const& given);
+std::string grammar_of(arguments const& args);
 
 } // namespace cli

@@ -19,7 +19,7 @@
 namespace cli {
 namespace {
 
-using status = unpacking_status;
+using status = decompression_status;
 
 void require(bool initialised) {
     if (!initialised)

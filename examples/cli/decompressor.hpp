@@ -2,7 +2,7 @@
 
 // Unpacks one stream of gzip, xz or zstd, and says why if it cannot.
 
-#include "unpacking_status.hpp"
+#include "decompression_status.hpp"
 
 #include <memory>
 
@@ -16,7 +16,7 @@ public:
     virtual ~decompressor() = default;
 
     /// Takes bytes off the front of `in`, and fills the front of `out`; both are moved on.
-    virtual unpacking_status run(std::string_view& in, std::span<char>& out) = 0;
+    virtual decompression_status run(std::string_view& in, std::span<char>& out) = 0;
 };
 
 struct stream_format {

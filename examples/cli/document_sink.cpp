@@ -17,12 +17,12 @@ struct document_sink::any_writer {
 
     choice chosen;
 
-    static choice choose(arguments const& given, std::string_view base, output& out) {
+    static choice choose(arguments const& args, std::string_view base, output& out) {
         ridley::destination const to([&out](std::string_view bytes) { out.write(bytes); });
-        ridley::writer_options options = writer_options_of(given);
+        ridley::writer_options options = writer_options_of(args);
         options.base = detail::is_absolute_iriref(base) ? base : ""; // The parser reports a bad one.
-        ridley::syntax const syntax = given.output_syntax.value_or(ridley::syntax::nquads);
-        if (given.sort)
+        ridley::syntax const syntax = args.output_syntax.value_or(ridley::syntax::nquads);
+        if (args.sort)
             return ridley::sorted_writer(to, syntax, options);
         switch (syntax) {
         case ridley::syntax::turtle: return ridley::turtle_writer(to, options);
@@ -38,9 +38,9 @@ struct document_sink::any_writer {
     }
 };
 
-document_sink::document_sink(arguments const& given, std::string_view base, console& messages, output& out)
-    : reporting_sink(messages), writer_(new any_writer{any_writer::choose(given, base, out)}), sorts_(given.sort) {
-    for (auto const& [name, iri] : given.reading.prefixes)
+document_sink::document_sink(arguments const& args, std::string_view base, console& messages, output& out)
+    : reporting_sink(messages), writer_(new any_writer{any_writer::choose(args, base, out)}), sorts_(args.sort) {
+    for (auto const& [name, iri] : args.reading.prefixes)
         on_prefix(name, iri);
 }
 
@@ -84,8 +84,8 @@ void document_sink::finish() {
     std::visit([](auto& writer) { writer.finish(); }, writer_->chosen);
 }
 
-void document_sink::start_file(std::string_view own_iri) {
-    own_folder_ = detail::neighbourhood_of(own_iri);
+void document_sink::start_file(std::string_view location_iri) {
+    own_folder_ = detail::neighbourhood_of(location_iri);
     saw_comment_ = saw_own_path_ = false;
 }
 

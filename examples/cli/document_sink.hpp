@@ -10,7 +10,7 @@ namespace cli {
 class document_sink : public reporting_sink {
 public:
     /// `base` is that of the first file, if it has one.
-    document_sink(arguments const& given, std::string_view base, console& messages, output& out);
+    document_sink(arguments const& args, std::string_view base, console& messages, output& out);
     document_sink(document_sink const&) = delete;
     document_sink& operator=(document_sink const&) = delete;
     ~document_sink();
@@ -30,8 +30,8 @@ public:
     /// After the last file.
     void finish();
 
-    /// IRIs near `own_iri` are noted from now on, unless it is empty.
-    void start_file(std::string_view own_iri);
+    /// IRIs near `location_iri` are noted from now on, unless it is empty.
+    void start_file(std::string_view location_iri);
     bool saw_comment() const noexcept { return saw_comment_; }
     bool saw_own_path() const noexcept { return saw_own_path_; }
 

@@ -10,7 +10,7 @@
 namespace cli {
 
 /// "gzip", "bzip2", "xz", "zstd", or an empty view.
-inline std::string_view compression_named(std::filesystem::path const& name) {
+inline std::string_view compression_from_name(std::filesystem::path const& name) {
     constexpr std::array<std::array<std::string_view, 2>, 5> known{
         {{".gz", "gzip"}, {".bz2", "bzip2"}, {".xz", "xz"}, {".zst", "zstd"}, {".zstd", "zstd"}}};
     for (auto const& [extension, compression] : known)
@@ -21,11 +21,11 @@ inline std::string_view compression_named(std::filesystem::path const& name) {
 
 /// The extension before that of any compression: ".nt" for "a.nt.gz".
 inline std::string extension_of(std::filesystem::path const& name) {
-    return (compression_named(name).empty() ? name : name.stem()).extension().string();
+    return (compression_from_name(name).empty() ? name : name.stem()).extension().string();
 }
 
 /// Whether the name promises a kind of archive that the tool cannot make.
-inline bool is_named_as_other_archive(std::filesystem::path const& name) {
+inline bool has_unsupported_archive_extension(std::filesystem::path const& name) {
     constexpr std::array<std::string_view, 9> known{".7z",  ".br",  ".lz", ".lz4", ".lzma",
                                                     ".tar", ".tgz", ".z",  ".zip"};
     return std::any_of(known.begin(), known.end(), [extension = extension_of(name)](std::string_view other) {

@@ -7,11 +7,11 @@
 
 namespace cli {
 
-std::string grammar_of(arguments const& given) {
+std::string grammar_of(arguments const& args) {
     // The scripts of a page are Turtle.
-    ridley::syntax const unnamed = given.input_syntax.empty() ? ridley::syntax::trig : ridley::syntax::turtle;
+    ridley::syntax const unnamed = args.input_syntax.empty() ? ridley::syntax::trig : ridley::syntax::turtle;
     return ridley::visit_dialect(
-        ridley::syntax_from_name(given.input_syntax).value_or(unnamed),
+        ridley::syntax_from_name(args.input_syntax).value_or(unnamed),
         []<class Dialect>(std::type_identity<Dialect>) { return ridley::grammar::ebnf<Dialect>(); });
 }
 

@@ -15,89 +15,94 @@ namespace {
 bool has_tar_header(std::string_view start) { return start.size() >= tar_header_size && starts_as_tar(start); }
 
 std::optional<int> descriptor_for(std::string const& name) {
-    return name == "-" ? inherited(STDIN_FILENO) : descriptor_named(name);
+    return name == "-" ? inherited(STDIN_FILENO) : descriptor_from_name(name);
 }
 
-ridley::byte_span range_of(part const& wanted, std::uint64_t size) {
-    auto const boundary = [&](std::uint64_t k) { return size / wanted.of * k + size % wanted.of * k / wanted.of; };
-    return {boundary(wanted.number - 1), boundary(wanted.number)};
+ridley::byte_span range_of(part const& selected_part, std::uint64_t size) {
+    auto const boundary = [&](std::uint64_t k) {
+        return size / selected_part.of * k + size % selected_part.of * k / selected_part.of;
+    };
+    return {boundary(selected_part.number - 1), boundary(selected_part.number)};
 }
 
 } // namespace
 
-std::optional<std::uint64_t> stored_size(std::string const& name, std::optional<part> const& wanted) {
-    std::optional<int> const given = descriptor_for(name);
+std::optional<std::uint64_t> raw_size(std::string const& name, std::optional<part> const& selected_part) {
+    std::optional<int> const descriptor = descriptor_for(name);
     struct stat file {};
-    if ((given ? ::fstat(*given, &file) : ::stat(name.c_str(), &file)) != 0)
+    if ((descriptor ? ::fstat(*descriptor, &file) : ::stat(name.c_str(), &file)) != 0)
         return 0; // Reading it will fail at once.
     if (!S_ISREG(file.st_mode))
         return std::nullopt;
-    off_t const offset = given ? std::clamp<off_t>(::lseek(*given, 0, SEEK_CUR), 0, file.st_size) : 0;
+    off_t const offset = descriptor ? std::clamp<off_t>(::lseek(*descriptor, 0, SEEK_CUR), 0, file.st_size) : 0;
     ridley::byte_span const range =
-        range_of(wanted.value_or(part{}), static_cast<std::uint64_t>(file.st_size - offset));
+        range_of(selected_part.value_or(part{}), static_cast<std::uint64_t>(file.st_size - offset));
     return range.end - range.begin;
 }
 
 template <ridley::byte_source Source>
-lookahead input::counting(Source& source) {
-    return lookahead([this, &source](std::span<char> buffer) {
+peekable_source input::counting(Source& source) {
+    return peekable_source([this, &source](std::span<char> buffer) {
         std::size_t const size = source.read(buffer);
-        stored_bytes_ += size;
+        raw_bytes_ += size;
         return size;
     });
 }
 
-input::input(std::string const& name, std::optional<part> const& wanted, console& progress, input_threads threads)
-    : input(name, descriptor_for(name), wanted, progress, std::move(threads)) {}
+input::input(std::string const& name, std::optional<part> const& selected_part, console& progress,
+             input_threads threads)
+    : input(name, descriptor_for(name), selected_part, progress, std::move(threads)) {}
 
-input::input(std::string const& name, std::optional<int> given, std::optional<part> const& wanted,
+input::input(std::string const& name, std::optional<int> descriptor, std::optional<part> const& selected_part,
              console& progress, input_threads threads)
-    : console_(progress), threads_(threads.count), named_as_archive_(!compression_named(name).empty()),
-      file_(wanted        ? part_of(name, *wanted)
+    : console_(progress), threads_(threads.count), has_compressed_extension_(!compression_from_name(name).empty()),
+      file_(selected_part ? part_of(name, *selected_part)
             : name == "-" ? ridley::file::standard_input()
                           : ridley::file(name)),
-      whole_(name, given, std::move(threads.is_parse_over)), stored_(wanted ? counting(file_) : counting(whole_)),
-      text_(wanted ? &stored_ : nullptr) {}
+      whole_file_(name, descriptor, std::move(threads.is_parse_over)),
+      raw_(selected_part ? counting(file_) : counting(whole_file_)), text_(selected_part ? &raw_ : nullptr) {}
 
-ridley::file input::part_of(std::string const& name, part const& wanted) const {
+ridley::file input::part_of(std::string const& name, part const& selected_part) const {
     std::error_code failure;
     std::uint64_t const size = std::filesystem::file_size(name, failure);
     if (name == "-" || failure)
         throw std::runtime_error("--part needs a regular file, which " + name + " is not");
-    if (std::optional<int> const given = descriptor_named(name); given && ::lseek(*given, 0, SEEK_CUR) != 0)
+    if (std::optional<int> const descriptor = descriptor_from_name(name);
+        descriptor && ::lseek(*descriptor, 0, SEEK_CUR) != 0)
         throw std::runtime_error("--part needs a whole file, and " + name + " is not at the start of one");
     input whole(name, std::nullopt, std::nullopt, console_, {}); // By name: the other parts may share a descriptor.
     if (whole.is_tar())
         throw tar_archive{};
-    if (!compression_of(whole.stored_.start()).empty())
+    if (!compression_of(whole.raw_.start()).empty())
         throw std::runtime_error("--part cannot enter the compressed file " + name + " in the middle");
-    return ridley::file(name, range_of(wanted, size));
+    return ridley::file(name, range_of(selected_part, size));
 }
 
-lookahead& input::contents() {
-    if (unpacked_)
-        return *unpacked_;
+peekable_source& input::contents() {
+    if (decompressed_)
+        return *decompressed_;
     // A tar archive starts with the name of a member, which can look like any signature.
-    if (!has_tar_header(stored_.start()))
-        unpacker_ = unpacker::make(compression_of(stored_.start()),
-                                   {stored_, std::bind_front(&stored_file::has_more_within, &whole_)}, threads_);
-    return unpacker_ ? unpacked_.emplace(std::bind_front(&unpacker::read, unpacker_.get())) : stored_;
+    if (!has_tar_header(raw_.start()))
+        reader_ = decompressing_reader::make(compression_of(raw_.start()),
+                                             {raw_, std::bind_front(&raw_input::is_readable_within, &whole_file_)},
+                                             threads_);
+    return reader_ ? decompressed_.emplace(std::bind_front(&decompressing_reader::read, reader_.get())) : raw_;
 }
 
 unsigned input::parser_threads() {
     if (text_ == nullptr)
         contents();
-    return unpacker_ ? unpacker_->parser_threads(threads_) : threads_;
+    return reader_ ? reader_->parser_threads(threads_) : threads_;
 }
 
 bool input::is_tar() { return has_tar_header(contents().start()); }
 
-lookahead& input::checked_contents() {
+peekable_source& input::checked_contents() {
     if (is_tar())
         throw tar_archive{};
-    if (named_as_archive_ && !unpacked_ && !stored_.has_failed() && stored_.start().size() < signature_size)
+    if (has_compressed_extension_ && !decompressed_ && !raw_.has_failed() && raw_.start().size() < signature_size)
         throw ridley::read_error("the compressed data is cut off"); // As a failed download is.
-    return unpacked_ ? *unpacked_ : stored_;
+    return decompressed_ ? *decompressed_ : raw_;
 }
 
 std::size_t input::read(std::span<char> buffer) {
@@ -105,21 +110,21 @@ std::size_t input::read(std::span<char> buffer) {
         text_ = &checked_contents();
     std::size_t const size = text_->read(buffer);
     text_bytes_ += size;
-    console_.add_bytes(size, stored_bytes_);
+    console_.add_bytes(size, raw_bytes_);
     return size;
 }
 
 void input::verify_rest(std::uint64_t error_offset) try {
-    if (!unpacked_)
+    if (!decompressed_)
         return;
     // Damage shows at the next checksum. Looking further would keep the user waiting for an honest syntax error.
     // This counts from the error, since threads read further past it than one thread does.
     std::uint64_t const end = error_offset + (std::uint64_t{256} << 20);
     std::vector<char> discarded(65536);
     for (std::size_t size = 1; size != 0 && text_bytes_ < end; text_bytes_ += size)
-        size = unpacked_->read({discarded.data(), static_cast<std::size_t>(std::min<std::uint64_t>(
-                                                      discarded.size(), end - text_bytes_))});
-} catch (input_abandoned const&) {
+        size = decompressed_->read({discarded.data(), static_cast<std::size_t>(std::min<std::uint64_t>(
+                                                          discarded.size(), end - text_bytes_))});
+} catch (input_cancelled const&) {
     return; // Nor is a quiet pipe worth waiting for.
 }
 

@@ -6,8 +6,8 @@
 
 #include "arguments.hpp"
 #include "console.hpp"
-#include "stored_file.hpp"
-#include "unpacker.hpp"
+#include "decompressing_reader.hpp"
+#include "raw_input.hpp"
 
 namespace cli {
 
@@ -15,7 +15,7 @@ namespace cli {
 struct tar_archive {};
 
 /// How many bytes reading a name will take, before any unpacking. None for a pipe or the like.
-std::optional<std::uint64_t> stored_size(std::string const& name, std::optional<part> const& wanted);
+std::optional<std::uint64_t> raw_size(std::string const& name, std::optional<part> const& selected_part);
 
 /// What the threads of a run mean for its input.
 struct input_threads {
@@ -28,11 +28,11 @@ struct input_threads {
 class input {
 public:
     /// "-" is standard input.
-    input(std::string const& name, std::optional<part> const& wanted, console& progress,
+    input(std::string const& name, std::optional<part> const& selected_part, console& progress,
           input_threads threads = {});
     input(input const&) = delete;
     input& operator=(input const&) = delete;
-    ~input() { whole_.abandon(); }
+    ~input() { whole_file_.cancel(); }
 
     /// Throws ridley::read_error or `tar_archive`.
     std::size_t read(std::span<char> buffer);
@@ -51,26 +51,27 @@ public:
     friend auto range_start(input& source) { return range_start(source.file_); }
 
 private:
-    input(std::string const& name, std::optional<int> given, std::optional<part> const& wanted, console& progress,
-          input_threads threads);
+    input(std::string const& name, std::optional<int> descriptor, std::optional<part> const& selected_part,
+          console& progress, input_threads threads);
 
-    ridley::file part_of(std::string const& name, part const& wanted) const;
+    ridley::file part_of(std::string const& name, part const& selected_part) const;
     template <ridley::byte_source Source>
-    lookahead counting(Source& source);
-    lookahead& contents();
-    lookahead& checked_contents();
+    peekable_source counting(Source& source);
+    peekable_source& contents();
+    peekable_source& checked_contents();
 
     console& console_;
     unsigned threads_;
-    bool named_as_archive_;
+    bool has_compressed_extension_;
     ridley::file file_; // Gives the defaults, and is read only for a part.
-    stored_file whole_;
-    std::atomic<std::uint64_t> stored_bytes_ = 0; // The thread that unpacks counts them.
+    raw_input whole_file_;
+    std::atomic<std::uint64_t> raw_bytes_ = 0; // The thread that unpacks counts them.
     std::uint64_t text_bytes_ = 0;
-    lookahead stored_;
-    std::unique_ptr<unpacker> unpacker_;
-    std::optional<lookahead> unpacked_;
-    lookahead* text_; // One of those two, once the start has been checked. A part is checked when it is chosen.
+    peekable_source raw_;
+    std::unique_ptr<decompressing_reader> reader_;
+    std::optional<peekable_source> decompressed_;
+    peekable_source*
+        text_; // One of those two, once the start has been checked. A part is checked when it is chosen.
 };
 
 } // namespace cli

@@ -16,7 +16,7 @@ fs::path real_folder_of(fs::path const& entry) {
     return fs::weakly_canonical(fs::absolute(entry, ignored).parent_path(), ignored);
 }
 
-bool lists_descriptors(fs::path const& folder) {
+bool is_descriptor_folder(fs::path const& folder) {
     return folder == "/dev/fd" || (folder.native().starts_with("/proc/") && folder.filename() == "fd");
 }
 
@@ -29,11 +29,11 @@ std::optional<int> own_descriptor(fs::path const& folder, int number) {
 
 } // namespace
 
-link_end end_of_links(fs::path name) {
-    constexpr int most_links = 256; // More than any system follows, so opening the name will report the loop.
-    for (int count = 0; count < most_links; ++count) {
+link_target follow_links(fs::path name) {
+    constexpr int max_links = 256; // More than any system follows, so opening the name will report the loop.
+    for (int count = 0; count < max_links; ++count) {
         if (std::optional<int> const number = number_in<int>(name.filename().native()))
-            if (fs::path const folder = real_folder_of(name); lists_descriptors(folder))
+            if (fs::path const folder = real_folder_of(name); is_descriptor_folder(folder))
                 return {name, true, own_descriptor(folder, *number)};
         std::error_code not_a_link;
         fs::path const target = fs::read_symlink(name, not_a_link);

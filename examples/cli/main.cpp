@@ -11,17 +11,17 @@
 namespace cli {
 namespace {
 
-void run(arguments const& given, console& messages) {
-    output out(given.output_file);
-    if (given.grammar)
-        out.write(grammar_of(given));
+void run(arguments const& args, console& messages) {
+    output out(args.output_file);
+    if (args.grammar)
+        out.write(grammar_of(args));
     else
-        convert(given, messages, out);
-    if (given.count && (messages.status() == exit_status::valid ||
-                        (messages.status() == exit_status::invalid_input && given.reading.keep_going)))
+        convert(args, messages, out);
+    if (args.count && (messages.status() == exit_status::valid ||
+                       (messages.status() == exit_status::invalid_input && args.reading.keep_going)))
         out.write(std::to_string(messages.quads()) + '\n');
-    if (messages.status() != exit_status::valid && out.is_provisional())
-        return messages.note(given.output_file +
+    if (messages.status() != exit_status::valid && out.is_atomic())
+        return messages.note(args.output_file +
                              " was not written; to keep what was read, redirect standard output");
     out.finish();
     for (std::string const& warning : out.commit())
@@ -29,7 +29,7 @@ void run(arguments const& given, console& messages) {
 }
 
 template <std::invocable Work>
-exit_status reporting_to(console& messages, Work const& work) {
+exit_status run_and_report_errors(console& messages, Work const& work) {
     try {
         work();
     } catch (closed_pipe const&) {
@@ -46,25 +46,25 @@ exit_status reporting_to(console& messages, Work const& work) {
     return messages.status();
 }
 
-exit_status run_command(std::span<char const* const> typed) {
+exit_status run_command(std::span<char const* const> command_line) {
     // Both then come back as errors from write.
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 
-    std::optional<arguments> given;
+    std::optional<arguments> args;
     console before_options(arguments{});
-    exit_status const status = reporting_to(before_options, [&] {
+    exit_status const status = run_and_report_errors(before_options, [&] {
         reserve_standard_descriptors();
-        auto parsed = parse_arguments(typed);
+        auto parsed = parse_arguments(command_line);
         if (auto const* const answer = std::get_if<std::string>(&parsed))
             output("-").write(*answer);
         else
-            given = std::get<arguments>(std::move(parsed));
+            args = std::get<arguments>(std::move(parsed));
     });
-    if (!given)
+    if (!args)
         return status;
-    console messages(*given);
-    return reporting_to(messages, [&] { run(*given, messages); });
+    console messages(*args);
+    return run_and_report_errors(messages, [&] { run(*args, messages); });
 }
 
 } // namespace

@@ -13,7 +13,7 @@
 namespace cli {
 
 template <std::invocable Action>
-auto output::naming_failures(Action const& action) const {
+auto output::with_name_in_errors(Action const& action) const {
     try {
         return action();
     } catch (std::runtime_error const& failure) {
@@ -27,46 +27,46 @@ output::output(std::string const& name) : name_(name) {
         descriptor_ = inherited(STDOUT_FILENO);
         return;
     }
-    naming_failures([this] {
+    with_name_in_errors([this] {
         open();
-        compressor_ = compressor::make(compression_named(name_));
+        compressor_ = compressor::make(compression_from_name(name_));
     });
 }
 
 void output::open() {
-    link_end const target = end_of_links(name_);
-    if (std::optional<int> const given = target.own_descriptor) {
-        if ((checked(::fcntl(*given, F_GETFL)) & O_ACCMODE) == O_RDONLY)
+    link_target const target = follow_links(name_);
+    if (std::optional<int> const descriptor = target.own_descriptor) {
+        if ((checked(::fcntl(*descriptor, F_GETFL)) & O_ACCMODE) == O_RDONLY)
             throw std::runtime_error("it is open only for reading");
-        descriptor_ = *given;
+        descriptor_ = *descriptor;
         return;
     }
-    struct stat old {};
-    int const found = ::stat(name_.c_str(), &old);
+    struct stat existing {};
+    int const found = ::stat(name_.c_str(), &existing);
     if (found != 0 && errno != ENOENT) // Such as a loop of links, or a link that the system forbids to follow.
         checked(found);
     // Another process's offset cannot be shared, and appending is the one way to overwrite nothing of its own.
     bool const appends = target.is_descriptor;
-    if (appends || (found == 0 && !S_ISREG(old.st_mode))) {
+    if (appends || (found == 0 && !S_ISREG(existing.st_mode))) {
         opened_ = owned_descriptor(checked(::open(name_.c_str(), O_WRONLY | O_CLOEXEC | (appends ? O_APPEND : 0))));
         descriptor_ = opened_.number();
     } else {
         descriptor_ =
-            replacement_.emplace(target.path, found == 0 ? std::optional(old) : std::nullopt).descriptor();
+            atomic_file_.emplace(target.path, found == 0 ? std::optional(existing) : std::nullopt).descriptor();
     }
 }
 
 void output::write(std::string_view bytes) {
-    naming_failures([&] {
+    with_name_in_errors([&] {
         if (!compressor_)
             return send(bytes);
         while (!bytes.empty())
-            send(compressor_->pack(bytes));
+            send(compressor_->compress(bytes));
     });
 }
 
 void output::finish() {
-    naming_failures([this] {
+    with_name_in_errors([this] {
         while (compressor_ && !compressor_->has_ended())
             send(compressor_->drain());
     });
@@ -83,20 +83,20 @@ void output::send(std::string_view bytes) {
 }
 
 std::vector<std::string> output::commit() {
-    if (!replacement_)
+    if (!atomic_file_)
         return {};
-    std::vector<std::string> warnings = naming_failures([this] { return replacement_->commit(); });
+    std::vector<std::string> warnings = with_name_in_errors([this] { return atomic_file_->commit(); });
     for (std::string& lost : warnings)
         lost.insert(0, name_ + " was replaced, but has lost ");
     return warnings;
 }
 
-bool output::feeds(std::string const& input_name) const {
+bool output::is_same_file_as(std::string const& input_name) const {
     struct stat from {};
     struct stat to {};
     int const found = input_name == "-" ? ::fstat(STDIN_FILENO, &from) : ::stat(input_name.c_str(), &from);
     // A terminal or a socket is often both, and has two directions.
-    return !is_provisional() && found == 0 && (S_ISREG(from.st_mode) || S_ISFIFO(from.st_mode)) &&
+    return !is_atomic() && found == 0 && (S_ISREG(from.st_mode) || S_ISFIFO(from.st_mode)) &&
            ::fstat(descriptor_, &to) == 0 && from.st_dev == to.st_dev && from.st_ino == to.st_ino;
 }
 

@@ -2,8 +2,8 @@
 
 // Where the data goes: standard output, or what `--output` names, compressed as that name says.
 
+#include "atomic_file.hpp"
 #include "compressor.hpp"
-#include "replacement.hpp"
 
 #include <atomic>
 
@@ -27,21 +27,21 @@ public:
 
     /// Any thread may ask.
     bool has_failed() const noexcept { return has_failed_; }
-    bool is_provisional() const noexcept { return replacement_.has_value(); }
+    bool is_atomic() const noexcept { return atomic_file_.has_value(); }
     /// Whether reading an input would come upon what is written here.
-    bool feeds(std::string const& input_name) const;
+    bool is_same_file_as(std::string const& input_name) const;
 
 private:
     void open();
     void send(std::string_view bytes);
 
     template <std::invocable Action>
-    auto naming_failures(Action const& action) const;
+    auto with_name_in_errors(Action const& action) const;
 
     std::string name_;
     int descriptor_ = closed_descriptor;
     owned_descriptor opened_;
-    std::optional<replacement> replacement_;
+    std::optional<atomic_file> atomic_file_;
     std::unique_ptr<compressor> compressor_;
     std::atomic<bool> has_failed_ = false;
 };

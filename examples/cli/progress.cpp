@@ -18,10 +18,10 @@ std::string clock_time(std::uint64_t seconds) {
 std::string progress::line(std::uint64_t quads, std::chrono::microseconds elapsed) const {
     std::string text = std::to_string(text_bytes / 1000000) + " MB, " + std::to_string(quads) + " quads, " +
                        std::to_string(text_bytes / static_cast<std::uint64_t>(elapsed.count())) + " MB/s";
-    std::uint64_t const done = stored_in_earlier_files + stored_in_this_file;
-    if (!stored_total || done == 0 || done > *stored_total) // A file can grow while it is read.
+    std::uint64_t const done = raw_bytes_in_earlier_files + raw_bytes_in_this_file;
+    if (!raw_total || done == 0 || done > *raw_total) // A file can grow while it is read.
         return text;
-    double const share = static_cast<double>(done) / static_cast<double>(*stored_total);
+    double const share = static_cast<double>(done) / static_cast<double>(*raw_total);
     double const seconds_left = std::chrono::duration<double>(elapsed).count() * (1 - share) / share;
     return text + ", " + std::to_string(static_cast<int>(share * 100)) + "%, " +
            clock_time(static_cast<std::uint64_t>(std::ceil(seconds_left))) + " left";

@@ -4,13 +4,13 @@
 
 namespace cli {
 
-read_ahead::read_ahead(std::unique_ptr<unpacker> source)
+read_ahead::read_ahead(std::unique_ptr<decompressing_reader> source)
     : source_(std::move(source)), thread_([this] { fill_chunks(); }) {}
 
 read_ahead::~read_ahead() {
     {
         std::scoped_lock const lock(mutex_);
-        is_called_off_ = true;
+        is_cancelled_ = true;
     }
     changed_.notify_one();
     thread_.join();
@@ -28,7 +28,7 @@ std::size_t read_ahead::read(std::span<char> buffer) {
     }
     std::string_view& unread = ring_[emptied_ % chunk_count].unread;
     lock.unlock();
-    std::size_t const size = move_front(unread, buffer);
+    std::size_t const size = consume_into(unread, buffer);
     if (unread.empty()) {
         lock.lock();
         ++emptied_;
@@ -40,8 +40,8 @@ std::size_t read_ahead::read(std::span<char> buffer) {
 
 bool read_ahead::wait_for_room() {
     std::unique_lock lock(mutex_);
-    changed_.wait(lock, [this] { return filled_ - emptied_ < chunk_count || is_called_off_; });
-    return !is_called_off_;
+    changed_.wait(lock, [this] { return filled_ - emptied_ < chunk_count || is_cancelled_; });
+    return !is_cancelled_;
 }
 
 void read_ahead::fill_chunks() noexcept {

@@ -4,7 +4,7 @@
 
 #include <ridley/core/model/byte_block.hpp>
 
-#include "unpacker.hpp"
+#include "decompressing_reader.hpp"
 
 #include <array>
 #include <condition_variable>
@@ -13,9 +13,9 @@
 
 namespace cli {
 
-class read_ahead final : public unpacker {
+class read_ahead final : public decompressing_reader {
 public:
-    explicit read_ahead(std::unique_ptr<unpacker> source);
+    explicit read_ahead(std::unique_ptr<decompressing_reader> source);
     /// Waits for a read that has begun, so call off a source that can block.
     ~read_ahead() override;
 
@@ -34,13 +34,13 @@ private:
     void fill_chunks() noexcept;
     bool wait_for_room();
 
-    std::unique_ptr<unpacker> source_;
+    std::unique_ptr<decompressing_reader> source_;
     std::array<chunk, chunk_count> ring_;
 
     std::mutex mutex_;
     std::condition_variable changed_; // The two sides never wait at the same time.
     std::uint64_t filled_ = 0, emptied_ = 0;
-    bool has_ended_ = false, is_called_off_ = false;
+    bool has_ended_ = false, is_cancelled_ = false;
     std::exception_ptr failure_;
 
     std::thread thread_;

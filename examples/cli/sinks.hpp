@@ -9,14 +9,14 @@
 
 namespace cli {
 
-inline ridley::writer_options writer_options_of(arguments const& given) {
-    return {.ascii_only = given.ascii,
-            .merge_graphs = given.merge_graphs,
-            .keep_comments = given.keep_comments,
-            .skolem_base = given.skolem_base,
-            .indent = given.indent,
-            .sparql_directives = given.sparql_directives,
-            .relative = given.relative};
+inline ridley::writer_options writer_options_of(arguments const& args) {
+    return {.ascii_only = args.ascii,
+            .merge_graphs = args.merge_graphs,
+            .keep_comments = args.keep_comments,
+            .skolem_base = args.skolem_base,
+            .indent = args.indent,
+            .sparql_directives = args.sparql_directives,
+            .relative = args.relative};
 }
 
 /// Counts quads and passes on diagnostics. Each worker's has a cache line to itself.
@@ -44,17 +44,17 @@ private:
 };
 
 /// Writes a line format, or nothing. Lines can be made in any order, so each worker has one of these, which
-/// `holds` its bytes until its piece's turn.
+/// `is_buffered` its bytes until its piece's turn.
 class line_sink : public reporting_sink {
 public:
-    line_sink(arguments const& given, console& messages, output& out, bool holds)
-        : reporting_sink(messages), out_(&out), held_(holds ? std::make_unique<std::string>() : nullptr) {
-        auto const to = held_ ? ridley::destination(*held_)
-                              : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
-        ridley::writer_options const options = writer_options_of(given);
-        if (!given.writes_quads())
+    line_sink(arguments const& args, console& messages, output& out, bool is_buffered)
+        : reporting_sink(messages), out_(&out), buffer_(is_buffered ? std::make_unique<std::string>() : nullptr) {
+        auto const to = buffer_ ? ridley::destination(*buffer_)
+                                : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
+        ridley::writer_options const options = writer_options_of(args);
+        if (!args.writes_quads())
             return;
-        if (given.output_syntax != ridley::syntax::ntriples)
+        if (args.output_syntax != ridley::syntax::ntriples)
             quads_.emplace(to, options);
         else
             triples_.emplace(to, options);
@@ -63,19 +63,19 @@ public:
     void operator()(ridley::quad_view const& quad) {
         count(quad);
         try {
-            if (quads_ && !refusal_)
+            if (quads_ && !write_failure_)
                 (*quads_)(quad);
-            else if (triples_ && !refusal_)
+            else if (triples_ && !write_failure_)
                 (*triples_)(quad);
         } catch (ridley::write_error const&) {
-            if (!held_)
+            if (!buffer_)
                 throw;
-            refusal_ = std::current_exception(); // It waits its turn too.
+            write_failure_ = std::current_exception(); // It waits its turn too.
         }
     }
 
     void on_diagnostic(ridley::diagnostic const& found) const {
-        if (!refusal_)
+        if (!write_failure_)
             reporting_sink::on_diagnostic(found);
     }
 
@@ -84,12 +84,12 @@ public:
             quads_->finish();
         if (triples_)
             triples_->finish();
-        if (held_) {
-            out_->write(*held_);
-            held_->clear();
+        if (buffer_) {
+            out_->write(*buffer_);
+            buffer_->clear();
         }
-        if (refusal_)
-            std::rethrow_exception(refusal_);
+        if (write_failure_)
+            std::rethrow_exception(write_failure_);
     }
 
     void on_end() {
@@ -99,8 +99,8 @@ public:
 
 private:
     output* out_;
-    std::unique_ptr<std::string> held_;
-    std::exception_ptr refusal_;
+    std::unique_ptr<std::string> buffer_;
+    std::exception_ptr write_failure_;
     std::optional<ridley::nquads_writer> quads_;
     std::optional<ridley::ntriples_writer> triples_;
 };

@@ -12,10 +12,10 @@
 namespace cli {
 namespace {
 
-std::atomic<char const*> doomed = nullptr;
+std::atomic<char const*> path_to_remove = nullptr;
 
-void remove_and_die(int signal) {
-    if (char const* const path = doomed.load())
+void remove_and_reraise(int signal) {
+    if (char const* const path = path_to_remove.load())
         ::unlink(path);
     static_cast<void>(std::signal(signal, SIG_DFL));
     static_cast<void>(std::raise(signal));
@@ -26,17 +26,17 @@ void catch_if_default(int signal) {
     struct sigaction action {};
     if (::sigaction(signal, nullptr, &action) != 0 || action.sa_handler != SIG_DFL)
         return;
-    action.sa_handler = remove_and_die;
+    action.sa_handler = remove_and_reraise;
     action.sa_flags = SA_ONSTACK;
     ::sigaction(signal, &action, nullptr);
 }
 
 void catch_fatal_signals() {
-    static std::array<char, 65536> spare_stack; // For when the fault is that the stack is full.
-    stack_t spare{};
-    spare.ss_sp = spare_stack.data();
-    spare.ss_size = spare_stack.size();
-    ::sigaltstack(&spare, nullptr);
+    static std::array<char, 65536> signal_stack_memory; // For when the fault is that the stack is full.
+    stack_t signal_stack{};
+    signal_stack.ss_sp = signal_stack_memory.data();
+    signal_stack.ss_size = signal_stack_memory.size();
+    ::sigaltstack(&signal_stack, nullptr);
 
     for (int const signal : {SIGABRT, SIGALRM, SIGBUS, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGPROF, SIGQUIT, SIGSEGV,
                              SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU})
@@ -56,13 +56,13 @@ void catch_fatal_signals() {
 temporary_name::temporary_name(std::filesystem::path const& folder) {
     std::random_device entropy;
     path_ = folder / (".ridley-" + std::to_string(std::uniform_int_distribution<std::uint64_t>()(entropy)));
-    doomed = path_.c_str();
+    path_to_remove = path_.c_str();
     catch_fatal_signals();
 }
 
 temporary_name::~temporary_name() {
     ::unlink(path_.c_str());
-    doomed = nullptr;
+    path_to_remove = nullptr;
 }
 
 } // namespace cli

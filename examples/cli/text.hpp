@@ -20,7 +20,7 @@ using ridley::detail::tar_advice;
 using ridley::detail::tar_header_size;
 
 /// Takes as much off the front of a text as fits a buffer, and tells how much that was.
-inline std::size_t move_front(std::string_view& text, std::span<char> buffer) {
+inline std::size_t consume_into(std::string_view& text, std::span<char> buffer) {
     std::size_t const size = text.copy(buffer.data(), buffer.size());
     text.remove_prefix(size);
     return size;

@@ -7,7 +7,7 @@ namespace cli {
 thread_pool::~thread_pool() {
     {
         std::scoped_lock const lock(mutex_);
-        is_called_off_ = true;
+        is_cancelled_ = true;
     }
     changed_.notify_all();
     for (std::thread& thread : threads_)
@@ -15,7 +15,7 @@ thread_pool::~thread_pool() {
 }
 
 std::future<void> thread_pool::run(std::packaged_task<void()> task) {
-    if (threads_.size() < most_threads_)
+    if (threads_.size() < max_threads_)
         threads_.emplace_back([this] { work(); });
     std::future<void> done = task.get_future();
     {
@@ -29,8 +29,8 @@ std::future<void> thread_pool::run(std::packaged_task<void()> task) {
 void thread_pool::work() {
     for (;;) {
         std::unique_lock lock(mutex_);
-        changed_.wait(lock, [this] { return !tasks_.empty() || is_called_off_; });
-        if (is_called_off_)
+        changed_.wait(lock, [this] { return !tasks_.empty() || is_cancelled_; });
+        if (is_cancelled_)
             return;
         std::packaged_task<void()> task = std::move(tasks_.front());
         tasks_.pop_front();

@@ -14,7 +14,7 @@ namespace cli {
 /// One thread at a time may give it tasks.
 class thread_pool {
 public:
-    explicit thread_pool(unsigned most_threads) : most_threads_(most_threads) {}
+    explicit thread_pool(unsigned max_threads) : max_threads_(max_threads) {}
     thread_pool(thread_pool const&) = delete;
     thread_pool& operator=(thread_pool const&) = delete;
     /// Finishes the tasks that have begun, and drops the others.
@@ -26,13 +26,13 @@ public:
 private:
     void work();
 
-    unsigned most_threads_;
+    unsigned max_threads_;
     std::vector<std::thread> threads_;
 
     std::mutex mutex_;
     std::condition_variable changed_;
     std::deque<std::packaged_task<void()>> tasks_;
-    bool is_called_off_ = false;
+    bool is_cancelled_ = false;
 };
 
 } // namespace cli

@@ -3,18 +3,18 @@
 source "$(dirname "$0")/common.sh"
 
 # Compressed input
-for packer in gzip bzip2 xz zstd; do
-    $packer -c many.nt > one.packed
+for compressor in gzip bzip2 xz zstd; do
+    $compressor -c many.nt > one.packed
     cat one.packed one.packed > two.nt.gz
     head -c -5 one.packed > cut.nt
     { head -c 1000 one.packed && printf 'damage' && tail -c +1007 one.packed; } > corrupt.nt
     { cat one.packed && echo trailing text; } > trailing.nt
-    expect 0 40000 '' "ridley --count two.nt.gz # $packer"
-    expect 0 20000 '' "ridley --count --threads 2 < one.packed # $packer"
-    expect 2 '' "*$packer data is cut off*" "ridley --check cut.nt"
-    expect 2 '' "*$packer data is *" "ridley --check corrupt.nt"
-    expect 2 '' "*$packer data is corrupt*" "ridley --check trailing.nt"
-    expect 2 '' '*compressed*' "ridley --part 1/2 two.nt.gz # $packer"
+    expect 0 40000 '' "ridley --count two.nt.gz # $compressor"
+    expect 0 20000 '' "ridley --count --threads 2 < one.packed # $compressor"
+    expect 2 '' "*$compressor data is cut off*" "ridley --check cut.nt"
+    expect 2 '' "*$compressor data is *" "ridley --check corrupt.nt"
+    expect 2 '' "*$compressor data is corrupt*" "ridley --check trailing.nt"
+    expect 2 '' '*compressed*' "ridley --part 1/2 two.nt.gz # $compressor"
 done
 expect 2 '' '*cut off*' ': > empty.nt.gz; ridley empty.nt.gz'
 expect 2 '' '*cut off*' 'head -c 1 two.nt.gz > byte.nt.gz; ridley byte.nt.gz'
@@ -35,17 +35,17 @@ expect 2 '' '*xz data uses unsupported options*' 'ridley < future.xz'
 
 # Compressed output
 for pair in gz:gzip bz2:bzip2 xz:xz zst:zstd zstd:zstd GZ:gzip Zst:zstd; do
-    name=made.nq.${pair%:*} unpack="${pair#*:} -dc"
-    expect 0 '' '' "ridley --output $name many.nt && $unpack < $name | cmp - many.nt"
-    expect 0 '' '' "ridley --output $name && test -s $name && $unpack < $name"
-    expect 0 20000 '' "ridley --count --output $name many.nt && $unpack < $name"
+    name=made.nq.${pair%:*} decompress="${pair#*:} -dc"
+    expect 0 '' '' "ridley --output $name many.nt && $decompress < $name | cmp - many.nt"
+    expect 0 '' '' "ridley --output $name && test -s $name && $decompress < $name"
+    expect 0 20000 '' "ridley --count --output $name many.nt && $decompress < $name"
 done
 head -c 1500000 /dev/urandom | base64 | sed 's/.*/<a:s> <a:p> "&" ./' > noise.nt
 for pair in gz:gzip bz2:bzip2 xz:xz zst:zstd; do
-    name=pipe.${pair%:*} unpack="${pair#*:} -dc"
+    name=pipe.${pair%:*} decompress="${pair#*:} -dc"
     mkfifo "$name"
-    expect 0 '' '' "ridley --threads 3 --output $name noise.nt & $unpack < $name | cmp - noise.nt && wait \$!"
-    expect 1 "$line" '*skipped*' "ridley --keep-going --output $name bad.nt & $unpack < $name && wait \$!"
+    expect 0 '' '' "ridley --threads 3 --output $name noise.nt & $decompress < $name | cmp - noise.nt && wait \$!"
+    expect 1 "$line" '*skipped*' "ridley --keep-going --output $name bad.nt & $decompress < $name && wait \$!"
 done
 expect 0 '' '' 'ridley -o turtle --output made.ttl.gz many.nt && gzip -dc made.ttl.gz | cmp - <(ridley -o turtle many.nt)'
 expect 0 '' 'ridley: warning: made.zip is not packed*' 'ridley --output made.zip one.nt'
@@ -61,8 +61,8 @@ for member in a.nt '#a.nt' ' a.nt' "$line"$'\n#' 'BZh91AY&SY' "$(printf 'é%.0s'
 done
 tar -cf all.tar '#a.nt' one.nt
 tar -cf labelled.tar --label '# label' one.nt
-for packer in gzip bzip2 xz zstd; do
-    expect 1 '' "$refusal" "$packer < all.tar | ridley"
+for compressor in gzip bzip2 xz zstd; do
+    expect 1 '' "$refusal" "$compressor < all.tar | ridley"
 done
 gzip < all.tar > all.tgz
 for arguments in all.tar all.tgz labelled.tar '-i html all.tar' '-i xhtml all.tgz' '--threads 3 -i ntriples all.tar' \

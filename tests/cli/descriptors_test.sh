@@ -46,9 +46,9 @@ expect 0 "$line" '' 'ridley own.nt one.nt > own.nt && cat own.nt'
 expect 0 20000 '' 'cp many.nt own.nt && ridley --count own.nt >> own.nt && tail -n 1 own.nt'
 expect 0 '' '' 'ridley /dev/null > /dev/null'
 
-# starved DESCRIPTOR COMMAND...: runs a command with a non-blocking pipe there, which is empty for 0 and otherwise
+# with_nonblocking_pipe DESCRIPTOR COMMAND...: runs a command with a non-blocking pipe there, which is empty for 0 and otherwise
 # full. The pipe is served only once the command sleeps or has ended, so it is sure to have met EAGAIN.
-starved() {
+with_nonblocking_pipe() {
     perl -MFcntl -MPOSIX -e '
         my $number = shift;
         pipe my $reader, my $writer;
@@ -65,14 +65,14 @@ starved() {
         waitpid $child, 0;
         exit $? >> 8;' "$@"
 }
-export -f starved
+export -f with_nonblocking_pipe
 if [[ -r /proc/$$/stat ]]; then
-    expect 0 20000 '' 'starved 0 ridley --count < many.nt'
-    expect 0 20000 '' 'gzip < many.nt | starved 0 ridley --count --threads 2 fd0'
-    expect 0 '' '' 'starved 1 ridley many.nt | cmp - many.nt'
-    expect 0 '' '' 'starved 1 ridley --help | cmp - <(ridley --help)'
-    expect 1 'bad.nt:1:17: error: *' '' 'starved 2 ridley bad.nt'
-    expect 2 'ridley: error: *--nonsense*' '' 'starved 2 ridley --nonsense'
+    expect 0 20000 '' 'with_nonblocking_pipe 0 ridley --count < many.nt'
+    expect 0 20000 '' 'gzip < many.nt | with_nonblocking_pipe 0 ridley --count --threads 2 fd0'
+    expect 0 '' '' 'with_nonblocking_pipe 1 ridley many.nt | cmp - many.nt'
+    expect 0 '' '' 'with_nonblocking_pipe 1 ridley --help | cmp - <(ridley --help)'
+    expect 1 'bad.nt:1:17: error: *' '' 'with_nonblocking_pipe 2 ridley bad.nt'
+    expect 2 'ridley: error: *--nonsense*' '' 'with_nonblocking_pipe 2 ridley --nonsense'
 fi
 
 # A line from a pipe is judged without waiting for more

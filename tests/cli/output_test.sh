@@ -30,7 +30,7 @@ mkdir far
 expect 0 "$line" '' 'ln -s new.nq far/last && ln -s far/last first && ridley --output first one.nt &&
     test -L first -a -L far/last && cat far/new.nq'
 expect 0 1 '' 'ridley --count --output first one.nt && test -L first -a -L far/last && cat far/new.nq'
-expect 2 '' '*cannot write astray*' 'ln -s no/such astray; ridley --output astray one.nt || { test -L astray && exit 2; }'
+expect 2 '' '*cannot write dangling*' 'ln -s no/such dangling; ridley --output dangling one.nt || { test -L dangling && exit 2; }'
 expect 2 '' '*cannot write loop*symbolic links' 'ln -s loop loop; ridley --output loop one.nt'
 expect 2 '' '*cannot write far*' 'ridley --output far one.nt'
 expect 2 '' '*cannot write new/*' 'ridley --output new/ one.nt'

@@ -12,25 +12,27 @@
 namespace cli {
 
 /// No argument can hold this character, and CLI11 sees nothing special in a word that starts with it.
-inline constexpr char shield = '\0';
+inline constexpr char escape_marker = '\0';
 
-inline std::string shielded(std::string_view value) { return shield + std::string(value); }
-inline std::string unshielded(std::string const& word) { return word.substr(word.starts_with(shield) ? 1 : 0); }
+inline std::string escape_argument(std::string_view value) { return escape_marker + std::string(value); }
+inline std::string unescape_argument(std::string const& word) {
+    return word.substr(word.starts_with(escape_marker) ? 1 : 0);
+}
 
 /// The command line with every value as a shielded word of its own, and last word first, as CLI11 takes it.
 template <std::predicate<std::string> TakesValue>
-std::vector<std::string> shield_values(std::span<char const* const> typed, TakesValue const& takes_value) {
+std::vector<std::string> escape_values(std::span<char const* const> command_line, TakesValue const& takes_value) {
     std::vector<std::string> words;
     bool only_files = false, awaits_value = false;
-    for (std::string const word : typed) {
+    for (std::string const word : command_line) {
         if (only_files || awaits_value || !word.starts_with('-')) {
-            words.push_back(shielded(word));
+            words.push_back(escape_argument(word));
             awaits_value = false;
         } else if (word == "--") {
             only_files = true;
         } else if (std::size_t const equals = word.find('=');
                    word.starts_with("--") && equals != std::string::npos && takes_value(word.substr(0, equals))) {
-            words.insert(words.end(), {word.substr(0, equals), shielded(word.substr(equals + 1))});
+            words.insert(words.end(), {word.substr(0, equals), escape_argument(word.substr(equals + 1))});
         } else {
             words.push_back(word);
             awaits_value = takes_value(word);

@@ -4,15 +4,15 @@ source "$(dirname "$0")/common.sh"
 
 ulimit -c 0
 mkdir target
-mkfifo feed
+mkfifo input_pipe
 
-# signalled SIGNAL ENV_OPTION [RUNNER...]: sends a signal in the middle of a run, and then ends the input. Prints
+# run_and_signal SIGNAL ENV_OPTION [RUNNER...]: sends a signal in the middle of a run, and then ends the input. Prints
 # how the run ended, the files in the output's folder, and the first line of the output.
-signalled() {
+run_and_signal() {
     rm -f target/.ridley-*
     echo old > target/all.nq
-    env "$2" "${@:3}" ridley --output target/all.nq feed &
-    exec 3> feed # The tool opens its input after its output.
+    env "$2" "${@:3}" ridley --output target/all.nq input_pipe &
+    exec 3> input_pipe # The tool opens its input after its output.
     cat many.nt >&3
     kill -s "$1" $!
     exec 3>&-
@@ -20,27 +20,27 @@ signalled() {
     local status=$?
     echo "$( ((status > 128)) && kill -l $status || echo $status)" $(ls -A target) "$(head -n 1 target/all.nq)"
 }
-export -f signalled
+export -f run_and_signal
 
 # Where the file system has files without names, strace can deny that it has, so that the other way is tested too.
 runners=('')
-denial='strace -D -o denied -P target/. -e trace=openat -e inject=openat:error=EOPNOTSUPP --quiet=all'
-if $denial ridley --output target/all.nq one.nt 2> /dev/null && grep -q 'O_TMPFILE.*INJECTED' denied; then
-    runners+=("$denial")
-    expect 0 "all.nq?$line" '' "$denial ridley --output target/all.nq one.nt && ls -A target && cat target/all.nq"
-    expect 0 all.nq '*not written*' "$denial ridley --output target/all.nq bad.nt; ls -A target"
+without_tmpfile='strace -D -o denied -P target/. -e trace=openat -e inject=openat:error=EOPNOTSUPP --quiet=all'
+if $without_tmpfile ridley --output target/all.nq one.nt 2> /dev/null && grep -q 'O_TMPFILE.*INJECTED' denied; then
+    runners+=("$without_tmpfile")
+    expect 0 "all.nq?$line" '' "$without_tmpfile ridley --output target/all.nq one.nt && ls -A target && cat target/all.nq"
+    expect 0 all.nq '*not written*' "$without_tmpfile ridley --output target/all.nq bad.nt; ls -A target"
 fi
 for runner in "${runners[@]}"; do
     for signal in ABRT ALRM BUS FPE HUP ILL INT IO PROF PWR QUIT SEGV SYS TERM TRAP USR1 USR2 VTALRM XCPU RTMIN RTMAX; do
-        expect 0 "$signal all.nq old" '*' "signalled $signal --default-signal $runner"
+        expect 0 "$signal all.nq old" '*' "run_and_signal $signal --default-signal $runner"
     done
     for signal in HUP INT QUIT; do
-        expect 0 '0 all.nq _:n1 *' '' "signalled $signal --ignore-signal=$signal $runner"
+        expect 0 '0 all.nq _:n1 *' '' "run_and_signal $signal --ignore-signal=$signal $runner"
     done
-    expect 0 '0 all.nq _:n1 *' '' "signalled WINCH --default-signal $runner"
+    expect 0 '0 all.nq _:n1 *' '' "run_and_signal WINCH --default-signal $runner"
 done
 case $(stat -f -c %T .) in
-ext2/ext3 | xfs | btrfs | tmpfs) expect 0 'KILL all.nq old' '*' 'signalled KILL --default-signal' ;;
+ext2/ext3 | xfs | btrfs | tmpfs) expect 0 'KILL all.nq old' '*' 'run_and_signal KILL --default-signal' ;;
 esac
 expect 2 all.nq '*cannot write*too large' 'rm -f target/.ridley-*; ulimit -f 10
     ridley --output target/all.nq many.nt; status=$?; ls -A target; exit $status'

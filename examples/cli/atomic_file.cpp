@@ -1,6 +1,6 @@
 // Makes the temporary file, without a name where it can, and renames it over the target.
 
-#include "replacement.hpp"
+#include "atomic_file.hpp"
 
 #include "attributes.hpp"
 
@@ -32,7 +32,7 @@ void require_writable(std::filesystem::path const& file, mode_t mode) {
 
 } // namespace
 
-replacement::replacement(std::filesystem::path target, std::optional<struct stat> const& old)
+atomic_file::atomic_file(std::filesystem::path target, std::optional<struct stat> const& old)
     : target_(std::move(target)), folder_(target_.parent_path() / "."), old_(old) {
     if (old_)
         require_writable(target_, old_->st_mode);
@@ -44,7 +44,7 @@ replacement::replacement(std::filesystem::path target, std::optional<struct stat
             checked(::open(name_.emplace(folder_).c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode)));
 }
 
-std::vector<std::string> replacement::commit() {
+std::vector<std::string> atomic_file::commit() {
     std::vector<std::string> lost;
     if (old_)
         lost = copy_attributes(target_, *old_, descriptor());

@@ -7,11 +7,11 @@
 namespace cli {
 
 /// All but the first two are failures, after which no step may follow.
-enum class unpacking_status {
+enum class decompression_status {
     more,
     ended,
     corrupt,
-    cut_off,
+    truncated,
     out_of_memory,
     needs_dictionary,
     may_need_dictionary,
@@ -20,13 +20,13 @@ enum class unpacking_status {
 };
 
 /// Empty for what is no failure.
-constexpr std::string_view reason_for(unpacking_status outcome) noexcept {
-    using status = unpacking_status;
+constexpr std::string_view reason_for(decompression_status outcome) noexcept {
+    using status = decompression_status;
     switch (outcome) {
     case status::more:
     case status::ended: break;
     case status::corrupt: return "is corrupt";
-    case status::cut_off: return "is cut off";
+    case status::truncated: return "is cut off";
     case status::out_of_memory: return "cannot be unpacked: out of memory";
     case status::needs_dictionary: return "needs a dictionary; unpack it with 'zstd -d -D DICTIONARY'";
     case status::may_need_dictionary: return "is corrupt, or needs a dictionary that it does not name";
@@ -36,9 +36,9 @@ constexpr std::string_view reason_for(unpacking_status outcome) noexcept {
     return "";
 }
 
-constexpr bool is_failure(unpacking_status outcome) noexcept { return !reason_for(outcome).empty(); }
+constexpr bool is_failure(decompression_status outcome) noexcept { return !reason_for(outcome).empty(); }
 
-[[noreturn]] inline void fail_unpacking(std::string_view compression, unpacking_status failure) {
+[[noreturn]] inline void throw_decompression_error(std::string_view compression, decompression_status failure) {
     throw ridley::read_error("the " + std::string(compression) + " data " + std::string(reason_for(failure)));
 }
 

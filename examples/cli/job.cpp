@@ -1,6 +1,6 @@
 // Chooses the syntax and the options for each file.
 
-#include "plan.hpp"
+#include "job.hpp"
 
 #include "extensions.hpp"
 #include "input.hpp"
@@ -15,11 +15,11 @@ namespace cli {
 namespace {
 
 /// Skolem IRIs have to differ between documents. A file keeps its own from run to run, and so across its parts.
-std::string unique_scope(std::string_view own_iri) {
+std::string default_skolem_scope(std::string_view location_iri) {
     using ridley::detail::stable_mix;
     using ridley::detail::to_hex;
-    std::uint64_t number = stable_mix(0, own_iri);
-    if (own_iri.empty()) {
+    std::uint64_t number = stable_mix(0, location_iri);
+    if (location_iri.empty()) {
         std::random_device random;
         number = std::uint64_t{random()} << 32 | random();
     }
@@ -28,26 +28,26 @@ std::string unique_scope(std::string_view own_iri) {
 
 } // namespace
 
-job plan(arguments const& given, std::size_t index, console& messages) {
-    job next{given.files[index], given.reading};
+job make_job(arguments const& args, std::size_t index, console& messages) {
+    job next{args.files[index], args.reading};
     next.settings.source_name = next.name == "-" ? "<stdin>" : next.name.empty() ? "''" : next.name;
     std::error_code ignored;
-    bool const is_file =
-        next.name != "-" && std::filesystem::is_regular_file(next.name, ignored) && !descriptor_named(next.name);
-    next.own_iri = is_file ? ridley::file_iri(next.name) : "";
-    next.is_replaced = is_file && std::filesystem::equivalent(next.name, given.output_file, ignored);
-    if (!given.skolem_base.empty() && given.reading.blank_scope.empty())
-        next.settings.blank_scope = unique_scope(next.own_iri);
-    if (given.files.size() > 1)
+    bool const is_file = next.name != "-" && std::filesystem::is_regular_file(next.name, ignored) &&
+                         !descriptor_from_name(next.name);
+    next.location_iri = is_file ? ridley::file_iri(next.name) : "";
+    next.is_replaced = is_file && std::filesystem::equivalent(next.name, args.output_file, ignored);
+    if (!args.skolem_base.empty() && args.reading.blank_scope.empty())
+        next.settings.blank_scope = default_skolem_scope(next.location_iri);
+    if (args.files.size() > 1)
         next.settings.blank_scope += std::to_string(index + 1).insert(0, "f");
-    std::string const kind = given.input_syntax.empty() ? extension_of(next.name) : '.' + given.input_syntax;
-    next.settings.syntax = given.input_syntax.empty() ? ridley::syntax_from_extension(kind)
-                                                      : ridley::syntax_from_name(given.input_syntax);
+    std::string const kind = args.input_syntax.empty() ? extension_of(next.name) : '.' + args.input_syntax;
+    next.settings.syntax = args.input_syntax.empty() ? ridley::syntax_from_extension(kind)
+                                                     : ridley::syntax_from_name(args.input_syntax);
     if (equal_ignoring_case(kind, ".html") || equal_ignoring_case(kind, ".htm"))
         next.markup = ridley::markup::html;
     if (equal_ignoring_case(kind, ".xhtml"))
         next.markup = ridley::markup::xhtml;
-    if (next.markup && given.part)
+    if (next.markup && args.part)
         throw std::runtime_error("--part is for N-Triples and N-Quads, not for pages");
     if (next.markup)
         next.settings.syntax = ridley::syntax::turtle;

@@ -14,12 +14,12 @@ struct job {
     std::string name;
     ridley::options settings;
     std::optional<ridley::markup> markup{};
-    std::string own_iri{};           // Empty for a pipe or the like.
-    bool is_replaced = false;        // By the output.
-    std::uint64_t stored_before = 0; // The bytes of the earlier files.
+    std::string location_iri{};         // Empty for a pipe or the like.
+    bool is_replaced = false;           // By the output.
+    std::uint64_t raw_bytes_before = 0; // The bytes of the earlier files.
 };
 
-job plan(arguments const& given, std::size_t index, console& messages);
+job make_job(arguments const& args, std::size_t index, console& messages);
 
 /// Those that a file has declared at its end. Throws if it is not valid TriG.
 ridley::prefix_map prefixes_of(std::string const& name, console& messages);

@@ -14,10 +14,10 @@
 namespace cli {
 
 /// Until `commit`, whatever is at the target stays as it is. Failures are thrown as std::system_error.
-class replacement {
+class atomic_file {
 public:
     /// The target is no link. `old` describes the regular file that is there, if one is.
-    replacement(std::filesystem::path target, std::optional<struct stat> const& old);
+    atomic_file(std::filesystem::path target, std::optional<struct stat> const& old);
 
     int descriptor() const noexcept { return file_.number(); }
 
