@@ -16,6 +16,7 @@ enum class decompression_status {
     needs_dictionary,
     may_need_dictionary,
     unsupported_options,
+    unsupported_check,
     window_too_large,
 };
 
@@ -31,6 +32,7 @@ constexpr std::string_view reason_for(decompression_status outcome) noexcept {
     case status::needs_dictionary: return "needs a dictionary; unpack it with 'zstd -d -D DICTIONARY'";
     case status::may_need_dictionary: return "is corrupt, or needs a dictionary that it does not name";
     case status::unsupported_options: return "uses unsupported options";
+    case status::unsupported_check: return "has an unsupported type of checksum, and cannot be verified";
     case status::window_too_large: return "needs a larger window than is supported";
     }
     return "";

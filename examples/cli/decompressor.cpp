@@ -80,7 +80,7 @@ using gzip = zlib_gzip;
 
 class xz final : public decompressor {
 public:
-    xz() { require(lzma_stream_decoder(&stream_, UINT64_MAX, 0) == LZMA_OK); }
+    xz() { require(lzma_stream_decoder(&stream_, UINT64_MAX, LZMA_TELL_UNSUPPORTED_CHECK) == LZMA_OK); }
     ~xz() override { lzma_end(&stream_); }
 
     status run(std::string_view& in, std::span<char>& out) override {
@@ -89,6 +89,7 @@ public:
         case LZMA_BUF_ERROR: return status::more;
         case LZMA_STREAM_END: return status::ended;
         case LZMA_MEM_ERROR: return status::out_of_memory;
+        case LZMA_UNSUPPORTED_CHECK: return status::unsupported_check;
         case LZMA_OPTIONS_ERROR: return status::unsupported_options;
         default: return status::corrupt;
         }
@@ -137,8 +138,11 @@ std::unique_ptr<decompressor> start() {
 } // namespace
 
 stream_format const* stream_format::named(std::string_view name) noexcept {
+    // The gzip program ignores zero bytes after the last stream, as a tape adds them. The xz format allows padding
+    // in
+    // multiples of four bytes. The zstd format allows no padding.
     static constexpr std::array<stream_format, 3> known{
-        {{"gzip", start<gzip>}, {"xz", start<xz>}, {"zstd", start<zstd>}}};
+        {{"gzip", start<gzip>, 1}, {"xz", start<xz>, 4}, {"zstd", start<zstd>, 0}}};
     for (stream_format const& format : known)
         if (format.name == name)
             return &format;

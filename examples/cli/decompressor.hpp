@@ -25,6 +25,8 @@ struct stream_format {
 
     std::string_view name;
     std::unique_ptr<decompressor> (*start_stream)(); // Throws std::bad_alloc.
+    /// The number of zero bytes after a stream must be a multiple of this. 0 means that no padding is allowed.
+    std::size_t padding_unit;
 };
 
 } // namespace cli

@@ -24,9 +24,10 @@ std::size_t sequential_reader::read(std::span<char> buffer) {
 std::size_t sequential_reader::decompress(std::span<char> buffer) {
     std::size_t size = 0;
     while (!is_failure(status_) && buffer.size() - size >= step_size) {
-        // Zeros may pad the end of a stream. Anything else has to be another one.
         if (!stream_)
-            unread_.remove_prefix(std::min(unread_.find_first_not_of('\0'), unread_.size()));
+            skip_padding();
+        if (is_failure(status_))
+            break;
         if (!unread_.empty() || may_have_pending_output_)
             size += step(buffer.subspan(size, step_size));
         else if (size != 0 || !refill()) // Text must not wait for a quiet pipe.
@@ -35,6 +36,22 @@ std::size_t sequential_reader::decompress(std::span<char> buffer) {
     if (size == 0 && is_failure(status_))
         throw_decompression_error(format_.name, status_);
     return size;
+}
+
+/// Skips the zero bytes after a stream. The first other byte must be the start of another stream.
+void sequential_reader::skip_padding() {
+    std::size_t const zeros = std::min(unread_.find_first_not_of('\0'), unread_.size());
+    unread_.remove_prefix(zeros);
+    padding_bytes_ += zeros;
+    if (unread_.empty())
+        return; // The padding may continue in the next block.
+    if (!is_padding_valid())
+        status_ = decompression_status::corrupt;
+    padding_bytes_ = 0;
+}
+
+bool sequential_reader::is_padding_valid() const noexcept {
+    return padding_bytes_ == 0 || (format_.padding_unit != 0 && padding_bytes_ % format_.padding_unit == 0);
 }
 
 /// A step that fails gives nothing, since a library may then count bytes that it has not written.
@@ -66,6 +83,8 @@ bool sequential_reader::refill() {
     if (!read_more()) {
         if (stream_)
             status_ = decompression_status::truncated;
+        else if (!is_padding_valid())
+            status_ = decompression_status::corrupt;
         return false;
     }
     try {

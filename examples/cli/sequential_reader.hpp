@@ -16,12 +16,15 @@ public:
 private:
     std::size_t decompress(std::span<char> buffer);
     std::size_t step(std::span<char> buffer);
+    void skip_padding();
+    bool is_padding_valid() const noexcept;
     bool refill();
 
     stream_format const& format_;
     compressed_source compressed_;
     std::unique_ptr<decompressor> stream_; // Null between streams.
     decompression_status status_ = decompression_status::more;
+    std::uint64_t padding_bytes_ = 0;      // The number of zero bytes since the end of the last stream.
     bool may_have_pending_output_ = false; // The last step ran out of room.
 
     std::vector<char> block_, text_;

@@ -33,6 +33,34 @@ expect 2 '' '*gzip data uses unsupported options*' '{ printf "\x1F\x8B\x09" && g
 { printf '\xFD7zXZ\0\1\0' && printf '\1\0' | gzip | tail -c 8 | head -c 4; } > future.xz
 expect 2 '' '*xz data uses unsupported options*' 'ridley < future.xz'
 
+# An xz stream may name a type of checksum that liblzma cannot verify. Type 2 is reserved, and is as long as the
+# CRC-32 that it replaces here. The type is stored in the header and in the footer, each with a CRC-32 of its own.
+crc32() { gzip | tail -c 8 | head -c 4; }
+xz --check=crc32 < one.nt > crc32.xz
+{ tail -c 8 crc32.xz | head -c 4 && printf '\0\2'; } > footer
+{ printf '\xFD7zXZ\0\0\2' && printf '\0\2' | crc32 && tail -c +13 crc32.xz | head -c -12 &&
+    crc32 < footer && cat footer && printf YZ; } > unverifiable.xz
+expect 0 "$line" '*nsupported type of integrity check*' 'LC_ALL=C xz -dc --no-warn < unverifiable.xz'
+expect 2 '' '*xz data has an unsupported type of checksum*' 'ridley < unverifiable.xz'
+expect 2 "$line" '*xz data has an unsupported type of checksum*' 'cat crc32.xz unverifiable.xz | ridley --threads 2'
+expect 0 "$line" '' 'xz --check=none < one.nt | ridley'
+
+# After a stream, gzip and bzip2 may have any number of zero bytes, xz a multiple of four, and zstd none.
+for compressor in gzip bzip2 xz zstd; do
+    $compressor < one.nt > stream
+    for zeros in 1 3 4 6 70000 70001; do
+        head -c $zeros /dev/zero > padding
+        for parts in 'stream padding stream' 'stream stream padding' 'stream padding stream padding'; do
+            command="cat $parts > padded && ridley --count < padded # $compressor, $zeros zeros"
+            if [[ $compressor == zstd || ($compressor == xz && $((zeros % 4)) != 0) ]]; then
+                expect 2 '' "*$compressor data is corrupt*" "$command"
+            else
+                expect 0 2 '' "$command"
+            fi
+        done
+    done
+done
+
 # Compressed output
 for pair in gz:gzip bz2:bzip2 xz:xz zst:zstd zstd:zstd GZ:gzip Zst:zstd; do
     name=made.nq.${pair%:*} decompress="${pair#*:} -dc"

@@ -28,8 +28,13 @@ seq 90000 | awk '{ print "<a:s" $1 % 977 "> <a:p> \"" $1 * 7919 % 1000003 "\" ."
 cat large.nt one.nt many.nt > joined.nt
 for compressor in gzip bzip2 xz zstd; do
     $compressor -1 < large.nt > "large.$compressor"
-    { cat "large.$compressor" && $compressor < /dev/null && head -c 70000 /dev/zero && $compressor -2 < one.nt &&
-        $compressor -3 < many.nt && head -c 3 /dev/zero; } > joined
+    case $compressor in # Each format gets only the padding that it allows.
+    xz) between=70000 after=4 ;;
+    zstd) between=0 after=0 ;;
+    *) between=70000 after=3 ;;
+    esac
+    { cat "large.$compressor" && $compressor < /dev/null && head -c $between /dev/zero && $compressor -2 < one.nt &&
+        $compressor -3 < many.nt && head -c $after /dev/zero; } > joined
     check "$compressor: one stream" decompresses_to large.nt "large.$compressor"
     check "$compressor: several streams, padded" decompresses_to joined.nt joined
 
