@@ -10,11 +10,11 @@ if(RIDLEY_BUILD_CLI)
 
     # All of the tool but its decompressors, so that the tests can link it with zlib alone too.
     add_library(ridley-cli-common OBJECT
-        cli/convert.cpp cli/document_sink.cpp cli/job.cpp
-        cli/grammar.cpp cli/arguments.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_prefetcher.cpp
-        cli/bzip2_reader.cpp cli/compressor.cpp cli/console.cpp cli/descriptors.cpp cli/input.cpp cli/links.cpp
-        cli/main.cpp cli/output.cpp cli/progress.cpp cli/read_ahead.cpp cli/atomic_file.cpp cli/raw_input.cpp
-        cli/sequential_reader.cpp cli/temporary_name.cpp cli/thread_pool.cpp cli/decompressing_reader.cpp)
+        cli/arguments.cpp cli/atomic_file.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_prefetcher.cpp
+        cli/bzip2_reader.cpp cli/compressor.cpp cli/console.cpp cli/convert.cpp cli/decompressing_reader.cpp
+        cli/descriptors.cpp cli/document_sink.cpp cli/file_iri_watcher.cpp cli/grammar.cpp cli/input.cpp
+        cli/job.cpp cli/links.cpp cli/location_warning.cpp cli/main.cpp cli/output.cpp cli/progress.cpp
+        cli/raw_input.cpp cli/read_ahead.cpp cli/sequential_reader.cpp cli/temporary_name.cpp cli/thread_pool.cpp)
     target_link_libraries(ridley-cli-common PUBLIC ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2
                                                    PkgConfig::compression)
     add_executable(ridley-cli cli/decompressor.cpp)

@@ -76,8 +76,8 @@ add_test(NAME pages COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/pages/compare.js $<
 set_tests_properties(pages PROPERTIES ENVIRONMENT "NODE_PATH=/usr/share/nodejs:$ENV{NODE_PATH}")
 
 if(RIDLEY_BUILD_CLI)
-    foreach(script archives arguments converting decompression descriptors gzip output progress rewriting
-                   signals_and_memory)
+    foreach(script archives arguments converting decompression descriptors file_iris gzip output progress
+                   rewriting signals_and_memory)
         add_test(NAME cli-${script}
                  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli/${script}_test.sh $<TARGET_FILE:ridley-cli>)
     endforeach()

@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <cstdio>
 
 namespace cli {
@@ -30,6 +31,15 @@ void require_writable(std::filesystem::path const& file, mode_t mode) {
     checked(::faccessat(AT_FDCWD, file.c_str(), W_OK, AT_EACCESS));
 }
 
+/// A rename changes the folder, so the rename survives a power cut only after the folder has been synced.
+std::error_code sync_folder(std::filesystem::path const& folder) {
+    owned_descriptor const opened(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    // EINVAL and ENOTSUP mean that the file system has no way to sync a folder, so nothing more can be done.
+    if (opened.number() < 0 || (::fsync(opened.number()) != 0 && errno != EINVAL && errno != ENOTSUP))
+        return {errno, std::generic_category()};
+    return {};
+}
+
 } // namespace
 
 atomic_file::atomic_file(std::filesystem::path target, std::optional<struct stat> const& old)
@@ -50,6 +60,10 @@ std::vector<std::string> atomic_file::commit() {
         lost = copy_attributes(target_, *old_, descriptor());
     if (old_ && old_->st_nlink > 1)
         lost.emplace_back("its other hard links, which keep the old contents");
+    std::vector<std::string> problems;
+    problems.reserve(lost.size() + 1);
+    for (std::string const& attribute : lost)
+        problems.push_back("has lost " + attribute);
     checked(::fsync(descriptor()));
     if (!name_) {
         std::string const unnamed = own_descriptors + std::to_string(descriptor());
@@ -57,7 +71,11 @@ std::vector<std::string> atomic_file::commit() {
     }
     checked(::close(file_.release()));
     checked(std::rename(name_->c_str(), target_.c_str()));
-    return lost;
+    // The old file is gone by now. An error would wrongly tell the user that it had been kept, so this is a
+    // warning.
+    if (std::error_code const failure = sync_folder(folder_))
+        problems.push_back("a crash could undo that, because its folder cannot be synced: " + failure.message());
+    return problems;
 }
 
 } // namespace cli

@@ -6,6 +6,7 @@
 #include "extensions.hpp"
 #include "input.hpp"
 #include "job.hpp"
+#include "location_warning.hpp"
 
 #include <ridley/any_syntax.hpp>
 #include <ridley/parallel.hpp>
@@ -18,7 +19,7 @@ ridley::diagnostic tar_diagnostic(job const& next) {
     ridley::diagnostic report;
     report.code = ridley::diagnostic_code::compressed;
     report.message = tar_advice;
-    report.source = next.settings.source_name;
+    report.source = next.source_name;
     return report;
 }
 
@@ -34,6 +35,8 @@ public:
     converter(arguments const& args, std::span<job const> jobs, console& messages, output& out)
         : args_(args), messages_(messages), out_(out),
           threads_(args.threads != 0 ? args.threads : std::max(std::thread::hardware_concurrency(), 1U)) {
+        for (auto const& [name, iri] : args.reading.prefixes)
+            out.file_iris().note_iri(iri);
         bool const needs_more_than_quads = args.writes_turtle_or_trig() || args.sort || args.keep_comments ||
                                            std::any_of(jobs.begin(), jobs.end(), std::mem_fn(&job::is_replaced));
         if (needs_more_than_quads && args.writes_quads()) {
@@ -48,15 +51,17 @@ public:
 
     void read(job const& next) {
         try {
+            out_.file_iris().start_input(uses_own_location(next) && args_.writes_quads());
             if (document_)
-                document_->start_file(may_leak_path(next) ? next.location_iri : "");
+                document_->start_file();
             read_and_verify(next);
-            if (document_)
-                note_losses(next);
+            if (uses_own_location(next) && out_.file_iris().input_has_file_iri())
+                inputs_with_file_iris_.push_back(&next);
+            has_lost_comments_ |= document_ && next.is_replaced && document_->saw_comment() && !args_.keep_comments;
         } catch (tar_archive const&) {
             messages_.report(tar_diagnostic(next));
         } catch (std::bad_alloc const&) {
-            throw std::runtime_error("out of memory while reading " + next.settings.source_name);
+            throw std::runtime_error("out of memory while reading " + next.source_name);
         } catch (std::system_error const& failure) {
             if (failure.code() != std::errc::resource_unavailable_try_again)
                 throw;
@@ -68,9 +73,7 @@ public:
     void finish() {
         if (document_)
             document_->finish();
-        if (!leaked_path_.empty())
-            messages_.warn("the output has file: IRIs made from the path of " + leaked_path_ +
-                           ", which mean nothing elsewhere; give --relative, or --base");
+        warn_of_location_iris(args_, inputs_with_file_iris_, out_.file_iris(), messages_);
         if (has_lost_comments_ && messages_.status() == exit_status::valid)
             messages_.warn(args_.output_file +
                            " is replaced without its comments; --keep-comments would keep them");
@@ -82,16 +85,11 @@ public:
     }
 
 private:
-    bool may_leak_path(job const& next) const {
-        bool const has_references = to_string(*next.settings.syntax).starts_with('t'); // Not a line format.
-        return args_.writes_turtle_or_trig() && !args_.relative && args_.reading.base.empty() && has_references &&
-               leaked_path_.empty();
-    }
-
-    void note_losses(job const& done) {
-        if (document_->saw_own_path())
-            leaked_path_ = done.name;
-        has_lost_comments_ |= done.is_replaced && document_->saw_comment() && !args_.keep_comments;
+    /// Whether relative IRIs in this input are resolved against the input's own `file:` IRI.
+    bool uses_own_location(job const& next) const {
+        bool const allows_relative_iris =
+            to_string(next.syntax).starts_with('t'); // Turtle or TriG, of any version.
+        return allows_relative_iris && args_.reading.base.empty() && next.name != "-";
     }
 
     void read_and_verify(job const& next) {
@@ -99,9 +97,8 @@ private:
             return messages_.fatal_errors() != before || out_.has_failed();
         };
         input in(next.name, args_.part, messages_, {threads_, is_parse_over});
-        ridley::result const outcome = args_.strictness == strictness::pedantic  ? read<ridley::pedantic>(in, next)
-                                       : args_.strictness == strictness::lenient ? read<ridley::lenient>(in, next)
-                                                                                 : read<ridley::strict>(in, next);
+        ridley::result const outcome = with_strictness(
+            args_.strictness, [&]<class Strictness>(Strictness /*policy*/) { return read<Strictness>(in, next); });
         if (outcome || messages_.status() == exit_status::trouble)
             return;
         try {
@@ -114,30 +111,30 @@ private:
     template <ridley::strictness_policy Strictness>
     ridley::result read(input& in, job const& next) {
         using ridley::any_syntax;
+        ridley::options const settings = options_for(next, args_);
         if (next.markup && document_)
-            return ridley::parse_html<any_syntax, Strictness>(in, *document_, next.settings, *next.markup);
+            return ridley::parse_html<any_syntax, Strictness>(in, *document_, settings, *next.markup);
         if (next.markup)
-            return ridley::parse_html<any_syntax, Strictness>(in, *lines_, next.settings, *next.markup);
+            return ridley::parse_html<any_syntax, Strictness>(in, *lines_, settings, *next.markup);
         unsigned const parsers = in.parser_threads();
         if (parsers > 1 && document_)
-            return ridley::parse_parallel<any_syntax, Strictness>(in, *document_, next.settings,
-                                                                  {.threads = parsers});
+            return ridley::parse_parallel<any_syntax, Strictness>(in, *document_, settings, {.threads = parsers});
         if (parsers > 1)
             return ridley::parse_per_worker<any_syntax, Strictness>(in, std::span(workers_).first(parsers),
-                                                                    next.settings);
+                                                                    settings);
         if (document_)
-            return ridley::parse<any_syntax, Strictness>(in, *document_, next.settings);
-        return ridley::parse<any_syntax, Strictness>(in, *lines_, next.settings);
+            return ridley::parse<any_syntax, Strictness>(in, *document_, settings);
+        return ridley::parse<any_syntax, Strictness>(in, *lines_, settings);
     }
 
     arguments const& args_;
     console& messages_;
-    output const& out_;
+    output& out_;
     unsigned threads_;
     std::optional<document_sink> document_;
     std::optional<line_sink> lines_;
     std::vector<line_sink> workers_;
-    std::string leaked_path_; // The first file whose path is in the output.
+    std::vector<job const*> inputs_with_file_iris_;
     bool has_lost_comments_ = false;
 };
 
@@ -157,7 +154,7 @@ void convert(arguments args, console& messages, output& out) {
         std::error_code unknown;
         bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
         if (args.writes_quads() && !is_harmless && out.is_same_file_as(next.name))
-            throw std::runtime_error(next.settings.source_name +
+            throw std::runtime_error(next.source_name +
                                      " is both input and output; to replace a file, name it with --output");
     }
 
@@ -169,6 +166,10 @@ void convert(arguments args, console& messages, output& out) {
         suggest(std::string(to_string(*suggested)));
     if (has_unsupported_archive_extension(args.output_file))
         messages.warn(args.output_file + " is not packed as its name says; only .gz, .bz2, .xz and .zst are");
+
+    if (!args.skolem_base.empty() && args.reading.blank_scope.empty() && args.writes_quads())
+        messages.warn("--skolemize without --blank-scope gives the same IRIs to different data under one file "
+                      "name, and random IRIs to a pipe; give --blank-scope");
 
     converter all(args, jobs, messages, out);
     for (job const& next : jobs)

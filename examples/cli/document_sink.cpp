@@ -39,7 +39,7 @@ struct document_sink::any_writer {
 };
 
 document_sink::document_sink(arguments const& args, std::string_view base, console& messages, output& out)
-    : reporting_sink(messages), writer_(new any_writer{any_writer::choose(args, base, out)}), sorts_(args.sort) {
+    : reporting_sink(messages, out), writer_(new any_writer{any_writer::choose(args, base, out)}) {
     for (auto const& [name, iri] : args.reading.prefixes)
         on_prefix(name, iri);
 }
@@ -47,16 +47,12 @@ document_sink::document_sink(arguments const& args, std::string_view base, conso
 document_sink::~document_sink() = default;
 
 void document_sink::operator()(ridley::quad_view const& quad) {
-    count(quad);
-    if (!own_folder_.empty())
-        for (ridley::term_view const* const term : {&quad.subject, &quad.predicate, &quad.object, &quad.graph})
-            look_for_own_path(*term);
+    note(quad);
     std::visit([&](auto& writer) { writer(quad); }, writer_->chosen);
 }
 
 void document_sink::on_prefix(std::string_view name, std::string_view iri) {
-    if (!own_folder_.empty() && !sorts_) // Sorted output has only the prefixes that its terms use.
-        look_for_own_path(ridley::term_view::iri(iri));
+    file_iris().note_iri(iri);
     writer_->call<detail::on_prefix_hook>(name, iri);
 }
 
@@ -65,7 +61,11 @@ void document_sink::on_comment(std::string_view text) {
     writer_->call<detail::on_comment_hook>(text);
 }
 
-void document_sink::on_base(std::string_view iri) { writer_->call<detail::on_base_hook>(iri); }
+void document_sink::on_base(std::string_view iri) {
+    file_iris().note_iri(iri);
+    writer_->call<detail::on_base_hook>(iri);
+}
+
 void document_sink::on_version(std::string_view version) { writer_->call<detail::on_version_hook>(version); }
 void document_sink::on_trailing_comment() { writer_->call<detail::on_trailing_comment_hook>(); }
 void document_sink::on_graph_begin(ridley::term_view const& label) {
@@ -82,25 +82,6 @@ void document_sink::on_end() {
 
 void document_sink::finish() {
     std::visit([](auto& writer) { writer.finish(); }, writer_->chosen);
-}
-
-void document_sink::start_file(std::string_view location_iri) {
-    own_folder_ = detail::neighbourhood_of(location_iri);
-    saw_comment_ = saw_own_path_ = false;
-}
-
-RIDLEY_INLINE void document_sink::look_for_own_path(ridley::term_view const& term) {
-    std::string_view const iri = term.is_iri() ? term.value() : term.datatype();
-    if (term.is_triple() || (iri.starts_with('f') && iri.starts_with(own_folder_))) [[unlikely]]
-        note_own_path(term);
-}
-
-void document_sink::note_own_path(ridley::term_view const& term) {
-    if (!term.is_triple())
-        saw_own_path_ = true;
-    else
-        for (ridley::term_view const& part : {term.triple().subject, term.triple().predicate, term.triple().object})
-            look_for_own_path(part);
 }
 
 } // namespace cli

@@ -30,22 +30,15 @@ public:
     /// After the last file.
     void finish();
 
-    /// IRIs near `location_iri` are noted from now on, unless it is empty.
-    void start_file(std::string_view location_iri);
+    /// `saw_comment` tells whether the parser has reported a comment since the last call of `start_file`.
+    void start_file() noexcept { saw_comment_ = false; }
     bool saw_comment() const noexcept { return saw_comment_; }
-    bool saw_own_path() const noexcept { return saw_own_path_; }
 
 private:
     struct any_writer;
 
-    void look_for_own_path(ridley::term_view const& term);
-    void note_own_path(ridley::term_view const& term);
-
     std::unique_ptr<any_writer> writer_;
-    bool sorts_;
-    std::string own_folder_;
     bool saw_comment_ = false;
-    bool saw_own_path_ = false;
 };
 
 } // namespace cli

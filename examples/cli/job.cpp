@@ -28,21 +28,26 @@ std::string default_skolem_scope(std::string_view location_iri) {
 
 } // namespace
 
-job make_job(arguments const& args, std::size_t index, console& messages) {
-    job next{args.files[index], args.reading};
-    next.settings.source_name = next.name == "-" ? "<stdin>" : next.name.empty() ? "''" : next.name;
+bool is_regular_input(std::string const& name) {
     std::error_code ignored;
-    bool const is_file = next.name != "-" && std::filesystem::is_regular_file(next.name, ignored) &&
-                         !descriptor_from_name(next.name);
+    return name != "-" && std::filesystem::is_regular_file(name, ignored) && !descriptor_from_name(name);
+}
+
+job make_job(arguments const& args, std::size_t index, console& messages) {
+    job next{args.files[index]};
+    next.source_name = next.name == "-" ? "<stdin>" : next.name.empty() ? "''" : next.name;
+    bool const is_file = is_regular_input(next.name);
     next.location_iri = is_file ? ridley::file_iri(next.name) : "";
+    std::error_code ignored;
     next.is_replaced = is_file && std::filesystem::equivalent(next.name, args.output_file, ignored);
-    if (!args.skolem_base.empty() && args.reading.blank_scope.empty())
-        next.settings.blank_scope = default_skolem_scope(next.location_iri);
+    next.blank_scope = args.reading.blank_scope;
+    if (!args.skolem_base.empty() && next.blank_scope.empty())
+        next.blank_scope = default_skolem_scope(next.location_iri);
     if (args.files.size() > 1)
-        next.settings.blank_scope += std::to_string(index + 1).insert(0, "f");
+        next.blank_scope += std::to_string(index + 1).insert(0, "f");
     std::string const kind = args.input_syntax.empty() ? extension_of(next.name) : '.' + args.input_syntax;
-    next.settings.syntax = args.input_syntax.empty() ? ridley::syntax_from_extension(kind)
-                                                     : ridley::syntax_from_name(args.input_syntax);
+    std::optional<ridley::syntax> syntax = args.input_syntax.empty() ? ridley::syntax_from_extension(kind)
+                                                                     : ridley::syntax_from_name(args.input_syntax);
     if (equal_ignoring_case(kind, ".html") || equal_ignoring_case(kind, ".htm"))
         next.markup = ridley::markup::html;
     if (equal_ignoring_case(kind, ".xhtml"))
@@ -50,19 +55,28 @@ job make_job(arguments const& args, std::size_t index, console& messages) {
     if (next.markup && args.part)
         throw std::runtime_error("--part is for N-Triples and N-Quads, not for pages");
     if (next.markup)
-        next.settings.syntax = ridley::syntax::turtle;
-    // A pipe or a descriptor is like standard input. A missing file or a tar archive is reported when it is read.
-    if (!next.settings.syntax && is_file && !input(next.name, std::nullopt, messages).is_tar())
+        syntax = ridley::syntax::turtle;
+    // A pipe or a descriptor defaults to TriG, as standard input does. A missing file or a tar archive is not
+    // refused here, because reading it gives a more helpful message.
+    if (!syntax && is_file && !input(next.name, std::nullopt, messages).is_tar())
         throw std::runtime_error("cannot tell the syntax of " + next.name + " from its extension; name it with -i");
-    next.settings.syntax = next.settings.syntax.value_or(ridley::syntax::trig);
+    next.syntax = syntax.value_or(ridley::syntax::trig);
     return next;
 }
 
-ridley::prefix_map prefixes_of(std::string const& name, console& messages) {
+ridley::options options_for(job const& next, arguments const& args) {
+    ridley::options settings = args.reading;
+    settings.source_name = next.source_name;
+    settings.blank_scope = next.blank_scope;
+    settings.syntax = next.syntax;
+    return settings;
+}
+
+ridley::prefix_map prefixes_of(std::string const& name, console& messages, std::string_view base) {
     try {
         input in(name, std::nullopt, messages);
-        ridley::result const outcome =
-            ridley::parse<ridley::any_syntax>(in, ridley::counter(), {.syntax = ridley::syntax::trig});
+        ridley::result const outcome = ridley::parse<ridley::any_syntax>(
+            in, ridley::counter(), {.base = base, .syntax = ridley::syntax::trig});
         if (outcome)
             return outcome.prefixes();
         messages.report(outcome.error());

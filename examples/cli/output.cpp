@@ -57,6 +57,7 @@ void output::open() {
 }
 
 void output::write(std::string_view bytes) {
+    file_iris_.scan(bytes);
     with_name_in_errors([&] {
         if (!compressor_)
             return send(bytes);
@@ -86,8 +87,8 @@ std::vector<std::string> output::commit() {
     if (!atomic_file_)
         return {};
     std::vector<std::string> warnings = with_name_in_errors([this] { return atomic_file_->commit(); });
-    for (std::string& lost : warnings)
-        lost.insert(0, name_ + " was replaced, but has lost ");
+    for (std::string& problem : warnings)
+        problem.insert(0, name_ + " was replaced, but ");
     return warnings;
 }
 

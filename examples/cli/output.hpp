@@ -4,6 +4,7 @@
 
 #include "atomic_file.hpp"
 #include "compressor.hpp"
+#include "file_iri_watcher.hpp"
 
 #include <atomic>
 
@@ -31,6 +32,9 @@ public:
     /// Whether reading an input would come upon what is written here.
     bool is_same_file_as(std::string const& input_name) const;
 
+    /// The watcher sees everything that is passed to `write`, before compression.
+    file_iri_watcher& file_iris() noexcept { return file_iris_; }
+
 private:
     void open();
     void send(std::string_view bytes);
@@ -43,6 +47,7 @@ private:
     owned_descriptor opened_;
     std::optional<atomic_file> atomic_file_;
     std::unique_ptr<compressor> compressor_;
+    file_iri_watcher file_iris_;
     std::atomic<bool> has_failed_ = false;
 };
 

@@ -22,14 +22,18 @@ inline ridley::writer_options writer_options_of(arguments const& args) {
 /// Counts quads and passes on diagnostics. Each worker's has a cache line to itself.
 class alignas(64) reporting_sink {
 public:
-    explicit reporting_sink(console& messages) noexcept : console_(&messages) {}
+    reporting_sink(console& messages, output& out) noexcept : console_(&messages), file_iris_(&out.file_iris()) {}
 
     void on_diagnostic(ridley::diagnostic const& found) const { console_->report(found); }
 
     bool saw_named_graph() const noexcept { return saw_named_graph_; }
 
 protected:
-    void count(ridley::quad_view const& quad) noexcept {
+    file_iri_watcher& file_iris() const noexcept { return *file_iris_; }
+
+    /// A derived sink calls this for each quad, before it writes the quad.
+    void note(ridley::quad_view const& quad) noexcept {
+        file_iris_->note_quad(quad);
         saw_named_graph_ |= !quad.graph.is_default_graph();
         if (++uncounted_ == 4096)
             publish_count();
@@ -39,6 +43,7 @@ protected:
 
 private:
     console* console_;
+    file_iri_watcher* file_iris_;
     std::uint64_t uncounted_ = 0;
     bool saw_named_graph_ = false;
 };
@@ -48,7 +53,8 @@ private:
 class line_sink : public reporting_sink {
 public:
     line_sink(arguments const& args, console& messages, output& out, bool is_buffered)
-        : reporting_sink(messages), out_(&out), buffer_(is_buffered ? std::make_unique<std::string>() : nullptr) {
+        : reporting_sink(messages, out), out_(&out),
+          buffer_(is_buffered ? std::make_unique<std::string>() : nullptr) {
         auto const to = buffer_ ? ridley::destination(*buffer_)
                                 : ridley::destination([&out](std::string_view bytes) { out.write(bytes); });
         ridley::writer_options const options = writer_options_of(args);
@@ -61,7 +67,7 @@ public:
     }
 
     void operator()(ridley::quad_view const& quad) {
-        count(quad);
+        note(quad);
         try {
             if (quads_ && !write_failure_)
                 (*quads_)(quad);

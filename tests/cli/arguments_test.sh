@@ -18,7 +18,7 @@ done
 for empty in '--output=' "--output ''" '--base=' "--base ''"; do
     expect 0 "$line?$line" '' "cp one.nt a.nt && ridley $empty a.nt one.nt && cmp a.nt one.nt"
 done
-expect 0 '<file:///*> <a:p> _:b .' '' 'ridley --base= é*'
+expect 0 '<file:///*> <a:p> _:b .' 'ridley: warning: *file: IRIs*' 'ridley --base= é*'
 for pair in 'input-syntax nquads' 'output-syntax turtle' 'prefix x=a:' 'strictness lenient' 'max-depth 5' 'threads 1' \
     'max-statement-bytes 999' 'part 1/1' 'diagnostics text' 'max-messages 1'; do
     expect 0 '?*' '' "ridley --${pair/ /=} one.nt"
@@ -44,6 +44,6 @@ expect 2 '' "'':1:1: error: cannot open*" "ridley ''"
 
 # The default base is the file that is read
 mkdir -p deep/down && ln -s deep/down link && echo '<> <a:p> <a:o> .' > deep/a.ttl
-expect 0 '<file:///*/deep/a.ttl> *' '' 'ridley link/../a.ttl'
+expect 0 '<file:///*/deep/a.ttl> *' 'ridley: warning: *file: IRIs*' 'ridley link/../a.ttl'
 
 finish

@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 expect 0 "$line" '' 'ridley one.nt'
 expect 0 '<a:s> <a:p> "é" <a:g> .' '' 'ridley < graph.trig'
 expect 0 "$line" '' 'ridley <(cat one.nt)'
-expect 0 '<file:///*/%C3%A9%20x.TTL> <a:p> _:b .' '' 'ridley é*'
+expect 0 '<file:///*/%C3%A9%20x.TTL> <a:p> _:b .' 'ridley: warning: *file: IRIs*' 'ridley é*'
 expect 0 '<b:> <a:p> _:f1_b .?<b:> <a:p> _:f2_b .' '' 'ridley --base b: é* é*'
 expect 0 "$line?$line" '' 'ridley page.html page.xhtml'
 expect 0 '@prefix x: <a:> .??x:s x:p x:o .' '' 'echo "x:s x:p x:o ." | ridley --prefix x=a: -o turtle -'

@@ -12,6 +12,16 @@ if [[ -w /dev/full ]]; then
 fi
 expect 0 '_:n1 <a:p> "1" .' '' 'ridley many.nt | head -n 1'
 
+# The data is synced before the rename, and the folder is synced after it. LeakSanitizer cannot run under strace.
+mkdir synced
+trace='ASAN_OPTIONS=detect_leaks=0 strace -y -o calls -e trace=fsync,/^rename'
+if strace -o calls true 2> /dev/null; then
+    expect 0 'fsync(*/synced/*= 0?rename*a.nq*= 0?fsync(*/synced>)*= 0*' '' "$trace ridley --output synced/a.nq one.nt && cat calls"
+    expect 0 1 'ridley: warning: synced/a.nq was replaced, but *folder cannot be synced: Input/output error' \
+        "$trace -e inject=fsync:error=EIO:when=2 ridley --count --output synced/a.nq one.nt && cat synced/a.nq"
+    expect 0 '' '' "$trace -e inject=fsync:error=EINVAL:when=2 ridley --output synced/a.nq one.nt"
+fi
+
 # A name that suggests another syntax
 for name in x.ttl x.TTL.gz; do
     expect 0 "$line" "ridley: warning: $name is written as N-Quads*-o turtle" "ridley --output $name one.nt && gzip -dcf $name"
