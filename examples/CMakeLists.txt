@@ -8,7 +8,8 @@ if(RIDLEY_BUILD_CLI)
         pkg_check_modules(isal IMPORTED_TARGET libisal>=2.30)
     endif()
 
-    # All of the tool but its decompressors, so that the tests can link it with zlib alone too.
+    # This library is the whole tool except decompressor.cpp, so that the tests can link a second tool without
+    # ISA-L.
     add_library(ridley-cli-common OBJECT
         cli/arguments.cpp cli/atomic_file.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_prefetcher.cpp
         cli/bzip2_reader.cpp cli/compressor.cpp cli/console.cpp cli/convert.cpp cli/decompressing_reader.cpp
@@ -30,7 +31,7 @@ if(RIDLEY_BUILD_CLI)
             target_link_libraries(ridley-cli-zlib PRIVATE ridley-cli-common)
         endif()
     endif()
-    # Nothing in these is worth the optimiser's time.
+    # These files are slow to optimise, and their speed does not matter.
     set_source_files_properties(cli/grammar.cpp cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
@@ -40,7 +41,8 @@ if(RIDLEY_BUILD_TESTS)
         get_filename_component(name ${source} NAME)
         add_executable(example-${name} ${source}.cpp)
         target_link_libraries(example-${name} PRIVATE ridley-program)
-        # These two read files, and have tests of their own. The others print a fixed text.
+        # The Notation3 and SPARQL Update examples read files, and are tested by tools_test.sh. Each of the other
+        # examples prints a fixed text, which is compared with a file in tests/examples.
         if(NOT name MATCHES "notation3|sparql_update")
             target_compile_options(example-${name} PRIVATE -O0)
             add_test(NAME example-${name}

@@ -1,4 +1,4 @@
-// Copies Turtle from standard input with its prefixes, but without text in other languages than English.
+// Copies Turtle from standard input with its prefixes, and drops triples whose text is tagged as not English.
 #include <ridley/adaptors.hpp>
 #include <ridley/file.hpp>
 #include <ridley/turtle.hpp>

@@ -1,4 +1,4 @@
-// Each rank reads its range of one dump through MPI-IO, and writes it as N-Quads to a file of its own:
+// Each MPI process reads one byte range of a large file through MPI-IO, and writes it as N-Quads to its own file:
 //
 //     mpirun -n 5 mpi_ranges dump.nq part      writes part.0 to part.4
 #include <ridley/nquads.hpp>
@@ -10,7 +10,7 @@
 #include <fstream>
 #include <iostream>
 
-/// A seekable source.
+/// A source with `size` and `seek`, which `ridley::byte_range` needs in addition to `read`.
 class shared_file {
 public:
     explicit shared_file(char const* name) {

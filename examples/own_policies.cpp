@@ -1,14 +1,14 @@
-// A sink, a storage and a strictness of one's own.
+// Shows how to write your own sink, storage policy and strictness policy.
 #include <ridley/turtle.hpp>
 
 #include <iostream>
 
-/// A storage: the sink receives one line of text for each quad.
+/// A storage policy that turns each quad into one line of text, which the sink then receives.
 struct as_text {
     static std::string store(ridley::quad_view const& quad) { return to_string(quad); }
 };
 
-/// A strictness: one repair, one of the library's checks, and one more.
+/// A strictness policy that enables one of the library's repairs and one of its checks, and adds its own check.
 struct https_only {
     static constexpr auto enabled = ridley::switches::repair_language_tags | ridley::switches::check_iris;
 
@@ -19,7 +19,7 @@ struct https_only {
     }
 };
 
-/// A sink: it numbers lines, hears of prefixes and problems, and has had enough after two quads.
+/// A sink that prints quads with their line numbers, prefixes and diagnostics. It stops the parse after two quads.
 class first_two {
 public:
     ridley::flow operator()(std::string const& text) {

@@ -1,4 +1,4 @@
-// Several uploads whose chunks arrive in turn. Each owns its parser and its sink, and they are kept in a vector.
+// Parses several uploads whose chunks arrive interleaved. Each upload owns a parser and a sink, and can be moved.
 #include <ridley/turtle.hpp>
 
 #include <iostream>

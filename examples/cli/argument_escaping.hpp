@@ -1,7 +1,8 @@
 #pragma once
 
-// Gets file names and option values through CLI11 as they were typed. Left to itself it splits `[a,b]`, gives
-// meanings to `%%` and `{}`, and lets `--name=` take the next argument.
+// Escapes file names and option values so that the CLI11 library passes them on exactly as they were typed. Without
+// escaping, CLI11 splits `[a,b]` into two values, treats `%%` and `{}` specially, and lets `--name=` take the next
+// argument as its value.
 
 #include <concepts>
 #include <span>
@@ -11,7 +12,8 @@
 
 namespace cli {
 
-/// No argument can hold this character, and CLI11 sees nothing special in a word that starts with it.
+/// This character is put before a value to escape it. A real argument cannot contain a NUL character, and CLI11
+/// gives no special meaning to a word that starts with one.
 inline constexpr char escape_marker = '\0';
 
 inline std::string escape_argument(std::string_view value) { return escape_marker + std::string(value); }
@@ -19,7 +21,8 @@ inline std::string unescape_argument(std::string const& word) {
     return word.substr(word.starts_with(escape_marker) ? 1 : 0);
 }
 
-/// The command line with every value as a shielded word of its own, and last word first, as CLI11 takes it.
+/// Returns the command line with every file name and option value escaped. `--name=value` becomes two words. The
+/// words are returned in reverse order, which is the order that CLI11 expects.
 template <std::predicate<std::string> TakesValue>
 std::vector<std::string> escape_values(std::span<char const* const> command_line, TakesValue const& takes_value) {
     std::vector<std::string> words;

@@ -1,4 +1,4 @@
-// Declares the options to CLI11, and checks their values.
+// Declares the command-line options to the CLI11 library, and validates their values.
 
 #include "arguments.hpp"
 
@@ -13,7 +13,8 @@
 namespace cli {
 namespace {
 
-// A level takes well under a kilobyte, and the usual stack has eight megabytes.
+// This is the largest value of `--max-depth`. The parser uses well under a kilobyte of stack for each level of
+// nesting, and the usual stack has eight megabytes.
 constexpr std::uint64_t max_depth_for_stack = 10000;
 
 constexpr char const* examples = R"(Examples:
@@ -36,7 +37,8 @@ part part_from(std::string_view text) {
     return {*number, *of};
 }
 
-/// Every option with a value is added through this or `add_values`, which take off the shield.
+/// Adds an option that takes one value. Every option with a value must be added through this function or
+/// `add_values`, because they remove the marker that `escape_values` has put before the value.
 template <std::invocable<std::string> Store>
 CLI::Option* add_value(CLI::App& app, std::string const& name, std::string const& type, Store const& store,
                        std::string const& help) {
@@ -56,7 +58,8 @@ CLI::Option* add_values(CLI::App& app, std::string const& name, std::string cons
     return app.add_option_function<std::vector<std::string>>(name, store_each, help)->type_name(type);
 }
 
-/// CLI11 would wrap a negative number around, and saturate a large one.
+/// Adds an option that takes a whole number. The number is parsed here because CLI11 would silently wrap a negative
+/// number around, and would replace a number that is too large by the maximum.
 template <std::unsigned_integral Number>
 CLI::Option* add_number(CLI::App& app, std::string const& name, Number& target, std::string const& help,
                         std::uint64_t max_value = std::numeric_limits<Number>::max()) {
@@ -69,7 +72,7 @@ CLI::Option* add_number(CLI::App& app, std::string const& name, Number& target, 
     return add_value(app, name, "N", store, help + " (default " + std::to_string(target) + ")");
 }
 
-/// Stores the index of the name given, in any letter case.
+/// Adds an option whose value must be one of `names`, in any letter case. `store` receives the index of that name.
 template <std::invocable<std::size_t> Store>
 CLI::Option* add_choice(CLI::App& app, std::string const& name, std::vector<std::string> const& names,
                         Store const& store, std::string const& help) {
@@ -85,7 +88,8 @@ CLI::Option* add_choice(CLI::App& app, std::string const& name, std::vector<std:
     return add_value(app, name, "NAME", choose, help);
 }
 
-/// Stores a value if it passes a test.
+/// Adds an option whose value is stored in `target` if it is not empty and `is_valid` accepts it. Otherwise the
+/// error message is `advice`.
 template <std::predicate<std::string> Test>
 CLI::Option* add_checked(CLI::App& app, std::string const& name, std::string const& type, std::string& target,
                          Test const& is_valid, std::string const& advice, std::string const& help) {

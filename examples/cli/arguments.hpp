@@ -1,6 +1,6 @@
 #pragma once
 
-// The command line, as values.
+// Defines the structure that holds the parsed command line, and the function that fills it.
 
 #include <ridley/core/engine/options.hpp>
 #include <ridley/extras/tool/conventions.hpp>
@@ -15,14 +15,14 @@ using ridley::detail::exit_status;
 enum class strictness { pedantic, strict, lenient };
 
 struct part {
-    std::uint64_t number = 1; // From 1.
+    std::uint64_t number = 1; // The first part has the number 1.
     std::uint64_t of = 1;
 };
 
 struct arguments {
     std::vector<std::string> files;
-    std::string input_syntax;                    // Empty to go by the extension.
-    std::optional<ridley::syntax> output_syntax; // N-Quads if none is given.
+    std::string input_syntax;                    // If this is empty, each file's extension decides.
+    std::optional<ridley::syntax> output_syntax; // The default is N-Quads.
     std::string output_file;
     std::string prefixes_file;
     ridley::options reading;
@@ -31,7 +31,7 @@ struct arguments {
     cli::strictness strictness = strictness::strict;
     std::optional<cli::part> part;
     unsigned threads = 1;
-    std::uint64_t max_messages = 100; // 0 for all.
+    std::uint64_t max_messages = 100; // 0 means that there is no limit.
     bool check = false;
     bool count = false;
     bool grammar = false;
@@ -49,8 +49,8 @@ struct arguments {
     }
 };
 
-/// Takes the words after the program's name. Gives a text if that is all that is asked for, as by --help. Throws
-/// std::runtime_error for wrong usage.
+/// Parses the arguments that follow the program's name. If they only ask for a text, as `--help` and `--version`
+/// do, the result is that text. Throws std::runtime_error for wrong usage.
 std::variant<arguments, std::string> parse_arguments(std::span<char const* const> command_line);
 
 } // namespace cli

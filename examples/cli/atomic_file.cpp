@@ -1,4 +1,4 @@
-// Makes the temporary file, without a name where it can, and renames it over the target.
+// Creates the temporary file, without a name if the system allows that, and later renames it over the target.
 
 #include "atomic_file.hpp"
 
@@ -15,16 +15,18 @@ namespace {
 
 constexpr char const* own_descriptors = "/proc/self/fd/";
 
-/// A file without a name leaves nothing behind, even after SIGKILL. Not every system or file system can make one.
+/// Opens a file that has no name, so that nothing is left behind even after SIGKILL. Returns a negative number if
+/// the system or the file system does not support such files.
 int open_unnamed([[maybe_unused]] std::filesystem::path const& folder, [[maybe_unused]] mode_t mode) {
 #ifdef O_TMPFILE
-    if (::access(own_descriptors, F_OK) == 0) // The only way to name it later.
+    if (::access(own_descriptors, F_OK) == 0) // The file can only be given a name later through /proc/self/fd.
         return ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
 #endif
     return closed_descriptor;
 }
 
-/// A rename asks only the folder's permission. Root may write anything, but is held to the mode's plain meaning.
+/// Throws if the file is write-protected. The check is needed because a rename only requires permission to write
+/// the folder. A file with no write bit at all is refused even for root, whom the system would allow to write it.
 void require_writable(std::filesystem::path const& file, mode_t mode) {
     if ((mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0)
         throw std::system_error(std::make_error_code(std::errc::permission_denied));
@@ -46,7 +48,8 @@ atomic_file::atomic_file(std::filesystem::path target, std::optional<struct stat
     : target_(std::move(target)), folder_(target_.parent_path() / "."), old_(old) {
     if (old_)
         require_writable(target_, old_->st_mode);
-    // A new file gets what the umask or the folder gives. Any other is private until it has the old one's mode.
+    // If the target does not exist, the umask or the folder's default access control list decides the mode.
+    // Otherwise the temporary file stays private until `commit` gives it the mode of the old file.
     mode_t const mode = old_ ? 0600 : 0666;
     file_ = owned_descriptor(open_unnamed(folder_, mode));
     if (descriptor() < 0)

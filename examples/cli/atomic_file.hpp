@@ -1,6 +1,6 @@
 #pragma once
 
-// A file that is written beside its place, and moved there in one step when it is whole.
+// Writes a temporary file in the target's folder, and renames it over the target in one step when it is complete.
 
 #include "descriptors.hpp"
 #include "temporary_name.hpp"
@@ -13,15 +13,16 @@
 
 namespace cli {
 
-/// Until `commit`, whatever is at the target stays as it is. Failures are thrown as std::system_error.
+/// The target is not changed until `commit` is called. Failures are thrown as std::system_error.
 class atomic_file {
 public:
-    /// The target is no link. `old` describes the regular file that is there, if one is.
+    /// `target` must not be a symbolic link. `old` is the status of the regular file at that path, if one exists.
     atomic_file(std::filesystem::path target, std::optional<struct stat> const& old);
 
     int descriptor() const noexcept { return file_.number(); }
 
-    /// Names what the old file had and the new one lacks, in phrases such as "its owner".
+    /// Syncs the file, renames it over the target, and syncs the folder. Returns a phrase such as "has lost its
+    /// owner" for each problem that did not prevent the replacement.
     std::vector<std::string> commit();
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-// Gives a new file the owner, group, mode and extended attributes of the one that it is to replace.
+// Copies the owner, group, mode and extended attributes of a file to the new file that will replace it.
 
 #include <sys/stat.h>
 
@@ -10,8 +10,9 @@
 
 namespace cli {
 
-/// Keeps what it can, and names the rest in phrases such as "its owner". Call it after the last write, which would
-/// clear the set-user-ID bit.
+/// Copies as many attributes as possible from the file `from`, whose status is `old`, to the descriptor `to`.
+/// Returns a phrase such as "its owner" for each attribute that could not be copied. Call this after the last
+/// write, because writing to a file clears its set-user-ID bit.
 std::vector<std::string> copy_attributes(std::filesystem::path const& from, struct stat const& old, int to);
 
 } // namespace cli

@@ -1,12 +1,12 @@
 #pragma once
 
-// The stretch of a file that is at hand, addressed by the bit. A byte's highest bit is its first.
+// Buffers a part of a file and gives access to it by bit position. The most significant bit of a byte comes first.
 
 #include "peekable_source.hpp"
 
 namespace cli {
 
-/// Positions count from the start of the file.
+/// All positions are numbers of bits from the start of the file, not from the start of the buffer.
 class bit_window {
 public:
     explicit bit_window(peekable_source& source) noexcept : source_(source) {}
@@ -15,14 +15,15 @@ public:
     std::uint64_t end() const noexcept { return begin() + bytes_.size() * 8; }
     std::string_view bytes() const noexcept { return bytes_; }
 
-    /// Reads once more. False at the end of the file. Throws ridley::read_error.
+    /// Appends the result of one read to the buffer. Returns false at the end of the file. Throws
+    /// ridley::read_error.
     bool extend() {
         std::size_t const size = source_.read(block_);
         bytes_.append(block_.data(), size);
         return size != 0;
     }
 
-    /// False if the file ends before the position.
+    /// Reads until the buffer reaches `position`. Returns false if the file ends before that position.
     bool extend_to(std::uint64_t position) {
         while (end() < position)
             if (!extend())
@@ -30,7 +31,8 @@ public:
         return true;
     }
 
-    /// Lets go of what comes before a position, once that is worth moving the rest for.
+    /// Allows the bytes before `position` to be discarded. They are only discarded once they make up half of the
+    /// buffer, so that the remaining bytes are rarely moved.
     void release_before(std::uint64_t position) {
         auto const unused_bytes = static_cast<std::size_t>((std::max(position, begin()) - begin()) / 8);
         if (unused_bytes < bytes_.size() / 2)
@@ -39,7 +41,8 @@ public:
         discarded_bytes_ += unused_bytes;
     }
 
-    /// At most 56 bits, all of them at hand.
+    /// Returns `bits` bits, starting at `position`, as a number. There may be at most 56, and all of them must
+    /// already be in the buffer.
     std::uint64_t number_at(std::uint64_t position, unsigned bits) const noexcept {
         std::uint64_t number = 0, next = position / 8 * 8;
         for (; next < position + bits; next += 8)
@@ -47,8 +50,8 @@ public:
         return number >> (next - position - bits) & ((std::uint64_t{1} << bits) - 1);
     }
 
-    /// The bits from a position on, moved up to start a byte: as many whole bytes as are at hand, up to
-    /// `max_bytes`.
+    /// Returns the buffered bits from `position` on, shifted so that the first bit starts a byte. The result has
+    /// only whole bytes, and at most `max_bytes` of them.
     std::string bytes_at(std::uint64_t position, std::uint64_t max_bytes) const {
         std::string shifted(bytes_, index_of(position),
                             static_cast<std::size_t>(std::min(max_bytes, (end() - position) / 8)));

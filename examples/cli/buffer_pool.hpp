@@ -1,7 +1,7 @@
 #pragma once
 
-// Keeps large blocks of memory for their next use. The allocator would give each back to the system, and then every
-// page of the next would fault anew.
+// Keeps large buffers for reuse. The allocator would return each freed buffer to the operating system, and every
+// page of the next buffer would then cause a page fault.
 
 #include <ridley/core/model/byte_block.hpp>
 
@@ -12,12 +12,12 @@
 
 namespace cli {
 
-/// Threads may share it. Of each size it keeps as many blocks as were once in use together.
+/// Several threads may use one pool. For each size, the pool keeps as many buffers as were ever in use at once.
 class buffer_pool {
-    using buffer_list = std::list<ridley::detail::byte_block>; // Moving between lists cannot fail.
+    using buffer_list = std::list<ridley::detail::byte_block>; // Splicing between lists cannot throw.
 
 public:
-    /// Blocks that go back together.
+    /// A set of buffers that are returned to the pool together, by `release` or by the destructor.
     class lease {
     public:
         explicit lease(buffer_pool& pool) noexcept : pool_(pool) {}
@@ -25,7 +25,7 @@ public:
         lease& operator=(lease const&) = delete;
         ~lease() { release(); }
 
-        /// Throws std::bad_alloc.
+        /// Adds a buffer of this size to the lease, and returns it. Throws std::bad_alloc.
         std::span<char> acquire(std::size_t size) {
             pool_.take_buffer(size, acquired_);
             return {acquired_.back().data(), size};
@@ -49,7 +49,7 @@ private:
             to.emplace_back(size);
     }
 
-    /// The latest is lent first, since it may still be in the cache.
+    /// Returned buffers go to the front and are reused first, because they may still be in the CPU's cache.
     void return_buffers(buffer_list& from) noexcept {
         std::scoped_lock const lock(mutex_);
         free_.splice(free_.begin(), from);

@@ -1,5 +1,6 @@
-// libbz2 takes a byte only when it needs one of its bits, and reads a block's codes whole before it gives any text.
-// So without room for text it stops at the block's last byte, which is how the block's length is found.
+// Drives libbz2 through one block, and finds the block's compressed length, which the format does not store. libbz2
+// consumes an input byte only when it needs one of its bits, and it reads all Huffman codes of a block before it
+// produces any text. If it is given no output space, it therefore stops exactly at the block's last byte.
 
 #include "bzip2_block.hpp"
 
@@ -9,7 +10,8 @@
 namespace cli {
 namespace {
 
-/// Most blocks fit in one lot. One made of long runs can hold 45 MB, and is given in several.
+/// The text of most blocks fits in one chunk of this size. A block made of long runs of one byte can hold 45 MB,
+/// and is returned in several chunks.
 constexpr std::size_t chunk_size = std::size_t{3} << 20;
 
 void* allocate_table(void* tables, int count, int size) try {
@@ -67,7 +69,7 @@ void bzip2_block::produce_text() {
     std::string_view no_input;
     std::span<char> free_space = chunk_;
     if (!step(no_input, free_space))
-        return; // Text that has failed its checksum is not passed on.
+        return; // The step failed, for example on the checksum, so this chunk of text is not passed on.
     unread_ = {chunk_.data(), chunk_size - free_space.size()};
     if (!free_space.empty())
         phase_ = phase::reading_next_magic;
@@ -81,7 +83,7 @@ void bzip2_block::read_next_magic(std::string_view in) {
         return;
     status_ = decompression_status::ended;
     BZ2_bzDecompressEnd(&stream_);
-    tables_.release(); // They are not kept while the text waits to be read.
+    tables_.release(); // The decoding tables are no longer needed, although the text may not have been read yet.
 }
 
 } // namespace cli

@@ -1,6 +1,6 @@
 #pragma once
 
-// Unpacks one block of bzip2, which libbz2 is given as the first of a stream.
+// Decompresses a single bzip2 block, by presenting it to libbz2 as the first block of a new stream.
 
 #include "buffer_pool.hpp"
 #include "decompression_status.hpp"
@@ -10,23 +10,26 @@
 
 namespace cli {
 
-/// One thread may begin it and another go on. It is given the file's own bits and no others, so a failure is the
-/// file's, provided that a block does start there.
+/// One thread may start decompressing the block, and another thread may continue. After an artificial stream
+/// header, libbz2 sees only bits from the file. If a block really starts at the chosen position, a failure
+/// therefore means that the file is damaged.
 class bzip2_block {
 public:
-    /// Throws std::bad_alloc.
+    /// `level` is the digit from the stream's header. Throws std::bad_alloc.
     bzip2_block(char level, buffer_pool& buffers);
     bzip2_block(bzip2_block const&) = delete;
     bzip2_block& operator=(bzip2_block const&) = delete;
     ~bzip2_block();
 
-    /// Goes on until it needs more input, has a lot of text, or ends. The text before must have been read. The
-    /// input is what follows the `bytes_consumed` so far, counted from the block's mark.
+    /// Decompresses until more input is needed, a chunk of text is ready, or the block ends. The caller must first
+    /// have read all text of the previous call. `in` must start `bytes_consumed()` bytes after the start of the
+    /// block's magic number.
     void run(std::string_view in);
     std::size_t read(std::span<char> buffer) { return consume_into(unread_, buffer); }
 
-    /// It has `ended` when its checksum is right and a mark follows. The last of the bytes taken are then the
-    /// length of a mark, and the one before them has the block's last bit.
+    /// The status is `ended` when the block's checksum is correct and another magic number follows the block.
+    /// `bytes_consumed()` then includes six bytes for that magic number, and the byte before those six contains the
+    /// last bit of the block.
     decompression_status status() const noexcept { return status_; }
     std::uint64_t bytes_consumed() const noexcept { return bytes_consumed_; }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// The frame of a bzip2 stream: a signature and a level, blocks, and an end. A block and the end each open with a
-// mark and a checksum. They follow one another at any bit, and nothing says how long a block is.
+// Defines the constants of the bzip2 container format. A stream consists of a signature, a level digit, any number
+// of blocks, and an end marker. Each block and the end marker start with a 48-bit magic number and a checksum. They
+// are not aligned to bytes, and the length of a block is not stored anywhere.
 
 #include <cstdint>
 #include <string_view>
@@ -17,7 +18,7 @@ inline constexpr unsigned magic_bytes = 6;
 inline constexpr unsigned magic_bits = magic_bytes * 8;
 inline constexpr unsigned checksum_bits = 32;
 
-/// The level limits the size of the stream's blocks.
+/// The level digit in a stream's header gives the maximum size of its blocks, in units of 100,000 bytes.
 constexpr bool is_level(char digit) noexcept { return digit >= '1' && digit <= '9'; }
 
 } // namespace cli::bzip2_format

@@ -1,4 +1,4 @@
-// Finds marks at any bit, and keeps a bounded number of guesses under way.
+// Searches for the block magic number at every bit position, and keeps a bounded number of blocks in progress.
 
 #include "bzip2_prefetcher.hpp"
 
@@ -13,7 +13,9 @@ using bzip2_format::block_magic;
 using bzip2_format::header_bytes;
 using bzip2_format::magic_bits;
 
-/// For each value of the byte that comes `distance` after a mark's first, the bits of that one it may start at.
+/// Builds a filter table for the search. Suppose that the magic number starts at bit `shift` of some byte. The byte
+/// that comes `distance` bytes later then has a known value, and the table's entry for that value has bit `shift`
+/// set.
 constexpr std::array<std::uint8_t, 256> shifts_by_byte(unsigned distance) {
     std::array<std::uint8_t, 256> shifts{};
     for (unsigned shift = 0; shift < 8; ++shift)
@@ -22,7 +24,7 @@ constexpr std::array<std::uint8_t, 256> shifts_by_byte(unsigned distance) {
     return shifts;
 }
 
-/// The level in the stream header that ends at a position, if one does.
+/// If a stream header ends exactly at `position`, returns the header's level digit.
 std::optional<char> level_before(bit_window const& window, std::uint64_t position) {
     constexpr unsigned header_bits = header_bytes * 8;
     if (position % 8 != 0 || position < window.begin() + header_bits)
@@ -34,7 +36,8 @@ std::optional<char> level_before(bit_window const& window, std::uint64_t positio
 
 } // namespace
 
-// With a second block for each thread, none is idle while the reader is busy or waits for a slow block.
+// Up to two blocks for each thread, and one more, are in progress. The threads then have work even while the reader
+// is busy or is waiting for one slow block.
 bzip2_prefetcher::bzip2_prefetcher(bit_window& window, compressed_source compressed, buffer_pool& buffers,
                                    unsigned threads)
     : window_(window), compressed_(std::move(compressed)), buffers_(buffers),
@@ -72,7 +75,9 @@ void bzip2_prefetcher::prefetch(std::uint64_t from) {
     }
 }
 
-/// Blocks that are ready must not wait for a quiet pipe, but a writer that the full pipe held up needs a moment.
+/// Reads more input if some arrives within 5 ms, and returns whether it did. The wait is short so that an idle pipe
+/// does not delay blocks that are ready. It is not zero, because a writer that was blocked on the full pipe needs a
+/// moment to continue.
 bool bzip2_prefetcher::extend_window() {
     try {
         if (!compressed_.is_readable_within(std::chrono::milliseconds(5)))
@@ -80,7 +85,7 @@ bool bzip2_prefetcher::extend_window() {
         if (window_.extend())
             return true;
     } catch (ridley::read_error const&) {
-        return false; // The source throws it again when the reader gets there.
+        return false; // The source throws the error again when the reader reaches this position.
     }
     submit_pending_block(window_.end());
     return false;

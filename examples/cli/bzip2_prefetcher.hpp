@@ -1,6 +1,6 @@
 #pragma once
 
-// Looks ahead for the marks of bzip2's blocks, and has a pool of threads unpack what follows each.
+// Searches ahead for the starts of bzip2 blocks, and decompresses those blocks on a thread pool.
 
 #include "bit_window.hpp"
 #include "bzip2_block.hpp"
@@ -11,13 +11,14 @@
 
 namespace cli {
 
-/// Its blocks are guesses, since the bits of a mark can also occur within a block. A wrong one is never asked for.
+/// The work is speculative, because the bits of the magic number can also occur by chance inside a block. The
+/// reader only asks for positions where a block really starts, so the result of a false match is never used.
 class bzip2_prefetcher {
 public:
     bzip2_prefetcher(bit_window& window, compressed_source compressed, buffer_pool& buffers, unsigned threads);
 
-    /// The block that does start at a position, as far as it has been unpacked; null if it has not been begun.
-    /// Positions must rise from call to call.
+    /// Returns the block that starts at bit `position`, which may be only partly decompressed. Returns null if that
+    /// block was not prefetched. The position must increase from one call to the next.
     std::unique_ptr<bzip2_block> block_at(std::uint64_t position, char level);
 
 private:
@@ -42,11 +43,13 @@ private:
     buffer_pool& buffers_;
     std::size_t max_blocks_;
 
-    std::uint64_t searched_ = 0;         // Every mark before this has been found.
-    char level_ = '9';                   // Of the latest header.
-    std::optional<block_start> pending_; // The latest mark, whose block's end has yet to be found.
+    std::uint64_t searched_ = 0; // Every magic number before this bit position has been found.
+    char level_ = '9';           // This is the level digit of the last stream header that the search has passed.
+    // This is the last block start that was found. The block is submitted to the pool when its end has been found.
+    std::optional<block_start> pending_;
     std::deque<speculative_block> blocks_;
-    thread_pool pool_; // Last, so that its threads end before their blocks do.
+    // The pool is declared last, so that its threads are joined before their blocks are destroyed.
+    thread_pool pool_;
 };
 
 } // namespace cli

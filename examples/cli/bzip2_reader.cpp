@@ -1,4 +1,5 @@
-// Reads the frame around bzip2's blocks, and verifies each stream's checksum. libbz2 verifies those of the blocks.
+// Reads the stream headers and end markers around bzip2's blocks, and verifies the checksum of each stream. libbz2
+// verifies the checksum of each block.
 
 #include "bzip2_reader.hpp"
 
@@ -28,7 +29,8 @@ bzip2_reader::bzip2_reader(compressed_source const& compressed, unsigned threads
         prefetcher_.emplace(window_, compressed, buffers_, threads);
 }
 
-// Even parsing and writing is several times faster than unpacking.
+// Parsing, even together with writing, is several times faster than decompressing bzip2. A quarter of the threads
+// is therefore enough for the parser.
 unsigned bzip2_reader::parser_threads(unsigned threads) const noexcept { return (threads + 3) / 4; }
 
 std::size_t bzip2_reader::read(std::span<char> buffer) try {
@@ -65,7 +67,7 @@ bool bzip2_reader::open_next_block() {
 }
 
 bool bzip2_reader::open_stream() {
-    // Zeros may pad the end of a stream. Anything else has to be another one.
+    // Zero bytes after a stream are skipped as padding. The first other byte must be the start of another stream.
     for (;; position_ += 8) {
         window_.release_before(position_);
         if (!window_.extend_to(position_ + 8))
@@ -83,13 +85,15 @@ bool bzip2_reader::open_stream() {
 void bzip2_reader::continue_block() {
     constexpr std::uint64_t step_bytes = 16384;
     std::uint64_t const next = position_ + block_->bytes_consumed() * 8;
-    window_.release_before(next - std::min<std::uint64_t>(next, magic_bits + 8)); // The next mark may have begun.
+    // The last seven bytes are kept, because the next magic number may have started within them.
+    window_.release_before(next - std::min<std::uint64_t>(next, magic_bits + 8));
     require_input_until(next + 8);
     block_->run(window_.bytes_at(next, step_bytes));
 }
 
-/// The next mark starts at one of eight bits. No mark overlaps another so closely, so the one there is the one
-/// that libbz2 has seen.
+/// Moves `position_` to the magic number that follows the finished block. The block's length is only known in
+/// bytes, which leaves eight possible bit positions. Two magic numbers cannot overlap at so short a distance, so
+/// the one that is found here is the one that libbz2 saw.
 void bzip2_reader::close_block() {
     std::uint64_t const latest = position_ + block_->bytes_consumed() * 8 - magic_bits;
     block_.reset();
@@ -100,7 +104,8 @@ void bzip2_reader::close_block() {
     fail_bzip2(decompression_status::corrupt);
 }
 
-/// Byte by byte, so that a wrong start is not called cut off.
+/// Reads a magic number and checks it after each byte. Wrong bytes just before the end of the file are then
+/// reported as corrupt data, and not as a truncated file.
 std::uint64_t bzip2_reader::read_magic() {
     std::uint64_t magic = 0;
     for (unsigned left = magic_bits; left != 0;) {

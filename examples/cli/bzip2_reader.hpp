@@ -1,13 +1,14 @@
 #pragma once
 
-// Unpacks bzip2 block by block, so that other threads can do the blocks ahead.
+// Decompresses bzip2 one block at a time, so that other threads can work on later blocks in advance.
 
 #include "bzip2_prefetcher.hpp"
 
 namespace cli {
 
-/// It goes through the file in order, and so knows where each block starts. It takes over what the scout has done
-/// there and does the rest itself, which on one thread is everything.
+/// The reader goes through the file in order, so it knows where each block really starts. It takes over whatever
+/// work the prefetcher has done on that block, and finishes the block itself. With one thread there is no
+/// prefetcher, and the reader does all the work.
 class bzip2_reader final : public decompressing_reader {
 public:
     bzip2_reader(compressed_source const& compressed, unsigned threads);
@@ -28,8 +29,9 @@ private:
     buffer_pool buffers_;
     bit_window window_;
     std::optional<bzip2_prefetcher> prefetcher_;
-    std::uint64_t position_ = 0; // Of the open block, or else of what comes next.
-    std::optional<char> level_;  // None between streams.
+    // This is the bit position of the current block or, between blocks, of the next bit to read.
+    std::uint64_t position_ = 0;
+    std::optional<char> level_; // This is the level digit of the current stream. It is empty between streams.
     std::uint32_t stream_checksum_ = 0;
     std::unique_ptr<bzip2_block> block_;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
-// One call into a compression library, in either direction. It takes bytes off the front of `in` and fills the
-// front of `out`; both are moved on.
+// Wraps a single call to a compression library, for compressing or decompressing. Each wrapper removes the consumed
+// bytes from the front of `in`, and removes the space that was filled from the front of `out`.
 
 #include <zstd.h>
 
@@ -12,7 +12,7 @@
 
 namespace cli {
 
-/// zlib, ISA-L, libbz2 and liblzma have streams of one shape.
+/// The stream structures of zlib, ISA-L, libbz2 and liblzma all have these four members.
 template <class Stream>
 concept zlib_like = requires(Stream stream) {
     stream.next_in + stream.avail_in;
@@ -21,7 +21,7 @@ concept zlib_like = requires(Stream stream) {
 
 template <zlib_like Stream, std::invocable Step>
 auto advance(Stream& stream, std::string_view& in, std::span<char>& out, Step const& step) {
-    constexpr std::size_t max_step = 1U << 30; // Two of them count in 32 bits.
+    constexpr std::size_t max_step = 1U << 30; // Some of the libraries store sizes in 32 bits.
     std::size_t const offered = std::min(in.size(), max_step), room = std::min(out.size(), max_step);
     stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(in.data()));
     stream.avail_in = static_cast<decltype(stream.avail_in)>(offered);

@@ -1,4 +1,4 @@
-// The four compressors, each on its format's own library.
+// Implements the four compressors, with zlib, libbz2, liblzma and libzstd.
 
 #include "compressor.hpp"
 
@@ -13,7 +13,8 @@
 namespace cli {
 namespace {
 
-/// With fixed settings, and any bytes being good input, a compressor can lack nothing else.
+/// Reports any failure as a lack of memory. The settings are fixed and all bytes are valid input, so a compressor
+/// has no other reason to fail.
 void require_memory(bool succeeded) {
     if (!succeeded)
         throw std::runtime_error("out of memory while compressing");

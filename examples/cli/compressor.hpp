@@ -1,6 +1,6 @@
 #pragma once
 
-// Packs bytes as gzip, bzip2, xz or zstd, at the level that is the default of the format's own program.
+// Compresses bytes as gzip, bzip2, xz or zstd, at the default level of that format's command-line program.
 
 #include <array>
 #include <memory>
@@ -9,11 +9,11 @@
 
 namespace cli {
 
-/// One compressed stream. What it gives is valid until the next call, and may be empty. Failures are thrown as
-/// std::runtime_error.
+/// Produces one compressed stream. The bytes that `compress` and `drain` return may be empty, and are valid until
+/// the next call. Failures are thrown as std::runtime_error.
 class compressor {
 public:
-    /// Null if the name is not gzip, bzip2, xz or zstd.
+    /// Returns null if the name is not gzip, bzip2, xz or zstd.
     static std::unique_ptr<compressor> make(std::string_view compression);
 
     compressor() = default;
@@ -21,10 +21,10 @@ public:
     compressor& operator=(compressor const&) = delete;
     virtual ~compressor() = default;
 
-    /// Takes some bytes off the front of `in`, which must not be empty.
+    /// Consumes some bytes from the front of `in`, which must not be empty, and returns compressed bytes.
     std::string_view compress(std::string_view& in) { return fill_block(in, false); }
 
-    /// After the last bytes, gives more of the stream's end each time, until `has_ended`.
+    /// Returns the next part of the stream's end. After the last input, call this until `has_ended()` is true.
     std::string_view drain() {
         std::string_view nothing;
         return fill_block(nothing, true);
@@ -33,7 +33,7 @@ public:
     bool has_ended() const noexcept { return has_ended_; }
 
 private:
-    /// Moves `in` and `out` on, and tells whether the stream has ended.
+    /// Calls the library once, advances `in` and `out`, and returns whether the stream has ended.
     virtual bool run(std::string_view& in, std::span<char>& out, bool is_finishing) = 0;
 
     std::string_view fill_block(std::string_view& in, bool is_finishing) {

@@ -1,4 +1,4 @@
-// Words each message as text or JSON, and keeps the tallies for the summary.
+// Formats each message as text or JSON, and counts the messages for the summary at the end of the run.
 
 #include "console.hpp"
 
@@ -16,14 +16,15 @@ namespace cli {
 namespace {
 
 std::string_view environment(char const* name) {
-    char const* const value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): nothing sets one.
+    char const* const value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): the tool never calls setenv.
     return value != nullptr ? value : "";
 }
 
 bool is_capable_terminal() { return ::isatty(STDERR_FILENO) != 0 && environment("TERM") != "dumb"; }
 
 std::string json_string(std::string_view text) {
-    // The escapes of `printable` are JSON's, but for the one of a byte that is not UTF-8.
+    // `printable` writes escapes that are valid in JSON, except for the escape of a byte that is not UTF-8. Such
+    // text is therefore escaped twice, which turns the backslash of that escape into an ordinary character.
     return '"' + printable(ridley::detail::is_utf8(text) ? std::string(text) : printable(text), "\"\\") + '"';
 }
 
@@ -70,14 +71,14 @@ std::string format_counts(std::string const& title,
 console::console(arguments const& args)
     : json_(args.json), keeps_going_(args.reading.keep_going),
       colour_(is_capable_terminal() && environment("NO_COLOR").empty()),
-      // A progress line would get among the data if they shared the screen.
+      // The progress line is not shown if the data goes to a terminal too, because the two would be mixed.
       shows_progress_(is_capable_terminal() && !args.json &&
                       (args.check || args.count || !args.output_file.empty() || ::isatty(STDOUT_FILENO) == 0)),
       max_messages_(args.max_messages != 0 ? args.max_messages : ~std::uint64_t{0}) {}
 
 void console::print(std::string const& text) {
     std::string const whole = (std::exchange(progress_on_screen_, false) ? "\r\x1B[K" : "") + text;
-    write_all(STDERR_FILENO, whole); // There is nowhere to report that this failed.
+    write_all(STDERR_FILENO, whole); // A failure to write to standard error cannot be reported anywhere.
 }
 
 void console::print_without_position(std::string const& severity, std::string_view message) {
@@ -90,7 +91,8 @@ void console::report(ridley::diagnostic const& found) {
     bool const is_error = found.severity == ridley::severity::error;
     bool const is_skipped = found.skipped.begin != found.skipped.end;
     status_ = std::max(status_, ridley::detail::status_after(found));
-    // Reading goes on after a graph that lacks its end, though nothing is skipped.
+    // An error normally ends the parse unless its statement was skipped. The exception is a graph without its
+    // closing brace: with `--keep-going`, the parse continues after that error although nothing is skipped.
     bool const is_fatal =
         is_error && !is_skipped && !(keeps_going_ && found.code == ridley::diagnostic_code::unclosed_graph);
     if (is_fatal)

@@ -1,6 +1,6 @@
 #pragma once
 
-// Standard error: diagnostics, the progress line and the closing summary.
+// Writes everything that goes to standard error: diagnostics, the progress line and the final summary.
 
 #include <ridley/core/diagnostic/diagnostic.hpp>
 
@@ -13,24 +13,26 @@
 
 namespace cli {
 
-/// Threads may share it.
+/// Several threads may report messages to one console at the same time. The console also keeps the exit status.
 class console {
 public:
     explicit console(arguments const& args);
 
     void report(ridley::diagnostic const& found);
-    /// These are for what has no place in the input.
+    /// These three print a message that has no position in the input. `fail` also sets the exit status to 2, and
+    /// `note` prints nothing if the messages are JSON.
     void fail(std::string_view message);
     void warn(std::string_view message);
     void note(std::string_view message);
 
     void add_quads(std::uint64_t count) noexcept { quads_.fetch_add(count, std::memory_order_relaxed); }
-    /// For the progress line, from one thread at a time. Stored bytes are those of a file before it is unpacked.
+    /// These two update the progress line, and only one thread at a time may call them. Raw bytes are the bytes of
+    /// a file before decompression.
     void start_file(std::uint64_t raw_bytes_in_earlier_files, std::optional<std::uint64_t> raw_total) noexcept;
     void add_bytes(std::uint64_t count, std::uint64_t raw_bytes_in_this_file);
     std::uint64_t quads() const noexcept { return quads_; }
 
-    /// How many files have met an error that is not skipped.
+    /// Returns the number of errors that have ended the parse of a file.
     std::uint64_t fatal_errors() const noexcept { return fatal_errors_; }
     exit_status status() const noexcept { return status_; }
     void summarise();

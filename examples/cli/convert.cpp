@@ -1,4 +1,4 @@
-// Chooses a sink and a way in for each file, and reads them in turn.
+// Chooses a sink and a parsing function for each input file, and reads the files one after another.
 
 #include "convert.hpp"
 
@@ -14,7 +14,8 @@
 namespace cli {
 namespace {
 
-/// What the library says of a tar archive, which it notices only if the first statement fails.
+/// Makes the same diagnostic that the library gives for a tar archive. The tool checks for archives itself, because
+/// the library only recognises one if the first statement fails to parse.
 ridley::diagnostic tar_diagnostic(job const& next) {
     ridley::diagnostic report;
     report.code = ridley::diagnostic_code::compressed;
@@ -23,7 +24,7 @@ ridley::diagnostic tar_diagnostic(job const& next) {
     return report;
 }
 
-/// The syntax that the output's name suggests, if the user has chosen none.
+/// Returns the syntax that the output file's extension suggests, if the user has not chosen one with `-o`.
 std::optional<ridley::syntax> suggested_syntax(arguments const& args) {
     return args.output_syntax || !args.writes_quads()
                ? std::nullopt
@@ -150,7 +151,8 @@ void convert(arguments args, console& messages, output& out) {
         next.raw_bytes_before = raw_total.value_or(0);
         std::optional<std::uint64_t> const size = raw_size(next.name, args.part);
         raw_total = raw_total && size ? std::optional(*raw_total + *size) : std::nullopt;
-        // An empty file that comes first is read before anything is written, as in `ridley *.nt > all.nt`.
+        // An input must not also be the output, with one exception: an empty first input is read before anything is
+        // written. That happens in `ridley *.nt > all.nt`, where the shell has just emptied `all.nt`.
         std::error_code unknown;
         bool const is_harmless = index == 0 && std::filesystem::file_size(next.name, unknown) == 0;
         if (args.writes_quads() && !is_harmless && out.is_same_file_as(next.name))
@@ -178,7 +180,8 @@ void convert(arguments args, console& messages, output& out) {
             all.read(next);
         }
     all.finish();
-    // Without named graphs, N-Quads is N-Triples.
+    // N-Quads output without named graphs is valid N-Triples, so a `.nt` name needs a warning only if there was a
+    // named graph.
     if (suggested == ridley::syntax::ntriples && !args.merge_graphs && all.saw_named_graph())
         suggest("ntriples --merge-graphs to leave out the names of its graphs");
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-// The work that the tool can be asked for.
+// Declares the tool's two operations: converting files, and printing a grammar.
 
 #include "arguments.hpp"
 #include "console.hpp"
@@ -8,10 +8,11 @@
 
 namespace cli {
 
-/// Reads every file into the output. Faults in the input go to the console; other failures are thrown.
+/// Parses every input file and writes the result to `out`. Errors in the input are reported to `messages`, and all
+/// other failures are thrown as exceptions.
 void convert(arguments args, console& messages, output& out);
 
-/// The EBNF of the input syntax.
+/// Returns the grammar of the input syntax as EBNF.
 std::string grammar_of(arguments const& args);
 
 } // namespace cli

@@ -1,4 +1,4 @@
-// Chooses how each compression is unpacked.
+// Chooses the reader for a compression format and a number of threads.
 
 #include "decompressing_reader.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads a compressed file as the bytes that it holds, through all of its streams.
+// Declares the interface for reading the decompressed contents of a file, which may consist of several streams.
 
 #include "peekable_source.hpp"
 
@@ -11,14 +11,15 @@ namespace cli {
 
 struct compressed_source {
     peekable_source& bytes;
-    /// Waits until reading would not, and is false if that takes longer, as on a quiet pipe.
+    /// This waits up to the given time, and returns whether `bytes` can then be read without blocking.
     std::function<bool(std::chrono::milliseconds)> is_readable_within;
 };
 
-/// The bytes, and any failure after them, are the same on any number of threads.
+/// A reader returns the same bytes, and then reports the same failure if there is one, with any number of threads.
 class decompressing_reader {
 public:
-    /// Null for a compression that is not known. One thread means the caller's alone.
+    /// Returns null if the compression format is not known. If `threads` is 1, all work is done on the caller's
+    /// thread.
     static std::unique_ptr<decompressing_reader> make(std::string_view compression,
                                                       compressed_source const& compressed, unsigned threads);
 
@@ -27,11 +28,12 @@ public:
     decompressing_reader& operator=(decompressing_reader const&) = delete;
     virtual ~decompressing_reader() = default;
 
-    /// Gives at least one byte, or none at the end. Throws ridley::read_error, or std::system_error if a thread
-    /// cannot be started, and must not be called after that.
+    /// Reads at least one byte, or returns 0 at the end. Throws ridley::read_error, or std::system_error if a
+    /// thread cannot be started. It must not be called again after it has thrown.
     virtual std::size_t read(std::span<char> buffer) = 0;
 
-    /// How many threads it takes to parse the bytes as fast as they come, or to use what unpacking leaves.
+    /// Returns how many of the run's `threads` should parse. That is either the number that decompression leaves
+    /// free, or the number that is enough to keep up with decompression.
     virtual unsigned parser_threads(unsigned threads) const noexcept { return threads; }
 };
 

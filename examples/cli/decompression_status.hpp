@@ -1,12 +1,12 @@
 #pragma once
 
-// How a step of unpacking can end, and the words for each failure.
+// Lists the possible results of one decompression step, and gives the message for each failure.
 
 #include <ridley/core/read/source.hpp>
 
 namespace cli {
 
-/// All but the first two are failures, after which no step may follow.
+/// Every value except `more` and `ended` is a failure. A decompressor must not be called again after a failure.
 enum class decompression_status {
     more,
     ended,
@@ -20,7 +20,7 @@ enum class decompression_status {
     window_too_large,
 };
 
-/// Empty for what is no failure.
+/// Returns the end of the message "the gzip data ...", or an empty view if the status is not a failure.
 constexpr std::string_view reason_for(decompression_status outcome) noexcept {
     using status = decompression_status;
     switch (outcome) {

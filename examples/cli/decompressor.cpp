@@ -1,5 +1,5 @@
-// The decompressors, each on a library for its format: the libraries that cover them all pass over bad checksums
-// or cut-off input.
+// Implements the decompressors for gzip, xz and zstd. Each uses a library for that one format, because the
+// libraries that cover all formats ignore bad checksums or truncated input.
 
 #include "decompressor.hpp"
 
@@ -33,14 +33,14 @@ public:
 
     status run(std::string_view& in, std::span<char>& out) override { return run_until(Z_NO_FLUSH, in, out); }
 
-    /// With Z_BLOCK it stops after the header.
+    /// `stop` is zlib's flush argument. With Z_BLOCK, zlib returns as soon as it has read the gzip header.
     status run_until(int stop, std::string_view& in, std::span<char>& out) {
         switch (advance(stream_, in, out, [&] { return inflate(&stream_, stop); })) {
         case Z_OK:
         case Z_BUF_ERROR: return status::more;
         case Z_STREAM_END: return status::ended;
         case Z_MEM_ERROR: return status::out_of_memory;
-        default: // Only its words tell an unknown method or flag from damage.
+        default: // zlib has one error code for damage and for an unknown method or flag. Only its message differs.
             return stream_.msg != nullptr && std::string_view(stream_.msg).starts_with("unknown")
                        ? status::unsupported_options
                        : status::corrupt;
@@ -54,7 +54,8 @@ private:
 };
 
 #ifdef RIDLEY_HAS_ISAL
-/// ISA-L is much the faster. zlib still reads the header, so that every build takes and refuses the same ones.
+/// Decompresses the body of a gzip stream with ISA-L, which is much faster than zlib. zlib still reads the header,
+/// so that builds with and without ISA-L accept and reject the same headers.
 class gzip final : public decompressor {
 public:
     gzip() {
@@ -103,7 +104,7 @@ class zstd final : public decompressor {
 public:
     zstd() {
         require(stream_ != nullptr);
-        // Dumps are often packed with --long=31.
+        // Allow the largest window, because large dumps are often compressed with `zstd --long=31`.
         ZSTD_DCtx_setParameter(stream_, ZSTD_d_windowLogMax, ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound);
     }
     ~zstd() override { ZSTD_freeDStream(stream_); }
@@ -116,7 +117,8 @@ public:
         case ZSTD_error_no_error: return code == 0 ? status::ended : status::more;
         case ZSTD_error_memory_allocation: return status::out_of_memory;
         case ZSTD_error_dictionary_wrong: return status::needs_dictionary;
-        // A stream need not name its dictionary, and then a reference into it looks like damage.
+        // A stream that was compressed with a dictionary does not have to say so. A back-reference into the missing
+        // dictionary then gives the same errors as damaged data.
         case ZSTD_error_dictionary_corrupted:
         case ZSTD_error_corruption_detected: return status::may_need_dictionary;
         case ZSTD_error_version_unsupported:

@@ -1,6 +1,6 @@
 #pragma once
 
-// Unpacks one stream of gzip, xz or zstd, and says why if it cannot.
+// Declares the interface for decompressing one gzip, xz or zstd stream, and describes those three formats.
 
 #include "decompression_status.hpp"
 
@@ -15,16 +15,16 @@ public:
     decompressor& operator=(decompressor const&) = delete;
     virtual ~decompressor() = default;
 
-    /// Takes bytes off the front of `in`, and fills the front of `out`; both are moved on.
+    /// Decompresses from `in` to `out`, and removes the used bytes from the front of both.
     virtual decompression_status run(std::string_view& in, std::span<char>& out) = 0;
 };
 
 struct stream_format {
-    /// Null for a name that is not known.
+    /// Returns the format with this name, or null if the name is not gzip, xz or zstd.
     static stream_format const* named(std::string_view name) noexcept;
 
     std::string_view name;
-    std::unique_ptr<decompressor> (*start_stream)(); // Throws std::bad_alloc.
+    std::unique_ptr<decompressor> (*start_stream)(); // This makes a decompressor. It throws std::bad_alloc.
     /// The number of zero bytes after a stream must be a multiple of this. 0 means that no padding is allowed.
     std::size_t padding_unit;
 };

@@ -1,4 +1,4 @@
-// The system calls behind descriptors, retried where they were only interrupted or would block.
+// Implements the descriptor helpers. A write is retried if a signal interrupted it or if it would have blocked.
 
 #include "descriptors.hpp"
 
@@ -16,7 +16,8 @@ void reserve_standard_descriptors() {
             throw std::system_error(errno, std::generic_category(), "cannot open /dev/null");
 }
 
-// All that the tool opens is close-on-exec, which nothing that came through an exec can be.
+// The tool opens all its own files with close-on-exec. A descriptor that was inherited through exec cannot have
+// that flag, so the flag tells the two kinds apart.
 int inherited(int number) noexcept { return ::fcntl(number, F_GETFD) == 0 ? number : closed_descriptor; }
 
 std::error_code write_all(int descriptor, std::string_view bytes) noexcept {

@@ -1,6 +1,6 @@
 #pragma once
 
-// File descriptors: telling those that the tool was given from its own, and writing to them.
+// Provides helpers for file descriptors: recognising inherited ones, writing to them, and closing them.
 
 #include <string_view>
 #include <system_error>
@@ -8,22 +8,23 @@
 
 namespace cli {
 
-/// Stands for a descriptor that is not open. Every use of it fails, as that of the closed one would.
+/// This value stands for a descriptor that is not open. Every system call on it fails with EBADF.
 inline constexpr int closed_descriptor = -1;
 
-/// Fills those of 0, 1 and 2 that are closed, so that no file is opened under their numbers.
+/// Opens /dev/null in place of each of the descriptors 0, 1 and 2 that is closed. Otherwise the next file that the
+/// tool opens would get that number, and would be mistaken for a standard stream.
 void reserve_standard_descriptors();
 
-/// The number itself if the tool was started with it open, or else `closed_descriptor`.
+/// Returns `number` if that descriptor was open when the tool started, and `closed_descriptor` otherwise.
 int inherited(int number) noexcept;
 
-/// Writes all of the bytes, waiting for room if the descriptor is non-blocking.
+/// Writes all of the bytes. If the descriptor is non-blocking and full, this waits until it is writable.
 std::error_code write_all(int descriptor, std::string_view bytes) noexcept;
 
-/// Passes on the result of a system call, or throws std::system_error if it is negative.
+/// Returns the result of a system call, or throws std::system_error with `errno` if the result is negative.
 int checked(int result);
 
-/// A descriptor that the tool has opened, and closes.
+/// Owns a descriptor that the tool has opened, and closes it in the destructor.
 class owned_descriptor {
 public:
     explicit owned_descriptor(int number = closed_descriptor) noexcept : number_(number) {}

@@ -1,4 +1,4 @@
-// Chooses the writer, and passes each call on if that writer takes it.
+// Chooses the writer for the output syntax, and forwards each hook to the writer if the writer has that hook.
 
 #include "document_sink.hpp"
 
@@ -20,7 +20,8 @@ struct document_sink::any_writer {
     static choice choose(arguments const& args, std::string_view base, output& out) {
         ridley::destination const to([&out](std::string_view bytes) { out.write(bytes); });
         ridley::writer_options options = writer_options_of(args);
-        options.base = detail::is_absolute_iriref(base) ? base : ""; // The parser reports a bad one.
+        // An invalid base is left out here, because the parser will report it as a diagnostic.
+        options.base = detail::is_absolute_iriref(base) ? base : "";
         ridley::syntax const syntax = args.output_syntax.value_or(ridley::syntax::nquads);
         if (args.sort)
             return ridley::sorted_writer(to, syntax, options);

@@ -1,15 +1,16 @@
 #pragma once
 
-// The sink for output that needs more than the quads, or needs them in order.
+// Declares the sink for Turtle, TriG and sorted output, and for output that has to take comments into account.
 
 #include "sinks.hpp"
 
 namespace cli {
 
-/// Passes all that the parser says to one writer, and notes what the output will lack.
+/// Forwards all quads, directives and comments to a single writer, in the order of the input. It also records
+/// whether the input had comments, so that the tool can warn when they are lost.
 class document_sink : public reporting_sink {
 public:
-    /// `base` is that of the first file, if it has one.
+    /// `base` is the value of `--base` or else the location of the first input. It may be empty.
     document_sink(arguments const& args, std::string_view base, console& messages, output& out);
     document_sink(document_sink const&) = delete;
     document_sink& operator=(document_sink const&) = delete;
@@ -27,7 +28,7 @@ public:
     void on_statement_end();
     void on_end();
 
-    /// After the last file.
+    /// Writes whatever the writer still holds. Call this once, after the last input file.
     void finish();
 
     /// `saw_comment` tells whether the parser has reported a comment since the last call of `start_file`.

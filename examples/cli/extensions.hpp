@@ -1,6 +1,6 @@
 #pragma once
 
-// What the end of a file's name says about its contents, in any letter case.
+// Interprets the extensions of file names. All comparisons ignore letter case.
 
 #include "text.hpp"
 
@@ -9,7 +9,7 @@
 
 namespace cli {
 
-/// "gzip", "bzip2", "xz", "zstd", or an empty view.
+/// Returns "gzip", "bzip2", "xz" or "zstd" according to the extension, or an empty view for any other name.
 inline std::string_view compression_from_name(std::filesystem::path const& name) {
     constexpr std::array<std::array<std::string_view, 2>, 5> known{
         {{".gz", "gzip"}, {".bz2", "bzip2"}, {".xz", "xz"}, {".zst", "zstd"}, {".zstd", "zstd"}}};
@@ -19,12 +19,12 @@ inline std::string_view compression_from_name(std::filesystem::path const& name)
     return {};
 }
 
-/// The extension before that of any compression: ".nt" for "a.nt.gz".
+/// Returns the extension, ignoring a final compression extension. For example, "a.nt.gz" gives ".nt".
 inline std::string extension_of(std::filesystem::path const& name) {
     return (compression_from_name(name).empty() ? name : name.stem()).extension().string();
 }
 
-/// Whether the name promises a kind of archive that the tool cannot make.
+/// Whether the extension belongs to an archive or compression format that the tool cannot write.
 inline bool has_unsupported_archive_extension(std::filesystem::path const& name) {
     constexpr std::array<std::string_view, 9> known{".7z",  ".br",  ".lz", ".lz4", ".lzma",
                                                     ".tar", ".tgz", ".z",  ".zip"};

@@ -1,4 +1,4 @@
-// The --grammar option, in a unit of its own because it instantiates every dialect.
+// Implements the --grammar option. It is a separate translation unit because it instantiates every dialect.
 
 #include "convert.hpp"
 
@@ -8,7 +8,7 @@
 namespace cli {
 
 std::string grammar_of(arguments const& args) {
-    // The scripts of a page are Turtle.
+    // "html" and "xhtml" are not dialects. They give the grammar of Turtle, which is what a page's scripts contain.
     ridley::syntax const unnamed = args.input_syntax.empty() ? ridley::syntax::trig : ridley::syntax::turtle;
     return ridley::visit_dialect(
         ridley::syntax_from_name(args.input_syntax).value_or(unnamed),

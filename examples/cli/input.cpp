@@ -1,4 +1,4 @@
-// Opens an input, and tells from its first bytes how to read it.
+// Opens an input, and detects compression and tar archives from its first bytes.
 
 #include "input.hpp"
 
@@ -11,7 +11,7 @@
 namespace cli {
 namespace {
 
-/// Only the checksum of a whole header is reason enough to refuse what might be valid text.
+/// Requires a complete tar header with a correct checksum. A weaker test could reject valid RDF text.
 bool has_tar_header(std::string_view start) { return start.size() >= tar_header_size && starts_as_tar(start); }
 
 std::optional<int> descriptor_for(std::string const& name) {
@@ -31,7 +31,7 @@ std::optional<std::uint64_t> raw_size(std::string const& name, std::optional<par
     std::optional<int> const descriptor = descriptor_for(name);
     struct stat file {};
     if ((descriptor ? ::fstat(*descriptor, &file) : ::stat(name.c_str(), &file)) != 0)
-        return 0; // Reading it will fail at once.
+        return 0; // The file cannot be opened, so no bytes will be read from it.
     if (!S_ISREG(file.st_mode))
         return std::nullopt;
     off_t const offset = descriptor ? std::clamp<off_t>(::lseek(*descriptor, 0, SEEK_CUR), 0, file.st_size) : 0;
@@ -70,7 +70,8 @@ ridley::file input::part_of(std::string const& name, part const& selected_part) 
     if (std::optional<int> const descriptor = descriptor_from_name(name);
         descriptor && ::lseek(*descriptor, 0, SEEK_CUR) != 0)
         throw std::runtime_error("--part needs a whole file, and " + name + " is not at the start of one");
-    input whole(name, std::nullopt, std::nullopt, console_, {}); // By name: the other parts may share a descriptor.
+    // The file is opened again by name, because processes that read other parts may share the descriptor's offset.
+    input whole(name, std::nullopt, std::nullopt, console_, {});
     if (whole.is_tar())
         throw tar_archive{};
     if (!compression_of(whole.raw_.start()).empty())
@@ -81,7 +82,8 @@ ridley::file input::part_of(std::string const& name, part const& selected_part) 
 peekable_source& input::contents() {
     if (decompressed_)
         return *decompressed_;
-    // A tar archive starts with the name of a member, which can look like any signature.
+    // A tar archive starts with the name of its first member, and that name could look like the signature of a
+    // compression format. The test for tar therefore comes first.
     if (!has_tar_header(raw_.start()))
         reader_ = decompressing_reader::make(compression_of(raw_.start()),
                                              {raw_, std::bind_front(&raw_input::is_readable_within, &whole_file_)},
@@ -101,7 +103,8 @@ peekable_source& input::checked_contents() {
     if (is_tar())
         throw tar_archive{};
     if (has_compressed_extension_ && !decompressed_ && !raw_.has_failed() && raw_.start().size() < signature_size)
-        throw ridley::read_error("the compressed data is cut off"); // As a failed download is.
+        // A failed download leaves such a file: it has a name like `a.gz`, but is too short for a signature.
+        throw ridley::read_error("the compressed data is cut off");
     return decompressed_ ? *decompressed_ : raw_;
 }
 
@@ -117,15 +120,16 @@ std::size_t input::read(std::span<char> buffer) {
 void input::verify_rest(std::uint64_t error_offset) try {
     if (!decompressed_)
         return;
-    // Damage shows at the next checksum. Looking further would keep the user waiting for an honest syntax error.
-    // This counts from the error, since threads read further past it than one thread does.
+    // Damage is only detected at the next checksum, so up to 256 MB more are decompressed. Going further would keep
+    // the user waiting when the syntax error is genuine. The limit counts from the error and not from the current
+    // position, because several threads read further past an error than one thread does.
     std::uint64_t const end = error_offset + (std::uint64_t{256} << 20);
     std::vector<char> discarded(65536);
     for (std::size_t size = 1; size != 0 && text_bytes_ < end; text_bytes_ += size)
         size = decompressed_->read({discarded.data(), static_cast<std::size_t>(std::min<std::uint64_t>(
                                                           discarded.size(), end - text_bytes_))});
 } catch (input_cancelled const&) {
-    return; // Nor is a quiet pipe worth waiting for.
+    return; // The input is a pipe that has gone idle, and the check is not worth waiting for.
 }
 
 } // namespace cli

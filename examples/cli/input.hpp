@@ -1,6 +1,6 @@
 #pragma once
 
-// Where the data comes from: a file or a descriptor, decompressed if its first bytes ask for it.
+// Declares the parser's source: a file or a descriptor, which is decompressed if it starts with a known signature.
 
 #include <ridley/file.hpp>
 
@@ -11,41 +11,43 @@
 
 namespace cli {
 
-/// Thrown for a tar archive. Read as text, its headers would swallow the first statement of each member.
+/// This is thrown if the input is a tar archive. If the archive were read as text, the header of each member would
+/// make the member's first statement invalid or hide it.
 struct tar_archive {};
 
-/// How many bytes reading a name will take, before any unpacking. None for a pipe or the like.
+/// Returns how many bytes will be read from the named input, before decompression. The result is empty if that
+/// cannot be known, as for a pipe.
 std::optional<std::uint64_t> raw_size(std::string const& name, std::optional<part> const& selected_part);
 
-/// What the threads of a run mean for its input.
+/// Tells an input how many threads the run may use, and how to find out that the parse has ended.
 struct input_threads {
     unsigned count = 1;
-    /// Any thread may ask it.
+    /// This returns true once no more input is needed. It must be safe to call from any thread.
     std::function<bool()> is_parse_over = [] { return false; };
 };
 
-/// A source for the parser.
+/// A byte source that can be passed to `ridley::parse` and the other parsing functions.
 class input {
 public:
-    /// "-" is standard input.
+    /// The name "-" means standard input.
     input(std::string const& name, std::optional<part> const& selected_part, console& progress,
           input_threads threads = {});
     input(input const&) = delete;
     input& operator=(input const&) = delete;
     ~input() { whole_file_.cancel(); }
 
-    /// Throws ridley::read_error or `tar_archive`.
+    /// Reads decompressed bytes, and returns 0 at the end. Throws ridley::read_error or `tar_archive`.
     std::size_t read(std::span<char> buffer);
     void set_defaults(ridley::options& settings) const { file_.set_defaults(settings); }
 
-    /// Whether it is a tar archive, plain or compressed.
+    /// Whether the input is a tar archive, either uncompressed or compressed.
     bool is_tar();
 
-    /// How many of the threads should parse.
+    /// Returns how many threads should parse. This can be fewer than were given, if some of them decompress.
     unsigned parser_threads();
 
-    /// Throws ridley::read_error if the rest of an archive is corrupt, which would explain a syntax error at that
-    /// offset.
+    /// Call this after a syntax error at `error_offset`. It decompresses more of the input, and throws
+    /// ridley::read_error if the compressed data is corrupt, which would explain the syntax error.
     void verify_rest(std::uint64_t error_offset);
 
     friend auto range_start(input& source) { return range_start(source.file_); }
@@ -63,15 +65,17 @@ private:
     console& console_;
     unsigned threads_;
     bool has_compressed_extension_;
-    ridley::file file_; // Gives the defaults, and is read only for a part.
+    // This supplies the default base and source name. It is only read from if `--part` is given.
+    ridley::file file_;
     raw_input whole_file_;
-    std::atomic<std::uint64_t> raw_bytes_ = 0; // The thread that unpacks counts them.
+    std::atomic<std::uint64_t> raw_bytes_ = 0; // This is atomic because the decompressing thread updates it.
     std::uint64_t text_bytes_ = 0;
     peekable_source raw_;
     std::unique_ptr<decompressing_reader> reader_;
     std::optional<peekable_source> decompressed_;
-    peekable_source*
-        text_; // One of those two, once the start has been checked. A part is checked when it is chosen.
+    // This points to `raw_` or `decompressed_`. It is null until the first `read` has checked the start of the
+    // input, except with `--part`, where `part_of` has already made that check.
+    peekable_source* text_;
 };
 
 } // namespace cli

@@ -1,4 +1,4 @@
-// Chooses the syntax and the options for each file.
+// Chooses the syntax and the parser options for each input file.
 
 #include "job.hpp"
 
@@ -14,7 +14,9 @@
 namespace cli {
 namespace {
 
-/// Skolem IRIs have to differ between documents. A file keeps its own from run to run, and so across its parts.
+/// Makes a blank node scope for `--skolemize` when the user has given none. For a file it is a hash of the file's
+/// location, so it is the same in every run and for every `--part`, even if the contents change. For a pipe it is
+/// random. The hash must not change between releases, because users may have published the resulting IRIs.
 std::string default_skolem_scope(std::string_view location_iri) {
     using ridley::detail::stable_mix;
     using ridley::detail::to_hex;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What is settled about the inputs before any data is read.
+// Describes how each input will be read. This is decided for all inputs before any of them is parsed.
 
 #include <ridley/html.hpp>
 

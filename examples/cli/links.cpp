@@ -1,4 +1,5 @@
-// Reads links one at a time, since the system would follow them past a descriptor and fail at a missing file.
+// Follows symbolic links one at a time. The system's own resolution cannot be used, because it would continue
+// through a descriptor's entry in /proc, and would fail if the last link points to a file that does not exist yet.
 
 #include "links.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Empty if it cannot be told.
+/// Returns the canonical path of the folder that contains `entry`, or an empty path if that cannot be found.
 fs::path real_folder_of(fs::path const& entry) {
     std::error_code ignored;
     return fs::weakly_canonical(fs::absolute(entry, ignored).parent_path(), ignored);
@@ -30,7 +31,8 @@ std::optional<int> own_descriptor(fs::path const& folder, int number) {
 } // namespace
 
 link_target follow_links(fs::path name) {
-    constexpr int max_links = 256; // More than any system follows, so opening the name will report the loop.
+    // This is more than any system follows. If the limit is reached, opening the name will report a loop of links.
+    constexpr int max_links = 256;
     for (int count = 0; count < max_links; ++count) {
         if (std::optional<int> const number = number_in<int>(name.filename().native()))
             if (fs::path const folder = real_folder_of(name); is_descriptor_folder(folder))

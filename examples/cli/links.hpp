@@ -1,6 +1,6 @@
 #pragma once
 
-// Follows a name through symbolic links, to the file or the open descriptor that it stands for.
+// Follows a name through symbolic links, to find the file or the open descriptor that the name refers to.
 
 #include <filesystem>
 #include <optional>
@@ -9,13 +9,15 @@ namespace cli {
 
 struct link_target {
     std::filesystem::path path;
-    bool is_descriptor; // Of any process.
-    /// The tool's own, for a name such as /dev/stdout or /dev/fd/3; `closed_descriptor` if it was given none.
+    bool is_descriptor; // The path names an open descriptor, of this process or of another one.
+    /// This is set if the path names a descriptor of the tool itself, as /dev/stdout and /dev/fd/3 do. The value is
+    /// `closed_descriptor` if that descriptor was not open when the tool started.
     std::optional<int> own_descriptor;
 };
 
-/// Where a chain of links ends, whether or not a file is there. An entry in a process's table of descriptors ends
-/// it too: that looks like a link, but the file that it leads to has no offset and no append mode.
+/// Returns the end of a chain of links, whether or not a file exists there. The chain also ends at an entry such as
+/// /proc/self/fd/1. That entry looks like a link, but opening its target would lose the descriptor's offset and
+/// append mode.
 link_target follow_links(std::filesystem::path name);
 
 inline std::optional<int> descriptor_from_name(std::filesystem::path const& name) {

@@ -1,4 +1,4 @@
-// The ridley command: runs what the arguments ask for, and turns every failure into a message and an exit status.
+// Contains the entry point of the ridley command, which turns every failure into a message and an exit status.
 
 #include "convert.hpp"
 
@@ -47,7 +47,8 @@ exit_status run_and_report_errors(console& messages, Work const& work) {
 }
 
 exit_status run_command(std::span<char const* const> command_line) {
-    // Both then come back as errors from write.
+    // With these signals ignored, a closed pipe or a file size limit makes `write` fail instead of killing the
+    // tool.
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 
@@ -72,7 +73,7 @@ exit_status run_command(std::span<char const* const> command_line) {
 
 int main(int argc, char** argv) try {
     return static_cast<int>(cli::run_command({argv + std::min(argc, 1), argv + argc}));
-} catch (...) { // Even the message could not be put together.
+} catch (...) { // There was not even enough memory to build an error message.
     cli::write_all(STDERR_FILENO, "ridley: error: out of memory\n");
     return static_cast<int>(cli::exit_status::trouble);
 }

@@ -1,4 +1,4 @@
-// Chooses how a name is written to, and passes the bytes there.
+// Decides whether the output is replaced atomically or written directly, and writes the bytes to it.
 
 #include "output.hpp"
 
@@ -43,9 +43,11 @@ void output::open() {
     }
     struct stat existing {};
     int const found = ::stat(name_.c_str(), &existing);
-    if (found != 0 && errno != ENOENT) // Such as a loop of links, or a link that the system forbids to follow.
+    // The cause may be a loop of links, or a link that the system does not allow this user to follow.
+    if (found != 0 && errno != ENOENT)
         checked(found);
-    // Another process's offset cannot be shared, and appending is the one way to overwrite nothing of its own.
+    // A descriptor of another process is opened for appending. The tool cannot share that process's file offset, so
+    // appending is the only way to avoid overwriting what the process has written.
     bool const appends = target.is_descriptor;
     if (appends || (found == 0 && !S_ISREG(existing.st_mode))) {
         opened_ = owned_descriptor(checked(::open(name_.c_str(), O_WRONLY | O_CLOEXEC | (appends ? O_APPEND : 0))));
@@ -96,7 +98,8 @@ bool output::is_same_file_as(std::string const& input_name) const {
     struct stat from {};
     struct stat to {};
     int const found = input_name == "-" ? ::fstat(STDIN_FILENO, &from) : ::stat(input_name.c_str(), &from);
-    // A terminal or a socket is often both, and has two directions.
+    // Only regular files and pipes count. A terminal or a socket is often both input and output, which is harmless
+    // because its two directions are separate.
     return !is_atomic() && found == 0 && (S_ISREG(from.st_mode) || S_ISFIFO(from.st_mode)) &&
            ::fstat(descriptor_, &to) == 0 && from.st_dev == to.st_dev && from.st_ino == to.st_ino;
 }

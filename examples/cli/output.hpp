@@ -1,6 +1,6 @@
 #pragma once
 
-// Where the data goes: standard output, or what `--output` names, compressed as that name says.
+// Declares the data's destination: standard output or the `--output` file, compressed according to its extension.
 
 #include "atomic_file.hpp"
 #include "compressor.hpp"
@@ -10,26 +10,29 @@
 
 namespace cli {
 
-/// Thrown when the reader of the output has gone, which is no failure.
+/// This is thrown when the process that reads the output has closed the pipe. The tool treats that as success.
 struct closed_pipe {};
 
-/// A regular file is replaced by `commit`. A descriptor, a device or a pipe is written as the data comes.
-/// One thread at a time may use it. Failures are thrown with the name in their message.
+/// A regular file is written under a temporary name, and `commit` moves it into place. A descriptor, a device or a
+/// pipe is written directly. Only one thread at a time may write. Failures are thrown as exceptions whose message
+/// includes the output's name.
 class output {
 public:
-    /// An empty name, or "-", is standard output.
+    /// An empty name, or "-", means standard output.
     explicit output(std::string const& name);
 
     void write(std::string_view bytes);
-    /// Ends the compressed stream, if there is one.
+    /// Writes the end of the compressed stream, if the output is compressed.
     void finish();
-    /// Gives a warning for each thing that the replaced file could not pass on.
+    /// Moves the finished file into place. Returns the texts of any warnings, for example that the old file's owner
+    /// could not be kept.
     std::vector<std::string> commit();
 
-    /// Any thread may ask.
+    /// Whether a write has failed. Any thread may call this.
     bool has_failed() const noexcept { return has_failed_; }
     bool is_atomic() const noexcept { return atomic_file_.has_value(); }
-    /// Whether reading an input would come upon what is written here.
+    /// Whether the named input is the file or pipe that is being written, so that the tool would read its own
+    /// output.
     bool is_same_file_as(std::string const& input_name) const;
 
     /// The watcher sees everything that is passed to `write`, before compression.

@@ -1,6 +1,6 @@
 #pragma once
 
-// Lets the first bytes of a source be looked at before they are read.
+// Wraps a source so that its first bytes can be inspected without consuming them.
 
 #include <ridley/core/read/source.hpp>
 
@@ -14,16 +14,16 @@ namespace cli {
 
 using read_function = std::function<std::size_t(std::span<char>)>;
 
-/// Enough bytes to tell a compression by.
+/// This many bytes are enough to recognise every supported compression format.
 inline constexpr std::size_t signature_size = 8;
 
-/// The source is not asked again once it has ended or failed. An exception waits until the bytes before it
-/// have been read, and is thrown by every `read` from then on.
+/// The wrapped source is not called again after it has ended or thrown. If it throws, `read` first returns all
+/// bytes that came before the failure. Every later call of `read` then throws that exception.
 class peekable_source {
 public:
     explicit peekable_source(read_function source) : source_(std::move(source)) {}
 
-    /// Enough of the start to tell what the file is. The first call must come before the first `read`.
+    /// Returns enough of the first bytes to detect the format. The first call must come before the first `read`.
     std::string_view start() {
         if (block_.empty()) {
             block_.resize(65536);
@@ -45,7 +45,8 @@ public:
     }
 
 private:
-    /// A whole line of text is no tar header, and whoever typed it should not have to wait for an answer.
+    /// Normally 512 bytes are needed, to rule out a tar header. Complete lines of text cannot be such a header and
+    /// are accepted at once, so that someone who types a statement gets an answer without typing more.
     static bool is_enough_to_detect_format(std::string_view start) noexcept {
         return start.size() >= tar_header_size || (start.size() >= signature_size && start.ends_with('\n') &&
                                                    start.find('\0') == std::string_view::npos);

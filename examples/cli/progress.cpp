@@ -1,4 +1,4 @@
-// Works out the speed, the share done and the time left.
+// Calculates the speed, the percentage done and the remaining time for the progress line.
 
 #include "progress.hpp"
 
@@ -19,7 +19,8 @@ std::string progress::line(std::uint64_t quads, std::chrono::microseconds elapse
     std::string text = std::to_string(text_bytes / 1000000) + " MB, " + std::to_string(quads) + " quads, " +
                        std::to_string(text_bytes / static_cast<std::uint64_t>(elapsed.count())) + " MB/s";
     std::uint64_t const done = raw_bytes_in_earlier_files + raw_bytes_in_this_file;
-    if (!raw_total || done == 0 || done > *raw_total) // A file can grow while it is read.
+    // `done` can exceed the total if a file grows while it is being read.
+    if (!raw_total || done == 0 || done > *raw_total)
         return text;
     double const share = static_cast<double>(done) / static_cast<double>(*raw_total);
     double const seconds_left = std::chrono::duration<double>(elapsed).count() * (1 - share) / share;

@@ -1,6 +1,6 @@
 #pragma once
 
-// How far the reading has come, as a line of text.
+// Formats the progress of a run as one line of text.
 
 #include <chrono>
 #include <cstdint>
@@ -9,14 +9,15 @@
 
 namespace cli {
 
-/// The share done goes by the bytes as they are stored, since no other size is known beforehand.
+/// The percentage is calculated from raw bytes, which are the bytes before decompression, because the decompressed
+/// size is not known in advance.
 struct progress {
-    std::optional<std::uint64_t> raw_total; // None if any input is a pipe or the like.
+    std::optional<std::uint64_t> raw_total; // This is empty if the size of any input is unknown, as for a pipe.
     std::uint64_t raw_bytes_in_earlier_files = 0;
     std::uint64_t raw_bytes_in_this_file = 0;
     std::uint64_t text_bytes = 0;
 
-    /// The time must not be zero.
+    /// Returns the text of the progress line. `elapsed` must not be zero.
     std::string line(std::uint64_t quads, std::chrono::microseconds elapsed) const;
 };
 

@@ -1,4 +1,4 @@
-// Waits for a pipe in short sleeps, and asks between them whether it is still wanted.
+// Polls a pipe with a short timeout, and checks after each timeout whether the input is still needed.
 
 #include "raw_input.hpp"
 
@@ -14,7 +14,7 @@ raw_input::raw_input(std::string name, std::optional<int> descriptor, std::funct
 void raw_input::open() {
     int const number = (descriptor_ ? in_.emplace(*descriptor_) : in_.emplace(name_)).number();
     struct stat status {};
-    // The wrong end of a pipe never gets ready, and has to fail in `read`.
+    // The write end of a pipe never becomes readable. It is not polled, so that `read` fails at once.
     can_block_ = ::fstat(number, &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode)) &&
                  (::fcntl(number, F_GETFL) & O_ACCMODE) != O_WRONLY;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-// Reads a file or a descriptor as it is stored, in such a way that a quiet pipe cannot hold up the end of the run.
+// Reads the raw bytes of a file or a descriptor. A read can be cancelled, so that an idle pipe cannot keep the tool
+// from exiting.
 
 #include <ridley/core/read/descriptor.hpp>
 
@@ -11,24 +12,25 @@
 
 namespace cli {
 
-/// Thrown in place of input that is no longer waited for.
+/// `raw_input::read` throws this when it stops waiting for input that is no longer needed.
 struct input_cancelled : ridley::read_error {
     input_cancelled() : read_error("cannot read: the input is no longer wanted") {}
 };
 
-/// One thread at a time may read it.
+/// Only one thread at a time may read. Any thread may call `cancel`.
 class raw_input {
 public:
-    /// A descriptor that is given is read in place of the name. Once `is_parse_over`, which the reading thread
-    /// asks, a pipe is abandoned after a second of silence.
+    /// If `descriptor` is set, it is read and `name` is not opened. While a pipe is idle, the reading thread calls
+    /// `is_parse_over`. Once that returns true, one more second without data cancels the read.
     raw_input(std::string name, std::optional<int> descriptor, std::function<bool()> is_parse_over);
 
-    /// The first call opens the file. Throws ridley::read_error.
+    /// Reads some bytes, and returns 0 at the end. The first call opens the file. Throws ridley::read_error.
     std::size_t read(std::span<char> buffer);
-    /// Whether `read` would no longer wait. The end and a failure count too.
+    /// Waits up to `time`, and returns whether `read` can now return without blocking. That includes the end of the
+    /// input and a failure.
     bool is_readable_within(std::chrono::milliseconds time) const noexcept;
 
-    /// Ends a read that another thread waits in, and every later one.
+    /// Makes a `read` that is waiting on another thread throw `input_cancelled`, and every later `read` too.
     void cancel() noexcept { is_cancelled_ = true; }
 
 private:

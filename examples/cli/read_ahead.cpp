@@ -1,4 +1,5 @@
-// A ring of chunks between two threads. Each sleeps while it has to wait for the other.
+// Passes chunks from the decompressing thread to the reading thread through a ring buffer. The first thread sleeps
+// while the ring is full, and the second sleeps while it is empty.
 
 #include "read_ahead.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs an unpacker on a thread of its own, a bounded way ahead of its reader.
+// Runs a decompressing reader on its own thread, which stays at most 2 MB ahead of the consumer.
 
 #include <ridley/core/model/byte_block.hpp>
 
@@ -16,7 +16,7 @@ namespace cli {
 class read_ahead final : public decompressing_reader {
 public:
     explicit read_ahead(std::unique_ptr<decompressing_reader> source);
-    /// Waits for a read that has begun, so call off a source that can block.
+    /// The destructor waits for any read in progress. If the source can block, as a pipe can, cancel it first.
     ~read_ahead() override;
 
     std::size_t read(std::span<char> buffer) override;
@@ -38,7 +38,8 @@ private:
     std::array<chunk, chunk_count> ring_;
 
     std::mutex mutex_;
-    std::condition_variable changed_; // The two sides never wait at the same time.
+    // One variable is enough, because the two threads never wait at the same time.
+    std::condition_variable changed_;
     std::uint64_t filled_ = 0, emptied_ = 0;
     bool has_ended_ = false, is_cancelled_ = false;
     std::exception_ptr failure_;

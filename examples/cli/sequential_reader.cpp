@@ -1,5 +1,6 @@
-// Feeds one decompressor after another. What a library makes of damage depends on how its input and its room are
-// cut, so both are cut by the file alone, and not by the reader's buffer or a pipe's portions.
+// Decompresses the streams of a file one after another. How much text a library produces before it detects damage
+// depends on the sizes of its input and output buffers. To make the result reproducible, those sizes are fixed
+// here, and do not depend on the caller's buffer or on how many bytes a pipe delivers at a time.
 
 #include "sequential_reader.hpp"
 
@@ -30,7 +31,8 @@ std::size_t sequential_reader::decompress(std::span<char> buffer) {
             break;
         if (!unread_.empty() || may_have_pending_output_)
             size += step(buffer.subspan(size, step_size));
-        else if (size != 0 || !refill()) // Text must not wait for a quiet pipe.
+        // Text that is ready is returned before more input is read, because that read could block on an idle pipe.
+        else if (size != 0 || !refill())
             break;
     }
     if (size == 0 && is_failure(status_))
@@ -54,7 +56,8 @@ bool sequential_reader::is_padding_valid() const noexcept {
     return padding_bytes_ == 0 || (format_.padding_unit != 0 && padding_bytes_ % format_.padding_unit == 0);
 }
 
-/// A step that fails gives nothing, since a library may then count bytes that it has not written.
+/// Calls the decompressor once, and returns the number of bytes produced. After a failure it returns 0, because a
+/// library may then report bytes that it has not really written.
 std::size_t sequential_reader::step(std::span<char> buffer) {
     std::span<char> free_space = buffer;
     try {
@@ -70,7 +73,8 @@ std::size_t sequential_reader::step(std::span<char> buffer) {
     return is_failure(status_) ? 0 : buffer.size() - free_space.size();
 }
 
-/// Reads to the end of the block, unless a slow pipe would keep what has come waiting.
+/// Reads compressed bytes until the 64 KB block is full, or until a slow pipe has delayed that by about 200 ms.
+/// Returns false at the end of the input.
 bool sequential_reader::refill() {
     using clock = std::chrono::steady_clock;
     constexpr std::chrono::milliseconds max_wait(200);
@@ -92,7 +96,7 @@ bool sequential_reader::refill() {
         for (bool more = true; more && block_filled_ != block_size;)
             more = clock::now() < deadline && compressed_.is_readable_within(max_wait) && read_more();
     } catch (ridley::read_error const&) {
-        // The source throws it again, when the bytes before it have been unpacked.
+        // The source throws this error again after the bytes before the error have been decompressed.
     }
     unread_ = {block_.data() + begin, block_filled_ - begin};
     return true;

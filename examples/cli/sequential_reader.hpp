@@ -1,6 +1,6 @@
 #pragma once
 
-// Unpacks a format that can only be read from front to back.
+// Decompresses gzip, xz or zstd, which the tool can only decode sequentially from the start of the file.
 
 #include "decompressing_reader.hpp"
 #include "decompressor.hpp"
@@ -22,10 +22,10 @@ private:
 
     stream_format const& format_;
     compressed_source compressed_;
-    std::unique_ptr<decompressor> stream_; // Null between streams.
+    std::unique_ptr<decompressor> stream_; // This is null between two streams.
     decompression_status status_ = decompression_status::more;
     std::uint64_t padding_bytes_ = 0;      // The number of zero bytes since the end of the last stream.
-    bool may_have_pending_output_ = false; // The last step ran out of room.
+    bool may_have_pending_output_ = false; // The last step filled its whole output buffer.
 
     std::vector<char> block_, text_;
     std::size_t block_filled_ = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-// The sink for plain conversions to a line format, and what all sinks have in common.
+// Defines the base class of the tool's sinks, and the sink for simple conversions to N-Triples or N-Quads.
 
 #include <ridley/writers.hpp>
 
@@ -19,7 +19,8 @@ inline ridley::writer_options writer_options_of(arguments const& args) {
             .relative = args.relative};
 }
 
-/// Counts quads and passes on diagnostics. Each worker's has a cache line to itself.
+/// Counts quads and forwards diagnostics to the console. The alignment keeps the sinks of different worker threads
+/// in different cache lines.
 class alignas(64) reporting_sink {
 public:
     reporting_sink(console& messages, output& out) noexcept : console_(&messages), file_iris_(&out.file_iris()) {}
@@ -48,8 +49,9 @@ private:
     bool saw_named_graph_ = false;
 };
 
-/// Writes a line format, or nothing. Lines can be made in any order, so each worker has one of these, which
-/// `is_buffered` its bytes until its piece's turn.
+/// Writes N-Triples or N-Quads, or nothing for `--check` and `--count`. Lines can be formatted independently, so
+/// each worker thread has its own sink, with `is_buffered` set. Such a sink keeps its bytes until `on_piece_end`,
+/// which the library calls for the pieces of the input in their original order.
 class line_sink : public reporting_sink {
 public:
     line_sink(arguments const& args, console& messages, output& out, bool is_buffered)
@@ -76,7 +78,8 @@ public:
         } catch (ridley::write_error const&) {
             if (!buffer_)
                 throw;
-            write_failure_ = std::current_exception(); // It waits its turn too.
+            // The error is thrown by `on_piece_end`, after the output that comes before it has been written.
+            write_failure_ = std::current_exception();
         }
     }
 

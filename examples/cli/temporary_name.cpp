@@ -1,4 +1,4 @@
-// Catches the fatal signals, to remove the temporary file before each takes its course.
+// Installs a handler for fatal signals, which removes the temporary file and then lets the signal end the process.
 
 #include "temporary_name.hpp"
 
@@ -21,7 +21,8 @@ void remove_and_reraise(int signal) {
     static_cast<void>(std::raise(signal));
 }
 
-/// A signal that is ignored, as under nohup, or that a profiler handles, is left alone.
+/// Installs the handler only if the signal has its default action. A signal that is ignored, as under nohup, or
+/// that a profiler handles, is left unchanged.
 void catch_if_default(int signal) {
     struct sigaction action {};
     if (::sigaction(signal, nullptr, &action) != 0 || action.sa_handler != SIG_DFL)
@@ -32,7 +33,8 @@ void catch_if_default(int signal) {
 }
 
 void catch_fatal_signals() {
-    static std::array<char, 65536> signal_stack_memory; // For when the fault is that the stack is full.
+    // The handler needs its own stack in case the signal is a stack overflow.
+    static std::array<char, 65536> signal_stack_memory;
     stack_t signal_stack{};
     signal_stack.ss_sp = signal_stack_memory.data();
     signal_stack.ss_size = signal_stack_memory.size();
@@ -41,7 +43,7 @@ void catch_fatal_signals() {
     for (int const signal : {SIGABRT, SIGALRM, SIGBUS, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGPROF, SIGQUIT, SIGSEGV,
                              SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU})
         catch_if_default(signal);
-#ifdef SIGSTKFLT // Linux, where these are fatal too.
+#ifdef SIGSTKFLT // On Linux, these signals are fatal by default too.
     for (int const signal : {SIGIO, SIGPWR, SIGSTKFLT})
         catch_if_default(signal);
 #endif

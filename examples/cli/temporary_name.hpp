@@ -1,12 +1,13 @@
 #pragma once
 
-// A name for a temporary file, which is removed however the run ends: by return, by exception or by signal.
+// Chooses a name for a temporary file, and removes that file on a normal return, an exception or a fatal signal.
 
 #include <filesystem>
 
 namespace cli {
 
-/// There can be one at a time. Make it before the file, so that no signal falls between the two.
+/// Only one object of this class may exist at a time. Construct it before creating the file, so that a signal
+/// cannot arrive when the file exists but the handler does not.
 class temporary_name {
 public:
     explicit temporary_name(std::filesystem::path const& folder);

@@ -1,7 +1,7 @@
 #pragma once
 
-// Small helpers for text. The tool is released with the library, and shares a few of its internals so that the two
-// never disagree.
+// Provides small helpers for text. The tool is released together with the library, and uses a few of the library's
+// internal functions so that both recognise formats and escape messages in the same way.
 
 #include <ridley/core/diagnostic/sniff.hpp>
 #include <ridley/core/model/escape.hpp>
@@ -19,7 +19,7 @@ using ridley::detail::starts_as_tar;
 using ridley::detail::tar_advice;
 using ridley::detail::tar_header_size;
 
-/// Takes as much off the front of a text as fits a buffer, and tells how much that was.
+/// Copies as much of `text` as fits into `buffer`, removes those bytes from `text`, and returns their number.
 inline std::size_t consume_into(std::string_view& text, std::span<char> buffer) {
     std::size_t const size = text.copy(buffer.data(), buffer.size());
     text.remove_prefix(size);

@@ -1,4 +1,4 @@
-// The pool's queue, and the loop of its threads.
+// Implements the pool's task queue and the loop that each of its threads runs.
 
 #include "thread_pool.hpp"
 

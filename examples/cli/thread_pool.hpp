@@ -1,6 +1,6 @@
 #pragma once
 
-// Runs tasks in the order given, on threads that sleep while there is none.
+// Runs tasks on a set of threads, starting them in the order of submission. Idle threads sleep.
 
 #include <condition_variable>
 #include <deque>
@@ -11,16 +11,17 @@
 
 namespace cli {
 
-/// One thread at a time may give it tasks.
+/// Only one thread at a time may submit tasks.
 class thread_pool {
 public:
     explicit thread_pool(unsigned max_threads) : max_threads_(max_threads) {}
     thread_pool(thread_pool const&) = delete;
     thread_pool& operator=(thread_pool const&) = delete;
-    /// Finishes the tasks that have begun, and drops the others.
+    /// The destructor waits for the tasks that have started, and discards the others.
     ~thread_pool();
 
-    /// Threads start with the first tasks, so a small file needs few. Throws std::system_error if one cannot.
+    /// Submits a task. Each call starts one more thread until the maximum is reached, so a small file needs few
+    /// threads. Throws std::system_error if a thread cannot be started.
     std::future<void> run(std::packaged_task<void()> task);
 
 private:

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compressed input and output, and tar archives.
+# Tests compressed input, compressed output, and the refusal of tar archives.
 source "$(dirname "$0")/common.sh"
 
 # Compressed input
@@ -22,14 +22,15 @@ expect 2 '' '*cut off*' 'head -c 1 two.nt.gz > byte.nt.gz; ridley byte.nt.gz'
 expect 2 '' '*cannot open*' 'ridley missing.nt.gz'
 expect 2 "$line" '*gzip data is cut off*' 'gzip < one.nt | head -c -4 | ridley'
 
-# What is not damage is not called so
+# A missing dictionary or an unsupported option gets its own message, and is not reported as corrupt data.
 zstd -q --train -B1024 --maxdict=4096 many.nt -o words
 expect 2 '' '*zstd data needs a dictionary*' 'zstd -c -D words many.nt | ridley'
 expect 2 '' '*needs a dictionary*' 'cp many.nt base.nt && zstd -qc --patch-from=base.nt many.nt 2> /dev/null | ridley'
 expect 2 '' '*zstd data needs a larger window*' 'printf "\x28\xB5\x2F\xFD\x00\xF8\x01\x00\x00" | ridley'
 expect 2 '' '*zstd data uses unsupported options*' 'printf "\x28\xB5\x2F\xFD\x08\x00\x01\x00\x00" | ridley'
 expect 2 '' '*gzip data uses unsupported options*' '{ printf "\x1F\x8B\x09" && gzip < one.nt | tail -c +4; } | ridley'
-# A reserved flag, with the right CRC-32, which gzip supplies.
+# This xz header has a reserved flag set. Its CRC-32 must be correct, and is taken from the trailer of gzip's
+# output.
 { printf '\xFD7zXZ\0\1\0' && printf '\1\0' | gzip | tail -c 8 | head -c 4; } > future.xz
 expect 2 '' '*xz data uses unsupported options*' 'ridley < future.xz'
 
@@ -78,7 +79,8 @@ done
 expect 0 '' '' 'ridley -o turtle --output made.ttl.gz many.nt && gzip -dc made.ttl.gz | cmp - <(ridley -o turtle many.nt)'
 expect 0 '' 'ridley: warning: made.zip is not packed*' 'ridley --output made.zip one.nt'
 
-# Tar archives. A member's name comes first, and can look like a comment, a statement or a signature.
+# A tar archive starts with the name of its first member. It must be refused even if that name looks like a comment,
+# a statement or the signature of a compression format.
 refusal='*:1:1: error: this is a tar archive; extract*\[compressed\]'
 for member in a.nt '#a.nt' ' a.nt' "$line"$'\n#' 'BZh91AY&SY' "$(printf 'é%.0s' {1..49})"; do
     cp one.nt "$member"
@@ -100,7 +102,7 @@ done
 expect 1 '' "$refusal" 'dd bs=1 status=none count=2048 < all.tar | ridley; exit ${PIPESTATUS[1]}'
 expect 1 "$line" "$refusal" 'ridley --keep-going all.tar one.nt'
 expect 1 '' '{"file":"all.tar","line":1,"column":1,"severity":"error","code":"compressed",*' 'ridley --diagnostics json all.tar'
-# Text with the fields of a header, but not its checksum.
+# This valid text has octal digits where a tar header has its numeric fields, but the checksum does not match.
 expect 0 1 '' 'printf "<a:s> <a:p> \"\0%0600d\" .\n" 1 | ridley --count'
 
 finish

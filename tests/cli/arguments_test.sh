@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The command line: wrong usage, empty values, and names that must arrive as they were typed.
+# Tests the command line: wrong usage, empty values, and names that must be used exactly as they were typed.
 source "$(dirname "$0")/common.sh"
 
 # Wrong usage
@@ -14,7 +14,7 @@ for option in $(ridley --help | grep -oE -- '--[a-z-]+' | sort -u); do
     check "$option is in the docs" grep -qF -- "$option" "$root/docs/tool.md"
 done
 
-# An option that ends in = has the empty value, and leaves the next argument alone
+# An option that ends in = has an empty value, and does not take the next argument as its value.
 for empty in '--output=' "--output ''" '--base=' "--base ''"; do
     expect 0 "$line?$line" '' "cp one.nt a.nt && ridley $empty a.nt one.nt && cmp a.nt one.nt"
 done
@@ -27,7 +27,7 @@ done
 expect 0 1 '' 'ridley --count= one.nt'
 expect 2 '' '*--output*missing*' 'ridley one.nt --output'
 
-# Names and values as typed
+# File names and values are used as typed, even if they contain characters that are special to CLI11.
 mkdir names && cd names || exit 2
 for name in '[a.nt]' '[a,b]' '[[a]]' '[]' a,b '"a"' "'a'" %% ++ '{}' ' ' =a -- --output= --base=x -o; do
     printf -v word %q "$name"
@@ -42,7 +42,7 @@ expect 0 '@prefix a: <a:> .*' '' 'ridley -oTurtle --prefix a=a: -- one.nt'
 expect 0 '<a:\[x,y\]=> <b:\[,\]=z> <a:o> .' '' 'echo "<> p:z <a:o> ." | ridley --base="a:[x,y]=" --prefix="p=b:[,]="'
 expect 2 '' "'':1:1: error: cannot open*" "ridley ''"
 
-# The default base is the file that is read
+# The default base is the location of the file that is really read, also if the path has `..` after a link.
 mkdir -p deep/down && ln -s deep/down link && echo '<> <a:p> <a:o> .' > deep/a.ttl
 expect 0 '<file:///*/deep/a.ttl> *' 'ridley: warning: *file: IRIs*' 'ridley link/../a.ttl'
 

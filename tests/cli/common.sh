@@ -1,8 +1,10 @@
-# Sourced by the tests of the tool, which run it as a user does. Each is started as: bash SCRIPT PATH_OF_RIDLEY
+# Every test of the tool sources this file. The tests run the tool as a user does, and each is started as `bash
+# SCRIPT PATH_OF_RIDLEY`.
 PATH=$(cd "$(dirname "$1")" && pwd):$PATH
 source "$(dirname "${BASH_SOURCE[0]}")/../support/check.sh"
 
-# gives STATUS OUTPUT ERRORS COMMAND: the two texts are patterns for standard output and standard error.
+# gives STATUS OUTPUT ERRORS COMMAND: runs the command and checks its exit status. OUTPUT and ERRORS are shell
+# patterns that its standard output and standard error must match.
 gives() {
     bash -o pipefail -c "$4" > out 2> err < /dev/null
     local status=$?

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Reading, writing and diagnostics, on one thread or several, in parts and on a terminal.
+# Tests reading, writing and diagnostics, also with several threads, with --part, and on a terminal.
 source "$(dirname "$0")/common.sh"
 
 # Reading and writing

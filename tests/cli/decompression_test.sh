@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# Unpacking on several threads: the same result as on one, in bounded memory, and a prompt end.
+# Tests decompression on several threads. It must give the same result as one thread, use bounded memory, and stop
+# promptly when no more input is needed.
 source "$(dirname "$0")/common.sh"
 
-# matches_one_thread STATUS ERRORS FILE: the output is left in `1.out`.
+# matches_one_thread STATUS ERRORS FILE: reads the file with 1, 2 and 6 threads, and checks that the status, the
+# output and the messages are the same each time. The output is left in `1.out`.
 matches_one_thread() {
     local threads
     for threads in 1 2 6; do
@@ -15,7 +17,7 @@ decompresses_to() {
     matches_one_thread 0 '' "$2" && cmp 1.out "$1" && dd bs=1021 status=none < "$2" | ridley --threads 3 | cmp - "$1"
 }
 
-# flip_bit FILE OFFSET: with one bit changed. A negative offset counts from the end.
+# flip_bit FILE OFFSET: prints the file with one bit changed at that offset. A negative offset counts from the end.
 flip_bit() {
     local offset=$(($2 < 0 ? $(wc -c < "$1") + $2 : $2))
     head -c $offset "$1"
@@ -23,7 +25,7 @@ flip_bit() {
     tail -c +$((offset + 2)) "$1"
 }
 
-# Larger than all that is unpacked ahead.
+# This file is larger than the buffers that hold text decompressed ahead of the parser.
 seq 90000 | awk '{ print "<a:s" $1 % 977 "> <a:p> \"" $1 * 7919 % 1000003 "\" ." }' > large.nt
 cat large.nt one.nt many.nt > joined.nt
 for compressor in gzip bzip2 xz zstd; do
@@ -55,7 +57,8 @@ for compressor in gzip bzip2 xz zstd; do
     check "$compressor: a syntax error" matches_one_thread 1 '<stdin>:20001:17: error: *' invalid
 done
 
-# bzip2's checksums: the first block's is at byte 10, and a stream's is in its last five.
+# In a bzip2 stream, the first block's checksum starts at byte 10, and the stream's checksum is in the last five
+# bytes.
 bzip2 < many.nt > many.bzip2
 { cat large.bzip2 && flip_bit many.bzip2 10 && cat large.bzip2; } > damaged
 check "bzip2: a block's checksum" matches_one_thread 2 '*bzip2 data is corrupt*' damaged
@@ -66,7 +69,8 @@ check "bzip2: the blocks of that stream are read" cmp 1.out large.nt
 { cat many.bzip2 && printf BZh1 && tail -c +5 many.bzip2 && cat many.bzip2; } > damaged
 check 'bzip2: a block too large for its level' matches_one_thread 2 '*bzip2 data is corrupt*' damaged
 
-# A block lists the bytes that it uses, a bit for each. For these the list spells the mark that starts a block.
+# A bzip2 block has a bitmap of the byte values that it uses. The characters below are chosen so that this bitmap
+# contains the magic number that starts a block, which gives the prefetcher a false match.
 { cat many.nt && echo "<a:s> <a:p> '''" && yes "\"#')/1347:=>ACFGIKLO" | head -n 25000; echo "''' ." && cat many.nt; } > marks.ttl
 bzip2 -1 < marks.ttl > marks.bzip2
 ridley marks.ttl > marks.nq
@@ -75,12 +79,13 @@ blocks=$(bzip2 -tvv marks.bzip2 2>&1 | grep -c huff)
 check 'bzip2: the sample has false marks' test "$marks" -gt "$blocks" -a "$blocks" -gt 0
 check 'bzip2: false marks' decompresses_to marks.nq marks.bzip2
 
-# Each of these blocks holds 45 MB.
+# Each copy of this file has a block that decompresses to 45 MB.
 { cat one.nt && head -c 45000000 /dev/zero | tr '\0' '\n' && cat one.nt; } | bzip2 > runs.bzip2
 expect 0 12 '' 'cat runs.bzip2{,,,,,} | env time -o peak -f %M ridley --count --threads 3'
 check 'bzip2: memory does not follow the size of the text' test "$(< peak)" -lt 90000
 
-# with_open_pipe FILE COMMAND: the input stays open after the file, so a tool that waits for its end never ends.
+# with_open_pipe FILE COMMAND: sends the file to the command through a pipe, and keeps the pipe open. A command that
+# waits for the end of its input therefore times out.
 mkfifo input_pipe
 with_open_pipe() {
     timeout 15 bash -o pipefail -c "$2" < input_pipe &
@@ -102,7 +107,7 @@ expect 1 '' '<stdin>:2:17: error: *' "with_open_pipe early.gzip 'ridley --check'
 expect 1 '' '<stdin>:2:17: error: *' "with_open_pipe early.nt 'ridley --check --threads 3'"
 expect 0 "$line" '' "with_open_pipe valid.gzip 'ridley --threads 3 | head -n 1'"
 
-# A build with a sanitizer cannot start under such limits.
+# These tests are skipped for a sanitizer build, which cannot start with so little address space.
 if prlimit --as=60000000 ridley --version > /dev/null 2>&1; then
     for compressor in gzip bzip2; do
         expect 2 '' '*cannot start 2 threads*--threads' \

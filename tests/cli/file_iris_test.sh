@@ -40,6 +40,15 @@ done
 echo '</x y> <a:p> 1 .' > repaired.ttl
 expect 0 '*' "*$warning repaired.ttl, such as <file:///x%20y>, *" 'ridley --strictness lenient repaired.ttl'
 
+# The writer spells an IRI in full if other parsers would misread the relative form.
+for options in '-o turtle --relative' '-o trig --relative --sort'; do
+    warns 'file:///*/here/b#x:y' '<b#x:y> <a:p> <c> .' "$options"
+    warns 'file:///*/here/b?x:y' '<c> <a:p> <b?x:y> .' "$options"
+    warns 'file:///*/here/b#x:' '@prefix p: <b#x:> . p:s <a:p> <c> .' "$options"
+    echo '@base <b#x> . <c> <a:p> 1 .' > here/fragment.ttl
+    expect 0 '*<file:///*' 'ridley: warning: *file: IRIs*here/fragment.ttl*' "ridley $options here/fragment.ttl"
+done
+
 # There is no warning if the IRI is written as a relative reference, or is not written at all.
 is_quiet '<b> <a:p> <../c>, <file:///x>, "<file:///y>" . # <file:///z>' '-o turtle --relative --keep-comments'
 is_quiet '</x> { <a:s> <a:p> 1 }' --merge-graphs

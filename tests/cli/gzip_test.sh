@@ -1,14 +1,14 @@
 #!/usr/bin/env bash
-# The parts of a gzip member, which must be read alike with ISA-L and with zlib alone.
+# Tests the header fields and the trailer of gzip. Builds with ISA-L and with zlib alone must give the same results.
 source "$(dirname "$0")/common.sh"
 
 gzip -n < many.nt > plain.gz
 tail -c +11 plain.gz > body
-# header FLAGS FIELDS
+# header FLAGS FIELDS: prints a gzip header with this flag byte, in hexadecimal, and these optional fields.
 header() { printf "\\x1F\\x8B\\x08\\x$1\\0\\0\\0\\0\\0\\3$2"; }
 checksum_of() { gzip < "$1" | tail -c 8 | head -c 2; }
 
-long=$(printf '%070000d' 0) # More than is read at a time.
+long=$(printf '%070000d' 0) # This field is longer than the 64 KB that the tool reads at a time.
 { header 04 '\6\0AB\2\0xy' && cat body; } > extra.gz
 { header 08 'many.nt\0' && cat body; } > name.gz
 { header 10 'a comment\0' && cat body; } > comment.gz

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The file that --output names: what is kept when it is replaced, and what is left when it is not.
+# Tests the file that --output names: which attributes survive its replacement, and that a failed run leaves it
+# intact.
 source "$(dirname "$0")/common.sh"
 
 expect 0 "$line" '' 'cp one.nt same.nt && chmod 640 same.nt && ridley --output same.nt same.nt && cat $(find same.nt -perm 640)'
@@ -22,7 +23,7 @@ if strace -o calls true 2> /dev/null; then
     expect 0 '' '' "$trace -e inject=fsync:error=EINVAL:when=2 ridley --output synced/a.nq one.nt"
 fi
 
-# A name that suggests another syntax
+# The tool warns if the output's extension suggests a syntax other than the one that is written.
 for name in x.ttl x.TTL.gz; do
     expect 0 "$line" "ridley: warning: $name is written as N-Quads*-o turtle" "ridley --output $name one.nt && gzip -dcf $name"
 done
@@ -63,11 +64,13 @@ if setfacl -m u:12345:r,g::- marked.nq 2> /dev/null; then
     expect 0 '*user:12345:rw-?group*' '' 'umask 077 && ridley --output shared/new.nq one.nt && getfacl -n shared/new.nq'
 fi
 
-# Owners. Only root can set the scene, and the ordinary user needs a copy of the tool within reach.
+# The tests of ownership need root to create the files. The unprivileged user runs a copy of the tool, because the
+# build folder may not be accessible to that user.
 user='setpriv --reuid 12345 --regid 12345 --groups 23456'
 if ((EUID == 0)) && $user true 2> /dev/null; then
     chmod 755 . && mkdir -m 777 open && install "$(command -v ridley)" open/ridley
-    # replacing OWNER:GROUP MODE [RUNNER]: a command that replaces such a file, and describes the outcome.
+    # replacing OWNER:GROUP MODE [RUNNER]: prints a command that creates a file with this owner and mode, replaces
+    # it with the tool, and prints the resulting owner, mode and size.
     replacing() {
         echo "cd open && install -o ${1%:*} -g ${1#*:} -m $2 /dev/null owned.nq
             ${3:-} ./ridley --output owned.nq < ../one.nt; status=\$?; stat -c '%u:%g %a %s' owned.nq; exit \$status"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Output for version control and for pipelines.
+# Tests the options that rewrite data for version control and pipelines, such as --sort, --relative and --skolemize.
 source "$(dirname "$0")/common.sh"
 
 mkdir plugin

@@ -1,18 +1,19 @@
 #!/usr/bin/env bash
-# Runs that are ended by a signal, or by a lack of memory.
+# Tests runs that are ended by a signal or by a lack of memory.
 source "$(dirname "$0")/common.sh"
 
 ulimit -c 0
 mkdir target
 mkfifo input_pipe
 
-# run_and_signal SIGNAL ENV_OPTION [RUNNER...]: sends a signal in the middle of a run, and then ends the input. Prints
-# how the run ended, the files in the output's folder, and the first line of the output.
+# run_and_signal SIGNAL ENV_OPTION [RUNNER...]: starts the tool, sends it a signal in the middle of the run, and
+# then closes its input. Prints the signal or exit status that ended the tool, the files in the output's folder, and
+# the first line of the output file.
 run_and_signal() {
     rm -f target/.ridley-*
     echo old > target/all.nq
     env "$2" "${@:3}" ridley --output target/all.nq input_pipe &
-    exec 3> input_pipe # The tool opens its input after its output.
+    exec 3> input_pipe # This waits for the tool to open its input, which it does after opening its output.
     cat many.nt >&3
     kill -s "$1" $!
     exec 3>&-
@@ -22,9 +23,10 @@ run_and_signal() {
 }
 export -f run_and_signal
 
-# Where the file system has files without names, strace can deny that it has, so that the other way is tested too.
+# If the file system supports unnamed files (O_TMPFILE), strace makes that call fail in a second set of runs. This
+# tests the fallback to a named temporary file too.
 runners=('')
-without_tmpfile='strace -D -o denied -P target/. -e trace=openat -e inject=openat:error=EOPNOTSUPP --quiet=all'
+without_tmpfile='strace -D -o denied -P target/. -e trace=openat -e inject=openat:error=EOPNOTSUPP:when=1 --quiet=all'
 if $without_tmpfile ridley --output target/all.nq one.nt 2> /dev/null && grep -q 'O_TMPFILE.*INJECTED' denied; then
     runners+=("$without_tmpfile")
     expect 0 "all.nq?$line" '' "$without_tmpfile ridley --output target/all.nq one.nt && ls -A target && cat target/all.nq"
@@ -45,7 +47,8 @@ esac
 expect 2 all.nq '*cannot write*too large' 'rm -f target/.ridley-*; ulimit -f 10
     ridley --output target/all.nq many.nt; status=$?; ls -A target; exit $status'
 
-# Memory. A build with a sanitizer cannot start under such a limit.
+# The next tests limit the address space. They are skipped for a sanitizer build, which cannot start under the
+# limit.
 limited='prlimit --as=60000000 --stack=8388608 ridley'
 if $limited --version > /dev/null 2>&1; then
     zstd -q --long=31 < <(cat one.nt) > long.nt.zst
@@ -60,7 +63,8 @@ if $limited --version > /dev/null 2>&1; then
     expect 2 '' '{*"severity":"error",*out of memory*}' "$endless | $limited -i html --diagnostics json"
 fi
 
-# A string left open takes the limit's memory, and no more: 128 MB here, under a cap of 160 MB on address space.
+# An unclosed string may use memory up to --max-statement-bytes, but no more. Here that limit is 128 MB, and the
+# address space is limited to 160 MB.
 for quotes in '"""' "'''"; do
     echo "<a:s> <a:p> $quotes" > open.ttl
     for mode in '' --keep-going '--strictness lenient'; do

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The ranks' parts of a dump add up to the dump, however many there are: mpi_test.sh MPIRUN EXAMPLE
+# Tests that the outputs of all MPI processes together equal the input. Usage: mpi_test.sh MPIRUN EXAMPLE
 source "$(dirname "$0")/../support/check.sh"
 example=$2
 launch=("$1" --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The short examples that read files: programs_test.sh LV2_PORTS FILTER_TURTLE
+# Tests the short examples that read files. Usage: programs_test.sh LV2_PORTS FILTER_TURTLE
 source "$(dirname "$0")/../support/check.sh"
 
 cat > amp.ttl << 'END'
