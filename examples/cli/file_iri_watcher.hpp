@@ -44,7 +44,9 @@ public:
 
     /// A sink calls these before it passes a quad, or the IRI of a directive, to its writer.
     void note_quad(ridley::quad_view const& quad) noexcept {
-        if (examines_quads_.load(std::memory_order_relaxed))
+        if (examines_quads_.load(std::memory_order_relaxed) &&
+            (may_have_file_iri(quad.subject) || may_have_file_iri(quad.predicate) ||
+             may_have_file_iri(quad.object) || may_have_file_iri(quad.graph))) [[unlikely]]
             for_each_iri(quad, [this](std::string_view iri) { note_iri(iri); });
     }
     void note_iri(std::string_view iri) noexcept {
@@ -74,6 +76,13 @@ public:
     bool is_incomplete() const noexcept { return is_incomplete_; }
 
 private:
+    /// A quick test that rejects nearly all terms, so that the recursive `for_each_iri` is rarely called.
+    static bool may_have_file_iri(ridley::term_view const& term) noexcept {
+        if (term.is_iri())
+            return term.value().starts_with('f');
+        return term.is_literal() ? term.datatype().starts_with('f') : term.is_triple();
+    }
+
     void record(std::string_view iri);
 
     std::atomic<bool> examines_quads_ = false, input_has_file_iri_ = false, is_scanning_ = false;
