@@ -46,7 +46,7 @@ expect 'reader<turtle> over_a_temporary(text());
         collector<quad_view> of_views;
         auto over_a_string = term_view::iri(text());
         auto of_a_term = keep(term_view()).view();' \
-    'a reader does not copy its text' "valid only during the sink" lasting_text 'deleted'
+    'a reader does not copy its text' "valid only during the sink" non_temporary_text 'deleted'
 
 # advised CODE ADVICE: the advice is within the first screen, which is 2,000 bytes.
 advised() {

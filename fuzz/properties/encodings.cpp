@@ -42,7 +42,7 @@ void fuzzing::check_encodings(std::string_view input) {
     ridley::options const settings{.base = "http://example.org/", .keep_going = true};
     ridley::collector from_utf8;
     ridley::collector from_utf16;
-    ridley::parse<ridley::trig>(std::string(utf8_mark).append(text), from_utf8, settings);
+    ridley::parse<ridley::trig>(std::string(utf8_bom).append(text), from_utf8, settings);
     ridley::parse<ridley::trig>(to_utf16(text, big_endian), from_utf16, settings);
     require(from_utf8.quads == from_utf16.quads &&
                 from_utf16.diagnostics.size() == from_utf8.diagnostics.size() + 1,

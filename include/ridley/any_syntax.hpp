@@ -48,7 +48,7 @@ template <detail::build Needed>
 void detail::choose_dialect(setup& how, options const& given) {
     std::optional<syntax> const which = given.syntax ? given.syntax : syntax_from_extension(given.source_name);
     if (!which) {
-        how.refusal = "the syntax is not known from the source's name; set options::syntax";
+        how.dialect_error = "the syntax is not known from the source's name; set options::syntax";
         return;
     }
     how.settings.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {

@@ -4,7 +4,7 @@
 'use strict';
 
 const lexeme = /\/\/.*|\/\*.*?\*\/|^#(?:.*\\\n)*.*|R"\([^]*?\)"|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'|\w+|::|->|\s+|[^]/gm;
-const attribute = /\b(RIDLEY_(INLINE|NOINLINE|COLD|DECL|LIFETIMEBOUND)|inline|friend)\b ?|\[\[\w+\]\] ?/g;
+const attribute = /\b(RIDLEY_(INLINE|NOINLINE|COLD|DECL|LIFETIMEBOUND|VISIBLE)|inline|friend)\b ?|\[\[\w+\]\] ?/g;
 
 function normalize(code) {
     return code.replace(attribute, '').replace(/detail::(lasting|option|base)_text/g, 'text').replace(/\s+/g, ' ')

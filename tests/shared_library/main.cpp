@@ -40,7 +40,7 @@ void check_interned(std::span<term_view const> terms) {
 /// Worker threads hash terms before they look them up, and must use the dictionary's seed for that.
 void check_hashing_on_workers(std::span<term_view const> terms) {
     interned dictionary = library::make_interned(terms);
-    detail::dictionary_in_turn storage(dictionary);
+    detail::ordered_interning_storage storage(dictionary);
     for (term_view const& each : terms) {
         detail::output_entry const entry{&each, &each, &each, {&each}};
         storage.hash({&entry, 1});

@@ -1,4 +1,4 @@
-#include "outside.hpp"
+#include "external_suites.hpp"
 
 using namespace ridley;
 using namespace test;
@@ -43,9 +43,9 @@ void check_expected_results(std::optional<fs::path> const& folder) {
 } // namespace
 
 TEST_CASE("each case gives its expected result in each mode", "[cases]") {
-    check_expected_results(outside("RIDLEY_CASES", "cases"));
+    check_expected_results(find_suite("RIDLEY_CASES", "cases"));
 }
 
 TEST_CASE("each file with a typing mistake gives its expected result in each mode", "[slips]") {
-    check_expected_results(outside("RIDLEY_SLIPS", "slips"));
+    check_expected_results(find_suite("RIDLEY_SLIPS", "slips"));
 }

@@ -1,4 +1,4 @@
-#include "outside.hpp"
+#include "external_suites.hpp"
 
 using namespace ridley;
 using namespace test;
@@ -20,7 +20,7 @@ std::string by_serdi(std::string const& text, syntax from, syntax to) {
 } // namespace
 
 TEST_CASE("real data is the dataset that serdi reads, also once written", "[corpus]") {
-    std::optional<fs::path> const folder = outside("RIDLEY_CORPUS", "corpus");
+    std::optional<fs::path> const folder = find_suite("RIDLEY_CORPUS", "corpus");
     if (!folder)
         return;
     REQUIRE_FALSE(files_in(*folder).empty());

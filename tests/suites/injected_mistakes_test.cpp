@@ -1,5 +1,5 @@
+#include "external_suites.hpp"
 #include "mistake_injector.hpp"
-#include "outside.hpp"
 
 #include <iomanip>
 #include <map>
@@ -138,7 +138,7 @@ TEST_CASE("a mistake injected into real data is located, and its neighbours are 
     tally total;
     for (auto const& [variable, default_folder] :
          {std::pair("RIDLEY_CORPUS", "corpus"), {"RIDLEY_CORPUS_WIDE", "corpus-wide"}}) {
-        std::optional<fs::path> const folder = outside(variable, default_folder);
+        std::optional<fs::path> const folder = find_suite(variable, default_folder);
         if (!folder)
             return;
         for (fs::path const& path : files_in(*folder))

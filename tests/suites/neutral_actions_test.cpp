@@ -49,14 +49,14 @@ template <class Base>
 void compare(std::string const& text, ridley::options const& settings) {
     transcript const expected = read<Base>(text, settings);
     for (chosen = 0; chosen <= ridley::detail::tags_of<Base>::size; ++chosen) {
-        transcript const heard = read<wrapped<Base>>(text, settings);
-        if (!(heard == expected))
-            FAIL_CHECK("production " << chosen << " gives " << summary(heard).substr(0, 300));
+        transcript const parsed = read<wrapped<Base>>(text, settings);
+        if (!(parsed == expected))
+            FAIL_CHECK("production " << chosen << " gives " << summary(parsed).substr(0, 300));
     }
 }
 
 TEST_CASE("an action that changes nothing gives the same result on the W3C suites", "[neutral-actions]") {
-    std::optional<fs::path> const clone = outside("RIDLEY_RDF_TESTS", "w3c");
+    std::optional<fs::path> const clone = find_suite("RIDLEY_RDF_TESTS", "w3c");
     if (!clone)
         return;
     std::size_t count = 0;

@@ -1,11 +1,11 @@
 #include "../../examples/dialects/notation3.hpp"
+#include "external_suites.hpp"
 #include "manifest.hpp"
-#include "outside.hpp"
 
 TEST_CASE("the Notation3 example passes the Community Group's parser tests", "[notation3]") {
     using namespace test;
     using example::n3::notation3;
-    std::optional<fs::path> const clone = outside("RIDLEY_N3_TESTS", "n3-tests");
+    std::optional<fs::path> const clone = find_suite("RIDLEY_N3_TESTS", "n3-tests");
     if (!clone)
         return;
     std::string const web_root = "https://w3c.github.io/N3/tests/N3Tests/";

@@ -1,10 +1,10 @@
-#include "outside.hpp"
+#include "external_suites.hpp"
 
 using namespace ridley;
 using namespace test;
 
 TEST_CASE("the suite of the 2008 and 2011 documents passes", "[suite-2008]") {
-    std::optional<fs::path> const folder = outside("RIDLEY_TURTLE_2008_TESTS", "turtle-2008-tests");
+    std::optional<fs::path> const folder = find_suite("RIDLEY_TURTLE_2008_TESTS", "turtle-2008-tests");
     if (!folder)
         return;
     int count = 0;

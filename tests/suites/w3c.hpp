@@ -2,8 +2,8 @@
 
 // Lists the tests of the W3C suites for the four syntaxes.
 
+#include "external_suites.hpp"
 #include "manifest.hpp"
-#include "outside.hpp"
 
 namespace test {
 

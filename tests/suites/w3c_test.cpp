@@ -1,37 +1,19 @@
-#include "manifest.hpp"
-#include "outside.hpp"
+#include "w3c.hpp"
 
 using namespace ridley;
 using namespace test;
 
 namespace {
 
-constexpr std::string_view web_root = "https://w3c.github.io/rdf-tests/";
-
 syntax language_of(manifest_entry const& test, bool only_11) {
     int const index = test.is("NTriples") ? 0 : test.is("NQuads") ? 1 : test.is("Turtle") ? 2 : 3;
     return static_cast<syntax>(index + (only_11 ? 4 : 0));
 }
 
-std::vector<manifest_entry> suite(fs::path const& clone, std::string const& version) {
-    std::vector<manifest_entry> tests;
-    for (char const* const language : {"rdf-n-triples", "rdf-n-quads", "rdf-turtle", "rdf-trig"}) {
-        for (char const* const part :
-             version == "rdf11" ? std::vector{""} : std::vector{"/syntax", "/eval", "/c14n"}) {
-            std::string const manifest = "rdf/" + version + '/' + language + part + "/manifest.ttl";
-            for (manifest_entry const& each :
-                 fs::exists(clone / manifest) ? tests_in(clone, web_root, manifest) : std::vector<manifest_entry>())
-                if (each.is_listed)
-                    tests.push_back(each);
-        }
-    }
-    return tests;
-}
-
 void run(fs::path const& clone, manifest_entry const& each, bool only_11) {
     CAPTURE(each.action, only_11);
     std::string const text = contents(clone / each.action);
-    options const settings{.base = std::string(web_root) + each.action, .syntax = language_of(each, only_11)};
+    options const settings{.base = std::string(w3c_root) + each.action, .syntax = language_of(each, only_11)};
     transcript const parsed = read_every_way(text, settings);
     CAPTURE(summary(parsed).substr(0, 300));
     CHECK(parsed.accepted != each.is("Negative"));
@@ -46,11 +28,11 @@ void run(fs::path const& clone, manifest_entry const& each, bool only_11) {
 } // namespace
 
 TEST_CASE("the W3C suites pass", "[w3c]") {
-    std::optional<fs::path> const clone = outside("RIDLEY_RDF_TESTS", "w3c");
+    std::optional<fs::path> const clone = find_suite("RIDLEY_RDF_TESTS", "w3c");
     if (!clone)
         return;
-    std::vector<manifest_entry> const older = suite(*clone, "rdf11");
-    std::vector<manifest_entry> const newer = suite(*clone, "rdf12");
+    std::vector<manifest_entry> const older = w3c_suite(*clone, "rdf11");
+    std::vector<manifest_entry> const newer = w3c_suite(*clone, "rdf12");
     std::cout << "W3C: " << older.size() << " RDF 1.1 and " << newer.size() << " RDF 1.2 tests\n";
     // These are lower bounds, because newer versions of the suites have more tests.
     CHECK(older.size() >= 826);

@@ -70,7 +70,7 @@ bool accepts(std::string_view text) {
 
 /// Tells whether `text`, parsed as `Dialect`, is the same dataset as `expected_trig`, apart from blank node labels.
 template <class Dialect>
-bool means(std::string_view text, std::string_view expected_trig) {
+bool is_same_dataset(std::string_view text, std::string_view expected_trig) {
     transcript const parsed = read<Dialect>(text);
     transcript const expected = read<ridley::trig>(expected_trig);
     return accepts<Dialect>(text) && expected.accepted && ridley::fuzz::isomorphic(parsed.quads, expected.quads);
@@ -125,7 +125,7 @@ struct failing_source {
 class temporary_file {
 public:
     temporary_file(std::string const& name, std::string_view text)
-        : path_(fs::temp_directory_path() / (std::to_string(ridley::detail::hash_seed()) + '-' + name)) {
+        : path_(fs::temp_directory_path() / (std::to_string(ridley::detail::random_hash_seed()) + '-' + name)) {
         std::ofstream(path_, std::ios::binary) << text;
     }
     temporary_file(temporary_file const&) = delete;

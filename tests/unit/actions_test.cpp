@@ -114,7 +114,7 @@ TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery
 }
 
 TEST_CASE("the fuzzing checks end a parse that has stalled", "[toolkit]") {
-    ridley::detail::watched<transcript> sink("\n");
+    ridley::detail::stall_detecting<transcript> sink("\n");
     auto const stall = [&sink] {
         for (int round = 0; round < 100; ++round)
             sink.on_diagnostic({});

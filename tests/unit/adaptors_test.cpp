@@ -81,14 +81,14 @@ TEST_CASE("an option names the graph of triples that have none", "[adaptors]") {
     options settings = short_names();
     settings.default_graph = "a:d";
     std::string const text = repeat(":s :p 1 .\n{ :s :p 2 }\n:g { :s :p 3 }\n:s :p [] .\n", 40);
-    transcript const heard = read<trig>(text, settings);
-    REQUIRE(heard.quads.size() == 160);
-    for (quad const& each : heard.quads)
+    transcript const parsed = read<trig>(text, settings);
+    REQUIRE(parsed.quads.size() == 160);
+    for (quad const& each : parsed.quads)
         CHECK(each.graph.value() == (each.object.value() == "3" ? "a:g" : "a:d"));
-    CHECK((push<trig>(text, 1, settings) == heard));
+    CHECK((push<trig>(text, 1, settings) == parsed));
     transcript threaded;
     threaded.close(parse_parallel<trig>(text, threaded, settings, {2, 100}));
-    CHECK((threaded == heard));
+    CHECK((threaded == parsed));
     CHECK(outcome<nquads>("<a:s> <a:p> <a:o> .\n<a:s> <a:p> <a:o> <a:g> .", settings) ==
           "<a:s> <a:p> <a:o> <a:d> . <a:s> <a:p> <a:o> <a:g> .");
     CHECK(outcome<turtle>("", {.default_graph = "relative"}) == "error:invalid-option");

@@ -74,7 +74,7 @@ struct blocks {
 template <class Dialect>
 bool passes_checks_and_means(std::string const& text, std::string_view expected) {
     ridley::fuzz::check<Dialect>(text);
-    return means<Dialect>(text, expected);
+    return is_same_dataset<Dialect>(text, expected);
 }
 
 TEST_CASE("a graph within a longer statement holds what is between its braces", "[blocks]") {

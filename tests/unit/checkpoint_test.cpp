@@ -31,7 +31,7 @@ TEST_CASE("a document can change engines between any two statements", "[checkpoi
         REQUIRE(out.push(*document, statement));
         if (!document->engine().has_caught_up()) // After an error, the engine waits for the rest of the line.
             continue;
-        detail::checkpoint place = document->engine().leave();
+        detail::checkpoint place = document->engine().take_checkpoint();
         document = std::make_unique<detail::input_feeder>(config, options{.keep_going = true});
         document->start(std::move(place));
         ++changes;
@@ -69,13 +69,13 @@ TEST_CASE("a trial parse starts with fresh records, and restores those of the fa
     parser.input().attach(text.data(), false);
     parser.input().extend(detail::end_of(text), true, 0);
     parser.update_end();
-    char const* const failure = parser.judge(parser.attempt()).at;
+    char const* const failure = parser.classify(parser.attempt()).at;
     REQUIRE(failure == text.data() + text.find(']'));
     parser.list_expected_at(failure);
 
     std::string const other = "<a:s>" + repeat(" # other\n", 20) + "<a:p> <a:o> .";
-    detail::verdict const trial = parser.parse_other_text(other, true, detail::statement_parser::level::top);
-    CHECK(trial.is == detail::verdict::kind::matched);
+    detail::attempt_result const trial = parser.parse_other_text(other, true, detail::statement_parser::level::top);
+    CHECK(trial.is == detail::attempt_result::kind::matched);
     CHECK(trial.at == detail::end_of(other));
 
     detail::state const& restored = parser.current();

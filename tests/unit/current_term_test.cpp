@@ -57,22 +57,22 @@ struct careless {
 // clang-format on
 
 std::string error_of(std::string_view text) {
-    transcript const heard = read<careless>(text);
-    CHECK(heard.quads.empty());
-    return heard.diagnostics.empty() ? "" : heard.diagnostics[0].message;
+    transcript const parsed = read<careless>(text);
+    CHECK(parsed.quads.empty());
+    return parsed.diagnostics.empty() ? "" : parsed.diagnostics[0].message;
 }
 
 TEST_CASE("reading a datatype does not change the text of its literal", "[terms]") {
-    CHECK(means<careless>(":s :p '5'^^$'m' .", ":s :p '5'^^:mm ."));
-    CHECK(means<careless>(":s :p %'5'^^ foot! .", ":s :p '55'^^:foot ."));
-    CHECK(means<careless>(":s :p %'5'^^ m .", ":s :p '55'^^:metre ."));
-    CHECK(means<careless>(":s :p %'5'^^ yard .", ":s :p '55'^^:yard ."));
+    CHECK(is_same_dataset<careless>(":s :p '5'^^$'m' .", ":s :p '5'^^:mm ."));
+    CHECK(is_same_dataset<careless>(":s :p %'5'^^ foot! .", ":s :p '55'^^:foot ."));
+    CHECK(is_same_dataset<careless>(":s :p %'5'^^ m .", ":s :p '55'^^:metre ."));
+    CHECK(is_same_dataset<careless>(":s :p %'5'^^ yard .", ":s :p '55'^^:yard ."));
     CHECK(outcome<example::n3::notation3>(":a :p '5'^^:metre .", {.base = "a:/"}) ==
           "<a:/#a> <a:/#p> \"5\"^^<a:/#metre> .");
 }
 
 TEST_CASE("a term that was not read is an error", "[terms]") {
-    CHECK(means<careless>(":s :p {:o}, &'x'@en, &'x'^^:t .", ":s :p :o, 'x'@en, 'x'^^:t ."));
+    CHECK(is_same_dataset<careless>(":s :p {:o}, &'x'@en, &'x'^^:t .", ":s :p :o, 'x'@en, 'x'^^:t ."));
     CHECK(error_of(":s :p {} .") == "a term is missing here");
     CHECK(error_of(":s :p (1 {}) .") == "a term is missing here");
     CHECK(error_of(":s :p (() {}) .") == "a term is missing here");
@@ -87,10 +87,10 @@ TEST_CASE("a term that was not read is an error", "[terms]") {
 }
 
 TEST_CASE("a term that equals the one before it is not missing", "[terms]") {
-    CHECK(means<careless>(":s :p :o, == .", ":s :p :o, :o ."));
-    CHECK(means<careless>(":s :p * (), (), :x, :x * .", ":s :p (() () :x :x) ."));
+    CHECK(is_same_dataset<careless>(":s :p :o, == .", ":s :p :o, :o ."));
+    CHECK(is_same_dataset<careless>(":s :p * (), (), :x, :x * .", ":s :p (() () :x :x) ."));
     CHECK(read<careless>(":s a * a, a * .").quads.size() == 5);
-    CHECK(means<careless>(":s :p :o ^self .", ":s :p :o ~ :o ."));
+    CHECK(is_same_dataset<careless>(":s :p :o ^self .", ":s :p :o ~ :o ."));
 }
 
 TEST_CASE("failures inside an action with an attribute are reported", "[terms]") {

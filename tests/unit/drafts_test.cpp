@@ -52,8 +52,8 @@ TEST_CASE("TriG 2013 differs from 1.1", "[drafts]") {
 
 TEST_CASE("TriG 2007 differs from 2013", "[drafts]") {
     check_differences<trig_2007, trig_2013>({":g = { }", "= { }", "{ } .", "{ :s :p :o }"}, {});
-    CHECK(means<trig_2007>(":g = { :s :p 1 } . { :s :p 2 . } <a:h> { :s :p 3 } # c\n.",
-                           ":g { :s :p 1 } :s :p 2 . :h { :s :p 3 }"));
+    CHECK(is_same_dataset<trig_2007>(":g = { :s :p 1 } . { :s :p 2 . } <a:h> { :s :p 3 } # c\n.",
+                                     ":g { :s :p 1 } :s :p 2 . :h { :s :p 3 }"));
     for (char const* const text : {":s :p :o .", "GRAPH :g { }", "_:g = { }", ":g = = { }", "{ } . ."})
         CHECK_FALSE(accepts<trig_2007>(text));
 }
@@ -70,5 +70,5 @@ TEST_CASE("a keyword ends where the dialect's own prefixes do", "[drafts]") {
     CHECK(
         outcome<turtle_2011>("@prefix ab: <b:> . @prefix true\\u0031: <c:> . :s a\\u0062:p true\\U00000031:o .") ==
         "<a:s> <b:p> <c:o> .");
-    CHECK(means<turtle_2008>("@prefix x: <b:> . :s :p true.x:s a :o .", ":s :p true . <b:s> a :o ."));
+    CHECK(is_same_dataset<turtle_2008>("@prefix x: <b:> . :s :p true.x:s a :o .", ":s :p true . <b:s> a :o ."));
 }

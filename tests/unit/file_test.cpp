@@ -27,7 +27,8 @@ public:
     }
 
 private:
-    fs::path root_ = fs::canonical(fs::temp_directory_path()) / (std::to_string(detail::hash_seed()) + "-links");
+    fs::path root_ =
+        fs::canonical(fs::temp_directory_path()) / (std::to_string(detail::random_hash_seed()) + "-links");
 };
 
 } // namespace

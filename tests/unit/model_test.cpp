@@ -88,7 +88,7 @@ TEST_CASE("texts that differ in any one byte are different terms", "[model]") {
 }
 
 TEST_CASE("exchanging two words of a text changes its hash, whatever the seed", "[model]") {
-    for (std::uint64_t const seed : {detail::fixed_hash_seed, detail::hash_seed()}) {
+    for (std::uint64_t const seed : {detail::fixed_hash_seed, detail::random_hash_seed()}) {
         for (std::size_t const size : {16U, 64U, 128U, 256U}) {
             std::unordered_set<std::uint64_t> hashes;
             for (std::size_t place = 0; place < size; place += 8)
@@ -104,7 +104,7 @@ TEST_CASE("language tags that collide in every polynomial hash have different ha
     std::string other = "b";
     while (one.size() < 2048)
         other += std::exchange(one, one + other);
-    std::uint64_t const seed = detail::hash_seed();
+    std::uint64_t const seed = detail::random_hash_seed();
     CHECK(detail::hash_term(term_view::language_literal("x", one), seed) !=
           detail::hash_term(term_view::language_literal("x", other), seed));
 }
@@ -113,7 +113,7 @@ TEST_CASE("an object that has been moved from is empty and can be used again", "
     using namespace detail;
     term_view const iri = term_view::iri("a:x");
     check_moves<byte_block>([](auto& it) { it.regrow(8, nullptr, 0); }, [](auto& it) { return it.size() == 0; });
-    check_moves<plain_list<int>>([](auto& it) { it.push_back(1); }, [](auto& it) { return it.empty(); });
+    check_moves<trivial_vector<int>>([](auto& it) { it.push_back(1); }, [](auto& it) { return it.empty(); });
     check_moves<arena>([](auto& it) { *it.allocate(1) = 'x'; }, [](auto& it) { return it.used() == 0; });
     check_moves<term_slot>([&](auto& it) { it.assign(iri); }, [](auto& it) { return it.view() == term_view(); });
     check_moves<term>([&](auto& it) { it = keep(iri); }, [](auto& it) { return it.is_default_graph(); });
@@ -128,7 +128,7 @@ TEST_CASE("an object that has been moved from is empty and can be used again", "
         },
         [](auto& it) {
             std::string_view reference = "#c";
-            return it.text().empty() && it.head_for(reference).empty();
+            return it.text().empty() && it.base_part_for(reference).empty();
         });
 }
 

@@ -53,20 +53,20 @@ TEST_CASE("borrowed terms are views of the input where they can be", "[policy]")
 TEST_CASE("owned terms use the allocator given", "[policy]") {
     std::array<std::byte, 1024> memory{};
     std::pmr::monotonic_buffer_resource pool(memory.data(), memory.size(), std::pmr::null_memory_resource());
-    collector<pmr::quad> heard;
-    CHECK(parse<turtle, lenient>(":s :p <<( :a :b 'c' )>> .", heard, short_names(), pmr::owned(&pool)));
-    CHECK(to_string(heard.quads.at(0)) == "<a:s> <a:p> <<( <a:a> <a:b> \"c\" )>> .");
-    CHECK(heard.quads[0].object.get_allocator().resource() == &pool);
+    collector<pmr::quad> parsed;
+    CHECK(parse<turtle, lenient>(":s :p <<( :a :b 'c' )>> .", parsed, short_names(), pmr::owned(&pool)));
+    CHECK(to_string(parsed.quads.at(0)) == "<a:s> <a:p> <<( <a:a> <a:b> \"c\" )>> .");
+    CHECK(parsed.quads[0].object.get_allocator().resource() == &pool);
     CHECK_THROWS_AS(
-        parse<turtle>(":s :p '" + std::string(2000, 'x') + "' .", heard, short_names(), pmr::owned(&pool)),
+        parse<turtle>(":s :p '" + std::string(2000, 'x') + "' .", parsed, short_names(), pmr::owned(&pool)),
         std::bad_alloc);
 }
 
 TEST_CASE("policies come in any order", "[policy]") {
-    collector heard;
-    CHECK(parse<turtle, owned, lenient>(":s :p <a: > .", heard, short_names()));
-    CHECK(parse<turtle, lenient, owned>(":s :p <a: > .", heard, short_names()));
-    CHECK(heard.quads.at(0) == heard.quads.at(1));
+    collector parsed;
+    CHECK(parse<turtle, owned, lenient>(":s :p <a: > .", parsed, short_names()));
+    CHECK(parse<turtle, lenient, owned>(":s :p <a: > .", parsed, short_names()));
+    CHECK(parsed.quads.at(0) == parsed.quads.at(1));
 }
 
 TEST_CASE("interning stores each distinct term once", "[policy]") {
@@ -74,13 +74,13 @@ TEST_CASE("interning stores each distinct term once", "[policy]") {
     for (int i = 0; i < 2000; ++i)
         text += ":s :s '" + std::to_string(i % 1000) + "'^^:t" + std::to_string(i % 2) + " . ";
     interned terms;
-    collector<id_quad> heard;
-    REQUIRE(parse<trig>(text, heard, short_names(), terms));
+    collector<id_quad> parsed;
+    REQUIRE(parse<trig>(text, parsed, short_names(), terms));
     CHECK(terms.size() == 1006);
-    CHECK((heard.quads.at(0) == id_quad{term_id{1}, term_id{1}, term_id{1}, term_id{2}}));
+    CHECK((parsed.quads.at(0) == id_quad{term_id{1}, term_id{1}, term_id{1}, term_id{2}}));
     interned const moved = std::move(terms);
     std::vector<quad> const expected = read<trig>(text).quads;
-    CHECK(std::equal(expected.begin(), expected.end(), heard.quads.begin(), heard.quads.end(),
+    CHECK(std::equal(expected.begin(), expected.end(), parsed.quads.begin(), parsed.quads.end(),
                      [&](quad const& a, id_quad const& b) { return a == moved[b]; }));
     CHECK((moved.find(term_view::iri("a:g")) == term_id{2}));
     CHECK((moved.find({}) == term_id::default_graph));
@@ -93,9 +93,9 @@ TEST_CASE("many prefixes are all found", "[policy]") {
     for (int i = 0; i < 20000; ++i)
         text += "PREFIX " + std::string(static_cast<std::size_t>(1 + i % 20), 'p') + std::to_string(i) +
                 ": <a:" + std::to_string(i) + ">\n";
-    collector heard;
-    CHECK(parse<turtle>(text + "p0: pp1: pppppppppppppppppppp19999: .", heard).prefixes().size() == 20000);
-    CHECK(to_string(heard.quads.at(0)) == "<a:0> <a:1> <a:19999> .");
+    collector parsed;
+    CHECK(parse<turtle>(text + "p0: pp1: pppppppppppppppppppp19999: .", parsed).prefixes().size() == 20000);
+    CHECK(to_string(parsed.quads.at(0)) == "<a:0> <a:1> <a:19999> .");
 }
 
 TEST_CASE("a dictionary keeps its terms when it is assigned elsewhere", "[policy]") {

@@ -79,10 +79,10 @@ TEST_CASE("lenient reads the faults of published dumps", "[strictness]") {
 TEST_CASE("punctuation joins a name only where the statement fails without it", "[strictness]") {
     auto const reads_as = [](std::string const& text, std::string const& plain, std::size_t warnings) {
         CAPTURE(text);
-        transcript const heard = read<turtle, lenient>(text);
+        transcript const parsed = read<turtle, lenient>(text);
         CHECK(accepts<turtle, lenient>(text));
-        CHECK(fuzz::isomorphic(heard.quads, read<turtle>(plain).quads));
-        CHECK(heard.diagnostics.size() == warnings);
+        CHECK(fuzz::isomorphic(parsed.quads, read<turtle>(plain).quads));
+        CHECK(parsed.diagnostics.size() == warnings);
     };
     reads_as(":s :p(1); :q'x', :A_(b),:c;:r(:d(2) :e);a :F's.",
              ":s :p (1); :q 'x', <a:A_(b)>, :c; :r (:d (2) :e); a <a:F's>.", 2);

@@ -9,11 +9,11 @@ TEST_CASE("Turtle's short forms expand", "[syntax]") {
     CHECK(outcome<turtle>(":s :p :o, 'x'@en-GB--rtl ;; :q '''a'b''', \"\\t\\u00E9\\U0001F332\"^^:t .") ==
           "<a:s> <a:p> <a:o> . <a:s> <a:p> \"x\"@en-GB--rtl . <a:s> <a:q> \"a'b\" . <a:s> <a:q> "
           "\"\\t\xC3\xA9\xF0\x9F\x8C\xB2\"^^<a:t> .");
-    CHECK(means<turtle>(
+    CHECK(is_same_dataset<turtle>(
         ":s a 1, -.5, 1.e3, true, 7.",
         "PREFIX x: <http://www.w3.org/2001/XMLSchema#> :s <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> "
         "'1'^^x:integer, '-.5'^^x:decimal, '1.e3'^^x:double, 'true'^^x:boolean, '7'^^x:integer ."));
-    CHECK(means<turtle>(
+    CHECK(is_same_dataset<turtle>(
         "( :a [ :p () ] ) :q [] .",
         "PREFIX r: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> _:1 r:first :a ; r:rest _:2 ; :q _:4 . "
         "_:2 r:first _:3 ; r:rest r:nil . _:3 :p r:nil ."));
@@ -30,11 +30,13 @@ TEST_CASE("the longest token wins over a keyword", "[syntax]") {
 
 TEST_CASE("RDF 1.2 reifies and annotates in the current graph", "[syntax]") {
     std::string const r = "PREFIX r: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ";
-    CHECK(means<trig>(":g { :s :p :o ~ :r {| :a :b |} {| :c :d |} ~ , :o2 }",
-                      r + ":g { :s :p :o, :o2 . :r r:reifies <<( :s :p :o )>> ; :a :b . _:1 r:reifies <<( :s :p :o "
-                          ")>> ; :c :d . _:2 r:reifies <<( :s :p :o )>> }"));
-    CHECK(means<turtle>("<< << :s :p :o ~ :r >> :q <<( [] a 1 )>> >> .",
-                        r + ":r r:reifies <<( :s :p :o )>> . _:1 r:reifies <<( :r :q <<( _:2 a 1 )>> )>> ."));
+    CHECK(is_same_dataset<trig>(
+        ":g { :s :p :o ~ :r {| :a :b |} {| :c :d |} ~ , :o2 }",
+        r + ":g { :s :p :o, :o2 . :r r:reifies <<( :s :p :o )>> ; :a :b . _:1 r:reifies <<( :s :p :o "
+            ")>> ; :c :d . _:2 r:reifies <<( :s :p :o )>> }"));
+    CHECK(is_same_dataset<turtle>(
+        "<< << :s :p :o ~ :r >> :q <<( [] a 1 )>> >> .",
+        r + ":r r:reifies <<( :s :p :o )>> . _:1 r:reifies <<( :r :q <<( _:2 a 1 )>> )>> ."));
     CHECK(outcome<nquads>("VERSION \"1.2\"\n_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g.") ==
           "_:s <a:p> <<( _:s <a:p> \"x\" )>> _:g .");
 }
@@ -121,7 +123,7 @@ TEST_CASE("generated labels never collide with written ones", "[syntax]") {
     std::string const first = "[] :p :o . ";
     std::string const label(read<turtle>(first).quads.at(0).subject.value());
     std::string const renamed(read<turtle>(first + "_:" + label + " :p :o .").quads.at(1).subject.value());
-    CHECK(means<turtle>(first + "_:" + label + " :p _:" + renamed + " .", "_:a :p :o . _:b :p _:c ."));
+    CHECK(is_same_dataset<turtle>(first + "_:" + label + " :p _:" + renamed + " .", "_:a :p :o . _:b :p _:c ."));
     CHECK(outcome<ntriples>("_:" + label + " <a:p> _:b .") == "_:" + label + " <a:p> _:b .");
     CHECK(outcome<turtle>("_:b <a:p> [] .", {.blank_scope = "one"}) == "_:one_b <a:p> _:one_" + label + " .");
 }

@@ -97,7 +97,7 @@ TEST_CASE("no_case reaches the tokens inside it, and no named production", "[x3]
 }
 
 TEST_CASE("terms are attributes on request", "[x3]") {
-    CHECK(means<stock_dialect>(":s :p %:a & 1, ~ .", ":s :p (:a 1), '~' ."));
+    CHECK(is_same_dataset<stock_dialect>(":s :p %:a & 1, ~ .", ":s :p (:a 1), '~' ."));
     static_assert(!x3::traits::has_attribute<std::remove_const_t<decltype(iri)>, x3::unused_type>::value);
 }
 

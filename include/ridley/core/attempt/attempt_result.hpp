@@ -8,7 +8,7 @@
 namespace ridley::detail {
 
 /// The result of one attempt to parse a statement.
-struct verdict {
+struct attempt_result {
     enum class kind : std::uint8_t {
         matched,      // The statement is valid, and it ends at `at`.
         nothing_left, // The available input has only white space left.
@@ -39,15 +39,16 @@ inline bool needs_more_input(state const& s) noexcept {
 /// Returns the opening quotes or '<' of a string or an IRI that was still open at the size limit and is longer than
 /// half of that limit. Returns an empty view if there is no such token.
 inline std::string_view oversized_token(state const& s) noexcept {
-    std::string_view const opening = s.failure.cut_token();
+    std::string_view const opening = s.failure.truncated_token();
     return !opening.empty() && distance(opening.data(), s.input.end()) > s.output.limit() / 2 ? opening
                                                                                               : std::string_view();
 }
 
 /// Returns the result of the attempt that has just run on the statement at the cursor. `stop` is the end of the
 /// match, or null. `excess` is the exception that the grammar threw at the size limit, or null if it threw none.
-inline verdict classify_attempt(state& s, char const* stop, statement_limit_exceeded const* excess) noexcept {
-    using kind = verdict::kind;
+inline attempt_result classify_attempt(state& s, char const* stop,
+                                       statement_limit_exceeded const* excess) noexcept {
+    using kind = attempt_result::kind;
     if (s.input.pending().empty())
         return {kind::nothing_left};
     if (needs_more_input(s))

@@ -48,15 +48,15 @@ struct checkpoint {
     bool is_at_line_start() const noexcept { return location.where.column == 1 && !location.after_return; }
 
     /// Updates `last_text` after another engine has parsed from this checkpoint to `later`. That engine did not
-    /// have this checkpoint's text, so the two texts are joined, and only the last `kept_behind` bytes are kept.
+    /// have this checkpoint's text, so the two texts are joined, and only the last `max_kept_text` bytes are kept.
     void add_last_text(checkpoint const& later) {
-        if (later.last_text.size() == kept_behind) {
+        if (later.last_text.size() == max_kept_text) {
             last_text = later.last_text;
             location.first_column = later.location.first_column;
             return;
         }
         last_text += later.last_text;
-        std::size_t const excess = last_text.size() - std::min(last_text.size(), kept_behind);
+        std::size_t const excess = last_text.size() - std::min(last_text.size(), max_kept_text);
         locator const first{last_text.data(), {.column = location.first_column}};
         location.first_column = first.peek(first.at + excess).column;
         last_text.erase(0, excess);

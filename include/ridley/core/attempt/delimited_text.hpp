@@ -94,12 +94,12 @@ inline char const* find_possible_closer(text_delimiters const& form, char const*
         return find<any_of<bytes<'*'>, bytes<'-'>, bytes<'\n'>, bytes<'\r'>>>(at, last);
     if (form.is_single_line)
         return opener == '<'   ? find<string_stop<'>'>>(at, last)
-               : opener == '"' ? find_near_or_far<string_stop<'"'>>(at, last)
+               : opener == '"' ? find_medium_range<string_stop<'"'>>(at, last)
                                : find<string_stop<'\''>>(at, last);
     if (at == last || *at == '\\' || *at == opener)
         return at;
     // The meaning of a quote depends on the backslashes and quotes just before it, so go back to the first of them.
-    char const* stop = opener == '"' ? find_three<'"'>(at, last) : find_three<'\''>(at, last);
+    char const* stop = opener == '"' ? find_run_of_three<'"'>(at, last) : find_run_of_three<'\''>(at, last);
     while (stop[-1] == '\\' || stop[-1] == opener)
         --stop;
     return stop;

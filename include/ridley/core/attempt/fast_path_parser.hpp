@@ -21,7 +21,7 @@ public:
     bool has_met_limit() const noexcept { return has_met_limit_; }
 
     /// Makes the next attempts run this rule, in place of the dialect's rule for a statement.
-    void read_with(compiled_rule const& rule) noexcept { rule_ = rule; }
+    void set_rule(compiled_rule const& rule) noexcept { rule_ = rule; }
 
     /// Empties the pending output. The caller calls this function after it has delivered that output.
     RIDLEY_INLINE void forget_output() noexcept {
@@ -62,7 +62,7 @@ public:
     /// Commits a statement for which `is_fast_match` is true, such as a directive or the '{' of a graph. Returns
     /// the event with which the statement has opened or closed a block, or null.
     RIDLEY_INLINE event const* commit_fast_match(char const* stop) {
-        s_.output.clear_marks();
+        s_.output.clear_flags();
         return apply_statement(stop);
     }
 
@@ -166,7 +166,7 @@ private:
         s_.input.exchange_hit_end(false);
         s_.statement.clear(s_.settings.max_depth);
         s_.failure.clear();
-        s_.output.clear_marks();
+        s_.output.clear_flags();
     }
 
     /// Copies the current graph label into the memory of the pending output, where it lasts as long as the quads
@@ -176,7 +176,7 @@ private:
         std::size_t const limit = s.output.limit();
         s.output.set_limit(
             ~std::size_t{0}); // The label already counted towards the limit when its block was opened.
-        char* out = s.output.allocate(footprint(s.scope.blocks.graph()));
+        char* out = s.output.allocate(clone_size(s.scope.blocks.graph()));
         term_view const* const label = s.output.hold(clone(s.scope.blocks.graph(), out));
         s.output.set_limit(limit);
         return *label;

@@ -6,19 +6,19 @@
 
 namespace ridley::detail {
 
-/// The text after an error that hints and error recovery may read. The window ends after `reach` bytes even if more
-/// input is available, so a decision that is made from the window does not depend on how the input was cut into
-/// chunks. If the window is shorter because input has yet to arrive, and a caller tries to read past its end, then
-/// `has_hit_end()` becomes true. The caller must then discard its decision, and make it again with more input.
+/// The text after an error that hints and error recovery may read. The window ends after `max_size` bytes even if
+/// more input is available, so a decision that is made from the window does not depend on how the input was cut
+/// into chunks. If the window is shorter because input has yet to arrive, and a caller tries to read past its end,
+/// then `has_hit_end()` becomes true. The caller must then discard its decision, and make it again with more input.
 class lookahead_window {
 public:
     /// The greatest length, in bytes, of a window on the parser's input.
-    static constexpr std::size_t reach = 16384;
+    static constexpr std::size_t max_size = 16384;
 
     lookahead_window(char const* from, input_window const& input) noexcept
-        : start_(from), end_(from + std::min(reach, distance(from, end_of(input.pending())))),
-          is_end_of_input_(input.is_complete() && distance(from, end_) < reach),
-          may_grow_(!input.is_complete() && distance(from, end_) < reach) {}
+        : start_(from), end_(from + std::min(max_size, distance(from, end_of(input.pending())))),
+          is_end_of_input_(input.is_complete() && distance(from, end_) < max_size),
+          may_grow_(!input.is_complete() && distance(from, end_) < max_size) {}
 
     /// Makes a window on all of `text`, whatever its length. `is_complete` tells that no input follows `text`.
     explicit lookahead_window(std::string_view text, bool is_complete = true) noexcept

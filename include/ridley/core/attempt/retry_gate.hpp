@@ -22,14 +22,14 @@ namespace ridley::detail {
 class retry_gate {
 public:
     /// Records that an attempt on `size` bytes has run out of input.
-    void note_attempt(std::size_t size) noexcept {
+    void record_attempt(std::size_t size) noexcept {
         last_attempt_size_ = size;
         total_attempted_ += size > always_retried_size ? size : 0;
     }
 
     /// Tells whether another attempt is worthwhile. `pending` is all the text from the start of the statement. If
     /// `line_based` is true, only a line end counts as a possible end.
-    RIDLEY_NOINLINE bool opens(std::string_view pending, bool line_based) noexcept {
+    RIDLEY_NOINLINE bool should_retry(std::string_view pending, bool line_based) noexcept {
         // A long string can be as large as the size limit, and the lexer finds its end reliably. So inside a long
         // string, the text must grow 16-fold before growth alone causes an attempt.
         bool const has_grown = lexer_.is_within_long_string()

@@ -45,7 +45,7 @@ public:
         if (default_graph.empty())
             return;
         default_graph_.assign(term_view::iri(default_graph));
-        scope().blocks.name_default_graph(default_graph_.view());
+        scope().blocks.set_default_graph(default_graph_.view());
         reset_output();
     }
 
@@ -56,7 +56,7 @@ public:
     void enter_scope(detail::scope&& other) {
         state& s = mutable_state();
         s.scope = std::move(other);
-        s.scope.blocks.name_default_graph(default_graph_.view());
+        s.scope.blocks.set_default_graph(default_graph_.view());
         has_met_limit_ = false;
         reset_output();
         // The scope's copy of the graph label is overwritten when the next graph opens. Quads of the current graph
@@ -74,14 +74,14 @@ public:
         constexpr std::size_t min_limit_for_fast_path = 65536;
         state& s = mutable_state();
         s.input.update_end(s.output.limit());
-        s.failure.watch_only(s.input.end());
+        s.failure.watch_end(s.input.end());
         s.statement.set_repairing(false);
         fast_path_end_ = s.output.limit() >= min_limit_for_fast_path ? s.input.valid_end() : s.input.cursor();
     }
 
     /// Classifies the attempt that returned `stop`, and moves the cursor to the statement's first token. The
     /// statement's output is discarded unless the statement has matched.
-    verdict judge(char const* stop) {
+    attempt_result classify(char const* stop) {
         state& s = mutable_state();
         // The fast path does not move the end of the window forward. So an attempt may have hit that end although
         // more input is available. In that case the end is moved, and the attempt is repeated.
@@ -90,23 +90,24 @@ public:
             update_end();
             stop = retry(rule_);
         }
-        verdict const attempted = classify_attempt(s, stop, excess());
-        has_met_limit_ = has_met_limit_ || attempted.is == verdict::kind::too_large;
-        if (attempted.is != verdict::kind::matched)
+        attempt_result const attempted = classify_attempt(s, stop, excess());
+        has_met_limit_ = has_met_limit_ || attempted.is == attempt_result::kind::too_large;
+        if (attempted.is != attempt_result::kind::matched)
             discard();
-        if (attempted.is == verdict::kind::nothing_left || attempted.is == verdict::kind::too_large)
+        if (attempted.is == attempt_result::kind::nothing_left || attempted.is == attempt_result::kind::too_large)
             s.statement.clear_trace();
         return attempted;
     }
 
     /// Classifies an attempt that ran on empty input, such as the dialect's action at the end of the document. An
     /// empty match counts as a match here.
-    RIDLEY_COLD verdict judge_without_text(char const* stop) noexcept {
+    RIDLEY_COLD attempt_result classify_without_text(char const* stop) noexcept {
         state const& s = mutable_state();
         if (stop != nullptr && !s.failure.is_fatal())
-            return {verdict::kind::matched, stop};
+            return {attempt_result::kind::matched, stop};
         discard();
-        return {excess() != nullptr ? verdict::kind::too_large : verdict::kind::failed, s.input.cursor()};
+        return {excess() != nullptr ? attempt_result::kind::too_large : attempt_result::kind::failed,
+                s.input.cursor()};
     }
 
     /// Parses the statement again with the repairs that the strictness allows, and returns the end of the match or
@@ -139,18 +140,18 @@ public:
 
     /// Tries to parse one statement from the start of `text`, with repairs if it needs them. The statement is not
     /// committed. The input window and the records of the previous attempt are restored afterwards.
-    RIDLEY_COLD verdict parse_other_text(std::string_view text, bool is_end_of_input, level where) {
+    RIDLEY_COLD attempt_result parse_other_text(std::string_view text, bool is_end_of_input, level where) {
         state& s = mutable_state();
         saved_attempt const saved(s);
         compiled_rule const rule = std::exchange(rule_, where == level::top ? s.settings.dialect.statement : rule_);
         s.input.redirect_to(text, is_end_of_input);
         s.statement.begin_at(text.data());
         update_end();
-        verdict attempted = judge(retry(rule_));
-        if ((attempted.is == verdict::kind::failed || attempted.is == verdict::kind::not_utf8) &&
+        attempt_result attempted = classify(retry(rule_));
+        if ((attempted.is == attempt_result::kind::failed || attempted.is == attempt_result::kind::not_utf8) &&
             s.settings.enables(all_repairs))
-            attempted = judge(attempt_with_repairs());
-        if (attempted.is == verdict::kind::matched) {
+            attempted = classify(attempt_with_repairs());
+        if (attempted.is == attempt_result::kind::matched) {
             attempted.at = s.token_end(s.input.cursor() + 1, attempted.at);
             for (output_entry const& item : s.output.of_statement())
                 if (item.is(event::kind::graph_begin) || item.is(event::kind::block_begin))
@@ -163,10 +164,10 @@ public:
 
     /// Looks at the cursor for a kind of comment or literal that the dialect has and Turtle does not, and returns
     /// its end. Returns the cursor if there is none, and null if more input is needed to decide.
-    RIDLEY_COLD char const* end_of_own_text() {
+    RIDLEY_COLD char const* end_of_custom_token() {
         state& s = mutable_state();
         update_end();
-        char const* const end = retry(s.settings.dialect.own_text);
+        char const* const end = retry(s.settings.dialect.custom_token);
         discard();
         s.statement.clear_trace();
         return needs_more_input(s) ? nullptr : end != nullptr ? end : s.input.cursor();
@@ -181,7 +182,7 @@ public:
         s.scope.series = s.statement.series(s.scope.series);
         if (!s.statement.comments().empty())
             add_comment_events(stop);
-        if (dialect_state::contents* const own = s.scope.own.get())
+        if (dialect_state::contents* const own = s.scope.action_data.get())
             own->keep_edits();
         if (stop > fast_path_end_ || s.statement.is_repairing())
             update_end();
@@ -202,7 +203,7 @@ private:
     /// still holds the output of earlier statements.
     RIDLEY_COLD void discard() noexcept {
         state& s = mutable_state();
-        s.take_back(s.output.statement_start());
+        s.undo_to(s.output.statement_start());
         if (s.output.size() == 0)
             s.release_output();
     }

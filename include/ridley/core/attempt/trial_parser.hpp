@@ -52,13 +52,13 @@ private:
             char const* const last = from + std::min(more, distance(from, ahead.end()));
             text_.clear();
             append(text_, {between(start, replaced.data()), replacement, between(rest, last)});
-            verdict const reached =
+            attempt_result const reached =
                 parser_->parse_other_text(text_, last == ahead.end() && ahead.is_end_of_input(), where);
-            bool const parses = reached.is == verdict::kind::matched;
-            if (parses || reached.is == verdict::kind::failed)
+            bool const parses = reached.is == attempt_result::kind::matched;
+            if (parses || reached.is == attempt_result::kind::failed)
                 return {parses, reached.opens_block,
                         last - std::min(distance(reached.at, end_of(text_)), distance(rest, last))};
-            if (reached.is != verdict::kind::needs_input)
+            if (reached.is != attempt_result::kind::needs_input)
                 return {};
             if (last == ahead.end()) {
                 ahead.look_past_end();

@@ -53,7 +53,7 @@ public:
 
     /// Returns the opening quotes or '<' of a string or an IRI that was still open at the end of the input window.
     /// Returns an empty view if there was no such token.
-    std::string_view cut_token() const noexcept { return cut_token_; }
+    std::string_view truncated_token() const noexcept { return truncated_token_; }
 
     /// Records that the grammar could not continue at `at`, where it needed `wanted`.
     RIDLEY_COLD void record_failure(char const* at, expectation const& wanted) {
@@ -93,14 +93,14 @@ public:
             bracket_ = start;
     }
 
-    void note_cut_token(std::string_view opening) noexcept { cut_token_ = opening; }
+    void note_truncated_token(std::string_view opening) noexcept { truncated_token_ = opening; }
 
     // Collecting the expected tokens would slow down every parse. So they are collected only in an extra attempt
     // after a failure, and only at one place in the input, which is called the watched place.
 
     /// Turns off the collection of expected tokens, and makes the end of the input window the watched place. A
     /// parser then needs only one comparison to check for both the watched place and the end of the window.
-    void watch_only(char const* end) noexcept {
+    void watch_end(char const* end) noexcept {
         watched_ = end;
         is_listing_ = false;
     }
@@ -149,7 +149,7 @@ public:
     void clear() noexcept {
         furthest_ = bracket_ = nullptr;
         is_fatal_ = has_cause_ = false;
-        cut_token_ = {};
+        truncated_token_ = {};
         expected_.clear();
         expected_parts_ = triple_part::none;
     }
@@ -184,7 +184,7 @@ private:
     bool has_cause_ = false;
     triple_part expected_parts_ = triple_part::none;
     fault cause_;
-    std::string_view cut_token_;
+    std::string_view truncated_token_;
     std::string expected_; // The expected items, each followed by a line feed.
 };
 

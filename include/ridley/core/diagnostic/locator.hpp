@@ -40,7 +40,7 @@ struct locator {
         if (to <= at)
             return where;
         char const* line = at;
-        if (char const* const first_end = find_near_or_far<line_end>(at, to); first_end != to) {
+        if (char const* const first_end = find_medium_range<line_end>(at, to); first_end != to) {
             where.line += count_line_ends(first_end, to) - (after_return && *at == '\n' ? 1 : 0);
             where.column = 1;
             line = start_of_line(first_end, to);
@@ -59,10 +59,10 @@ struct locator {
 inline constexpr std::size_t max_excerpt_size = 160;
 
 /// An error may be placed up to `lookbehind` bytes before the statement that failed, for example at a '.' that was
-/// typed for a ';'. `kept_behind` is the number of parsed bytes that must be kept for that search and for the
+/// typed for a ';'. `max_kept_text` is the number of parsed bytes that must be kept for that search and for the
 /// excerpt.
 inline constexpr std::size_t lookbehind = 352;
-inline constexpr std::size_t kept_behind = lookbehind + max_excerpt_size;
+inline constexpr std::size_t max_kept_text = lookbehind + max_excerpt_size;
 
 /// Sets `excerpt` to the part of the line around `source`, using only bytes of `text`. Returns the span of `source`
 /// within the excerpt. `column` is the column at which `source` starts.
@@ -78,7 +78,7 @@ RIDLEY_COLD inline byte_span extract_excerpt(std::string& excerpt, std::string_v
          ++step)
         ++first;
     char const* const limit = place + std::min(max_excerpt_size, distance(place, std::max(place, end_of(text))));
-    char const* const last = find_far<line_end>(place, limit);
+    char const* const last = find_long_range<line_end>(place, limit);
     excerpt = between(first, last);
     return {distance(first, place), distance(first, std::min(end_of(source), last))};
 }

@@ -63,8 +63,8 @@ RIDLEY_COLD inline void append_marked(std::string& out, marked_line const& place
     std::string_view const text = line;
     auto const begin = static_cast<std::size_t>(std::min<std::uint64_t>(place.span.begin, text.size()));
     auto const end = static_cast<std::size_t>(std::clamp<std::uint64_t>(place.span.end, begin, text.size()));
-    std::size_t const from = begin > context ? clip(text, begin - context).size() : 0;
-    std::size_t const to = std::max(begin, clip(text, begin + context).size());
+    std::size_t const from = begin > context ? truncate_utf8(text, begin - context).size() : 0;
+    std::size_t const to = std::max(begin, truncate_utf8(text, begin + context).size());
 
     std::string const before = to_text({from != 0 ? "..." : "", printable(text.substr(from, begin - from))});
     std::size_t const marked = cell_width(printable(text.substr(begin, std::min(end, to) - begin)));
@@ -94,7 +94,7 @@ RIDLEY_COLD RIDLEY_DECL std::string rendering(diagnostic const& report, render_o
                       edit->text.empty()                   ? ", delete"
                       : edit->span.begin == edit->span.end ? ", insert "
                                                            : ", replace with ",
-                      edit->text.empty() ? phrase("") : quote(edit->text), "\n"});
+                      edit->text.empty() ? message_part("") : quote(edit->text), "\n"});
     if (report.skipped.begin != report.skipped.end)
         append(text, {"  skipped bytes ", number(report.skipped.begin), " to ", number(report.skipped.end), "\n"});
     return text;

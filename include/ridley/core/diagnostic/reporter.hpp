@@ -46,7 +46,7 @@ public:
     }
 
     /// Moves the reporter's knowledge of its current place into a value, from which `start` can continue.
-    text_location leave() noexcept {
+    text_location take_location() noexcept {
         return {place_.where, place_.after_return, first_column_, std::move(uncounted_lines_),
                 std::move(unclosed_)};
     }
@@ -60,7 +60,7 @@ public:
 
     /// Returns the text just before the current place that a later diagnostic may still need to quote.
     std::string_view quotable() const noexcept {
-        return between(place_.at - std::min(kept_behind, distance(quotable_from_, place_.at)), place_.at);
+        return between(place_.at - std::min(max_kept_text, distance(quotable_from_, place_.at)), place_.at);
     }
 
     /// Tells whether anything other than blanks comes before `at` on the same line. The search goes back at most

@@ -77,7 +77,7 @@ struct detail::result_access {
 
     /// Replaces the prefixes, the base and the `stopped` flag of `outcome` with those of a document that was parsed
     /// later. The diagnostics of `outcome` do not change.
-    static void end_as(result& outcome, result later) noexcept {
+    static void take_final_state(result& outcome, result later) noexcept {
         outcome.stopped_ = later.stopped_;
         outcome.prefixes_ = std::move(later.prefixes_);
         outcome.base_ = std::move(later.base_);

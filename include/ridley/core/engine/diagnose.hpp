@@ -19,7 +19,7 @@ RIDLEY_COLD inline char const* find_excerpt_end(char const* at, input_window con
     if (at != limit && (*at == '{' || *at == '[') && so_far.entries == 0 && !so_far.starts_midway)
         while (at != limit && is_one_of(*at, "{[ \t\r\n"))
             ++at;
-    char const* const excerpt_end = find_far<line_end>(at, limit);
+    char const* const excerpt_end = find_long_range<line_end>(at, limit);
     return excerpt_end != last || input.is_complete() ? excerpt_end : nullptr;
 }
 
@@ -93,7 +93,7 @@ RIDLEY_COLD inline rejection diagnose_too_large(state const& s, reporter& report
 }
 
 /// Diagnoses the failure of the action that a dialect runs at the end of the document.
-RIDLEY_COLD inline diagnostic diagnose_ending(state const& s, reporter& reports, bool is_too_large) {
+RIDLEY_COLD inline diagnostic diagnose_document_end(state const& s, reporter& reports, bool is_too_large) {
     fault why{diagnostic_code::unexpected_end, {}, "the document may not end here"};
     if (is_too_large)
         why.assign({diagnostic_code::statement_too_large,

@@ -4,7 +4,7 @@
 // host, decides what is parsed where. Each piece of text that the host hands over is parsed as one statement.
 
 #include <ridley/core/engine/diagnose.hpp>
-#include <ridley/core/engine/opening_scope.hpp>
+#include <ridley/core/engine/initial_scope.hpp>
 #include <ridley/core/engine/setup.hpp>
 
 namespace ridley::detail {
@@ -25,7 +25,7 @@ public:
         // The text is not a whole document, so errors must not guess that it is in another file format.
         parser_.progress().starts_midway = true;
         reports_.attach(text_.substr(0, 0));
-        if (std::string const wrong = fill_opening_scope(parser_.scope(), given, how.settings.checks);
+        if (std::string const wrong = fill_initial_scope(parser_.scope(), given, how.settings.checks);
             !wrong.empty())
             reports_.publish(reports_.describe(
                 severity::error, {diagnostic_code::invalid_option, text_.substr(0, 0), {wrong}}, nullptr));
@@ -44,26 +44,27 @@ public:
             return nullptr;
         part = part.empty() && text_.empty() ? text_ : part;
         look_at(part);
-        parser_.read_with(rule);
+        parser_.set_rule(rule);
         char const* stop = parser_.attempt();
-        verdict reached = part.empty() ? parser_.judge_without_text(stop) : parser_.judge(stop);
-        if (reached.is != verdict::kind::matched && !part.empty() &&
+        attempt_result attempted = part.empty() ? parser_.classify_without_text(stop) : parser_.classify(stop);
+        if (attempted.is != attempt_result::kind::matched && !part.empty() &&
             parser_.current().settings.enables(all_repairs)) {
             attribute.reset();
-            reached = parser_.judge(stop = parser_.attempt_with_repairs());
+            attempted = parser_.classify(stop = parser_.attempt_with_repairs());
         }
-        if (reached.is != verdict::kind::matched) {
-            bool const is_fatal = parser_.current().failure.is_fatal() || reached.is != verdict::kind::failed;
+        if (attempted.is != attempt_result::kind::matched) {
+            bool const is_fatal =
+                parser_.current().failure.is_fatal() || attempted.is != attempt_result::kind::failed;
             if (is_fatal)
                 failure_.reset();
-            attribute.set_aside_during([&] { note_failure(reached, part); });
+            attribute.set_aside_during([&] { record_failure(attempted, part); });
             if (is_fatal)
                 fail();
             return nullptr;
         }
         parser_.commit(stop);
-        if (pending_output const& made = parser_.current().output; made.has_events())
-            locate_events(made.of_statement(), reporter_at(part.data()), stop);
+        if (pending_output const& produced = parser_.current().output; produced.has_events())
+            locate_events(produced.of_statement(), reporter_at(part.data()), stop);
         done_ = stop;
         if (failure_ && failed_at_ < stop)
             failure_.reset();
@@ -120,29 +121,29 @@ private:
         return reports_;
     }
 
-    RIDLEY_COLD void note_failure(verdict const& reached, std::string_view part) {
+    RIDLEY_COLD void record_failure(attempt_result const& attempted, std::string_view part) {
         state const& s = parser_.current();
-        char const* const reach = reached.at != nullptr ? reached.at : part.data();
-        if (failure_ && reach < failed_at_)
+        char const* const furthest = attempted.at != nullptr ? attempted.at : part.data();
+        if (failure_ && furthest < failed_at_)
             return;
-        failed_at_ = reach;
-        if (reached.is == verdict::kind::too_large) {
-            failure_ = diagnose_too_large(s, reporter_at(part.data()), reached.opening).error;
+        failed_at_ = furthest;
+        if (attempted.is == attempt_result::kind::too_large) {
+            failure_ = diagnose_too_large(s, reporter_at(part.data()), attempted.opening).error;
             return;
         }
-        if (reached.is == verdict::kind::failed && s.failure.cause() == nullptr)
-            parser_.list_expected_at(reach);
+        if (attempted.is == attempt_result::kind::failed && s.failure.cause() == nullptr)
+            parser_.list_expected_at(furthest);
         // The hints assume that a statement starts with a token, but the host may also hand over the white space
         // before it.
         char const* start = part.data();
-        while (start != reach && s.settings.dialect.traits.skips(*start))
+        while (start != furthest && s.settings.dialect.traits.skips(*start))
             ++start;
-        start = std::min(s.statement.after_first_gap(start), reach);
+        start = std::min(s.statement.after_first_gap(start), furthest);
         parser_.input().move_cursor(start);
         // Hints get no parser for trying edited text, because the host's actions must only see the real input.
-        trial_parser no_grammar(nullptr, lookahead_window(reach, s.input));
+        trial_parser no_grammar(nullptr, lookahead_window(furthest, s.input));
         failure_ = diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar,
-                                    find_excerpt_end(reach, s.input, parser_.progress()))
+                                    find_excerpt_end(furthest, s.input, parser_.progress()))
                        .error;
     }
 

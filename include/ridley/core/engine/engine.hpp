@@ -47,7 +47,7 @@ public:
     }
 
     std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
-    plain_list<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
+    trivial_vector<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
     /// Returns the diagnostics that have not been delivered. They stay in the vector until the caller clears it.
     std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
 
@@ -106,8 +106,8 @@ public:
     /// Tells whether, since `start`, a statement has run into the size limit, or an error could not be diagnosed
     /// without the text before the starting place. A worker thread leaves such a statement to the coordinator.
     bool has_met_limit_or_missed_text() const noexcept { return parser_.has_met_limit() || has_missed_text_; }
-    /// If a bad statement is being skipped, moves the cursor back to its start. A following call of `leave` then
-    /// returns the place before that statement.
+    /// If a bad statement is being skipped, moves the cursor back to its start. A following call of
+    /// `take_checkpoint` then returns the place before that statement.
     void abandon_skipping() noexcept;
 
     /// Adds to this engine's result a diagnostic that a worker's engine has produced.
@@ -115,7 +115,7 @@ public:
 
     /// Moves the engine's state into a checkpoint for the place before the first statement that is not committed.
     /// The caller must call `start` before the engine reads again. The current entries stay valid until that call.
-    checkpoint leave(lines counting = lines::counted);
+    checkpoint take_checkpoint(lines counting = lines::counted);
     /// Makes the engine continue from a checkpoint. The caller must call `attach` afterwards.
     void start(checkpoint&& from);
 
@@ -124,7 +124,7 @@ public:
     bool has_ended() const noexcept { return mode_ == mode::done || mode_ == mode::last_diagnostic; }
     /// Ends the parse with an error that is not about the document's text, such as an invalid option or a read
     /// failure.
-    void refuse(diagnostic_code code, std::string_view text);
+    void end_with_error(diagnostic_code code, std::string_view text);
     /// Ends the parse because the sink has asked to stop.
     void stop() noexcept {
         result_access::stop(reports_.outcome());
@@ -155,8 +155,8 @@ private:
     outcome handle_empty_input();
     outcome end_document();
 
-    outcome try_repairs(verdict const& attempted);
-    outcome fail(verdict const& attempted);
+    outcome try_repairs(attempt_result const& attempted);
+    outcome fail(attempt_result const& attempted);
     outcome reject(rejection&& rejected);
     outcome start_skipping(rejection&& rejected);
     outcome finish_skipping(diagnostic&& error);

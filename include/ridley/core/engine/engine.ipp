@@ -5,7 +5,7 @@
 
 #include <ridley/core/engine/diagnose.hpp>
 #include <ridley/core/engine/engine.hpp>
-#include <ridley/core/engine/opening_scope.hpp>
+#include <ridley/core/engine/initial_scope.hpp>
 #include <ridley/core/engine/stray_text.hpp>
 #include <ridley/core/recovery/skipper.hpp>
 
@@ -15,13 +15,13 @@ namespace ridley::detail {
 RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, options const& given)
     : keep_going_(given.keep_going), reports_(given.source_name),
       parser_(config.settings, statement_limit(given), given.default_graph) {
-    if (!config.refusal.empty())
-        refuse(diagnostic_code::invalid_option, config.refusal);
+    if (!config.dialect_error.empty())
+        end_with_error(diagnostic_code::invalid_option, config.dialect_error);
     else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
              !given.default_graph.empty())
-        if (std::string const problem = fill_opening_scope(parser_.scope(), given, config.settings.checks);
+        if (std::string const problem = fill_initial_scope(parser_.scope(), given, config.settings.checks);
             !problem.empty())
-            refuse(diagnostic_code::invalid_option, problem);
+            end_with_error(diagnostic_code::invalid_option, problem);
 }
 
 RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted destructor cannot be kept from being inlined.
@@ -37,11 +37,11 @@ RIDLEY_DECL void engine::abandon_skipping() noexcept {
         parser_.input().move_cursor(end_of(reports_.quotable()));
 }
 
-RIDLEY_DECL checkpoint engine::leave(lines counting) {
+RIDLEY_DECL checkpoint engine::take_checkpoint(lines counting) {
     if (counting == lines::uncounted)
         reports_.skip_lines(input().cursor());
     std::string last_text(detach());
-    return {reports_.leave(), std::move(last_text), std::move(parser_.scope()), parser_.progress()};
+    return {reports_.take_location(), std::move(last_text), std::move(parser_.scope()), parser_.progress()};
 }
 
 RIDLEY_DECL void engine::start(checkpoint&& from) {
@@ -54,7 +54,7 @@ RIDLEY_DECL void engine::start(checkpoint&& from) {
     reports_.start(std::move(from.location));
 }
 
-RIDLEY_COLD RIDLEY_DECL void engine::refuse(diagnostic_code code, std::string_view text) {
+RIDLEY_COLD RIDLEY_DECL void engine::end_with_error(diagnostic_code code, std::string_view text) {
     if (has_ended())
         return;
     if (skipper_)
@@ -89,8 +89,8 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     bool const awaits_error_context = mode_ == mode::awaiting_error_context;
     bool const is_ready =
         input().is_complete() ||
-        pending.size() > (awaits_error_context ? error_offset_ + lookahead_window::reach : limit()) ||
-        gate_.opens(pending, awaits_error_context || settings().line_based());
+        pending.size() > (awaits_error_context ? error_offset_ + lookahead_window::max_size : limit()) ||
+        gate_.should_retry(pending, awaits_error_context || settings().line_based());
     if (!is_ready)
         return outcome::need_input;
     continue_from(pending.data());
@@ -110,16 +110,16 @@ RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_first_attempt(char co
 /// The slow path: classifies the attempt that returned `stop`, and acts on the result.
 RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_attempt(char const* stop) {
     char const* const before = input().cursor();
-    verdict const attempted = parser_.judge(stop);
+    attempt_result const attempted = parser_.classify(stop);
     if (input().cursor() != before)
         gate_ = {};
     switch (attempted.is) {
-    case verdict::kind::matched: return commit(attempted.at);
-    case verdict::kind::nothing_left: return handle_empty_input();
-    case verdict::kind::needs_input: return wait();
-    case verdict::kind::too_large: return fail(attempted);
-    case verdict::kind::failed:
-    case verdict::kind::not_utf8: break;
+    case attempt_result::kind::matched: return commit(attempted.at);
+    case attempt_result::kind::nothing_left: return handle_empty_input();
+    case attempt_result::kind::needs_input: return wait();
+    case attempt_result::kind::too_large: return fail(attempted);
+    case attempt_result::kind::failed:
+    case attempt_result::kind::not_utf8: break;
     }
     return parser_.current().statement.is_repairing() ? fail(attempted) : try_repairs(attempted);
 }
@@ -158,7 +158,7 @@ RIDLEY_DECL void engine::note_block(event const& change) {
 }
 
 RIDLEY_DECL engine::outcome engine::wait() noexcept {
-    gate_.note_attempt(input().pending().size());
+    gate_.record_attempt(input().pending().size());
     mode_ = mode::waiting;
     return outcome::need_input;
 }
@@ -166,10 +166,10 @@ RIDLEY_DECL engine::outcome engine::wait() noexcept {
 RIDLEY_DECL engine::outcome engine::begin_document() {
     if (may_be_partial_bom(input()))
         return outcome::need_input;
-    if (!input().pending().starts_with(utf8_mark))
+    if (!input().pending().starts_with(utf8_bom))
         return continue_from(input().cursor());
     bool const refused = report_initial_bom(input(), settings(), reports_);
-    continue_from(input().cursor() + utf8_mark.size());
+    continue_from(input().cursor() + utf8_bom.size());
     reports_.skip_bom(input().cursor());
     if (refused && (input().is_transcoded() || !keep_going_))
         mode_ = mode::done;
@@ -182,7 +182,7 @@ RIDLEY_DECL engine::outcome engine::handle_empty_input() {
         return wait();
     mode_ = mode::done;
     if (scope().blocks.empty())
-        return settings().dialect.ending.function != nullptr ? end_document() : outcome::done;
+        return settings().dialect.document_end.function != nullptr ? end_document() : outcome::done;
     reports_.publish_unclosed();
     return outcome::output;
 }
@@ -191,12 +191,13 @@ RIDLEY_DECL engine::outcome engine::handle_empty_input() {
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
     char const* const end = input().cursor();
     parser_.update_end();
-    parser_.read_with(settings().dialect.ending);
-    verdict const attempted = parser_.judge_without_text(parser_.attempt());
-    if (attempted.is == verdict::kind::matched)
+    parser_.set_rule(settings().dialect.document_end);
+    attempt_result const attempted = parser_.classify_without_text(parser_.attempt());
+    if (attempted.is == attempt_result::kind::matched)
         return commit(end);
     reports_.advance(end);
-    reports_.publish(diagnose_ending(parser_.current(), reports_, attempted.is == verdict::kind::too_large));
+    reports_.publish(
+        diagnose_document_end(parser_.current(), reports_, attempted.is == attempt_result::kind::too_large));
     return outcome::output;
 }
 
@@ -204,7 +205,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::end_document() {
 
 /// Tries the repairs that the strictness allows. Repairs run only on a statement that has failed without them, so
 /// they cost valid input no time and cannot change its meaning.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& attempted) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(attempt_result const& attempted) {
     char const* const begin = input().cursor();
     continue_from(begin);
     reports_.advance(begin);
@@ -219,21 +220,21 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(verdict const& attem
 
 /// Diagnoses a statement that has failed. If the diagnosis needs text that has not arrived, the engine waits, and
 /// later parses the statement again.
-RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(verdict const& attempted) {
+RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(attempt_result const& attempted) {
     state const& s = parser_.current();
     reports_.advance(input().cursor());
-    if (attempted.is == verdict::kind::too_large)
+    if (attempted.is == attempt_result::kind::too_large)
         return reject(diagnose_too_large(s, reports_, attempted.opening));
     char const* const excerpt_end = find_excerpt_end(attempted.at, input(), parser_.progress());
     if (excerpt_end != nullptr) {
-        if (attempted.is == verdict::kind::failed && s.failure.cause() == nullptr)
+        if (attempted.is == attempt_result::kind::failed && s.failure.cause() == nullptr)
             parser_.list_expected_at(attempted.at);
         trial_parser trial(&parser_, lookahead_window(attempted.at, input()));
         rejection rejected = diagnose_failure(s, parser_.progress(), reports_, trial, excerpt_end);
         if (!trial.ahead.has_hit_end())
             return reject(std::move(rejected));
     }
-    gate_.note_attempt(input().pending().size());
+    gate_.record_attempt(input().pending().size());
     error_offset_ = distance(input().cursor(), attempted.at);
     mode_ = mode::awaiting_error_context;
     return outcome::need_input;
@@ -255,7 +256,7 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::reject(rejection&& rejected) {
         if (!input().pending().empty() && line_end::contains(*input().cursor()))
             // To skip an empty line, the cursor must pass the line end itself.
             parser_.input().move_cursor(input().cursor() + 1);
-        else if (!statement_skipper::pass_line(parser_.input()))
+        else if (!statement_skipper::skip_line(parser_.input()))
             return start_skipping(std::move(rejected));
         return finish_skipping(std::move(rejected.error));
     }

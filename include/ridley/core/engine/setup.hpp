@@ -18,7 +18,7 @@ struct setup {
     // Whether the sink has `on_statement_begin` or `on_statement_end`.
     bool wants_statement_boundaries = false;
     // If the dialect cannot be used, this is the error message. Otherwise it is empty.
-    std::string_view refusal{};
+    std::string_view dialect_error{};
 };
 
 /// Chooses the dialect at run time, for `any_syntax`. This function is defined in <ridley/any_syntax.hpp>.
@@ -62,7 +62,7 @@ setup setup_for(options const& given) {
     } else {
         config.settings.dialect = build_of<Dialect, needed>();
         if (given.syntax)
-            config.refusal = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
+            config.dialect_error = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
     }
     return config;
 }

@@ -10,8 +10,8 @@ namespace ridley::detail {
 
 /// Tells whether the pending input is the beginning of a byte order mark, so that more input is needed to decide.
 inline bool may_be_partial_bom(input_window const& input) noexcept {
-    return !input.is_complete() && input.pending().size() < utf8_mark.size() &&
-           utf8_mark.starts_with(input.pending());
+    return !input.is_complete() && input.pending().size() < utf8_bom.size() &&
+           utf8_bom.starts_with(input.pending());
 }
 
 /// Publishes any warning or error for the byte order mark at the start of a document, and returns true if the
@@ -24,7 +24,7 @@ RIDLEY_COLD inline bool report_initial_bom(input_window const& input, parse_sett
         reports.publish(
             reports.describe(refused ? severity::error : severity::warning,
                              {utf16 ? diagnostic_code::utf16 : diagnostic_code::byte_order_mark,
-                              {input.cursor(), utf8_mark.size()},
+                              {input.cursor(), utf8_bom.size()},
                               {utf16 ? "the text is UTF-16, not UTF-8" : "the text starts with a byte order mark",
                                refused ? "; save it as UTF-8 without a mark" : "; transcoded"}},
                              input.cursor()));
@@ -36,14 +36,14 @@ RIDLEY_COLD inline bool report_initial_bom(input_window const& input, parse_sett
 RIDLEY_COLD inline char const* repair_stray_text(input_window const& input, parse_settings const& settings,
                                                  progress& so_far, reporter& reports) {
     std::string_view const text = input.pending();
-    bool const is_bom = settings.enables(switches::repair_byte_order_marks) && text.starts_with(utf8_mark);
+    bool const is_bom = settings.enables(switches::repair_byte_order_marks) && text.starts_with(utf8_bom);
     bool const is_dot =
         settings.enables(switches::repair_directive_dots) && text.starts_with('.') && so_far.follows_directive();
     if (!is_bom && !is_dot)
         return nullptr;
     if (is_dot)
         so_far.entries_at_directive = 0;
-    std::string_view const source = text.substr(0, is_bom ? utf8_mark.size() : 1);
+    std::string_view const source = text.substr(0, is_bom ? utf8_bom.size() : 1);
     reports.publish(reports.describe(
         severity::warning,
         {is_bom ? diagnostic_code::byte_order_mark : diagnostic_code::directive_dot,

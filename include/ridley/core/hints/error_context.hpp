@@ -71,7 +71,7 @@ public:
         return {error_at, rest.empty() ? 0 : std::min(rest.size(), sequence_length(*error_at))};
     }
 
-    RIDLEY_COLD phrase describe_token() const {
+    RIDLEY_COLD message_part describe_token() const {
         return !token.empty() ? quote(token) : is_at_end() ? "the end of the input" : "the end of the line";
     }
 
@@ -144,7 +144,7 @@ public:
 
     /// Returns up to `lookbehind` bytes of the text before the failed statement.
     RIDLEY_COLD std::string_view preceding_text() noexcept {
-        has_missed_text_ = has_missed_text_ || (so_far.starts_midway && preceding_text_.size() < kept_behind);
+        has_missed_text_ = has_missed_text_ || (so_far.starts_midway && preceding_text_.size() < max_kept_text);
         return between(begin - std::min(preceding_text_.size(), lookbehind), begin);
     }
 

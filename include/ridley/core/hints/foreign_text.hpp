@@ -92,9 +92,9 @@ RIDLEY_COLD inline bool foreign_comment(error_context& ctx) {
 
 /// Recognises a byte order mark at the start of the failed statement or at the error.
 RIDLEY_COLD inline bool inner_byte_order_mark(error_context& ctx) {
-    std::string_view const text = ctx.statement_text().starts_with(utf8_mark) ? ctx.statement_text() : ctx.rest;
-    return text.starts_with(utf8_mark) &&
-           ctx.report(text.substr(0, utf8_mark.size()),
+    std::string_view const text = ctx.statement_text().starts_with(utf8_bom) ? ctx.statement_text() : ctx.rest;
+    return text.starts_with(utf8_bom) &&
+           ctx.report(text.substr(0, utf8_bom.size()),
                       {"a byte order mark stands inside the text, as when files are joined"});
 }
 

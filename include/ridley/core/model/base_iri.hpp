@@ -10,7 +10,7 @@ namespace ridley::detail {
 
 class base_iri {
 public:
-    static constexpr std::size_t longest_head = 512;
+    static constexpr std::size_t longest_base_part = 512;
 
     base_iri() = default;
     base_iri(base_iri&& other) noexcept { *this = std::move(other); }
@@ -38,10 +38,10 @@ public:
         scheme_end_ = 0;
     }
 
-    /// Computes the offsets that `head_for` needs. `assign` does not do this, because most documents have no
+    /// Computes the offsets that `base_part_for` needs. `assign` does not do this, because most documents have no
     /// relative IRI and never need them.
     RIDLEY_INLINE void prepare() {
-        if (scheme_end_ == 0 && text_.size() < longest_head)
+        if (scheme_end_ == 0 && text_.size() < longest_base_part)
             find_offsets();
     }
 
@@ -50,9 +50,9 @@ public:
     /// the reference "../c", it returns "http://h/" and leaves "c". The caller must check that the rest of the
     /// reference has no "." or ".." segment.
     ///
-    /// At least `longest_head` bytes can be read from the start of the result. The result is empty if the reference
-    /// needs the full algorithm, or if `prepare` has not been called.
-    RIDLEY_INLINE std::string_view head_for(std::string_view& reference) const noexcept {
+    /// At least `longest_base_part` bytes can be read from the start of the result. The result is empty if the
+    /// reference needs the full algorithm, or if `prepare` has not been called.
+    RIDLEY_INLINE std::string_view base_part_for(std::string_view& reference) const noexcept {
         if (scheme_end_ == 0)
             return {};
         switch (reference.empty() ? '#' : reference.front()) {
@@ -66,7 +66,7 @@ public:
 private:
     RIDLEY_COLD void find_offsets() {
         if (padded_.size() == 0)
-            padded_.regrow(3 * longest_head, nullptr, 0);
+            padded_.regrow(3 * longest_base_part, nullptr, 0);
         std::memset(padded_.data(), 0, padded_.size());
         copy(text_, padded_.data());
         iri_parts const parts(text_);
@@ -75,7 +75,7 @@ private:
         path_end_ = authority_end_ + parts.path.size();
         query_end_ = path_end_ + parts.query.size();
 
-        char* const start = padded_.data() + longest_head;
+        char* const start = padded_.data() + longest_base_part;
         std::string_view directory = between(start, resolve_into(text_, "./", start));
         bool const is_rooted = directory.substr(authority_end_).starts_with('/');
         for (std::size_t& size : directory_sizes_) {
@@ -96,7 +96,7 @@ private:
             for (; up + 1 != directory_sizes_.size() && path.starts_with("../"); ++up)
                 path.remove_prefix(3);
         }
-        return {padded_.data() + longest_head, directory_sizes_[up]};
+        return {padded_.data() + longest_base_part, directory_sizes_[up]};
     }
 
     std::string text_;
@@ -107,7 +107,7 @@ private:
     // Entry n is the length of the base's directory after going up n levels. If the path of the base does not start
     // with '/', only entry 0 is used, and the others are 0.
     std::array<std::size_t, 8> directory_sizes_{};
-    // Holds a copy of the base at offset 0, and the result of resolving "./" at offset `longest_head`.
+    // Holds a copy of the base at offset 0, and the result of resolving "./" at offset `longest_base_part`.
     byte_block padded_;
 };
 

@@ -68,14 +68,14 @@ private:
 /// A growable array of trivially copyable items. A list that has been moved from is empty.
 template <class T>
 requires std::is_trivially_copyable_v<T>
-class plain_list {
+class trivial_vector {
 public:
-    plain_list() = default;
-    plain_list(plain_list&& other) noexcept
+    trivial_vector() = default;
+    trivial_vector(trivial_vector&& other) noexcept
         : memory_(std::move(other.memory_)), size_(std::exchange(other.size_, 0)) {}
-    ~plain_list() = default;
+    ~trivial_vector() = default;
 
-    plain_list& operator=(plain_list&& other) noexcept {
+    trivial_vector& operator=(trivial_vector&& other) noexcept {
         memory_ = std::move(other.memory_);
         size_ = std::exchange(other.size_, 0);
         return *this;

@@ -52,7 +52,7 @@ RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view
 }
 
 /// Truncates `text` to at most `size` bytes, without cutting a UTF-8 character in two.
-constexpr std::string_view clip(std::string_view text, std::size_t size) noexcept {
+constexpr std::string_view truncate_utf8(std::string_view text, std::size_t size) noexcept {
     for (int step = 0; step < 3 && size != 0 && size < text.size() && continuation::contains(text[size]); ++step)
         --size;
     return text.substr(0, size);

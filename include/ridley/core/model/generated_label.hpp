@@ -12,7 +12,7 @@ namespace ridley::detail {
 /// A generated label consists of 'g', one or more hyphens, the byte offset of its statement, '-' and a counter, as
 /// in `g-120-1`. If `label` starts with 'g', hyphens and a digit, this function returns the number of those
 /// hyphens. For any other label it returns 0.
-constexpr std::size_t hyphens_of(std::string_view label) noexcept {
+constexpr std::size_t count_label_hyphens(std::string_view label) noexcept {
     std::size_t const end = label.starts_with("g-") ? label.find_first_not_of('-', 1) : label.size();
     return end < label.size() && is_digit(label[end]) ? end - 1 : 0;
 }
@@ -28,7 +28,7 @@ inline constexpr std::string_view line_label_stem = "g-line-";
 constexpr std::size_t generated_part(std::string_view label) noexcept {
     constexpr std::string_view digits = "0123456789";
     for (std::size_t at = label.find("g-"); at != std::string_view::npos; at = label.find("g-", at + 1)) {
-        std::size_t const hyphens = at == 0 || label[at - 1] == '_' ? hyphens_of(label.substr(at)) : 0;
+        std::size_t const hyphens = at == 0 || label[at - 1] == '_' ? count_label_hyphens(label.substr(at)) : 0;
         std::size_t const dash = hyphens != 0 ? label.find_first_not_of(digits, at + 1 + hyphens) : label.size();
         if (dash >= label.size() - 1 || label[dash] != '-' || !is_digit(label[dash + 1]))
             continue;

@@ -9,8 +9,8 @@ namespace ridley::detail {
 
 /// The ASCII characters of the RFC's `iunreserved` and `sub-delims` rules, plus the ranges in `More`.
 template <class... More>
-using iri_plain = any_of<letters, digits, bytes<'!'>, bytes<'$'>, bytes<'&', '.'>, bytes<';'>, bytes<'='>,
-                         bytes<'_'>, bytes<'~'>, More...>;
+using iri_unreserved_or = any_of<letters, digits, bytes<'!'>, bytes<'$'>, bytes<'&', '.'>, bytes<';'>, bytes<'='>,
+                                 bytes<'_'>, bytes<'~'>, More...>;
 
 constexpr bool is_ucschar(char32_t c) noexcept {
     if (c <= 0xFFFF)
@@ -87,7 +87,7 @@ constexpr bool is_ip_literal(std::string_view text) noexcept {
     if (starts_ignoring_case(text, "v")) {
         std::size_t const dot = text.find('.');
         return dot > 1 && dot < text.size() - 1 && consists_of<hex_digits>(text.substr(1, dot - 1)) &&
-               consists_of<iri_plain<bytes<':'>>>(text.substr(dot + 1));
+               consists_of<iri_unreserved_or<bytes<':'>>>(text.substr(dot + 1));
     }
     std::size_t const gap = text.find("::");
     if (gap == std::string_view::npos)
@@ -97,7 +97,7 @@ constexpr bool is_ip_literal(std::string_view text) noexcept {
 
 inline bool is_iri_authority(std::string_view text) noexcept {
     if (std::size_t const at = text.find('@'); at != std::string_view::npos) {
-        if (!is_iri_component<iri_plain<bytes<':'>>>(text.substr(0, at)))
+        if (!is_iri_component<iri_unreserved_or<bytes<':'>>>(text.substr(0, at)))
             return false;
         text.remove_prefix(at + 1);
     }
@@ -108,14 +108,14 @@ inline bool is_iri_authority(std::string_view text) noexcept {
     }
     if (text.starts_with('['))
         return text.ends_with(']') && is_ip_literal(text.substr(1, text.size() - 2));
-    return is_iri_component<iri_plain<>>(text);
+    return is_iri_component<iri_unreserved_or<>>(text);
 }
 
 /// Returns the name of a component of `reference` that violates RFC 3987, such as "path". Returns an empty view if
 /// the reference is valid.
 RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view reference) noexcept {
-    using path_characters = iri_plain<bytes<':'>, bytes<'@'>, bytes<'/'>>;
-    using query_characters = iri_plain<bytes<':'>, bytes<'?', '@'>, bytes<'/'>>;
+    using path_characters = iri_unreserved_or<bytes<':'>, bytes<'@'>, bytes<'/'>>;
+    using query_characters = iri_unreserved_or<bytes<':'>, bytes<'?', '@'>, bytes<'/'>>;
     iri_parts const parts(reference);
     if (!parts.authority.empty() && !is_iri_authority(parts.authority.substr(2)))
         return "authority";
@@ -134,7 +134,7 @@ RIDLEY_NOINLINE inline std::string_view faulty_iri_component(std::string_view re
 /// A fast check for common IRIs. True means that the IRI is valid by RFC 3987, and false means that the full check
 /// must decide. The IRI must satisfy `starts_as_web_iri`, must contain no character that IRIREF forbids, and must
 /// be followed by a '>' before `last`.
-RIDLEY_INLINE bool is_ordinary_web_iri(std::string_view iri, char const* last) noexcept {
+RIDLEY_INLINE bool is_simple_web_iri(std::string_view iri, char const* last) noexcept {
     // With the fold bit 4, the range for '>' also matches ':'.
     using needs_full_check =
         any_of<bytes<'>', '>', 4>, bytes<'#'>, bytes<'%'>, bytes<'@'>, bytes<'[', ']'>, bytes<0x7F, 0xFF>>;

@@ -59,7 +59,7 @@ struct prefix_key {
 class prefix_table {
 public:
     static constexpr std::size_t short_iri = 96;
-    static constexpr std::size_t not_plain = ~std::size_t{0};
+    static constexpr std::size_t no_fast_path = ~std::size_t{0};
 
     struct binding {
         // Holds a namespace IRI of up to `short_iri` bytes, placed so that it ends at the end of the array.
@@ -67,8 +67,8 @@ public:
         prefix_key key;
         std::size_t iri_size = 0;
         // This equals `iri_size` if appending letters and digits to the namespace always gives an IRI that passes
-        // every check, so that the fast path need not check the result. Otherwise it is `not_plain`.
-        std::size_t plain_size = not_plain;
+        // every check, so that the fast path need not check the result. Otherwise it is `no_fast_path`.
+        std::size_t fast_path_size = no_fast_path;
         std::string text; // The prefix name, followed by the IRI if that is longer than `short_iri`.
         std::size_t name_size;
 
@@ -199,7 +199,7 @@ private:
         bindings_.reserve(slots_for(shift) / (slots_per_binding + 1));
         many_slots_ = std::move(larger);
         if (slot_count_ == 0) {
-            head_seed_ = hash_seed();
+            head_seed_ = random_hash_seed();
             tail_seed_ = mix(head_seed_, 0) | 1;
         }
         use_slots(shift);
@@ -210,7 +210,8 @@ private:
 
     binding const* const* first_slot_ = no_slots.data();
     // The random multipliers of the hash function, which `grow` sets when the first prefix is added. They are
-    // stored here so that the table also works in another shared library, where `hash_seed()` has another value.
+    // stored here so that the table also works in another shared library, where `random_hash_seed()` has another
+    // value.
     std::uint64_t head_seed_ = 0;
     std::uint64_t tail_seed_ = 0;
     unsigned shift_ = no_slots_shift;

@@ -26,7 +26,7 @@ RIDLEY_INLINE local_name_form local_name_form_of(char32_t c, std::string_view re
 /// backslashes that it needs. Returns false, possibly after some calls, if `local` should not or cannot be written
 /// as a local name.
 template <std::invocable<std::string_view> Put>
-bool spell_local_name(std::string_view local, Put const& put) {
+bool write_local_name(std::string_view local, Put const& put) {
     if (!local.starts_with('-') && !contains<name_stop>(local)) {
         put(local);
         return true;
@@ -80,7 +80,7 @@ inline std::optional<std::string> shorten_iri(std::string_view iri, prefix_map c
             !detail::is_name(prefix, detail::is_pn_chars_base))
             continue;
         std::string name = prefix + ':';
-        if (detail::spell_local_name(iri.substr(namespace_iri.size()),
+        if (detail::write_local_name(iri.substr(namespace_iri.size()),
                                      [&name](std::string_view part) { name += part; })) {
             best = std::move(name);
             best_size = namespace_iri.size();

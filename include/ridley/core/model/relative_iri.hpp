@@ -29,7 +29,7 @@ inline std::string relative_path(std::string_view from, std::string_view to) {
 /// Returns the start that an IRI must have to be written relative to `base`. This is normally the folder of the
 /// base. For a `file:` base it is the topmost folder, such as "file:///home/", because files often refer to their
 /// neighbours through "..".
-inline std::string_view neighbourhood_of(std::string_view base) noexcept {
+inline std::string_view relative_root_of(std::string_view base) noexcept {
     iri_parts const parts(base);
     std::size_t size = parts.path.size();
     if (parts.path.starts_with('/'))

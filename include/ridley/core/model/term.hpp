@@ -17,11 +17,11 @@ concept byte_allocator = std::same_as<decltype(std::declval<T&>().allocate(1)), 
 
 /// Returns the number of bytes that `clone` needs for a deep copy of `term`. The number is a multiple of eight, so
 /// copies that are stored one after another stay aligned.
-RIDLEY_NOINLINE inline std::size_t footprint(term_view const& term) {
+RIDLEY_NOINLINE inline std::size_t clone_size(term_view const& term) {
     if (!term.is_triple())
         return (term.value().size() + term_access::suffix(term).size() + 7) & ~std::size_t{7};
     triple_view const& triple = term.triple();
-    return sizeof triple + footprint(triple.subject) + footprint(triple.predicate) + footprint(triple.object);
+    return sizeof triple + clone_size(triple.subject) + clone_size(triple.predicate) + clone_size(triple.object);
 }
 
 /// Copies the text of `term`, and any triple inside it, to `out`, and returns a view of the copy. `out` must be
@@ -54,7 +54,7 @@ public:
     }
 
     void assign(term_view const& term) {
-        if (std::size_t const size = footprint(term); size > memory_.size())
+        if (std::size_t const size = clone_size(term); size > memory_.size())
             memory_.regrow(size, nullptr, 0);
         char* out = memory_.data();
         new (&view_) term_view(clone(term, out));
@@ -150,7 +150,7 @@ public:
 
 private:
     void fill(term_view const& view) {
-        words_.resize(detail::footprint(view) / sizeof(std::uint64_t));
+        words_.resize(detail::clone_size(view) / sizeof(std::uint64_t));
         char* out = reinterpret_cast<char*>(words_.data());
         view_ = detail::clone(view, out);
     }

@@ -30,11 +30,11 @@ namespace detail {
 
 /// The type of a string parameter that the function keeps a view of. It works like `std::string_view`, but a
 /// temporary `std::string` does not convert to it, because the view would dangle.
-struct lasting_text : std::string_view {
+struct non_temporary_text : std::string_view {
     template <std::convertible_to<std::string_view> Text>
-    constexpr lasting_text(Text const& text) noexcept : std::string_view(text) {}
+    constexpr non_temporary_text(Text const& text) noexcept : std::string_view(text) {}
     template <class Allocator>
-    lasting_text(std::basic_string<char, std::char_traits<char>, Allocator> const&&) = delete;
+    non_temporary_text(std::basic_string<char, std::char_traits<char>, Allocator> const&&) = delete;
 };
 
 struct term_access;
@@ -54,16 +54,17 @@ public:
 
     /// These functions make a term of each kind. They do not validate their arguments, and the term refers to the
     /// arguments' text without copying it. Passing a temporary string does not compile.
-    static constexpr term_view iri(detail::lasting_text iri) noexcept { return {term_kind::iri, iri, {}, 0}; }
-    static constexpr term_view blank_node(detail::lasting_text label,
+    static constexpr term_view iri(detail::non_temporary_text iri) noexcept { return {term_kind::iri, iri, {}, 0}; }
+    static constexpr term_view blank_node(detail::non_temporary_text label,
                                           blank_origin origin = blank_origin::label) noexcept {
         return {term_kind::blank_node, label, {}, static_cast<unsigned>(origin)};
     }
-    static constexpr term_view literal(detail::lasting_text lexical_form,
-                                       detail::lasting_text datatype = vocabulary::xsd_string) noexcept {
+    static constexpr term_view literal(detail::non_temporary_text lexical_form,
+                                       detail::non_temporary_text datatype = vocabulary::xsd_string) noexcept {
         return {term_kind::literal, lexical_form, datatype, 0};
     }
-    static constexpr term_view language_literal(detail::lasting_text lexical_form, detail::lasting_text language,
+    static constexpr term_view language_literal(detail::non_temporary_text lexical_form,
+                                                detail::non_temporary_text language,
                                                 text_direction direction = text_direction::none) noexcept {
         return {term_kind::literal, lexical_form, language, tagged | static_cast<unsigned>(direction)};
     }
@@ -71,7 +72,7 @@ public:
     static term_view triple_term(triple_view const&&) = delete;
 
     /// Makes a term of a kind that a user's dialect adds, such as `custom("variable", "x")`.
-    static constexpr term_view custom(detail::lasting_text kind, detail::lasting_text value) noexcept {
+    static constexpr term_view custom(detail::non_temporary_text kind, detail::non_temporary_text value) noexcept {
         return {term_kind::custom, value, kind, 0};
     }
 
@@ -202,8 +203,8 @@ inline bool equal_triples(triple_view const& a, triple_view const& b) noexcept;
 inline std::uint64_t hash_triple(triple_view const& triple, std::uint64_t seed) noexcept;
 
 /// Hashes a term so that equal terms have equal hashes. `seed` is `fixed_hash_seed` or a stored result of
-/// `hash_seed()`.
-RIDLEY_INLINE std::uint64_t hash_term(term_view const& term, std::uint64_t seed = fixed_hash_seed) noexcept {
+/// `random_hash_seed()`.
+RIDLEY_INLINE std::uint64_t hash_term(term_view const& term, std::uint64_t seed) noexcept {
     if (term.is_triple())
         return hash_triple(term.triple(), seed);
     std::string_view const suffix = term_access::suffix(term);

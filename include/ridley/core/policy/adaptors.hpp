@@ -14,11 +14,11 @@ namespace detail {
 template <class Quad, class Sink>
 bool pass_quad(Quad&& quad, Sink& sink) {
     if constexpr (sink_policy<Sink, Quad>)
-        return proceeds([&] { return sink(std::forward<Quad>(quad)); });
+        return call_sink([&] { return sink(std::forward<Quad>(quad)); });
     else if constexpr (requires { sink(view(quad)); })
-        return proceeds([&] { return sink(view(quad)); });
+        return call_sink([&] { return sink(view(quad)); });
     else
-        return proceeds([&] { return sink(std::remove_cvref_t<Quad>(quad)); });
+        return call_sink([&] { return sink(std::remove_cvref_t<Quad>(quad)); });
 }
 
 // Defines a member function that forwards one hook to the wrapped sinks. The member exists only if a wrapped sink

@@ -166,7 +166,7 @@ private:
     RIDLEY_NOINLINE void add(term_view const& term) {
         using access = detail::term_access;
         if (term.is_triple()) {
-            char* out = text_.allocate(detail::footprint(term));
+            char* out = text_.allocate(detail::clone_size(term));
             terms_.push_back(detail::clone(term, out));
             return;
         }
@@ -208,8 +208,8 @@ private:
         }
     }
 
-    // The seed stays with the table, because `hash_seed()` may have another value in another shared library.
-    std::uint64_t seed_ = detail::hash_seed();
+    // The seed stays with the table, because `random_hash_seed()` may have another value in another shared library.
+    std::uint64_t seed_ = detail::random_hash_seed();
     std::vector<term_view> terms_;
     std::vector<std::uint32_t> hashes_;
     // The hash table. A slot is 0 if it is free. Otherwise its low bits (`mask()`) hold an id, and its other bits

@@ -73,7 +73,7 @@ namespace detail {
 /// Runs `call`, which calls a sink or one of its hooks. Returns false if the result is `flow::stop`, and true
 /// otherwise.
 template <std::invocable Call>
-RIDLEY_INLINE bool proceeds(Call const& call) {
+RIDLEY_INLINE bool call_sink(Call const& call) {
     static_assert(!std::same_as<decltype(call()), bool>,
                   "ridley: a sink returns nothing or ridley::flow; a bool could mean either stop or go on");
     if constexpr (std::same_as<decltype(call()), flow>) {
@@ -102,7 +102,7 @@ concept has_on_event = accepts_event<Sink, Event> || requires(Sink& sink, Event&
 template <class Sink, class Event>
 bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& event) {
     if constexpr (accepts_event<Sink, Event>)
-        return proceeds([&] { return sink.on_event(event); });
+        return call_sink([&] { return sink.on_event(event); });
     else
         static_assert(!has_on_event<Sink, Event>, "ridley: a sink's on_event must take (Event const&)");
     return true;
@@ -124,7 +124,7 @@ bool offer_event([[maybe_unused]] Sink& sink, [[maybe_unused]] Event const& even
         template <class Sink, class... Arguments>                                                                  \
         static bool call([[maybe_unused]] Sink& sink, [[maybe_unused]] Arguments const&... arguments) {            \
             if constexpr (wanted<Sink, Arguments...>)                                                              \
-                return proceeds([&] { return sink.member(arguments...); });                                        \
+                return call_sink([&] { return sink.member(arguments...); });                                       \
             else                                                                                                   \
                 static_assert(!is_declared<Sink>, "ridley: a sink's " #member " must take " parameters);           \
             return true;                                                                                           \

@@ -23,16 +23,16 @@ public:
     /// input.
     bool drain(engine& statements) {
         for (;;) {
-            engine::outcome const made = statements.next();
-            if (made > engine::outcome::output)
-                return made == engine::outcome::need_input;
-            pass_on(statements, made);
+            engine::outcome const produced = statements.next();
+            if (produced > engine::outcome::output)
+                return produced == engine::outcome::need_input;
+            pass_on(statements, produced);
         }
     }
 
     /// Delivers the output of one call of `engine::next`.
-    RIDLEY_INLINE void pass_on(engine& statements, engine::outcome made) {
-        if (!((made == engine::outcome::quads || trace_and_diagnostics(statements)) &&
+    RIDLEY_INLINE void pass_on(engine& statements, engine::outcome produced) {
+        if (!((produced == engine::outcome::quads || trace_and_diagnostics(statements)) &&
               statement(statements.entries())))
             statements.stop();
     }
@@ -43,8 +43,8 @@ public:
         while (drain(document.engine())) {
             if (chunk.empty())
                 return true;
-            document.write(chunk.substr(0, input_feeder::block));
-            chunk.remove_prefix(std::min(chunk.size(), input_feeder::block));
+            document.write(chunk.substr(0, input_feeder::block_size));
+            chunk.remove_prefix(std::min(chunk.size(), input_feeder::block_size));
         }
         return false;
     }
@@ -77,7 +77,7 @@ public:
 private:
     RIDLEY_INLINE bool quad(output_entry const& item) {
         if constexpr (sink_policy<Sink, stored_t<Storage>>)
-            return proceeds([&]() RIDLEY_INLINE_LAMBDA { return sink_(storage_.store(item.quad())); });
+            return call_sink([&]() RIDLEY_INLINE_LAMBDA { return sink_(storage_.store(item.quad())); });
         else
             return false;
     }
@@ -93,21 +93,21 @@ private:
         return more;
     }
 
-    RIDLEY_NOINLINE bool pass_on(event const& it) {
-        switch (it.what) {
-        case event::kind::prefix: return on_prefix_hook::call(sink_, it.name, it.term->value());
-        case event::kind::base: return on_base_hook::call(sink_, it.term->value());
-        case event::kind::version: return on_version_hook::call(sink_, it.term->value());
-        case event::kind::graph_begin: return on_graph_begin_hook::call(sink_, *it.term);
+    RIDLEY_NOINLINE bool pass_on(event const& item) {
+        switch (item.what) {
+        case event::kind::prefix: return on_prefix_hook::call(sink_, item.name, item.term->value());
+        case event::kind::base: return on_base_hook::call(sink_, item.term->value());
+        case event::kind::version: return on_version_hook::call(sink_, item.term->value());
+        case event::kind::graph_begin: return on_graph_begin_hook::call(sink_, *item.term);
         case event::kind::graph_end: return on_graph_end_hook::call(sink_);
         case event::kind::comment:
-            return (!it.is_trailing || on_trailing_comment_hook::call(sink_)) &&
-                   on_comment_hook::call(sink_, it.text);
-        case event::kind::position: return on_position_hook::call(sink_, it.where);
+            return (!item.is_trailing || on_trailing_comment_hook::call(sink_)) &&
+                   on_comment_hook::call(sink_, item.text);
+        case event::kind::position: return on_position_hook::call(sink_, item.where);
         case event::kind::custom:
             // The built-in dialects send no custom events.
             if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>)
-                return pass_on_custom(it, tags_of<Dialect>{});
+                return pass_on_custom(item, tags_of<Dialect>{});
             break;
         case event::kind::block_begin:
         case event::kind::block_end:
@@ -118,21 +118,21 @@ private:
     }
 
     template <class... Tags>
-    bool pass_on_custom(event const& it, tag_list<Tags...> /*tags*/) {
+    bool pass_on_custom(event const& item, tag_list<Tags...> /*tags*/) {
         bool more = true;
-        if (!(offer(it, static_cast<Tags*>(nullptr), more) || ...))
+        if (!(offer(item, static_cast<Tags*>(nullptr), more) || ...))
             throw std::logic_error(
                 "ridley: an action sent an event that its dialect does not declare with sends<Event>");
         return more;
     }
 
-    static bool offer(event const& /*it*/, void* /*a production*/, bool& /*more*/) noexcept { return false; }
+    static bool offer(event const& /*item*/, void* /*a production*/, bool& /*more*/) noexcept { return false; }
 
     template <class Event>
-    bool offer(event const& it, event_tag<Event>* /*declared*/, bool& more) {
-        if (it.type != type_id::of<Event>())
+    bool offer(event const& item, event_tag<Event>* /*declared*/, bool& more) {
+        if (item.type != type_id::of<Event>())
             return false;
-        more = offer_event(sink_, *static_cast<Event const*>(it.payload));
+        more = offer_event(sink_, *static_cast<Event const*>(item.payload));
         return true;
     }
 

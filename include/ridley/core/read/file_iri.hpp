@@ -80,7 +80,7 @@ inline std::string file_iri(std::filesystem::path const& path) {
         detail::utf8_of(detail::without_dot_segments(full.empty() ? path : full).generic_u8string());
     std::string iri = text.starts_with('/') ? "file://" : "file:///";
     for (char const c : text)
-        if (detail::iri_plain<detail::bytes<'/'>, detail::bytes<':'>, detail::bytes<'@'>>::contains(c))
+        if (detail::iri_unreserved_or<detail::bytes<'/'>, detail::bytes<':'>, detail::bytes<'@'>>::contains(c))
             iri += c;
         else
             iri += detail::percent_encoded(c);

@@ -14,10 +14,10 @@ namespace ridley::detail {
 /// until the engine asks for more input.
 class input_feeder {
 public:
-    static constexpr std::size_t block = 65536;
+    static constexpr std::size_t block_size = 65536;
 
     input_feeder(setup const& config, options const& given)
-        : buffer_(statement_limit(given) + 3 * block), engine_(config, given) {}
+        : buffer_(statement_limit(given) + 3 * block_size), engine_(config, given) {}
 
     detail::engine& engine() noexcept { return engine_; }
 
@@ -37,11 +37,11 @@ public:
             return;
         if constexpr (std::same_as<Source, memory_source>) {
             std::string_view const text = source.rest().empty() ? "" : source.rest();
-            if (size_ == 0 && encoding_by_mark(text) == encoding::utf8)
+            if (size_ == 0 && encoding_from_bom(text) == encoding::utf8)
                 return attach_memory(text);
         }
         try {
-            std::size_t const size = source.read({make_room(block), block});
+            std::size_t const size = source.read({make_room(block_size), block_size});
             size != 0 ? accept_bytes(size) : finish();
         } catch (read_error const& failure) {
             fail_reading(failure.what());

@@ -18,12 +18,12 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::finish() {
 }
 
 RIDLEY_COLD RIDLEY_DECL void input_feeder::fail_reading(std::string_view reason) {
-    engine_.refuse(diagnostic_code::read_failure, printable(reason));
+    engine_.end_with_error(diagnostic_code::read_failure, printable(reason));
 }
 
 RIDLEY_DECL void input_feeder::start(checkpoint&& from) {
     size_ = from.last_text.size();
-    buffer_.reserve(size_, block);
+    buffer_.reserve(size_, block_size);
     copy(from.last_text, buffer_.data());
     encoding_known_ = from.location.where.offset != 0;
     engine_.start(std::move(from));
@@ -32,10 +32,10 @@ RIDLEY_DECL void input_feeder::start(checkpoint&& from) {
 
 RIDLEY_DECL void input_feeder::start_in_range(std::function<void(checkpoint&)> const& move_to_range) {
     if (!engine_.settings().line_based())
-        engine_.refuse(diagnostic_code::invalid_option, "only a line format can be read by byte ranges");
+        engine_.end_with_error(diagnostic_code::invalid_option, "only a line format can be read by byte ranges");
     if (engine_.has_ended())
         return;
-    checkpoint place = engine_.leave();
+    checkpoint place = engine_.take_checkpoint();
     std::optional<read_error> failure;
     try {
         move_to_range(place);
@@ -88,8 +88,8 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::accept_bytes(std::size_t count) {
             return;
         }
         encoding_known_ = true;
-        if (encoding_by_mark(start) != encoding::utf8) {
-            decoder_.emplace(encoding_by_mark(start));
+        if (encoding_from_bom(start) != encoding::utf8) {
+            decoder_.emplace(encoding_from_bom(start));
             engine_.note_transcoding();
         }
     }

@@ -66,7 +66,7 @@ public:
         bom_size += bom_size == 1 ? in.read(std::span(bom).subspan(1)) : 0;
         // Parsing cannot start in the middle of UTF-16 text, so the range that starts at offset 0 gets the whole
         // file.
-        bool const is_utf16 = encoding_by_mark({bom.data(), bom_size}) != encoding::utf8;
+        bool const is_utf16 = encoding_from_bom({bom.data(), bom_size}) != encoding::utf8;
         auto const boundary = [&](std::uint64_t at) {
             return is_utf16 && at != 0 ? size : next_line_start(in, at, size);
         };

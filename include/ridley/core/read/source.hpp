@@ -13,7 +13,7 @@ namespace ridley {
 
 /// The exception that a source throws when it cannot read. The parser catches it, and reports a `read_failure`
 /// error in the result.
-struct read_error : std::runtime_error {
+struct RIDLEY_VISIBLE read_error : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 

@@ -22,13 +22,13 @@ public:
     RIDLEY_COLD bool run(statement_parser& parser) {
         input_window& input = parser.input();
         if (parser.current().settings.line_based())
-            return pass_line(input);
-        if (!input.is_complete() && !gate_.opens(input.pending(), true))
+            return skip_line(input);
+        if (!input.is_complete() && !gate_.should_retry(input.pending(), true))
             return false;
         for (trial_parser trial(&parser, lookahead_window("")); !input.pending().empty(); gate_ = {}) {
             std::optional<decision> const made = step(parser, trial);
             if (!made)
-                gate_.note_attempt(input.pending().size());
+                gate_.record_attempt(input.pending().size());
             if (made != decision::keep_skipping)
                 return made.has_value();
         }
@@ -36,8 +36,8 @@ public:
     }
 
     /// Skips to the end of the line, which is where a statement of a line format ends. The result is as for `run`.
-    static bool pass_line(input_window& input) noexcept {
-        input.move_cursor(find_far<line_end>(input.cursor(), end_of(input.pending())));
+    static bool skip_line(input_window& input) noexcept {
+        input.move_cursor(find_long_range<line_end>(input.cursor(), end_of(input.pending())));
         return !input.pending().empty() || input.is_complete();
     }
 
@@ -48,9 +48,9 @@ private:
     std::optional<decision> step(statement_parser& parser, trial_parser& trial) {
         input_window& input = parser.input();
         char const* at = input.cursor();
-        if (parser.current().settings.dialect.own_text.function != nullptr && !finder_.is_within_token() &&
+        if (parser.current().settings.dialect.custom_token.function != nullptr && !finder_.is_within_token() &&
             !is_space(*at)) {
-            char const* const end = parser.end_of_own_text();
+            char const* const end = parser.end_of_custom_token();
             if (end == nullptr)
                 return std::nullopt;
             input.move_cursor(end);

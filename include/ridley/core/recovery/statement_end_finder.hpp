@@ -82,8 +82,8 @@ private:
     /// Counts the indent and the line ends. A bad directive ends at the first line end after the error.
     decision consume_trivia(kind type, std::string_view text) noexcept {
         indent_ = type == kind::line_break ? 0 : indent_ + (type == kind::blank ? text.size() : 0);
-        bool const follows_return = std::exchange(after_return_, text == "\r");
-        if (type != kind::line_break || (follows_return && text == "\n"))
+        bool const follows_cr = std::exchange(after_return_, text == "\r");
+        if (type != kind::line_break || (follows_cr && text == "\n"))
             return decision::keep_skipping;
         ++line_ends_;
         if (uncertainty_ == uncertainty::until_line_end)

@@ -49,6 +49,14 @@
 #define RIDLEY_LIFETIMEBOUND
 #endif
 
+// Marks an exception class. With libc++, an exception that a shared library throws can be caught outside that
+// library only if the class is visible there, even if the library is built with -fvisibility=hidden.
+#if defined(__ELF__) || defined(__APPLE__)
+#define RIDLEY_VISIBLE [[gnu::visibility("default")]]
+#else
+#define RIDLEY_VISIBLE
+#endif
+
 // Define RIDLEY_PORTABLE to build without vector intrinsics.
 #if !defined(RIDLEY_PORTABLE) && defined(__SSE2__)
 #define RIDLEY_HAS_SSE2

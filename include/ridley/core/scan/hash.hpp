@@ -7,7 +7,8 @@
 namespace ridley::detail {
 
 /// The seed of `std::hash`. A `std::hash` object has no state, and every shared library of a process must compute
-/// the same value for the same term, so this seed is a constant. Our own tables store a `hash_seed()` instead.
+/// the same value for the same term, so this seed is a constant. Our own tables store a `random_hash_seed()`
+/// instead.
 inline constexpr std::uint64_t fixed_hash_seed = 0xBB67AE8584CAA73B;
 
 /// Computes the 128-bit product of two words and returns the XOR of its halves. Every bit of each factor can then
@@ -60,9 +61,8 @@ RIDLEY_NOINLINE inline std::uint64_t hash_long(char const* at, std::size_t size,
 }
 
 /// Hashes `text` together with `salt`, a number that stands for the rest of the key, such as the kind of a term.
-/// `seed` is `fixed_hash_seed` or a result of `hash_seed()`. This is not a cryptographic hash.
-RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt,
-                                       std::uint64_t seed = fixed_hash_seed) noexcept {
+/// `seed` is `fixed_hash_seed` or a result of `random_hash_seed()`. This is not a cryptographic hash.
+RIDLEY_INLINE std::uint64_t hash_bytes(std::string_view text, std::uint64_t salt, std::uint64_t seed) noexcept {
     char const* const at = text.data();
     std::size_t const size = text.size();
     // The salt and the size are multiplied by the seed. If they were added to it, an attacker could cancel a change

@@ -33,8 +33,8 @@ RIDLEY_COLD inline std::uint64_t make_hash_seed() noexcept {
 /// Each shared library of a process may get a different value. A table must therefore call this function once,
 /// store the result in a member, and keep that member when the table is copied or moved:
 ///
-///     std::uint64_t seed_ = hash_seed();   // And later: hash_term(term, seed_)
-inline std::uint64_t hash_seed() noexcept {
+///     std::uint64_t seed_ = random_hash_seed();   // And later: hash_term(term, seed_)
+inline std::uint64_t random_hash_seed() noexcept {
     static std::uint64_t const seed = make_hash_seed();
     return seed;
 }

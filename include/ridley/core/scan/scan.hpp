@@ -49,7 +49,7 @@ RIDLEY_NOINLINE char const* find(char const* first, char const* last) noexcept {
 /// Returns the first byte that belongs to the byte class, without checking for the end of the text. The caller must
 /// know that there is such a byte, and that `baseline::width` bytes can be read after it.
 template <byte_class Class>
-RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
+RIDLEY_INLINE char const* find_unbounded(char const* at) noexcept {
     for (;; at += baseline::width)
         if (std::uint64_t const hits = baseline::mask(at, Class{})) [[likely]]
             return at + lowest_bit(hits);
@@ -58,24 +58,24 @@ RIDLEY_INLINE char const* find_surely(char const* at) noexcept {
 /// Like `find`, but for a byte that may be far from `first`. The long search repays the cost of choosing wider
 /// vectors at run time.
 template <byte_class Class>
-char const* find_far(char const* first, char const* last) noexcept {
+char const* find_long_range(char const* first, char const* last) noexcept {
     return run_widest<find_kernel<Class>>(first, last);
 }
 
 /// Like `find`, but for a byte that is usually less than a line away. It tests the first 64 bytes directly, and
-/// uses `find_far` for the rest.
+/// uses `find_long_range` for the rest.
 template <byte_class Class>
-RIDLEY_NOINLINE char const* find_near_or_far(char const* first, char const* last) noexcept {
+RIDLEY_NOINLINE char const* find_medium_range(char const* first, char const* last) noexcept {
     if (last - first < 2 * baseline::width)
         return find<Class>(first, last);
     std::uint64_t const hits = baseline::mask(first, Class{}) | baseline::mask(first + baseline::width, Class{})
                                                                     << baseline::width;
-    return hits != 0 ? first + lowest_bit(hits) : find_far<Class>(first + 2 * baseline::width, last);
+    return hits != 0 ? first + lowest_bit(hits) : find_long_range<Class>(first + 2 * baseline::width, last);
 }
 
 /// Returns the start of the first run of three bytes that equal `Byte`, or `last` if there is no such run.
 template <char Byte>
-RIDLEY_NOINLINE char const* find_three(char const* at, char const* last) noexcept {
+RIDLEY_NOINLINE char const* find_run_of_three(char const* at, char const* last) noexcept {
     for (; last - at >= baseline::width; at += baseline::width - 2) {
         std::uint64_t const hits = baseline::mask(at, any_of<bytes<Byte>>{});
         if (std::uint64_t const runs = hits & hits >> 1 & hits >> 2)
@@ -103,7 +103,7 @@ bool contains(std::string_view text) noexcept {
     char const* at = text.data();
     char const* const last = end_of(text);
     if (last - at > 4 * baseline::width)
-        return find_far<Class>(at, last) != last;
+        return find_long_range<Class>(at, last) != last;
     std::uint64_t found = 0;
     if (last - at < baseline::width) {
         for (; at != last; ++at)
@@ -116,7 +116,7 @@ bool contains(std::string_view text) noexcept {
 }
 
 inline bool has_line_end(std::string_view text) noexcept {
-    return find_far<line_end>(text.data(), end_of(text)) != end_of(text);
+    return find_long_range<line_end>(text.data(), end_of(text)) != end_of(text);
 }
 
 inline char const* find_invalid_utf8(char const* first, char const* last) noexcept {

@@ -20,9 +20,9 @@ class stop_index {
 public:
     enum row : std::uint8_t { iri, string, name, space };
 
-    /// One call of `stops` reports on at least `reach` bytes. At least `readable` bytes of text can be read from
-    /// any position for which `covers` is true.
-    static constexpr std::size_t reach = 56;
+    /// One call of `stops` reports on at least `bits_per_lookup` bytes. At least `readable` bytes of text can be
+    /// read from any position for which `covers` is true.
+    static constexpr std::size_t bits_per_lookup = 56;
     static constexpr std::size_t readable = 64;
     /// `covers` is false for this many bytes at the end of the indexed text, so that reads stay inside the text.
     static constexpr std::size_t margin = readable + 2;
@@ -31,8 +31,8 @@ public:
 
     RIDLEY_INLINE bool covers(char const* at) const noexcept { return offset_of(at) < size_; }
 
-    /// Returns a word in which bit n is set if `at[n]` can end a token of this kind. At least the lowest `reach`
-    /// bits are valid. The index must cover `at`.
+    /// Returns a word in which bit n is set if `at[n]` can end a token of this kind. At least the lowest
+    /// `bits_per_lookup` bits are valid. The index must cover `at`.
     RIDLEY_INLINE std::uint64_t stops(row kind, char const* at) const noexcept {
         return stops_at(kind, offset_of(at));
     }
@@ -40,7 +40,7 @@ public:
     /// Returns the first byte from `at` on that can end a token of this kind, or null if the index ends before such
     /// a byte. At least three bytes can be read at the result.
     RIDLEY_INLINE char const* find(row kind, char const* at) const noexcept {
-        for (std::size_t offset = offset_of(at); offset < size_; offset += reach, at += reach) {
+        for (std::size_t offset = offset_of(at); offset < size_; offset += bits_per_lookup, at += bits_per_lookup) {
             if (std::uint64_t const found = stops_at(kind, offset)) [[likely]]
                 return at + lowest_bit(found);
             // This empty statement stops the compiler from transforming the loop. The set-up code of the
@@ -52,7 +52,7 @@ public:
 
     /// Like `find`, but reads only one word of the bitmap, and returns null if that word has no stop. Only one byte
     /// is sure to be readable at the result.
-    RIDLEY_INLINE char const* find_near(row kind, char const* at) const noexcept {
+    RIDLEY_INLINE char const* find_in_one_word(row kind, char const* at) const noexcept {
         std::uint64_t const found = covers(at) ? stops(kind, at) : 0;
         return found != 0 ? at + lowest_bit(found) : nullptr;
     }

@@ -20,7 +20,7 @@ inline constexpr std::array<char, 256> echar_table = [] {
 /// The input and output positions of a copy that decodes escapes. This is only a fast path: it stops at anything
 /// that it cannot handle, such as a bad escape, and shortly before the end of the input or output. The caller
 /// continues from `in` and `out`.
-struct unescaping {
+struct escape_decoder {
     char const* in;
     char const* in_end;
     char* out;
@@ -30,7 +30,7 @@ struct unescaping {
     /// `allows_line_ends` is true.
     RIDLEY_NOINLINE void string(char quote, bool allows_line_ends, stop_index const& index) noexcept {
         run<any_of<bytes<'"'>, bytes<'\''>, bytes<'\\'>, bytes<0, 0x1F>>>(
-            quote == '"' ? &index : nullptr, stop_index::string, [=](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
+            quote == '"' ? &index : nullptr, stop_index::string, [=](escape_decoder& cursor) RIDLEY_INLINE_LAMBDA {
                 char const c = *cursor.in;
                 if (c != '\\')
                     return c != quote && (allows_line_ends || !line_end::contains(c)) && cursor.put(c, 1);
@@ -42,7 +42,7 @@ struct unescaping {
     /// Copies the text of an IRI, up to the next character that IRIREF forbids at most. It also stops at an escape
     /// of an ASCII character, because that escape might stand for a forbidden character.
     RIDLEY_NOINLINE void iri(stop_index const& index) noexcept {
-        run<iri_stop>(&index, stop_index::iri, [](unescaping& cursor) RIDLEY_INLINE_LAMBDA {
+        run<iri_stop>(&index, stop_index::iri, [](escape_decoder& cursor) RIDLEY_INLINE_LAMBDA {
             return *cursor.in == '\\' && cursor.numeric_escape(0x80);
         });
     }
@@ -61,7 +61,7 @@ private:
     /// Copies text and calls `handle_stop` at each byte of the class `Stop`. `handle_stop` consumes that byte or
     /// its escape, or returns false to end the copy. Where `index` is not null and covers the text, its `row` is
     /// used to find these bytes, because that is faster than testing them again.
-    template <byte_class Stop, std::predicate<unescaping&> HandleStop>
+    template <byte_class Stop, std::predicate<escape_decoder&> HandleStop>
     RIDLEY_INLINE void run(stop_index const* index, stop_index::row row, HandleStop const& handle_stop) noexcept {
         constexpr std::ptrdiff_t block = 48;
         if (std::min(in_end - in, out_end - out) < block + longest_escape)
@@ -70,7 +70,7 @@ private:
         char const* const last = in + (std::min(in_end - in, out_end - out) - block - longest_escape);
         // Work on a local copy. Otherwise the compiler must assume that each byte written to the output may change
         // the members, and must reload them.
-        unescaping cursor = *this;
+        escape_decoder cursor = *this;
         while (cursor.in <= last) {
             // Text in a non-Latin script is often written as one escape after another. Skip the block copy between
             // such escapes.

@@ -11,7 +11,7 @@ namespace ridley::detail {
 
 inline constexpr char32_t replacement_character = 0xFFFD;
 inline constexpr char32_t last_code_point = 0x10FFFF;
-inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 
 constexpr bool is_high_surrogate(char32_t c) noexcept { return c >= 0xD800 && c <= 0xDBFF; }
 constexpr bool is_low_surrogate(char32_t c) noexcept { return c >= 0xDC00 && c <= 0xDFFF; }

@@ -8,7 +8,7 @@ namespace ridley::detail {
 
 enum class encoding : std::uint8_t { utf8, utf16_little, utf16_big };
 
-constexpr encoding encoding_by_mark(std::string_view start) noexcept {
+constexpr encoding encoding_from_bom(std::string_view start) noexcept {
     if (start.starts_with("\xFF\xFE"))
         return encoding::utf16_little;
     return start.starts_with("\xFE\xFF") ? encoding::utf16_big : encoding::utf8;

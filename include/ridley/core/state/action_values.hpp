@@ -18,7 +18,7 @@ class action_values final : public dialect_state::contents {
 public:
     using undo_function = std::function<Any()>;
 
-    static action_values& of(detail::state& s) { return s.scope.own.as<action_values>(); }
+    static action_values& of(detail::state& s) { return s.scope.action_data.as<action_values>(); }
 
     template <std::semiregular T>
     T& state() {

@@ -27,9 +27,9 @@ struct compiled_dialect {
     compiled_rule statement;
     // Error recovery uses this rule to skip a comment or a literal whose syntax Turtle does not have. The rule's
     // function is null if the dialect has no such syntax.
-    compiled_rule own_text{};
+    compiled_rule custom_token{};
     // This rule runs the actions given to `at_document_end`. Its function is null if the dialect has none.
-    compiled_rule ending{};
+    compiled_rule document_end{};
     dialect_traits traits{};
     bool is_built_in = false; // A built-in dialect has no actions.
 };

@@ -28,7 +28,7 @@ public:
         for (;;) {
             std::string_view const source = scan();
             if (source.data() == nullptr && s_.input.has_hit_end())
-                s_.failure.note_cut_token(opening);
+                s_.failure.note_truncated_token(opening);
             if (source.data() == nullptr || size_ <= buffer_.size() || !allocate_buffer(opening, source))
                 return source;
         }
@@ -70,12 +70,12 @@ public:
 
     /// Calls `run` to decode and append as much of the input from `at` on as it can. Returns the input position at
     /// which `run` has stopped.
-    template <std::invocable<unescaping&> Run>
+    template <std::invocable<escape_decoder&> Run>
     RIDLEY_INLINE char const* append_unescaped(char const* at, Run const& run) noexcept {
         // Once the buffer has overflowed, only the size of the text matters, so the output may overwrite the start
         // of the buffer.
         char* const start = buffer_.data() + (size_ <= buffer_.size() ? size_ : 0);
-        unescaping copy{at, s_.input.end(), start, buffer_.data() + buffer_.size()};
+        escape_decoder copy{at, s_.input.end(), start, buffer_.data() + buffer_.size()};
         run(copy);
         size_ += distance(start, copy.out);
         return copy.in;

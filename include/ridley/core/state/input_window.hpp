@@ -88,7 +88,7 @@ public:
     }
 
     /// Tells whether the byte before `at` is a CR, even if that byte is no longer in memory.
-    bool follows_return(char const* at) const noexcept { return at != origin_ ? at[-1] == '\r' : starts_after_cr_; }
+    bool follows_cr(char const* at) const noexcept { return at != origin_ ? at[-1] == '\r' : starts_after_cr_; }
 
     /// Returns the byte offset of `at` from the start of the document. For UTF-16 input, the offset counts the
     /// bytes of the text after its conversion to UTF-8.

@@ -36,7 +36,7 @@ public:
 
     /// Sets the graph name for triples that are not in any named graph. The term is not copied, so it must stay
     /// valid.
-    void name_default_graph(term_view const& name) noexcept {
+    void set_default_graph(term_view const& name) noexcept {
         default_graph_ = &name;
         graph_ = empty() ? default_graph_ : graph_;
     }

@@ -11,7 +11,7 @@
 namespace ridley::detail {
 
 /// The grammar throws this exception when a statement needs more memory than the limit allows.
-struct statement_limit_exceeded {
+struct RIDLEY_VISIBLE statement_limit_exceeded {
     // If one long token is the cause, this is the token's opening quotes or '<'. Otherwise it is empty.
     std::string_view opening{};
 };
@@ -123,7 +123,7 @@ public:
     bool needs_slow_path() const noexcept { return needs_slow_path_; }
     bool has_events() const noexcept { return has_events_; }
     bool has_warned() const noexcept { return has_warned_; }
-    void clear_marks() noexcept { needs_slow_path_ = has_events_ = has_warned_ = false; }
+    void clear_flags() noexcept { needs_slow_path_ = has_events_ = has_warned_ = false; }
 
     RIDLEY_INLINE void begin_statement() noexcept { statement_start_ = size_; }
 

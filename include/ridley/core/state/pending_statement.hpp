@@ -123,7 +123,7 @@ public:
     }
 
     /// Returns the comments inside the statement that must be delivered or repaired when it has matched.
-    plain_list<std::string_view> const& comments() const noexcept { return comments_; }
+    trivial_vector<std::string_view> const& comments() const noexcept { return comments_; }
 
     void keep_comment(std::string_view text) {
         needs_slow_path_ = true;
@@ -163,7 +163,7 @@ public:
         return is_in_it ? std::max(at, end_of(*commented_gaps_.begin())) : at;
     }
 
-    plain_list<trace_step> const& trace() const noexcept { return trace_; }
+    trivial_vector<trace_step> const& trace() const noexcept { return trace_; }
     void clear_trace() noexcept { trace_.clear(); }
 
     void add_to_trace(std::string_view rule, trace_step::outcome what, byte_span span) {
@@ -209,9 +209,9 @@ private:
     bool has_claimed_ = false;
     label_series series_;
     std::string_view prefix_name_;
-    plain_list<std::string_view> commented_gaps_;
-    plain_list<std::string_view> comments_;
-    plain_list<trace_step> trace_;
+    trivial_vector<std::string_view> commented_gaps_;
+    trivial_vector<std::string_view> comments_;
+    trivial_vector<trace_step> trace_;
     std::size_t trace_depth_ = 0;
     detail::name_repairs name_repairs_;
 };

@@ -25,7 +25,7 @@ struct scope {
     std::string label_prefix; // This text is put before every blank node label.
     label_series series;
     open_blocks blocks;
-    dialect_state own;
+    dialect_state action_data;
 
     /// Binds a prefix to a namespace IRI. The namespace is checked once here, so that the fast paths need not check
     /// each IRI that consists of this namespace and a simple local name.
@@ -36,7 +36,7 @@ struct scope {
         bool const scanned = namespace_iri.is_iri() && term_access::is_scanned(namespace_iri);
         bool const needs_no_name_checks =
             (scanned || is_absolute_iriref(iri)) && (checks == nullptr || checks->allows_unchecked_names(iri));
-        prefix.plain_size = needs_no_name_checks ? iri.size() : prefix_table::not_plain;
+        prefix.fast_path_size = needs_no_name_checks ? iri.size() : prefix_table::no_fast_path;
         return prefix;
     }
 

@@ -60,20 +60,20 @@ struct state {
 
     RIDLEY_INLINE void restore(undo_point const& earlier) noexcept {
         statement.now = earlier.now;
-        take_back(earlier.output_size);
+        undo_to(earlier.output_size);
     }
 
     /// Removes the entries added since the pending output had `output_size` entries, and undoes the edits that
     /// actions have made since then.
-    RIDLEY_NOINLINE void take_back(std::size_t output_size) noexcept {
+    RIDLEY_NOINLINE void undo_to(std::size_t output_size) noexcept {
         output.truncate(output_size);
-        if (dialect_state::contents* const own = scope.own.get())
+        if (dialect_state::contents* const own = scope.action_data.get())
             own->undo_edits(output_size);
     }
 
     void release_output() noexcept {
         output.release();
-        if (dialect_state::contents* const own = scope.own.get())
+        if (dialect_state::contents* const own = scope.action_data.get())
             own->forget_events();
     }
 

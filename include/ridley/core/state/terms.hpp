@@ -63,7 +63,7 @@ RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view
     std::size_t written = 0; // This many hyphens are left out,
     std::size_t hyphens = 0; // and this many are put in their place.
     if (!s.settings.line_based()) {
-        written = hyphens_of(label);
+        written = count_label_hyphens(label);
         hyphens = written != 0 ? hyphens_for(s, written) : 0;
     } else if (!s.settings.dialect.is_built_in && label.starts_with(line_label_stem)) {
         head = line_label_stem.size();

@@ -119,7 +119,7 @@ private:
         for (int lines = 0; !value.empty() && lines != 8; ++lines, label = "") {
             std::string_view const line = value.substr(0, value.find('\n'));
             value.remove_prefix(std::min(line.size() + 1, value.size()));
-            std::string_view const shown = clip(line, 300);
+            std::string_view const shown = truncate_utf8(line, 300);
             append(text, {"  ", label, std::string(13 - label.size(), ' '), printable(shown),
                           shown.size() < line.size() || (lines == 7 && !value.empty()) ? " ...\n" : "\n"});
         }

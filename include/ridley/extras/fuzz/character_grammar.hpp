@@ -132,7 +132,7 @@ private:
     grammar_symbol const* spelling_of(expression const& expr) {
         switch (expr.is) {
         case terminal::opaque: return samples_of(expr);
-        case terminal::spelt: break;
+        case terminal::from_ebnf: break;
         case terminal::absolute_iri: return undisputed_or(ebnf("'<' IRI '>'"), ebnf(expr.text));
         case terminal::iri: return undisputed_or(ebnf("'<' (IRI | irelative_ref) '>'"), ebnf(expr.text));
         case terminal::language: {
@@ -177,7 +177,7 @@ private:
         case source_kind::many: return with_operands(symbol_kind::many);
         case source_kind::ahead: return add({symbol_kind::rule, "&", {literal("")}, symbol_role::none});
         case source_kind::not_ahead: return literal("");
-        case source_kind::glued:
+        case source_kind::no_skip:
             return token(production, convert(expr.parts[0], production, true), is_inside_token);
         case source_kind::sampled:
             return choice_of({token(production, samples_of(expr), is_inside_token),

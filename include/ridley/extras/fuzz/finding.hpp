@@ -2,6 +2,8 @@
 
 // The exception with which a check reports that a property does not hold.
 
+#include <ridley/core/scan/config.hpp>
+
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -9,7 +11,7 @@
 namespace ridley::fuzz {
 
 /// A check throws this exception when a property does not hold. The message states the property.
-struct finding : std::logic_error {
+struct RIDLEY_VISIBLE finding : std::logic_error {
     using std::logic_error::logic_error;
 };
 

@@ -39,7 +39,8 @@ inline std::vector<std::string> never_generated_by(generation::document_generato
         });
     }
     std::set<std::string, std::less<>> reachable;
-    reach({expression::kind::rule, std::string(tag::statement::name)}, grammar, reachable, generates_operands);
+    collect_reachable({expression::kind::rule, std::string(tag::statement::name)}, grammar, reachable,
+                      generates_operands);
     std::vector<std::string> missed;
     for (auto const& [name, body] : grammar.productions)
         if (reachable.contains(name) && (!used.contains(name) || has_ungeneratable_terminal(body)))

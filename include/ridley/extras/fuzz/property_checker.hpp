@@ -51,9 +51,9 @@ void require_reads_back(std::string const& written, std::span<quad const> quads)
 /// reports at most one statement and one error for each byte of input, so many more calls than that mean an endless
 /// loop.
 template <std::derived_from<transcript> Transcript>
-class watched : public Transcript {
+class stall_detecting : public Transcript {
 public:
-    explicit watched(std::string_view input) noexcept : remaining_calls_(4 * input.size() + 4) {}
+    explicit stall_detecting(std::string_view input) noexcept : remaining_calls_(4 * input.size() + 4) {}
 
     void on_statement_begin() {
         count_call();
@@ -163,14 +163,14 @@ private:
 
     template <class Strictness, class Transcript>
     transcript parse_whole() const {
-        watched<Transcript> recorded(text_);
+        stall_detecting<Transcript> recorded(text_);
         recorded.close(parse<Dialect, Strictness>(text_, recorded, settings_));
         return static_cast<transcript&&>(recorded);
     }
 
     template <class Strictness, class Transcript>
     transcript parse_in_chunks() {
-        watched<Transcript> recorded(text_);
+        stall_detecting<Transcript> recorded(text_);
         auto parser = make_push_parser<Dialect, Strictness>(recorded, settings_);
         std::size_t const longest = std::size_t{1} << random_.below(9);
         for (std::string_view rest = text_; !rest.empty();) {
@@ -183,7 +183,7 @@ private:
     }
 
     transcript parse_on_threads() {
-        watched<located_transcript> recorded(text_);
+        stall_detecting<located_transcript> recorded(text_);
         recorded.close(parse_parallel<Dialect, lenient>(text_, recorded, settings_, {2, 16 + random_.below(200)}));
         return static_cast<transcript&&>(recorded);
     }

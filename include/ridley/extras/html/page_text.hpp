@@ -30,7 +30,7 @@ public:
     explicit page_text(std::string content) : text_(std::move(content)) {
         // The little-endian byte order mark of UTF-32 starts with the one of UTF-16. Such a page is left undecoded,
         // so that it is recognised and refused later.
-        encoding const order = text_.starts_with(utf32_le_bom) ? encoding::utf8 : encoding_by_mark(text_);
+        encoding const order = text_.starts_with(utf32_le_bom) ? encoding::utf8 : encoding_from_bom(text_);
         if (order != encoding::utf8) {
             utf16_decoder decoder(order);
             decoder.write(std::exchange(text_, {}), text_);
@@ -49,7 +49,7 @@ public:
 
     /// `bom` returns the byte order mark, or an empty view if there is none. `content` returns the text after it.
     std::string_view bom() const noexcept {
-        return {text_.data(), text_.starts_with(utf8_mark) ? utf8_mark.size() : 0};
+        return {text_.data(), text_.starts_with(utf8_bom) ? utf8_bom.size() : 0};
     }
     std::string_view content() const noexcept { return between(end_of(bom()), end_of(text_)); }
 

@@ -56,7 +56,7 @@ private:
     bool parse(decoded_text const& script, std::size_t ordinal) {
         engine document(config_, settings_);
         if (!document.has_ended()) {
-            checkpoint start = document.leave();
+            checkpoint start = document.take_checkpoint();
             append(start.scope.label_prefix, {"s", number(ordinal), "_"});
             document.start(std::move(start));
         }
@@ -69,7 +69,7 @@ private:
 
     bool report(fault const& cause) {
         engine document(config_, settings_);
-        document.refuse(cause.code, cause.message);
+        document.end_with_error(cause.code, cause.message);
         return deliver(document, [&](position const& /*start*/) { return page_->locate(cause.source.data()); });
     }
 
@@ -88,7 +88,7 @@ private:
                         item.event->where = to_page_position(item.event->where);
             out_.pass_on(document, step);
         }
-        result_access::end_as(total_, document.finish());
+        result_access::take_final_state(total_, document.finish());
         return !total_.stopped() && (total_ || settings_.keep_going);
     }
 

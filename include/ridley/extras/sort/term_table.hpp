@@ -204,7 +204,7 @@ private:
         slots_ = std::move(larger);
     }
 
-    std::uint64_t seed_ = hash_seed();
+    std::uint64_t seed_ = random_hash_seed();
     arena memory_;
     large_vector<record*> records_;
     large_vector<slot> slots_ = large_vector<slot>(64);

@@ -67,7 +67,7 @@ public:
             whole.read_failure ? feeder_.fail_reading(*whole.read_failure) : feeder_.finish();
             out.drain(own);
         } else if (own.has_caught_up() && !own.input().is_transcoded()) {
-            idle_at_ = own.leave();
+            idle_at_ = own.take_checkpoint();
         }
         return more;
     }

@@ -81,9 +81,9 @@ private:
 
 /// A worker thread's storage policy for parses that call the sink in document order, from one thread at a time.
 /// Each quad is interned just before the sink receives it, so no lock is needed.
-class alignas(64) dictionary_in_turn {
+class alignas(64) ordered_interning_storage {
 public:
-    explicit dictionary_in_turn(interned& terms) noexcept : terms_(&terms), hashed_(terms) {}
+    explicit ordered_interning_storage(interned& terms) noexcept : terms_(&terms), hashed_(terms) {}
 
     void hash(std::span<output_entry const> entries) { hashed_.assign(entries); }
 

@@ -72,7 +72,7 @@ result parse_parallel(Input&& from, Sink&& sink, options const& settings = {}, p
         return outcome;
     };
     if constexpr (std::same_as<std::remove_reference_t<Storage>, interned>) {
-        std::vector<detail::dictionary_in_turn> shares(workers, detail::dictionary_in_turn(storage));
+        std::vector<detail::ordered_interning_storage> shares(workers, detail::ordered_interning_storage(storage));
         return run([&shares](std::size_t worker) -> auto& { return shares[worker]; });
     } else {
         return run([&storage](std::size_t /*worker*/) -> auto& { return storage; });
@@ -107,7 +107,8 @@ result parse_per_worker(Input&& from, std::span<Sink, Extent> sinks, options con
                         parallel_options const& how, interned& terms) {
     detail::check_storage_argument<interned, Policies...>();
     detail::shared_dictionary dictionary(terms);
-    std::vector<detail::dictionary_share> shares(sinks.size(), detail::dictionary_share(dictionary));
+    std::vector<detail::shared_interning_storage> shares(sinks.size(),
+                                                         detail::shared_interning_storage(dictionary));
     return detail::run_workers<Dialect, Policies...>(from, std::span<Sink>(sinks), settings, how,
                                                      std::span(shares));
 }

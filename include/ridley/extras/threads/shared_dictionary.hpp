@@ -43,9 +43,9 @@ private:
 /// A worker thread's storage policy for a shared `interned`. `confirm`, which the workers call in document order,
 /// interns all quads of a piece of input at once. `store` later returns the saved ids one by one, without locking.
 /// For a quad that `confirm` has not seen, `store` takes the lock and interns it.
-class alignas(64) dictionary_share {
+class alignas(64) shared_interning_storage {
 public:
-    explicit dictionary_share(shared_dictionary& dictionary) noexcept
+    explicit shared_interning_storage(shared_dictionary& dictionary) noexcept
         : dictionary_(&dictionary), hashed_(dictionary.terms()) {}
 
     void hash(std::span<output_entry const> entries) { hashed_.assign(entries); }

@@ -40,7 +40,8 @@ public:
     void assume(piece const& next, scope const* latest) {
         piece_ = &next;
         parsed_ = 0;
-        has_guess_ = latest != nullptr && !latest->own.has_values() && next.index != 0 && !next.text.empty();
+        has_guess_ =
+            latest != nullptr && !latest->action_data.has_values() && next.index != 0 && !next.text.empty();
         if (!has_guess_)
             return;
         assumed_.base.assign(latest->base.text());
@@ -68,12 +69,12 @@ public:
         bool const fits = text.size() + engine_.held_bytes() <= limit_ / 4;
         has_uncounted_ = defers_lines_ && engine_.diagnostics().empty() && parsed == text.size() &&
                          text.ends_with('\n') && engine_.scope().blocks.empty();
-        end_ = engine_.leave(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
+        end_ = engine_.take_checkpoint(has_uncounted_ ? engine::lines::uncounted : engine::lines::counted);
         if (has_uncounted_)
             // The coordinator will count all the lines of the piece, including any that this engine has already
             // counted.
             end_.location.where.line = 1;
-        if (fits && !end_.scope.own.has_values())
+        if (fits && !end_.scope.action_data.has_values())
             parsed_ = parsed;
     }
 

@@ -28,7 +28,7 @@ public:
     /// Sets the base that later IRIs are written relative to. `iri` must satisfy `is_absolute_iriref`.
     void set_base(std::string_view iri) {
         base_ = is_portable_base(iri) ? iri : "";
-        relative_root_ = neighbourhood_of(iri);
+        relative_root_ = relative_root_of(iri);
     }
 
     /// Writes an IRI between `<` and `>`. If a base is set and the IRI is near it, the IRI is written as a relative
@@ -128,7 +128,7 @@ private:
         out.put(prefix);
         out.put(':');
         bool const is_written = !(ascii_only() && contains<not_ascii>(local)) &&
-                                spell_local_name(local, [this](std::string_view part) { out.put(part); });
+                                write_local_name(local, [this](std::string_view part) { out.put(part); });
         if (!is_written)
             out.truncate(start);
         return is_written;

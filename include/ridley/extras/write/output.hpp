@@ -14,7 +14,7 @@
 namespace ridley {
 
 /// The exception that a writer throws. Like any exception from a sink, it passes through the parser to the caller.
-class write_error : public std::runtime_error {
+class RIDLEY_VISIBLE write_error : public std::runtime_error {
 public:
     /// The reason why the exception was thrown.
     enum class cause : std::uint8_t {

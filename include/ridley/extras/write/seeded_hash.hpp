@@ -9,7 +9,7 @@ namespace ridley::detail {
 /// Hashes terms and quads with a random seed, so that nobody can prepare input whose keys collide. The seed is
 /// stored in this object, so a table that owns the object can be used from any shared library of the process.
 struct seeded_hash {
-    std::uint64_t seed = hash_seed();
+    std::uint64_t seed = random_hash_seed();
 
     std::size_t operator()(term_view const& term) const noexcept {
         return static_cast<std::size_t>(hash_term(term, seed));

@@ -167,7 +167,7 @@ private:
     using quad_index = std::unordered_map<quad_view, quad_view const*, seeded_hash>;
 
     term_view copy_term(term_view const& term) {
-        char* out = text_.allocate(footprint(term));
+        char* out = text_.allocate(clone_size(term));
         return clone(term, out);
     }
 

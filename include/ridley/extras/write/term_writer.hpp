@@ -147,13 +147,14 @@ private:
 
     [[noreturn]] RIDLEY_COLD static void refuse(term_view const& term, std::string_view reason) {
         std::string const text = term.is_default_graph() ? "the default graph" : to_string(term);
-        throw write_error(write_error::cause::unwritable_term,
-                          to_text({"cannot write ", clip(text, 80), text.size() > 80 ? "...: " : ": ", reason}));
+        throw write_error(
+            write_error::cause::unwritable_term,
+            to_text({"cannot write ", truncate_utf8(text, 80), text.size() > 80 ? "...: " : ": ", reason}));
     }
 
     [[noreturn]] RIDLEY_COLD static void refuse_graph(term_view const& graph) {
         throw write_error(write_error::cause::named_graph,
-                          to_text({"cannot write the named graph ", clip(to_string(graph), 80),
+                          to_text({"cannot write the named graph ", truncate_utf8(to_string(graph), 80),
                                    " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
     }
 

@@ -201,11 +201,11 @@ private:
     }
     template <class Subject>
     expression of(x3::lexeme_directive<Subject> const& parser) {
-        return unary_expression(kind::glued, of(parser.subject));
+        return unary_expression(kind::no_skip, of(parser.subject));
     }
     template <class Subject>
     expression of(x3::no_skip_directive<Subject> const& parser) {
-        return unary_expression(kind::glued, of(parser.subject));
+        return unary_expression(kind::no_skip, of(parser.subject));
     }
 
     template <class Subject>

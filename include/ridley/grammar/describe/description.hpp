@@ -21,7 +21,7 @@ struct expression {
         many,
         ahead,     // This is the positive lookahead `&a`.
         not_ahead, // This is the negative lookahead `!a`.
-        glued,     // No white space may occur inside the operand, as in `x3::lexeme`.
+        no_skip,   // No white space may occur inside the operand, as in `x3::lexeme`.
         sampled,   // This matches its operand. The dialect's author has given `samples` of matching text.
         rule,      // This refers to the production whose name is `text`.
         token,     // This matches exactly `text`.
@@ -34,7 +34,7 @@ struct expression {
     /// can write only the samples. For the other kinds it knows the syntax, and can also make new text.
     enum class lexeme : std::uint8_t {
         opaque,
-        spelt,
+        from_ebnf,
         iri,
         absolute_iri,
         language,

@@ -31,7 +31,7 @@ inline std::string ebnf_of(expression const& expr, precedence outer_level) {
     case kind::ahead: return '&' + ebnf_of(expr.parts[0], precedence::primary);
     case kind::not_ahead: return '!' + ebnf_of(expr.parts[0], precedence::primary);
     case kind::sampled:
-    case kind::glued: return ebnf_of(expr.parts[0], outer_level);
+    case kind::no_skip: return ebnf_of(expr.parts[0], outer_level);
     case kind::token:
     case kind::any_case: {
         char const* const quote_mark = expr.what == kind::any_case || is_one_of('\'', expr.text) ? "\"" : "'";

@@ -31,13 +31,14 @@ inline bool prune(expression& expr, description const& described) {
 
 /// Adds to `reached` the name of every production that `expr` refers to, directly or through other productions. The
 /// search looks at the operands of an expression only if `follows_parts` returns true for that expression.
-inline void reach(expression const& expr, description const& described, std::set<std::string, std::less<>>& reached,
-                  bool (*follows_parts)(expression const&)) {
+inline void collect_reachable(expression const& expr, description const& described,
+                              std::set<std::string, std::less<>>& reached,
+                              bool (*follows_parts)(expression const&)) {
     if (expr.what == expression::kind::rule && reached.insert(expr.text).second)
-        reach(*described.find(expr.text), described, reached, follows_parts);
+        collect_reachable(*described.find(expr.text), described, reached, follows_parts);
     if (follows_parts(expr))
         for (expression const& part : expr.parts)
-            reach(part, described, reached, follows_parts);
+            collect_reachable(part, described, reached, follows_parts);
 }
 
 inline void keep_reachable(description& described) {
@@ -46,8 +47,8 @@ inline void keep_reachable(description& described) {
             changed = prune(body, described) || changed;
     std::set<std::string, std::less<>> reached;
     for (std::string_view const root : {tag::statement::name, tag::white_space::name, tag::comment::name})
-        reach({expression::kind::rule, std::string(root)}, described, reached,
-              [](expression const& /*any*/) { return true; });
+        collect_reachable({expression::kind::rule, std::string(root)}, described, reached,
+                          [](expression const& /*any*/) { return true; });
     std::erase_if(described.productions,
                   [&reached](auto const& production) { return !reached.contains(production.first); });
 }

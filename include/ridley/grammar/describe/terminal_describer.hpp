@@ -128,7 +128,7 @@ public:
     }
 
     static expression terminal(std::string ebnf, std::vector<std::string> samples,
-                               lexeme category = lexeme::spelt) {
+                               lexeme category = lexeme::from_ebnf) {
         return {expression::kind::terminal, std::move(ebnf), {}, std::move(samples), category};
     }
 

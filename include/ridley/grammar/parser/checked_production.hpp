@@ -154,7 +154,7 @@ private:
             char const* const start = at;
             bool const is_listing = s->failure.lists_at(start);
             if (is_listing)
-                s->failure.watch_only(s->input.end());
+                s->failure.watch_end(s->input.end());
             bool const matched = production<Dialect, Tag>().match(at, s);
             if (is_listing)
                 s->failure.list_expected_at(start);

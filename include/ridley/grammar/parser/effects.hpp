@@ -190,9 +190,9 @@ struct effect<tag::graph_label> {
     static constexpr bool needs_term = true;
 
     RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
-        for (output_entry& stated : s->output.of_statement())
-            if (stated.is_quad())
-                stated.graph = s->statement.now.term;
+        for (output_entry& entry : s->output.of_statement())
+            if (entry.is_quad())
+                entry.graph = s->statement.now.term;
         return user_accepts(s, start, at);
     }
 };

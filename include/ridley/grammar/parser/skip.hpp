@@ -86,7 +86,7 @@ RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
         if (s->input.index().covers(start))
             if (char const* const at = skip_indentation<dialect>(start, std::make_index_sequence<9>{}))
                 return at;
-        char const* const at = s->input.index().find_near(stop_index::space, start);
+        char const* const at = s->input.index().find_in_one_word(stop_index::space, start);
         if (at != nullptr && !viable<dialect, comment_of<dialect>>(byte(*at))) [[likely]]
             return at;
     } else if constexpr (requires { typename space_of<dialect>::stop; }) {

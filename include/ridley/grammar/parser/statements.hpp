@@ -26,7 +26,7 @@ RIDLEY_INLINE char const* match_statement(Statement const& statement, char const
     // A line ends at the CR of a CRLF pair. The LF is skipped here, since a user's dialect could otherwise run its
     // actions for an empty line.
     if constexpr (has_production<dialect, tag::end_of_line> && !is_built_in<dialect>) {
-        if (at != s->input.end() && *at == '\n' && s->input.follows_return(at)) {
+        if (at != s->input.end() && *at == '\n' && s->input.follows_cr(at)) {
             s->statement.begin_at(at);
             return at + 1;
         }

@@ -50,7 +50,7 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
     prefix_table::binding const* const prefix =
         name.size() <= prefix_key::longest_name ? s.scope.prefixes.find(prefix_key::in_place(start, name.size()))
                                                 : s.scope.prefixes.find(name);
-    if (prefix == nullptr || prefix->plain_size == prefix_table::not_plain)
+    if (prefix == nullptr || prefix->fast_path_size == prefix_table::no_fast_path)
         return nullptr;
     std::size_t const namespace_room = namespace_capacity(prefix->iri_size);
     char const* const local = colon + 1;
@@ -66,11 +66,11 @@ RIDLEY_NOINLINE inline char const* read_indexed_name(state& s, char const* start
         if (!index.covers(at) || distance(local_out, out) > longest_local)
             return nullptr;
         std::size_t const run =
-            lowest_bit(index.stops(stop_index::name, at) | std::uint64_t{1} << stop_index::reach);
+            lowest_bit(index.stops(stop_index::name, at) | std::uint64_t{1} << stop_index::bits_per_lookup);
         copy_blocks<block, stop_index::readable>(at, run, out);
         at += run;
         out += run;
-        if (run == stop_index::reach)
+        if (run == stop_index::bits_per_lookup)
             continue;
         if (name_ends_at(at)) {
             copy(prefix->iri(), local_out - prefix->iri_size);

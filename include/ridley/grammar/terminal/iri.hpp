@@ -39,7 +39,7 @@ private:
     std::string_view scan() {
         for (char const* at = start_ + 1;;) {
             if (!s_.statement.is_repairing() && syntax_.lower_case_hex)
-                at = out_.append_unescaped(at, [this](unescaping& copy) { copy.iri(s_.input.index()); });
+                at = out_.append_unescaped(at, [this](escape_decoder& copy) { copy.iri(s_.input.index()); });
             if (s_.input.peek(at) != '>') {
                 char const* const stop = find<iri_stop>(at, s_.input.end());
                 out_.append_input(std::exchange(at, stop), stop);
@@ -177,9 +177,9 @@ RIDLEY_NOINLINE inline char const* read_iri(state& s, char const* start, grammar
 /// must cover `reference`, because the text is copied in blocks that may read past its end.
 RIDLEY_INLINE bool join_to_base(state& s, std::string_view reference) noexcept {
     constexpr std::size_t block = 32;
-    std::size_t const room = sizeof(term_view) + base_iri::longest_head + reference.size() + 2 * block;
+    std::size_t const room = sizeof(term_view) + base_iri::longest_base_part + reference.size() + 2 * block;
     bool const has_path = !reference.empty() && reference.front() != '#';
-    std::string_view const head = s.scope.base.head_for(reference);
+    std::string_view const head = s.scope.base.base_part_for(reference);
     if (head.empty() || !s.output.has_room(room) ||
         (has_path && (reference.starts_with('.') || has_pair<'/', '.'>(reference))))
         return false;
@@ -210,7 +210,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
             return nullptr;
         std::string_view const iri = between(start + 1, stop);
         if constexpr (Session::observed)
-            if (s.checking() && !is_ordinary_web_iri(iri, s->input.end()))
+            if (s.checking() && !is_simple_web_iri(iri, s->input.end()))
                 return nullptr;
         s->statement.now.term = s->output.hold_unchecked(term_access::scanned_iri(iri));
         return stop + 1;
@@ -229,7 +229,7 @@ struct iri_terminal : scanned_terminal<iri_terminal<Syntax>> {
         if (stop == nullptr || *stop != '>' || !s->input.index().covers(stop) || s.checking())
             return nullptr;
         std::string_view const iri = between(first, stop);
-        if (!is_letter(*first) || *find_surely<not_in_scheme>(first) != ':')
+        if (!is_letter(*first) || *find_unbounded<not_in_scheme>(first) != ':')
             return Syntax.relative && join_to_base(*s, iri) ? stop + 1 : nullptr;
         if (!s->output.has_room())
             return nullptr;

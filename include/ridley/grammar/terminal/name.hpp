@@ -112,7 +112,7 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
         // processor can therefore compute the output addresses without waiting for the prefix look-up.
         constexpr std::size_t typical = typical_namespace_size;
         constexpr std::size_t extra = prefix_table::short_iri - typical;
-        std::size_t const namespace_size = prefix->plain_size;
+        std::size_t const namespace_size = prefix->fast_path_size;
         char* const place = s->output.top();
         char* local_out = place + sizeof(term_view) + typical;
         if (namespace_size > typical) [[unlikely]] {

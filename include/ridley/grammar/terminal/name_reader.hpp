@@ -198,7 +198,7 @@ RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
 /// Returns true if the index shows that the word at `start` has no colon, and so is not a prefixed name. A false
 /// result proves nothing. This shortcut matters because the grammar first tries every keyword as a prefixed name.
 RIDLEY_INLINE bool is_word_without_colon(input_window const& input, char const* start) noexcept {
-    char const* const stop = input.index().find_near(stop_index::name, start);
+    char const* const stop = input.index().find_in_one_word(stop_index::name, start);
     return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
 }
 

@@ -28,7 +28,7 @@ struct rest_of_line_terminal : terminal<rest_of_line_terminal> {
 
     template <any_session Session>
     static bool match(char const*& at, Session s) noexcept {
-        at = find_near_or_far<line_end>(at, s->input.end());
+        at = find_medium_range<line_end>(at, s->input.end());
         s->input.has(at);
         return true;
     }

@@ -57,7 +57,7 @@ private:
         char const* at = start_ + quotes_;
         for (closed_ = false; !closed_;) {
             if (may_copy_in_blocks)
-                at = out_.append_unescaped(at, [this](unescaping& copy) {
+                at = out_.append_unescaped(at, [this](escape_decoder& copy) {
                     copy.string(syntax_.quote, syntax_.triple_quoted, s_.input.index());
                 });
             if (s_.input.peek(at) != byte(syntax_.quote)) {
@@ -185,7 +185,7 @@ struct string_terminal : scanned_terminal<string_terminal<Syntax>> {
             return nullptr;
         char* const place = s->output.top();
         char* const text = place + sizeof(term_view);
-        unescaping copy{start + 1, s->input.end(), text, s->output.end_of_room()};
+        escape_decoder copy{start + 1, s->input.end(), text, s->output.end_of_room()};
         copy.string('"', false, s->input.index());
         if (s->input.end() - copy.in < 3 || *copy.in != '"')
             return nullptr;
@@ -199,7 +199,7 @@ private:
 
     static char const* next_stop(char const* first, char const* last) noexcept {
         if constexpr (Syntax.quote == '"')
-            return find_far<stop_of_string<Syntax>>(first, last);
+            return find_long_range<stop_of_string<Syntax>>(first, last);
         else
             return find<stop_of_string<Syntax>>(first, last);
     }

@@ -157,7 +157,7 @@ private:
             if (s_.settings.checks != nullptr)
                 s_.settings.checks->built(s_, term, matched_);
         }
-        char* out = s_.output.allocate(detail::footprint(term));
+        char* out = s_.output.allocate(detail::clone_size(term));
         return s_.output.hold(detail::clone(term, out));
     }
 

@@ -35,7 +35,7 @@ decltype(prepare::of(token<token_kind::punctuation, '#'>{} >> grammar::rest_of_l
 inline constexpr std::string_view plain_literal_starts = "\"'+-.0123456789tf";
 
 template <class Dialect>
-constexpr bool has_own_literals() noexcept {
+constexpr bool has_custom_literal_tokens() noexcept {
     if constexpr (!is_built_in<Dialect> && has_production<Dialect, tag::literal>) {
         constexpr lookahead const& starts = lookahead_of<Dialect, reference<tag::literal>>;
         for (std::size_t c = starts.bytes.next(0); c < 256; c = starts.bytes.next(c + 1))
@@ -47,36 +47,36 @@ constexpr bool has_own_literals() noexcept {
 }
 
 template <class Dialect, build Build>
-char const* run_own_text(state& s, char const* at, void const* /*parser*/) {
+char const* run_custom_token(state& s, char const* at, void const* /*parser*/) {
     session<Dialect, Build> const current{&s};
     char const* const start = at;
     s.statement.begin_at(start);
     if (match_comment(at, current))
         return at;
-    if constexpr (has_own_literals<Dialect>())
+    if constexpr (has_custom_literal_tokens<Dialect>())
         if (at = start; !is_one_of(*at, plain_literal_starts) && reference<tag::literal>::match(at, current))
             return s.token_end(start, at);
     return nullptr;
 }
 
 template <class Dialect, build Build>
-constexpr compiled_rule own_text_rule() noexcept {
-    if constexpr (has_plain_comments<Dialect> && !has_own_literals<Dialect>())
+constexpr compiled_rule custom_token_rule() noexcept {
+    if constexpr (has_plain_comments<Dialect> && !has_custom_literal_tokens<Dialect>())
         return {};
     else
-        return {&run_own_text<Dialect, Build>};
+        return {&run_custom_token<Dialect, Build>};
 }
 
 template <class Dialect, build Build>
-char const* run_ending(state& s, char const* at, void const* /*parser*/) {
+char const* run_document_end(state& s, char const* at, void const* /*parser*/) {
     s.statement.begin_at(at);
     return reference<tag::end_of_document>::match(at, session<Dialect, Build>{&s}) ? at : nullptr;
 }
 
 template <class Dialect, build Build>
-constexpr compiled_rule ending_rule() noexcept {
+constexpr compiled_rule document_end_rule() noexcept {
     if constexpr (has_production<Dialect, tag::end_of_document>)
-        return {&run_ending<Dialect, Build>};
+        return {&run_document_end<Dialect, Build>};
     else
         return {};
 }
@@ -129,8 +129,8 @@ template <dialect Dialect, build Build>
 constexpr compiled_dialect compile() noexcept {
     if constexpr (is_valid_dialect<Dialect>())
         return {{&run_statement<Dialect, Build>},
-                own_text_rule<Dialect, Build>(),
-                ending_rule<Dialect, Build>(),
+                custom_token_rule<Dialect, Build>(),
+                document_end_rule<Dialect, Build>(),
                 traits_of<Dialect>(),
                 is_built_in<Dialect>};
     else

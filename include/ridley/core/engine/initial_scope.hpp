@@ -11,7 +11,7 @@ namespace ridley::detail {
 
 /// Sets the base, the prefixes and the blank node scope in `initial`. Returns an error message if an option is
 /// invalid, and an empty string otherwise.
-RIDLEY_COLD inline std::string fill_opening_scope(scope& initial, options const& given, term_checks const* checks) {
+RIDLEY_COLD inline std::string fill_initial_scope(scope& initial, options const& given, term_checks const* checks) {
     if (!given.base.empty() && !is_absolute_iriref(given.base))
         return to_text({"the base ", quote(given.base), " is not a valid absolute IRI"});
     if (!given.default_graph.empty() && !is_absolute_iriref(given.default_graph))

@@ -18,7 +18,7 @@ inline char const* environment(char const* name) { return std::getenv(name); } /
 /// `../shared/<default_name>` relative to the checkout. A folder that the variable names must exist. If the default
 /// folder is missing, the test is skipped, except that it fails when `CI` is set and `RIDLEY_SKIP_MISSING_SUITES`
 /// is not.
-inline std::optional<fs::path> outside(char const* variable, char const* default_name) {
+inline std::optional<fs::path> find_suite(char const* variable, char const* default_name) {
     char const* const given = environment(variable);
     fs::path const folder =
         given != nullptr ? fs::path(given) : fs::path(RIDLEY_SOURCE_DIR) / ".." / "shared" / default_name;
