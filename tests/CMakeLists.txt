@@ -11,10 +11,11 @@ add_executable(ridley-tests
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/entry_points.cpp
     ../fuzz/properties/writers.cpp)
-# These compile parts of the built-in grammars again, which must not take the place of the optimised ones above.
+# These tests compile parts of the built-in grammars again, without optimisation. They are a separate program so that
+# the linker cannot give the tests above those copies in place of the optimised ones.
 add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp
                                     unit/attributes_test.cpp unit/current_term_test.cpp suites/neutral_actions_test.cpp)
-# Those that use threads, which are all that the thread sanitizer needs to have built.
+# This program has only the tests that use threads, so that the build for the thread sanitizer is short.
 add_executable(ridley-thread-tests EXCLUDE_FROM_ALL unit/parallel_test.cpp suites/cases_test.cpp suites/w3c_test.cpp
                                                     ../fuzz/properties/rewriting.cpp)
 
@@ -93,7 +94,7 @@ if(RIDLEY_BUILD_CLI)
     endif()
 endif()
 
-# These run the compiler, so one build of the tests is enough for them.
+# These tests run the compiler themselves. They are left out of the sanitizer builds, where they would only repeat.
 if(RIDLEY_BUILD_CLI AND RIDLEY_INSTALL)
     list(TRANSFORM Boost_INCLUDE_DIRS PREPEND "-idirafter" OUTPUT_VARIABLE boost_flags)
     foreach(script docs misuse)

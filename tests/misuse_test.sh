@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Mistakes must stop compilation, briefly and in plain words: misuse_test.sh COMPILER [FLAG...]
+# Checks that each misuse of the library stops compilation with a short, clear message.
+# Usage: misuse_test.sh COMPILER [FLAG...]
 source "$(dirname "$0")/support/check.sh"
 compiler=("$@" -std=c++20 -I "$root/include" -fsyntax-only)
 
@@ -9,7 +10,8 @@ compile() {
     "${compiler[@]}" case.cpp > messages 2>&1
 }
 
-# refused CODE TEXT...: it gives at most two errors for each mistake, with every text among the messages.
+# refused CODE TEXT...: checks that CODE does not compile, that the messages contain every TEXT, and that there are at
+# most two errors for each TEXT.
 refused() {
     local text
     ! compile "$1" || return 1
@@ -48,7 +50,7 @@ expect 'reader<turtle> over_a_temporary(text());
         auto of_a_term = keep(term_view()).view();' \
     'a reader does not copy its text' "valid only during the sink" non_temporary_text 'deleted'
 
-# advised CODE ADVICE: the advice is within the first screen, which is 2,000 bytes.
+# advised CODE ADVICE: checks that CODE does not compile, and that ADVICE is in the first 2,000 bytes of the messages.
 advised() {
     ! compile "#include <boost/spirit/home/x3.hpp>
         namespace x3 = boost::spirit::x3; $1 auto r = parse<d>(\"\", counter{});" || return 1
@@ -61,7 +63,7 @@ check 'a stock parser in constexpr rules' advised 'struct d { static constexpr a
 check 'a generic lambda that takes a builder' advised 'struct d { static constexpr auto rules = derive<turtle>(
     extend(object, "x"_t[([](auto& build) { build.set_term(term_view::literal("x")); })])); };' declare_builder_as_the_parameter
 
-# Only clang has the means to see this.
+# Only clang can warn that a view outlives a temporary term.
 clang_says() { echo "#include <ridley/core/model/quad.hpp>
     void use(auto const&) {} void f(ridley::quad_view const& q) { $1; }" |
     clang++ -std=c++20 -I "$root/include" -fsyntax-only -Werror -x c++ - 2>&1; }
