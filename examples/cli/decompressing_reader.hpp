@@ -32,8 +32,8 @@ public:
     /// thread cannot be started. It must not be called again after it has thrown.
     virtual std::size_t read(std::span<char> buffer) = 0;
 
-    /// Returns how many of the run's `threads` should parse. That is either the number that decompression leaves
-    /// free, or the number that is enough to keep up with decompression.
+    /// Returns how many of the run's `threads` should parse. By default all of them do. A reader that decompresses
+    /// on other threads returns a smaller number, so that those threads have cores to run on.
     virtual unsigned parser_threads(unsigned threads) const noexcept { return threads; }
 };
 

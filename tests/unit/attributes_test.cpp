@@ -3,6 +3,8 @@
 #include "helpers.hpp"
 
 #include <boost/fusion/include/adapt_struct.hpp>
+#include <boost/fusion/include/vector.hpp>
+#include <boost/fusion/include/vector_tie.hpp>
 #include <boost/spirit/home/x3.hpp>
 #include <boost/variant.hpp>
 
@@ -114,6 +116,26 @@ TEST_CASE("an embedding that fills some members of a struct fills them once", "[
         CHECK(lists.subjects.size() == 2);
         CHECK(lists.objects.size() == 1);
     }
+}
+
+struct not_assignable {
+    int const id = 3;
+    int number = 0;
+};
+
+TEST_CASE("an embedding takes an attribute of references, and one that cannot be assigned", "[x3]") {
+    std::string_view const text = "1 <a:x> oops";
+    auto rdf = ridley::embed<ridley::turtle>(text, ridley::counter{});
+    int number = 0;
+    std::vector<term> terms;
+    auto tied = boost::fusion::vector_tie(number, terms);
+    CHECK_FALSE(x3::phrase_parse(text.begin(), text.end(), rdf[int_ >> *as_term(iri) >> x3::eoi], x3::blank, tied));
+    CHECK((number == 1 && terms.size() == 1));
+
+    not_assignable fixed;
+    auto const store = [](auto& context) { x3::_val(context).number = x3::_attr(context); };
+    CHECK(x3::phrase_parse(text.begin(), text.end(), rdf[as<not_assignable> = int_[store]], x3::blank, fixed));
+    CHECK(fixed.number == 1);
 }
 
 } // namespace attributes_test

@@ -22,6 +22,7 @@ void doubled(builder& build) {
     std::string const text = repeat(build.term().value(), 2);
     build.set_term(term_view::literal(text));
 }
+void metre_by_default(builder& build, std::string_view text) { text.empty() ? to_metre(build) : to_iri(build); }
 void repeat_object(builder& build) { build.set_term(build.object()); }
 
 inline constexpr auto make_list = [](auto& context) {
@@ -43,6 +44,12 @@ struct careless {
         extend(rdf_literal, "%"_t >> quoted_string[doubled] >> "^^"_t >> (unit | "m"_word[to_metre]
                                                                         | as_term(varname_token)[attribute_to_iri])),
         extend(rdf_literal, "&"_t >> -quoted_string >> (langtag | ("^^"_t >> iri))),
+        extend(rdf_literal, "`"_t >> quoted_string >> -("/"_t >> integer) >> "^^"_t >> iri),
+        extend(rdf_literal, "`"_t >> quoted_string >> "^^"_t >> "{"_t >> varname_token >> "}"_t[to_iri]),
+        extend(object,      "+"_t >> (-varname_token)[to_iri] >> "+"_t),
+        extend(object,      "-"_t >> (-varname_token)[metre_by_default] >> "-"_t),
+        extend(object,      "\\"_t >> nested(predicate_object_list) >> "\\"_t >> iri),
+        extend(triple_term, "<|"_t >> -tt_subject >> ","_t >> -verb >> ","_t >> -tt_object >> "|>"_t),
         extend(object,      "{"_t >> (-iri)[nothing] >> "}"_t),
         extend(object,      "*"_t >> (as_term(-(type_keyword | iri | collection)) % ","_t)[make_list] >> "*"_t),
         extend(object,      "/"_t >> (as_term(term_of(object)) % "|"_t)[make_list] >> "/"_t),
@@ -67,12 +74,15 @@ TEST_CASE("reading a datatype does not change the text of its literal", "[terms]
     CHECK(is_same_dataset<careless>(":s :p %'5'^^ foot! .", ":s :p '55'^^:foot ."));
     CHECK(is_same_dataset<careless>(":s :p %'5'^^ m .", ":s :p '55'^^:metre ."));
     CHECK(is_same_dataset<careless>(":s :p %'5'^^ yard .", ":s :p '55'^^:yard ."));
+    CHECK(is_same_dataset<careless>(":s :p `'5'/2^^:t .", ":s :p '5'^^:t ."));
+    CHECK(is_same_dataset<careless>(":s :p `'5'^^{inch} .", ":s :p '5'^^:inch ."));
     CHECK(outcome<example::n3::notation3>(":a :p '5'^^:metre .", {.base = "a:/"}) ==
           "<a:/#a> <a:/#p> \"5\"^^<a:/#metre> .");
 }
 
 TEST_CASE("a term that was not read is an error", "[terms]") {
     CHECK(is_same_dataset<careless>(":s :p {:o}, &'x'@en, &'x'^^:t .", ":s :p :o, 'x'@en, 'x'^^:t ."));
+    CHECK(is_same_dataset<careless>(":s :p +x+, - -, <| :a, :b, :c |> .", ":s :p :x, :metre, <<( :a :b :c )>> ."));
     CHECK(error_of(":s :p {} .") == "a term is missing here");
     CHECK(error_of(":s :p (1 {}) .") == "a term is missing here");
     CHECK(error_of(":s :p (() {}) .") == "a term is missing here");
@@ -81,6 +91,10 @@ TEST_CASE("a term that was not read is an error", "[terms]") {
     CHECK(error_of(":s :p 'x', &@en .") == "the string of the language tag is missing here");
     CHECK(error_of(":s :p 'x', &^^:t .") == "the string of the literal is missing here");
     CHECK(error_of(":s :p ? :q :o ? .") == "the subject of the triple is missing here");
+    CHECK(error_of(":s :p \\ :q :o \\ :z .") == "the subject of the triple is missing here");
+    CHECK(error_of(":s :p 'secret', ++ .") == "a term is missing here");
+    CHECK(error_of(":s :p :o, <| , :q, :r |> .") == "the subject of the triple is missing here");
+    CHECK(error_of(":s :p :o, <| :x, :q, |> .") == "the object of the triple is missing here");
     CHECK(error_of("! , :p, :o .") == "the subject of the triple is missing here");
     CHECK(error_of("! :s, , :o .") == "the predicate of the triple is missing here");
     CHECK(error_of("@at :x @none .") == "a term is missing here");

@@ -52,6 +52,7 @@ public:
     /// The term that was current when the innermost production that must make a term began. It belongs to earlier
     /// text, so that production must not use it.
     term_view const* earlier_term = &no_term;
+    bool action_has_read_term = false; // `builder::term` sets this.
     statement_context context;
     x3_rule_frame const* innermost_x3_rule = nullptr;
     number_ends last_number; // This cache is valid until the input window changes.
@@ -78,8 +79,14 @@ public:
     /// the parser has made an IRI, the IRI may be the datatype of that string. The string is then remembered again,
     /// in place of any string that the parser has read while it made the IRI.
     RIDLEY_INLINE void note_possible_datatype(term_view const* before) noexcept {
-        if (before->is_literal() && before != earlier_term && now.term->is_iri())
+        bool const is_string = before == last_string_ || before->datatype() == vocabulary::xsd_string;
+        if (now.term->is_iri() && is_string && before != earlier_term)
             last_string_ = before;
+    }
+
+    /// Whether there is a current term, but it belongs to the text before the production that is being read.
+    bool has_only_earlier_term() const noexcept {
+        return now.term == earlier_term && !now.term->is_default_graph();
     }
 
     /// Replaces the current term with an equal one at another address. Annotations compare addresses to find out

@@ -46,7 +46,7 @@ public:
                              statement_filter const& is_wanted = {}) const {
         partial_document draft{default_tree(grammar_.document())};
         std::size_t const max_directives = statements > 2 ? statements / 2 : 0;
-        // Most documents begin by declaring a base and a prefix, so that later statements can use them.
+        // A document may begin with a base and a prefix for later statements to use. Each has a chance of 2 in 3.
         for (symbol_role const required_role : {symbol_role::relative_iri, symbol_role::prefix})
             if (draft.lines().size() < max_directives && has_role(required_role) && !random.one_in(3))
                 for (int tries = 0; tries != 40 && !add_line(draft, random, is_wanted, required_role);)

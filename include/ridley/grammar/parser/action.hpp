@@ -2,7 +2,8 @@
 
 // Runs a user's action after a parser has matched.
 
-#include <ridley/grammar/parser/operators.hpp>
+#include <ridley/core/state/missing_term.hpp>
+#include <ridley/grammar/parser/term_analysis.hpp>
 
 namespace ridley::grammar {
 class builder; // It is defined in builder.hpp, which every file that writes an action includes.
@@ -68,14 +69,24 @@ struct with_action : composite<with_action<Subject, Action>, Subject> {
         if (!this->part().match(end, s))
             return false;
         std::string_view const text = s->token(at, end);
-        if (s->failure.is_fatal() || !run_action(action, *s, text) || s->failure.is_fatal()) {
+        // In `(-iri)[f]`, the action must not read a term of earlier text in place of the IRI.
+        bool const is_term_missing =
+            may_make_term<typename Session::dialect, 4, Subject> && s->statement.has_only_earlier_term();
+        s->statement.action_has_read_term = false;
+        bool const accepted = !s->failure.is_fatal() && run_action(action, *s, text) && !s->failure.is_fatal();
+        bool const used_earlier_term = is_term_missing && s->statement.action_has_read_term;
+        if (!accepted || used_earlier_term) {
             s->restore(before);
-            return false;
+            return used_earlier_term && fail_for_missing(*s, "a term", at, end);
         }
         s->statement.note_possible_datatype(before.now.term);
         at = end;
         return true;
     }
 };
+
+template <class Dialect, int Depth, class Subject, class Action>
+inline constexpr bool always_makes_term<Dialect, Depth, with_action<Subject, Action>> =
+    always_makes_term<Dialect, Depth, Subject>;
 
 } // namespace ridley::detail

@@ -4,48 +4,10 @@
 // check is compiled only into the productions where it could make a difference.
 
 #include <ridley/core/policy/built_in.hpp>
-#include <ridley/core/state/missing_term.hpp>
 #include <ridley/grammar/parser/action.hpp>
-#include <ridley/grammar/parser/table.hpp>
 #include <ridley/grammar/parser/tags.hpp>
 
 namespace ridley::detail {
-
-template <class Tag, bool WithEffect = true>
-struct reference; // Defined in rule.hpp.
-
-/// Whether the type of a parser proves that each of its matches makes a term. `Depth` is the number of references
-/// that may still be followed, which stops the search in a recursive grammar.
-template <class Dialect, int Depth, class Node>
-inline constexpr bool always_makes_term = Node::makes_term;
-
-template <class Dialect, int Depth, class... Parts>
-inline constexpr bool
-    always_makes_term<Dialect, Depth, sequence<Parts...>> = (always_makes_term<Dialect, Depth, Parts> || ...);
-
-template <class Dialect, int Depth, class... Options>
-inline constexpr bool always_makes_term<Dialect, Depth, choice<Options...>> =
-    ((always_makes_term<Dialect, Depth, Options> || std::same_as<Options, never>)&&...);
-
-template <class Dialect, int Depth, class Subject, class Action>
-inline constexpr bool always_makes_term<Dialect, Depth, with_action<Subject, Action>> =
-    always_makes_term<Dialect, Depth, Subject>;
-
-template <class Dialect, int Depth, class Tag, bool WithEffect>
-constexpr bool production_makes_term() noexcept {
-    // A production that needs a term is checked itself, so it never matches without one.
-    if constexpr (needs_term<Tag> || (WithEffect && effect_makes_term<Tag>) ||
-                  std::same_as<production_t<Dialect, Tag>, never>)
-        return true;
-    else if constexpr (Depth == 0)
-        return false;
-    else
-        return always_makes_term<Dialect, Depth - 1, production_t<Dialect, Tag>>;
-}
-
-template <class Dialect, int Depth, class Tag, bool WithEffect>
-inline constexpr bool always_makes_term<Dialect, Depth, reference<Tag, WithEffect>> =
-    production_makes_term<Dialect, Depth, Tag, WithEffect>();
 
 /// Whether a production is inherited from a built-in dialect without any change.
 template <class Dialect, class Tag>
@@ -94,6 +56,10 @@ public:
             if constexpr (is_literal)
                 s->statement.forget_last_string();
             return match_if_complete(at, s, true);
+        } else if constexpr (is_custom_triple_term) {
+            // The brackets restore these afterwards. Clearing them keeps the outer triple from filling a gap.
+            s->statement.now = {s->statement.now.term};
+            return match_if_complete(at, s, true);
         } else if constexpr (states_triple) {
             return match_if_complete(at, s, missing_part_of_triple(s->statement.now) != nullptr);
         } else if constexpr (is_in_custom_literal && !body::makes_term) {
@@ -113,6 +79,8 @@ private:
         has_custom_literal<Dialect> && parts_of_literal<Dialect>.has(index_of<Dialect, Tag>);
     static constexpr bool is_literal = is_in_custom_literal && std::same_as<Tag, tag::rdf_literal>;
     static constexpr bool states_triple = WithEffect && std::same_as<Tag, tag::object>;
+    static constexpr bool is_custom_triple_term =
+        WithEffect && is_any_of<Tag, tag::triple_term, tag::reified_triple> && !has_built_in_body<Dialect, Tag>();
 
     /// Matches the body, but fails if a term that the effect of the production needs has not been read. If
     /// `may_be_incomplete` is false, the caller knows that no term can be missing.
@@ -133,6 +101,9 @@ private:
 
     /// Returns the words for the term that is missing, or null if none is missing.
     RIDLEY_INLINE static char const* missing_term(pending_statement const& statement) noexcept {
+        if constexpr (is_custom_triple_term)
+            return statement.now.object->is_default_graph() ? "the object of the triple"
+                                                            : missing_part_of_triple(statement.now);
         if (statement.now.term == statement.earlier_term)
             return "a term";
         if (is_literal && statement.now.term->is_iri() && !statement.last_string().is_literal())

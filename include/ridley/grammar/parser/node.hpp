@@ -97,8 +97,10 @@ struct node : x3::parser<Derived>, node_base {
     /// literals there, so that `rule<R, int>{} = "LIMIT"_any_case >> int_` gives the number.
     static constexpr bool has_action = false;
 
-    /// Whether every match makes a new current term. Only terminals set this; see checked_production.hpp.
+    /// Whether every match makes a new current term. Only terminals set this; see term_analysis.hpp.
     static constexpr bool makes_term = false;
+    /// Whether this parser is the token "^^", which comes between the string of a literal and its datatype.
+    static constexpr bool starts_datatype = false;
     /// Whether a match only moves the position, and changes no term, quad or other state.
     static constexpr bool pure = false;
     /// Whether the parser has no data members. Such a parser can be made from its type, so it is never stored in

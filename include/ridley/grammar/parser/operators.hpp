@@ -4,6 +4,7 @@
 // choose an alternative by its first byte, remove the quads of an alternative that fails, and record a failure
 // instead of throwing an exception.
 
+#include <ridley/core/policy/built_in.hpp>
 #include <ridley/grammar/parser/node.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -177,13 +178,21 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
             before = s->save();
         more_follows_scope<may_open_block<
             dialect, First, std::conditional_t<Index + 1 == sizeof...(Rest), never, Rest>...>()> const more(s);
+        // The text of a literal is the string before its "^^", even if a user's datatype contains other strings.
+        constexpr bool has_datatype =
+            !is_built_in<dialect> && (First::starts_datatype || ... || Rest::starts_datatype);
+        [[maybe_unused]] term_view const* before_datatype = has_datatype ? s->statement.now.term : nullptr;
         if (!this->slot<0, First>::parser.match(at, s))
             return false;
         expectation const* wanted = nullptr;
         if (((more.end_if(Index + 1 == sizeof...(Rest)), wanted = &expectation_of<dialect, Rest>,
+              before_datatype = has_datatype && Rest::starts_datatype ? s->statement.now.term : before_datatype,
               this->slot<Index + 1, Rest>::parser.match(at, s)) &&
-             ...))
+             ...)) {
+            if constexpr (has_datatype)
+                s->statement.note_possible_datatype(before_datatype);
             return true;
+        }
         s->failure.record_failure(at, *wanted);
         if constexpr (restores)
             s->restore(before);

@@ -3,7 +3,6 @@
 // The wrappers that guard.hpp puts around stock X3 parsers. They undo quads on backtracking, record failures, run
 // actions with a builder, and turn terms into attributes.
 
-#include <ridley/core/state/missing_term.hpp>
 #include <ridley/grammar/parser/action.hpp>
 
 #include <boost/spirit/home/x3/char.hpp>

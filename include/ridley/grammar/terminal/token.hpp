@@ -33,6 +33,7 @@ struct token : terminal<token<Kind, Text...>> {
     static constexpr std::string_view text{in_quotes.data() + 1, sizeof...(Text)};
     static constexpr bool any_case =
         Kind == token_kind::word_in_any_case || Kind == token_kind::punctuation_in_any_case;
+    static constexpr bool starts_datatype = text == "^^";
     static constexpr bool is_word = Kind == token_kind::word || Kind == token_kind::word_in_any_case;
     // These tokens occur so often that it pays to inline the code that skips the white space after them.
     static constexpr bool is_frequent = text.size() == 1 || text == "^^";

@@ -30,7 +30,10 @@ public:
     ~builder() = default;
 
     /// Return the term that was read last, and the subject, predicate and object of the current triple.
-    term_view const& term() const noexcept { return *s_.statement.now.term; }
+    term_view const& term() const noexcept {
+        s_.statement.action_has_read_term = true;
+        return *s_.statement.now.term;
+    }
     term_view const& subject() const noexcept { return *s_.statement.now.subject; }
     term_view const& predicate() const noexcept { return *s_.statement.now.predicate; }
     term_view const& object() const noexcept { return *s_.statement.now.object; }
@@ -39,7 +42,7 @@ public:
     /// requires. The production around the action then uses the term as if it had been read from the input.
     void set_term(term_view const& term) {
         term_view const* const copied = copy(term);
-        if (*copied == this->term())
+        if (*copied == *s_.statement.now.term)
             s_.statement.replace_term(copied);
         if (copied->is_literal())
             s_.statement.set_string(copied);

@@ -7,30 +7,37 @@
 
 #include <boost/fusion/include/at_c.hpp>
 #include <boost/fusion/include/is_sequence.hpp>
+#include <boost/fusion/include/is_view.hpp>
 #include <boost/fusion/include/size.hpp>
+#include <boost/fusion/include/value_at.hpp>
 
 #include <tuple>
 
 namespace ridley::detail {
 
-/// Whether an attribute only refers to values that are stored elsewhere. X3 passes such a Fusion sequence to a
-/// parser that fills some of the members of a struct.
+/// Whether an attribute only refers to values that are stored elsewhere, as the result of `fusion::vector_tie`
+/// does. X3 also passes such a sequence, a view, to a parser that fills only some of the members of a struct.
 template <class Attribute>
-concept refers_to_values =
-    boost::fusion::traits::is_sequence<Attribute>::value && !std::default_initializable<Attribute>;
+concept refers_to_values = boost::fusion::traits::is_sequence<Attribute>::value &&
+                           (boost::fusion::result_of::size<Attribute>::value != 0) &&
+                           (boost::fusion::traits::is_view<Attribute>::value ||
+                            std::is_reference_v<typename boost::fusion::result_of::value_at_c<Attribute, 0>::type>);
 
-/// Returns a tuple of references to the values that X3 writes when it fills an attribute.
+/// Returns a tuple of references to the values that X3 writes when it fills an attribute. A value that cannot be
+/// assigned to is left out, since it could not be restored.
 template <class Attribute>
 auto values_in(Attribute& attribute) noexcept {
-    if constexpr (std::is_empty_v<Attribute> || std::is_const_v<Attribute>) {
+    if constexpr (std::is_empty_v<Attribute>) {
         return std::tuple<>();
     } else if constexpr (refers_to_values<Attribute>) {
         return [&]<int... Index>(std::integer_sequence<int, Index...>) {
-            return std::tie(boost::fusion::at_c<Index>(attribute)...);
+            return std::tuple_cat(values_in(boost::fusion::at_c<Index>(attribute))...);
         }
         (std::make_integer_sequence<int, boost::fusion::result_of::size<Attribute>::value>{});
-    } else {
+    } else if constexpr (std::movable<Attribute>) {
         return std::tie(attribute);
+    } else {
+        return std::tuple<>();
     }
 }
 
