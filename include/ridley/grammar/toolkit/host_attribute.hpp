@@ -27,14 +27,12 @@ concept refers_to_values = boost::fusion::traits::is_sequence<Attribute>::value 
 /// assigned to is left out, since it could not be restored.
 template <class Attribute>
 auto values_in(Attribute& attribute) noexcept {
-    if constexpr (std::is_empty_v<Attribute>) {
-        return std::tuple<>();
-    } else if constexpr (refers_to_values<Attribute>) {
+    if constexpr (refers_to_values<Attribute>) {
         return [&]<int... Index>(std::integer_sequence<int, Index...>) {
             return std::tuple_cat(values_in(boost::fusion::at_c<Index>(attribute))...);
         }
         (std::make_integer_sequence<int, boost::fusion::result_of::size<Attribute>::value>{});
-    } else if constexpr (std::movable<Attribute>) {
+    } else if constexpr (std::movable<Attribute> && !std::is_empty_v<Attribute>) {
         return std::tie(attribute);
     } else {
         return std::tuple<>();
