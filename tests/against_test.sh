@@ -25,7 +25,8 @@ for pair in 'refused \U' 'crash {|' 'hang <<(' 'wrong-dataset 0' 'accepted <'; d
 done
 expect 0 5 '' 'find found -name "*.trig" -size -100c | wc -l'
 expect 0 '' '' '! grep -qas "sleep.8631[3]" /proc/[0-9]*/cmdline'
-expect 0 5 '' 'ridley found/manifest.ttl | grep -c "test-manifest#action> <file:.*/found/[a-z-]*-[0-9A-F]*.trig>"'
+expect 0 5 'ridley: warning: *file: IRIs*' \
+    'ridley found/manifest.ttl | grep -c "test-manifest#action> <file:.*/found/[a-z-]*-[0-9A-F]*.trig>"'
 expect 0 '' '' 'for file in found/expected/*; do ridley "found/$(basename "$file" .nq).trig" | cmp - "$file" || exit 1; done'
 
 expect 1 '*The output is not N-Quads*No document was read correctly*' '' './against --seconds 1 --findings junk -- echo junk'

@@ -86,7 +86,7 @@ measure() {
     done | sort -n | sed -n 1p
 }
 
-echo '| Shape | Output | Time, against not sorting | Against a tenth of the input | Bytes a triple, beyond distinct text |'
+echo '| Shape | Output | Time, relative to not sorting | Time, relative to sorting a tenth of the input | Bytes of memory per triple, excluding the text of distinct terms |'
 echo '|---|---|--:|--:|--:|'
 for shape in ${SHAPES:-entities distinct nested chain list lists equal-lists hubs stars annotations}; do
     generate "$shape" $((triples / 10))

@@ -17,7 +17,7 @@ std::string apply_edit(std::string text, suggested_edit const& edit) {
 /// Returns the first diagnostic for `text`. It also checks that the results are the same when the text is pushed
 /// one byte at a time, and when it is parsed on two threads with several piece sizes.
 template <class Dialect = turtle>
-diagnostic first_diagnostic(std::string const& text, options const& settings = short_names(true)) {
+diagnostic first_report(std::string const& text, options const& settings = short_names(true)) {
     CAPTURE(text);
     outcome<Dialect>(text, settings);
     transcript const whole = read<Dialect>(text, settings);
@@ -33,7 +33,7 @@ diagnostic first_diagnostic(std::string const& text, options const& settings = s
 /// applied, if there is a suggestion.
 template <class Dialect = turtle>
 std::string describe_error(std::string const& text) {
-    diagnostic const report = first_diagnostic<Dialect>(text);
+    diagnostic const report = first_report<Dialect>(text);
     return detail::to_text({to_string(report.code), " ", detail::number(report.line), ":",
                             detail::number(report.column),
                             report.suggestion ? " " + apply_edit(text, *report.suggestion) : ""});
@@ -49,7 +49,7 @@ TEST_CASE("each hint recognises its example, and its suggestion makes the exampl
             CAPTURE(each.example);
             options settings = short_names(true);
             settings.syntax = each.example_syntax;
-            diagnostic const report = first_diagnostic<any_syntax>(each.example, settings);
+            diagnostic const report = first_report<any_syntax>(each.example, settings);
             CHECK(to_string(report.code) == to_string(each.code));
             CHECK(messages.insert(report.message).second);
             if (report.suggestion)
@@ -79,7 +79,7 @@ TEST_CASE("a wrong separator is reported, and the intended separator is suggeste
 
 TEST_CASE("a wrong dot is reported at its column, however long its line", "[diagnostics]") {
     std::string const start = repeat(":s :p 1 .\n", 99) + ":s :p '" + repeat("\xC3\xA9", 900) + "' ";
-    diagnostic const report = first_diagnostic(start + ".\n  :q 2 .");
+    diagnostic const report = first_report(start + ".\n  :q 2 .");
     CHECK(report.line == 100);
     CHECK(report.column == 910);
     CHECK(report.span == byte_span{start.size(), start.size() + 1});
@@ -129,13 +129,13 @@ TEST_CASE("a syntax is advised only if it could read the input", "[diagnostics]"
     };
     std::string const prefix = "@prefix x: <b:> .\n";
     std::string const quad = "<a:s> <a:p> <a:o> <a:g> .\n";
-    CHECK(advised_syntax(first_diagnostic<nquads>(prefix + quad)).empty());
-    CHECK(advised_syntax(first_diagnostic<turtle>(prefix + quad)).empty());
-    CHECK(advised_syntax(first_diagnostic<turtle>(":s :says { :a :b :c } .")).empty());
-    CHECK(advised_syntax(first_diagnostic<ntriples>(prefix)) == "turtle");
-    CHECK(advised_syntax(first_diagnostic<trig>(quad)) == "nquads");
-    CHECK(advised_syntax(first_diagnostic<turtle>("<a:g> = {\n}")) == "trig-2007");
-    CHECK(advised_syntax(first_diagnostic<nquads>("<a:g> = {\n}")) == "trig-2007");
+    CHECK(advised_syntax(first_report<nquads>(prefix + quad)).empty());
+    CHECK(advised_syntax(first_report<turtle>(prefix + quad)).empty());
+    CHECK(advised_syntax(first_report<turtle>(":s :says { :a :b :c } .")).empty());
+    CHECK(advised_syntax(first_report<ntriples>(prefix)) == "turtle");
+    CHECK(advised_syntax(first_report<trig>(quad)) == "nquads");
+    CHECK(advised_syntax(first_report<turtle>("<a:g> = {\n}")) == "trig-2007");
+    CHECK(advised_syntax(first_report<nquads>("<a:g> = {\n}")) == "trig-2007");
 }
 
 TEST_CASE("the related location and the suggestion are rendered", "[diagnostics]") {
@@ -148,7 +148,7 @@ TEST_CASE("the related location and the suggestion are rendered", "[diagnostics]
           "  suggestion: at 10:13, insert ' ]'\n");
     CHECK(render(read<turtle>(":s :p \"a \"\x1B\" b\" .").diagnostics.at(0))
               .ends_with("replace with '\\\"\\u001B\\\"'\n"));
-    diagnostic const graph = first_diagnostic<trig>("\n:g {\n" + repeat(" :s :p 1 .\n", 50) + ":h { }");
+    diagnostic const graph = first_report<trig>("\n:g {\n" + repeat(" :s :p 1 .\n", 50) + ":h { }");
     CHECK(graph.line == 53);
     CHECK(graph.related.value().span == byte_span{4, 5});
 }

@@ -27,16 +27,18 @@ concept refers_to_values = boost::fusion::traits::is_sequence<Attribute>::value 
 /// assigned to is left out, since it could not be restored.
 template <class Attribute>
 auto values_in(Attribute& attribute) noexcept {
-    if constexpr (refers_to_values<Attribute>) {
-        return [&]<int... Index>(std::integer_sequence<int, Index...>) {
-            return std::tuple_cat(values_in(boost::fusion::at_c<Index>(attribute))...);
-        }
-        (std::make_integer_sequence<int, boost::fusion::result_of::size<Attribute>::value>{});
-    } else if constexpr (std::movable<Attribute> && !std::is_empty_v<Attribute>) {
+    if constexpr (std::movable<Attribute> && !std::is_empty_v<Attribute>)
         return std::tie(attribute);
-    } else {
+    else
         return std::tuple<>();
+}
+
+template <refers_to_values Attribute>
+auto values_in(Attribute& attribute) noexcept {
+    return [&]<int... Index>(std::integer_sequence<int, Index...>) {
+        return std::tuple_cat(values_in(boost::fusion::at_c<Index>(attribute))...);
     }
+    (std::make_integer_sequence<int, boost::fusion::result_of::size<Attribute>::value>{});
 }
 
 /// Moves a value out of its place, and leaves an empty value there if the type has one.
