@@ -8,19 +8,26 @@ if(RIDLEY_BUILD_CLI)
         pkg_check_modules(isal IMPORTED_TARGET libisal>=2.30)
     endif()
 
-    # This library is the whole tool except decompressor.cpp, so that the tests can link a second tool without
+    # These two files are slow to optimise, and their own speed does not matter. But they also contain unoptimised
+    # copies of Ridley's inline functions, and the linker keeps the first copy that it finds. So they are a separate
+    # library, which must be linked after all the optimised code.
+    add_library(ridley-cli-unoptimised STATIC cli/arguments.cpp cli/grammar.cpp)
+    target_link_libraries(ridley-cli-unoptimised PRIVATE ridley-program ridley::compiled CLI11::CLI11)
+    target_compile_options(ridley-cli-unoptimised PRIVATE -O0)
+
+    # This library is the rest of the tool except decompressor.cpp, so that the tests can link a second tool without
     # ISA-L.
     add_library(ridley-cli-common OBJECT
-        cli/arguments.cpp cli/atomic_file.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_prefetcher.cpp
+        cli/atomic_file.cpp cli/attributes.cpp cli/bzip2_block.cpp cli/bzip2_prefetcher.cpp
         cli/bzip2_reader.cpp cli/compressor.cpp cli/console.cpp cli/convert.cpp cli/decompressing_reader.cpp
-        cli/descriptors.cpp cli/document_sink.cpp cli/file_iri_watcher.cpp cli/grammar.cpp cli/input.cpp
+        cli/descriptors.cpp cli/document_sink.cpp cli/file_iri_watcher.cpp cli/input.cpp
         cli/job.cpp cli/links.cpp cli/location_warning.cpp cli/main.cpp cli/output.cpp cli/progress.cpp
         cli/raw_input.cpp cli/read_ahead.cpp cli/sequential_reader.cpp cli/temporary_name.cpp cli/thread_pool.cpp)
-    target_link_libraries(ridley-cli-common PUBLIC ridley-program ridley::compiled CLI11::CLI11 BZip2::BZip2
-                                                   PkgConfig::compression)
+    target_link_libraries(ridley-cli-common PUBLIC ridley-program ridley::compiled BZip2::BZip2 PkgConfig::compression)
+    set(cli_libraries ridley-cli-common ridley::compiled ridley-cli-unoptimised)
     add_executable(ridley-cli cli/decompressor.cpp)
     set_target_properties(ridley-cli PROPERTIES OUTPUT_NAME ridley)
-    target_link_libraries(ridley-cli PRIVATE ridley-cli-common)
+    target_link_libraries(ridley-cli PRIVATE ${cli_libraries})
     if(RIDLEY_USE_ISAL AND isal_FOUND)
         target_compile_definitions(ridley-cli PRIVATE RIDLEY_HAS_ISAL)
         target_link_libraries(ridley-cli PRIVATE PkgConfig::isal)
@@ -28,11 +35,9 @@ if(RIDLEY_BUILD_CLI)
             add_executable(ridley-cli-zlib cli/decompressor.cpp)
             set_target_properties(ridley-cli-zlib PROPERTIES OUTPUT_NAME ridley
                                                              RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/zlib)
-            target_link_libraries(ridley-cli-zlib PRIVATE ridley-cli-common)
+            target_link_libraries(ridley-cli-zlib PRIVATE ${cli_libraries})
         endif()
     endif()
-    # These files are slow to optimise, and their speed does not matter.
-    set_source_files_properties(cli/grammar.cpp cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
 if(RIDLEY_BUILD_TESTS)
