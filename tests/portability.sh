@@ -80,9 +80,9 @@ with_boost_181() {
     # Boost 1.81 cannot be installed beside 1.74, so its package is only unpacked.
     (apt-get download libboost1.81-dev && dpkg-deb -x libboost1.81-dev*.deb boost) &&
         builds_and_runs env g++ -std=c++20 -isystem boost/usr/include &&
-        # x3_test.cpp is run too, because the code that it tests depends on how X3 calls a rule internally.
+        # These two test files are run too, because the code that they test depends on the internals of X3.
         g++ -std=c++20 -isystem boost/usr/include -I "$root/include" -I "$root/tests/support" \
-            "$root"/tests/{unit/x3_test,support/main}.cpp -o x3.exe && ./x3.exe
+            "$root"/tests/{unit/{x3,attributes}_test,support/main}.cpp -o x3.exe && ./x3.exe
 }
 
 # The object file without AVX2 is linked first, because the linker keeps the first copy of each inline function.

@@ -86,7 +86,7 @@ private:
             next = std::max(next, each.colour >> (64 - 4 * digits));
             do {
                 label.assign(scope_if_replaced(each.node).value_or("")) += 'b';
-                for (std::size_t digit = digits + (next >> 4 * digits); digit-- != 0;)
+                for (std::size_t digit = digits + static_cast<std::size_t>(next >> 4 * digits); digit-- != 0;)
                     label += "0123456789abcdef"[next >> 4 * digit & 15];
                 ++next;
             } while (std::binary_search(kept_.begin(), kept_.end(), label));
