@@ -223,7 +223,7 @@ private:
     static void read_some(pollfd& from, std::string& text) {
         if (from.revents == 0)
             return;
-        std::array<char, 65536> buffer;
+        std::array<char, 65536> buffer{};
         ssize_t const size = ::read(from.fd, buffer.data(), buffer.size());
         if (size > 0 && text.size() < max_output_bytes)
             text.append(buffer.data(), static_cast<std::size_t>(size));
