@@ -20,11 +20,21 @@ configure "$folder" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="$flags" -DRI
 programs=(ridley-tests ridley-dialect-tests)
 [[ $1 != thread ]] || programs=(ridley-thread-tests)
 build "$folder" "${programs[@]}"
+
+# The address run is long, so each program runs as two processes: one for the test cases whose names start with "a ",
+# and one for all the others. The other runs use one process for each program.
+filters=("$tests")
+[[ $1 != address ]] || filters=("$tests~\"a *\"" "$tests\"a *\"")
+
+# The stack limit is raised because stack frames are large under a sanitizer, and a user-defined dialect needs
+# several frames for each level of nesting.
+ulimit -s 65536
+export TSAN_OPTIONS=halt_on_error=1
 for program in "${programs[@]}"; do
-    # The stack limit is raised because stack frames are large under a sanitizer, and a user-defined dialect needs
-    # several frames for each level of nesting.
-    (ulimit -s 65536 && LLVM_PROFILE_FILE=$folder/$program.profraw TSAN_OPTIONS=halt_on_error=1 "$folder/$program" "$tests")
-done
+    for filter in "${filters[@]}"; do
+        printf '%s\0' "LLVM_PROFILE_FILE=$folder/$program.profraw" "$folder/$program" "$filter"
+    done
+done | xargs -0 -n 3 -P "$cores" env
 
 if [[ $1 == coverage ]]; then
     line_coverage "$folder" "${programs[@]/#/$folder/}"
