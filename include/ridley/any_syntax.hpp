@@ -30,7 +30,7 @@ decltype(auto) visit_dialect(syntax which, Function&& function) {
     case syntax::ntriples_2013: return function(std::type_identity<ntriples_2013>{});
     case syntax::trig_2007: return function(std::type_identity<trig_2007>{});
     }
-    throw std::invalid_argument("ridley: not a value of ridley::syntax");
+    detail::throw_exception<std::invalid_argument>("ridley: not a value of ridley::syntax");
 }
 
 /// Chooses the dialect at run time. Every entry point accepts `any_syntax` in place of a dialect. The dialect is

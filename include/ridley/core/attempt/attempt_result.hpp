@@ -36,25 +36,26 @@ inline bool needs_more_input(state const& s) noexcept {
     return s.input.has_hit_end() && !s.input.is_end_of_input() && !has_read_past_limit(s);
 }
 
-/// Returns the opening quotes or '<' of a string or an IRI that was still open at the size limit and is longer than
-/// half of that limit. Returns an empty view if there is no such token.
+/// Returns the opening quotes or '<' of the string or IRI that has made a statement too large, or an empty view if
+/// no single token has. A token that was still open at the size limit counts if it is longer than half that limit.
 inline std::string_view oversized_token(state const& s) noexcept {
+    if (s.failure.has_exceeded_limit())
+        return s.failure.oversized_token();
     std::string_view const opening = s.failure.truncated_token();
     return !opening.empty() && distance(opening.data(), s.input.end()) > s.output.limit() / 2 ? opening
                                                                                               : std::string_view();
 }
 
 /// Returns the result of the attempt that has just run on the statement at the cursor. `stop` is the end of the
-/// match, or null. `excess` is the exception that the grammar threw at the size limit, or null if it threw none.
-inline attempt_result classify_attempt(state& s, char const* stop,
-                                       statement_limit_exceeded const* excess) noexcept {
+/// match, or null.
+inline attempt_result classify_attempt(state& s, char const* stop) noexcept {
     using kind = attempt_result::kind;
     if (s.input.pending().empty())
         return {kind::nothing_left};
     if (needs_more_input(s))
         return {kind::needs_input};
-    if (excess != nullptr || has_read_past_limit(s))
-        return {kind::too_large, nullptr, excess != nullptr ? excess->opening : oversized_token(s)};
+    if (s.failure.has_exceeded_limit() || has_read_past_limit(s))
+        return {kind::too_large, nullptr, oversized_token(s)};
     if (stop == nullptr || s.failure.is_fatal())
         return {kind::failed, s.failure.furthest()};
     auto const fits = [&s](char const* end) { return s.output.fits_within_limit(distance(s.input.cursor(), end)); };

@@ -17,9 +17,6 @@ public:
     state const& current() const noexcept { return s_; }
     detail::progress& progress() noexcept { return progress_; }
 
-    /// Tells whether any attempt has run into the size limit since the last `statement_parser::enter_scope`.
-    bool has_met_limit() const noexcept { return has_met_limit_; }
-
     /// Makes the next attempts run this rule, in place of the dialect's rule for a statement.
     void set_rule(compiled_rule const& rule) noexcept { rule_ = rule; }
 
@@ -140,29 +137,18 @@ protected:
         rule_ = s_.scope.blocks.empty() ? s_.settings.dialect.statement : s_.scope.blocks.innermost().inside;
     }
 
-    /// Returns the exception that the last attempt threw at the size limit, or null if it threw none.
-    statement_limit_exceeded const* excess() const noexcept { return has_excess_ ? &excess_ : nullptr; }
-
     compiled_rule rule_;
     /// A statement that ends at or before this address is known to be valid UTF-8 and far below the size limit.
     char const* fast_path_end_ = nullptr;
-    bool has_met_limit_ = false;
 
 private:
     RIDLEY_INLINE char const* run(compiled_rule const& rule) {
         s_.statement.rewind();
         s_.failure.rewind();
-        try {
-            return rule.function(s_, s_.input.cursor(), rule.parser);
-        } catch (statement_limit_exceeded const& thrown) {
-            excess_ = thrown;
-            has_excess_ = has_met_limit_ = true;
-            return nullptr;
-        }
+        return rule.function(s_, s_.input.cursor(), rule.parser);
     }
 
     RIDLEY_NOINLINE void reset_attempt() noexcept {
-        has_excess_ = false;
         s_.input.exchange_hit_end(false);
         s_.statement.clear(s_.settings.max_depth);
         s_.failure.clear();
@@ -183,8 +169,6 @@ private:
     }
 
     bool needs_reset_ = true;
-    bool has_excess_ = false;
-    statement_limit_exceeded excess_;
     detail::progress progress_;
     state s_;
 };

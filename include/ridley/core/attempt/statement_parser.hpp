@@ -52,6 +52,9 @@ public:
     input_window& input() noexcept { return mutable_state().input; }
     detail::scope& scope() noexcept { return mutable_state().scope; }
 
+    /// Tells whether any attempt has run into the size limit since the last `enter_scope`.
+    bool has_met_limit() const noexcept { return has_met_limit_; }
+
     /// Replaces the scope, and empties the pending output.
     void enter_scope(detail::scope&& other) {
         state& s = mutable_state();
@@ -90,7 +93,7 @@ public:
             update_end();
             stop = retry(rule_);
         }
-        attempt_result const attempted = classify_attempt(s, stop, excess());
+        attempt_result const attempted = classify_attempt(s, stop);
         has_met_limit_ = has_met_limit_ || attempted.is == attempt_result::kind::too_large;
         if (attempted.is != attempt_result::kind::matched)
             discard();
@@ -106,7 +109,7 @@ public:
         if (stop != nullptr && !s.failure.is_fatal())
             return {attempt_result::kind::matched, stop};
         discard();
-        return {excess() != nullptr ? attempt_result::kind::too_large : attempt_result::kind::failed,
+        return {s.failure.has_exceeded_limit() ? attempt_result::kind::too_large : attempt_result::kind::failed,
                 s.input.cursor()};
     }
 
@@ -203,6 +206,7 @@ private:
     /// still holds the output of earlier statements.
     RIDLEY_COLD void discard() noexcept {
         state& s = mutable_state();
+        has_met_limit_ = has_met_limit_ || s.failure.has_exceeded_limit();
         s.undo_to(s.output.statement_start());
         if (s.output.size() == 0)
             s.release_output();
@@ -211,7 +215,7 @@ private:
     /// Tells whether the last attempt has failed because of its text, and not for lack of input or of memory.
     bool has_failed(char const* stop) const noexcept {
         state const& s = current();
-        return (stop == nullptr || s.failure.is_fatal()) && excess() == nullptr &&
+        return (stop == nullptr || s.failure.is_fatal()) && !s.failure.has_exceeded_limit() &&
                (!s.input.has_hit_end() || s.input.is_end_of_input());
     }
 
@@ -235,6 +239,7 @@ private:
         s.output.set_limit(limit);
     }
 
+    bool has_met_limit_ = false;
     term_slot default_graph_; // Holds the term for `options::default_graph`.
     term_slot first_graph_;   // Holds the label of the graph that was open at the last `enter_scope`.
 };

@@ -51,6 +51,11 @@ public:
     /// match.
     bool is_fatal() const noexcept { return is_fatal_; }
 
+    /// Tells whether the attempt has needed more memory than `limits::max_statement_bytes` allows. If one long
+    /// token is the cause, `oversized_token` returns its opening quotes or '<', and otherwise an empty view.
+    bool has_exceeded_limit() const noexcept { return has_exceeded_limit_; }
+    std::string_view oversized_token() const noexcept { return oversized_token_; }
+
     /// Returns the opening quotes or '<' of a string or an IRI that was still open at the end of the input window.
     /// Returns an empty view if there was no such token.
     std::string_view truncated_token() const noexcept { return truncated_token_; }
@@ -87,6 +92,17 @@ public:
         return false;
     }
 
+    /// Makes the statement fail because it needs too much memory. From now on no bracket opens and no repetition
+    /// goes on, so the grammar returns after a few more tokens. That costs valid input nothing: brackets already
+    /// test `is_fatal`, and repetitions already leave their fast path at the watched place.
+    RIDLEY_COLD bool exceed_limit(std::string_view opening = {}) noexcept {
+        if (!has_exceeded_limit_)
+            oversized_token_ = opening;
+        has_exceeded_limit_ = true;
+        unwatched_end_ = nullptr;
+        return make_fatal();
+    }
+
     /// Records that the bracketed construct which opens at `start` did not match.
     RIDLEY_INLINE void note_bracket(char const* start) noexcept {
         if (bracket_ == nullptr && furthest_ != nullptr && furthest_ > start)
@@ -100,17 +116,11 @@ public:
 
     /// Turns off the collection of expected tokens, and makes the end of the input window the watched place. A
     /// parser then needs only one comparison to check for both the watched place and the end of the window.
-    void watch_end(char const* end) noexcept {
-        watched_ = end;
-        is_listing_ = false;
-    }
+    void watch_end(char const* end) noexcept { watch(end, false); }
+    void list_expected_at(char const* at) noexcept { watch(at, true); }
 
-    void list_expected_at(char const* at) noexcept {
-        watched_ = at;
-        is_listing_ = true;
-    }
-
-    char const* watched() const noexcept { return watched_; }
+    /// Tells whether `at` is before the watched place. After `exceed_limit`, no place is.
+    RIDLEY_INLINE bool is_unwatched(char const* at) const noexcept { return at < unwatched_end_; }
     bool lists_at(char const* at) const noexcept { return is_listing_ && at == watched_; }
 
     void expect(char const* at, expectation const& wanted) {
@@ -148,13 +158,20 @@ public:
 
     void clear() noexcept {
         furthest_ = bracket_ = nullptr;
-        is_fatal_ = has_cause_ = false;
+        unwatched_end_ = watched_;
+        is_fatal_ = has_cause_ = has_exceeded_limit_ = false;
         truncated_token_ = {};
         expected_.clear();
         expected_parts_ = triple_part::none;
     }
 
 private:
+    void watch(char const* at, bool is_listing) noexcept {
+        watched_ = at;
+        unwatched_end_ = has_exceeded_limit_ ? nullptr : at;
+        is_listing_ = is_listing;
+    }
+
     RIDLEY_COLD bool is_listed(std::string_view name) const noexcept {
         for (std::string_view rest = expected_; !rest.empty();)
             if (take_name(rest) == name)
@@ -177,14 +194,17 @@ private:
     }
 
     char const* watched_ = nullptr;
+    char const* unwatched_end_ = nullptr;
     char const* furthest_ = nullptr;
     char const* bracket_ = nullptr;
     bool is_fatal_ = false;
     bool is_listing_ = false;
     bool has_cause_ = false;
+    bool has_exceeded_limit_ = false;
     triple_part expected_parts_ = triple_part::none;
     fault cause_;
     std::string_view truncated_token_;
+    std::string_view oversized_token_;
     std::string expected_; // The expected items, each followed by a line feed.
 };
 

@@ -4,8 +4,7 @@
 
 #include <ridley/core/diagnostic/render.hpp>
 #include <ridley/core/model/prefix_table.hpp>
-
-#include <stdexcept>
+#include <ridley/core/model/throw_exception.hpp>
 
 namespace ridley {
 namespace detail {
@@ -26,7 +25,7 @@ public:
         for (diagnostic const& report : kept_)
             if (report.severity == severity::error)
                 return report;
-        throw std::logic_error("ridley: error() of a result without one");
+        detail::throw_exception<std::logic_error>("ridley: error() of a result without one");
     }
     diagnostic error() const&& { return error(); }
 

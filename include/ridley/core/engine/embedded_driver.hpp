@@ -99,7 +99,8 @@ public:
 private:
     void look_at(std::string_view part) {
         if (std::less()(part.data(), text_.data()) || std::less()(end_of(text_), end_of(part)))
-            throw std::invalid_argument("ridley: the iterators are not within the text that was given to embed");
+            throw_exception<std::invalid_argument>(
+                "ridley: the iterators are not within the text that was given to embed");
         input_window& input = parser_.input();
         if (input.cursor() == nullptr || part.data() < input.cursor() || end_of(part) != end_of(input.pending())) {
             input.start(first_offset_ + distance(text_.data(), part.data()));

@@ -2,6 +2,7 @@
 
 // Defines `term_view`, an RDF term that does not own its text, with its comparisons and its hash.
 
+#include <ridley/core/model/throw_exception.hpp>
 #include <ridley/core/model/vocabulary.hpp>
 #include <ridley/core/scan/characters.hpp>
 #include <ridley/core/scan/hash_seed.hpp>
@@ -116,7 +117,7 @@ public:
     /// Returns the triple inside a triple term. Throws `std::logic_error` if the term is not a triple term.
     constexpr triple_view const& triple() const {
         if (!is_triple())
-            throw std::logic_error("ridley: triple() of a term that is not a triple term");
+            detail::throw_exception<std::logic_error>("ridley: triple() of a term that is not a triple term");
         return *triple_;
     }
 

@@ -194,7 +194,7 @@ private:
             // If this object has been moved from, the cached views point into memory that another object now owns.
             suffixes_ = {};
         if (terms_.size() >> 31 != 0)
-            throw std::length_error("ridley: too many distinct terms for 32-bit ids");
+            detail::throw_exception<std::length_error>("ridley: too many distinct terms for 32-bit ids");
         std::size_t const size = std::max<std::size_t>(slots_.size() * (slots_.size() < large ? 4 : 2), 256);
         terms_.reserve(capacity_for(size));
         hashes_.reserve(capacity_for(size));

@@ -121,7 +121,7 @@ private:
     bool pass_on_custom(event const& item, tag_list<Tags...> /*tags*/) {
         bool more = true;
         if (!(offer(item, static_cast<Tags*>(nullptr), more) || ...))
-            throw std::logic_error(
+            throw_exception<std::logic_error>(
                 "ridley: an action sent an event that its dialect does not declare with sends<Event>");
         return more;
     }

@@ -81,7 +81,7 @@ public:
 
 private:
     [[noreturn]] static void fail(char const* action) {
-        throw read_error(action + std::generic_category().message(errno));
+        throw_exception<read_error>(action + std::generic_category().message(errno));
     }
 
     int number_ = -1;

@@ -84,7 +84,7 @@ public:
         auto const wanted = static_cast<std::size_t>(std::min<std::uint64_t>(buffer.size(), end_ - next_));
         std::size_t const size = wanted != 0 ? in.read(buffer.first(wanted)) : 0;
         if (size == 0 && wanted != 0)
-            throw read_error("cannot read: the input has become shorter");
+            throw_exception<read_error>("cannot read: the input has become shorter");
         next_ += size;
         return size;
     }

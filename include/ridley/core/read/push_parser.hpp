@@ -59,7 +59,8 @@ private:
     /// refuses further use.
     std::unique_ptr<detail::input_feeder> take_feeder() {
         if (!feeder_)
-            throw std::logic_error("ridley: this push parser has finished, or its sink has thrown");
+            detail::throw_exception<std::logic_error>(
+                "ridley: this push parser has finished, or its sink has thrown");
         return std::move(feeder_);
     }
 

@@ -3,6 +3,7 @@
 // The buffer that holds streamed input while it is parsed.
 
 #include <ridley/core/model/huge_pages.hpp>
+#include <ridley/core/model/throw_exception.hpp>
 
 #include <cstdlib>
 #include <new>
@@ -37,7 +38,7 @@ public:
             return;
         void* const larger = std::realloc(data_, size);
         if (larger == nullptr)
-            throw std::bad_alloc();
+            throw_exception<std::bad_alloc>();
         data_ = static_cast<char*>(larger);
         size_ = size;
         if (size >= 16 * huge_page)

@@ -79,8 +79,8 @@ private:
 
     static void record(std::vector<edit>& edits, pending_output& output, undo_function undo_edit) {
         // Backtracking is detected by the removal of output entries, so each edit needs an entry.
+        edits.push_back({output.size(), std::move(undo_edit)});
         output.add(event::kind::state_edit);
-        edits.push_back({output.size() - 1, std::move(undo_edit)});
     }
 
     static void undo_from(std::vector<edit>& edits, std::size_t output_size) noexcept {

@@ -171,7 +171,7 @@ public:
 private:
     /// Allocates memory for a text that was too long for the scratch buffer, and returns true to have the token
     /// decoded again into that memory. If the decoded text is identical to the input, the function uses the input
-    /// instead, and returns false.
+    /// instead, and returns false. It also returns false, with an empty text, if the token exceeds the size limit.
     RIDLEY_COLD bool allocate_buffer(std::string_view opening, std::string_view source) {
         is_stable_ = true;
         // Decoding an escape always shortens the text. A decoded text of the same size as the input is therefore
@@ -182,8 +182,11 @@ private:
             text_ = source.data();
             return false;
         }
-        if (!s_.output.fits_within_limit(distance(s_.statement.begin(), end_of(source)) + size_))
-            throw statement_limit_exceeded{size_ > s_.output.limit() / 4 ? opening : std::string_view()};
+        if (!s_.output.fits_within_limit(distance(s_.statement.begin(), end_of(source)) + size_) ||
+            !s_.output.can_allocate(size_)) {
+            bool const is_oversized = std::exchange(size_, 0) > s_.output.limit() / 4;
+            return s_.failure.exceed_limit(is_oversized ? opening : std::string_view());
+        }
         buffer_ = {s_.output.allocate(size_), size_};
         text_ = buffer_.data();
         size_ = 0;

@@ -3,6 +3,7 @@
 // Holds the quads and events of a statement, and the memory of their terms, until they are delivered to the sink.
 // When the grammar backtracks, it only has to restore the number of entries.
 
+#include <ridley/core/diagnostic/failure_tracker.hpp>
 #include <ridley/core/model/arena.hpp>
 #include <ridley/core/state/event.hpp>
 
@@ -10,20 +11,17 @@
 
 namespace ridley::detail {
 
-/// The grammar throws this exception when a statement needs more memory than the limit allows.
-struct RIDLEY_VISIBLE statement_limit_exceeded {
-    // If one long token is the cause, this is the token's opening quotes or '<'. Otherwise it is empty.
-    std::string_view opening{};
-};
-
 /// The pending output has two buffers: an array of entries, and an arena for terms and text. The memory limit is
 /// checked only when a buffer grows. Both buffers grow at the same sizes in every statement, even if they have kept
 /// memory from an earlier statement. A statement therefore exceeds the limit at the same position, however the
 /// input was split into chunks.
+///
+/// Exceeding the limit makes the attempt fail, but a request for memory is still served, so that the callers need
+/// no test on their fast paths. A caller that asks for a size which the input decides calls `can_allocate` first.
 class pending_output {
 public:
     // The buffers are left uninitialised, because clearing them would slow down the start of every parse.
-    explicit pending_output(std::size_t limit) noexcept : limit_(limit) {}
+    pending_output(std::size_t limit, failure_tracker& failure) noexcept : limit_(limit), failure_(failure) {}
     pending_output(pending_output const&) = delete;
     pending_output& operator=(pending_output const&) = delete;
     ~pending_output() = default;
@@ -69,6 +67,9 @@ public:
     RIDLEY_INLINE bool has_room(std::size_t size = sizeof(term_view)) const noexcept {
         return memory_.has_room(size);
     }
+
+    /// Tells whether `size` more bytes are within the limit. If they are not, the attempt has failed.
+    RIDLEY_INLINE bool can_allocate(std::size_t size) noexcept { return has_room(size) || check_limit(size); }
 
     /// Makes sure that `size` bytes are free at `top()`, and returns that address. The bytes are not allocated
     /// until `take` or `take_until` is called.
@@ -146,14 +147,13 @@ public:
 private:
     RIDLEY_INLINE output_entry& push() {
         if (size_ == capacity_) [[unlikely]]
-            grow_entries();
+            return grow_and_push();
         return entries_[size_++];
     }
 
-    void check_limit(std::size_t more) {
+    RIDLEY_COLD bool check_limit(std::size_t more) noexcept {
         needs_slow_path_ = true;
-        if (!fits_within_limit(more))
-            throw statement_limit_exceeded{};
+        return (!failure_.has_exceeded_limit() && fits_within_limit(more)) || failure_.exceed_limit();
     }
 
     // When a statement outgrows the small blocks, it gets one very large block. That is cheap, because the
@@ -163,19 +163,21 @@ private:
     static constexpr std::size_t small_block = 32768;
     std::size_t large_block() const noexcept { return std::clamp(limit_ / 2, small_block, 8 * huge_page); }
 
-    RIDLEY_COLD void grow_entries() {
-        check_limit(sizeof(output_entry));
+    RIDLEY_COLD output_entry& grow_and_push() {
+        if (!check_limit(sizeof(output_entry)))
+            return discarded_entry_;
         capacity_ *= 2;
         if (std::size_t const size = capacity_ * sizeof(output_entry); size > heap_entries_.size()) {
             heap_entries_.regrow(size <= small_block ? small_block : std::max(2 * size, large_block() / 2),
                                  entries_, size_ * sizeof(output_entry));
             entries_ = reinterpret_cast<output_entry*>(heap_entries_.data());
         }
+        return entries_[size_++];
     }
 
     RIDLEY_COLD void grow_memory(std::size_t size) {
-        check_limit(size);
-        memory_.grow(size, memory_.used() < 3 * small_block / 2 ? small_block : large_block());
+        bool const is_large = check_limit(size) && memory_.used() >= 3 * small_block / 2;
+        memory_.grow(size, is_large ? large_block() : small_block);
     }
 
     std::array<output_entry, 128> inline_entries_;
@@ -191,6 +193,8 @@ private:
     bool has_warned_ = false;
     arena memory_{inline_memory_.data(), inline_memory_.size()};
     std::size_t limit_;
+    failure_tracker& failure_;
+    output_entry discarded_entry_; // An entry that would exceed the limit is written here.
     byte_block heap_entries_;
     byte_block scratch_;
 };

@@ -26,13 +26,14 @@ struct state {
     parse_settings const settings;
 
     state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
-        : output(max_statement_bytes), settings(given_settings) {}
+        : output(max_statement_bytes, failure), settings(given_settings) {}
 
     /// Returns the byte at `at`, like `input_window::peek`. If the expected tokens at this position are being
     /// collected for an error message, it also records `wanted`. Use it where the next byte decides whether a
-    /// parser is tried, because a parser that is skipped cannot report what it expects.
+    /// parser is tried, because a parser that is skipped cannot report what it expects. Once the statement has
+    /// exceeded the size limit, the input seems to end at every position.
     RIDLEY_INLINE unsigned peek(char const* at, expectation const& wanted) {
-        if (at < failure.watched()) [[likely]]
+        if (failure.is_unwatched(at)) [[likely]]
             return byte(*at);
         return peek_watched(at, wanted);
     }
@@ -97,7 +98,7 @@ struct state {
 private:
     RIDLEY_COLD unsigned peek_watched(char const* at, expectation const& wanted) {
         failure.expect(at, wanted);
-        return input.peek(at);
+        return failure.has_exceeded_limit() ? no_byte : input.peek(at);
     }
 };
 

@@ -69,7 +69,10 @@ RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view
         head = line_label_stem.size();
         hyphens = 1;
     }
-    char* const start = s.output.allocate(s.scope.label_prefix.size() + label.size() + hyphens);
+    std::size_t const size = s.scope.label_prefix.size() + label.size() + hyphens;
+    if (!s.output.can_allocate(size))
+        return label;
+    char* const start = s.output.allocate(size);
     char* out = copy(label.substr(0, head), copy(s.scope.label_prefix, start));
     out = std::fill_n(out, hyphens, '-');
     return between(start, copy(label.substr(std::min(head + written, label.size())), out));
@@ -95,8 +98,11 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
                  {"the IRI ", quote(iri),
                   " is relative and there is no base; write @base, or pass options::base or --base"}},
                 end_of(source));
+        std::size_t const size = base.size() + iri.size() + 1;
+        if (!s.output.can_allocate(size))
+            return false;
         s.scope.base.prepare();
-        char* const start = s.output.reserve(base.size() + iri.size() + 1);
+        char* const start = s.output.reserve(size);
         iri = between(start, resolve_into(base, iri, start));
         s.output.take(iri.size());
         if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
@@ -123,6 +129,8 @@ RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, 
 /// Calls the `check` function of a user's strictness on the current term, whose text is between `start` and `at` in
 /// the input.
 RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
+    if (s.failure.has_exceeded_limit()) // The term may be incomplete.
+        return false;
     std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
     return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
 }

@@ -130,7 +130,7 @@ private:
         undo_point const before = s->save();
         term_view const* const label = label_in(*s);
         char const* next = at;
-        if (!this->part().match(next, s))
+        if (s->failure.has_exceeded_limit() || !this->part().match(next, s))
             return false;
         event& opening = s->output.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
         opening.is_within_statement = true;
@@ -139,6 +139,7 @@ private:
         while (next != nullptr && !is_closed(*s)) {
             s->statement.now = {}; // Each body starts with no terms, as any statement does.
             next = statement_inside<Session>(*s, next, this);
+            next = s->failure.has_exceeded_limit() ? nullptr : next;
         }
         if (next == nullptr) {
             s->restore(before);

@@ -72,7 +72,7 @@ bool match_within_x3(Node const& parser, Iterator& first, Iterator const& last, 
     auto const s = x3::get<session_tag>(context);
     char const* const start = place_of(first, *s);
     char const* at = start;
-    if (!parser.match(at, s))
+    if (s->failure.has_exceeded_limit() || !parser.match(at, s))
         return false;
     first += (s.skips ? s->token_end(start, at) : at) - start;
     return true;

@@ -244,6 +244,8 @@ RIDLEY_INLINE bool match_if_viable(Node const& parser, char const*& at, Session 
                   !look.always_viable() && !look.bytes.has(no_byte)) {
         RIDLEY_ASSUME(at != s->input.end());
         RIDLEY_ASSUME(byte(*at) == next);
+    } else if (s->failure.has_exceeded_limit()) {
+        return false;
     }
     return parser.match(at, s);
 }

@@ -59,7 +59,7 @@ struct stock : node<stock<Parser>> {
         more_follows_scope<may_change_state<Parser>> const more(s);
         undo_point const before = s->save();
         input_iterator first(at, s->input);
-        if (run(first, s)) {
+        if (unless_interrupted([&] { return run(first, s); })) {
             at = skip(std::to_address(first), s);
             return true;
         }

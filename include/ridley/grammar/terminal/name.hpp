@@ -67,7 +67,10 @@ RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* star
         return undeclared_prefix(s, between(start, local_start));
     name_reader local(s, syntax, name_part::local);
     char const* const end = local.read(local_start);
-    char* const text = s.output.allocate(namespace_capacity(prefix->iri_size) + local.text().size());
+    std::size_t const size = namespace_capacity(prefix->iri_size) + local.text().size();
+    if (!s.output.can_allocate(size))
+        return nullptr;
+    char* const text = s.output.allocate(size);
     std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
     return finish_iri(s, iri, between(start, end)) ? end : nullptr;
 }

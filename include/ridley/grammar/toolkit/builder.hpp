@@ -57,7 +57,7 @@ public:
     /// statement fails.
     term_view iri(std::string_view reference) {
         detail::registers const before = s_.statement.now;
-        if (!detail::finish_iri(s_, s_.output.hold(reference), matched_))
+        if (!detail::finish_iri(s_, hold(reference), matched_))
             s_.failure.make_fatal();
         term_view const* const made = std::exchange(s_.statement.now, before).term;
         last_iris_[iri_count_++ % last_iris_.size()] = made;
@@ -65,10 +65,13 @@ public:
     }
 
     /// Returns the same blank node that `_:label` in the input would give.
-    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, s_.output.hold(label)); }
+    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, hold(label)); }
 
     /// Returns a new blank node, which differs from every other blank node of the document.
-    term_view fresh_blank_node() { return *detail::fresh_blank(s_, blank_origin::label); }
+    term_view fresh_blank_node() {
+        check_limit();
+        return *detail::fresh_blank(s_, blank_origin::label);
+    }
 
     /// Adds a quad. Three terms go to the current graph, and a `quad_view` goes to the graph that it names.
     void emit(term_view const& subject, term_view const& predicate, term_view const& object) {
@@ -77,7 +80,8 @@ public:
     void emit(quad_view const& quad) {
         term_view const* const graph = s_.scope.blocks.or_default(copy(quad.graph));
         emit(quad.subject, quad.predicate, quad.object);
-        s_.output.of_statement().back().graph = graph;
+        if (!s_.failure.has_exceeded_limit())
+            s_.output.of_statement().back().graph = graph;
     }
 
     /// Does the same as `emit`. It is for code in which Qt has defined `emit` as a macro.
@@ -140,6 +144,7 @@ public:
 
     /// Report a warning or an error at the matched text. An error makes the statement fail.
     void warn(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
+        check_limit();
         s_.warn({code, matched_, {detail::printable(message)}});
     }
     void error(std::string_view message, diagnostic_code code = diagnostic_code::custom) {
@@ -147,6 +152,21 @@ public:
     }
 
 private:
+    /// Ends the action if the statement has exceeded the size limit, or would exceed it with `size` more bytes.
+    /// Without exceptions the action runs to its end, and the statement fails then.
+    void check_limit(std::size_t size = 0) {
+        if (s_.output.can_allocate(size) && !s_.failure.has_exceeded_limit())
+            return;
+#ifdef __cpp_exceptions
+        throw detail::action_interrupted{};
+#endif
+    }
+
+    std::string_view hold(std::string_view text) {
+        check_limit(text.size());
+        return s_.output.hold(text);
+    }
+
     /// Collections and annotations recognise a term by its address, so a term that is set again keeps its address.
     void assign(term_view const*& role, term_view const& term) {
         if (!is_same_view(role, term))
@@ -160,12 +180,15 @@ private:
             if (s_.settings.checks != nullptr)
                 s_.settings.checks->built(s_, term, matched_);
         }
-        char* out = s_.output.allocate(detail::clone_size(term));
+        std::size_t const size = detail::clone_size(term);
+        check_limit(size);
+        char* out = s_.output.allocate(size);
         return s_.output.hold(detail::clone(term, out));
     }
 
     template <class T>
     auto& values() {
+        check_limit();
         return detail::action_values_for<T>::of(s_);
     }
 

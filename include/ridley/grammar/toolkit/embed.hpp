@@ -41,9 +41,10 @@ private:
         x3::skip_over(start, last, context);
         auto const attempt = [&](any_session auto s, char const* at) {
             Iterator next = start;
-            return this->subject.parse(next, last, x3::make_context<session_tag>(s, context), rule, attribute)
-                       ? at + (next - start)
-                       : nullptr;
+            bool const matched = unless_interrupted([&] {
+                return this->subject.parse(next, last, x3::make_context<session_tag>(s, context), rule, attribute);
+            });
+            return matched ? at + (next - start) : nullptr;
         };
         std::string_view const part(std::to_address(start), static_cast<std::size_t>(last - start));
         std::optional<std::size_t> const size = owner->template read<Iterator>(part, attempt, attribute);
@@ -124,7 +125,8 @@ private:
 /// The sink that is used for a production outside any embedding. There is nowhere to deliver output, so it throws.
 struct no_sink {
     [[noreturn]] static void refuse() {
-        throw std::logic_error("ridley: a production that states quads or declares something needs ridley::embed");
+        throw_exception<std::logic_error>(
+            "ridley: a production that states quads or declares something needs ridley::embed");
     }
 
     void operator()(quad_view const& /*quad*/) const { refuse(); }
