@@ -52,7 +52,9 @@ void detail::choose_dialect(setup& how, options const& given) {
         return;
     }
     how.settings.dialect = visit_dialect(*which, []<class Dialect>(std::type_identity<Dialect>) {
-        return build_of<Dialect, std::max(Needed, build::observed)>();
+        return build_of < Dialect, Needed == build::traced ? Needed
+                                   : explains(Needed)      ? build::observed
+                                                           : build::terse_observed > ();
     });
 }
 

@@ -25,14 +25,16 @@ struct setup {
 template <build Needed>
 void choose_dialect(setup& config, options const& given);
 
-/// Returns the cheapest build of the grammar that supports this strictness and this sink.
-template <strictness_policy Strictness, class Sink>
+/// Returns the cheapest build of the grammar that supports these policies and this sink.
+template <strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed>
 constexpr build build_for() noexcept {
     constexpr switches outside_the_grammar = switches::refuse_byte_order_mark | switches::refuse_utf16;
     if (on_trace_hook::wanted<Sink, trace_step>)
         return build::traced;
     bool const observes = has(Strictness::enabled, ~outside_the_grammar) || has_term_check<Strictness> ||
                           on_position_hook::wanted<Sink, position>;
+    if (std::same_as<Reporting, terse>)
+        return observes ? build::terse_observed : build::terse;
     return observes ? build::observed : build::plain;
 }
 
@@ -52,9 +54,9 @@ setup common_setup(options const& given) {
     return config;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink>
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed>
 setup setup_for(options const& given) {
-    constexpr build needed = build_for<Strictness, Sink>();
+    constexpr build needed = build_for<Strictness, Sink, Reporting>();
     setup config = common_setup<Strictness, Sink>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {
         static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");

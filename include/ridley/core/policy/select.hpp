@@ -1,7 +1,9 @@
 #pragma once
 
-// Picks the strictness and the storage out of a list of policies, which the user may give in any order.
+// Picks the strictness, the storage and the reporting out of a list of policies, which the user may give in any
+// order.
 
+#include <ridley/core/policy/reporting.hpp>
 #include <ridley/core/policy/sink.hpp>
 #include <ridley/core/policy/storage.hpp>
 #include <ridley/core/policy/strictness.hpp>
@@ -18,9 +20,10 @@ template <class Strictness, class Storage, class Next, class... Rest>
 struct sorted_policies<Strictness, Storage, Next, Rest...>
     : sorted_policies<std::conditional_t<strictness_policy<Next>, Next, Strictness>,
                       std::conditional_t<storage_policy<Next>, Next, Storage>, Rest...> {
-    static_assert(strictness_policy<Next> || storage_policy<Next>,
+    static_assert(strictness_policy<Next> || storage_policy<Next> || reporting_policy<Next>,
                   "ridley: a policy is a strictness (with static constexpr ridley::switches enabled) or a storage "
-                  "(with a member store(ridley::quad_view const&) that returns what the sink receives)");
+                  "(with a member store(ridley::quad_view const&) that returns what the sink receives), "
+                  "or ridley::terse");
 };
 
 template <class... Policies>
@@ -28,11 +31,15 @@ struct policies : sorted_policies<strict, borrowed, Policies...> {
     static_assert((0 + ... + int{strictness_policy<Policies>}) <= 1,
                   "ridley: give one strictness; combine switches with ridley::strictness<a | b>");
     static_assert((0 + ... + int{storage_policy<Policies>}) <= 1, "ridley: give one storage");
+    static_assert((0 + ... + int{reporting_policy<Policies>}) <= 1, "ridley: give one of terse and detailed");
+    using reporting = std::conditional_t<(std::same_as<Policies, terse> || ...), terse, detailed>;
 };
 
 template <class... Policies>
 using strictness_of = typename policies<Policies...>::strictness;
 template <class... Policies>
 using storage_of = typename policies<Policies...>::storage;
+template <class... Policies>
+using reporting_of = typename policies<Policies...>::reporting;
 
 } // namespace ridley::detail

@@ -21,8 +21,9 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     detail::check_storage_argument<Storage, Policies...>();
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
-    detail::input_feeder feeder(
-        detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed), completed);
+    detail::input_feeder feeder(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type,
+                                                  detail::reporting_of<Policies...>>(completed),
+                                completed);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
     feeder.connect(source);
     do

@@ -16,7 +16,8 @@ namespace ridley {
 /// A statement reaches the sink as soon as its end is certain. A chunk does not have to outlive the call of
 /// `write`. A sink or a storage that is passed as an lvalue must outlive the parser, and an rvalue is moved into
 /// the parser. Only one thread may use a push parser at a time.
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, storage_policy Storage,
+          detail::reporting_policy Reporting = detailed>
 class push_parser {
 public:
     /// Creates a parser. Invalid options do not throw: they are reported as an error in the result of `finish`.
@@ -25,7 +26,8 @@ public:
     push_parser(Sink sink, options const& settings, Storage storage)
         : sink_(std::forward<Sink>(sink)), storage_(std::forward<Storage>(storage)),
           feeder_(std::make_unique<detail::input_feeder>(
-              detail::setup_for<Dialect, Strictness, std::remove_reference_t<Sink>>(settings), settings)) {}
+              detail::setup_for<Dialect, Strictness, std::remove_reference_t<Sink>, Reporting>(settings),
+              settings)) {}
 
     /// Parses the next chunk. Returns false if further input would be ignored, because an error has ended the parse
     /// or the sink has asked to stop.
@@ -77,13 +79,13 @@ private:
 /// Names the type of a push parser, for example to declare a data member: `push_parser_for<turtle, my_sink,
 /// lenient>`. The parser owns its sink and its storage, unless their types are given as references.
 template <dialect_policy Dialect, class Sink, class... Policies>
-using push_parser_for =
-    push_parser<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>>;
+using push_parser_for = push_parser<Dialect, detail::strictness_of<Policies...>, Sink,
+                                    detail::storage_of<Policies...>, detail::reporting_of<Policies...>>;
 
 /// Creates a `push_parser`. The arguments are the same as those of `parse`, without the input.
 template <dialect_policy Dialect, class... Policies, class Sink,
           storage_policy Storage = detail::storage_of<Policies...>>
-push_parser<Dialect, detail::strictness_of<Policies...>, Sink, Storage>
+push_parser<Dialect, detail::strictness_of<Policies...>, Sink, Storage, detail::reporting_of<Policies...>>
 make_push_parser(Sink&& sink, options const& settings = {}, Storage&& storage = {}) {
     detail::check_storage_argument<Storage, Policies...>();
     return {std::forward<Sink>(sink), settings, std::forward<Storage>(storage)};

@@ -172,7 +172,9 @@ private:
         auto const held = std::make_shared<holder>(std::forward<Input>(from));
         options const& completed = detail::with_defaults(settings, held->source);
         state_->feeder = std::make_unique<detail::input_feeder>(
-            detail::setup_for<Dialect, detail::strictness_of<Policies...>, counter>(completed), completed);
+            detail::setup_for<Dialect, detail::strictness_of<Policies...>, counter,
+                              detail::reporting_of<Policies...>>(completed),
+            completed);
         state_->feeder->connect(held->source);
         state_->pull = [held](detail::input_feeder& feeder) { feeder.pull(held->source); };
     }

@@ -34,17 +34,23 @@ struct compiled_dialect {
     bool is_built_in = false; // A built-in dialect has no actions.
 };
 
-/// A dialect can be compiled in three variants, which support different features at run time. The `plain` variant
-/// is the fastest, because it contains no tests for the features of the other two.
+/// A dialect can be compiled in several builds. A program compiles only the builds that its policies and sinks
+/// need.
 enum class build : std::uint8_t {
-    plain,
-    observed, // This variant supports extra checks, repairs and source positions.
-    traced
+    plain,    // This build is the fastest, because it has no tests for the features of `observed`.
+    observed, // This build supports extra checks, repairs and source positions.
+    traced,   // This build is like `observed`, and also records each production that it tries.
+    // These two builds are like the first two, but they record only where a statement fails, and not why.
+    terse,
+    terse_observed
 };
 
+constexpr bool is_observed(build which) noexcept { return which != build::plain && which != build::terse; }
+constexpr bool explains(build which) noexcept { return which != build::terse && which != build::terse_observed; }
+
 /// This function and the members of `compiled` are defined in grammar/toolkit/compile.hpp.
-template <dialect Dialect>
-compiled_dialect const& traced_build() noexcept;
+template <dialect Dialect, build Build>
+compiled_dialect const& local_build() noexcept;
 
 template <dialect Dialect, build Build>
 compiled_dialect const& build_of() noexcept;
@@ -67,14 +73,16 @@ class compiled {
 
 template <dialect Dialect, detail::build Build>
 detail::compiled_dialect const& detail::build_of() noexcept {
-    if constexpr (Build == build::plain) {
+    // A terse parse can also run on a build that explains, and that is cheaper than compiling the grammar again.
+    if constexpr (Build == build::plain || (Build == build::terse && is_compiled_separately<Dialect>)) {
         return compiled<Dialect>::plain();
-    } else if constexpr (Build == build::observed) {
+    } else if constexpr (Build == build::observed ||
+                         (Build == build::terse_observed && is_compiled_separately<Dialect>)) {
         return compiled<Dialect>::observed();
     } else {
         static_assert(
             requires { Dialect::rules; }, "ridley: tracing compiles the grammar; include <ridley/grammar.hpp>");
-        return traced_build<Dialect>();
+        return local_build<Dialect, Build>();
     }
 }
 

@@ -142,10 +142,10 @@ result parse_html(Input&& from, Sink&& sink, options const& settings = {}, marku
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
-    result outcome =
-        detail::pages::reader(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type>(completed),
-                              completed, out)
-            .read(source, language);
+    result outcome = detail::pages::reader(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type,
+                                                             detail::reporting_of<Policies...>>(completed),
+                                           completed, out)
+                         .read(source, language);
     out.end();
     return outcome;
 }

@@ -24,7 +24,7 @@ result run_worker_pool(Input& from, options const& settings, std::size_t workers
     static_assert(!on_trace_hook::wanted<Sink, trace_step>, "ridley: tracing needs one thread; use ridley::parse");
     auto&& source = as_source(from);
     options const& completed = with_defaults(settings, source);
-    setup const config = setup_for<Dialect, strictness_of<Policies...>, Sink>(completed);
+    setup const config = setup_for<Dialect, strictness_of<Policies...>, Sink, reporting_of<Policies...>>(completed);
     return worker_pool<std::remove_reference_t<decltype(source)>>(config, completed, source, piece_bytes, ordered)
         .run(workers, delivery_for);
 }

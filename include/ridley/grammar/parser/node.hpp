@@ -25,7 +25,8 @@ template <class Dialect, build Build, bool Skips = true>
 struct session {
     using dialect = Dialect;
     using lexical = session<Dialect, Build, false>;
-    static constexpr bool observed = Build != build::plain;
+    static constexpr bool observed = is_observed(Build);
+    static constexpr bool explains = detail::explains(Build);
     static constexpr bool traced = Build == build::traced && Skips;
     static constexpr bool skips = Skips;
 

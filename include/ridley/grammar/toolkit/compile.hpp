@@ -140,9 +140,9 @@ constexpr compiled_dialect compile() noexcept {
 template <dialect Dialect, build Build>
 inline constexpr compiled_dialect compiled_as = compile<Dialect, Build>();
 
-template <dialect Dialect>
-compiled_dialect const& traced_build() noexcept {
-    return compiled_as<Dialect, build::traced>;
+template <dialect Dialect, build Build>
+compiled_dialect const& local_build() noexcept {
+    return compiled_as<Dialect, Build>;
 }
 
 } // namespace ridley::detail
