@@ -32,6 +32,8 @@ struct index_of_one {
     RIDLEY_INLINE static std::array<std::uint64_t, 3> run(char const* first, char const* last) {
         std::array<std::uint64_t, 3> marks{};
         index_kernel<3, Class>::template run<Isa>(first, last, marks.data(), 0);
+        for (std::uint64_t& word : marks)
+            word = load(reinterpret_cast<char const*>(&word));
         return marks;
     }
 };

@@ -26,13 +26,14 @@ inline constexpr std::string_view line_label_stem = "g-line-";
 /// Returns the position in `label` at which a generated label starts, after any scope prefix. For example, it
 /// returns 3 for `f1_g-0-1`. It returns npos if `label` does not contain a generated label.
 constexpr std::size_t generated_part(std::string_view label) noexcept {
-    constexpr std::string_view digits = "0123456789";
+    constexpr std::string_view all_digits = "0123456789";
     for (std::size_t at = label.find("g-"); at != std::string_view::npos; at = label.find("g-", at + 1)) {
         std::size_t const hyphens = at == 0 || label[at - 1] == '_' ? count_label_hyphens(label.substr(at)) : 0;
-        std::size_t const dash = hyphens != 0 ? label.find_first_not_of(digits, at + 1 + hyphens) : label.size();
+        std::size_t const dash =
+            hyphens != 0 ? label.find_first_not_of(all_digits, at + 1 + hyphens) : label.size();
         if (dash >= label.size() - 1 || label[dash] != '-' || !is_digit(label[dash + 1]))
             continue;
-        if (std::size_t const end = label.find_first_not_of(digits, dash + 1);
+        if (std::size_t const end = label.find_first_not_of(all_digits, dash + 1);
             end == std::string_view::npos || label[end] == '-')
             return at;
     }

@@ -37,8 +37,8 @@ RIDLEY_INLINE bool has_scheme(std::string_view iri) noexcept {
 }
 
 /// Returns whether `iri` can be written between '<' and '>' without any escape.
-inline bool has_only_iri_characters(std::string_view iri) noexcept {
-    return !contains<iri_stop>(iri) && is_utf8(iri);
+RIDLEY_NOINLINE inline bool has_only_iri_characters(std::string_view iri) noexcept {
+    return find<iri_stop>(iri.data(), end_of(iri)) == end_of(iri) && is_utf8(iri);
 }
 
 inline bool is_absolute_iriref(std::string_view iri) noexcept {

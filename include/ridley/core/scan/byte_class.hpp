@@ -65,7 +65,13 @@ struct basic_class {
         return members;
     }();
 
-    static constexpr bool contains(char c) noexcept { return table[byte(c)]; }
+    /// One or two ranges are about as fast to compare as to look up, and then the program needs no table.
+    static constexpr bool contains(char c) noexcept {
+        if constexpr (sizeof...(Ranges) <= 2)
+            return (Ranges::holds(byte(c)) || ...) != Inverted;
+        else
+            return table[byte(c)];
+    }
 };
 
 template <class... Ranges>

@@ -23,7 +23,9 @@ RIDLEY_INLINE std::uint64_t load(char const* at) noexcept {
     return word;
 }
 
-RIDLEY_INLINE void store(std::uint64_t word, char* out) noexcept {
+/// Writes `word` as a little-endian number.
+template <std::unsigned_integral Word>
+RIDLEY_INLINE void store(Word word, char* out) noexcept {
     if constexpr (std::endian::native == std::endian::little)
         std::memcpy(out, &word, sizeof word);
     else

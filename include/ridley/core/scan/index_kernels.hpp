@@ -1,9 +1,10 @@
 #pragma once
 
-// The vector loops that fill the `stop_index`. They write one 64-bit word for each 64 bytes of text.
+// The vector loops that fill the `stop_index`. They write one bit for each byte of text.
 
-#include <ridley/core/scan/byte_class.hpp>
+#include <ridley/core/scan/byte_operations.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace ridley::detail {
@@ -19,17 +20,21 @@ RIDLEY_INLINE std::uint64_t block_mask(char const* at) noexcept {
 }
 
 /// Writes one bitmap for each byte class, in which a set bit marks a byte of that class. The size of the text must
-/// be a multiple of 64. The bitmaps start `Stride` words apart in `out`. The loop also prefetches the text
-/// `prefetch_distance` bytes further on, so that this text reaches the cache while the grammar runs.
+/// be a multiple of 64. The bitmaps are little-endian, and start `Stride` words apart in `out`. The loop also
+/// prefetches the text `prefetch_distance` bytes further on, so that this text reaches the cache while the grammar
+/// runs.
 template <std::size_t Stride, byte_class... Classes>
 struct index_kernel {
     template <instruction_set Isa>
     RIDLEY_INLINE static void run(char const* at, char const* last, std::uint64_t* out,
                                   std::size_t prefetch_distance) noexcept {
-        for (; at != last; at += 64, ++out) {
+        using word = std::conditional_t<Isa::width == 64, std::uint64_t, std::uint32_t>;
+        for (char* bits = reinterpret_cast<char*>(out); at != last; at += Isa::width, bits += sizeof(word)) {
             __builtin_prefetch(at + prefetch_distance);
-            std::array<std::uint64_t, sizeof...(Classes)> const masks{block_mask<Isa, Classes>(at)...};
-            [&]<std::size_t... Row>(std::index_sequence<Row...>) { ((out[Row * Stride] = masks[Row]), ...); }
+            std::array<word, sizeof...(Classes)> const masks{static_cast<word>(Isa::mask(at, Classes{}))...};
+            [&]<std::size_t... Row>(std::index_sequence<Row...>) {
+                (store(masks[Row], bits + Row * Stride * sizeof *out), ...);
+            }
             (std::index_sequence_for<Classes...>{});
         }
     }

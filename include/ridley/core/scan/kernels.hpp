@@ -3,6 +3,7 @@
 // The vector loops, called kernels, that search, count and validate text. Each kernel works on bit masks, so the
 // same code runs on every instruction set. No kernel reads outside the range [first, last).
 
+#include <ridley/core/scan/byte_operations.hpp>
 #include <ridley/core/scan/unicode.hpp>
 
 #include <bit>
@@ -81,6 +82,14 @@ struct utf8_kernel {
         if (expected_tails != 0)
             while (continuation::contains(*--at)) {
             }
+        return check_rest(at, last);
+    }
+
+private:
+    /// Finishes the search without vectors. All instruction sets share one copy of this function.
+    RIDLEY_NOINLINE static char const* check_rest(char const* at, char const* last) noexcept {
+        while (last - at >= 8 && (load(at) & 0x8080808080808080) == 0)
+            at += 8;
         while (at != last) {
             std::size_t const size = byte(*at) < 0x80 ? 1 : decode_utf8(at, last).size;
             if (size == 0)
@@ -90,7 +99,6 @@ struct utf8_kernel {
         return at;
     }
 
-private:
     template <instruction_set Isa, int First, int Last = First>
     RIDLEY_INLINE static std::uint64_t range_mask(char const* at) noexcept {
         return Isa::mask(at, any_of<bytes<First, Last>>{});
