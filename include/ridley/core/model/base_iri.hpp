@@ -33,8 +33,10 @@ public:
         return text;
     }
 
-    RIDLEY_NOINLINE void assign(std::string_view absolute) {
-        text_ = absolute;
+    /// Replaces the base. `absolute` must not point into `text()`.
+    void assign(std::string_view absolute) {
+        text_.clear();
+        append_text(text_, absolute);
         scheme_end_ = 0;
     }
 

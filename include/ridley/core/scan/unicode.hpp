@@ -71,9 +71,12 @@ constexpr char* encode_utf8(char32_t c, char* out) noexcept {
     return out;
 }
 
+/// Does `out += text`. Written in place, that statement would become hundreds of bytes of code at each use.
+RIDLEY_NOINLINE inline void append_text(std::string& out, std::string_view text) { out += text; }
+
 RIDLEY_NOINLINE inline void append_utf8(std::string& out, char32_t c) {
     std::array<char, 4> buffer{};
-    out.append(buffer.data(), distance(buffer.data(), encode_utf8(c, buffer.data())));
+    append_text(out, {buffer.data(), distance(buffer.data(), encode_utf8(c, buffer.data()))});
 }
 
 /// Converts a byte of Windows-1252 to its code point. The five bytes that Windows-1252 leaves undefined become the

@@ -35,9 +35,9 @@ public:
 
     RIDLEY_COLD void finish(std::string& out) const {
         if (high_ != 0)
-            out += lone_surrogate;
+            append_text(out, {&lone_surrogate, 1});
         if (has_first_byte_)
-            out += odd_byte;
+            append_text(out, {&odd_byte, 1});
     }
 
     /// Returns the number of bytes of UTF-16 input from which this decoder produced `output`.
@@ -56,7 +56,7 @@ private:
         if (high != 0 && is_low_surrogate(unit))
             return append_utf8(out, join_surrogates(high, unit));
         if (high != 0 || is_low_surrogate(unit))
-            out += lone_surrogate;
+            append_text(out, {&lone_surrogate, 1});
         if (!is_surrogate(unit))
             append_utf8(out, unit);
     }
