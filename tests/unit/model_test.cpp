@@ -114,6 +114,12 @@ TEST_CASE("an object that has been moved from is empty and can be used again", "
     term_view const iri = term_view::iri("a:x");
     check_moves<byte_block>([](auto& it) { it.regrow(8, nullptr, 0); }, [](auto& it) { return it.size() == 0; });
     check_moves<trivial_vector<int>>([](auto& it) { it.push_back(1); }, [](auto& it) { return it.empty(); });
+    check_moves<reserved_vector<std::string>>(
+        [](auto& it) {
+            it.reserve(it.size() + 1);
+            it.emplace_back("a text that is too long for a small string");
+        },
+        [](auto& it) { return it.size() == 0; });
     check_moves<arena>([](auto& it) { *it.allocate(1) = 'x'; }, [](auto& it) { return it.used() == 0; });
     check_moves<term_slot>([&](auto& it) { it.assign(iri); }, [](auto& it) { return it.view() == term_view(); });
     check_moves<term>([&](auto& it) { it = keep(iri); }, [](auto& it) { return it.is_default_graph(); });
@@ -130,6 +136,41 @@ TEST_CASE("an object that has been moved from is empty and can be used again", "
             std::string_view reference = "#c";
             return it.text().empty() && it.base_part_for(reference).empty();
         });
+}
+
+TEST_CASE("a copy of the prefixes outlives the table, whatever the sizes of their texts", "[model]") {
+    prefix_map expected;
+    detail::reserved_vector<detail::prefix_table::binding> copied;
+    {
+        detail::prefix_table table;
+        for (std::size_t const iri_size : {200U, 10U, 97U, 300U, 96U}) {
+            for (std::size_t size = 0; size < 40; ++size) {
+                std::string const name(size, 'p');
+                table.set(name, expected[name] = std::string(iri_size + size % 2, static_cast<char>('A' + size)));
+            }
+            copied = table.bindings();
+            CHECK(as_map(copied) == expected);
+        }
+    }
+    CHECK(as_map(copied) == expected);
+}
+
+TEST_CASE("an arena reuses its blocks, and never overlaps two allocations", "[model]") {
+    detail::arena memory;
+    auto const fill = [&memory](std::size_t size) {
+        memory.reset();
+        std::vector<char*> pieces;
+        for (char c = 0; c < 20; ++c)
+            pieces.push_back(static_cast<char*>(std::memset(memory.allocate(size), c, size)));
+        for (std::size_t index = 0; index < pieces.size(); ++index)
+            CHECK((std::string_view(pieces[index], size) == std::string(size, static_cast<char>(index))));
+        CHECK(memory.used() == 20 * size);
+        return pieces;
+    };
+    std::vector<char*> const first = fill(8000);
+    CHECK((fill(8000) == first));
+    fill(100000);
+    fill(8);
 }
 
 TEST_CASE("a kept term outlives its text, through copies and moves", "[model]") {

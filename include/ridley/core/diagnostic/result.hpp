@@ -6,6 +6,8 @@
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/model/throw_exception.hpp>
 
+#include <vector>
+
 namespace ridley {
 namespace detail {
 struct result_access;
@@ -52,7 +54,7 @@ private:
     std::uint64_t errors_ = 0;
     std::uint64_t warnings_ = 0;
     bool stopped_ = false;
-    std::vector<detail::prefix_table::binding> prefixes_;
+    detail::reserved_vector<detail::prefix_table::binding> prefixes_;
     std::string base_;
 };
 

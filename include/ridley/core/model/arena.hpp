@@ -6,7 +6,7 @@
 #include <ridley/core/scan/byte_operations.hpp>
 
 #include <algorithm>
-#include <vector>
+#include <utility>
 
 namespace ridley::detail {
 
@@ -27,7 +27,10 @@ public:
         arena(std::move(other)).swap(*this);
         return *this;
     }
-    ~arena() = default;
+    ~arena() {
+        while (blocks_ != nullptr)
+            delete std::exchange(blocks_, blocks_->next);
+    }
 
     char* top() const noexcept { return top_; }
     char const* end_of_room() const noexcept { return limit_; }
@@ -57,12 +60,15 @@ public:
     /// stays unused.
     RIDLEY_NOINLINE void grow(std::size_t size, std::size_t usual) {
         size = (std::max(size, usual) + 7) & ~std::size_t{7};
-        if (blocks_in_use_ == blocks_.size())
-            blocks_.emplace_back(size);
-        else if (blocks_[blocks_in_use_].size() < size || blocks_[blocks_in_use_].size() / 4 > size)
-            blocks_[blocks_in_use_] = byte_block(size);
+        block*& next = blocks_in_use_ == 0 ? blocks_ : current_->next;
+        if (next == nullptr)
+            next = new block;
+        if (next->memory.size() < size || next->memory.size() / 4 > size)
+            next->memory.regrow(size, nullptr, 0);
+        current_ = next;
+        ++blocks_in_use_;
         used_before_ = used();
-        start_ = top_ = blocks_[blocks_in_use_++].data();
+        start_ = top_ = current_->memory.data();
         limit_ = top_ + size;
     }
 
@@ -76,12 +82,18 @@ public:
     }
 
 private:
+    struct block {
+        byte_block memory;
+        block* next = nullptr;
+    };
+
     void swap(arena& other) noexcept {
         for (char* arena::*const pointer : {&arena::top_, &arena::limit_, &arena::start_, &arena::first_})
             std::swap(this->*pointer, other.*pointer);
         for (std::size_t arena::*const size : {&arena::used_before_, &arena::blocks_in_use_, &arena::first_size_})
             std::swap(this->*size, other.*size);
-        blocks_.swap(other.blocks_);
+        std::swap(blocks_, other.blocks_);
+        std::swap(current_, other.current_);
     }
 
     char* top_ = nullptr;
@@ -91,7 +103,8 @@ private:
     std::size_t blocks_in_use_ = 0;
     char* first_ = nullptr;
     std::size_t first_size_ = 0;
-    std::vector<byte_block> blocks_;
+    block* blocks_ = nullptr;  // The first of a linked list, which the arena owns.
+    block* current_ = nullptr; // The last block in use, if `blocks_in_use_` is not 0.
 };
 
 } // namespace ridley::detail

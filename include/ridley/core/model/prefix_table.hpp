@@ -3,12 +3,13 @@
 // The hash table from prefix names to namespace IRIs, which the parser consults for every prefixed name.
 
 #include <ridley/core/model/byte_block.hpp>
+#include <ridley/core/model/reserved_vector.hpp>
 #include <ridley/core/scan/hash_seed.hpp>
+#include <ridley/core/scan/unicode.hpp>
 
 #include <algorithm>
 #include <map>
 #include <string>
-#include <vector>
 
 namespace ridley {
 
@@ -26,8 +27,11 @@ struct prefix_key {
     std::uint64_t head = 0;
     std::uint64_t tail = 0;
 
-    RIDLEY_COLD static prefix_key of_long(std::string_view name, std::uint64_t seed) noexcept {
-        return {~std::uint64_t{0}, hash_bytes(name, 0, seed)};
+    static prefix_key of_long(std::string_view name, std::uint64_t seed) noexcept {
+        std::uint64_t hash = name.size() * std::rotl(seed, 32);
+        for (std::size_t done = 0; done < name.size(); done += 8) // The last word may overlap the one before it.
+            hash = folded_multiply(hash ^ load(name.data() + std::min(done, name.size() - 8)), seed);
+        return {~std::uint64_t{0}, hash};
     }
 
     RIDLEY_NOINLINE static prefix_key of(std::string_view name, std::uint64_t seed) noexcept {
@@ -74,8 +78,9 @@ public:
 
         // `iri_in_place` is left uninitialised, because clearing it measurably slows the parsing of small
         // documents.
-        binding(prefix_key const& name_key, std::string_view name)
-            : key(name_key), text(name), name_size(name.size()) {}
+        binding(prefix_key const& name_key, std::string_view name) : key(name_key), name_size(name.size()) {
+            append_text(text, name);
+        }
 
         std::string_view name() const noexcept { return {text.data(), name_size}; }
         std::string_view iri() const noexcept {
@@ -107,7 +112,7 @@ public:
         if (iri.size() <= short_iri)
             copy(iri, target->iri_in_place.data() + short_iri - iri.size());
         else
-            target->text.replace(name.size(), std::string::npos, iri);
+            append_text(target->text.erase(name.size()), iri);
         target->iri_size = iri.size();
         return *target;
     }
@@ -119,8 +124,8 @@ public:
             slots_[slot_of(bindings_.back().key, bindings_.back().name())] = nullptr;
     }
 
-    std::vector<binding> const& bindings() const noexcept { return bindings_; }
-    std::vector<binding> release() noexcept {
+    reserved_vector<binding> const& bindings() const noexcept { return bindings_; }
+    reserved_vector<binding> release() noexcept {
         use_no_slots();
         return std::move(bindings_);
     }
@@ -217,14 +222,14 @@ private:
     unsigned shift_ = no_slots_shift;
     binding** slots_ = nullptr;
     std::size_t slot_count_ = 0;
-    std::vector<binding> bindings_;
+    reserved_vector<binding> bindings_;
     byte_block many_slots_;
     std::array<binding*, (1U << first_bits) / slots_per_binding*(slots_per_binding + 1)>
         // The slots of a small table. They stay uninitialised until the first prefix is added.
         few_slots_;
 };
 
-inline prefix_map as_map(std::vector<prefix_table::binding> const& bindings) {
+inline prefix_map as_map(reserved_vector<prefix_table::binding> const& bindings) {
     prefix_map map;
     for (prefix_table::binding const& prefix : bindings)
         map.emplace(prefix.name(), prefix.iri());
