@@ -53,7 +53,7 @@ TEST_CASE("cached facts about old text are not applied to new text at the same a
     for (char const* const next : {":s :p true,<a:o> .", ":s :p true:x,\"\" ."}) {
         text = next;
         statements.attach({text.data(), 0});
-        statements.extend(text.data() + text.size(), false);
+        statements.extend(text.data() + text.size());
         while (statements.next() <= detail::engine::outcome::output) {
         }
         CHECK(statements.has_caught_up());

@@ -43,9 +43,9 @@ std::string describe_error(std::string const& text) {
 
 TEST_CASE("each hint recognises its example, and its suggestion makes the example valid", "[diagnostics]") {
     std::set<std::string> messages;
-    using list = std::span<detail::hints::hint const>;
+    using list = std::span<detail::hints::hint_with_example const>;
     for (list const table : {list(detail::hints::priority_hints), list(detail::hints::fallback_hints)}) {
-        for (detail::hints::hint const& each : table) {
+        for (detail::hints::hint_with_example const& each : table) {
             CAPTURE(each.example);
             options settings = short_names(true);
             settings.syntax = each.example_syntax;

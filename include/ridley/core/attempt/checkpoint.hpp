@@ -23,6 +23,12 @@ struct progress {
 
     bool follows_directive() const noexcept { return entries_at_directive == entries && entries != 0; }
 
+    /// Tells whether no statement has had any output yet. If JSON is read as TriG, its first '{' has already opened
+    /// a graph, so that does not count.
+    bool is_at_start(scope const& current) const noexcept {
+        return !starts_midway && entries == (current.blocks.empty() ? 0 : 1);
+    }
+
     /// Tells whether an error at this place gets the same message and repair as it would from a parser that started
     /// here and knew nothing of the earlier text. That is not so near the start of the document or directly after a
     /// directive.

@@ -57,10 +57,23 @@ public:
     }
 
     /// Commits a statement for which `is_fast_match` is true, such as a directive or the '{' of a graph. Returns
-    /// the event with which the statement has opened or closed a block, or null.
+    /// the event with which the statement opens or closes a block, or null. The caller must then call `open_block`
+    /// or `close_block`.
     RIDLEY_INLINE event const* commit_fast_match(char const* stop) {
         s_.output.clear_flags();
         return apply_statement(stop);
+    }
+
+    void open_block(event const& opening) {
+        s_.scope.blocks.open(opening.form, *opening.term);
+        s_.output.set_graph(*opening.term);
+        select_rule_for_block();
+    }
+
+    void close_block() {
+        s_.scope.blocks.close();
+        s_.output.set_graph(s_.scope.blocks.graph().is_default_graph() ? no_term : copy_graph_label());
+        select_rule_for_block();
     }
 
 protected:
@@ -89,8 +102,8 @@ protected:
         s.statement.clear_trace();
     }
 
-    /// Moves the cursor past a matched statement, and applies its events to the scope. Returns the event with which
-    /// the statement has opened or closed a block, or null.
+    /// Moves the cursor past a matched statement, and applies its directives to the scope. Returns the event with
+    /// which the statement opens or closes a block, or null.
     RIDLEY_NOINLINE event const* apply_statement(char const* stop) {
         progress_.entries += s_.output.of_statement().size();
         s_.input.move_cursor(stop);
@@ -101,8 +114,8 @@ protected:
         return block_change;
     }
 
-    /// Applies one event of a matched statement to the scope. Returns true if the event has opened or closed a
-    /// block that spans several statements, such as a graph in TriG.
+    /// Applies one event of a matched statement to the scope. If the event opens or closes a block that spans
+    /// several statements, such as a graph in TriG, this function only returns true.
     bool apply_event(event const& change) {
         switch (change.what) {
         case event::kind::prefix: s_.scope.declare(change.name, *change.term, s_.settings.checks); break;
@@ -110,20 +123,8 @@ protected:
         case event::kind::version: break;
         case event::kind::graph_begin:
         case event::kind::block_begin:
-            if (change.is_within_statement)
-                return false;
-            s_.scope.blocks.open(change.form, *change.term);
-            s_.output.set_graph(*change.term);
-            select_rule_for_block();
-            return true;
         case event::kind::graph_end:
-        case event::kind::block_end:
-            if (change.is_within_statement)
-                return false;
-            s_.scope.blocks.close();
-            s_.output.set_graph(s_.scope.blocks.graph().is_default_graph() ? no_term : copy_graph_label());
-            select_rule_for_block();
-            return true;
+        case event::kind::block_end: return !change.is_within_statement;
         default: return false;
         }
         progress_.entries_at_directive = progress_.entries;

@@ -40,8 +40,13 @@ public:
     /// Says where `parse_other_text` reads its statement: inside the innermost open block, or outside all blocks.
     enum class level : std::uint8_t { innermost, top };
 
-    statement_parser(parse_settings const& settings, std::size_t max_bytes, std::string_view default_graph)
-        : fast_path_parser(settings, max_bytes) {
+    /// This is the type of `attempt_with_repairs`. The function is reached only through such a pointer, so that a
+    /// strictness without repairs does not compile it.
+    using repairing_attempt = char const* (statement_parser::*)();
+
+    statement_parser(parse_settings const& settings, std::size_t max_bytes, std::string_view default_graph,
+                     repairing_attempt repair = nullptr)
+        : fast_path_parser(settings, max_bytes), repair_(repair) {
         if (default_graph.empty())
             return;
         default_graph_.assign(term_view::iri(default_graph));
@@ -84,7 +89,7 @@ public:
 
     /// Classifies the attempt that returned `stop`, and moves the cursor to the statement's first token. The
     /// statement's output is discarded unless the statement has matched.
-    attempt_result classify(char const* stop) {
+    RIDLEY_NOINLINE attempt_result classify(char const* stop) {
         state& s = mutable_state();
         // The fast path does not move the end of the window forward. So an attempt may have hit that end although
         // more input is available. In that case the end is moved, and the attempt is repeated.
@@ -134,6 +139,9 @@ public:
         return retry(rule_);
     }
 
+    bool can_repair() const noexcept { return repair_ != nullptr; }
+    char const* repair() { return (this->*repair_)(); }
+
     /// Parses a failed statement once more, to record everything that the grammar would have accepted at `place`.
     RIDLEY_COLD void list_expected_at(char const* place) {
         mutable_state().failure.list_expected_at(place);
@@ -152,8 +160,8 @@ public:
         update_end();
         attempt_result attempted = classify(retry(rule_));
         if ((attempted.is == attempt_result::kind::failed || attempted.is == attempt_result::kind::not_utf8) &&
-            s.settings.enables(all_repairs))
-            attempted = classify(attempt_with_repairs());
+            can_repair())
+            attempted = classify(repair());
         if (attempted.is == attempt_result::kind::matched) {
             attempted.at = s.token_end(s.input.cursor() + 1, attempted.at);
             for (output_entry const& item : s.output.of_statement())
@@ -176,24 +184,46 @@ public:
         return needs_more_input(s) ? nullptr : end != nullptr ? end : s.input.cursor();
     }
 
-    /// Commits a statement that has matched on the slow path: moves the cursor past the statement, makes its
-    /// changes to the scope permanent, and adds its comments to the output. Returns the event with which the
-    /// statement has opened or closed a block, or null.
+    /// Commits a statement that has matched on the slow path: moves the cursor past the statement, and makes its
+    /// changes to the scope permanent. The result is as for `commit_fast_match`. If the statement can have comments
+    /// to deliver or repair, the caller must then call `add_comment_events`. It must call `end_statement` last.
     event const* commit(char const* stop) {
         state& s = mutable_state();
         event const* const block_change = apply_statement(stop);
         s.scope.series = s.statement.series(s.scope.series);
-        if (!s.statement.comments().empty())
-            add_comment_events(stop);
         if (dialect_state::contents* const own = s.scope.action_data.get())
             own->keep_edits();
-        if (stop > fast_path_end_ || s.statement.is_repairing())
-            update_end();
         return block_change;
     }
 
-    /// Closes the innermost block, which must be a graph. Error recovery uses this when the graph's '}' is missing.
-    RIDLEY_COLD void close_graph() { apply_event(mutable_state().output.add(event::kind::graph_end)); }
+    void end_statement() noexcept {
+        if (current().input.cursor() > fast_path_end_ || current().statement.is_repairing())
+            update_end();
+    }
+
+    /// Adds an event for each comment inside the statement that ends at `stop`, and repairs the encoding of those
+    /// comments if repairs are on. A comment after the last token is left out: it is read again as its own
+    /// statement.
+    RIDLEY_COLD void add_comment_events(char const* stop) {
+        state& s = mutable_state();
+        std::size_t const limit = s.output.limit();
+        s.output.set_limit(~std::size_t{0}); // The text of the comments has already counted towards the limit.
+        for (std::string_view const comment : s.statement.comments()) {
+            if (comment.data() >= stop)
+                break;
+            std::string_view const text = s.statement.is_repairing() ? decoder(s).repaired(comment) : comment;
+            if (!s.settings.wants_comments)
+                continue;
+            event& added = s.output.add(event::kind::comment);
+            added.text = text;
+            added.source = comment;
+        }
+        s.output.set_limit(limit);
+    }
+
+    /// Adds the event that closes a graph, and returns it. Error recovery uses this when the graph's '}' is
+    /// missing.
+    event const& add_graph_end() { return mutable_state().output.add(event::kind::graph_end); }
 
 private:
     /// Discards the last attempt, and runs a rule at the cursor.
@@ -219,26 +249,7 @@ private:
                (!s.input.has_hit_end() || s.input.is_end_of_input());
     }
 
-    /// Adds an event for each comment inside the statement that ends at `stop`, and repairs the encoding of those
-    /// comments if repairs are on. A comment after the last token is left out: it is read again as its own
-    /// statement.
-    RIDLEY_COLD void add_comment_events(char const* stop) {
-        state& s = mutable_state();
-        std::size_t const limit = s.output.limit();
-        s.output.set_limit(~std::size_t{0}); // The text of the comments has already counted towards the limit.
-        for (std::string_view const comment : s.statement.comments()) {
-            if (comment.data() >= stop)
-                break;
-            std::string_view const text = s.statement.is_repairing() ? decoder(s).repaired(comment) : comment;
-            if (!s.settings.wants_comments)
-                continue;
-            event& added = s.output.add(event::kind::comment);
-            added.text = text;
-            added.source = comment;
-        }
-        s.output.set_limit(limit);
-    }
-
+    repairing_attempt repair_;
     bool has_met_limit_ = false;
     term_slot default_graph_; // Holds the term for `options::default_graph`.
     term_slot first_graph_;   // Holds the label of the graph that was open at the last `enter_scope`.

@@ -25,7 +25,7 @@ struct text_location {
     /// line number is first needed.
     std::function<std::uint64_t()> uncounted_lines;
     /// Holds, for each open block, the error to report if that block is never closed. The outermost block is first.
-    std::vector<diagnostic> unclosed;
+    diagnostic_list unclosed;
 
     void count_lines() {
         if (uncounted_lines)
@@ -33,10 +33,34 @@ struct text_location {
     }
 };
 
+/// Returns the code that `terse` gives to an error with this code.
+constexpr diagnostic_code general_code(diagnostic_code code) noexcept {
+    switch (code) {
+    case diagnostic_code::unclosed_graph: return diagnostic_code::unexpected_end;
+    case diagnostic_code::unexpected_end:
+    case diagnostic_code::nesting_too_deep:
+    case diagnostic_code::statement_too_large:
+    case diagnostic_code::invalid_option:
+    case diagnostic_code::read_failure:
+    case diagnostic_code::byte_order_mark:
+    case diagnostic_code::utf16: return code;
+    default: return diagnostic_code::unexpected_token;
+    }
+}
+
 /// A reporter has a current place in the input, whose position it knows. That place only moves forward.
 class reporter {
 public:
-    explicit reporter(std::string_view source_name) : source_name_(source_name) {}
+    /// This is the type of `add_details`. Under `terse` the pointer is null, and that function is not compiled.
+    using details_function = void (*)(diagnostic&, fault_view const&, std::string_view text);
+
+    reporter(std::string_view source_name, details_function details)
+        : details_(details), source_name_(source_name) {}
+    reporter(reporter const&) = delete;
+    reporter& operator=(reporter const&) = delete;
+    RIDLEY_COMPACT ~reporter() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
+
+    bool explains() const noexcept { return details_ != nullptr; }
 
     void start(text_location&& location) noexcept {
         place_ = {nullptr, location.where, location.after_return, place_.transcoded};
@@ -89,7 +113,7 @@ public:
     /// are still uncounted; `here` includes them.
     RIDLEY_NOINLINE locator const& advance(char const* to) {
         if (brace_ != nullptr && brace_ < to)
-            locate_block();
+            locate_block_(*this);
         place_.advance(to);
         return place_;
     }
@@ -134,19 +158,24 @@ public:
                                     locator& from) const {
         diagnostic report;
         report.severity = level;
-        report.code = cause.code;
-        append(report.message, cause.words);
-        append(report.source, {source_name_});
+        report.code = explains() || level == severity::warning ? cause.code : general_code(cause.code);
+        report.source.assign(source_name_);
         locate(report, cause.source, from);
-        if (excerpt_end != nullptr)
-            report.excerpt_span =
-                extract_excerpt(report.excerpt, cause.source, report.column, between(quotable_from_, excerpt_end));
+        if (explains())
+            details_(report, cause,
+                     excerpt_end != nullptr ? between(quotable_from_, excerpt_end) : std::string_view());
         return report;
     }
 
     RIDLEY_COLD diagnostic describe(severity level, fault_view const& cause, char const* excerpt_end) {
         locator from = locator_for(cause.source.data());
         return describe(level, cause, excerpt_end, from);
+    }
+
+    /// Builds a diagnostic that has no message and no excerpt. `source` must not start before the current place.
+    RIDLEY_COLD diagnostic describe_position(severity level, diagnostic_code code, std::string_view source) {
+        locator from = here();
+        return describe(level, {code, source, {}}, nullptr, from);
     }
 
     /// Adds a related place to a diagnostic. `source` is the text at that place.
@@ -183,17 +212,19 @@ public:
         undelivered_.push_back(std::move(report));
     }
 
-    std::vector<diagnostic>& undelivered() noexcept { return undelivered_; }
+    diagnostic_list& undelivered() noexcept { return undelivered_; }
     result& outcome() noexcept { return outcome_; }
     result const& outcome() const noexcept { return outcome_; }
 
     /// Records that a block opens at `brace`. Most blocks are closed before their position is needed, so the
     /// position is computed only when the current place moves past the brace or an inner block opens.
+    template <bool Explains>
     void note_opening(char const* brace, block_description const& block) {
         if (brace_ != nullptr)
-            locate_block();
+            locate_block_(*this);
         brace_ = brace;
         brace_block_ = &block;
+        locate_block_ = &locate_block<Explains>;
     }
 
     /// Records that the innermost block has closed. `unclosed_` may be empty here, because a worker thread has no
@@ -206,7 +237,7 @@ public:
     /// Publishes the error for an innermost block that is still open at the end of the input.
     RIDLEY_COLD void publish_unclosed() {
         if (brace_ != nullptr)
-            locate_block();
+            locate_block_(*this);
         publish(std::move(unclosed_.back()));
     }
 
@@ -229,33 +260,44 @@ private:
     }
 
     /// Computes the position of `brace_`, and stores the error to report if that block is never closed.
-    RIDLEY_COLD void locate_block() {
-        char const* const brace = std::exchange(brace_, nullptr);
-        std::string const closing = printable(!brace_block_->closing.empty() ? brace_block_->closing
-                                              : *brace == '{'                ? "'}'"
-                                                                             : "its end");
-        place_.advance(brace);
-        diagnostic report = describe(severity::error,
-                                     {diagnostic_code::unclosed_graph,
-                                      {brace, 1},
-                                      {brace_block_->is_graph ? "this graph" : "this block",
-                                       " is not closed: expected ", closing, " before the end of the input"}},
-                                     brace + 1);
-        append(report.expected, {closing});
-        append(report.found, {"the end of the input"});
-        unclosed_.push_back(std::move(report));
+    template <bool Explains>
+    RIDLEY_COLD static void locate_block(reporter& self) {
+        std::string_view const brace(std::exchange(self.brace_, nullptr), 1);
+        self.place_.advance(brace.data());
+        if constexpr (Explains)
+            if (self.explains())
+                return self.unclosed_.push_back(self.describe_unclosed(brace));
+        self.unclosed_.push_back(self.describe_position(severity::error, diagnostic_code::unclosed_graph, brace));
     }
 
+    diagnostic describe_unclosed(std::string_view brace) {
+        std::string const closing = printable(!brace_block_->closing.empty() ? brace_block_->closing
+                                              : brace == "{"                 ? "'}'"
+                                                                             : "its end");
+        diagnostic report = describe(severity::error,
+                                     {diagnostic_code::unclosed_graph,
+                                      brace,
+                                      {brace_block_->is_graph ? "this graph" : "this block",
+                                       " is not closed: expected ", closing, " before the end of the input"}},
+                                     end_of(brace));
+        append(report.expected, {closing});
+        append(report.found, {"the end of the input"});
+        return report;
+    }
+
+    details_function details_;
     locator place_;
     char const* quotable_from_ = nullptr;
     std::uint64_t first_column_ = 1; // The column of the byte at `quotable_from_`.
     // The opening of the innermost block. It is null once that block has its entry in `unclosed_`.
     char const* brace_ = nullptr;
     block_description const* brace_block_ = nullptr;
+    void (*locate_block_)(reporter&) =
+        nullptr; // `note_opening` sets this, so only a dialect with blocks compiles it.
     std::function<std::uint64_t()> uncounted_lines_;
-    std::vector<diagnostic> unclosed_;
+    diagnostic_list unclosed_;
     std::string source_name_;
-    std::vector<diagnostic> undelivered_;
+    diagnostic_list undelivered_;
     result outcome_;
 };
 

@@ -2,6 +2,7 @@
 
 // The value that a parse returns: its diagnostics, and the prefixes and the base at the end of the document.
 
+#include <ridley/core/diagnostic/diagnostic_list.hpp>
 #include <ridley/core/diagnostic/render.hpp>
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/model/throw_exception.hpp>
@@ -19,6 +20,14 @@ struct result_access;
 ///         std::cerr << result.error() << '\n';
 class result {
 public:
+    /// A new result has no diagnostics, no prefixes and no base.
+    result() = default;
+    result(result const&) = default;
+    result(result&&) noexcept = default;
+    result& operator=(result const&) = default;
+    result& operator=(result&&) noexcept = default;
+    RIDLEY_COMPACT ~result() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
+
     /// Returns true if there was no error. An error that `keep_going` skipped also makes the result false.
     explicit operator bool() const noexcept { return errors_ == 0; }
 
@@ -62,9 +71,8 @@ struct detail::result_access {
     RIDLEY_COLD static void record(result& outcome, diagnostic const& report) {
         bool const is_error = report.severity == severity::error;
         if (outcome.kept_.size() < 100 || (is_error && outcome.errors_ == 0)) {
-            // Using the copying overload of push_back as well would add to every user's compile time.
-            diagnostic copy = report;
-            outcome.kept_.push_back(std::move(copy));
+            grow(outcome.kept_, outcome.kept_.size() + 1);
+            assign(outcome.kept_.back(), report);
         }
         ++(is_error ? outcome.errors_ : outcome.warnings_);
     }

@@ -15,20 +15,25 @@ concept resettable_attribute = requires(T attribute, void (&run)()) {
     attribute.set_aside_during(run);
 };
 
+template <reporting_policy Reporting>
 class embedded_driver {
 public:
     /// `first_offset` is the offset that the first byte of the text counts as. Generated blank node labels contain
     /// it.
     embedded_driver(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
-          reports_(given.source_name), parser_(how.settings, statement_limit(given), given.default_graph) {
+          finish_events_(how.parts.finish_events), reports_(given.source_name, how.parts.add_details),
+          parser_(how.settings, statement_limit(given), given.default_graph, how.parts.repair) {
         // The text is not a whole document, so errors must not guess that it is in another file format.
         parser_.progress().starts_midway = true;
         reports_.attach(text_.substr(0, 0));
         if (std::string const wrong = fill_initial_scope(parser_.scope(), given, how.settings.checks);
-            !wrong.empty())
-            reports_.publish(reports_.describe(
-                severity::error, {diagnostic_code::invalid_option, text_.substr(0, 0), {wrong}}, nullptr));
+            !wrong.empty()) {
+            diagnostic error =
+                reports_.describe_position(severity::error, diagnostic_code::invalid_option, text_.substr(0, 0));
+            error.message = wrong;
+            reports_.publish(std::move(error));
+        }
     }
 
     /// Runs a rule at the start of a part of the text. Returns the end of its match, or null. The entries and the
@@ -47,10 +52,9 @@ public:
         parser_.set_rule(rule);
         char const* stop = parser_.attempt();
         attempt_result attempted = part.empty() ? parser_.classify_without_text(stop) : parser_.classify(stop);
-        if (attempted.is != attempt_result::kind::matched && !part.empty() &&
-            parser_.current().settings.enables(all_repairs)) {
+        if (attempted.is != attempt_result::kind::matched && !part.empty() && parser_.can_repair()) {
             attribute.reset();
-            attempted = parser_.classify(stop = parser_.attempt_with_repairs());
+            attempted = parser_.classify(stop = parser_.repair());
         }
         if (attempted.is != attempt_result::kind::matched) {
             bool const is_fatal =
@@ -63,8 +67,10 @@ public:
             return nullptr;
         }
         parser_.commit(stop);
-        if (pending_output const& produced = parser_.current().output; produced.has_events())
-            locate_events(produced.of_statement(), reporter_at(part.data()), stop);
+        if (state const& s = parser_.current();
+            finish_events_ != nullptr && (s.output.has_events() || !s.statement.comments().empty()))
+            finish_events_(parser_, reporter_at(part.data()), part.data());
+        parser_.end_statement();
         done_ = stop;
         if (failure_ && failed_at_ < stop)
             failure_.reset();
@@ -72,7 +78,7 @@ public:
     }
 
     std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
-    std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
+    diagnostic_list& diagnostics() noexcept { return reports_.undelivered(); }
     void stop() noexcept { result_access::stop(reports_.outcome()); }
 
     /// Reports the recorded failure that was furthest into the text. This is called when the host has failed as a
@@ -123,15 +129,23 @@ private:
     }
 
     RIDLEY_COLD void record_failure(attempt_result const& attempted, std::string_view part) {
-        state const& s = parser_.current();
         char const* const furthest = attempted.at != nullptr ? attempted.at : part.data();
         if (failure_ && furthest < failed_at_)
             return;
         failed_at_ = furthest;
-        if (attempted.is == attempt_result::kind::too_large) {
-            failure_ = diagnose_too_large(s, reporter_at(part.data()), attempted.opening).error;
-            return;
-        }
+        if constexpr (std::same_as<Reporting, terse>)
+            failure_ =
+                diagnose_tersely(parser_, {attempted.is, furthest, attempted.opening}, reporter_at(part.data()))
+                    ->error;
+        else
+            failure_ = diagnose(attempted, part, furthest)->error;
+    }
+
+    std::unique_ptr<rejection> diagnose(attempt_result const& attempted, std::string_view part,
+                                        char const* furthest) {
+        state const& s = parser_.current();
+        if (attempted.is == attempt_result::kind::too_large)
+            return diagnose_too_large(s, reporter_at(part.data()), attempted.opening);
         if (attempted.is == attempt_result::kind::failed && s.failure.cause() == nullptr)
             parser_.list_expected_at(furthest);
         // The hints assume that a statement starts with a token, but the host may also hand over the white space
@@ -143,9 +157,7 @@ private:
         parser_.input().move_cursor(start);
         // Hints get no parser for trying edited text, because the host's actions must only see the real input.
         trial_parser no_grammar(nullptr, lookahead_window(furthest, s.input));
-        failure_ = diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar,
-                                    find_excerpt_end(furthest, s.input, parser_.progress()))
-                       .error;
+        return diagnose_failure(s, parser_.progress(), reporter_at(start), no_grammar);
     }
 
     std::uint64_t first_offset_;
@@ -153,6 +165,7 @@ private:
     char const* done_; // This is the end of the last match.
     std::optional<diagnostic> failure_;
     char const* failed_at_ = nullptr;
+    decltype(engine_parts::finish_events) finish_events_;
     reporter reports_;
     statement_parser parser_;
 };

@@ -6,13 +6,9 @@
 // engine.ipp.
 
 #include <ridley/core/attempt/retry_gate.hpp>
-#include <ridley/core/attempt/statement_parser.hpp>
 #include <ridley/core/engine/setup.hpp>
 
 namespace ridley::detail {
-
-struct rejection;
-class statement_skipper;
 
 class engine {
 public:
@@ -48,8 +44,8 @@ public:
 
     std::span<output_entry> entries() const noexcept { return parser_.current().output.all(); }
     trivial_vector<trace_step> const& trace() const noexcept { return parser_.current().statement.trace(); }
-    /// Returns the diagnostics that have not been delivered. They stay in the vector until the caller clears it.
-    std::vector<diagnostic>& diagnostics() noexcept { return reports_.undelivered(); }
+    /// Returns the diagnostics that have not been delivered. They stay in the list until the caller clears it.
+    diagnostic_list& diagnostics() noexcept { return reports_.undelivered(); }
 
     input_window const& input() const noexcept { return parser_.current().input; }
     detail::scope const& scope() const noexcept { return parser_.current().scope; }
@@ -64,7 +60,8 @@ public:
         return reports_.here().where;
     }
 
-    // Input. `attach` tells the engine where the input is in memory, and `extend` tells it how much has arrived.
+    // Input. `attach` tells the engine where the input is in memory, and `extend` or `complete` how much has
+    // arrived.
 
     /// Sets the cursor to the end of `parsed`. That text has already been parsed, and is needed only because
     /// diagnostics may quote it.
@@ -73,10 +70,13 @@ public:
         reports_.attach(parsed);
     }
 
-    /// Tells the engine that the input has arrived up to `last`. `is_complete` means that no more will arrive.
-    /// `padding` is the number of zero bytes after `last` that may safely be read.
-    void extend(char const* last, bool is_complete, std::size_t padding = 0) noexcept {
-        parser_.input().extend(last, is_complete, padding);
+    /// Tells the engine that the input has arrived up to `last`, and that more may follow.
+    void extend(char const* last) noexcept;
+
+    /// Tells the engine that the input ends at `last`. `padding` is the number of zero bytes after `last` that may
+    /// safely be read.
+    void complete(char const* last, std::size_t padding = 0) noexcept {
+        parser_.input().extend(last, true, padding);
     }
 
     /// Makes the engine stop referring to the input, so that the caller can move the input in memory. Returns the
@@ -149,25 +149,27 @@ private:
     outcome handle_attempt(char const* stop);
     outcome continue_from(char const* at) noexcept;
     outcome commit(char const* stop);
-    void note_block(event const& change);
-    outcome wait() noexcept;
+    void change_block(event const& change);
+    outcome wait(mode waiting = mode::waiting) noexcept;
     outcome begin_document();
     outcome handle_empty_input();
-    outcome end_document();
 
     outcome try_repairs(attempt_result const& attempted);
     outcome fail(attempt_result const& attempted);
-    outcome reject(rejection&& rejected);
-    outcome start_skipping(rejection&& rejected);
-    outcome finish_skipping(diagnostic&& error);
+    outcome reject();
+    bool skip();
+    outcome finish_skipping();
 
     mode mode_ = mode::starting;
     bool keep_going_;
     bool has_missed_text_ = false;
+    bool is_retry_due_ = false; // The gate has allowed another attempt since the engine began to wait.
     retry_gate gate_;
     // While the mode is `awaiting_error_context`, this is the distance from the cursor to the error.
     std::size_t error_offset_ = 0;
-    std::unique_ptr<statement_skipper> skipper_;
+    // This is the bad statement that is being skipped. Its error is published when the skipped bytes are known.
+    std::unique_ptr<rejection> rejected_;
+    engine_parts parts_;
     reporter reports_;
     statement_parser parser_;
 };

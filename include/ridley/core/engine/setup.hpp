@@ -1,9 +1,11 @@
 #pragma once
 
-// Converts the caller's compile-time choices (the dialect, the strictness and the sink's type) into run-time values
+// Converts the caller's compile-time choices (the dialect, the policies and the sink's type) into run-time values
 // for the engine. The engine therefore is not a template, and is compiled once for all such choices.
 
+#include <ridley/core/engine/engine_parts.hpp>
 #include <ridley/core/engine/options.hpp>
+#include <ridley/core/policy/built_in.hpp>
 #include <ridley/core/policy/select.hpp>
 #include <ridley/core/state/settings.hpp>
 
@@ -15,6 +17,7 @@ namespace ridley::detail {
 
 struct setup {
     parse_settings settings;
+    engine_parts parts{};
     // Whether the sink has `on_statement_begin` or `on_statement_end`.
     bool wants_statement_boundaries = false;
     // If the dialect cannot be used, this is the error message. Otherwise it is empty.
@@ -38,8 +41,29 @@ constexpr build build_for() noexcept {
     return observes ? build::observed : build::plain;
 }
 
-/// Returns a setup in which everything except the dialect is filled in.
-template <strictness_policy Strictness, class Sink>
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
+constexpr engine_parts parts_for() noexcept {
+    constexpr bool repairs = has(Strictness::enabled, all_repairs);
+    constexpr bool may_have_actions = !is_built_in<Dialect> && !std::same_as<Dialect, any_syntax>;
+    engine_parts parts;
+    if constexpr (std::same_as<Reporting, terse>)
+        parts = {.diagnose = &diagnose_tersely, .report_bom = &report_bom_tersely};
+    else
+        parts = {.diagnose = &diagnose_in_detail, .add_details = &add_details, .report_bom = &report_bom_in_detail};
+    if constexpr (repairs) {
+        parts.repair = &statement_parser::attempt_with_repairs;
+        parts.skip_stray_text = &skip_stray_text;
+    }
+    if constexpr (repairs || may_have_actions || on_position_hook::wanted<Sink, position> ||
+                  on_comment_hook::wanted<Sink, std::string_view>)
+        parts.finish_events = &finish_events;
+    if constexpr (may_have_actions)
+        parts.run_final_actions = &run_final_actions;
+    return parts;
+}
+
+/// Returns a setup in which everything except the compiled dialect is filled in.
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
 setup common_setup(options const& given) {
     setup config{.settings = {.dialect = {},
                               .strictness = value_of<Strictness>(),
@@ -47,6 +71,7 @@ setup common_setup(options const& given) {
                               .has_callers_base = !given.base.empty() && !given.base.is_default,
                               .wants_positions = on_position_hook::wanted<Sink, position>,
                               .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
+                 .parts = parts_for<Dialect, Strictness, Sink, Reporting>(),
                  .wants_statement_boundaries =
                      on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
@@ -57,7 +82,7 @@ setup common_setup(options const& given) {
 template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed>
 setup setup_for(options const& given) {
     constexpr build needed = build_for<Strictness, Sink, Reporting>();
-    setup config = common_setup<Strictness, Sink>(given);
+    setup config = common_setup<Dialect, Strictness, Sink, Reporting>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {
         static_assert(sizeof(Dialect) != 0, "ridley: include <ridley/any_syntax.hpp>");
         choose_dialect<needed>(config, given);
@@ -66,6 +91,9 @@ setup setup_for(options const& given) {
         if (given.syntax)
             config.dialect_error = "options::syntax is for ridley::any_syntax; this parser's dialect is fixed";
     }
+    if (std::same_as<Reporting, terse> && given.keep_going && !config.settings.line_based() &&
+        config.dialect_error.empty())
+        config.dialect_error = "with ridley::terse, keep_going works only in line formats";
     return config;
 }
 

@@ -60,8 +60,8 @@ RIDLEY_COLD inline char const* place_of_closer(error_context& ctx, char const* t
 
 /// Recognises a missing closer. The grammar would accept the closer in many places, so the indentation decides: the
 /// closer belongs before the first line that is indented too little to be inside the bracket. This tries at most
-/// three such lines, and then the position of the error.
-RIDLEY_COLD inline bool missing_closer(error_context& ctx) {
+/// three such lines.
+RIDLEY_COLD inline bool closer_before_line(error_context& ctx) {
     struct bracket {
         char const* at;
         std::size_t min_inner_indent;
@@ -97,7 +97,13 @@ RIDLEY_COLD inline bool missing_closer(error_context& ctx) {
             start == unclosed && !has_line_end(between(ctx.begin, find<not_space>(at, ctx.error_at)));
         open[depth++] = {start, indent + 1 + (uses_column ? distance(ctx.begin, start) : 0)};
     }
-    return try_closing_at(ctx, unclosed, place_of_closer(ctx, ctx.error_at));
+    return false;
+}
+
+/// Recognises a closer that is missing just before the error.
+RIDLEY_COLD inline bool missing_closer(error_context& ctx) {
+    return ctx.open_bracket() != nullptr &&
+           try_closing_at(ctx, ctx.open_bracket(), place_of_closer(ctx, ctx.error_at));
 }
 
 /// Tells whether the rest of the line ends in a '.' and has no closing bracket.
@@ -106,25 +112,36 @@ RIDLEY_COLD inline bool line_ends_without_closer(error_context const& ctx) noexc
            ctx.rest.find_first_of(")]}") == std::string_view::npos && ctx.rest.find(">>") == std::string_view::npos;
 }
 
+/// Returns the closer of the innermost bracket that is open at the error, or an empty view if none is open.
+RIDLEY_COLD inline std::string_view awaited_closer(error_context const& ctx) noexcept {
+    return ctx.open_bracket() != nullptr ? closer_of(opener_at(ctx, ctx.open_bracket())) : std::string_view();
+}
+
+RIDLEY_COLD inline bool report_unclosed_bracket(error_context& ctx) {
+    std::string_view const opener = opener_at(ctx, ctx.open_bracket());
+    return ctx.report(opener, {"this ", quote(opener), " is not closed: expected ", quote(closer_of(opener)),
+                               " before ", ctx.describe_token()});
+}
+
 /// Recognises an unclosed bracket in a statement that has several mistakes, so that no single edit makes it parse.
 RIDLEY_COLD inline bool unclosed_bracket(error_context& ctx) {
-    if (ctx.open_bracket() == nullptr)
-        return false;
-    std::string_view const opener = opener_at(ctx, ctx.open_bracket());
-    std::string_view const closer = closer_of(opener);
+    std::string_view const closer = awaited_closer(ctx);
     if (closer.empty())
         return false;
     bool const is_at_terminator = is_at_closer(ctx) || ctx.token_is(".") || ctx.token_is(")>>");
     bool const closer_was_due =
         ctx.token.empty() || (ctx.expects_token(closer) && (is_at_terminator || line_ends_without_closer(ctx)));
-    return (closer_was_due || ctx.next_statement() != nullptr) &&
-           ctx.report(opener, {"this ", quote(opener), " is not closed: expected ", quote(closer), " before ",
-                               ctx.describe_token()});
+    return closer_was_due && report_unclosed_bracket(ctx);
+}
+
+/// Recognises a bracket that is still open where the next statement starts.
+RIDLEY_COLD inline bool unclosed_at_statement(error_context& ctx) {
+    return !awaited_closer(ctx).empty() && ctx.next_statement() != nullptr && report_unclosed_bracket(ctx);
 }
 
 /// Recognises a missing '[' or '(', as in `:s :p :q 1 ] .`, by inserting one up to two words before the error.
 RIDLEY_COLD inline bool missing_opener(error_context& ctx) {
-    if (ctx.dialect.line_based || ctx.token.empty())
+    if (ctx.token.empty())
         return false;
     for (int words = ctx.token_is("a") ? 0 : 1; words != 3; ++words) {
         char const* const at = ctx.word_before_error(words);
@@ -142,7 +159,7 @@ RIDLEY_COLD inline bool missing_opener(error_context& ctx) {
 
 /// Recognises a graph whose '{' is missing, or was typed as '[' or '('. A later '}' must be left over to close it.
 RIDLEY_COLD inline bool missing_opening_brace(error_context& ctx) {
-    if (!ctx.dialect.has_graphs || ctx.dialect.line_based || ctx.is_in_block())
+    if (ctx.is_in_block())
         return false;
     // The grammar has taken the graph's label for a subject. The '{' belongs at the end of the label's line.
     std::string_view place;

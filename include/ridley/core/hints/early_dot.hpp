@@ -100,7 +100,7 @@ RIDLEY_COLD inline bool name_ends_in_dot(error_context& ctx) {
     auto const is_prefixed_name = [](std::string_view name) {
         return is_one_of(':', name) && !name.starts_with("_:") && !name.ends_with('>');
     };
-    if (!ctx.dialect.has_name_escapes || ctx.token.empty())
+    if (ctx.token.empty())
         return false;
     // In a subject, in a predicate or inside brackets, the grammar fails at the '.' itself.
     if (ctx.error_at != ctx.begin) {

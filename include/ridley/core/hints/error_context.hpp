@@ -48,9 +48,7 @@ public:
           last_token_end(token_end_before(error_at)), before(between(begin, error_at)),
           rest(between(error_at, excerpt_end)), token(displayed_token(rest)),
           next_char(rest.empty() ? 0 : decode_utf8(error_at, excerpt_end).value),
-          // If JSON is read as TriG, its first '{' has already opened a graph. That does not count as a statement.
-          is_first_statement(!earlier.starts_midway && earlier.entries == (s.scope.blocks.empty() ? 0 : 1) &&
-                             reports.outcome()),
+          is_first_statement(earlier.is_at_start(s.scope) && reports.outcome()),
           alignment(alignment_at(begin, reports, dialect.line_based)), preceding_text_(reports.quotable()) {}
 
     // These functions inspect the text and the grammar's expectations.
@@ -185,7 +183,7 @@ public:
     /// which is at most two words before the error. If it has run into the end of the input, this returns that end.
     /// Otherwise it returns null. The first call also records the failed statement's end for recovery.
     RIDLEY_COLD char const* next_statement() {
-        if (std::exchange(has_looked_for_next_, true) || dialect.line_based)
+        if (std::exchange(has_looked_for_next_, true))
             return next_statement_;
         for (int words = 0; words != 3 && next_statement_ == nullptr; ++words)
             if (char const* const at = word_before_error(words);

@@ -3,6 +3,7 @@
 // Hints for text that is not in this dialect: another file format, encoding or RDF syntax, a comment in the style
 // of another language, or a merge marker.
 
+#include <ridley/core/attempt/other_format.hpp>
 #include <ridley/core/hints/error_context.hpp>
 
 namespace ridley::detail::hints {
@@ -19,32 +20,14 @@ RIDLEY_COLD inline bool archive(error_context& ctx) {
            ctx.report(text.substr(0, 1), {"this is ", name, "-compressed data; decompress it first"});
 }
 
-/// Tells whether an XML tag follows the XML comments at `at`. A tag is told from an IRI by a known element name, or
-/// by a byte that an IRI forbids, such as a space. The answer is also true if a comment does not end in the window.
-RIDLEY_COLD inline bool comments_precede_xml(char const* at, lookahead_window& ahead) noexcept {
-    while (ahead.starts_with(at, "<!--")) {
-        skipped_text const comment = skip_delimited_text(*delimiters_at(at, ' ', ahead), at + 4, ahead);
-        if (comment.why != skipped_text::reason::found_closer) {
-            ahead.look_past_end();
-            return true;
-        }
-        at = ahead.skip_space(comment.end);
-    }
-    std::string_view const line = ahead.rest_of_line(at);
-    if (!line.starts_with('<') || line.starts_with("<<"))
-        return false;
-    bool const is_iri = *std::min(find<iri_stop>(at + 1, end_of(line)), end_of(line) - 1) == '>';
-    return !is_iri || !foreign_format_of(line).empty();
-}
-
 /// Recognises a document that is XML, HTML, JSON, binary data, or text in an encoding with zero bytes.
 RIDLEY_COLD inline bool other_format(error_context& ctx) {
     std::string_view const text = ctx.statement_text();
-    if (!ctx.is_first_statement || (text.starts_with("<!--") && !comments_precede_xml(ctx.begin, ctx.ahead)))
+    if (!ctx.is_first_statement)
         return false;
-    if (std::string_view const name = foreign_format_of(text); !name.empty())
+    if (std::string_view const name = foreign_format_of(text, ctx.ahead); !name.empty())
         return ctx.report(displayed_token(text), {"this looks like ", name, ", which is another format"});
-    return is_one_of('\0', text.substr(0, 2)) &&
+    return starts_as_binary(text) &&
            ctx.report(
                text.substr(0, 1),
                {"this looks like UTF-32, UTF-16 without a byte order mark, or binary data; save it as UTF-8"});
@@ -116,15 +99,13 @@ RIDLEY_COLD inline bool other_encoding(error_context& ctx) {
 
 /// Recognises RDF-star's `<< >>` in N-Triples or N-Quads, where RDF 1.2 allows only `<<( )>>`.
 RIDLEY_COLD inline bool old_rdf_star(error_context& ctx) {
-    return ctx.dialect.line_based && ctx.token_is("<<") &&
+    return ctx.token_is("<<") &&
            ctx.report(ctx.token, {"'<< >>' is the old RDF-star syntax; RDF 1.2 writes a triple term as '<<( )>>', "
                                   "as an object only"});
 }
 
 /// Recognises RDF 1.2 syntax in an older dialect.
 RIDLEY_COLD inline bool rdf12_syntax(error_context& ctx) {
-    if (ctx.dialect.has_triple_terms)
-        return false;
     bool const is_bracket = ctx.token_is("<<") || ctx.token_is("<<(") || ctx.token_is("{|");
     bool const is_reifier = ctx.next_char == '~' && ctx.adjacent_name().empty();
     bool const is_version = ctx.token_is("@version") || starts_with_word(ctx.rest, "VERSION");
@@ -157,15 +138,14 @@ RIDLEY_COLD inline bool trig_2007_graph(error_context& ctx) {
 
 /// Recognises a TriG graph in Turtle or in a line format.
 RIDLEY_COLD inline bool graph_outside_trig(error_context& ctx) {
-    bool const is_trig = ctx.dialect.has_graphs && !ctx.dialect.line_based;
-    return !is_trig && (ctx.token_is("{") || starts_with_word(ctx.rest, "GRAPH")) && graph_could_start(ctx) &&
+    return (ctx.token_is("{") || starts_with_word(ctx.rest, "GRAPH")) && graph_could_start(ctx) &&
            ctx.report(ctx.token, {quote(ctx.token), " starts a graph, which is TriG; read the input as trig"});
 }
 
 /// Recognises a line of N-Quads in another syntax: the error is at an IRI or a label that only a '.' follows.
 RIDLEY_COLD inline bool fourth_term(error_context& ctx) {
     bool const starts_like_quad =
-        ctx.dialect.line_based ? !ctx.dialect.has_graphs : is_one_of(*ctx.begin, "<_") && !has_line_end(ctx.before);
+        ctx.dialect.line_based || (is_one_of(*ctx.begin, "<_") && !has_line_end(ctx.before));
     bool const is_at_graph_label = ctx.next_char == '<' || ctx.next_char == '_';
     if (!starts_like_quad || !is_at_graph_label || !ctx.expects_token(".") ||
         trim(ctx.rest.substr(ctx.token.size())) != ".")
@@ -195,7 +175,7 @@ RIDLEY_COLD inline bool is_turtle_only_token(error_context& ctx) {
 
 /// Recognises Turtle in N-Triples or N-Quads.
 RIDLEY_COLD inline bool turtle_in_line_format(error_context& ctx) {
-    return ctx.dialect.line_based && !ctx.token.empty() && is_turtle_only_token(ctx) &&
+    return !ctx.token.empty() && is_turtle_only_token(ctx) &&
            ctx.report(ctx.token,
                       {quote(ctx.token), " is Turtle, which a line format does not have; ",
                        !ctx.dialect.has_graphs      ? "read the input as turtle"

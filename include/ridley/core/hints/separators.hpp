@@ -6,6 +6,8 @@
 
 namespace ridley::detail::hints {
 
+inline constexpr std::string_view missing_dot_message = "the '.' at the end of the statement is missing before ";
+
 /// Returns the token before `at` if that token is `separator`. Otherwise, or if `at` is null, the result is empty.
 RIDLEY_COLD inline std::string_view separator_before(error_context& ctx, char const* at, char separator) noexcept {
     char const* const end = at != nullptr ? ctx.token_end_before(at) : ctx.begin;
@@ -64,17 +66,23 @@ RIDLEY_COLD inline bool separator_for_dot(error_context& ctx) {
                        ctx.is_at_end() ? "the input ends" : "another one follows", "; '.' was probably meant"});
 }
 
+/// Recognises a line of a line format that is complete except for its final '.'.
+RIDLEY_COLD inline bool line_without_dot(error_context& ctx) {
+    std::string_view const place(ctx.last_token_end, 0);
+    return ctx.token.empty() && ctx.expects_token(".") && ctx.suggest(place, " .") &&
+           ctx.report(place, {missing_dot_message, ctx.describe_token()});
+}
+
 /// Recognises a statement that is complete except for its final '.'.
 RIDLEY_COLD inline bool missing_dot(error_context& ctx) {
-    bool const line_lacks_dot = ctx.dialect.line_based && ctx.token.empty() && ctx.expects_token(".");
-    char const* const next = line_lacks_dot ? ctx.error_at : ctx.next_statement();
+    char const* const next = ctx.next_statement();
     if (next == nullptr)
         return false;
     std::string_view const place(ctx.token_end_before(next), 0);
-    return (line_lacks_dot ? ctx.suggest(place, " .") : ctx.try_ending_edit(place, " .")) &&
-           ctx.report(place, {"the '.' at the end of the statement is missing before ",
-                              next == ctx.error_at ? ctx.describe_token()
-                                                   : quote(displayed_token(between(next, ctx.error_at)))});
+    return ctx.try_ending_edit(place, " .") &&
+           ctx.report(place, {missing_dot_message, next == ctx.error_at
+                                                       ? ctx.describe_token()
+                                                       : quote(displayed_token(between(next, ctx.error_at)))});
 }
 
 /// Recognises a statement that lacks more than its '.' where the next statement starts.
@@ -179,7 +187,7 @@ RIDLEY_COLD inline bool missing_semicolon_or_comma(error_context& ctx) {
 RIDLEY_COLD inline bool missing_some_separator(error_context& ctx) {
     std::string_view const place = ctx.missing_token_location();
     if (ctx.expects_token(".") && (ctx.token.empty() || starts_directive(ctx.rest)))
-        return ctx.report(place, {"the '.' at the end of the statement is missing before ", ctx.describe_token()});
+        return ctx.report(place, {missing_dot_message, ctx.describe_token()});
     return lacks_separator(ctx) && ctx.report(place, {!ctx.expects_token(".") ? "a ';' or ','"
                                                       : place.empty()         ? "a '.' or ';'"
                                                                               : "a '.', ';' or ','",

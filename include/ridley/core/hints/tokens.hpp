@@ -36,8 +36,7 @@ RIDLEY_COLD inline char const* start_of_literal_suffix(std::string_view text) no
 /// each.
 RIDLEY_COLD inline bool unclosed_short_string(error_context& ctx) {
     fault const* const cause = ctx.grammar_fault;
-    if (cause == nullptr || cause->code != diagnostic_code::unclosed_string || cause->source.size() != 1 ||
-        ctx.dialect.line_based)
+    if (cause == nullptr || cause->code != diagnostic_code::unclosed_string || cause->source.size() != 1)
         return false;
     char const* const start = cause->source.data();
     char const* const end =
@@ -199,7 +198,7 @@ RIDLEY_COLD inline bool too_few_opening_quotes(error_context& ctx) {
 
 /// Recognises three quotes that were meant as text inside a long string, but have ended the string.
 RIDLEY_COLD inline bool quotes_in_long_string(error_context& ctx) {
-    if (opening_of_last_string(ctx).empty() || ctx.token.empty() || ctx.dialect.line_based)
+    if (opening_of_last_string(ctx).empty() || ctx.token.empty())
         return false;
     std::string_view const quotes(ctx.last_token_end - 3, 3);
     return try_long_string_edit(ctx, quotes.data(), "\\") &&

@@ -4,9 +4,9 @@
 // input, the feeder's buffer holds the current statement and one more block, as UTF-8. The member functions that
 // are not templates are defined in input_feeder.ipp.
 
-#include <ridley/core/engine/engine.hpp>
 #include <ridley/core/read/source.hpp>
 #include <ridley/core/read/text_buffer.hpp>
+#include <ridley/core/read/text_in_memory.hpp>
 
 namespace ridley::detail {
 
@@ -29,24 +29,20 @@ public:
                 start_in_range(move_to_range);
     }
 
-    /// Reads the next block from the source, or tells the engine that the input has ended. UTF-8 text in memory is
-    /// given to the engine all at once, without going through the buffer.
+    /// Reads the next block from the source, or tells the engine that the input has ended.
     template <byte_source Source>
     void pull(Source& source) {
         if (engine_.has_ended())
             return;
-        if constexpr (std::same_as<Source, memory_source>) {
-            std::string_view const text = source.rest().empty() ? "" : source.rest();
-            if (size_ == 0 && encoding_from_bom(text) == encoding::utf8)
-                return attach_memory(text);
-        }
-        try {
-            std::size_t const size = source.read({make_room(block_size), block_size});
+        std::size_t size = 0;
+        if (std::optional<std::string> const failure = read_into({make_room(block_size), block_size}, size, source))
+            fail_reading(*failure);
+        else
             size != 0 ? accept_bytes(size) : finish();
-        } catch (read_error const& failure) {
-            fail_reading(failure.what());
-        }
     }
+
+    /// Gives the engine all the text at once, without going through the buffer.
+    void pull(memory_source& source) { whole_text_.attach_to(engine_, source.rest()); }
 
     /// Appends a chunk to the input. The chunk must not be longer than one block.
     void write(std::string_view chunk) {
@@ -63,7 +59,6 @@ public:
 
 private:
     void start_in_range(std::function<void(checkpoint&)> const& move_to_range);
-    void attach_memory(std::string_view text) noexcept;
     char* make_room(std::size_t more);
     void accept_bytes(std::size_t count);
     void append_transcoded();
@@ -74,9 +69,7 @@ private:
     std::optional<utf16_decoder> decoder_;
     std::string transcoded_;
     detail::engine engine_;
-    // Holds a small document followed by zero bytes. The array is left uninitialised, because clearing it would
-    // slow the start of every parse.
-    std::array<char, 2048> padded_copy_;
+    text_in_memory whole_text_;
 };
 
 } // namespace ridley::detail

@@ -14,7 +14,7 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::finish() {
         decoder_->finish(transcoded_);
         append_transcoded();
     }
-    engine_.extend(make_room(0), true);
+    engine_.complete(make_room(0));
 }
 
 RIDLEY_COLD RIDLEY_DECL void input_feeder::fail_reading(std::string_view reason) {
@@ -36,28 +36,10 @@ RIDLEY_DECL void input_feeder::start_in_range(std::function<void(checkpoint&)> c
     if (engine_.has_ended())
         return;
     checkpoint place = engine_.take_checkpoint();
-    std::optional<read_error> failure;
-    try {
-        move_to_range(place);
-    } catch (read_error const& thrown) {
-        failure = thrown;
-    }
+    std::optional<std::string> const failure = failure_of([&] { move_to_range(place); });
     start(std::move(place));
     if (failure)
-        fail_reading(failure->what());
-}
-
-/// Gives the engine a whole document that is in memory. The stop index cannot cover the last bytes of a text that
-/// has no padding, so those bytes are parsed more slowly. In a small document they are a large share, so a small
-/// document is first copied into a padded buffer.
-RIDLEY_DECL void input_feeder::attach_memory(std::string_view text) noexcept {
-    bool const is_small = text.size() + stop_index::margin <= padded_copy_.size() && text.size() <= engine_.limit();
-    if (is_small) {
-        std::memset(copy(text, padded_copy_.data()), 0, stop_index::margin);
-        text = {padded_copy_.data(), text.size()};
-    }
-    engine_.attach(text.substr(0, 0));
-    engine_.extend(end_of(text), true, is_small ? stop_index::margin : 0);
+        fail_reading(*failure);
 }
 
 /// Makes room for `more` bytes at the end of the buffered text, and returns their address. To do so, it may move
@@ -72,7 +54,7 @@ RIDLEY_COLD RIDLEY_DECL char* input_feeder::make_room(std::size_t more) {
         }
         buffer_.reserve(size_ + more, size_ == 0 ? 2 * std::max<std::size_t>(more, 512) : 2 * size_ + more);
         engine_.attach({buffer_.data(), parsed.size()});
-        engine_.extend(buffer_.data() + size_, false);
+        engine_.extend(buffer_.data() + size_);
     }
     return buffer_.data() + size_;
 }
@@ -100,7 +82,7 @@ RIDLEY_COLD RIDLEY_DECL void input_feeder::accept_bytes(std::size_t count) {
     } else {
         size_ += count;
     }
-    engine_.extend(buffer_.data() + size_, false);
+    engine_.extend(buffer_.data() + size_);
 }
 
 RIDLEY_DECL void input_feeder::append_transcoded() {

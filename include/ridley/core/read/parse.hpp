@@ -21,16 +21,25 @@ result parse(Input&& from, Sink&& sink, options const& settings, Storage&& stora
     detail::check_storage_argument<Storage, Policies...>();
     auto&& source = detail::as_source(from);
     options const& completed = detail::with_defaults(settings, source);
-    detail::input_feeder feeder(detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type,
-                                                  detail::reporting_of<Policies...>>(completed),
-                                completed);
+    detail::setup const config = detail::setup_for<Dialect, detail::strictness_of<Policies...>, sink_type,
+                                                   detail::reporting_of<Policies...>>(completed);
     detail::delivery<Dialect, sink_type, std::remove_reference_t<Storage>> out(sink, storage);
-    feeder.connect(source);
-    do
-        feeder.pull(source);
-    while (out.drain(feeder.engine()));
-    out.end();
-    return feeder.engine().finish();
+    if constexpr (std::same_as<decltype(source), detail::memory_source&&>) {
+        detail::text_in_memory text;
+        detail::engine statements(config, completed);
+        text.attach_to(statements, source.rest());
+        out.drain(statements);
+        out.end();
+        return statements.finish();
+    } else {
+        detail::input_feeder feeder(config, completed);
+        feeder.connect(source);
+        do
+            feeder.pull(source);
+        while (out.drain(feeder.engine()));
+        out.end();
+        return feeder.engine().finish();
+    }
 }
 
 template <dialect_policy Dialect, class... Policies, input Input, class Sink>

@@ -51,7 +51,7 @@ private:
         }
     }
 
-    void notify_listener(std::vector<diagnostic> const& reports) const {
+    void notify_listener(diagnostic_list reports) const {
         for (diagnostic const& report : reports)
             if (listener)
                 listener(report);

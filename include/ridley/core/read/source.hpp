@@ -3,11 +3,11 @@
 // The concepts for input, and the sources that read from memory and from a std::istream.
 
 #include <ridley/core/engine/options.hpp>
+#include <ridley/core/model/throw_exception.hpp>
 
 #include <cerrno>
 #include <istream>
 #include <span>
-#include <stdexcept>
 
 namespace ridley {
 
@@ -29,6 +29,21 @@ concept input = std::convertible_to<T, std::string_view> ||
     std::derived_from<std::remove_cvref_t<T>, std::istream> || byte_source<std::remove_reference_t<T>>;
 
 namespace detail {
+
+/// Calls `function`. If it throws an `Exception`, returns the message of that exception.
+template <std::derived_from<std::exception> Exception = read_error, std::invocable Function>
+std::optional<std::string> failure_of(Function const& function) {
+#ifdef __cpp_exceptions
+    try {
+        function();
+    } catch (Exception const& failure) {
+        return failure.what();
+    }
+#else
+    function();
+#endif
+    return std::nullopt;
+}
 
 class memory_source {
 public:
@@ -54,25 +69,41 @@ public:
     explicit stream_source(std::istream& stream) noexcept : stream_(&stream) {}
 
     std::size_t read(std::span<char> buffer) {
+        std::size_t size = 0;
+        if (std::optional<std::string> const failure = try_read(buffer, size))
+            throw_exception<read_error>(*failure);
+        return size;
+    }
+
+    /// Does what `read` does, but returns the message of a failure, so that it also works without exceptions.
+    std::optional<std::string> try_read(std::span<char> buffer, std::size_t& size) {
         if (stream_->fail())
-            throw read_error("cannot read: the stream is not open, or has already failed");
-        std::streamsize size = 0;
+            return "cannot read: the stream is not open, or has already failed";
         errno = 0;
-        try {
-            size = stream_->rdbuf()->sgetn(buffer.data(), static_cast<std::streamsize>(buffer.size()));
-        } catch (std::exception const& failure) {
-            throw read_error(std::string("cannot read: ") + failure.what());
-        }
+        if (auto const failure = failure_of<std::exception>([&] {
+                size = static_cast<std::size_t>(
+                    stream_->rdbuf()->sgetn(buffer.data(), static_cast<std::streamsize>(buffer.size())));
+            }))
+            return "cannot read: " + *failure;
         // A stream buffer that wraps a C `FILE` reports a read error as the end of the input, so errno is checked
         // too.
         if (size == 0 && (stream_->bad() || errno == EIO || errno == EISDIR || errno == EBADF))
-            throw read_error("cannot read: the stream reported an error");
-        return static_cast<std::size_t>(size);
+            return "cannot read: the stream reported an error";
+        return std::nullopt;
     }
 
 private:
     std::istream* stream_;
 };
+
+/// Reads from a source, and stores the number of bytes in `size`. Returns the message of a read error, if any.
+template <byte_source Source>
+std::optional<std::string> read_into(std::span<char> buffer, std::size_t& size, Source& source) {
+    if constexpr (std::same_as<Source, stream_source>)
+        return source.try_read(buffer, size);
+    else
+        return failure_of([&] { size = source.read(buffer); });
+}
 
 template <input Input>
 decltype(auto) as_source(Input& from) {

@@ -1,28 +1,20 @@
 #pragma once
 
-// Moves the cursor past one bad statement, for `keep_going`. The statement may arrive in chunks, and the input
+// Skips a bad statement that may span lines, for `keep_going`. The statement may arrive in chunks, and the input
 // before the cursor may be discarded at any time.
 
 #include <ridley/core/attempt/retry_gate.hpp>
+#include <ridley/core/recovery/recovery.hpp>
 #include <ridley/core/recovery/statement_end_finder.hpp>
 
 namespace ridley::detail {
 
-class statement_skipper {
+class statement_skipper final : public recovery {
 public:
-    statement_skipper(diagnostic&& error, skip_plan const& plan, state const& s) noexcept
-        : error_(std::move(error)), finder_(plan, s) {}
+    statement_skipper(skip_plan const& plan, state const& s) noexcept : finder_(plan, s) {}
 
-    /// The skipper holds the statement's error, because the engine can publish it only when it knows which bytes
-    /// were skipped.
-    diagnostic& error() noexcept { return error_; }
-
-    /// Skips as much of the bad statement as possible. Returns true if the cursor is now at the statement's end,
-    /// and false if the caller must call again with more input.
-    RIDLEY_COLD bool run(statement_parser& parser) {
+    RIDLEY_COLD bool run(statement_parser& parser) override {
         input_window& input = parser.input();
-        if (parser.current().settings.line_based())
-            return skip_line(input);
         if (!input.is_complete() && !gate_.should_retry(input.pending(), true))
             return false;
         for (trial_parser trial(&parser, lookahead_window("")); !input.pending().empty(); gate_ = {}) {
@@ -33,12 +25,6 @@ public:
                 return made.has_value();
         }
         return input.is_complete();
-    }
-
-    /// Skips to the end of the line, which is where a statement of a line format ends. The result is as for `run`.
-    static bool skip_line(input_window& input) noexcept {
-        input.move_cursor(find_long_range<line_end>(input.cursor(), end_of(input.pending())));
-        return !input.pending().empty() || input.is_complete();
     }
 
 private:
@@ -68,9 +54,12 @@ private:
         return made;
     }
 
-    diagnostic error_;
     statement_end_finder finder_;
     retry_gate gate_;
 };
+
+RIDLEY_COLD inline std::unique_ptr<recovery> make_statement_skipper(skip_plan const& plan, state const& s) {
+    return std::make_unique<statement_skipper>(plan, s);
+}
 
 } // namespace ridley::detail

@@ -13,6 +13,7 @@ namespace ridley {
 namespace detail {
 
 struct state;
+struct dialect_handlers;
 
 /// A grammar rule that the engine calls through a pointer. `function` returns the end of the text that it has
 /// matched, or null if it fails.
@@ -31,6 +32,7 @@ struct compiled_dialect {
     // This rule runs the actions given to `at_document_end`. Its function is null if the dialect has none.
     compiled_rule document_end{};
     dialect_traits traits{};
+    dialect_handlers const* handlers = nullptr;
     bool is_built_in = false; // A built-in dialect has no actions.
 };
 

@@ -29,11 +29,11 @@ private:
     template <byte_source Source>
     bool load(Source& source) {
         input_feeder preamble(config_, settings_);
-        try {
-            preamble.write(page_.emplace(read_all(source)).original_bom());
+        if (std::optional<std::string> const failure = failure_of([&] { page_.emplace(read_all(source)); })) {
+            preamble.fail_reading(*failure);
+        } else {
+            preamble.write(page_->original_bom());
             preamble.finish();
-        } catch (read_error const& failure) {
-            preamble.fail_reading(failure.what());
         }
         bool const more = deliver(preamble.engine(), [](position const& where) { return where; });
         return more && (total_ || total_.error().code == diagnostic_code::byte_order_mark);
@@ -61,7 +61,7 @@ private:
             document.start(std::move(start));
         }
         document.attach(script.text().substr(0, 0));
-        document.extend(end_of(script.text()), true);
+        document.complete(end_of(script.text()));
         return deliver(document, [&](position const& where) {
             return page_->locate(script.source_of(static_cast<std::size_t>(where.offset)));
         });

@@ -61,7 +61,7 @@ public:
         std::string_view const text = piece_->text;
         engine_.start(assumed_start());
         engine_.attach(text.substr(0, 0));
-        engine_.extend(end_of(text), false);
+        engine_.extend(end_of(text));
         if (!read_all())
             return;
         std::size_t const parsed = text.size() - engine_.input().pending().size();
@@ -180,7 +180,7 @@ private:
         if (!engine_.has_ended() && engine_.diagnostics().size() != before.diagnostics)
             return false; // The engine has already moved past the statement that the coordinator must parse.
         end_segment(before);
-        engine_.diagnostics().resize(before.diagnostics);
+        engine_.diagnostics().truncate(before.diagnostics);
         engine_.abandon_skipping();
         return true;
     } catch (...) {
@@ -222,7 +222,7 @@ private:
             for (output_entry const& item : output())
                 if (item.is(event::kind::position))
                     item.event->where.line += actual.where.line - 1;
-        actual.unclosed.resize(end_.scope.blocks.depth() - end.unclosed.size());
+        actual.unclosed.truncate(end_.scope.blocks.depth() - end.unclosed.size());
         for (diagnostic& report : end.unclosed) {
             report.line += actual.where.line - 1;
             actual.unclosed.push_back(std::move(report));

@@ -8,6 +8,7 @@
 #include <ridley/grammar/parser/termless_alternatives.hpp>
 #include <ridley/grammar/terminal/space.hpp>
 #include <ridley/grammar/terminal/token.hpp>
+#include <ridley/grammar/toolkit/handlers.hpp>
 #include <ridley/grammar/toolkit/names.hpp>
 
 namespace ridley::detail {
@@ -119,10 +120,18 @@ constexpr std::uint64_t skipped_spaces() noexcept {
 
 template <dialect Dialect>
 constexpr dialect_traits traits_of() noexcept {
-    return {offers<Dialect, tag::end_of_line>(),
-            offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
-            offers<Dialect, tag::triple_term>(),
-            name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes, skipped_spaces<Dialect>()};
+    constexpr bool is_custom = !is_built_in<Dialect>;
+    return {.line_based = offers<Dialect, tag::end_of_line>(),
+            .has_graphs = offers<Dialect, tag::wrapped_graph>() || offers<Dialect, tag::graph_label>(),
+            .has_triple_terms = offers<Dialect, tag::triple_term>(),
+            .has_name_escapes = name_syntax_of<Dialect>() && name_syntax_of<Dialect>()->local_escapes,
+            .has_blocks = references<Dialect>::all_used.has(block_mark),
+            .may_have_brackets =
+                is_custom || offers<Dialect, tag::collection>() || offers<Dialect, tag::triple_term>(),
+            .may_have_separators = is_custom || offers<Dialect, tag::object_list>(),
+            .may_have_long_strings = is_custom || offers<Dialect, tag::string_literal_long_quote>(),
+            .may_span_lines = is_custom || !offers<Dialect, tag::end_of_line>(),
+            .skipped_spaces = skipped_spaces<Dialect>()};
 }
 
 template <dialect Dialect, build Build>
@@ -132,6 +141,7 @@ constexpr compiled_dialect compile() noexcept {
                 custom_token_rule<Dialect, Build>(),
                 document_end_rule<Dialect, Build>(),
                 traits_of<Dialect>(),
+                handlers_for<traits_of<Dialect>(), explains(Build)>(),
                 is_built_in<Dialect>};
     else
         return {};

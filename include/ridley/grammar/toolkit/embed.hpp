@@ -55,7 +55,8 @@ private:
 };
 
 /// The object that `embed` returns. It holds the dialect's state and the sink between the matches of `rdf[...]`.
-template <dialect Dialect, strictness_policy Strictness, class Sink, storage_policy Storage>
+template <dialect Dialect, strictness_policy Strictness, class Sink, storage_policy Storage,
+          reporting_policy Reporting = detailed>
 class embedding {
 public:
     embedding(std::string_view text, Sink&& sink, options const& given, std::uint64_t first_offset = 0)
@@ -83,7 +84,8 @@ public:
         char const* const end = driver_.read(part, {&run<Iterator, Attempt>, &attempt}, filled);
         if (end == nullptr)
             return std::nullopt;
-        if (!out().diagnostics(std::exchange(driver_.diagnostics(), {})) || !out().statement(driver_.entries()))
+        diagnostic_list reports = std::move(driver_.diagnostics());
+        if (!out().diagnostics(reports) || !out().statement(driver_.entries()))
             driver_.stop();
         return part.empty() ? 0 : distance(part.data(), end);
     }
@@ -93,15 +95,17 @@ private:
     static_assert(!on_trace_hook::wanted<sink_type, trace_step>, "ridley: tracing needs ridley::parse");
 
     static setup setup_of(options const& given) {
-        setup how = common_setup<Strictness, sink_type>(given);
-        if constexpr (is_valid_dialect<Dialect>())
+        setup how = common_setup<Dialect, Strictness, sink_type, Reporting>(given);
+        if constexpr (is_valid_dialect<Dialect>()) {
             how.settings.dialect.traits = traits_of<Dialect>();
+            how.settings.dialect.handlers = handlers_for<traits_of<Dialect>(), !std::same_as<Reporting, terse>>();
+        }
         return how;
     }
 
     template <class Iterator, class Attempt>
     static char const* run(state& s, char const* at, void const* attempt) {
-        session<Dialect, build_for<Strictness, sink_type>()> const current{&s};
+        session<Dialect, build_for<Strictness, sink_type, Reporting>()> const current{&s};
         s.statement.begin_at(at);
         more_follows_scope<true> const more(current);
         inner_graph const whole(s, no_term);
@@ -119,7 +123,7 @@ private:
 
     Sink sink_;
     Storage storage_{};
-    embedded_driver driver_;
+    embedded_driver<Reporting> driver_;
 };
 
 /// The sink that is used for a production outside any embedding. There is nowhere to deliver output, so it throws.
@@ -167,8 +171,8 @@ bool parse_alone(Parser const& parser, Iterator& first, Iterator const& last, Co
 /// sink that is passed as an lvalue. Only one thread may use an embedding at a time.
 template <dialect Dialect, class... Policies, class Sink>
 auto embed(std::string_view text, Sink&& sink, options const& settings = {}) {
-    return detail::embedding<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>>(
-        text, std::forward<Sink>(sink), settings);
+    return detail::embedding<Dialect, detail::strictness_of<Policies...>, Sink, detail::storage_of<Policies...>,
+                             detail::reporting_of<Policies...>>(text, std::forward<Sink>(sink), settings);
 }
 
 } // namespace ridley
