@@ -7,7 +7,7 @@ add_executable(ridley-tests
     unit/syntax_test.cpp unit/writers_test.cpp unit/file_test.cpp unit/checkpoint_test.cpp unit/paths_test.cpp
     suites/cases_test.cpp suites/corpus_test.cpp suites/turtle_2008_test.cpp suites/w3c_test.cpp
     suites/injected_mistakes_test.cpp unit/hints_test.cpp unit/terms_test.cpp unit/adaptors_test.cpp
-    unit/sorting_test.cpp unit/against_test.cpp ../fuzz/properties/rewriting.cpp
+    unit/sorting_test.cpp unit/terse_test.cpp unit/against_test.cpp ../fuzz/properties/rewriting.cpp
     ../fuzz/properties/encodings.cpp ../fuzz/properties/html.cpp ../fuzz/properties/iri.cpp
     ../fuzz/properties/subsets.cpp ../fuzz/properties/terms.cpp ../fuzz/properties/entry_points.cpp
     ../fuzz/properties/writers.cpp)
@@ -101,5 +101,10 @@ if(RIDLEY_BUILD_CLI AND RIDLEY_INSTALL)
         add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${CMAKE_CXX_COMPILER} ${boost_flags})
     endforeach()
     add_test(NAME install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
+    add_executable(test-configurations configurations/transcribe.cpp)
+    target_link_libraries(test-configurations PRIVATE ridley-program ridley::compiled)
+    target_compile_options(test-configurations PRIVATE -O0)
+    add_test(NAME configurations COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/configurations/compare.sh
+                                         $<TARGET_FILE:test-configurations> ${CMAKE_CXX_COMPILER} ${boost_flags})
     set_tests_properties(docs install PROPERTIES COST 100)
 endif()

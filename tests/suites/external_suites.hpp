@@ -32,7 +32,8 @@ inline std::optional<fs::path> find_suite(char const* variable, char const* defa
 }
 
 /// Parses a document whole and returns the result. It also checks that the result is the same when the document is
-/// fed one byte at a time, and when it is parsed in very small pieces on two threads.
+/// fed one byte at a time, and when it is parsed in very small pieces on two threads. Under `terse` the verdict and
+/// the quads must be the same.
 template <class Strictness = ridley::strict>
 transcript read_every_way(std::string const& text, ridley::options const& settings) {
     using ridley::any_syntax;
@@ -42,6 +43,10 @@ transcript read_every_way(std::string const& text, ridley::options const& settin
     threaded.close(ridley::parse_parallel<any_syntax, Strictness>(text, threaded, settings,
                                                                   {2, std::max<std::size_t>(text.size() / 8, 48)}));
     CHECK((threaded == whole));
+    transcript brief;
+    ridley::result const outcome = ridley::parse<any_syntax, Strictness, ridley::terse>(text, brief, settings);
+    if (outcome || outcome.error().code != code::invalid_option) // Only line formats can keep going under `terse`.
+        CHECK((static_cast<bool>(outcome) == whole.accepted && brief.quads == whole.quads));
     return whole;
 }
 

@@ -214,6 +214,25 @@ TEST_CASE("the memory of a statement is limited, expansion and pending quads inc
           "1 2 ");
 }
 
+TEST_CASE("the grammar stops soon after a statement has exceeded the limit", "[limits]") {
+    for (std::string const& items :
+         {repeat("x:,", 30000) + "0", repeat("0; :p ", 15000) + "0", "(" + repeat("[]", 40000) + ")",
+          "0" + repeat("~", 90000), "0" + repeat("{|:p 0|}", 10000)}) {
+        std::string const text = ":s :p " + items + " .";
+        options settings = with_limits(8, 100000);
+        settings.prefixes["x"] = "a:" + std::string(3000, 'n');
+        detail::setup const config = detail::setup_for<turtle, strict, counter>(settings);
+        detail::statement_parser parser(config.settings, settings.limits.max_statement_bytes, "");
+        config.parts.apply_options(parser.scope(), settings, nullptr);
+        parser.input().attach(text.data(), false);
+        parser.input().extend(text.data() + text.size(), true, 0);
+        parser.update_end();
+        parser.attempt();
+        CHECK(parser.current().failure.has_exceeded_limit());
+        CHECK(parser.current().output.held_bytes() < 250000);
+    }
+}
+
 TEST_CASE("a limit is reached at the same size however the input is cut", "[limits]") {
     std::string const text = repeat(":subject :predicate 'a'@en, _:b, <a:c>, [] ; :q (1 2) .  ", 4);
     std::size_t refused = 0;

@@ -47,11 +47,8 @@ public:
     statement_parser(parse_settings const& settings, std::size_t max_bytes, std::string_view default_graph,
                      repairing_attempt repair = nullptr)
         : fast_path_parser(settings, max_bytes), repair_(repair) {
-        if (default_graph.empty())
-            return;
-        default_graph_.assign(term_view::iri(default_graph));
-        scope().blocks.set_default_graph(default_graph_.view());
-        reset_output();
+        if (!default_graph.empty())
+            set_default_graph(default_graph);
     }
 
     input_window& input() noexcept { return mutable_state().input; }
@@ -64,7 +61,7 @@ public:
     void enter_scope(detail::scope&& other) {
         state& s = mutable_state();
         s.scope = std::move(other);
-        s.scope.blocks.set_default_graph(default_graph_.view());
+        s.scope.blocks.set_default_graph(default_graph_);
         has_met_limit_ = false;
         reset_output();
         // The scope's copy of the graph label is overwritten when the next graph opens. Quads of the current graph
@@ -226,6 +223,13 @@ public:
     event const& add_graph_end() { return mutable_state().output.add(event::kind::graph_end); }
 
 private:
+    RIDLEY_COLD void set_default_graph(std::string_view iri) {
+        default_graph_iri_.regrow(iri.size(), iri.data(), iri.size());
+        default_graph_ = term_view::iri(std::string_view(default_graph_iri_.data(), iri.size()));
+        scope().blocks.set_default_graph(default_graph_);
+        reset_output();
+    }
+
     /// Discards the last attempt, and runs a rule at the cursor.
     RIDLEY_COLD char const* retry(compiled_rule const& rule) {
         discard();
@@ -251,7 +255,8 @@ private:
 
     repairing_attempt repair_;
     bool has_met_limit_ = false;
-    term_slot default_graph_; // Holds the term for `options::default_graph`.
+    byte_block default_graph_iri_;
+    term_view default_graph_; // This is the term for `options::default_graph`.
     term_slot first_graph_;   // Holds the label of the graph that was open at the last `enter_scope`.
 };
 

@@ -42,7 +42,7 @@ RIDLEY_COLD RIDLEY_DECL std::string headline(diagnostic const& report, render_op
     return to_text({style(options, "\x1B[1m"), printable(report.source), report.source.empty() ? "" : ":",
                     number(report.line), ":", number(report.column), ":", style(options), " ",
                     style(options, report.severity), to_string(report.severity), ":", style(options), " ",
-                    printable(report.message), " [", to_string(report.code), "]"});
+                    printable(report.message), report.message.empty() ? "[" : " [", to_string(report.code), "]"});
 }
 
 /// A line of the input, with the span to underline and the colour of the underline.

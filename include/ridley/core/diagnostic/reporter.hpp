@@ -54,8 +54,10 @@ public:
     /// This is the type of `add_details`. Under `terse` the pointer is null, and that function is not compiled.
     using details_function = void (*)(diagnostic&, fault_view const&, std::string_view text);
 
-    reporter(std::string_view source_name, details_function details)
-        : details_(details), source_name_(source_name) {}
+    reporter(std::string_view source_name, details_function details) : details_(details) {
+        if (!source_name.empty())
+            append_text(source_name_, source_name);
+    }
     reporter(reporter const&) = delete;
     reporter& operator=(reporter const&) = delete;
     RIDLEY_COMPACT ~reporter() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
@@ -159,7 +161,7 @@ public:
         diagnostic report;
         report.severity = level;
         report.code = explains() || level == severity::warning ? cause.code : general_code(cause.code);
-        report.source.assign(source_name_);
+        report.source = source_name_;
         locate(report, cause.source, from);
         if (explains())
             details_(report, cause,

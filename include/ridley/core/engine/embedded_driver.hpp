@@ -4,7 +4,6 @@
 // host, decides what is parsed where. Each piece of text that the host hands over is parsed as one statement.
 
 #include <ridley/core/engine/diagnose.hpp>
-#include <ridley/core/engine/initial_scope.hpp>
 #include <ridley/core/engine/setup.hpp>
 
 namespace ridley::detail {
@@ -27,7 +26,7 @@ public:
         // The text is not a whole document, so errors must not guess that it is in another file format.
         parser_.progress().starts_midway = true;
         reports_.attach(text_.substr(0, 0));
-        if (std::string const wrong = fill_initial_scope(parser_.scope(), given, how.settings.checks);
+        if (std::string const wrong = how.parts.apply_options(parser_.scope(), given, how.settings.checks);
             !wrong.empty()) {
             diagnostic error =
                 reports_.describe_position(severity::error, diagnostic_code::invalid_option, text_.substr(0, 0));

@@ -5,7 +5,6 @@
 
 #include <ridley/core/engine/dialect_handlers.hpp>
 #include <ridley/core/engine/engine.hpp>
-#include <ridley/core/engine/initial_scope.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
@@ -17,7 +16,7 @@ RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, options const& gi
         end_with_error(diagnostic_code::invalid_option, config.dialect_error);
     else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
              !given.default_graph.empty())
-        if (std::string const problem = fill_initial_scope(parser_.scope(), given, config.settings.checks);
+        if (std::string const problem = parts_.apply_options(parser_.scope(), given, config.settings.checks);
             !problem.empty())
             end_with_error(diagnostic_code::invalid_option, problem);
 }
@@ -69,7 +68,7 @@ RIDLEY_COLD RIDLEY_DECL void engine::end_with_error(diagnostic_code code, std::s
     if (rejected_)
         reports_.publish(std::move(rejected_->error));
     diagnostic error = reports_.describe_position(severity::error, code, {end_of(input().pending()), 0});
-    error.message = text;
+    append_text(error.message, text);
     reports_.publish(std::move(error));
     mode_ = mode::last_diagnostic;
 }
@@ -169,7 +168,7 @@ inline bool may_be_partial_bom(input_window const& input) noexcept {
 }
 
 /// Handles a byte order mark. UTF-16 input has already been converted to UTF-8 at this point, including its mark.
-RIDLEY_DECL engine::outcome engine::begin_document() {
+RIDLEY_COMPACT RIDLEY_DECL engine::outcome engine::begin_document() {
     if (may_be_partial_bom(input()))
         return outcome::need_input;
     if (!input().pending().starts_with(utf8_bom))

@@ -3,11 +3,14 @@
 // The parts of the engine that only some policies and sinks need. `setup_for` chooses them at compile time, and the
 // engine calls them through pointers, so a program compiles only the parts that it has chosen.
 
+#include <ridley/core/engine/options.hpp>
 #include <ridley/core/engine/rejection.hpp>
 
 namespace ridley::detail {
 
 struct engine_parts {
+    /// Applies the options to the scope. Returns an error message if one is invalid, and otherwise an empty string.
+    std::string (*apply_options)(scope&, options const&, term_checks const*) = nullptr;
     /// Diagnoses the bad statement at the cursor. Returns null if the caller must try again with more input.
     std::unique_ptr<rejection> (*diagnose)(statement_parser&, attempt_result const&, reporter&) = nullptr;
     reporter::details_function add_details = nullptr;
@@ -29,11 +32,13 @@ struct engine_parts {
 
 // These are the functions that the members above point to. The files that are included below define them.
 
+std::string apply_options_in_detail(scope& initial, options const& given, term_checks const* checks);
 std::unique_ptr<rejection> diagnose_in_detail(statement_parser& parser, attempt_result const& attempted,
                                               reporter& reports);
 void add_details(diagnostic& report, fault_view const& cause, std::string_view text);
 void report_bom_in_detail(input_window const& input, severity level, reporter& reports);
 
+std::string apply_options_tersely(scope& initial, options const& given, term_checks const* checks);
 std::unique_ptr<rejection> diagnose_tersely(statement_parser& parser, attempt_result const& attempted,
                                             reporter& reports);
 void report_bom_tersely(input_window const& input, severity level, reporter& reports);

@@ -16,13 +16,13 @@ std::string invalid_option_message(char const* before, std::string_view value, c
     if constexpr (Explains)
         return to_text({before, quote(value), after});
     else
-        return "invalid option";
+        return "the base, a prefix, the default graph or the blank node scope is not valid";
 }
 
 /// Sets the base, the prefixes and the blank node scope in `initial`. Returns an error message if an option is
 /// invalid, and an empty string otherwise.
-template <bool Explains = true>
-RIDLEY_COLD std::string fill_initial_scope(scope& initial, options const& given, term_checks const* checks) {
+template <bool Explains>
+std::string fill_initial_scope(scope& initial, options const& given, term_checks const* checks) {
     constexpr auto refuse = invalid_option_message<Explains>;
     constexpr char const* not_absolute = " is not a valid absolute IRI";
     if (!given.base.empty() && !is_absolute_iriref(given.base))

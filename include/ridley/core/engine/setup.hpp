@@ -47,9 +47,14 @@ constexpr engine_parts parts_for() noexcept {
     constexpr bool may_have_actions = !is_built_in<Dialect> && !std::same_as<Dialect, any_syntax>;
     engine_parts parts;
     if constexpr (std::same_as<Reporting, terse>)
-        parts = {.diagnose = &diagnose_tersely, .report_bom = &report_bom_tersely};
+        parts = {.apply_options = &apply_options_tersely,
+                 .diagnose = &diagnose_tersely,
+                 .report_bom = &report_bom_tersely};
     else
-        parts = {.diagnose = &diagnose_in_detail, .add_details = &add_details, .report_bom = &report_bom_in_detail};
+        parts = {.apply_options = &apply_options_in_detail,
+                 .diagnose = &diagnose_in_detail,
+                 .add_details = &add_details,
+                 .report_bom = &report_bom_in_detail};
     if constexpr (repairs) {
         parts.repair = &statement_parser::attempt_with_repairs;
         parts.skip_stray_text = &skip_stray_text;

@@ -4,9 +4,15 @@
 
 #include <ridley/core/engine/dialect_handlers.hpp>
 #include <ridley/core/engine/engine_parts.hpp>
+#include <ridley/core/engine/initial_scope.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
+
+RIDLEY_COLD RIDLEY_DECL std::string apply_options_tersely(scope& initial, options const& given,
+                                                          term_checks const* checks) {
+    return fill_initial_scope<false>(initial, given, checks);
+}
 
 RIDLEY_COLD RIDLEY_DECL std::unique_ptr<rejection>
 diagnose_tersely(statement_parser& parser, attempt_result const& attempted, reporter& reports) {

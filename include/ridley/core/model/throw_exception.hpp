@@ -1,6 +1,6 @@
 #pragma once
 
-// Throws an exception in a way that also compiles with -fno-exceptions.
+// Throws and handles exceptions in ways that also compile with -fno-exceptions.
 
 #include <ridley/core/scan/config.hpp>
 
@@ -18,7 +18,7 @@ inline constexpr bool has_exceptions = false;
 #endif
 
 /// Throws an `Exception` that is constructed from `arguments`. Without exceptions, this prints the message and
-/// aborts. It is therefore only for a misuse of the API or a lack of memory, and never for bad input.
+/// aborts. The parser therefore calls it only for a misuse of the API or a lack of memory, never for bad input.
 template <std::derived_from<std::exception> Exception, class... Arguments>
 [[noreturn]] RIDLEY_COLD void throw_exception(Arguments... arguments) {
 #ifdef __cpp_exceptions
@@ -26,6 +26,21 @@ template <std::derived_from<std::exception> Exception, class... Arguments>
 #else
     std::fprintf(stderr, "%s\n", Exception(arguments...).what());
     std::abort();
+#endif
+}
+
+/// Calls `work`. If that throws, calls `undo` and lets the exception pass.
+template <std::invocable Work, std::invocable Undo>
+RIDLEY_INLINE void undo_on_exception(Work const& work, [[maybe_unused]] Undo const& undo) {
+#ifdef __cpp_exceptions
+    try {
+        work();
+    } catch (...) {
+        undo();
+        throw;
+    }
+#else
+    work();
 #endif
 }
 

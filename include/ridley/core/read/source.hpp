@@ -28,6 +28,8 @@ template <class T>
 concept input = std::convertible_to<T, std::string_view> ||
     std::derived_from<std::remove_cvref_t<T>, std::istream> || byte_source<std::remove_reference_t<T>>;
 
+class file;
+
 namespace detail {
 
 /// Calls `function`. If it throws an `Exception`, returns the message of that exception.
@@ -99,6 +101,9 @@ private:
 /// Reads from a source, and stores the number of bytes in `size`. Returns the message of a read error, if any.
 template <byte_source Source>
 std::optional<std::string> read_into(std::span<char> buffer, std::size_t& size, Source& source) {
+    static_assert(
+        has_exceptions || !std::same_as<Source, file>,
+        "ridley: ridley::file needs exceptions to report a read error; use a std::ifstream or a push parser");
     if constexpr (std::same_as<Source, stream_source>)
         return source.try_read(buffer, size);
     else

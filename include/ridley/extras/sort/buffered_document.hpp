@@ -19,7 +19,7 @@ public:
           is_turtle_or_trig_(which == syntax::turtle || which == syntax::trig),
           has_graphs_(which == syntax::nquads || which == syntax::trig) {
         if (which > syntax::trig)
-            throw std::invalid_argument("only the four syntaxes of RDF 1.2 can be written");
+            throw_exception<std::invalid_argument>("only the four syntaxes of RDF 1.2 can be written");
         options_.indent = indent_;
         options_.base = initial_base_;
         // Blank nodes are skolemized before sorting, so the streaming writer must not do that.

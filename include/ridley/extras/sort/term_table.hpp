@@ -186,7 +186,7 @@ private:
 
     record* store_record(std::uint32_t shape, std::string_view text) {
         if (std::uint64_t{text.size()} >> 32 != 0 || size() >> 31 != 0)
-            throw std::length_error("ridley: too many terms to sort, or one that is too long");
+            throw_exception<std::length_error>("ridley: too many terms to sort, or one that is too long");
         char* const start = memory_.allocate(sizeof(record) + text.size());
         copy(text, start + sizeof(record));
         return new (start) record{shape, static_cast<std::uint32_t>(text.size())};

@@ -20,7 +20,7 @@ public:
         if (!options.relative || options.base.empty())
             return;
         if (!is_absolute_iriref(options.base))
-            throw std::invalid_argument(
+            throw_exception<std::invalid_argument>(
                 to_text({"the base ", quote(options.base), " is not a valid absolute IRI"}));
         set_base(options.base);
     }

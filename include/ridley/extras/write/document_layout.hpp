@@ -17,7 +17,7 @@ public:
         : terms(std::move(to), options), indent_size_(options.indent.size()),
           is_sparql_(options.sparql_directives) {
         if (options.indent.find_first_not_of(" \t") != std::string_view::npos)
-            throw std::invalid_argument("the indentation may have only spaces and tabs");
+            throw_exception<std::invalid_argument>("the indentation may have only spaces and tabs");
         for (std::size_t level = 0; level != max_indent_levels; ++level)
             line_break_ += options.indent;
     }

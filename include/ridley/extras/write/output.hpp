@@ -68,7 +68,8 @@ public:
     destination(std::ostream& stream)
         : write_([&stream](std::string_view bytes) {
               if (!stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush())
-                  throw write_error(write_error::cause::output_failed, "cannot write: the stream has failed");
+                  detail::throw_exception<write_error>(write_error::cause::output_failed,
+                                                       "cannot write: the stream has failed");
           }) {}
 
     destination(std::string& text) : write_([&text](std::string_view bytes) { text.append(bytes); }) {}
@@ -170,10 +171,14 @@ private:
 /// Finishes a writer and ignores any exception. Destructors use this, because they cannot report a failure.
 template <class Writer>
 void finish_quietly(Writer& writer) noexcept {
+#ifdef __cpp_exceptions
     try {
         writer.finish();
     } catch (...) {
     }
+#else
+    writer.finish();
+#endif
 }
 
 } // namespace detail

@@ -19,7 +19,7 @@ public:
         if (base.empty())
             return;
         if (!is_absolute_iriref(base))
-            throw std::invalid_argument(
+            throw_exception<std::invalid_argument>(
                 to_text({"cannot skolemize under ", quote(base), ": it is not an absolute IRI"}));
         iri_parts const parts(base);
         if (!is_one_of(base.back(), "/#:=?"))

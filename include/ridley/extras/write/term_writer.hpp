@@ -41,17 +41,16 @@ public:
     /// Writes a quad as one line of N-Quads. If this throws, no part of the line stays in the output.
     RIDLEY_INLINE void line(quad_view const& quad, term_view const& graph) {
         std::size_t const start = out.size();
-        try {
-            triple(quad.subject, quad.predicate, quad.object);
-            if (!graph.is_default_graph()) {
-                out.put(' ');
-                resource(graph, "a graph label");
-            }
-            out.put(" .\n");
-        } catch (...) {
-            out.truncate(start);
-            throw;
-        }
+        undo_on_exception(
+            [&]() RIDLEY_INLINE_LAMBDA {
+                triple(quad.subject, quad.predicate, quad.object);
+                if (!graph.is_default_graph()) {
+                    out.put(' ');
+                    resource(graph, "a graph label");
+                }
+                out.put(" .\n");
+            },
+            [&]() RIDLEY_INLINE_LAMBDA { out.truncate(start); });
     }
 
     /// Throws the exception that `line` would throw for this quad, but writes nothing.
@@ -147,15 +146,16 @@ private:
 
     [[noreturn]] RIDLEY_COLD static void refuse(term_view const& term, std::string_view reason) {
         std::string const text = term.is_default_graph() ? "the default graph" : to_string(term);
-        throw write_error(
+        throw_exception<write_error>(
             write_error::cause::unwritable_term,
             to_text({"cannot write ", truncate_utf8(text, 80), text.size() > 80 ? "...: " : ": ", reason}));
     }
 
     [[noreturn]] RIDLEY_COLD static void refuse_graph(term_view const& graph) {
-        throw write_error(write_error::cause::named_graph,
-                          to_text({"cannot write the named graph ", truncate_utf8(to_string(graph), 80),
-                                   " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
+        throw_exception<write_error>(
+            write_error::cause::named_graph,
+            to_text({"cannot write the named graph ", truncate_utf8(to_string(graph), 80),
+                     " in a syntax for triples; write N-Quads or TriG, or merge the graphs"}));
     }
 
     /// Writes a term in a position that takes an IRI or a blank node. `role` names the position in an error

@@ -70,7 +70,8 @@ public:
     /// Writes a version directive.
     void on_version(std::string_view version) {
         if (!is_utf8(version))
-            throw write_error(write_error::cause::unwritable_term, "cannot write a version that is not UTF-8");
+            detail::throw_exception<write_error>(write_error::cause::unwritable_term,
+                                                 "cannot write a version that is not UTF-8");
         layout_->directive("version", [&] { layout_->terms.string(version); });
     }
 
