@@ -16,6 +16,9 @@
 #include <ridley/core/read/text_in_memory.ipp>
 #include <ridley/core/recovery/skipper.hpp>
 #include <ridley/core/state/checks.ipp>
+#include <ridley/grammar/terminal/repairs.hpp>
+
+template ridley::detail::token_repairs const& ridley::detail::all_token_repairs<>() noexcept;
 
 namespace ridley::detail {
 

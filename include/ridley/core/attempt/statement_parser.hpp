@@ -6,7 +6,6 @@
 
 #include <ridley/core/attempt/attempt_result.hpp>
 #include <ridley/core/attempt/fast_path_parser.hpp>
-#include <ridley/core/state/decoder.hpp>
 
 namespace ridley::detail {
 
@@ -208,7 +207,8 @@ public:
         for (std::string_view const comment : s.statement.comments()) {
             if (comment.data() >= stop)
                 break;
-            std::string_view const text = s.statement.is_repairing() ? decoder(s).repaired(comment) : comment;
+            std::string_view const text =
+                s.statement.is_repairing() ? s.settings.repairs->comment(s, comment) : comment;
             if (!s.settings.wants_comments)
                 continue;
             event& added = s.output.add(event::kind::comment);

@@ -62,28 +62,38 @@ public:
 
     /// Records that the grammar could not continue at `at`, where it needed `wanted`.
     RIDLEY_COLD void record_failure(char const* at, expectation const& wanted) {
-        advance(at);
+        record_failure(at);
         if (is_listing_)
             expect(at, wanted);
     }
 
-    /// `fail`, `abort` and `make_fatal` always return false, so that a parser can return their result. `fail`
-    /// records a fault that is replaced if another alternative gets further than `reached`. `abort` and
-    /// `make_fatal` make the whole statement fail.
-    RIDLEY_COLD bool fail(fault_view const& reason, char const* reached) {
-        advance(reached);
-        if (!is_fatal_ && furthest_ == reached && !has_cause_) {
-            has_cause_ = true;
-            cause_.assign(reason);
+    RIDLEY_COLD void record_failure(char const* at) noexcept {
+        if (!is_fatal_ && (furthest_ == nullptr || at > furthest_)) {
+            furthest_ = at;
+            bracket_ = nullptr;
+            has_cause_ = false;
         }
+    }
+
+    /// `fail`, `abort` and `make_fatal` always return false, so that a parser can return their result. `fail`
+    /// records a fault that is replaced if another alternative gets further than `reached`. Its message ends in
+    /// `advice`. `abort` and `make_fatal` make the whole statement fail.
+    ///
+    /// If `Explains` is false, only the code and the source of the fault are recorded. These functions are inlined
+    /// so that the optimiser then finds the parts of the message unused, and leaves them out of the program.
+    template <bool Explains = true>
+    RIDLEY_INLINE bool fail(fault_view const& reason, char const* reached, message advice = {}) {
+        if constexpr (Explains)
+            explain_cause(reason, reached, advice);
+        else
+            set_cause(reason.code, reason.source, reached);
         return false;
     }
 
-    RIDLEY_COLD bool abort(fault_view const& reason) {
-        if (!is_fatal_) {
-            clear();
-            fail(reason, end_of(reason.source));
-        }
+    template <bool Explains = true>
+    RIDLEY_INLINE bool abort(fault_view const& reason) {
+        forget_unless_fatal();
+        fail<Explains>(reason, end_of(reason.source));
         return make_fatal();
     }
 
@@ -185,12 +195,26 @@ private:
         return name;
     }
 
-    RIDLEY_INLINE void advance(char const* at) noexcept {
-        if (!is_fatal_ && (furthest_ == nullptr || at > furthest_)) {
-            furthest_ = at;
-            bracket_ = nullptr;
-            has_cause_ = false;
+    /// Makes a fault the cause of the failure and returns true, unless an earlier fault takes precedence.
+    RIDLEY_COLD bool set_cause(diagnostic_code code, std::string_view source, char const* reached) noexcept {
+        record_failure(reached);
+        if (is_fatal_ || furthest_ != reached || has_cause_)
+            return false;
+        cause_.code = code;
+        cause_.source = source;
+        return has_cause_ = true;
+    }
+
+    RIDLEY_COLD void explain_cause(fault_view const& reason, char const* reached, message advice) {
+        if (set_cause(reason.code, reason.source, reached)) {
+            cause_.assign(reason);
+            append(cause_.message, advice);
         }
+    }
+
+    RIDLEY_COLD void forget_unless_fatal() noexcept {
+        if (!is_fatal_)
+            clear();
     }
 
     char const* watched_ = nullptr;

@@ -30,6 +30,14 @@ struct fault {
     }
 };
 
+/// Says what the code that reads a token does about a fault in it. Each value compiles more code than the one
+/// before.
+enum class on_fault : std::uint8_t {
+    locate,  // It fails, and records the code and the source of the fault.
+    explain, // It also records a message.
+    repair   // It repairs the fault and warns if the strictness allows that, and otherwise explains.
+};
+
 inline constexpr std::string_view unclosed_iri_message = "this IRI has no closing '>'";
 
 /// Describes a kind of block, for the error message about a block that is never closed.

@@ -81,6 +81,8 @@ setup common_setup(options const& given) {
                      on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
         config.settings.checks = &all_term_checks();
+    if constexpr (has(Strictness::enabled, all_repairs))
+        config.settings.repairs = &all_token_repairs();
     return config;
 }
 

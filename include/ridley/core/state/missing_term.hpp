@@ -18,9 +18,10 @@ inline term_view const* mark_current_term(state& s) {
 
 /// Fails the parser that has matched the input from `start` to `end`. `what` names the missing term, as in
 /// "a subject". The result is always false.
-RIDLEY_COLD inline bool fail_for_missing(state& s, std::string_view what, char const* start, char const* end) {
-    return s.failure.fail({diagnostic_code::unexpected_token, s.token(start, end), {what, " is missing here"}},
-                          end);
+template <bool Explains = true>
+RIDLEY_INLINE bool fail_for_missing(state& s, std::string_view what, char const* start, char const* end) {
+    return s.failure.fail<Explains>(
+        {diagnostic_code::unexpected_token, s.token(start, end), {what, " is missing here"}}, end);
 }
 
 } // namespace ridley::detail

@@ -37,6 +37,11 @@ struct state {
             return byte(*at);
         return peek_watched(at, wanted);
     }
+    RIDLEY_INLINE unsigned peek(char const* at) noexcept {
+        if (failure.is_unwatched(at)) [[likely]]
+            return byte(*at);
+        return peek_watched(at);
+    }
 
     /// Returns the end of the last token between `start` and `at`. A token skips the white space and comments that
     /// follow it, so this function goes back over those.
@@ -98,6 +103,9 @@ struct state {
 private:
     RIDLEY_COLD unsigned peek_watched(char const* at, expectation const& wanted) {
         failure.expect(at, wanted);
+        return peek_watched(at);
+    }
+    RIDLEY_COLD unsigned peek_watched(char const* at) noexcept {
         return failure.has_exceeded_limit() ? no_byte : input.peek(at);
     }
 };

@@ -56,8 +56,16 @@ RIDLEY_NOINLINE inline term_view const* fresh_blank(state& s, blank_origin origi
     return new (place) term_view(term_view::blank_node(between(start, out), origin));
 }
 
-/// Returns a written label with the scope's prefix before it. If the label could also be generated, the number of
-/// hyphens in it is changed.
+/// Returns a written label with the scope's prefix before it.
+RIDLEY_NOINLINE inline std::string_view prefixed_label(state& s, std::string_view label) {
+    std::size_t const size = s.scope.label_prefix.size() + label.size();
+    if (!s.output.can_allocate(size))
+        return label;
+    char* const start = s.output.allocate(size);
+    return between(start, copy(label, copy(s.scope.label_prefix, start)));
+}
+
+/// Works like `prefixed_label`. But if the label could also be generated, the number of hyphens in it is changed.
 RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view label) {
     std::size_t head = 1;    // The hyphens that may change come after this many characters.
     std::size_t written = 0; // This many hyphens are left out,
@@ -73,26 +81,42 @@ RIDLEY_NOINLINE inline std::string_view renamed_label(state& s, std::string_view
     if (!s.output.can_allocate(size))
         return label;
     char* const start = s.output.allocate(size);
-    char* out = copy(label.substr(0, head), copy(s.scope.label_prefix, start));
+    char* out = copy({label.data(), std::min(head, label.size())}, copy(s.scope.label_prefix, start));
     out = std::fill_n(out, hyphens, '-');
-    return between(start, copy(label.substr(std::min(head + written, label.size())), out));
+    label.remove_prefix(std::min(head + written, label.size()));
+    return between(start, copy(label, out));
 }
 
+/// Returns the blank node for a written label. `MayCollide` is false if the dialect never generates labels.
+template <bool MayCollide = true>
 RIDLEY_INLINE term_view const* written_blank(state& s, std::string_view label) {
     if (!s.scope.label_prefix.empty() || label.starts_with("g-"))
-        label = renamed_label(s, label);
+        label = MayCollide ? renamed_label(s, label) : prefixed_label(s, label);
     return s.output.hold(term_view::blank_node(label));
 }
 
-/// Resolves an IRI reference against the base, and makes the result the current term. An absolute IRI is used
-/// without a copy, so the text of `iri` must stay valid until the statement is delivered.
-RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::string_view source) {
+RIDLEY_NOINLINE inline void finish_string(state& s, std::string_view text) {
+    s.statement.set_string(s.output.hold(term_view::literal(text)));
+}
+
+/// Checks an absolute IRI as the strictness requires, and makes it the current term. The IRI is used without a
+/// copy, so its text must stay valid until the statement is delivered.
+RIDLEY_NOINLINE inline bool finish_absolute_iri(state& s, std::string_view iri, std::string_view source) {
     if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
         return false;
+    s.statement.now.term = s.output.hold(term_view::iri(iri));
+    return true;
+}
+
+/// Works like `finish_absolute_iri`, but first resolves a relative reference against the base.
+template <bool Explains = true>
+RIDLEY_NOINLINE bool finish_iri(state& s, std::string_view iri, std::string_view source) {
     if (!has_scheme(iri)) {
+        if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
+            return false;
         std::string_view const base = s.scope.base.text();
         if (base.empty())
-            return s.failure.fail(
+            return s.failure.fail<Explains>(
                 {diagnostic_code::relative_iri,
                  source,
                  {"the IRI ", quote(iri),
@@ -105,34 +129,35 @@ RIDLEY_NOINLINE inline bool finish_iri(state& s, std::string_view iri, std::stri
         char* const start = s.output.reserve(size);
         iri = between(start, resolve_into(base, iri, start));
         s.output.take(iri.size());
-        if (s.settings.checks != nullptr && !s.settings.checks->iri(s, iri, source))
-            return false;
     }
-    s.statement.now.term = s.output.hold(term_view::iri(iri));
-    return true;
+    return finish_absolute_iri(s, iri, source);
 }
 
-/// Rejects or repairs a literal whose datatype is rdf:langString or rdf:dirLangString. The literal is the current
-/// term, and its text is between `start` and `at` in the input.
-RIDLEY_NOINLINE inline bool check_datatype(state& s, std::string_view datatype, char const* start, char const* at) {
-    if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
-        return true;
+/// Rejects or repairs the current term, which is a literal whose datatype is rdf:langString or rdf:dirLangString.
+template <on_fault Action>
+RIDLEY_COLD bool handle_reserved_datatype(state& s, std::string_view source) {
     constexpr std::string_view fault = "this datatype is only for literals with a language tag; ";
-    if (!s.may_repair(switches::repair_language_tags))
-        return s.failure.abort(
-            {diagnostic_code::reserved_datatype, s.token(start, at), {fault, "write \"text\"@tag"}});
-    s.warn({diagnostic_code::reserved_datatype, s.token(start, at), {fault, "read as a plain string"}});
-    s.statement.now.term = &s.statement.last_string();
-    return true;
+    if constexpr (Action == on_fault::repair) {
+        if (s.settings.enables(switches::repair_language_tags)) {
+            s.warn({diagnostic_code::reserved_datatype, source, {fault, "read as a plain string"}});
+            s.statement.now.term = &s.statement.last_string();
+            return true;
+        }
+    }
+    return s.failure.abort<Action != on_fault::locate>(
+        {diagnostic_code::reserved_datatype, source, {fault, "write \"text\"@tag"}});
 }
 
 /// Calls the `check` function of a user's strictness on the current term, whose text is between `start` and `at` in
 /// the input.
-RIDLEY_NOINLINE inline bool check_by_user(state& s, char const* start, char const* at) {
+template <bool Explains = true>
+RIDLEY_NOINLINE bool check_by_user(state& s, char const* start, char const* at) {
     if (s.failure.has_exceeded_limit()) // The term may be incomplete.
         return false;
     std::optional<std::string> const reason = s.settings.strictness.check(*s.statement.now.term);
-    return !reason || s.failure.abort({diagnostic_code::custom, s.token(start, at), {printable(*reason)}});
+    return !reason ||
+           s.failure.abort<Explains>(
+               {diagnostic_code::custom, s.token(start, at), {Explains ? printable(*reason) : std::string()}});
 }
 
 RIDLEY_NOINLINE inline term_view const* current_triple(state& s) {

@@ -80,7 +80,7 @@ struct block_node : composite<block_node<IsGraph, Open, Body, Close>, Open, Body
         if (!match_end(this->part(), at, s))
             return false;
         if (s->scope.blocks.depth() > s->settings.max_depth)
-            return too_deep(*s, start);
+            return too_deep<Session::explains>(*s, start);
         event& opening = s->output.add(IsGraph ? event::kind::graph_begin : event::kind::block_begin);
         opening.source = {start, 1};
         opening.term = label;

@@ -16,7 +16,8 @@ namespace ridley::detail {
 template <any_session Session>
 RIDLEY_INLINE bool user_accepts(Session s, char const* start, char const* at) {
     if constexpr (Session::observed)
-        return !s.checking() || s->settings.strictness.check == nullptr || check_by_user(*s, start, at);
+        return !s.checking() || s->settings.strictness.check == nullptr ||
+               check_by_user<Session::explains>(*s, start, at);
     else
         return true;
 }
@@ -60,9 +61,12 @@ struct effect<tag::object> {
     static constexpr bool needs_term = true;
     static constexpr bool out_of_line = true;
 
-    RIDLEY_INLINE static bool finish(any_session auto s, char const* start, char const* at) {
-        if (s->statement.now.predicate == &rdf_first && !s->statement.now.object->is_default_graph()) [[unlikely]]
-            start_next_cell(*s, start);
+    template <any_session Session>
+    RIDLEY_INLINE static bool finish(Session s, char const* start, char const* at) {
+        if constexpr (has_production<typename Session::dialect, tag::collection>)
+            if (s->statement.now.predicate == &rdf_first && !s->statement.now.object->is_default_graph())
+                [[unlikely]]
+                start_next_cell(*s, start);
         s->statement.now.object = s->statement.now.term;
         emit<s.observed>(*s, s->statement.now.subject, s->statement.now.predicate, s->statement.now.term, start);
         return user_accepts(s, start, at);
@@ -229,6 +233,16 @@ struct effect<tag::boolean_literal> {
     }
 };
 
+/// Checks that the datatype of the literal between `start` and `at` is not reserved for language tags.
+template <any_session Session>
+RIDLEY_NOINLINE bool check_datatype(Session s, std::string_view datatype, char const* start, char const* at) {
+    if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
+        return true;
+    std::string_view const literal = s->token(start, at);
+    return s.repairing() ? s->settings.repairs->reserved_datatype(*s, literal)
+                         : handle_reserved_datatype<Session::faults>(*s, literal);
+}
+
 /// If the body of `rdf_literal` ends with an IRI, that IRI is the datatype. This effect combines it with the string
 /// that came before it.
 template <>
@@ -243,7 +257,7 @@ struct effect<tag::rdf_literal> {
             s->output.hold(term_access::typed(s->statement.last_string().value(), *s->statement.now.term));
         bool const suspect = datatype.size() == vocabulary::rdf_lang_string.size() ||
                              datatype.size() == vocabulary::rdf_dir_lang_string.size();
-        return (!suspect || check_datatype(*s, datatype, start, at)) &&
+        return (!suspect || check_datatype(s.without_dialect(), datatype, start, at)) &&
                (!s.checking() || s->settings.checks->lexical_form(*s, start, at));
     }
 };
@@ -273,14 +287,15 @@ struct adds_directive {
 /// Limits the growth of a long base IRI. Resolving a relative base copies the previous base, so a document that
 /// made the base longer and longer would take quadratic time. A long base is allowed if it has not grown, or if the
 /// directive itself is at least a quarter as long as the result.
-RIDLEY_COLD inline bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
+template <bool Explains>
+RIDLEY_COLD bool check_long_base(state& s, std::size_t limit, char const* start, char const* at) {
     std::size_t const size = s.statement.now.term->value().size();
     std::string_view const directive = s.token(start, at);
     return size <= s.scope.base.text().size() || size / 4 <= directive.size() ||
-           s.failure.abort({diagnostic_code::relative_iri,
-                            directive,
-                            {"relative bases have added up to more than the limit of ", number(limit),
-                             " bytes; write an absolute one"}});
+           s.failure.abort<Explains>({diagnostic_code::relative_iri,
+                                      directive,
+                                      {"relative bases have added up to more than the limit of ", number(limit),
+                                       " bytes; write an absolute one"}});
 }
 
 struct sets_base {
@@ -288,7 +303,8 @@ struct sets_base {
 
     static bool finish(any_session auto s, char const* start, char const* at) {
         constexpr std::size_t longest = 16384;
-        return (s->statement.now.term->value().size() <= longest || check_long_base(*s, longest, start, at)) &&
+        return (s->statement.now.term->value().size() <= longest ||
+                check_long_base<s.explains>(*s, longest, start, at)) &&
                adds_directive<event::kind::base>::finish(s, start, at);
     }
 };

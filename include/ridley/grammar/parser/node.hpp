@@ -27,6 +27,8 @@ struct session {
     using lexical = session<Dialect, Build, false>;
     static constexpr bool observed = is_observed(Build);
     static constexpr bool explains = detail::explains(Build);
+    /// This says how tokens are read outside an attempt with repairs.
+    static constexpr on_fault faults = explains ? on_fault::explain : on_fault::locate;
     static constexpr bool traced = Build == build::traced && Skips;
     static constexpr bool skips = Skips;
 
@@ -36,6 +38,24 @@ struct session {
     RIDLEY_INLINE state& operator*() const noexcept { return *current; }
     RIDLEY_INLINE bool repairing() const noexcept { return observed && current->statement.is_repairing(); }
     RIDLEY_INLINE bool checking() const noexcept { return observed && current->settings.checks != nullptr; }
+
+    /// Returns the session to pass to a function that all dialects can share.
+    RIDLEY_INLINE session<void, Build> without_dialect() const noexcept { return {current}; }
+
+    /// These two work like `state::peek` and `failure_tracker::record_failure`. A build that does not explain never
+    /// lists what was expected, so it leaves `wanted` out of the program.
+    RIDLEY_INLINE unsigned peek(char const* at, [[maybe_unused]] expectation const& wanted) const {
+        if constexpr (explains)
+            return current->peek(at, wanted);
+        else
+            return current->peek(at);
+    }
+    RIDLEY_INLINE void record_failure(char const* at, [[maybe_unused]] expectation const& wanted) const {
+        if constexpr (explains)
+            current->failure.record_failure(at, wanted);
+        else
+            current->failure.record_failure(at);
+    }
 };
 
 template <class T>

@@ -193,7 +193,7 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
                 s->statement.note_possible_datatype(before_datatype);
             return true;
         }
-        s->failure.record_failure(at, *wanted);
+        s.record_failure(at, *wanted);
         if constexpr (restores)
             s->restore(before);
         at = start;
@@ -237,7 +237,7 @@ struct indexed_choice<std::index_sequence<Index...>, Options...> : composite<cho
 template <any_node Node, any_session Session>
 RIDLEY_INLINE bool match_if_viable(Node const& parser, char const*& at, Session s) {
     using dialect = typename Session::dialect;
-    unsigned const next = s->peek(at, expectation_of<dialect, Node>);
+    unsigned const next = s.peek(at, expectation_of<dialect, Node>);
     if (!viable<dialect, Node>(next))
         return false;
     if constexpr (constexpr lookahead const& look = lookahead_of<dialect, Node>;
@@ -300,7 +300,7 @@ private:
     RIDLEY_INLINE static bool undo_separator(char const* at, char const* matched, undo_point const& before,
                                              Session s) {
         if (matched != nullptr) {
-            s->failure.record_failure(at, expectation_of<typename Session::dialect, Item>);
+            s.record_failure(at, expectation_of<typename Session::dialect, Item>);
             if (!Separator::pure)
                 s->restore(before);
         }
@@ -358,7 +358,7 @@ struct required : composite<required<Subject>, Subject> {
     bool match(char const*& at, Session s) const {
         if (this->part().match(at, s))
             return true;
-        s->failure.record_failure(at, expectation_of<typename Session::dialect, Subject>);
+        s.record_failure(at, expectation_of<typename Session::dialect, Subject>);
         return s->failure.make_fatal();
     }
 };

@@ -20,11 +20,12 @@ constexpr auto name_of() noexcept {
     }
 }
 
-RIDLEY_COLD inline bool too_deep(state& s, char const* at) {
-    return s.failure.abort({diagnostic_code::nesting_too_deep,
-                            {at, at != s.input.end() ? 1U : 0U},
-                            {"nesting is deeper than the limit of ", number(s.settings.max_depth),
-                             "; raise limits.max_depth or --max-depth"}});
+template <bool Explains = true>
+RIDLEY_COLD bool too_deep(state& s, char const* at) {
+    return s.failure.abort<Explains>({diagnostic_code::nesting_too_deep,
+                                      {at, at != s.input.end() ? 1U : 0U},
+                                      {"nesting is deeper than the limit of ", number(s.settings.max_depth),
+                                       "; raise limits.max_depth or --max-depth"}});
 }
 
 RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step::outcome what,
@@ -92,7 +93,7 @@ private:
         using outcome = trace_step::outcome;
         char const* const start = at;
         if (Nests && (!s->statement.can_nest() || s->failure.is_fatal())) [[unlikely]] {
-            too_deep(*s, at);
+            too_deep<Session::explains>(*s, at);
             return nullptr;
         }
         if constexpr (Session::traced)

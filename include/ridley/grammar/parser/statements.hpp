@@ -40,7 +40,7 @@ RIDLEY_INLINE char const* match_statement(Statement const& statement, char const
     }
     if (statement.match(at, s) && at != s->statement.begin()) [[likely]]
         return at;
-    s->failure.record_failure(s->statement.begin(), expectation_of<dialect, Statement>);
+    s.record_failure(s->statement.begin(), expectation_of<dialect, Statement>);
     return nullptr;
 }
 

@@ -2,7 +2,7 @@
 
 // Terminals that read a PN_LOCAL or a VARNAME alone. A dialect uses them to build its own terms, such as `?name`.
 
-#include <ridley/grammar/terminal/name_reader.hpp>
+#include <ridley/grammar/terminal/name_part.hpp>
 
 namespace ridley::detail {
 
@@ -19,12 +19,13 @@ struct bare_name_terminal : scanned_terminal<bare_name_terminal<IsVariable>> {
         return look;
     }
 
-    static char const* read(state& s, char const* start) {
-        name_reader reader(s, {.inner_dots = !IsVariable}, IsVariable ? name_part::variable : name_part::local);
-        char const* const end = reader.read(start);
+    template <any_session Session>
+    static char const* read(char const* start, Session s) {
+        constexpr name_part part = IsVariable ? name_part::variable : name_part::local;
+        auto const [end, name] = read_name<part, grammar::name_syntax{}>(start, s);
         if (end == start)
             return nullptr;
-        s.statement.set_string(s.output.hold(term_view::literal(reader.stable_text(between(start, end)))));
+        finish_string(*s, stable_text(*s, name, between(start, end)));
         return end;
     }
 };

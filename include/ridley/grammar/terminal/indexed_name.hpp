@@ -3,7 +3,7 @@
 // Reads the prefixed names that the fast path cannot read: long names, and names whose local part contains ':', '%'
 // or escapes. The text is copied in blocks, from each byte that the `stop_index` marks to the next.
 
-#include <ridley/grammar/terminal/name_reader.hpp>
+#include <ridley/grammar/terminal/name_part.hpp>
 
 namespace ridley::detail {
 

@@ -29,11 +29,11 @@ template <grammar::name_syntax Syntax>
 struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
-    static char const* read(state& s, char const* start) {
-        auto const [end, name] = read_prefix(s, start, Syntax);
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+        auto const [end, name] = read_prefix<Syntax>(start, s.without_dialect());
         if (end != nullptr)
-            s.statement.set_prefix_name(between(start, end - 1) == name ? between(start, end - 1)
-                                                                        : s.output.hold(name));
+            s->statement.set_prefix_name(stable_text(*s, {name.value}, between(start, end - 1)));
         return end;
     }
 
@@ -48,31 +48,32 @@ struct prefix_terminal : scanned_terminal<prefix_terminal<Syntax>> {
     }
 };
 
-RIDLEY_COLD inline char const* undeclared_prefix(state& s, std::string_view source) {
-    s.failure.fail({diagnostic_code::undeclared_prefix,
-                    source,
-                    {"the prefix ", quote(source), " is not declared; ",
-                     s.input.peek(end_of(source)) == '/' ? "if this is an IRI, put it in '<' and '>'"
-                                                         : "declare it with @prefix"}},
-                   end_of(source));
+template <bool Explains>
+RIDLEY_COLD char const* undeclared_prefix(state& s, std::string_view source) {
+    s.failure.fail<Explains>({diagnostic_code::undeclared_prefix,
+                              source,
+                              {"the prefix ", quote(source), " is not declared; ",
+                               s.input.peek(end_of(source)) == '/' ? "if this is an IRI, put it in '<' and '>'"
+                                                                   : "declare it with @prefix"}},
+                             end_of(source));
     return nullptr;
 }
 
-RIDLEY_NOINLINE inline char const* read_prefixed_name(state& s, char const* start, grammar::name_syntax syntax) {
-    auto const [local_start, name] = read_prefix(s, start, syntax);
+template <grammar::name_syntax Syntax, any_session Session>
+RIDLEY_NOINLINE char const* read_prefixed_name(char const* start, Session s) {
+    auto const [local_start, name] = read_prefix<Syntax>(start, s);
     if (local_start == nullptr)
         return nullptr;
-    prefix_table::binding const* const prefix = s.scope.find_prefix(name, s.settings.checks);
+    prefix_table::binding const* const prefix = s->scope.find_prefix(name.value, s->settings.checks);
     if (prefix == nullptr)
-        return undeclared_prefix(s, between(start, local_start));
-    name_reader local(s, syntax, name_part::local);
-    char const* const end = local.read(local_start);
-    std::size_t const size = namespace_capacity(prefix->iri_size) + local.text().size();
-    if (!s.output.can_allocate(size))
+        return undeclared_prefix<Session::explains>(*s, between(start, local_start));
+    auto const [end, local] = read_name<name_part::local, Syntax>(local_start, s);
+    std::size_t const size = namespace_capacity(prefix->iri_size) + local.value.size();
+    if (!s->output.can_allocate(size))
         return nullptr;
-    char* const text = s.output.allocate(size);
-    std::string_view const iri = between(text, copy(local.text(), copy(prefix->iri(), text)));
-    return finish_iri(s, iri, between(start, end)) ? end : nullptr;
+    char* const text = s->output.allocate(size);
+    std::string_view const iri = between(text, copy(local.value, copy(prefix->iri(), text)));
+    return finish_iri<Session::explains>(*s, iri, between(start, end)) ? end : nullptr;
 }
 
 /// Reads a prefixed name (PNAME_LN or PNAME_NS), and makes the expanded IRI the current term.
@@ -82,7 +83,10 @@ struct prefixed_name_terminal : scanned_terminal<prefixed_name_terminal<Syntax>>
 
     static constexpr lookahead first() noexcept { return prefix_starts(Syntax); }
 
-    static char const* read(state& s, char const* start) { return read_prefixed_name(s, start, Syntax); }
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+        return read_prefixed_name<Syntax>(start, s.without_dialect());
+    }
 
     /// Reads a short name without escapes, which is the most common kind. One word of the index gives the positions
     /// of both the colon and the end of the name. The namespace and the local name are then copied in blocks of a
@@ -171,6 +175,10 @@ constexpr std::optional<grammar::name_syntax> name_syntax_of() noexcept {
         return {};
 }
 
+/// Whether a dialect may generate blank node labels. Only the built-in line formats are known not to.
+template <class Dialect>
+inline constexpr bool may_generate_labels = !is_built_in<Dialect> || !has_production<Dialect, tag::end_of_line>;
+
 /// Reads a BLANK_NODE_LABEL such as `_:b1`, and makes the blank node the current term.
 template <grammar::name_syntax Syntax>
 struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
@@ -180,19 +188,20 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
 
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '_'; }
 
-    static char const* read(state& s, char const* start) {
-        if (s.input.peek(start + 1) != ':')
+    template <any_session Session>
+    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+        if (s->input.peek(start + 1) != ':')
             return nullptr;
-        if (char const* const stop = s.input.find_indexed(stop_index::name, start + 2))
-            s.input.note_stop_in_name(stop);
-        name_reader reader(s, Syntax, name_part::label);
-        char const* const end = reader.read(start + 2);
+        if (char const* const stop = s->input.find_indexed(stop_index::name, start + 2))
+            s->input.note_stop_in_name(stop);
+        auto const [end, label] = read_name<name_part::label, Syntax>(start + 2, s);
         if (end == start + 2) {
-            s.failure.fail({diagnostic_code::name_character, {start, 2}, {"a blank node label must follow '_:'"}},
-                           end);
+            s->failure.template fail<Session::explains>(
+                {diagnostic_code::name_character, {start, 2}, {"a blank node label must follow '_:'"}}, end);
             return nullptr;
         }
-        s.statement.now.term = written_blank(s, reader.stable_text(between(start + 2, end)));
+        s->statement.now.term = written_blank<may_generate_labels<typename Session::dialect>>(
+            *s, stable_text(*s, label, between(start + 2, end)));
         return end;
     }
 
@@ -203,7 +212,8 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
         if (end == nullptr || start[1] != ':' || end == start + 2 || !name_ends_at(end) ||
             !may_start_name<Syntax>(start[2]) || !allows_dots_in<Syntax>(start, end))
             return nullptr;
-        s->statement.now.term = written_blank(*s, between(start + 2, end));
+        s->statement.now.term =
+            written_blank<may_generate_labels<typename Session::dialect>>(*s, between(start + 2, end));
         return end;
     }
 };

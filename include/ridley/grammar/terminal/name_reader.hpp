@@ -3,7 +3,7 @@
 // The general code for reading names, which the terminals use when their faster paths do not apply. It handles the
 // syntax of every dialect, all repairs, and names that reach the end of the available input.
 
-#include <ridley/grammar/terminal/terminal.hpp>
+#include <ridley/grammar/terminal/checking_decoder.hpp>
 
 namespace ridley::grammar {
 
@@ -29,95 +29,166 @@ namespace ridley::detail {
 
 enum class name_part : std::uint8_t { prefix, local, label, variable };
 
+/// Says which characters one part of a name may contain in some syntax. A prefix and a blank node label nearly
+/// always have the same form, and so share a reader. They differ in their first character, which is tested
+/// separately.
+struct name_form {
+    bool is_local;
+    bool inner_dots;
+    bool hyphens;
+    bool leading_digits;
+    bool colons;
+    bool local_escapes;
+    bool numeric_escapes;
+};
+
+constexpr name_form form_of(name_part part, grammar::name_syntax syntax) noexcept {
+    bool const local_escapes = part == name_part::local && syntax.local_escapes;
+    return {.is_local = part == name_part::local,
+            .inner_dots = part != name_part::variable && syntax.inner_dots,
+            .hyphens = part != name_part::variable,
+            .leading_digits = syntax.leading_digits,
+            .colons = local_escapes || (part == name_part::label && syntax.label_colons),
+            .local_escapes = local_escapes,
+            .numeric_escapes = syntax.numeric_escapes};
+}
+
+struct name_match {
+    char const* end = nullptr;
+    token_text text{}; // This is the name with its escapes decoded.
+};
+
 /// Reads a prefix, a local name, a blank node label or a variable name. It copies runs of ordinary ASCII name
 /// characters at once, and examines all other characters one at a time.
+template <reader_mode Mode>
 class name_reader {
 public:
-    name_reader(state& s, grammar::name_syntax syntax, name_part part) noexcept
-        : s_(s), syntax_(syntax), part_(part), out_(s) {}
-
-    /// Reads the longest name that starts at `start`, and returns its end. The name may be empty. Afterwards,
-    /// `text()` returns the name with its escapes decoded.
-    RIDLEY_NOINLINE char const* read(char const* start) {
-        return end_of(out_.decode({}, [&] { return scan(start); }));
+    /// Reads the longest name that starts at `start`. The name may be empty.
+    RIDLEY_NOINLINE static name_match read(state& s, char const* start, Mode mode, bool is_prefix) {
+        name_reader reader(s, start, mode, is_prefix);
+        if (!reader.decodes()) {
+            std::string_view const name = reader.scan();
+            return {end_of(name), {name, true}};
+        }
+        std::string_view const source =
+            reader.out_.decode({}, [&]() RIDLEY_INLINE_LAMBDA { return reader.scan(); });
+        return {end_of(source), reader.out_.result()};
     }
 
-    std::string_view text() const noexcept { return out_.text(); }
-    std::string_view stable_text(std::string_view source) { return out_.stable_text(source); }
-
 private:
-    std::string_view scan(char const* start) {
-        char const* end = start;
+    static constexpr bool repairs = Mode::action == on_fault::repair;
+
+    RIDLEY_INLINE name_reader(state& s, char const* start, Mode mode, bool is_prefix) noexcept
+        : s_(s), start_(start), mode_(mode), is_prefix_(is_prefix), out_(s) {}
+
+    /// Tells whether the name can differ from its text in the input. If it cannot, it is not copied.
+    RIDLEY_INLINE bool decodes() const noexcept {
+        return repairs || mode_.syntax.local_escapes || mode_.syntax.numeric_escapes;
+    }
+
+    RIDLEY_INLINE std::string_view scan() {
+        char const* end = start_;
         std::size_t size = 0;
-        start_ = start;
         open_brackets_ = 0;
-        for (char const* at = start; s_.input.has(at);) {
-            if (*at == '.' && at != start && syntax_.inner_dots) {
+        for (char const* at = start_; s_.input.has(at);) {
+            if (*at == '.' && at != start_ && mode_.syntax.inner_dots) {
                 out_.push(*at++);
                 continue;
             }
-            if (!next_character(at, at == start))
+            char const* uncopied = at;
+            if (!next_character(at, uncopied))
                 break;
-            end = part_ != name_part::variable ? find<name_stop>(at, s_.input.end()) : at;
-            out_.append(between(at, end));
-            at = end;
+            at = end = mode_.syntax.hyphens ? find<name_stop>(at, s_.input.end()) : at;
+            if (decodes())
+                out_.append(between(uncopied, end));
             size = out_.size();
         }
         out_.truncate(size);
-        return between(start, end);
+        return between(start_, end);
     }
 
-    bool next_character(char const*& at, bool is_first) {
-        bool const has_escapes = part_ == name_part::local && syntax_.local_escapes;
+    /// Moves `at` past one character or escape, or returns false if the name does not go on. Afterwards the text
+    /// from `uncopied` to `at` still has to be appended.
+    RIDLEY_INLINE bool next_character(char const*& at, char const*& uncopied) {
         if (*at == '\\')
-            return has_escapes ? local_escape(at) : syntax_.numeric_escapes && numeric_escape(at);
-        if (*at == '%')
-            return has_escapes && s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2])
-                       ? take(at, 3)
-                       : may_repair_name() && repair_ascii_punctuation(at);
-        if (*at == ':')
-            return (has_escapes || (part_ == name_part::label && syntax_.label_colons)) && take(at, 1);
-        if (byte(*at) < 0x80)
-            return allows(byte(*at), is_first) ? take(at, 1) : may_repair_name() && repair_ascii_punctuation(at);
-        s_.input.has(at, sequence_length(*at));
-        decoded const c = decode_utf8(at, s_.input.end());
-        bool const repairs_byte = c.size == 0 && s_.may_repair(switches::repair_encoding);
-        if (c.size == 0 && !repairs_byte)
+            return mode_.syntax.local_escapes ? local_escape(at, uncopied)
+                                              : mode_.syntax.numeric_escapes && numeric_escape(at, uncopied);
+        std::size_t size = 1;
+        if (*at == '%' && mode_.syntax.local_escapes && is_percent_encoded(at)) {
+            size = 3;
+        } else if (*at == ':') {
+            size = mode_.syntax.colons ? 1 : 0;
+        } else {
+            s_.input.has(at, sequence_length(*at));
+            decoded const c = decode_utf8(at, s_.input.end());
+            size = allows(c.value, at == start_) ? c.size : 0;
+            if constexpr (repairs)
+                if (size == 0)
+                    return byte(*at) < 0x80 ? repair_ascii_punctuation(at) : repair_character(c, at, uncopied);
+        }
+        at += size;
+        return size != 0;
+    }
+
+    RIDLEY_INLINE bool is_percent_encoded(char const* at) const noexcept {
+        return s_.input.has(at + 1) && is_hex(at[1]) && s_.input.has(at + 2) && is_hex(at[2]);
+    }
+
+    RIDLEY_INLINE bool allows(char32_t c, bool is_first) const noexcept {
+        if (!is_first)
+            return is_pn_chars(c) && (c != '-' || mode_.syntax.hyphens);
+        return is_prefix_ ? is_pn_chars_base(c) : is_label_start(c) && (mode_.syntax.leading_digits || c > '9');
+    }
+
+    RIDLEY_INLINE bool local_escape(char const*& at, char const*& uncopied) noexcept {
+        if (!s_.input.has(at + 1) || !local_escapes::contains(at[1]))
             return false;
-        char32_t const value = !repairs_byte              ? c.value
-                               : s_.input.is_transcoded() ? replacement_character
-                                                          : from_windows_1252(*at);
-        std::string_view const source(at, repairs_byte ? 1 : c.size);
-        if (!allows(value, is_first) && !repair_punctuation(value, source))
-            return false;
-        out_.append(repairs_byte ? out_.repair_byte(at) : value);
-        at = end_of(source);
+        uncopied = at + 1;
+        at += 2;
         return true;
     }
 
-    bool allows(char32_t c, bool is_first) const noexcept {
-        if (!is_first)
-            return is_pn_chars(c) && (c != '-' || part_ != name_part::variable);
-        if (part_ == name_part::prefix)
-            return is_pn_chars_base(c);
-        return is_label_start(c) && (syntax_.leading_digits || c > '9');
+    RIDLEY_COLD bool numeric_escape(char const*& at, char const*& uncopied) {
+        char const* end = at;
+        char32_t const c = out_.numeric_escape_size(at) != 0 ? out_.numeric_escape(end) : no_character;
+        if (c == no_character)
+            return false;
+        out_.append(c);
+        uncopied = at = end;
+        return true;
     }
 
     bool may_repair_name() const noexcept {
-        return s_.may_repair(switches::repair_local_names) && part_ == name_part::local;
+        return out_.may_repair(switches::repair_local_names) && mode_.syntax.is_local;
+    }
+
+    /// Repairs the character `c` at `at`, which is not ASCII, and is either invalid UTF-8 or not allowed there.
+    RIDLEY_COLD bool repair_character(decoded c, char const*& at, char const*& uncopied) {
+        if (c.size != 0) {
+            at += c.size;
+            return repair_punctuation(c.value, between(uncopied, at));
+        }
+        char32_t const value = s_.input.is_transcoded() ? replacement_character : from_windows_1252(*at);
+        if (!out_.may_repair(switches::repair_encoding) ||
+            (!allows(value, at == start_) && !repair_punctuation(value, {at, 1})))
+            return false;
+        out_.append(out_.repair_byte(at));
+        uncopied = ++at;
+        return true;
     }
 
     /// Accepts the ASCII punctuation at `at` as part of a local name, if this name has been chosen for repair after
     /// an earlier attempt failed. Otherwise it records the name as a candidate for repair, and returns false.
     RIDLEY_COLD bool repair_ascii_punctuation(char const*& at) {
-        if (!could_be_in_name(at))
+        if (!may_repair_name() || !could_be_in_name(at))
             return false;
         if (!s_.statement.name_repairs().has(start_)) {
             s_.statement.name_repairs().offer(start_);
             return false;
         }
         open_brackets_ += *at == '(' ? 1 : *at == ')' ? -1 : 0;
-        return repair_punctuation(byte(*at), {at, 1}) && take(at, 1);
+        char const* const punctuation = at++;
+        return repair_punctuation(byte(*punctuation), {punctuation, 1});
     }
 
     /// Tells whether the punctuation at `at` could be meant as part of a local name. It returns false for
@@ -150,67 +221,12 @@ private:
                    "kept");
     }
 
-    bool local_escape(char const*& at) {
-        return s_.input.has(at + 1) && local_escapes::contains(at[1]) && take(++at, 1);
-    }
-
-    RIDLEY_COLD bool numeric_escape(char const*& at) {
-        char const* end = at;
-        char32_t const c = out_.numeric_escape_size(at) != 0 ? out_.numeric_escape(end) : decoder::failed;
-        if (c == decoder::failed)
-            return false;
-        out_.append(c);
-        at = end;
-        return true;
-    }
-
-    RIDLEY_NOINLINE bool take(char const*& at, std::size_t size) {
-        out_.append(std::string_view(at, size));
-        at += size;
-        return true;
-    }
-
     state& s_;
-    grammar::name_syntax syntax_;
-    name_part part_;
-    decoder out_;
-    char const* start_ = nullptr;
+    char const* start_;
+    Mode mode_;
+    bool is_prefix_;
     int open_brackets_ = 0;
+    checking_decoder<Mode::action> out_;
 };
-
-/// The result of `read_prefix`, which reads a PNAME_NS such as `ex:`.
-struct prefix_match {
-    char const* end = nullptr; // This points just after the colon. It is null if the text is not a prefix.
-    std::string_view name{};   // This view is valid only until another token is decoded.
-};
-
-/// Tells whether a name might continue with `c`, although the index marks `c` as a possible end of the name.
-constexpr bool may_continue_name(char c) noexcept {
-    return any_of<bytes<'.'>, bytes<':'>, bytes<'%'>, bytes<'\\'>, high_bytes>::contains(c);
-}
-
-/// Tells whether a name certainly ends at `at`, where a run of ordinary name characters has stopped. Two bytes must
-/// be readable at `at`.
-RIDLEY_INLINE bool name_ends_at(char const* at) noexcept {
-    return *at == ' ' || !may_continue_name(*at) || (*at == '.' && is_space(at[1]));
-}
-
-/// Returns true if the index shows that the word at `start` has no colon, and so is not a prefixed name. A false
-/// result proves nothing. This shortcut matters because the grammar first tries every keyword as a prefixed name.
-RIDLEY_INLINE bool is_word_without_colon(input_window const& input, char const* start) noexcept {
-    char const* const stop = input.index().find_in_one_word(stop_index::name, start);
-    return stop != nullptr && input.end() - stop >= 2 && name_ends_at(stop);
-}
-
-RIDLEY_NOINLINE inline prefix_match read_prefix(state& s, char const* start, grammar::name_syntax syntax) {
-    if (s.statement.has_no_prefix_at(start) || is_word_without_colon(s.input, start))
-        return {};
-    name_reader reader(s, syntax, name_part::prefix);
-    char const* const end = reader.read(start);
-    if (s.input.peek(end) == ':')
-        return {end + 1, reader.text()};
-    s.statement.note_no_prefix(start, end);
-    return {};
-}
 
 } // namespace ridley::detail

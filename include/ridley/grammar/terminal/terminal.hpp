@@ -2,7 +2,6 @@
 
 // The two base classes of terminals, which are the parsers that read single tokens.
 
-#include <ridley/core/state/decoder.hpp>
 #include <ridley/grammar/parser/skip.hpp>
 
 namespace ridley::detail {
@@ -23,7 +22,8 @@ struct terminal : node<Derived> {
 /// 1. `Derived::read_fast` is the fast path. It is optional, and reads the most common form of the token.
 /// 2. `Derived::read_indexed` is the indexed path. It is optional, and reads other forms that are frequent in real
 ///    files, such as a string with escapes.
-/// 3. `Derived::read` is the general path. It reads any token, and it reports errors and makes repairs.
+/// 3. `Derived::read` is the general path. It reads any token, and it reports errors. During an attempt with
+/// repairs it is the only path, and it calls `parse_settings::repairs`.
 ///
 /// The first two paths find the end of the token in the `stop_index`. A null result from them means only that the
 /// next path must be tried. They are separate functions that make few calls, so they have few registers to save.
@@ -68,7 +68,7 @@ private:
     template <any_session Session>
     RIDLEY_NOINLINE static char const* general_path(char const* start, Session s) {
         s->input.index_from(start);
-        char const* const end = Derived::read(*s, start);
+        char const* const end = Derived::read(start, s);
         return end != nullptr ? skip_out_of_line(end, s) : nullptr;
     }
 };

@@ -3,6 +3,7 @@
 // The terminals for punctuation and keywords, and the literal operators that create them, such as `"."_t`.
 
 #include <ridley/grammar/terminal/name.hpp>
+#include <ridley/grammar/terminal/repairs.hpp>
 
 namespace ridley::detail {
 
@@ -10,11 +11,11 @@ enum class token_kind : std::uint8_t { punctuation, punctuation_in_any_case, wor
 
 /// Tells whether the keyword between `start` and `end` is only the start of a longer token, in which case the
 /// keyword must not match. For example, `a` is not a keyword in `a:b`, and `@base` is not a keyword in `@based`.
-RIDLEY_NOINLINE inline bool is_part_of_longer_token(state& s, char const* start, char const* end,
-                                                    grammar::name_syntax names) {
-    if (end == s.input.end() || is_space(*end))
+template <grammar::name_syntax Names, any_session Session>
+RIDLEY_NOINLINE bool is_part_of_longer_token(char const* start, char const* end, Session s) {
+    if (end == s->input.end() || is_space(*end))
         return false;
-    return is_letter(*end) || (is_letter(*start) && read_prefix(s, start, names).end != nullptr);
+    return is_letter(*end) || (is_letter(*start) && read_prefix<Names>(start, s).end != nullptr);
 }
 
 /// Tells whether the text `available` equals `token` or is the start of `token`.
@@ -63,7 +64,7 @@ struct token : terminal<token<Kind, Text...>> {
         char const* const end = at + text.size();
         if constexpr (is_word) {
             constexpr auto names = name_syntax_of<typename Session::dialect>().value_or(grammar::name_syntax{});
-            if (s->input.peek(end) != ' ' && is_part_of_longer_token(*s, at, end, names))
+            if (s->input.peek(end) != ' ' && is_part_of_longer_token<names>(at, end, s.without_dialect()))
                 return false;
         }
         if constexpr (is_frequent)
@@ -99,16 +100,8 @@ struct directive_dot_terminal : terminal<directive_dot_terminal> {
 
     template <any_session Session>
     RIDLEY_NOINLINE static bool match(char const*& at, Session s) {
-        return dot::match(at, s) || missing(*s, at);
-    }
-
-private:
-    RIDLEY_COLD static bool missing(state& s, char const* at) {
-        return decoder(s).repair(switches::repair_directive_dots,
-                                 {diagnostic_code::directive_dot,
-                                  {s.token_end(s.statement.begin(), at), 0},
-                                  {"the '.' at the end of this directive is missing"}},
-                                 "read as if it were there", {}, at);
+        return dot::match(at, s) || (s.repairing() ? s->settings.repairs->missing_dot(*s, at)
+                                                   : handle_missing_dot<Session::faults>(*s, at));
     }
 };
 
