@@ -25,6 +25,7 @@ constexpr x3::rule<struct Inside> inside = "inside";
 constexpr x3::rule<struct Word> word = "word";
 constexpr x3::rule<struct Pair, std::vector<term>> pair = "pair";
 constexpr x3::rule<struct Shouted> shouted = "shouted";
+constexpr x3::rule<struct Forced, int, true> forced = "forced";
 
 auto const marked_def = mark;
 auto const parentheses_def = '(' >> inside >> ')';
@@ -32,7 +33,8 @@ auto const inside_def = -parentheses;
 auto const word_def = x3::lexeme[+x3::alpha][make_literal];
 auto const pair_def = as_term(iri) >> "&"_t >> as_term(literal);
 auto const shouted_def = "loud"_word;
-BOOST_SPIRIT_DEFINE(marked, parentheses, inside, word, pair, shouted)
+auto const forced_def = ('(' >> forced >> ')') | x3::int_;
+BOOST_SPIRIT_DEFINE(marked, parentheses, inside, word, pair, shouted, forced)
 
 constexpr x3::rule<struct Brackets> brackets = "brackets";
 
@@ -65,6 +67,7 @@ struct stock_dialect {
         extend(statement, "with"_word >> subject >> verb >> x3::with<key>(1)[mark | +x3::digit]),
         extend(statement, "skip"_word >> subject >> verb >> x3::skip(x3::space)[mark | +x3::digit]),
         extend(statement, ("nest"_word >> parentheses) | ("square"_word >> (brackets = '[' >> -brackets >> ']'))),
+        extend(statement, "forced"_word >> forced),
         extend(statement,
                x3::no_case["any"_word >> "@case"_t >> nested("also"_word) >> shouted >> 'x' >> boolean_literal]),
         define(secret, hexadecimal{}), define(unknown, hexadecimal{}),
@@ -87,6 +90,8 @@ TEST_CASE("recursion through an X3 rule is nesting", "[x3]") {
     CHECK(accepts<stock_dialect>("square [[]]"));
     CHECK(summary(read<stock_dialect>("nest " + repeat("(", 100000))) == "error:nesting-too-deep");
     CHECK(summary(read<stock_dialect>("square " + repeat("[", 100000))) == "error:nesting-too-deep");
+    CHECK(accepts<stock_dialect>("forced ((1))"));
+    CHECK(summary(read<stock_dialect>("forced " + repeat("(", 100000))) == "error:nesting-too-deep");
 }
 
 TEST_CASE("no_case reaches the tokens inside it, and no named production", "[x3]") {

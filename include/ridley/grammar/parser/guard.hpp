@@ -48,7 +48,7 @@ struct basic_guard {
     static constexpr auto of(Parser const& parser) {
         if constexpr (any_node<Parser>)
             return with_recorder(parser);
-        else if constexpr (x3::traits::is_rule<Parser>::value && !requires { parser.rhs; })
+        else if constexpr (x3_rule_name<Parser>)
             return guarded_rule<Parser, basic_guard>(parser);
         else
             return rebuilt(parser);
@@ -106,6 +106,9 @@ private:
     template <template <class> class Unary, class Subject>
     requires std::constructible_from<Unary<Subject>, Subject> && x3_parser<Subject>
     static constexpr auto rebuilt(Unary<Subject> const& parser) {
+        static_assert(has_exceptions || !std::same_as<Unary<Subject>, x3::expect_directive<Subject>>,
+                      "ridley: a > b needs exceptions inside an X3 directive, an X3 rule or an embedding; "
+                      "with -fno-exceptions, write a >> b");
         constexpr bool refuses = std::same_as<Unary<Subject>, x3::not_predicate<Subject>>;
         constexpr bool peeks = refuses || std::same_as<Unary<Subject>, x3::and_predicate<Subject>>;
         auto const inner = with_lookahead_undo<peeks>(basic_guard < Records && !refuses > ::of(parser.subject));
@@ -173,5 +176,21 @@ private:
 };
 
 using guard = basic_guard<true>;
+
+/// Calls `parse`, which runs a rebuilt expression on `Iterator`, and returns whether it has matched. An expectation
+/// that fails, as `b` can in `a > b`, makes the whole statement fail.
+template <std::contiguous_iterator Iterator, std::predicate Parse>
+bool run_guarded([[maybe_unused]] state& s, Parse const& parse) {
+#ifdef __cpp_exceptions
+    try {
+        return unless_interrupted(parse);
+    } catch (x3::expectation_failure<Iterator> const& missing) {
+        s.failure.record_failure(place_of(missing.where(), s), {});
+        return s.failure.make_fatal();
+    }
+#else
+    return parse();
+#endif
+}
 
 } // namespace ridley::detail

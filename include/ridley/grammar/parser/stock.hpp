@@ -59,7 +59,7 @@ struct stock : node<stock<Parser>> {
         more_follows_scope<may_change_state<Parser>> const more(s);
         undo_point const before = s->save();
         input_iterator first(at, s->input);
-        if (unless_interrupted([&] { return run(first, s); })) {
+        if (run_guarded<input_iterator>(*s, [&] { return run(first, s); })) {
             at = skip(std::to_address(first), s);
             return true;
         }
@@ -72,17 +72,12 @@ private:
     bool run(input_iterator& first, Session s) const {
         input_iterator const last(s->input.end(), s->input);
         auto const context = x3::make_context<session_tag>(s);
-        try {
-            if constexpr (Session::skips) {
-                skipper<Session> const space{{}, s};
-                return parser.parse(first, last, x3::make_context<x3::skipper_tag>(space, context), x3::unused,
-                                    x3::unused);
-            } else {
-                return parser.parse(first, last, context, x3::unused, x3::unused);
-            }
-        } catch (x3::expectation_failure<input_iterator> const& missing) {
-            s->failure.record_failure(std::to_address(missing.where()), {});
-            return s->failure.make_fatal();
+        if constexpr (Session::skips) {
+            skipper<Session> const space{{}, s};
+            return parser.parse(first, last, x3::make_context<x3::skipper_tag>(space, context), x3::unused,
+                                x3::unused);
+        } else {
+            return parser.parse(first, last, context, x3::unused, x3::unused);
         }
     }
 };

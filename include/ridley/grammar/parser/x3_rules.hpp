@@ -1,49 +1,19 @@
 #pragma once
 
-// Gets the body of an x3::rule so that guard.hpp can rebuild it, and counts recursion through such rules as
-// nesting.
-//
-// BOOST_SPIRIT_DEFINE hides a rule's body inside a function. But just before X3 runs a body, X3 passes the body to
-// `make_rule_context`, which it finds by argument-dependent look-up. With a context that has `body_visitor_tag`, X3
-// finds the overload in this file. That overload gives the body to a visitor and then throws. So the original body
-// is compiled once, but it is never run.
+// Runs an x3::rule with the body that guard.hpp has rebuilt, and counts recursion through such rules as nesting.
 
 #include <ridley/grammar/parser/rule.hpp>
-#include <ridley/grammar/parser/x3_wrappers.hpp>
+#include <ridley/grammar/parser/rule_body.hpp>
 
-#include <boost/spirit/home/x3/nonterminal/rule.hpp>
+#include <functional>
 
 namespace ridley::detail {
 
-struct body_visitor_tag;
-struct body_was_seen {};
-
-template <class ID, x3_parser Body, class Visitor, class Context>
-x3::context<compile_only_tag, Visitor, Context>
-make_rule_context(Body const& body, x3::context<body_visitor_tag, Visitor, Context> const& context,
-                  boost::mpl::false_ /*is_undefined*/) {
-    context.val(body);
-    throw body_was_seen{};
-}
-
-/// X3 calls `call` to run a semantic action, and finds this overload by argument-dependent look-up. The overload is
-/// empty, so the actions of an original body, which is never run, are not compiled.
-template <class Action, class Iterator, class Key, class Value, class Next, class RuleContext, class Attribute>
-requires has_key<x3::context<Key, Value, Next>, compile_only_tag>
-void call(Action const& /*action*/, Iterator& /*first*/, Iterator const& /*last*/,
-          x3::context<Key, Value, Next> const& /*context*/, RuleContext& /*rule*/, Attribute& /*attribute*/) {}
-
-/// Calls `visit` with the body that BOOST_SPIRIT_DEFINE has given to a rule. `context` must be a context with which
-/// that body can be compiled.
-template <std::forward_iterator Iterator, x3_parser Rule, class Context, class Visitor>
-void visit_body(Rule const& rule, Context const& context, Visitor const& visit) {
-    Iterator nowhere{};
-    try {
-        rule.parse(nowhere, nowhere, x3::make_context<body_visitor_tag>(visit, context), x3::unused, x3::unused);
-    } catch (body_was_seen const&) {
-        return;
-    }
-}
+/// An x3::rule that is only a name, with its definition elsewhere. X3's `is_rule` is not used, because in Boost
+/// 1.74 it is false for a rule that forces its attribute.
+template <class Parser>
+concept x3_rule_name =
+    std::same_as<Parser, x3::rule<typename Parser::id, typename Parser::attribute_type, Parser::force_attribute>>;
 
 /// Records that an x3::rule is running. If the same rule is entered again inside itself, that counts as one level
 /// of nesting. It does not count if a bracket or another rule has already counted a level since the outer call.
@@ -82,7 +52,7 @@ private:
 };
 
 /// Takes the place of an x3::rule, and runs the version of the rule's body that `Guard` has rebuilt.
-template <x3_parser Rule, class Guard>
+template <x3_rule_name Rule, class Guard>
 struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
     using id = typename Rule::id;
     using attribute_type = typename Rule::attribute_type;
@@ -102,9 +72,10 @@ struct guarded_rule : x3::parser<guarded_rule<Rule, Guard>> {
             x3::skip_over(next, last, context);
             return too_deep(s, place_of(next, s));
         }
-        // The rule is used inside its own definition, and that definition has already been rebuilt.
+        // The rule is used inside its own definition, and that definition has already been rebuilt. If the name
+        // forced its attribute, Boost 1.74 would find the original definition, and not the one in the context.
         if constexpr (has_key<Context, id>) {
-            return rule.parse(first, last, context, x3::unused, attribute);
+            return x3::rule<id, attribute_type>(rule.name).parse(first, last, context, x3::unused, attribute);
         } else if constexpr (std::same_as<std::remove_const_t<Attribute>, x3::unused_type>) {
             std::remove_const_t<attribute_type> own{}; // The rule's actions may use _val, so they need a value.
             return definition<Iterator, Context, decltype(own)>(context)(first, last, context, own);
@@ -127,6 +98,8 @@ private:
                     return rebuilt.parse(first, last, own, x3::unused, attribute);
                 };
             });
+            if (!made)
+                throw_exception<std::logic_error>("ridley: define each x3::rule with BOOST_SPIRIT_DEFINE");
             return made;
         }();
         return found;

@@ -41,13 +41,13 @@ private:
         x3::skip_over(start, last, context);
         auto const attempt = [&](any_session auto s, char const* at) {
             Iterator next = start;
-            bool const matched = unless_interrupted([&] {
+            bool const matched = run_guarded<Iterator>(*s, [&] {
                 return this->subject.parse(next, last, x3::make_context<session_tag>(s, context), rule, attribute);
             });
             return matched ? at + (next - start) : nullptr;
         };
         std::string_view const part(std::to_address(start), static_cast<std::size_t>(last - start));
-        std::optional<std::size_t> const size = owner->template read<Iterator>(part, attempt, attribute);
+        std::optional<std::size_t> const size = owner->read(part, attempt, attribute);
         if (size)
             first = start + static_cast<std::ptrdiff_t>(*size);
         return size.has_value();
@@ -78,10 +78,10 @@ public:
 
     /// Runs one statement for `embedded`, and delivers its quads. Returns the size of the match, or nothing on
     /// failure.
-    template <std::contiguous_iterator Iterator, class Attempt, class Attribute>
+    template <class Attempt, class Attribute>
     std::optional<std::size_t> read(std::string_view part, Attempt const& attempt, Attribute& attribute) {
         host_attribute<Attribute, has(Strictness::enabled, all_repairs)> filled(attribute);
-        char const* const end = driver_.read(part, {&run<Iterator, Attempt>, &attempt}, filled);
+        char const* const end = driver_.read(part, {&run<Attempt>, &attempt}, filled);
         if (end == nullptr)
             return std::nullopt;
         diagnostic_list reports = std::move(driver_.diagnostics());
@@ -103,19 +103,14 @@ private:
         return how;
     }
 
-    template <class Iterator, class Attempt>
+    template <class Attempt>
     static char const* run(state& s, char const* at, void const* attempt) {
         session<Dialect, build_for<Strictness, sink_type, Reporting>()> const current{&s};
         s.statement.begin_at(at);
         more_follows_scope<true> const more(current);
         inner_graph const whole(s, no_term);
-        try {
-            if constexpr (is_valid_dialect<Dialect>())
-                return (*static_cast<Attempt const*>(attempt))(current, at);
-        } catch (x3::expectation_failure<Iterator> const& missing) {
-            s.failure.record_failure(place_of(missing.where(), s), {});
-            s.failure.make_fatal();
-        }
+        if constexpr (is_valid_dialect<Dialect>())
+            return (*static_cast<Attempt const*>(attempt))(current, at);
         return nullptr;
     }
 
