@@ -20,12 +20,12 @@ unit() {
 rm -f $units/*.cpp
 unit headers $(find include -name '*.hpp' | sort)
 sed -i '1i #define RIDLEY_SEPARATE_COMPILATION' $units/headers.cpp
-unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan\|blocks\|x3\|attributes\|current_term') $(ls tests/suites/*.cpp | grep -v 'notation3\|neutral') \
+unit tests $(ls tests/unit/*.cpp | grep -v 'toolkit\|actions\|scan\|blocks\|x3\|attributes\|current_term') $(ls tests/suites/*.cpp | grep -v 'notation3\|neutral\|on_x3') \
     fuzz/targets/current.cpp
-unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp $(ls fuzz/properties/*.cpp | grep -v select_query) \
+unit toolkit tests/unit/{scan,toolkit,actions}_test.cpp $(ls fuzz/properties/*.cpp | grep -v 'select_query\|on_x3') \
     fuzz/targets/{main,chosen_dialect,others}.cpp
-unit dialects tests/unit/{blocks,x3,attributes,current_term}_test.cpp tests/suites/{notation3,neutral_actions}_test.cpp \
-    fuzz/properties/select_query.cpp fuzz/targets/examples.cpp
+unit dialects tests/unit/{blocks,x3,attributes,current_term}_test.cpp tests/suites/{notation3,neutral_actions,on_x3}_test.cpp \
+    fuzz/properties/{select_query,on_x3}.cpp fuzz/targets/examples.cpp
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 

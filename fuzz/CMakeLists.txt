@@ -41,6 +41,7 @@ add_part(older "-O0;${checked}" ${library}/older.hpp)
 add_part(properties "-O0;${checked}" properties/encodings.cpp properties/html.cpp properties/iri.cpp properties/rewriting.cpp
          properties/serd.cpp properties/subsets.cpp properties/terms.cpp properties/entry_points.cpp properties/writers.cpp)
 add_part(examples "-O0;${checked}" targets/examples.cpp properties/select_query.cpp properties/kits.cpp)
+add_part(on-x3 "-O0;${checked}" properties/on_x3.cpp)
 add_part(main -O1 targets/main.cpp)
 add_part(current -O0 targets/current.cpp)
 add_part(others -O0 targets/others.cpp)
@@ -61,6 +62,6 @@ function(add_fuzzer program parts)
 endfunction()
 
 add_fuzzer(current "main;current" ntriples nquads turtle trig)
-add_fuzzer(others "older;properties;main;others" ntriples_11 nquads_11 turtle_11 trig_11 turtle_2008 turtle_2011 trig_2007
-           trig_2013 ntriples_2013 html encodings iri terms entry_points writers subsets serd)
+add_fuzzer(others "older;properties;on-x3;main;others" ntriples_11 nquads_11 turtle_11 trig_11 turtle_2008 turtle_2011 trig_2007
+           trig_2013 ntriples_2013 html encodings iri terms entry_points writers subsets serd turtle_on_x3 lines_on_x3)
 add_fuzzer(examples "examples;main" triple_patterns notation3 sparql_update select_query kits)

@@ -8,7 +8,7 @@ source "$root/.ci/packages.sh"
 
 all=(ntriples nquads turtle trig ntriples_11 nquads_11 turtle_11 trig_11 turtle_2008 turtle_2011 trig_2007
     trig_2013 ntriples_2013 triple_patterns notation3 sparql_update select_query html encodings iri terms
-    entry_points writers subsets serd kits)
+    entry_points writers subsets serd kits turtle_on_x3 lines_on_x3)
 usage() {
     echo "usage: fuzz/run.sh SECONDS [TARGET...]; the targets are: ${all[*]}" >&2
     exit 2

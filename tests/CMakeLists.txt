@@ -15,6 +15,9 @@ add_executable(ridley-tests
 # the linker cannot give the tests above those copies in place of the optimised ones.
 add_executable(ridley-dialect-tests unit/blocks_test.cpp suites/notation3_test.cpp unit/x3_test.cpp
                                     unit/attributes_test.cpp unit/current_term_test.cpp suites/neutral_actions_test.cpp)
+# This program compiles the built-in grammars on X3's own operators. The sanitizer builds leave it out, because the fuzz
+# targets for those grammars run them under the sanitizers.
+add_executable(ridley-on-x3-tests suites/on_x3_test.cpp)
 # This program has only the tests that use threads, so that the build for the thread sanitizer is short.
 add_executable(ridley-thread-tests EXCLUDE_FROM_ALL unit/parallel_test.cpp suites/cases_test.cpp suites/w3c_test.cpp
                                                     ../fuzz/properties/rewriting.cpp)
@@ -29,7 +32,7 @@ if(Catch2_VERSION VERSION_LESS 3)
     target_link_libraries(ridley-test-main PRIVATE ridley::ridley Catch2::Catch2)
     target_compile_options(ridley-test-main PRIVATE -O0)
 endif()
-foreach(program ridley-tests ridley-dialect-tests ridley-thread-tests)
+foreach(program ridley-tests ridley-dialect-tests ridley-on-x3-tests ridley-thread-tests)
     # The grammars are optimised in ridley::compiled. Optimising the tests too would cost more time than it saves.
     target_compile_options(${program} PRIVATE -O0)
     target_include_directories(${program} PRIVATE support)
@@ -52,6 +55,8 @@ foreach(suite notation3 neutral-actions)
     add_test(NAME ${suite} COMMAND ridley-dialect-tests "[${suite}]")
     set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()
+add_test(NAME on-x3 COMMAND ridley-on-x3-tests)
+set_tests_properties(on-x3 PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 add_test(NAME unit COMMAND ridley-tests "~[w3c]~[cases]~[slips]~[injected-mistakes]~[corpus]~[suite-2008]")
 foreach(suite w3c cases slips injected-mistakes corpus suite-2008)
     add_test(NAME ${suite} COMMAND ridley-tests "[${suite}]")
@@ -97,7 +102,7 @@ endif()
 # These tests run the compiler themselves. They are left out of the sanitizer builds, where they would only repeat.
 if(RIDLEY_BUILD_CLI AND RIDLEY_INSTALL)
     list(TRANSFORM Boost_INCLUDE_DIRS PREPEND "-idirafter" OUTPUT_VARIABLE boost_flags)
-    foreach(script docs misuse)
+    foreach(script docs misuse x3_support)
         add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}_test.sh ${CMAKE_CXX_COMPILER} ${boost_flags})
     endforeach()
     add_test(NAME install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})

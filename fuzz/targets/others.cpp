@@ -21,5 +21,7 @@ std::vector<fuzzing::target> fuzzing::targets() {
             {"entry_points", erase_dialect<trig>(), check_entry_points},
             {"writers", erase_dialect<trig>(), check_writers},
             {"subsets", erase_dialect<trig>(), check_subsets},
-            {"serd", erase_dialect<turtle_11>(), check_against_serd}};
+            {"serd", erase_dialect<turtle_11>(), check_against_serd},
+            {"turtle_on_x3", erase_dialect<trig>(), check_turtle_on_x3},
+            {"lines_on_x3", erase_dialect<nquads>(), check_lines_on_x3}};
 }

@@ -100,6 +100,8 @@ void print_tables(std::vector<document> const& inputs, timings const& times) {
                  ratio("ten times the input", "ten times", "ridley", 1),
                  ratio("a bad line in ten", "dirty", "ridley", 1)},
                 inputs, times);
+    print_table("X3's own operators, MB/s", {speed("on X3"), ratio("gain of rewriting", "on X3", "ridley")}, inputs,
+                times);
     print_table("Whole processes",
                 {ratio("tool / serdi -b", "serdi -b", "tool", 1), ratio("tool, 2 threads", "tool", "tool on 2")},
                 inputs, times);

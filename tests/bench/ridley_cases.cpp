@@ -1,4 +1,5 @@
 #include "../../examples/dialects/triple_patterns.hpp"
+#include "../support/on_x3.hpp"
 #include "bench.hpp"
 
 #include <ridley/any_syntax.hpp>
@@ -92,6 +93,7 @@ void add_policy_and_input_cases(document const& input) {
     add_parse<Dialect, ridley::lenient>(input, "lenient");
     add_parse<Dialect, ridley::pedantic>(input, "pedantic");
     add_parse<Dialect, ridley::interned>(input, "interned");
+    add_case(input, "on X3", parsing<test::on_x3<Dialect>>(input));
     if (std::is_same_v<Dialect, ridley::turtle>)
         add_parse<example::triple_patterns, ridley::strict>(input, "patterns");
     if (input.path.empty())
