@@ -1,37 +1,41 @@
 #!/usr/bin/env bash
-# Prints the compile time of three files: one that only includes X3, one that parses Turtle with the headers alone,
-# and the same file under separate compilation.
+# Prints the compile time of a program that counts quads, in several configurations, as a multiple of the time for a file
+# that only includes X3: compile_time.sh [OTHER_CHECKOUT]
+# With an argument, it also compares each time with that of the default policies in that other version of Ridley.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
+other=${1:-}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
 echo '#include <boost/spirit/home/x3.hpp>' > "$work/x3.cpp"
-cat > "$work/turtle.cpp" << 'END'
-#include <ridley/turtle.hpp>
-#include <iostream>
-int main(int, char** argv) {
-    auto result = ridley::parse<ridley::turtle>(argv[1], [](ridley::quad_view const& quad) { std::cout << quad.object.value(); });
-    if (!result) std::cerr << result.error();
-}
-END
 
-milliseconds() {
+# time_of NAME ARGUMENT...: prints the name and the milliseconds that the compiler takes.
+time_of() {
     local start
     start=$(date +%s%N)
-    "$@" -std=c++20 -O2 -I "$root/include" -c -o "$work/out.o"
-    echo $((($(date +%s%N) - start) / 1000000))
+    "${CXX:-g++}" -std=c++20 -O2 "${@:2}" -c -o "$work/out.o"
+    echo "$1 $((($(date +%s%N) - start) / 1000000))"
 }
-shortest() { for _ in 1 2 3; do milliseconds "$@"; done | sort -n | head -n 1; }
+counter() { time_of "$1" -I "$2/include" "-DHEADER=<ridley/${3%%,*}.hpp>" "-DPOLICIES=$3" "${@:4}" \
+    "$root/tests/configurations/count_quads.cpp"; }
 
-# The three files are timed in rounds, so that a busy period on the machine affects all of them. Each file is
-# compiled several times in a round, because the first compilation after a large one is slow.
-for compiler in g++ clang++; do
-    for _ in 1 2 3; do
-        echo "$(shortest $compiler "$work/x3.cpp") $(shortest $compiler "$work/turtle.cpp")" \
-            "$(shortest $compiler "$work/turtle.cpp" -DRIDLEY_SEPARATE_COMPILATION)"
-    done | awk -v name=$compiler '
-        { for (i = 1; i <= 3; ++i) if (NR == 1 || $i < best[i]) best[i] = $i }
-        END { printf "%s: X3 alone %.2f s; headers alone %.2f s, %.2f times; separately %.2f s, %.2f times\n",
-              name, best[1] / 1000, best[2] / 1000, best[2] / best[1], best[3] / 1000, best[3] / best[1] }'
-done
+# The files are timed in rounds, so that a busy period on the machine affects all of them.
+for _ in $(seq "${ROUNDS:-5}"); do
+    time_of x3 "$work/x3.cpp"
+    counter separately "$root" turtle -DRIDLEY_SEPARATE_COMPILATION
+    for policies in turtle turtle,terse ntriples ntriples,terse ntriples,pedantic ntriples,lenient; do
+        [[ -z $other || $policies == *,* ]] || counter "other:$policies" "$other" $policies
+        counter $policies "$root" $policies
+    done
+done | awk '
+    !($1 in best) { names[++count] = $1; best[$1] = $2 }
+    $2 < best[$1] { best[$1] = $2 }
+    END {
+        for (i = 1; i <= count; ++i) {
+            name = names[i]
+            split(name, parts, ",")
+            printf "%-18s %5.2f s, %.2f times X3", name, best[name] / 1000, best[name] / best["x3"]
+            if ("other:" parts[1] in best) printf ", %.2f times the other version", best[name] / best["other:" parts[1]]
+            print ""
+        }
+    }'
