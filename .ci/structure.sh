@@ -17,7 +17,8 @@ check 'every folder has its place in the order' diff <(printf '%s\n' "${layers[@
     <(find . -mindepth 2 -type f -printf '%h\n' | cut -c 3- | sort -u)
 check 'the manual has that order' diff <(printf '%s/\n' "${layers[@]}") \
     <(sed -n 's/^| `\([a-z\/]*\/\)` |.*/\1/p' "$root/docs/architecture.md")
-check 'only grammar/ knows X3 and Hana' absent '<boost/([^s]|s[^o])|x3::|hana::' . --exclude-dir=grammar
+check 'only grammar/ knows X3' absent '<boost/([^hs]|s[^o])|x3::' . --exclude-dir=grammar
+check 'only grammar/, core/policy/ and core/read/ know Hana' absent '<boost/h|hana::' . --exclude-dir={grammar,policy,read}
 check 'only core/scan/ has intrinsics' absent 'intrin\.h|arm_neon|__builtin_ia32' . --exclude-dir=scan
 check 'no header uses range views' absent '<ranges>' .
 check 'no class is the friend of another' absent 'friend (class|struct)' .

@@ -24,10 +24,7 @@ struct erased_dialect {
 
 /// A dialect type that forwards to whichever built-in dialect `values` points to at run time.
 struct chosen_dialect {
-    struct no_rules {
-        using tags = ridley::detail::tag_list<>;
-    };
-    static constexpr no_rules rules{};
+    static constexpr ridley::detail::no_rules rules{};
 
     static inline erased_dialect const* values = nullptr;
 };

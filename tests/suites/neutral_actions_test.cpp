@@ -30,25 +30,25 @@ template <class Base, class Tag>
 struct add_action {
     template <class Body>
     constexpr auto operator()(Body const& old) const {
-        return old[set_the_same{ridley::detail::index_of<Base, Tag>, ridley::detail::tags_of<Base>::size}];
+        return old[set_the_same{ridley::detail::index_of<Base, Tag>, ridley::detail::rules_of<Base>::size}];
     }
 };
 
 template <class Base, class... Tags>
-constexpr auto with_actions(ridley::detail::tag_list<Tags...> /*tags*/) {
+constexpr auto with_actions(boost::hana::basic_tuple<rule<Tags>...> const& /*names*/) {
     return derive<Base>(wrap(rule<Tags>{}, add_action<Base, Tags>{})...);
 }
 
 /// Every production has an action. One dialect for each production would take too long to compile.
 template <class Base>
 struct wrapped {
-    static constexpr auto rules = with_actions<Base>(ridley::detail::tags_of<Base>{});
+    static constexpr auto rules = with_actions<Base>(ridley::detail::names_of<Base>{});
 };
 
 template <class Base>
 void compare(std::string const& text, ridley::options const& settings) {
     transcript const expected = read<Base>(text, settings);
-    for (chosen = 0; chosen <= ridley::detail::tags_of<Base>::size; ++chosen) {
+    for (chosen = 0; chosen <= ridley::detail::rules_of<Base>::size; ++chosen) {
         transcript const parsed = read<wrapped<Base>>(text, settings);
         if (!(parsed == expected))
             FAIL_CHECK("production " << chosen << " gives " << summary(parsed).substr(0, 300));

@@ -38,13 +38,13 @@ using grammar::turtle_2011;
 
 namespace detail {
 
-template <class T, class... Known>
-inline constexpr bool is_any_of = (std::is_same_v<T, Known> || ...);
-
 template <class T>
 inline constexpr bool is_built_in =
-    is_any_of<T, ntriples, nquads, turtle, trig, ntriples_11, nquads_11, turtle_11, trig_11, turtle_2008,
-              turtle_2011, trig_2007, trig_2013, ntriples_2013>;
+    std::is_same_v<T, ntriples> || std::is_same_v<T, nquads> || std::is_same_v<T, turtle> ||
+    std::is_same_v<T, trig> || std::is_same_v<T, ntriples_11> || std::is_same_v<T, nquads_11> ||
+    std::is_same_v<T, turtle_11> || std::is_same_v<T, trig_11> || std::is_same_v<T, turtle_2008> ||
+    std::is_same_v<T, turtle_2011> || std::is_same_v<T, trig_2007> || std::is_same_v<T, trig_2013> ||
+    std::is_same_v<T, ntriples_2013>;
 
 } // namespace detail
 } // namespace ridley

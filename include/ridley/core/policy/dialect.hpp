@@ -3,7 +3,8 @@
 // Defines the concept of a dialect. It does not include Boost.Spirit X3, so a source file that only calls a
 // separately compiled parser does not need X3.
 
-#include <array>
+#include <boost/hana/basic_tuple.hpp>
+
 #include <concepts>
 #include <cstddef>
 
@@ -14,33 +15,23 @@
 namespace ridley {
 namespace detail {
 
-template <std::size_t Size>
-constexpr std::size_t first_true(std::array<bool, Size> const& flags, std::size_t from = 0) noexcept {
-    for (bool const* const each = flags.data(); !each[from];)
-        ++from;
-    return from;
-}
+namespace hana = boost::hana;
 
-/// The list of the tag types that name a dialect's productions. Every tag is compared with every other tag. This
-/// class and compose.hpp therefore use the compilers' built-in `__is_same`, which avoids thousands of
-/// instantiations of std::is_same_v.
-template <class... Tags>
-struct tag_list {
-    static constexpr std::size_t size = sizeof...(Tags);
-
-    template <class Tag>
-    static constexpr std::size_t index_of() noexcept {
-        return first_true<size + 1>({__is_same(Tag, Tags)..., true});
-    }
+/// The rules of a dialect that has no productions. All rules have these two Hana tuples. `names` has the `rule`
+/// object of each production, in the order of their definitions. `events` has the type of each event that the
+/// dialect can send.
+struct no_rules {
+    using names = hana::basic_tuple<>;
+    using events = hana::basic_tuple<>;
+    static constexpr std::size_t size = 0; // This is the number of productions.
 };
 
-/// An entry in a dialect's `tag_list` that is not a production. It records that the dialect can send events of the
-/// type `Event`.
-template <class Event>
-struct event_tag {};
-
 template <class Dialect>
-using tags_of = typename std::remove_const_t<decltype(Dialect::rules)>::tags;
+using rules_of = std::remove_const_t<decltype(Dialect::rules)>;
+template <class Dialect>
+using names_of = typename rules_of<Dialect>::names;
+template <class Dialect>
+using events_of = typename rules_of<Dialect>::events;
 
 /// True if the parser for the dialect `T` is compiled in another source file. The definition of `T` may then be
 /// missing from this one.
@@ -56,7 +47,7 @@ concept is_compiled_separately = false;
 /// A dialect is a type with a static member `rules`, which `grammar::derive` provides.
 template <class T>
 concept dialect = detail::is_compiled_separately<T> || requires {
-    typename detail::tags_of<T>;
+    typename detail::names_of<T>;
 };
 
 /// Use this type in place of a dialect to choose a built-in dialect at run time, with `options::syntax`. It is

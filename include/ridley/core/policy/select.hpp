@@ -8,31 +8,50 @@
 #include <ridley/core/policy/storage.hpp>
 #include <ridley/core/policy/strictness.hpp>
 
+#include <boost/hana/basic_tuple.hpp>
+#include <boost/hana/fold_left.hpp>
+#include <boost/hana/type.hpp>
+
 namespace ridley::detail {
 
-template <class Strictness, class Storage, class... Policies>
-struct sorted_policies {
-    using strictness = Strictness;
-    using storage = Storage;
-};
+namespace hana = boost::hana;
 
-template <class Strictness, class Storage, class Next, class... Rest>
-struct sorted_policies<Strictness, Storage, Next, Rest...>
-    : sorted_policies<std::conditional_t<strictness_policy<Next>, Next, Strictness>,
-                      std::conditional_t<storage_policy<Next>, Next, Storage>, Rest...> {
-    static_assert(strictness_policy<Next> || storage_policy<Next> || reporting_policy<Next>,
-                  "ridley: a policy is a strictness (with static constexpr ridley::switches enabled) or a storage "
-                  "(with a member store(ridley::quad_view const&) that returns what the sink receives), "
-                  "or ridley::terse");
+template <class T>
+using is_strictness = std::bool_constant<strictness_policy<T>>;
+template <class T>
+using is_storage = std::bool_constant<storage_policy<T>>;
+template <class T>
+using is_reporting = std::bool_constant<reporting_policy<T>>;
+
+/// One step in choosing a policy of one kind: the next policy replaces the choice so far if it is of that kind.
+template <template <class> class IsOfKind>
+struct prefer {
+    template <class Chosen, class Next>
+    constexpr auto operator()(hana::basic_type<Chosen> /*chosen*/, hana::basic_type<Next> /*next*/) const noexcept {
+        return hana::type_c<std::conditional_t<IsOfKind<Next>::value, Next, Chosen>>;
+    }
 };
 
 template <class... Policies>
-struct policies : sorted_policies<strict, borrowed, Policies...> {
+class policies {
+    static_assert(((strictness_policy<Policies> || storage_policy<Policies> || reporting_policy<Policies>)&&...),
+                  "ridley: a policy is a strictness (with static constexpr ridley::switches enabled) or a storage "
+                  "(with a member store(ridley::quad_view const&) that returns what the sink receives), "
+                  "or ridley::terse");
     static_assert((0 + ... + int{strictness_policy<Policies>}) <= 1,
                   "ridley: give one strictness; combine switches with ridley::strictness<a | b>");
     static_assert((0 + ... + int{storage_policy<Policies>}) <= 1, "ridley: give one storage");
     static_assert((0 + ... + int{reporting_policy<Policies>}) <= 1, "ridley: give one of terse and detailed");
-    using reporting = std::conditional_t<(std::same_as<Policies, terse> || ...), terse, detailed>;
+
+    // This is a fold and not `hana::find_if`, whose headers would slow down every file that parses.
+    template <template <class> class IsOfKind, class Default>
+    using chosen = typename decltype(+hana::fold_left(hana::basic_tuple<hana::type<Policies>...>{},
+                                                      hana::type_c<Default>, prefer<IsOfKind>{}))::type;
+
+public:
+    using strictness = chosen<is_strictness, strict>;
+    using storage = chosen<is_storage, borrowed>;
+    using reporting = chosen<is_reporting, detailed>;
 };
 
 template <class... Policies>

@@ -3,7 +3,12 @@
 // Passes the engine's output to the caller's sink. Only this file and the entry points are compiled again for each
 // type of sink.
 
+#include <ridley/core/policy/built_in.hpp>
 #include <ridley/core/read/input_feeder.hpp>
+
+#include <boost/hana/for_each.hpp>
+
+#include <optional>
 
 namespace ridley::detail {
 
@@ -106,8 +111,8 @@ private:
         case event::kind::position: return on_position_hook::call(sink_, item.where);
         case event::kind::custom:
             // The built-in dialects send no custom events.
-            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>)
-                return pass_on_custom(item, tags_of<Dialect>{});
+            if constexpr (dialect<Dialect> && !is_built_in<Dialect>)
+                return pass_on_custom(item);
             break;
         case event::kind::block_begin:
         case event::kind::block_end:
@@ -117,23 +122,16 @@ private:
         return true;
     }
 
-    template <class... Tags>
-    bool pass_on_custom(event const& item, tag_list<Tags...> /*tags*/) {
-        bool more = true;
-        if (!(offer(item, static_cast<Tags*>(nullptr), more) || ...))
+    bool pass_on_custom(event const& item) {
+        std::optional<bool> more;
+        hana::for_each(events_of<Dialect>{}, [&]<class Event>(hana::basic_type<Event> /*declared*/) {
+            if (!more.has_value() && item.type == type_id::of<Event>())
+                more = offer_event(sink_, *static_cast<Event const*>(item.payload));
+        });
+        if (!more.has_value())
             throw_exception<std::logic_error>(
                 "ridley: an action sent an event that its dialect does not declare with sends<Event>");
-        return more;
-    }
-
-    static bool offer(event const& /*item*/, void* /*a production*/, bool& /*more*/) noexcept { return false; }
-
-    template <class Event>
-    bool offer(event const& item, event_tag<Event>* /*declared*/, bool& more) {
-        if (item.type != type_id::of<Event>())
-            return false;
-        more = offer_event(sink_, *static_cast<Event const*>(item.payload));
-        return true;
+        return *more;
     }
 
     Sink& sink_;

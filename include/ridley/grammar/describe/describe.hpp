@@ -5,6 +5,7 @@
 #include <ridley/grammar/describe/prune.hpp>
 #include <ridley/grammar/describe/stock_parsers.hpp>
 
+#include <boost/hana/for_each.hpp>
 #include <boost/spirit/home/x3/directive/lexeme.hpp>
 #include <boost/spirit/home/x3/directive/no_skip.hpp>
 
@@ -19,10 +20,13 @@ class describer {
 public:
     explicit describer(description& into) noexcept : result_(into), terminals_(into) {}
 
-    template <class Dialect, class... Tags>
-    void add_productions(tag_list<Tags...> /*tags*/) {
-        (names_.emplace(name_of<Tags>()), ...);
-        (add(name_of<Tags>(), with_samples<Tags>(of(production<Dialect, Tags>()))), ...);
+    template <class Dialect>
+    void add_productions() {
+        hana::for_each(names_of<Dialect>{},
+                       [this]<class Tag>(reference<Tag> /*name*/) { names_.emplace(name_of<Tag>()); });
+        hana::for_each(names_of<Dialect>{}, [this]<class Tag>(reference<Tag> /*name*/) {
+            this->add(name_of<Tag>(), with_samples<Tag>(of(production<Dialect, Tag>())));
+        });
     }
 
 private:
@@ -307,7 +311,7 @@ description describe() {
     description result;
     result.line_based = offers<Dialect, tag::end_of_line>();
     if constexpr (is_valid_dialect<Dialect>()) {
-        describer(result).add_productions<Dialect>(tags_of<Dialect>{});
+        describer(result).add_productions<Dialect>();
         keep_reachable(result);
     }
     return result;

@@ -7,15 +7,24 @@
 #include <ridley/grammar/parser/action.hpp>
 #include <ridley/grammar/parser/tags.hpp>
 
+#include <boost/hana/unpack.hpp>
+
 namespace ridley::detail {
+
+template <class Dialect>
+using base_of = typename rules_of<Dialect>::base;
+
+/// Whether a dialect has the same entry for a production as the dialect that it is derived from.
+template <class Dialect, class Tag>
+concept inherits = std::same_as<entry_t<rules_of<Dialect>, Tag>, entry_t<rules_of<base_of<Dialect>>, Tag>>;
 
 /// Whether a production is inherited from a built-in dialect without any change.
 template <class Dialect, class Tag>
 constexpr bool has_built_in_body() noexcept {
-    if constexpr (is_built_in<Dialect>)
-        return true;
+    if constexpr (!is_built_in<Dialect> && inherits<Dialect, Tag>)
+        return has_built_in_body<base_of<Dialect>, Tag>();
     else
-        return std::remove_const_t<decltype(Dialect::rules)>::template inherits_built_in<Tag>();
+        return is_built_in<Dialect>;
 }
 
 /// The productions that `rdf_literal` uses, directly or not. One of them reads the datatype.
@@ -25,12 +34,12 @@ inline constexpr bit_set parts_of_literal = reachable_from(index_of<Dialect, tag
 
 /// Whether a dialect has changed any of the productions that read a literal. If it has not, the string of a literal
 /// is always there and is never overwritten, so the checks on literals are left out.
-template <class Dialect, class Tags = tags_of<Dialect>>
-inline constexpr bool has_custom_literal = false;
-
-template <class Dialect, class... Tags>
-inline constexpr bool has_custom_literal<Dialect, tag_list<Tags...>> =
-    ((parts_of_literal<Dialect>.has(index_of<Dialect, Tags>) && !has_built_in_body<Dialect, Tags>()) || ...);
+template <class Dialect>
+inline constexpr bool
+    changes_literals = hana::unpack(names_of<Dialect>{}, []<class... Tags>(reference<Tags>... /*names*/) {
+        return ((parts_of_literal<Dialect>.has(index_of<Dialect, Tags>) && !has_built_in_body<Dialect, Tags>()) ||
+                ...);
+    });
 
 /// While this object exists, `earlier_term` is the term that was current when the object was made.
 class earlier_term_scope {
@@ -62,7 +71,7 @@ public:
             return match_if_complete(at, s, true);
         } else if constexpr (states_triple) {
             return match_if_complete(at, s, missing_part_of_triple(s->statement.now) != nullptr);
-        } else if constexpr (is_in_custom_literal && !body::makes_term) {
+        } else if constexpr (is_in_changed_literal && !body::makes_term) {
             term_view const* const before = s->statement.now.term;
             if (!match_body(at, s))
                 return false;
@@ -75,12 +84,13 @@ public:
 
 private:
     using body = production_t<Dialect, Tag>;
-    static constexpr bool is_in_custom_literal =
-        has_custom_literal<Dialect> && parts_of_literal<Dialect>.has(index_of<Dialect, Tag>);
-    static constexpr bool is_literal = is_in_custom_literal && std::same_as<Tag, tag::rdf_literal>;
+    static constexpr bool is_in_changed_literal =
+        changes_literals<Dialect> && parts_of_literal<Dialect>.has(index_of<Dialect, Tag>);
+    static constexpr bool is_literal = is_in_changed_literal && std::same_as<Tag, tag::rdf_literal>;
     static constexpr bool states_triple = WithEffect && std::same_as<Tag, tag::object>;
     static constexpr bool is_custom_triple_term =
-        WithEffect && is_any_of<Tag, tag::triple_term, tag::reified_triple> && !has_built_in_body<Dialect, Tag>();
+        WithEffect && (std::same_as<Tag, tag::triple_term> ||
+                       std::same_as<Tag, tag::reified_triple>)&&!has_built_in_body<Dialect, Tag>();
 
     /// Matches the body, but fails if a term that the effect of the production needs has not been read. If
     /// `may_be_incomplete` is false, the caller knows that no term can be missing.

@@ -73,7 +73,7 @@ private:
 
 /// Returns the index of a left-recursive production, or the number of productions if there is none.
 template <class Dialect, class... Tags>
-constexpr std::size_t find_left_recursion(tag_list<Tags...> /*tags*/) noexcept {
+constexpr std::size_t find_left_recursion(hana::basic_tuple<reference<Tags>...> const& /*names*/) noexcept {
     left_edges<Dialect> edges;
     std::array<bit_set, sizeof...(Tags)> first{};
     for (bool has_grown = true; std::exchange(has_grown, false);) {
@@ -93,21 +93,22 @@ constexpr std::size_t find_left_recursion(tag_list<Tags...> /*tags*/) noexcept {
 // The name of this function is advice for the user, because g++ prints function names long before the message of
 // the static_assert. The template argument makes the compiler name the faulty production.
 template <class Production>
-constexpr bool a_production_may_not_start_with_itself_so_write_a_repetition() noexcept {
+constexpr bool
+a_production_may_not_start_with_itself_so_write_a_repetition(reference<Production> /*name*/) noexcept {
     static_assert(
         sizeof(Production*) == 0,
         "ridley: this production can start with itself; write a >> *(op >> a) in place of itself >> op >> a");
     return false;
 }
 
-template <class Dialect, class... Tags>
-constexpr bool has_no_left_recursion(tag_list<Tags...> tags) noexcept {
-    constexpr std::size_t found = find_left_recursion<Dialect>(tags);
-    if constexpr (found == sizeof...(Tags))
+template <class Dialect>
+constexpr bool has_no_left_recursion() noexcept {
+    constexpr names_of<Dialect> names{};
+    constexpr std::size_t found = find_left_recursion<Dialect>(names);
+    if constexpr (found == rules_of<Dialect>::size)
         return true;
     else
-        return a_production_may_not_start_with_itself_so_write_a_repetition<
-            std::tuple_element_t<found, std::tuple<Tags...>>>();
+        return a_production_may_not_start_with_itself_so_write_a_repetition(hana::at_c<found>(names));
 }
 
 } // namespace ridley::detail

@@ -1,10 +1,13 @@
 #pragma once
 
-// Holds a dialect's table of productions, and analyses the references between the productions at compile time.
+// Looks up productions in a dialect's table, and analyses the references between them at compile time.
 
 #include <ridley/grammar/parser/operators.hpp>
 
 namespace ridley::detail {
+
+template <class Tag, bool WithEffect = true>
+struct reference; // Defined in rule.hpp.
 
 /// The effect of a production is what it does besides matching, such as adding a triple. effects.hpp specialises
 /// this template. An effect belongs to the production's name, so it stays when `replace` gives the production
@@ -37,47 +40,49 @@ constexpr std::string_view noun_of() noexcept {
         return {};
 }
 
+/// A table is the value of a dialect's `rules`; see compose.hpp. It has an `entry` for each of its `names`, and an
+/// entry has the production's `index` among those names and its `body`.
+template <class Table, class Tag>
+concept has_entry = requires(Table const& table) {
+    table.entry(reference<Tag>{});
+};
+
+template <class Table, class Tag>
+using entry_t = std::remove_cvref_t<decltype(std::declval<Table const&>().entry(reference<Tag>{}))>;
+
+template <class Dialect, class Tag>
+inline constexpr bool has_production = has_entry<rules_of<Dialect>, Tag>;
+
 /// The index of a production in the dialect's table. It is the size of the table if the dialect has no such
 /// production.
 template <class Dialect, class Tag>
-inline constexpr std::size_t index_of = tags_of<Dialect>::template index_of<Tag>();
+inline constexpr std::size_t index_of = rules_of<Dialect>::size;
 
 template <class Dialect, class Tag>
-inline constexpr bool has_production = index_of<Dialect, Tag> != tags_of<Dialect>::size;
-
-/// Makes a dialect's table: a tuple of its parsers, with all changes applied, in the order of their tags.
-///
-/// The table is built on first use. Stateless parsers are never looked up, so a dialect that has only those never
-/// builds it.
-template <class Dialect, class... Tags>
-constexpr auto make_table(tag_list<Tags...> /*tags*/) {
-    return hana::make_basic_tuple(Dialect::rules.template parser<Tags>()...);
-}
-
-template <class Dialect>
-struct table {
-    using type = decltype(make_table<Dialect>(tags_of<Dialect>{}));
-
-    static type const& instance() {
-        static type const productions = make_table<Dialect>(tags_of<Dialect>{});
-        return productions;
-    }
-};
+requires has_production<Dialect, Tag>
+inline constexpr std::size_t index_of<Dialect, Tag> = entry_t<rules_of<Dialect>, Tag>::index;
 
 template <class Dialect, class Tag>
 struct production_type {
-    using type = decltype(Dialect::rules.template parser<Tag>());
+    using type = decltype(Dialect::rules.entry(reference<Tag>{}).body());
 };
 
 template <class Dialect, class Tag>
 using production_t = typename production_type<Dialect, Tag>::type;
+
+/// A body that has data, such as an action or a stock parser, is built on first use and then kept.
+template <class Dialect, class Tag>
+production_t<Dialect, Tag> const& stored_production() {
+    static production_t<Dialect, Tag> const body = Dialect::rules.entry(reference<Tag>{}).body();
+    return body;
+}
 
 template <class Dialect, class Tag>
 RIDLEY_INLINE production_t<Dialect, Tag> const& production() {
     if constexpr (production_t<Dialect, Tag>::stateless)
         return stateless_instance<production_t<Dialect, Tag>>;
     else
-        return hana::at_c<index_of<Dialect, Tag>>(table<Dialect>::instance());
+        return stored_production<Dialect, Tag>();
 }
 
 // `Production` is a template parameter only so that the compiler's error message names the production.
@@ -139,11 +144,11 @@ constexpr bit_set reachable_from(std::size_t start, std::span<bit_set const> use
 
 /// Analyses which productions refer to which. The main result is the set of productions that must count the nesting
 /// depth, so that no recursion can escape the depth limit.
-template <class Dialect, class Tags = tags_of<Dialect>>
+template <class Dialect, class Names = names_of<Dialect>>
 struct references;
 
 template <class Dialect, class... Tags>
-struct references<Dialect, tag_list<Tags...>> {
+struct references<Dialect, hana::basic_tuple<reference<Tags>...>> {
     static constexpr std::size_t size = sizeof...(Tags);
     static_assert(size < block_mark, "ridley: too many productions in one dialect");
     static constexpr std::array<bit_set, size> uses{production_t<Dialect, Tags>::template uses<Dialect>()...};

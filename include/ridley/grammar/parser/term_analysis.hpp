@@ -5,20 +5,26 @@
 
 #include <ridley/grammar/parser/table.hpp>
 
-namespace ridley::detail {
+#include <boost/hana/find_if.hpp>
+#include <boost/hana/type.hpp>
 
-template <class Tag, bool WithEffect = true>
-struct reference; // Defined in rule.hpp.
+namespace ridley::detail {
 
 /// Whether the type of a parser proves that each of its matches makes a term. `Depth` is the number of references
 /// that may still be followed, which stops the search in a recursive grammar.
 template <class Dialect, int Depth, class Node>
 inline constexpr bool always_makes_term = Node::makes_term;
 
+inline constexpr auto is_impure = []<class Node>(hana::basic_type<Node>) { return hana::bool_c<!Node::pure>; };
+
+template <class... Parts>
+using first_impure_t = typename decltype(+*hana::find_if(
+    hana::basic_tuple<hana::type<Parts>..., hana::type<never>>{}, is_impure))::type;
+
 /// Only the first part that is more than a token counts. An earlier part of another kind could use the old term.
 template <class Dialect, int Depth, class... Parts>
 inline constexpr bool always_makes_term<Dialect, Depth, sequence<Parts...>> =
-    std::array{always_makes_term<Dialect, Depth, Parts>..., false}[first_true(std::array{!Parts::pure..., true})];
+    always_makes_term<Dialect, Depth, first_impure_t<Parts...>>;
 
 template <class Dialect, int Depth, class... Options>
 inline constexpr bool always_makes_term<Dialect, Depth, choice<Options...>> =

@@ -103,7 +103,7 @@ constexpr bool is_valid_dialect() noexcept {
     if constexpr (is_built_in<Dialect>) {
         return true; // The built-in dialects are known to be valid, so users do not spend compile time on them.
     } else if constexpr (has_required_productions && references<Dialect>::complete) {
-        return has_no_left_recursion<Dialect>(tags_of<Dialect>{}) && check_term_productions<Dialect>();
+        return has_no_left_recursion<Dialect>() && check_term_productions<Dialect>();
     } else {
         return false;
     }

@@ -1,8 +1,17 @@
 #pragma once
 
 // Derives one dialect from another by changing its productions.
+//
+// A dialect's table is a left fold of its changes over the table of its base dialect. Each change adds a layer,
+// which has the entry for one production and inherits all other entries. Inserting into a `hana::map` would mean
+// the same, but each insertion rebuilds the whole map, and that makes a parse of Turtle half as slow again for the
+// compiler's front end. So only `grammar::productions` presents a table as a map.
 
 #include <ridley/grammar/toolkit/expressions.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+#include <boost/hana/fold_left.hpp>
+#include <boost/hana/type.hpp>
 
 namespace ridley::detail {
 
@@ -18,134 +27,126 @@ constexpr void changes() noexcept {
     static_assert(!Exists || !Adds, "ridley: the dialect already has this production; use replace() or extend()");
 }
 
-/// One change to one production. `Operand` is an X3 expression, except for `wrap`, where it is a function.
-template <class Tag, edit How, class Operand>
-struct change {
-    using target = Tag;
-    using group = void; // A single change contains no other changes.
+/// The type that `hana::append` would return. This template does not instantiate a tuple for each step of a fold.
+template <class Tuple, class Last>
+struct appended;
+
+template <class... Elements, class Last>
+struct appended<hana::basic_tuple<Elements...>, Last> {
+    using type = hana::basic_tuple<Elements..., Last>;
+};
+
+/// The lowest layer of a table. It refers to the table of the dialect `Base` and does not copy it, so rules can be
+/// constexpr even if those of their base are not.
+template <class Base>
+struct inherited {
+    using base = Base;
+    using names = names_of<Base>;
+    using events = events_of<Base>;
+    static constexpr std::size_t size = rules_of<Base>::size;
+
+    template <class Tag>
+    requires has_production<Base, Tag>
+    constexpr auto const& entry(reference<Tag> name) const noexcept { return Base::rules.entry(name); }
+};
+
+/// `Table` with one more production. The operand is prepared only when the body is asked for, so a dialect costs
+/// little until it is used.
+template <class Table, class Tag, class Operand>
+struct with_new_production : Table {
+    using names = typename appended<typename Table::names, reference<Tag>>::type;
+    static constexpr std::size_t index = Table::size;
+    static constexpr std::size_t size = index + 1;
 
     Operand operand;
 
-    template <class /*Tag*/, any_node Old>
-    constexpr auto apply([[maybe_unused]] Old const& old) const {
+    using Table::entry;
+    constexpr auto const& entry(reference<Tag> /*name*/) const noexcept { return *this; }
+
+    constexpr auto body() const { return prepare::of(operand); }
+};
+
+/// `Table` with another body for one of its productions. This `entry` hides the earlier one for the same name.
+template <class Table, class Tag, edit How, class Operand>
+struct with_changed_production : Table {
+    static constexpr std::size_t index = entry_t<Table, Tag>::index;
+
+    Operand operand;
+
+    using Table::entry;
+    constexpr auto const& entry(reference<Tag> /*name*/) const noexcept { return *this; }
+
+    constexpr auto body() const {
         if constexpr (How == edit::wrap)
-            return prepare::of(operand(old));
+            return prepare::of(operand(old_body()));
         else if constexpr (How == edit::extend)
-            return prepare::of(old | operand);
-        else if constexpr (How == edit::append && !std::same_as<Old, never>)
-            return prepare::of(old >> operand);
+            return prepare::of(old_body() | operand);
+        else if constexpr (How == edit::append)
+            return prepare::of(old_body() >> operand);
         else
             return prepare::of(operand);
     }
-};
-
-template <class... Members>
-struct change_bundle;
-
-/// Whether a bundle changes the production `Tag`.
-template <class Bundle, class Tag>
-inline constexpr bool changes_production = false;
-
-template <class... Members, class Tag>
-inline constexpr bool changes_production<change_bundle<Members...>, Tag> =
-    ((__is_same(Tag, typename Members::target) || changes_production<typename Members::group, Tag>) || ...);
-
-/// A list of changes and of other bundles, which are applied in order.
-template <class... Members>
-struct change_bundle {
-    using target = void; // A bundle has no single production as its target.
-    using group = change_bundle;
-
-    hana::basic_tuple<Members...> members;
-
-    template <class Tag, any_node Old>
-    constexpr auto apply(Old const& old) const {
-        return apply_from<Tag, first_true(applies_to<Tag>)>(old);
-    }
 
 private:
-    template <class Tag>
-    static constexpr std::array<bool, sizeof...(Members) + 1> applies_to{
-        (__is_same(Tag, typename Members::target) || changes_production<typename Members::group, Tag>)..., true};
+    constexpr auto old_body() const { return Table::entry(reference<Tag>{}).body(); }
+};
 
-    template <class Tag, std::size_t Index, any_node Old>
-    constexpr auto apply_from(Old const& old) const {
-        if constexpr (Index == sizeof...(Members))
-            return old;
+template <class Table, class Event>
+struct with_event : Table {
+    using events = typename appended<typename Table::events, hana::type<Event>>::type;
+};
+
+/// One change to one production. `Operand` is an X3 expression, except for `wrap`, where it is a function.
+template <class Tag, edit How, class Operand>
+struct change {
+    using is_feature = void;
+
+    Operand operand;
+
+    template <class Table>
+    constexpr auto applied_to(Table const& table) const {
+        constexpr bool exists = has_entry<Table, Tag>;
+        changes<Tag, exists, How == edit::define || (How == edit::append && !exists)>();
+        if constexpr (exists)
+            return with_changed_production<Table, Tag, How, Operand>{table, operand};
         else
-            return apply_from<Tag, first_true(applies_to<Tag>, Index + 1)>(
-                hana::at_c<Index>(members).template apply<Tag>(old));
+            return with_new_production<Table, Tag, Operand>{table, operand};
     }
 };
 
-/// Computes the list of a dialect's tags after one more change, and checks that the change fits the existing tags.
-/// This operator is used only inside `decltype`.
-template <class... Known, class Tag, edit How, class Operand>
-constexpr auto operator+(tag_list<Known...> known, change<Tag, How, Operand> const* /*next*/) noexcept {
-    constexpr bool exists = (__is_same(Tag, Known) || ...);
-    changes<Tag, exists, How == edit::define || (How == edit::append && !exists)>();
-    if constexpr (exists)
-        return known;
-    else
-        return tag_list<Known..., Tag>{};
-}
+template <class Event>
+struct event_declaration {
+    using is_feature = void;
 
-template <class... Known, class... Members>
-constexpr auto operator+(tag_list<Known...> known, change_bundle<Members...> const* /*next*/) noexcept {
-    return (known + ... + static_cast<Members const*>(nullptr));
-}
-
-/// The result of `derive`. It holds the changes, and applies them to the base dialect when the parser of a
-/// production is asked for.
-template <class Base, class Changes>
-struct derived {
-    using tags = decltype(tags_of<Base>{} + static_cast<Changes const*>(nullptr));
-
-    Changes changes;
-
-    template <class Tag>
-    static constexpr bool inherits_built_in() noexcept {
-        if constexpr (changes_production<Changes, Tag>)
-            return false;
-        else
-            return has_built_in_body<Base, Tag>();
+    template <class Table>
+    constexpr with_event<Table, Event> applied_to(Table const& table) const {
+        return {table};
     }
+};
 
-    template <class Tag>
-    constexpr auto parser() const {
-        if constexpr (!changes_production<Changes, Tag>)
-            return Base::rules.template parser<Tag>();
-        else if constexpr (has_production<Base, Tag>)
-            return changes.template apply<Tag>(Base::rules.template parser<Tag>());
-        else
-            return changes.template apply<Tag>(never{});
+inline constexpr auto apply_feature = [](auto const& table, auto const& feature) {
+    return feature.applied_to(table);
+};
+
+/// A list of changes and of other bundles, which are applied in order.
+template <class... Features>
+struct change_bundle {
+    using is_feature = void;
+
+    hana::basic_tuple<Features...> features;
+
+    template <class Table>
+    constexpr auto applied_to(Table const& table) const {
+        return hana::fold_left(features, table, apply_feature);
     }
 };
 
 /// The result of `derive` if the rules contain a stock parser that cannot be constexpr. The name of this type is
 /// advice for a user who declares such rules constexpr anyway. The compiler then names this type first and blames
 /// its destructor, instead of listing each of the types inside it.
-template <class Base, class Changes>
-struct a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules {
-    using tags = typename derived<Base, Changes>::tags;
-
-    derived<Base, Changes> inner;
-
+template <class Table>
+struct a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules : Table {
     ~a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules() {} // NOLINT(*-use-equals-default)
-
-    template <class Tag>
-    static constexpr bool inherits_built_in() noexcept {
-        return derived<Base, Changes>::template inherits_built_in<Tag>();
-    }
-
-    template <class Tag>
-    auto parser() const {
-        return inner.template parser<Tag>();
-    }
-};
-
-struct no_rules {
-    using tags = tag_list<>;
 };
 
 template <class Tag, edit How, x3_expression Expression>
@@ -161,7 +162,7 @@ namespace ridley::grammar {
 /// `remove`, `sends` and `at_document_end`.
 template <class T>
 concept feature = requires {
-    typename T::target;
+    typename T::is_feature;
 };
 
 /// Adds a production.
@@ -208,7 +209,7 @@ constexpr auto at_document_end(Action action) {
 
 /// Declares that the dialect's actions send events of this type.
 template <std::movable Event>
-inline constexpr auto sends = grammar::define(rule<detail::event_tag<Event>>{}, detail::never{});
+inline constexpr detail::event_declaration<Event> sends{};
 
 /// Joins several features into one. They are applied in the order given.
 template <feature... Features>
@@ -230,12 +231,11 @@ struct empty_dialect {
 /// If the rules contain an X3 parser that cannot be constexpr, declare them `static inline auto const` instead.
 template <dialect Base, feature... Features>
 constexpr auto derive(Features const&... features) {
-    using changes = detail::change_bundle<Features...>;
-    if constexpr (__is_literal_type(changes))
-        return detail::derived<Base, changes>{bundle(features...)};
-    else
-        return detail::a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules<Base, changes>{
-            {bundle(features...)}};
+    using table = decltype(bundle(features...).applied_to(detail::inherited<Base>{}));
+    using rules = std::conditional_t<
+        __is_literal_type(table), table,
+        detail::a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules<table>>;
+    return rules{bundle(features...).applied_to(detail::inherited<Base>{})};
 }
 
 } // namespace ridley::grammar
