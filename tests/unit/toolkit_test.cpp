@@ -182,6 +182,47 @@ TEST_CASE("a dialect prints its grammar from its table", "[toolkit]") {
     CHECK(ebnf<ridley::turtle_2008>().find("SINGLE_QUOTE") == std::string::npos);
 }
 
+namespace hana = boost::hana;
+
+void do_nothing(builder& /*build*/) {}
+
+/// The rules of this dialect are constexpr although those of its base are not.
+struct with_collections_again {
+    static constexpr auto rules =
+        derive<everything>(sends<note>, at_document_end(do_nothing),
+                           replace(collection, productions<ridley::turtle>[collection].body()));
+};
+
+TEST_CASE("a dialect's productions are a Hana map", "[toolkit]") {
+    STATIC_REQUIRE(hana::contains(productions<ridley::turtle>, collection));
+    STATIC_REQUIRE_FALSE(hana::contains(productions<ridley::turtle>, sum));
+    STATIC_REQUIRE(hana::contains(productions<everything>, sum));
+    STATIC_REQUIRE_FALSE(hana::contains(productions<everything>, collection));
+    STATIC_REQUIRE(productions<everything>[sum].name == "sum");
+    STATIC_REQUIRE(hana::length(productions<empty_dialect>) == 0U);
+
+    std::set<std::string_view> differing;
+    auto const toggle = [&](auto const& entry) {
+        if (!differing.insert(hana::second(entry).name).second)
+            differing.erase(hana::second(entry).name);
+    };
+    hana::for_each(productions<everything>, toggle);
+    CHECK(differing.contains("predicateObjectList"));
+    hana::for_each(productions<with_collections_again>, toggle);
+    CHECK(differing == std::set<std::string_view>{"collection"});
+}
+
+struct only_sums {
+    static inline auto const rules = derive<empty_dialect>(
+        define(statement, productions<everything>[sum].body()), define(white_space, any_space),
+        define(comment, productions<everything>[comment].body()));
+};
+
+TEST_CASE("the body of a production can be used in another dialect", "[toolkit]") {
+    CHECK(accepts<only_sums>("sum (1 + 2) // a comment"));
+    CHECK_FALSE(accepts<only_sums>("sum 1"));
+}
+
 TEST_CASE("the rules tried can be traced", "[toolkit]") {
     std::ostringstream out;
     CHECK_FALSE(ridley::parse<ridley::ntriples_11>("_:s 1", ridley::tracer(out)));
