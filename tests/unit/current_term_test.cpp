@@ -46,6 +46,13 @@ struct careless {
         extend(rdf_literal, "&"_t >> -quoted_string >> (langtag | ("^^"_t >> iri))),
         extend(rdf_literal, "`"_t >> quoted_string >> -("/"_t >> integer) >> "^^"_t >> iri),
         extend(rdf_literal, "`"_t >> quoted_string >> "^^"_t >> "{"_t >> varname_token >> "}"_t[to_iri]),
+        extend(rdf_literal, "|"_t >> quoted_string >> varname_token[to_iri]),
+        extend(rdf_literal, "|"_t >> quoted_string >> "/"_t >> unit),
+        extend(rdf_literal, "|"_t >> quoted_string >> "*"_t >> as_term(varname_token)[attribute_to_iri]),
+        extend(object,      "%%"_t >> x3::omit[(-varname_token)[to_iri]] >> "%"_t),
+        extend(object,      "%+"_t >> as_term((-varname_token)[to_iri])[attribute_to_iri] >> "%"_t),
+        extend(object,      "%*"_t >> x3::lexeme[-varname_token][to_iri] >> "%"_t),
+        extend(object,      "%-"_t >> x3::omit[(-varname_token)[metre_by_default]] >> "%"_t),
         extend(object,      "+"_t >> (-varname_token)[to_iri] >> "+"_t),
         extend(object,      "-"_t >> (-varname_token)[metre_by_default] >> "-"_t),
         extend(object,      "\\"_t >> nested(predicate_object_list) >> "\\"_t >> iri),
@@ -78,6 +85,19 @@ TEST_CASE("reading a datatype does not change the text of its literal", "[terms]
     CHECK(is_same_dataset<careless>(":s :p `'5'^^{inch} .", ":s :p '5'^^:inch ."));
     CHECK(outcome<example::n3::notation3>(":a :p '5'^^:metre .", {.base = "a:/"}) ==
           "<a:/#a> <a:/#p> \"5\"^^<a:/#metre> .");
+}
+
+TEST_CASE("a datatype needs no ^^ to keep the text of its literal", "[terms]") {
+    CHECK(is_same_dataset<careless>(":s :p |'5' foot .", ":s :p '5'^^:foot ."));
+    CHECK(is_same_dataset<careless>(":s :p |'5' / foot! .", ":s :p '5'^^:foot ."));
+    CHECK(is_same_dataset<careless>(":s :p |'5' * foot .", ":s :p '5'^^:foot ."));
+}
+
+TEST_CASE("an action inside or around a stock parser cannot read a term of earlier text", "[terms]") {
+    CHECK(is_same_dataset<careless>(":s :p %% x %, %+ y %, %* z %, %- % .", ":s :p :x, :a:y, :z, :metre ."));
+    CHECK(error_of(":s :p 'secret', %% % .") == "a term is missing here");
+    CHECK(error_of(":s :p 'secret', %+ % .") == "a term is missing here");
+    CHECK(error_of(":s :p 'secret', %* % .") == "a term is missing here");
 }
 
 TEST_CASE("a term that was not read is an error", "[terms]") {

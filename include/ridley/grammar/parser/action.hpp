@@ -50,7 +50,7 @@ bool unless_interrupted(Function const& function) {
 /// Calls an action for the matched `text`. Returns false if the action has returned false, which makes its parser
 /// fail.
 template <builder_action Action, std::same_as<grammar::builder> Builder = grammar::builder>
-bool run_action(Action const& action, state& s, std::string_view text) {
+bool call_action(Action const& action, state& s, std::string_view text) {
     Builder build(s, text);
     auto const call = [&] {
         if constexpr (std::invocable<Action const&, Builder&, std::string_view>)
@@ -64,6 +64,20 @@ bool run_action(Action const& action, state& s, std::string_view text) {
         else
             return call();
     });
+}
+
+/// Runs the action of `a[f]` after `a`, whose type is `Subject`, has matched `text` and stopped at `end`. If the
+/// result is false, the caller must undo what `a` and `f` have done.
+template <class Subject, builder_action Action, any_session Session>
+bool run_action(Action const& action, Session s, std::string_view text, char const* end) {
+    // In `(-iri)[f]`, the action must not read a term of earlier text in place of the IRI.
+    bool const is_term_missing =
+        may_make_term<typename Session::dialect, Subject> && s->statement.has_only_earlier_term();
+    s->statement.action_has_read_term = false;
+    bool const accepted = !s->failure.is_fatal() && call_action(action, *s, text) && !s->failure.is_fatal();
+    if (is_term_missing && s->statement.action_has_read_term)
+        return fail_for_missing(*s, "a term", text.data(), end);
+    return accepted;
 }
 
 /// The parser for `a[f]`. It matches `a`, and then calls the action `f` with a builder.
@@ -88,25 +102,19 @@ struct with_action : composite<with_action<Subject, Action>, Subject> {
         char const* end = at;
         if (!this->part().match(end, s))
             return false;
-        std::string_view const text = s->token(at, end);
-        // In `(-iri)[f]`, the action must not read a term of earlier text in place of the IRI.
-        bool const is_term_missing =
-            may_make_term<typename Session::dialect, 4, Subject> && s->statement.has_only_earlier_term();
-        s->statement.action_has_read_term = false;
-        bool const accepted = !s->failure.is_fatal() && run_action(action, *s, text) && !s->failure.is_fatal();
-        bool const used_earlier_term = is_term_missing && s->statement.action_has_read_term;
-        if (!accepted || used_earlier_term) {
+        if (!run_action<Subject>(action, s, s->token(at, end), end)) {
             s->restore(before);
-            return used_earlier_term && fail_for_missing(*s, "a term", at, end);
+            return false;
         }
+        // In `quoted_string >> varname_token[to_iri]`, the name must not replace the string of the literal.
         s->statement.note_possible_datatype(before.now.term);
         at = end;
         return true;
     }
 };
 
-template <class Dialect, int Depth, class Subject, class Action>
-inline constexpr bool always_makes_term<Dialect, Depth, with_action<Subject, Action>> =
-    always_makes_term<Dialect, Depth, Subject>;
+template <class Dialect, class Subject, class Action, int Depth>
+inline constexpr bool always_makes_term<Dialect, with_action<Subject, Action>, Depth> =
+    always_makes_term<Dialect, Subject, Depth>;
 
 } // namespace ridley::detail

@@ -60,7 +60,7 @@ class checked_production {
 public:
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
-        if constexpr (is_literal || (needs_term<Tag> && !always_makes_term<Dialect, 4, body>)) {
+        if constexpr (is_literal || (needs_term<Tag> && !always_makes_term<Dialect, body>)) {
             earlier_term_scope const scope(*s);
             if constexpr (is_literal)
                 s->statement.forget_last_string();
@@ -72,6 +72,7 @@ public:
         } else if constexpr (states_triple) {
             return match_if_complete(at, s, missing_part_of_triple(s->statement.now) != nullptr);
         } else if constexpr (is_in_changed_literal && !body::makes_term) {
+            // This production may read a name and then make a datatype of it, with no "^^" before it.
             term_view const* const before = s->statement.now.term;
             if (!match_body(at, s))
                 return false;

@@ -14,33 +14,32 @@ inline constexpr bool has_effect = !requires {
 }
 &&!std::is_base_of_v<not_inlined, effect<Tag>>;
 
-/// Whether a parser has an alternative that certainly makes no term. `Depth` is the number of references that may
-/// still be followed.
-template <class Dialect, int Depth, class Node>
+/// Whether a parser has an alternative that certainly makes no term.
+template <class Dialect, class Node, int Depth = term_search_depth>
 inline constexpr bool has_termless_alternative = Node::pure;
 
-template <class Dialect, int Depth, class Parser>
-inline constexpr bool has_termless_alternative<Dialect, Depth, stock<Parser>> = !may_change_state<Parser>;
+template <class Dialect, class Parser, int Depth>
+inline constexpr bool has_termless_alternative<Dialect, stock<Parser>, Depth> = !may_change_state<Parser>;
 
-template <class Dialect, int Depth, class... Parts>
-inline constexpr bool has_termless_alternative<Dialect, Depth, sequence<Parts...>> =
-    (has_termless_alternative<Dialect, Depth, Parts> && ...);
+template <class Dialect, class... Parts, int Depth>
+inline constexpr bool has_termless_alternative<Dialect, sequence<Parts...>, Depth> =
+    (has_termless_alternative<Dialect, Parts, Depth> && ...);
 
-template <class Dialect, int Depth, class... Options>
-inline constexpr bool has_termless_alternative<Dialect, Depth, choice<Options...>> =
-    (has_termless_alternative<Dialect, Depth, Options> || ...);
+template <class Dialect, class... Options, int Depth>
+inline constexpr bool has_termless_alternative<Dialect, choice<Options...>, Depth> =
+    (has_termless_alternative<Dialect, Options, Depth> || ...);
 
-template <class Dialect, int Depth, class Tag>
+template <class Dialect, class Tag, int Depth>
 requires(Depth > 0 &&
-         !has_effect<Tag>) inline constexpr bool has_termless_alternative<Dialect, Depth, reference<Tag>> =
-    has_termless_alternative<Dialect, Depth - 1, production_t<Dialect, Tag>>;
+         !has_effect<Tag>) inline constexpr bool has_termless_alternative<Dialect, reference<Tag>, Depth> =
+    has_termless_alternative<Dialect, production_t<Dialect, Tag>, Depth - 1>;
 
 // `Production` is a template parameter so that the compiler's error message names the production.
 template <class Dialect, class Production>
 constexpr void check_makes_term() noexcept {
     if constexpr (has_production<Dialect, Production>)
         static_assert(
-            !has_termless_alternative<Dialect, 4, production_t<Dialect, Production>>,
+            !has_termless_alternative<Dialect, production_t<Dialect, Production>>,
             "ridley: an alternative within this production makes no term; give it an action that calls set_term");
 }
 

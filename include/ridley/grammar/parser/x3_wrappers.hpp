@@ -11,9 +11,6 @@
 
 namespace ridley::detail {
 
-template <class T>
-concept x3_parser = std::is_base_of_v<x3::parser_base, T>;
-
 /// The base class of a wrapper that has the same attribute as the parser inside it.
 template <x3_parser Subject, class Derived>
 struct x3_wrapper : x3::unary_parser<Subject, Derived> {
@@ -24,10 +21,11 @@ struct x3_wrapper : x3::unary_parser<Subject, Derived> {
 };
 
 /// Removes the quads and other changes that its subject has made, if the subject fails. If `IsLookahead` is true,
-/// as in
-/// `&a` and `!a`, it removes them after a match too.
+/// as in `&a` and `!a`, it removes them after a match too.
 template <x3_parser Subject, bool IsLookahead = false>
 struct undo_guard : x3_wrapper<Subject, undo_guard<Subject, IsLookahead>> {
+    static constexpr bool pure = IsLookahead;
+
     using x3_wrapper<Subject, undo_guard>::x3_wrapper;
 
     template <std::forward_iterator Iterator, class Context, class RuleContext, class Attribute>
@@ -43,7 +41,7 @@ struct undo_guard : x3_wrapper<Subject, undo_guard<Subject, IsLookahead>> {
         bool const matched = parse_subject();
         if (!matched || IsLookahead)
             s.restore(before);
-        else
+        else // Every action in a stock expression has this wrapper, and an action may make a datatype.
             s.statement.note_possible_datatype(before.now.term);
         return matched;
     }
@@ -122,8 +120,9 @@ struct stock_action : x3::unary_parser<Subject, stock_action<Subject, Action>> {
         Iterator end = first;
         if (!this->subject.parse(end, last, context, rule, x3::unused))
             return false;
-        state& s = *x3::get<session_tag>(context);
-        if (!run_action(action, s, between(place_of(first, s), place_of(end, s))))
+        auto const s = x3::get<session_tag>(context);
+        std::string_view const text = between(place_of(first, *s), place_of(end, *s));
+        if (!run_action<Subject>(action, s, text, end_of(text)))
             return false;
         first = end;
         return true;
