@@ -22,7 +22,7 @@ template <class... Parts>
 struct has_ridley_operator<detail::block_node<true, Parts...>> : std::disjunction<has_ridley_operator<Parts>...> {};
 
 template <class Dialect, class... Tags>
-constexpr bool uses_ridley_operators(detail::tag_list<Tags...> /*tags*/) {
+constexpr bool uses_ridley_operators(boost::hana::basic_tuple<detail::reference<Tags>...> const& /*names*/) {
     return (has_ridley_operator<detail::production_t<Dialect, Tags>>::value || ...);
 }
 
@@ -51,8 +51,8 @@ static_assert(x3_operator<x3::not_predicate>::runs(ridley::grammar::version_spec
 /// Parses a text on X3's operators, and checks that Ridley's give the same quads, events and diagnostics.
 template <class Dialect>
 transcript read_both_ways(std::string const& text, ridley::options const& settings) {
-    static_assert(uses_ridley_operators<Dialect>(detail::tags_of<Dialect>{}));
-    static_assert(!uses_ridley_operators<on_x3<Dialect>>(detail::tags_of<Dialect>{}));
+    static_assert(uses_ridley_operators<Dialect>(detail::names_of<Dialect>{}));
+    static_assert(!uses_ridley_operators<on_x3<Dialect>>(detail::names_of<Dialect>{}));
     transcript parsed = read<on_x3<Dialect>>(text, settings);
     CAPTURE(summary(parsed).substr(0, 300));
     CHECK((parsed == read<Dialect>(text, settings)));

@@ -165,7 +165,7 @@ struct convert {
 };
 
 template <class Base, class... Tags>
-constexpr auto convert_all(detail::tag_list<Tags...> /*tags*/) {
+constexpr auto convert_all(boost::hana::basic_tuple<detail::reference<Tags>...> const& /*names*/) {
     using namespace ridley::grammar;
     return derive<Base>(wrap(rule<Tags>{}, convert<Base>{})...);
 }
@@ -174,7 +174,7 @@ constexpr auto convert_all(detail::tag_list<Tags...> /*tags*/) {
 
 template <ridley::dialect Base>
 struct on_x3 {
-    static constexpr auto rules = x3_build::convert_all<Base>(ridley::detail::tags_of<Base>{});
+    static constexpr auto rules = x3_build::convert_all<Base>(ridley::detail::names_of<Base>{});
 };
 
 } // namespace test
