@@ -64,7 +64,7 @@ TEST_CASE("cached facts about old text are not applied to new text at the same a
 TEST_CASE("a trial parse starts with fresh records, and restores those of the failed attempt", "[checkpoint]") {
     options const settings = short_names();
     detail::setup const config = detail::setup_for<turtle, strict, transcript>(settings);
-    detail::statement_parser parser(config.settings, 1U << 20, "");
+    detail::statement_parser parser(config.settings, 1U << 20);
     std::string_view const text = "<a:s> # one\n<a:p> # two\n] .";
     parser.input().attach(text.data(), false);
     parser.input().extend(detail::end_of(text), true, 0);

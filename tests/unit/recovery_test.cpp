@@ -222,8 +222,8 @@ TEST_CASE("the grammar stops soon after a statement has exceeded the limit", "[l
         options settings = with_limits(8, 100000);
         settings.prefixes["x"] = "a:" + std::string(3000, 'n');
         detail::setup const config = detail::setup_for<turtle, strict, counter>(settings);
-        detail::statement_parser parser(config.settings, settings.limits.max_statement_bytes, "");
-        config.parts.apply_options(parser.scope(), settings, nullptr);
+        detail::statement_parser parser(config.settings, settings.limits.max_statement_bytes);
+        config.parts.apply_options(parser, settings);
         parser.input().attach(text.data(), false);
         parser.input().extend(text.data() + text.size(), true, 0);
         parser.update_end();

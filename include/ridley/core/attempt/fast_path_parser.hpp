@@ -118,8 +118,8 @@ protected:
     /// several statements, such as a graph in TriG, this function only returns true.
     bool apply_event(event const& change) {
         switch (change.what) {
-        case event::kind::prefix: s_.scope.declare(change.name, *change.term, s_.settings.checks); break;
-        case event::kind::base: s_.scope.base.assign(change.term->value()); break;
+        case event::kind::prefix:
+        case event::kind::base: s_.settings.dialect.apply_directive(s_, change); break;
         case event::kind::version: break;
         case event::kind::graph_begin:
         case event::kind::block_begin:

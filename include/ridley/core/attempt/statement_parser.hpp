@@ -43,11 +43,16 @@ public:
     /// strictness without repairs does not compile it.
     using repairing_attempt = char const* (statement_parser::*)();
 
-    statement_parser(parse_settings const& settings, std::size_t max_bytes, std::string_view default_graph,
-                     repairing_attempt repair = nullptr)
-        : fast_path_parser(settings, max_bytes), repair_(repair) {
-        if (!default_graph.empty())
-            set_default_graph(default_graph);
+    statement_parser(parse_settings const& settings, std::size_t max_bytes,
+                     repairing_attempt repair = nullptr) noexcept
+        : fast_path_parser(settings, max_bytes), repair_(repair) {}
+
+    /// Puts the triples that are outside any named graph into the graph with this name.
+    RIDLEY_COLD void set_default_graph(std::string_view iri) {
+        default_graph_iri_.regrow(iri.size(), iri.data(), iri.size());
+        default_graph_ = term_view::iri(std::string_view(default_graph_iri_.data(), iri.size()));
+        scope().blocks.set_default_graph(default_graph_);
+        reset_output();
     }
 
     input_window& input() noexcept { return mutable_state().input; }
@@ -223,13 +228,6 @@ public:
     event const& add_graph_end() { return mutable_state().output.add(event::kind::graph_end); }
 
 private:
-    RIDLEY_COLD void set_default_graph(std::string_view iri) {
-        default_graph_iri_.regrow(iri.size(), iri.data(), iri.size());
-        default_graph_ = term_view::iri(std::string_view(default_graph_iri_.data(), iri.size()));
-        scope().blocks.set_default_graph(default_graph_);
-        reset_output();
-    }
-
     /// Discards the last attempt, and runs a rule at the cursor.
     RIDLEY_COLD char const* retry(compiled_rule const& rule) {
         discard();

@@ -54,14 +54,12 @@ public:
     /// This is the type of `add_details`. Under `terse` the pointer is null, and that function is not compiled.
     using details_function = void (*)(diagnostic&, fault_view const&, std::string_view text);
 
-    reporter(std::string_view source_name, details_function details) : details_(details) {
-        if (!source_name.empty())
-            append_text(source_name_, source_name);
-    }
+    explicit reporter(details_function details) noexcept : details_(details) {}
     reporter(reporter const&) = delete;
     reporter& operator=(reporter const&) = delete;
     RIDLEY_COMPACT ~reporter() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
 
+    void set_source_name(std::string_view name) { append_text(source_name_, name); }
     bool explains() const noexcept { return details_ != nullptr; }
 
     void start(text_location&& location) noexcept {

@@ -2,16 +2,15 @@
 
 // The parts of the engine for the default reporting policy, `detailed`.
 
+#include <ridley/core/engine/apply_options.hpp>
 #include <ridley/core/engine/diagnose.hpp>
 #include <ridley/core/engine/engine_parts.hpp>
-#include <ridley/core/engine/initial_scope.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
-RIDLEY_COLD RIDLEY_DECL std::string apply_options_in_detail(scope& initial, options const& given,
-                                                            term_checks const* checks) {
-    return fill_initial_scope<true>(initial, given, checks);
+RIDLEY_COLD RIDLEY_DECL std::string apply_options_in_detail(statement_parser& parser, options const& given) {
+    return apply_options<true>(parser, given);
 }
 
 RIDLEY_COLD RIDLEY_DECL std::unique_ptr<rejection>

@@ -11,9 +11,6 @@ namespace ridley::detail {
 struct dialect_handlers {
     /// Opens or closes a block, for the event of a statement that has matched.
     void (*change_block)(statement_parser&, reporter&, event const&) = nullptr;
-    /// Tells whether a bad first statement shows that the whole input is in another format. Only `terse` needs this
-    /// function, because otherwise the hints find that out.
-    bool (*is_other_format)(std::string_view statement, lookahead_window&) = nullptr;
     std::unique_ptr<recovery> (*make_recovery)(skip_plan const&, state const&) = nullptr;
     hint_lists hints{};
 };

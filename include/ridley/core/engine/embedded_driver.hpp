@@ -21,13 +21,13 @@ public:
     /// it.
     embedded_driver(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
-          finish_events_(how.parts.finish_events), reports_(given.source_name, how.parts.add_details),
-          parser_(how.settings, statement_limit(given), given.default_graph, how.parts.repair) {
+          finish_events_(how.parts.finish_events), reports_(how.parts.add_details),
+          parser_(how.settings, statement_limit(given), how.parts.repair) {
+        reports_.set_source_name(given.source_name);
         // The text is not a whole document, so errors must not guess that it is in another file format.
         parser_.progress().starts_midway = true;
         reports_.attach(text_.substr(0, 0));
-        if (std::string const wrong = how.parts.apply_options(parser_.scope(), given, how.settings.checks);
-            !wrong.empty()) {
+        if (std::string const wrong = how.parts.apply_options(parser_, given); !wrong.empty()) {
             diagnostic error =
                 reports_.describe_position(severity::error, diagnostic_code::invalid_option, text_.substr(0, 0));
             error.message = wrong;

@@ -144,6 +144,8 @@ private:
         done
     };
 
+    engine(setup const& config, std::size_t limit) noexcept;
+
     outcome resume();
     outcome handle_first_attempt(char const* stop);
     outcome handle_attempt(char const* stop);
@@ -161,7 +163,7 @@ private:
     outcome finish_skipping();
 
     mode mode_ = mode::starting;
-    bool keep_going_;
+    bool keep_going_ = false;
     bool has_missed_text_ = false;
     bool is_retry_due_ = false; // The gate has allowed another attempt since the engine began to wait.
     retry_gate gate_;

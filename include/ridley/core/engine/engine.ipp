@@ -9,15 +9,20 @@
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
+// The members are constructed by a constructor that cannot throw, so no code is needed to destroy some of them.
+RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, std::size_t limit) noexcept
+    : parts_(config.parts), reports_(parts_.add_details), parser_(config.settings, limit, parts_.repair) {}
+
 RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, options const& given)
-    : keep_going_(given.keep_going), parts_(config.parts), reports_(given.source_name, parts_.add_details),
-      parser_(config.settings, statement_limit(given), given.default_graph, parts_.repair) {
+    : engine(config, statement_limit(given)) {
+    keep_going_ = given.keep_going;
+    if (!given.source_name.empty())
+        reports_.set_source_name(given.source_name);
     if (!config.dialect_error.empty())
         end_with_error(diagnostic_code::invalid_option, config.dialect_error);
     else if (!given.base.empty() || !given.prefixes.empty() || !given.blank_scope.empty() ||
              !given.default_graph.empty())
-        if (std::string const problem = parts_.apply_options(parser_.scope(), given, config.settings.checks);
-            !problem.empty())
+        if (std::string const problem = parts_.apply_options(parser_, given); !problem.empty())
             end_with_error(diagnostic_code::invalid_option, problem);
 }
 
@@ -220,8 +225,10 @@ RIDLEY_COLD RIDLEY_DECL engine::outcome engine::try_repairs(attempt_result const
 RIDLEY_COLD RIDLEY_DECL engine::outcome engine::fail(attempt_result const& attempted) {
     reports_.advance(input().cursor());
     rejected_ = parts_.diagnose(parser_, attempted, reports_);
-    if (rejected_)
+    bool const checks_format = keep_going_ && parts_.check_format != nullptr && reports_.outcome();
+    if (rejected_ && (!checks_format || parts_.check_format(parser_, attempted, *rejected_)))
         return reject();
+    rejected_.reset();
     error_offset_ = distance(input().cursor(), attempted.at);
     return wait(mode::awaiting_error_context);
 }

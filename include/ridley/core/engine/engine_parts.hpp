@@ -9,11 +9,15 @@
 namespace ridley::detail {
 
 struct engine_parts {
-    /// Applies the options to the scope. Returns an error message if one is invalid, and otherwise an empty string.
-    std::string (*apply_options)(scope&, options const&, term_checks const*) = nullptr;
+    /// Applies the options to a new parser. Returns an error message if one is invalid, and otherwise an empty
+    /// string. This is null if the caller has given no options.
+    std::string (*apply_options)(statement_parser&, options const&) = nullptr;
     /// Diagnoses the bad statement at the cursor. Returns null if the caller must try again with more input.
     std::unique_ptr<rejection> (*diagnose)(statement_parser&, attempt_result const&, reporter&) = nullptr;
     reporter::details_function add_details = nullptr;
+    /// Sets `rejection::ends_parse` if the input is in another format. Returns false if the caller must try again
+    /// with more input. Only `keep_going` under `terse` needs this, because otherwise the hints find that out.
+    bool (*check_format)(statement_parser&, attempt_result const&, rejection&) = nullptr;
     /// Publishes a warning or an error for the byte order mark at the cursor.
     void (*report_bom)(input_window const&, severity, reporter&) = nullptr;
 
@@ -32,15 +36,16 @@ struct engine_parts {
 
 // These are the functions that the members above point to. The files that are included below define them.
 
-std::string apply_options_in_detail(scope& initial, options const& given, term_checks const* checks);
+std::string apply_options_in_detail(statement_parser& parser, options const& given);
 std::unique_ptr<rejection> diagnose_in_detail(statement_parser& parser, attempt_result const& attempted,
                                               reporter& reports);
 void add_details(diagnostic& report, fault_view const& cause, std::string_view text);
 void report_bom_in_detail(input_window const& input, severity level, reporter& reports);
 
-std::string apply_options_tersely(scope& initial, options const& given, term_checks const* checks);
+std::string apply_options_tersely(statement_parser& parser, options const& given);
 std::unique_ptr<rejection> diagnose_tersely(statement_parser& parser, attempt_result const& attempted,
                                             reporter& reports);
+bool check_format(statement_parser& parser, attempt_result const& attempted, rejection& rejected);
 void report_bom_tersely(input_window const& input, severity level, reporter& reports);
 
 char const* skip_stray_text(statement_parser& parser, reporter& reports);

@@ -15,6 +15,9 @@
 
 namespace ridley::detail {
 
+/// The options of a call that gives none. Such a call does not compile the code that applies options.
+struct default_options : options {};
+
 struct setup {
     parse_settings settings;
     engine_parts parts{};
@@ -41,20 +44,24 @@ constexpr build build_for() noexcept {
     return observes ? build::observed : build::plain;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting,
+          std::derived_from<options> Options>
 constexpr engine_parts parts_for() noexcept {
     constexpr bool repairs = has(Strictness::enabled, all_repairs);
     constexpr bool may_have_actions = !is_built_in<Dialect> && !std::same_as<Dialect, any_syntax>;
+    constexpr bool is_terse = std::same_as<Reporting, terse>;
+    constexpr bool has_options = !std::same_as<Options, default_options>;
     engine_parts parts;
-    if constexpr (std::same_as<Reporting, terse>)
-        parts = {.apply_options = &apply_options_tersely,
-                 .diagnose = &diagnose_tersely,
-                 .report_bom = &report_bom_tersely};
+    if constexpr (is_terse)
+        parts = {.diagnose = &diagnose_tersely, .report_bom = &report_bom_tersely};
     else
-        parts = {.apply_options = &apply_options_in_detail,
-                 .diagnose = &diagnose_in_detail,
-                 .add_details = &add_details,
-                 .report_bom = &report_bom_in_detail};
+        parts = {.diagnose = &diagnose_in_detail, .add_details = &add_details, .report_bom = &report_bom_in_detail};
+    if constexpr (has_options && is_terse) {
+        parts.apply_options = &apply_options_tersely;
+        parts.check_format = &check_format;
+    } else if constexpr (has_options) {
+        parts.apply_options = &apply_options_in_detail;
+    }
     if constexpr (repairs) {
         parts.repair = &statement_parser::attempt_with_repairs;
         parts.skip_stray_text = &skip_stray_text;
@@ -68,15 +75,16 @@ constexpr engine_parts parts_for() noexcept {
 }
 
 /// Returns a setup in which everything except the compiled dialect is filled in.
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
-setup common_setup(options const& given) {
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting,
+          std::derived_from<options> Options>
+setup common_setup(Options const& given) {
     setup config{.settings = {.dialect = {},
                               .strictness = value_of<Strictness>(),
                               .max_depth = given.limits.max_depth,
                               .has_callers_base = !given.base.empty() && !given.base.is_default,
                               .wants_positions = on_position_hook::wanted<Sink, position>,
                               .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
-                 .parts = parts_for<Dialect, Strictness, Sink, Reporting>(),
+                 .parts = parts_for<Dialect, Strictness, Sink, Reporting, Options>(),
                  .wants_statement_boundaries =
                      on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
@@ -86,8 +94,9 @@ setup common_setup(options const& given) {
     return config;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed>
-setup setup_for(options const& given) {
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed,
+          std::derived_from<options> Options>
+setup setup_for(Options const& given) {
     constexpr build needed = build_for<Strictness, Sink, Reporting>();
     setup config = common_setup<Dialect, Strictness, Sink, Reporting>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {

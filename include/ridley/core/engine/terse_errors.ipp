@@ -2,16 +2,15 @@
 
 // The parts of the engine for the reporting policy `terse`.
 
-#include <ridley/core/engine/dialect_handlers.hpp>
+#include <ridley/core/attempt/other_format.hpp>
+#include <ridley/core/engine/apply_options.hpp>
 #include <ridley/core/engine/engine_parts.hpp>
-#include <ridley/core/engine/initial_scope.hpp>
 
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
-RIDLEY_COLD RIDLEY_DECL std::string apply_options_tersely(scope& initial, options const& given,
-                                                          term_checks const* checks) {
-    return fill_initial_scope<false>(initial, given, checks);
+RIDLEY_COLD RIDLEY_DECL std::string apply_options_tersely(statement_parser& parser, options const& given) {
+    return apply_options<false>(parser, given);
 }
 
 RIDLEY_COLD RIDLEY_DECL std::unique_ptr<rejection>
@@ -19,7 +18,6 @@ diagnose_tersely(statement_parser& parser, attempt_result const& attempted, repo
     state const& s = parser.current();
     diagnostic_code code = diagnostic_code::statement_too_large;
     char const* at = source_of_excess(s, attempted.opening).data();
-    bool is_other_format = false;
     if (attempted.is != attempt_result::kind::too_large) {
         fault const* const cause = s.failure.cause();
         bool const is_at_end = attempted.at == end_of(s.input.pending());
@@ -29,20 +27,22 @@ diagnose_tersely(statement_parser& parser, attempt_result const& attempted, repo
         code = cause != nullptr ? cause->code
                : is_at_end      ? diagnostic_code::unexpected_end
                                 : diagnostic_code::unexpected_token;
-        // `keep_going` must stop at the same inputs as under `detailed`, or it would give other quads.
-        if (s.settings.line_based() && parser.progress().is_at_start(s.scope) && reports.outcome()) {
-            char const* const excerpt_end = find_excerpt_end(attempted.at, s.input, parser.progress());
-            if (excerpt_end == nullptr)
-                return nullptr;
-            lookahead_window ahead(attempted.at, s.input);
-            is_other_format =
-                s.settings.dialect.handlers->is_other_format(between(s.input.cursor(), excerpt_end), ahead);
-            if (ahead.has_hit_end())
-                return nullptr;
-        }
     }
-    return std::unique_ptr<rejection>(new rejection{
-        .error = reports.describe_position(severity::error, code, {at, 0}), .ends_parse = is_other_format});
+    return std::unique_ptr<rejection>(new rejection{reports.describe_position(severity::error, code, {at, 0})});
+}
+
+/// `keep_going` must stop at the same inputs as under `detailed`, or it would give other quads.
+RIDLEY_COLD RIDLEY_DECL bool check_format(statement_parser& parser, attempt_result const& attempted,
+                                          rejection& rejected) {
+    state const& s = parser.current();
+    if (attempted.is == attempt_result::kind::too_large || !parser.progress().is_at_start(s.scope))
+        return true;
+    char const* const excerpt_end = find_excerpt_end(attempted.at, s.input, parser.progress());
+    if (excerpt_end == nullptr)
+        return false;
+    lookahead_window ahead(attempted.at, s.input);
+    rejected.ends_parse = is_other_format(between(s.input.cursor(), excerpt_end), ahead);
+    return !ahead.has_hit_end();
 }
 
 RIDLEY_COLD RIDLEY_DECL void report_bom_tersely(input_window const& input, severity level, reporter& reports) {

@@ -13,6 +13,7 @@ namespace ridley {
 namespace detail {
 
 struct state;
+struct event;
 struct dialect_handlers;
 
 /// A grammar rule that the engine calls through a pointer. `function` returns the end of the text that it has
@@ -33,6 +34,8 @@ struct compiled_dialect {
     compiled_rule document_end{};
     dialect_traits traits{};
     dialect_handlers const* handlers = nullptr;
+    // This applies a prefix or base directive to the scope. It is null if the dialect has no such directives.
+    void (*apply_directive)(state&, event const&) = nullptr;
     bool is_built_in = false; // A built-in dialect has no actions.
 };
 

@@ -134,17 +134,35 @@ constexpr dialect_traits traits_of() noexcept {
             .skipped_spaces = skipped_spaces<Dialect>()};
 }
 
+inline void apply_directive(state& s, event const& directive) {
+    if (directive.what == event::kind::prefix)
+        s.scope.declare(directive.name, *directive.term, s.settings.checks);
+    else
+        s.scope.base.assign(directive.term->value());
+}
+
+/// Returns a compiled dialect without its rules, which is all that an embedding needs.
+template <dialect Dialect, build Build>
+constexpr compiled_dialect without_rules() noexcept {
+    compiled_dialect result{.statement = {},
+                            .traits = traits_of<Dialect>(),
+                            .handlers = handlers_for<traits_of<Dialect>(), explains(Build)>()};
+    if constexpr (!is_built_in<Dialect> || has_production<Dialect, tag::prefix_id>)
+        result.apply_directive = &apply_directive;
+    return result;
+}
+
 template <dialect Dialect, build Build>
 constexpr compiled_dialect compile() noexcept {
-    if constexpr (is_valid_dialect<Dialect>())
-        return {{&run_statement<Dialect, Build>},
-                custom_token_rule<Dialect, Build>(),
-                document_end_rule<Dialect, Build>(),
-                traits_of<Dialect>(),
-                handlers_for<traits_of<Dialect>(), explains(Build)>(),
-                is_built_in<Dialect>};
-    else
-        return {};
+    compiled_dialect result{};
+    if constexpr (is_valid_dialect<Dialect>()) {
+        result = without_rules<Dialect, Build>();
+        result.statement = {&run_statement<Dialect, Build>};
+        result.custom_token = custom_token_rule<Dialect, Build>();
+        result.document_end = document_end_rule<Dialect, Build>();
+        result.is_built_in = is_built_in<Dialect>;
+    }
+    return result;
 }
 
 template <dialect Dialect, build Build>

@@ -96,10 +96,8 @@ private:
 
     static setup setup_of(options const& given) {
         setup how = common_setup<Dialect, Strictness, sink_type, Reporting>(given);
-        if constexpr (is_valid_dialect<Dialect>()) {
-            how.settings.dialect.traits = traits_of<Dialect>();
-            how.settings.dialect.handlers = handlers_for<traits_of<Dialect>(), !std::same_as<Reporting, terse>>();
-        }
+        if constexpr (is_valid_dialect<Dialect>())
+            how.settings.dialect = without_rules<Dialect, build_for<Strictness, sink_type, Reporting>()>();
         return how;
     }
 

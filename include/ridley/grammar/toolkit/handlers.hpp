@@ -27,8 +27,6 @@ inline constexpr dialect_handlers selected_handlers = [] {
     dialect_handlers handlers;
     if constexpr (Traits.has_blocks)
         handlers.change_block = &change_block<Explains>;
-    if constexpr (Traits.line_based && !Explains)
-        handlers.is_other_format = &is_other_format;
     if constexpr (!Traits.line_based && Explains)
         handlers.make_recovery = &make_statement_skipper;
     if constexpr (Explains)
