@@ -22,6 +22,10 @@ std::string_view comparable_start(std::string_view iri) {
 
 } // namespace
 
+void file_iri_watcher::note_each_iri(ridley::quad_view const& quad) noexcept {
+    for_each_iri(quad, [this](std::string_view iri) { note_iri(iri); });
+}
+
 void file_iri_watcher::scan(std::string_view bytes) {
     if (!is_scanning_ || written_.size() == max_recorded_iris)
         return;

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <concepts>
+#include <cstring>
 #include <set>
 #include <string>
 
@@ -43,11 +44,9 @@ public:
     }
 
     /// A sink calls these before it passes a quad, or the IRI of a directive, to its writer.
-    void note_quad(ridley::quad_view const& quad) noexcept {
-        if (examines_quads_.load(std::memory_order_relaxed) &&
-            (may_have_file_iri(quad.subject) || may_have_file_iri(quad.predicate) ||
-             may_have_file_iri(quad.object) || may_have_file_iri(quad.graph))) [[unlikely]]
-            for_each_iri(quad, [this](std::string_view iri) { note_iri(iri); });
+    [[gnu::always_inline]] void note_quad(ridley::quad_view const& quad) noexcept {
+        if (examines_quads_.load(std::memory_order_relaxed) && may_have_file_iri(quad)) [[unlikely]]
+            note_each_iri(quad);
     }
     void note_iri(std::string_view iri) noexcept {
         if (iri.starts_with(file_scheme)) [[unlikely]] {
@@ -76,13 +75,18 @@ public:
     bool is_incomplete() const noexcept { return is_incomplete_; }
 
 private:
-    /// A quick test that rejects nearly all terms, so that the recursive `for_each_iri` is rarely called.
-    static bool may_have_file_iri(ridley::term_view const& term) noexcept {
-        if (term.is_iri())
-            return term.value().starts_with('f');
-        return term.is_literal() ? term.datatype().starts_with('f') : term.is_triple();
+    /// A quick test that rejects nearly all quads. In the syntaxes that the tool reads, only the object can be a
+    /// literal or a triple term.
+    [[gnu::always_inline]] static bool may_have_file_iri(ridley::quad_view const& quad) noexcept {
+        return starts_like_file_iri(quad.subject.value()) || starts_like_file_iri(quad.predicate.value()) ||
+               starts_like_file_iri(quad.graph.value()) || quad.object.is_triple() ||
+               starts_like_file_iri(quad.object.is_literal() ? quad.object.datatype() : quad.object.value());
+    }
+    [[gnu::always_inline]] static bool starts_like_file_iri(std::string_view text) noexcept {
+        return text.size() >= 4 && std::memcmp(text.data(), "file", 4) == 0;
     }
 
+    void note_each_iri(ridley::quad_view const& quad) noexcept;
     void record(std::string_view iri);
 
     std::atomic<bool> examines_quads_ = false, input_has_file_iri_ = false, is_scanning_ = false;

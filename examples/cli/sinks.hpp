@@ -33,7 +33,7 @@ protected:
     file_iri_watcher& file_iris() const noexcept { return *file_iris_; }
 
     /// A derived sink calls this for each quad, before it writes the quad.
-    void note(ridley::quad_view const& quad) noexcept {
+    [[gnu::always_inline]] void note(ridley::quad_view const& quad) noexcept {
         file_iris_->note_quad(quad);
         saw_named_graph_ |= !quad.graph.is_default_graph();
         if (++uncounted_ == 4096)
@@ -68,7 +68,8 @@ public:
             triples_.emplace(to, options);
     }
 
-    void operator()(ridley::quad_view const& quad) {
+    // Inlining this into the parser's loop saves about 25 instructions for each quad.
+    [[gnu::always_inline]] void operator()(ridley::quad_view const& quad) {
         note(quad);
         try {
             if (quads_ && !write_failure_)
