@@ -83,9 +83,25 @@ public:
 
     T const* begin() const noexcept { return reinterpret_cast<T const*>(memory_.data()); }
     T const* end() const noexcept { return begin() + size_; }
+    T const& operator[](std::size_t index) const noexcept { return begin()[index]; }
+    T& operator[](std::size_t index) noexcept { return reinterpret_cast<T*>(memory_.data())[index]; }
+    std::size_t size() const noexcept { return size_; }
     bool empty() const noexcept { return size_ == 0; }
     void clear() noexcept { size_ = 0; }
     void pop_back() noexcept { --size_; }
+
+    void reserve(std::size_t capacity) {
+        if (capacity > memory_.size() / sizeof(T))
+            memory_.regrow(capacity * sizeof(T), memory_.data(), size_ * sizeof(T));
+    }
+
+    /// Replaces the items by `count` copies of `item`. If that throws, the list is unchanged.
+    void assign(std::size_t count, T item) {
+        memory_.regrow(count * sizeof(T), nullptr, 0);
+        for (std::size_t index = 0; index < count; ++index)
+            new (memory_.data() + index * sizeof(T)) T(item);
+        size_ = count;
+    }
 
     void push_back(T const& item) {
         if (size_ * sizeof(T) == memory_.size())

@@ -95,7 +95,9 @@ public:
     /// `size()`.
     term_view operator[](term_id id) const& {
         detail::dictionary_guard const guard = read_lock();
-        return id == term_id::default_graph ? term_view{} : terms_.at(static_cast<std::size_t>(id) - 1);
+        if (static_cast<std::size_t>(id) > terms_.size())
+            detail::throw_exception<std::out_of_range>("ridley: no term has this id");
+        return id == term_id::default_graph ? term_view{} : terms_[static_cast<std::size_t>(id) - 1];
     }
 
     quad_view operator[](id_quad const& quad) const& {
@@ -132,7 +134,7 @@ private:
     std::uint32_t mask() const noexcept { return static_cast<std::uint32_t>(slots_.size() - 1); }
 
     RIDLEY_INLINE void prefetch(std::uint32_t hash) const noexcept {
-        __builtin_prefetch(slots_.data() + (slots_.empty() ? 0 : hash & mask()));
+        __builtin_prefetch(slots_.begin() + (slots_.empty() ? 0 : hash & mask()));
     }
 
     RIDLEY_INLINE term_id intern_hashed(term_view const& term, std::uint32_t hash) {
@@ -198,7 +200,7 @@ private:
         std::size_t const size = std::max<std::size_t>(slots_.size() * (slots_.size() < large ? 4 : 2), 256);
         terms_.reserve(capacity_for(size));
         hashes_.reserve(capacity_for(size));
-        slots_ = std::vector<std::uint32_t>(size);
+        slots_.assign(size, 0);
         std::uint32_t id = 0;
         for (std::uint32_t const hash : hashes_) {
             std::uint32_t index = hash & mask();
@@ -210,11 +212,11 @@ private:
 
     // The seed stays with the table, because `random_hash_seed()` may have another value in another shared library.
     std::uint64_t seed_ = detail::random_hash_seed();
-    std::vector<term_view> terms_;
-    std::vector<std::uint32_t> hashes_;
+    detail::trivial_vector<term_view> terms_;
+    detail::trivial_vector<std::uint32_t> hashes_;
     // The hash table. A slot is 0 if it is free. Otherwise its low bits (`mask()`) hold an id, and its other bits
     // hold the same bits of the term's hash, which rule out most other terms without comparing text.
-    std::vector<std::uint32_t> slots_;
+    detail::trivial_vector<std::uint32_t> slots_;
     detail::arena text_;
     std::array<std::string_view, 32> suffixes_;
     id_quad previous_;
