@@ -22,7 +22,7 @@ std::string invalid_option_message(char const* before, std::string_view value, c
 /// Sets the base, the prefixes, the default graph and the blank node scope of a new parser. Returns an error
 /// message if an option is invalid, and an empty string otherwise.
 template <bool Explains>
-std::string apply_options(statement_parser& parser, options const& given) {
+RIDLEY_COLD std::string apply_options(statement_parser& parser, options const& given) {
     scope& initial = parser.scope();
     constexpr auto refuse = invalid_option_message<Explains>;
     constexpr char const* not_absolute = " is not a valid absolute IRI";

@@ -209,8 +209,12 @@ private:
         }
         use_slots(shift);
         clear_slots();
-        for (binding& known : bindings_)
-            slots_[slot_of(known.key, known.name())] = &known;
+        for (binding& known : bindings_) {
+            binding** slot = slots_ + hash_slot(known.key);
+            while (*slot != nullptr)
+                ++slot;
+            *slot = &known;
+        }
     }
 
     binding const* const* first_slot_ = no_slots.data();

@@ -13,6 +13,7 @@ namespace ridley::detail {
 
 /// The items stay at their addresses until the next call of `reserve`. A vector that has been moved from is empty.
 template <std::copy_constructible T>
+requires std::is_nothrow_move_constructible_v<T>
 class reserved_vector {
 public:
     reserved_vector() = default;
@@ -46,8 +47,8 @@ public:
         reserved_vector larger;
         larger.items_ = std::allocator<T>().allocate(capacity);
         larger.capacity_ = capacity;
-        for (T& item : *this)
-            larger.emplace_back(std::move(item));
+        if (size_ != 0)
+            move_items_to(larger);
         swap(larger);
     }
 
@@ -68,6 +69,11 @@ public:
     }
 
 private:
+    RIDLEY_NOINLINE void move_items_to(reserved_vector& other) noexcept {
+        for (T& item : *this)
+            other.emplace_back(std::move(item));
+    }
+
     RIDLEY_NOINLINE void deallocate() noexcept {
         clear();
         std::allocator<T>().deallocate(items_, capacity_);
