@@ -8,7 +8,7 @@ source "$root/.ci/packages.sh"
 # run leaves them out, and the fuzz target `kits` runs that code under the sanitizers instead.
 case ${1:-} in
 address) flags="-O1 -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all" tests="~[corpus]~[against]" ;;
-thread) flags="-O0 -fsanitize=thread" tests="[parallel],[cases],[w3c]" ;;
+thread) flags="-O0 -fsanitize=thread" ;;
 coverage) flags="-O0 -fprofile-instr-generate -fcoverage-mapping" tests="~[corpus]" ;;
 *) echo "usage: tests/sanitize.sh address | thread | coverage" >&2 && exit 2 ;;
 esac
@@ -21,10 +21,13 @@ programs=(ridley-tests ridley-dialect-tests)
 [[ $1 != thread ]] || programs=(ridley-thread-tests)
 build "$folder" "${programs[@]}"
 
-# The address run is long, so each program runs as two processes: one for the test cases whose names start with "a ",
-# and one for all the others. The other runs use one process for each program.
-filters=("$tests")
-[[ $1 != address ]] || filters=("$tests~\"a *\"" "$tests\"a *\"")
+# A sanitizer makes the tests slow, so each program runs as two processes. For the address run, one has the test
+# cases whose names start with "a ", and one has all the others.
+case $1 in
+address) filters=("$tests~\"a *\"" "$tests\"a *\"") ;;
+thread) filters=("[parallel]" "[cases]~[parallel],[w3c]~[parallel]") ;;
+coverage) filters=("$tests") ;;
+esac
 
 # The stack limit is raised because stack frames are large under a sanitizer, and a user-defined dialect needs
 # several frames for each level of nesting.
