@@ -29,15 +29,35 @@ unit dialects tests/unit/{blocks,x3,attributes,current_term}_test.cpp tests/suit
 unit cli examples/cli/*.cpp
 unit bench tests/bench/*.cpp
 
+# programs FILE...: joins whole programs. Their includes come first, and each program then gets a namespace that is
+# named after its file. The text is copied, because clang-tidy looks for unused declarations only in the main file.
+programs() {
+    local file
+    grep -h '^#include' "$@"
+    for file; do
+        echo "namespace ${file//[^a-z0-9]/_} {"
+        grep -v '^#include' "$file"
+        echo '}'
+    done
+}
+programs examples/*.cpp examples/dialects/*.cpp > $units/examples.cpp
+{
+    programs tests/compatibility.cpp tests/{consumer,mixed_flags,pages}/*.cpp tests/shared_library/main.cpp \
+        tests/portable/files.cpp fuzz/against.cpp
+    # These two files define functions that cannot be put in another namespace.
+    cat tests/shared_library/library.cpp tests/allocations.cpp
+} > $units/programs.cpp
+
 tidy() {
     # An example or a test program is allowed to let an exception escape from main.
     local checks=
     ! grep -q '^int main(' "$1" || checks=-bugprone-exception-escape
     clang-tidy --quiet --config-file=.clang-tidy --checks=$checks "$1" -- -std=c++20 -I include -I tests/support \
+        -iquote examples/dialects -iquote tests/shared_library \
         $(pkg-config --cflags serd-0 ompi-c | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DOMPI_SKIP_MPICXX -DRIDLEY_HAS_ISAL \
         -DFUZZED_DIALECT=ntriples_11
 }
 export -f tidy
-printf '%s\n' $units/*.cpp tests/*.cpp tests/{consumer,mixed_flags,pages,portable,shared_library}/*.cpp examples/*.cpp examples/dialects/*.cpp \
-    fuzz/against.cpp tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'
+printf '%s\n' $units/*.cpp $(ls tests/*.cpp tests/portable/*.cpp | grep -v 'allocations\|compatibility\|/files') \
+    tests/support/main.cpp | xargs -P "$cores" -n 1 bash -c 'tidy "$0"'
