@@ -4,8 +4,8 @@
 //
 // A dialect's table is a left fold of its changes over the table of its base dialect. Each change adds a layer,
 // which has the entry for one production and inherits all other entries. Inserting into a `hana::map` would mean
-// the same, but each insertion rebuilds the whole map, and that makes a parse of Turtle half as slow again for the
-// compiler's front end. So only `grammar::productions` presents a table as a map.
+// the same, but it takes many times as long to compile, because each insertion rebuilds the whole map. So only
+// `grammar::productions` presents a table as a map.
 
 #include <ridley/grammar/toolkit/expressions.hpp>
 
@@ -19,13 +19,13 @@ namespace ridley::detail {
 // exist yet.
 enum class edit : std::uint8_t { define, replace, extend, wrap, append };
 
-// `Production` is a template parameter only so that the compiler's error message names the production.
-template <class Production, bool Exists, bool Adds>
-constexpr void changes() noexcept {
-    static_assert(Exists || Adds,
-                  "ridley: cannot change a production that the dialect does not have; use define()");
-    static_assert(!Exists || !Adds, "ridley: the dialect already has this production; use replace() or extend()");
-}
+/// Instantiating this class reports a change that does not fit its dialect. `Production` is a template parameter
+/// only so that the compiler's error message names the production.
+template <class Production, bool Exists>
+struct invalid_change {
+    static_assert(Exists, "ridley: cannot change a production that the dialect does not have; use define()");
+    static_assert(!Exists, "ridley: the dialect already has this production; use replace() or extend()");
+};
 
 /// The type that `hana::append` would return. This template does not instantiate a tuple for each step of a fold.
 template <class Tuple, class Last>
@@ -41,6 +41,7 @@ struct appended<hana::basic_tuple<Elements...>, Last> {
 template <class Base>
 struct inherited {
     using base = Base;
+    using error = std::false_type; // See `with_error`.
     using names = names_of<Base>;
     using events = events_of<Base>;
     static constexpr std::size_t size = rules_of<Base>::size;
@@ -96,6 +97,13 @@ struct with_event : Table {
     using events = typename appended<typename Table::events, hana::type<Event>>::type;
 };
 
+/// `Table` after a change that does not fit. `derive` reports the error when the fold has ended, so that the
+/// compiler does not print each of the fold's calls with all of the dialect's types.
+template <class Table, class Tag>
+struct with_error : Table {
+    using error = invalid_change<Tag, has_entry<Table, Tag>>;
+};
+
 /// One change to one production. `Operand` is an X3 expression, except for `wrap`, where it is a function.
 template <class Tag, edit How, class Operand>
 struct change {
@@ -106,8 +114,9 @@ struct change {
     template <class Table>
     constexpr auto applied_to(Table const& table) const {
         constexpr bool exists = has_entry<Table, Tag>;
-        changes<Tag, exists, How == edit::define || (How == edit::append && !exists)>();
-        if constexpr (exists)
+        if constexpr (How != edit::append && exists == (How == edit::define))
+            return with_error<Table, Tag>{table};
+        else if constexpr (exists)
             return with_changed_production<Table, Tag, How, Operand>{table, operand};
         else
             return with_new_production<Table, Tag, Operand>{table, operand};
@@ -232,6 +241,7 @@ struct empty_dialect {
 template <dialect Base, feature... Features>
 constexpr auto derive(Features const&... features) {
     using table = decltype(bundle(features...).applied_to(detail::inherited<Base>{}));
+    static_cast<void>(sizeof(typename table::error)); // This instantiates any `invalid_change`.
     using rules = std::conditional_t<
         __is_literal_type(table), table,
         detail::a_stock_parser_cannot_be_constexpr_so_write_static_inline_auto_const_rules<table>>;
