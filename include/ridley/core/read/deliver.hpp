@@ -3,7 +3,6 @@
 // Passes the engine's output to the caller's sink. Only this file and the entry points are compiled again for each
 // type of sink.
 
-#include <ridley/core/policy/built_in.hpp>
 #include <ridley/core/read/input_feeder.hpp>
 
 #include <boost/hana/for_each.hpp>
@@ -111,7 +110,7 @@ private:
         case event::kind::position: return on_position_hook::call(sink_, item.where);
         case event::kind::custom:
             // The built-in dialects send no custom events.
-            if constexpr (dialect<Dialect> && !is_built_in<Dialect>)
+            if constexpr (dialect<Dialect> && !is_compiled_separately<Dialect>)
                 return pass_on_custom(item);
             break;
         case event::kind::block_begin:
