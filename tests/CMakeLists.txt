@@ -38,6 +38,10 @@ foreach(program ridley-tests ridley-dialect-tests ridley-on-x3-tests ridley-thre
     target_include_directories(${program} PRIVATE support)
     target_compile_definitions(${program} PRIVATE RIDLEY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(${program} PRIVATE ridley-program ridley::compiled Catch2::Catch2)
+    # The linker keeps the first copy of each inline function, so the optimised library must come before the tests.
+    if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+        target_link_options(${program} PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:ridley::compiled>,--no-whole-archive")
+    endif()
     if(Catch2_VERSION VERSION_LESS 3)
         target_link_libraries(${program} PRIVATE ridley-test-main)
     else()

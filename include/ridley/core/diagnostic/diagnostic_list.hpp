@@ -8,7 +8,6 @@
 #include <ridley/core/scan/config.hpp>
 
 #include <algorithm>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -20,8 +19,13 @@ template <class From>
 requires std::same_as<std::remove_cvref_t<From>, diagnostic> RIDLEY_COLD void assign(diagnostic& to, From&& from) {
     auto& [level, code, message, expected, found, source, span, line, column, skipped, excerpt, excerpt_span,
            related, suggestion] = from;
-    std::tie(to.severity, to.code, to.span, to.line, to.column, to.skipped, to.excerpt_span) =
-        std::tie(level, code, span, line, column, skipped, excerpt_span);
+    to.severity = level;
+    to.code = code;
+    to.span = span;
+    to.line = line;
+    to.column = column;
+    to.skipped = skipped;
+    to.excerpt_span = excerpt_span;
     for (std::string diagnostic::*const text : {&diagnostic::message, &diagnostic::expected, &diagnostic::found,
                                                 &diagnostic::source, &diagnostic::excerpt})
         to.*text = std::move(from.*text);
@@ -29,16 +33,19 @@ requires std::same_as<std::remove_cvref_t<From>, diagnostic> RIDLEY_COLD void as
         related_place& place = to.related.emplace();
         place.label = std::move(related->label);
         place.excerpt = std::move(related->excerpt);
-        std::tie(place.span, place.line, place.column, place.excerpt_span) =
-            std::tie(related->span, related->line, related->column, related->excerpt_span);
+        place.span = related->span;
+        place.line = related->line;
+        place.column = related->column;
+        place.excerpt_span = related->excerpt_span;
     } else {
         to.related.reset();
     }
     if (suggestion) {
         suggested_edit& edit = to.suggestion.emplace();
         edit.text = std::move(suggestion->text);
-        std::tie(edit.span, edit.line, edit.column) =
-            std::tie(suggestion->span, suggestion->line, suggestion->column);
+        edit.span = suggestion->span;
+        edit.line = suggestion->line;
+        edit.column = suggestion->column;
     } else {
         to.suggestion.reset();
     }

@@ -9,8 +9,9 @@
 namespace ridley::detail {
 
 /// Makes the object that searches for the end of the bad statement. A line format needs none.
-inline std::unique_ptr<recovery> recovery_for(skip_plan const& plan, state const& s) {
-    return s.settings.line_based() ? nullptr : s.settings.dialect.handlers->make_recovery(plan, s);
+inline void plan_recovery(rejection& bad, skip_plan const& plan, state const& s) {
+    if (!s.settings.line_based())
+        bad.end_finder = s.settings.dialect.handlers->make_recovery(plan, s);
 }
 
 /// Turns the result of the hints into a diagnostic and a plan for recovery.
@@ -26,14 +27,15 @@ RIDLEY_COLD inline std::unique_ptr<rejection> make_rejection(error_context& ctx,
     result.plan.is_directive = starts_directive(ctx.statement_text());
     result.plan.starts_with_graph_keyword = starts_with_word(ctx.statement_text(), "GRAPH");
 
-    std::unique_ptr<rejection> made(new rejection{
-        .error = reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, excerpt_end),
-        .known_end = result.statement_end,
-        .end_finder = result.statement_end == nullptr ? recovery_for(result.plan, ctx.parse_state) : nullptr,
-        .ends_graph = result.ends_graph,
-        .ends_parse = cause.code == diagnostic_code::compressed || cause.code == diagnostic_code::other_format,
-        .has_missed_text = ctx.has_missed_text()});
+    auto made =
+        reject_with(reports.describe(severity::error, {cause.code, cause.source, {cause.message}}, excerpt_end));
     rejection& bad = *made;
+    bad.known_end = result.statement_end;
+    if (bad.known_end == nullptr)
+        plan_recovery(bad, result.plan, ctx.parse_state);
+    bad.ends_graph = result.ends_graph;
+    bad.ends_parse = cause.code == diagnostic_code::compressed || cause.code == diagnostic_code::other_format;
+    bad.has_missed_text = ctx.has_missed_text();
     bad.error.expected = std::move(result.expected);
     bool const is_grammar_fault =
         has_grammar_fault && ctx.grammar_fault->code == cause.code && !cause.source.empty();
@@ -69,16 +71,16 @@ RIDLEY_COLD inline std::unique_ptr<rejection> diagnose_too_large(state const& s,
     std::string_view const subject = opening.empty()  ? "this statement"
                                      : opening == "<" ? "this IRI"
                                                       : "this string";
-    return std::unique_ptr<rejection>(new rejection{
-        .error = reports.describe(severity::error,
-                                  {diagnostic_code::statement_too_large,
-                                   source,
-                                   {subject, " needs more than the limit of ", number(s.output.limit()), " bytes; ",
-                                    opening.empty() ? "" : "close it if it was left open, or ",
-                                    "raise limits.max_statement_bytes or --max-statement-bytes"}},
-                                  source.data() + opening.size()),
-        .end_finder =
-            recovery_for({.alignment = alignment_at(s.input.cursor(), reports, s.settings.line_based())}, s)});
+    auto made =
+        reject_with(reports.describe(severity::error,
+                                     {diagnostic_code::statement_too_large,
+                                      source,
+                                      {subject, " needs more than the limit of ", number(s.output.limit()),
+                                       " bytes; ", opening.empty() ? "" : "close it if it was left open, or ",
+                                       "raise limits.max_statement_bytes or --max-statement-bytes"}},
+                                     source.data() + opening.size()));
+    plan_recovery(*made, {.alignment = alignment_at(s.input.cursor(), reports, s.settings.line_based())}, s);
+    return made;
 }
 
 } // namespace ridley::detail

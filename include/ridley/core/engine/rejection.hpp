@@ -10,16 +10,20 @@ namespace ridley::detail {
 /// needs only the error.
 struct rejection {
     diagnostic error;
-    char const* known_end = nullptr;        // This is the statement's end, if the diagnosis has found it.
-    std::unique_ptr<recovery> end_finder{}; // Otherwise this object searches for the end.
-    bool ends_graph = false;                // The open graph lacks its '}', and has to be closed at `known_end`.
-    bool ends_parse = false;                // The whole input is in another format, so skipping would be useless.
+    char const* known_end = nullptr;      // This is the statement's end, if the diagnosis has found it.
+    std::unique_ptr<recovery> end_finder; // Otherwise this object searches for the end.
+    bool ends_graph = false;              // The open graph lacks its '}', and has to be closed at `known_end`.
+    bool ends_parse = false;              // The whole input is in another format, so skipping would be useless.
     /// The diagnosis needed text from before the position where this parser started. A parser that had read the
     /// whole document might report a different error.
     bool has_missed_text = false;
-
-    RIDLEY_COLD ~rejection() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
 };
+
+RIDLEY_COLD inline std::unique_ptr<rejection> reject_with(diagnostic&& error) {
+    auto made = std::make_unique<rejection>();
+    assign(made->error, std::move(error));
+    return made;
+}
 
 /// Returns the end of the text that the diagnostic for an error at `at` inspects and quotes. That is the end of the
 /// line, but at most `max_excerpt_size` bytes after `at`. It returns null if some of that text has yet to arrive.

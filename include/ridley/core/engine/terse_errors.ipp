@@ -28,7 +28,7 @@ diagnose_tersely(statement_parser& parser, attempt_result const& attempted, repo
                : is_at_end      ? diagnostic_code::unexpected_end
                                 : diagnostic_code::unexpected_token;
     }
-    return std::unique_ptr<rejection>(new rejection{reports.describe_position(severity::error, code, {at, 0})});
+    return reject_with(reports.describe_position(severity::error, code, {at, 0}));
 }
 
 /// `keep_going` must stop at the same inputs as under `detailed`, or it would give other quads.
