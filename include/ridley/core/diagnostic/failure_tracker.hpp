@@ -17,7 +17,9 @@ constexpr triple_part operator|(triple_part a, triple_part b) noexcept {
 
 /// Descriptions of what the grammar would accept at some place, such as "an object" or "'.'".
 struct expectation {
-    std::array<std::string_view, 10> names{};
+    static constexpr std::size_t capacity = 10;
+    // This is a C array, since each access to a std::array is a function call that slows constant evaluation.
+    std::string_view names[capacity]{};
     std::size_t size = 0;
     triple_part parts = triple_part::none;
 
@@ -25,7 +27,7 @@ struct expectation {
         for (std::size_t i = 0; i < size; ++i)
             if (names[i] == name)
                 return;
-        if (size < names.size())
+        if (size < capacity)
             names[size++] = name;
     }
 

@@ -60,12 +60,9 @@ public:
             copy(more, buffer_.data() + before);
     }
 
-    RIDLEY_NOINLINE void append(char32_t c) noexcept {
+    RIDLEY_COLD void append(char32_t c) noexcept {
         std::array<char, 4> encoded{};
-        if (size_ + encoded.size() <= buffer_.size())
-            size_ = distance(buffer_.data(), encode_utf8(c, buffer_.data() + size_));
-        else
-            append(between(encoded.data(), encode_utf8(c, encoded.data())));
+        append(between(encoded.data(), encode_utf8(c, encoded.data())));
     }
 
     void push(char c) noexcept {
@@ -89,7 +86,7 @@ public:
     bool has_repaired() const noexcept { return repairs_ != switches::none; }
 
     /// Returns the size in bytes of the `\u` or `\U` escape at `at`, or 0 if there is no well-formed escape there.
-    RIDLEY_NOINLINE std::size_t numeric_escape_size(char const* at, bool lower_case_hex = true) const noexcept {
+    RIDLEY_COLD std::size_t numeric_escape_size(char const* at, bool lower_case_hex = true) const noexcept {
         unsigned const letter = s_.input.peek(at) == '\\' ? s_.input.peek(at + 1) : no_byte;
         std::size_t const size = letter == 'u' ? 6 : letter == 'U' ? 10 : 0;
         for (std::size_t i = 2; i < size; ++i)

@@ -16,12 +16,19 @@ inline term_view const* mark_current_term(state& s) {
     return s.statement.now.term;
 }
 
+RIDLEY_COLD inline bool explain_missing(state& s, std::string_view what, char const* start, char const* end) {
+    return s.failure.fail({diagnostic_code::unexpected_token, s.token(start, end), {what, " is missing here"}},
+                          end);
+}
+
 /// Fails the parser that has matched the input from `start` to `end`. `what` names the missing term, as in
 /// "a subject". The result is always false.
 template <bool Explains = true>
 RIDLEY_INLINE bool fail_for_missing(state& s, std::string_view what, char const* start, char const* end) {
-    return s.failure.fail<Explains>(
-        {diagnostic_code::unexpected_token, s.token(start, end), {what, " is missing here"}}, end);
+    if constexpr (Explains)
+        return explain_missing(s, what, start, end);
+    else
+        return s.failure.fail<false>({diagnostic_code::unexpected_token, s.token(start, end), {}}, end);
 }
 
 } // namespace ridley::detail

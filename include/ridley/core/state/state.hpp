@@ -27,6 +27,9 @@ struct state {
 
     state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
         : output(max_statement_bytes, failure), settings(given_settings) {}
+    state(state const&) = delete;
+    state& operator=(state const&) = delete;
+    RIDLEY_COLD ~state() = default;
 
     /// Returns the byte at `at`, like `input_window::peek`. If the expected tokens at this position are being
     /// collected for an error message, it also records `wanted`. Use it where the next byte decides whether a
@@ -64,7 +67,7 @@ struct state {
         return {{from.term, from.subject, from.predicate, from.object}, output.size()};
     }
 
-    RIDLEY_INLINE void restore(undo_point const& earlier) noexcept {
+    RIDLEY_NOINLINE void restore(undo_point const& earlier) noexcept {
         statement.now = earlier.now;
         undo_to(earlier.output_size);
     }

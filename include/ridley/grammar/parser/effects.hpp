@@ -59,7 +59,6 @@ RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
 template <>
 struct effect<tag::object> {
     static constexpr bool needs_term = true;
-    static constexpr bool out_of_line = true;
 
     template <any_session Session>
     RIDLEY_INLINE static bool finish(Session s, char const* start, char const* at) {

@@ -31,6 +31,11 @@ struct bit_set {
         return false;
     }
 
+    /// Returns a word in which bit i is set if `n + i` is a member. `n` must be less than 256.
+    constexpr std::uint64_t word_from(std::size_t n) const noexcept {
+        return words[n / 64] >> n % 64 | words[n / 64 + 1] << 1 << (63 - n % 64);
+    }
+
     /// Returns the smallest member that is at least `n`, or `capacity` if there is none.
     constexpr std::size_t next(std::size_t n) const noexcept {
         for (; n < capacity; n += 64 - n % 64)

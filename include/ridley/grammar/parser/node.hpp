@@ -166,8 +166,9 @@ inline constexpr std::array<bool, no_byte + 1> byte_table = [] {
 }();
 
 /// Whether a parser can match input that starts with the byte `next`. The test is one or two comparisons if the
-/// parser has at most two first bytes, and a table look-up otherwise.
-template <class Dialect, any_node Node>
+/// parser has at most two first bytes, and otherwise a look-up. If the first bytes are close together, the bits of
+/// one word replace the table. That is much smaller and slightly slower, so the test after each token sets `IsHot`.
+template <class Dialect, any_node Node, bool IsHot = false>
 RIDLEY_INLINE bool viable(unsigned next) noexcept {
     constexpr lookahead const& look = lookahead_of<Dialect, Node>;
     constexpr std::size_t first = look.bytes.next(0);
@@ -179,6 +180,9 @@ RIDLEY_INLINE bool viable(unsigned next) noexcept {
         return next == first;
     else if constexpr (look.bytes.next(second + 1) == bit_set::capacity)
         return next == first || next == second;
+    else if constexpr (!IsHot && look.bytes.next(first + 64) == bit_set::capacity)
+        return next - first < 64 &&
+               (std::integral_constant<std::uint64_t, look.bytes.word_from(first)>() >> (next - first) & 1) != 0;
     else
         return byte_table<words[0], words[1], words[2], words[3], words[4]>[next];
 }

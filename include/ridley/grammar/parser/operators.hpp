@@ -168,13 +168,14 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
         return sequence_lookahead<Dialect, First, Rest...>();
     }
 
-    template <any_session Session>
-    RIDLEY_INLINE bool match(char const*& at, Session s) const {
+    /// A caller that undoes the changes of a failed match itself passes `std::false_type` as the last argument.
+    template <any_session Session, bool Undoes = true>
+    RIDLEY_INLINE bool match(char const*& at, Session s, std::bool_constant<Undoes> /*undoes*/ = {}) const {
         using dialect = typename Session::dialect;
-        constexpr bool restores = can_fail_after_a_change<dialect>();
+        constexpr bool restores = Undoes && can_fail_after_a_change<dialect>();
         char const* const start = at;
         [[maybe_unused]] undo_point before;
-        if constexpr (restores)
+        if constexpr (restores && !First::pure)
             before = s->save();
         more_follows_scope<may_open_block<
             dialect, First, std::conditional_t<Index + 1 == sizeof...(Rest), never, Rest>...>()> const more(s);
@@ -184,6 +185,8 @@ struct indexed_sequence<std::index_sequence<Index...>, First, Rest...>
         [[maybe_unused]] term_view const* before_datatype = has_datatype ? s->statement.now.term : nullptr;
         if (!this->slot<0, First>::parser.match(at, s))
             return false;
+        if constexpr (restores && First::pure)
+            before = s->save();
         expectation const* wanted = nullptr;
         if (((more.end_if(Index + 1 == sizeof...(Rest)), wanted = &expectation_of<dialect, Rest>,
               before_datatype = has_datatype && Rest::starts_datatype ? s->statement.now.term : before_datatype,

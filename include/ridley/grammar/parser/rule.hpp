@@ -33,6 +33,25 @@ RIDLEY_COLD inline void record_trace(state& s, std::string_view rule, trace_step
     s.statement.add_to_trace(rule, what, {s.input.offset_of(text.data()), s.input.offset_of(end_of(text))});
 }
 
+/// Whether a production is compiled as a function of its own, and is not inlined at each use. A dialect without
+/// object lists reads an object in one place, so it inlines `object`, and shares `literal` with its triple terms.
+template <class Dialect, class Tag>
+inline constexpr bool is_called = is_out_of_line<Tag>;
+template <class Dialect>
+inline constexpr bool is_called<Dialect, tag::object> =
+    !is_built_in<Dialect> || has_production<Dialect, tag::object_list>;
+template <class Dialect>
+inline constexpr bool is_called<Dialect, tag::literal> = !is_called<Dialect, tag::object>;
+
+/// Whether a production that is called is also rare enough to be optimised for size.
+template <class Tag>
+concept is_cold = std::same_as<Tag, tag::directive>;
+
+/// The session for the alternatives of an object in a triple term or a reified triple. Those objects are rare, so
+/// they call `literal`, which is large, even if ordinary objects inline it.
+template <any_session Session>
+struct rare_object_session : Session {};
+
 /// A late-bound reference to a production. It matches the body that the dialect being parsed has for `Tag`, so the
 /// same reference can mean different things in different dialects.
 template <class Tag, bool WithEffect>
@@ -65,19 +84,26 @@ struct reference : node<reference<Tag, WithEffect>> {
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         using dialect = typename Session::dialect;
         using meaning = effect<std::conditional_t<WithEffect, Tag, void>>;
-        constexpr bool nests = references<dialect>::nesting.has(index_of<dialect, Tag>);
         [[maybe_unused]] char const* const start = at;
-        if constexpr (!IsCalled && (nests || Session::traced || is_out_of_line<Tag>)) {
-            char const* const end = call<nests>(at, s);
-            at = end != nullptr ? end : at;
-            return end != nullptr;
+        if constexpr (!IsCalled && (nests<dialect> || Session::traced || is_called<dialect, Tag>)) {
+            return match_by_call(at, s);
         } else if constexpr (requires { meaning::enter(s, at); }) {
             undo_point const before = s->save();
             term_view const* const opened = meaning::enter(s, at);
-            if (body_of<dialect, Tag, WithEffect>().match(at, s))
+            auto const& body = body_of<dialect, Tag, WithEffect>();
+            bool matched = false;
+            if constexpr (requires { body.match(at, s, std::false_type{}); })
+                matched = body.match(at, s, std::false_type{});
+            else
+                matched = body.match(at, s);
+            if (matched)
                 return meaning::leave(s, before.now, opened, start);
             s->restore(before);
             return false;
+        } else if constexpr (is_built_in<dialect> &&
+                             is_any_of<meaning, effect<tag::tt_object>, effect<tag::rt_object>>) {
+            return production<dialect, Tag>().match(at, rare_object_session<Session>{s}) &&
+                   meaning::finish(s, start, at);
         } else if constexpr (requires { meaning::finish(s, start, at); }) {
             return body_of<dialect, Tag, WithEffect>().match(at, s) && meaning::finish(s, start, at);
         } else {
@@ -85,7 +111,35 @@ struct reference : node<reference<Tag, WithEffect>> {
         }
     }
 
+    template <any_session Session>
+    RIDLEY_INLINE static bool match(char const*& at, rare_object_session<Session> s) {
+        if constexpr (std::same_as<Tag, tag::literal>)
+            return match_by_call<Session>(at, s);
+        else
+            return match(at, Session(s));
+    }
+
 private:
+    template <class Dialect>
+    static constexpr bool nests = references<Dialect>::nesting.has(index_of<Dialect, Tag>);
+
+    template <any_session Session>
+    RIDLEY_INLINE static bool match_by_call(char const*& at, Session s) {
+        constexpr bool counts_depth = nests<typename Session::dialect>;
+        char const* end = nullptr;
+        if constexpr (is_cold<Tag> && !counts_depth && !Session::traced)
+            end = call_cold(at, s);
+        else
+            end = call<counts_depth>(at, s);
+        at = end != nullptr ? end : at;
+        return end != nullptr;
+    }
+
+    template <any_session Session>
+    RIDLEY_COLD static char const* call_cold(char const* at, Session s) {
+        return match<Session, true>(at, s) ? at : nullptr;
+    }
+
     // Returns the end of the match, or null. The position is passed by value, so that callers can keep their copy
     // in a register.
     template <bool Nests, any_session Session>

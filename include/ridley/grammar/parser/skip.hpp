@@ -10,8 +10,11 @@ template <class Dialect>
 using space_of = production_t<Dialect, tag::white_space>;
 template <class Dialect>
 using comment_of = production_t<Dialect, tag::comment>;
+
 template <class Dialect>
-using gap_of = choice<space_of<Dialect>, comment_of<Dialect>>;
+RIDLEY_INLINE bool may_start_gap(char c) noexcept {
+    return viable<Dialect, choice<space_of<Dialect>, comment_of<Dialect>>, true>(byte(c));
+}
 
 /// Matches white space or a comment. Reaching the end of the available input here does not count as the statement
 /// hitting the end, since the statement may already be complete. If the statement needs another token, that token
@@ -76,7 +79,7 @@ template <class Dialect, std::size_t... Spaces>
 RIDLEY_INLINE char const* skip_indentation(char const* start, std::index_sequence<Spaces...> /*each*/) noexcept {
     char const* at = start;
     bool const ended = is_space(*start) && ((*(at = start + 1 + Spaces) != ' ') || ...);
-    return ended && !viable<Dialect, gap_of<Dialect>>(byte(*at)) ? at : nullptr;
+    return ended && !may_start_gap<Dialect>(*at) ? at : nullptr;
 }
 
 template <any_session Session>
@@ -91,7 +94,7 @@ RIDLEY_NOINLINE char const* skip_gap(char const* start, Session s) {
             return at;
     } else if constexpr (requires { typename space_of<dialect>::stop; }) {
         if (s->input.end() - start >= 2 && !space_of<dialect>::stop::contains(*start) &&
-            !viable<dialect, gap_of<dialect>>(byte(start[1])))
+            !may_start_gap<dialect>(start[1]))
             return start + 1;
     }
     return skip_comments(start, s);
@@ -111,10 +114,9 @@ template <any_session Session>
 RIDLEY_INLINE char const* skip_within(char const* at, Session s) {
     using dialect = typename Session::dialect;
     if constexpr (Session::skips && requires { typename space_of<dialect>::stop; }) {
-        using gap = gap_of<dialect>;
-        if (*at == ' ' && !viable<dialect, gap>(byte(at[1])))
+        if (*at == ' ' && !may_start_gap<dialect>(at[1]))
             return at + 1;
-        if (!viable<dialect, gap>(byte(*at)))
+        if (!may_start_gap<dialect>(*at))
             return at;
     }
     return skip_out_of_line(at, s);

@@ -31,7 +31,7 @@ RIDLEY_INLINE char const* match_statement(Statement const& statement, char const
             return at + 1;
         }
     }
-    if (at != s->input.end() && viable<dialect, space_of<dialect>>(byte(*at)))
+    if (at != s->input.end() && may_start_gap<dialect>(*at))
         at = skip_space(at, s);
     s->statement.begin_at(at);
     if (match_comment(at, s)) [[unlikely]] {

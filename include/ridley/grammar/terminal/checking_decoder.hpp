@@ -94,7 +94,7 @@ public:
 
     /// Reads the escape at `at`, which `numeric_escape_size` must have accepted, and moves `at` past it. Returns
     /// the character, or `no_character` if the value is not a Unicode character and cannot be repaired.
-    RIDLEY_NOINLINE char32_t numeric_escape(char const*& at) {
+    RIDLEY_COLD char32_t numeric_escape(char const*& at) {
         char const* const start = at;
         char32_t const c = read_number(at);
         return c <= last_code_point && !is_surrogate(c) ? c : invalid_code_point(c, start, at);

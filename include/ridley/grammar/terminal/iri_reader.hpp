@@ -42,7 +42,7 @@ private:
 
     iri_reader(state& s, char const* start, Mode mode) noexcept : s_(s), start_(start), mode_(mode), out_(s) {}
 
-    RIDLEY_NOINLINE char const* decode() {
+    RIDLEY_COLD char const* decode() {
         std::string_view const inside = out_.decode({start_, 1}, [&]() RIDLEY_INLINE_LAMBDA { return scan(); });
         if (inside.data() == nullptr)
             return nullptr;
@@ -73,7 +73,7 @@ private:
     }
 
     RIDLEY_INLINE static bool lacks_scheme(std::string_view iri, Mode mode) noexcept {
-        return !mode.syntax.relative && !has_scheme(iri);
+        return !mode.syntax.relative && scheme_size(iri) == 0;
     }
 
     RIDLEY_NOINLINE static char const* finish(state& s, token_text const& text, std::string_view source,

@@ -189,7 +189,7 @@ struct label_terminal : scanned_terminal<label_terminal<Syntax>> {
     RIDLEY_INLINE static bool may_start(char const* at, state& s) noexcept { return s.input.peek(at) == '_'; }
 
     template <any_session Session>
-    RIDLEY_INLINE static char const* read(char const* start, Session s) {
+    RIDLEY_COLD static char const* read(char const* start, Session s) {
         if (s->input.peek(start + 1) != ':')
             return nullptr;
         if (char const* const stop = s->input.find_indexed(stop_index::name, start + 2))

@@ -64,7 +64,7 @@ template <reader_mode Mode>
 class name_reader {
 public:
     /// Reads the longest name that starts at `start`. The name may be empty.
-    RIDLEY_NOINLINE static name_match read(state& s, char const* start, Mode mode, bool is_prefix) {
+    RIDLEY_COLD static name_match read(state& s, char const* start, Mode mode, bool is_prefix) {
         name_reader reader(s, start, mode, is_prefix);
         if (!reader.decodes()) {
             std::string_view const name = reader.scan();
@@ -98,7 +98,7 @@ private:
             char const* uncopied = at;
             if (!next_character(at, uncopied))
                 break;
-            at = end = mode_.syntax.hyphens ? find<name_stop>(at, s_.input.end()) : at;
+            at = end = mode_.syntax.is_local ? find<name_stop>(at, s_.input.end()) : at;
             if (decodes())
                 out_.append(between(uncopied, end));
             size = out_.size();

@@ -18,10 +18,13 @@ RIDLEY_NOINLINE bool is_part_of_longer_token(char const* start, char const* end,
     return is_letter(*end) || (is_letter(*start) && read_prefix<Names>(start, s).end != nullptr);
 }
 
-/// Tells whether the text `available` equals `token` or is the start of `token`.
-RIDLEY_NOINLINE inline bool is_start_of_token(std::string_view available, std::string_view token,
-                                              bool any_case) noexcept {
-    return any_case ? starts_ignoring_case(token, available) : token.starts_with(available);
+/// Handles a `token` that is longer than the rest of the input window. If that rest is the start of the token, more
+/// input could complete it, and the attempt has hit the end.
+RIDLEY_COLD inline void note_cut_token(input_window& input, char const* at, char const* token,
+                                       bool any_case) noexcept {
+    for (; input.has(at); ++at, ++token)
+        if (*at != *token && !(any_case && is_letter(*token) && (*at ^ *token) == 0x20))
+            return;
 }
 
 /// A terminal that matches fixed text. Unlike in `x3::lit`, the text is part of the type. The first byte is
@@ -50,8 +53,10 @@ struct token : terminal<token<Kind, Text...>> {
     template <any_session Session>
     RIDLEY_INLINE static bool match(char const*& at, Session s) {
         if (distance(at, s->input.end()) < text.size()) [[unlikely]] {
-            if (text.size() == 1 || is_start_of_token(between(at, s->input.end()), text, any_case))
+            if constexpr (text.size() == 1)
                 s->input.note_hit_end();
+            else
+                note_cut_token(s->input, at, text.data(), any_case);
             return false;
         }
         if constexpr (any_case) {
