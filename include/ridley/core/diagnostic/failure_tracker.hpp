@@ -40,6 +40,12 @@ struct expectation {
 
 class failure_tracker {
 public:
+    // A trial parse swaps this object with an empty one. That is rare, so the moves are compiled for size.
+    failure_tracker() = default;
+    RIDLEY_COLD failure_tracker(failure_tracker&&) noexcept = default;
+    RIDLEY_COLD failure_tracker& operator=(failure_tracker&&) noexcept = default;
+    ~failure_tracker() = default;
+
     /// `furthest` returns the furthest place at which an alternative has failed. `bracket` returns the opening of
     /// the innermost bracket around that place. Each returns null if there is none.
     char const* furthest() const noexcept { return furthest_; }

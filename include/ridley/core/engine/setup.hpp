@@ -88,7 +88,7 @@ setup common_setup(Options const& given) {
                  .wants_statement_boundaries =
                      on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
-        config.settings.checks = &all_term_checks();
+        config.settings.checks = &all_term_checks<!std::same_as<Reporting, terse>>();
     if constexpr (has(Strictness::enabled, all_repairs))
         config.settings.repairs = &all_token_repairs();
     return config;

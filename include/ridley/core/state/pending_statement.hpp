@@ -59,6 +59,12 @@ public:
     // All generated labels of the statement start with this text. It is set when the first one is made.
     std::string_view label_start;
 
+    // A trial parse swaps this object with an empty one. That is rare, so the moves are compiled for size.
+    pending_statement() = default;
+    RIDLEY_COLD pending_statement(pending_statement&&) noexcept = default;
+    RIDLEY_COLD pending_statement& operator=(pending_statement&&) noexcept = default;
+    ~pending_statement() = default;
+
     /// Returns the start of the statement's first token.
     char const* begin() const noexcept { return begin_; }
     void begin_at(char const* at) noexcept { begin_ = at; }

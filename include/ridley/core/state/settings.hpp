@@ -28,7 +28,9 @@ struct term_checks {
     bool (*allows_unchecked_names)(std::string_view namespace_iri);
 };
 
-/// Returns the table of checks. This function is defined in checks.ipp.
+/// Returns the table of checks. Their failures have messages if `Explains` is true. This function is defined in
+/// checks.ipp.
+template <bool Explains>
 term_checks const& all_term_checks() noexcept;
 
 /// A function that returns the first byte of some class in a range, or the end of that range.
@@ -52,6 +54,8 @@ template <on_fault Repair = on_fault::repair>
 token_repairs const& all_token_repairs() noexcept;
 
 #ifdef RIDLEY_SEPARATE_COMPILATION
+extern template term_checks const& all_term_checks<true>() noexcept;
+extern template term_checks const& all_term_checks<false>() noexcept;
 extern template token_repairs const& all_token_repairs<>() noexcept;
 #endif
 

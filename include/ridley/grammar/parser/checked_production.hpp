@@ -107,7 +107,7 @@ private:
         if (missing == nullptr) [[likely]]
             return true;
         s->restore(*before);
-        return fail_for_missing(*s, missing, start, std::exchange(at, start));
+        return fail_for_missing<Session::explains>(*s, missing, start, std::exchange(at, start));
     }
 
     /// Returns the words for the term that is missing, or null if none is missing.

@@ -234,7 +234,7 @@ struct effect<tag::boolean_literal> {
 
 /// Checks that the datatype of the literal between `start` and `at` is not reserved for language tags.
 template <any_session Session>
-RIDLEY_NOINLINE bool check_datatype(Session s, std::string_view datatype, char const* start, char const* at) {
+RIDLEY_COLD bool check_datatype(Session s, std::string_view datatype, char const* start, char const* at) {
     if (datatype != vocabulary::rdf_lang_string && datatype != vocabulary::rdf_dir_lang_string)
         return true;
     std::string_view const literal = s->token(start, at);

@@ -121,7 +121,7 @@ private:
                                                        : " is not an escape here";
     }
 
-    RIDLEY_COLD char32_t invalid_code_point(char32_t c, char const* start, char const*& at) {
+    RIDLEY_INLINE char32_t invalid_code_point(char32_t c, char const* start, char const*& at) {
         char const* after = at;
         char32_t const next = is_high_surrogate(c) && numeric_escape_size(at) != 0 ? read_number(after) : 0;
         bool const pair = is_low_surrogate(next);

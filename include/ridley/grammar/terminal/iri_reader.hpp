@@ -134,7 +134,7 @@ private:
 
     /// Handles a character at `at` that IRIREF does not allow, and moves `at` past it. It returns false on an
     /// error.
-    RIDLEY_COLD bool excluded_character(char const*& at) {
+    RIDLEY_INLINE bool excluded_character(char const*& at) {
         if (std::string_view const padding = padding_at(at); !padding.empty() && !mode_.syntax.any_printable) {
             at = end_of(padding);
             return drop_padding(padding);
@@ -146,7 +146,7 @@ private:
         return true;
     }
 
-    RIDLEY_COLD bool escape(char const*& at) {
+    RIDLEY_INLINE bool escape(char const*& at) {
         char const* const start = at;
         if (out_.numeric_escape_size(at, mode_.syntax.lower_case_hex) != 0) {
             char32_t const c = out_.numeric_escape(at);
