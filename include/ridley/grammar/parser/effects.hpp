@@ -45,10 +45,15 @@ template <>
 struct effect<tag::verb> : assigns<&registers::predicate> {};
 template <>
 struct effect<tag::predicate> : assigns<&registers::predicate> {};
+
+struct assigns_inner_object : assigns<&registers::object> {
+    static constexpr bool is_rare_object = true;
+};
+
 template <>
-struct effect<tag::tt_object> : assigns<&registers::object> {};
+struct effect<tag::tt_object> : assigns_inner_object {};
 template <>
-struct effect<tag::rt_object> : assigns<&registers::object> {};
+struct effect<tag::rt_object> : assigns_inner_object {};
 
 RIDLEY_NOINLINE inline void start_next_cell(state& s, char const* at) {
     term_view const* const cell = fresh_blank(s, blank_origin::collection);
@@ -328,7 +333,9 @@ struct not_inlined {
 };
 
 template <>
-struct effect<tag::directive> : not_inlined {};
+struct effect<tag::directive> : not_inlined {
+    static constexpr bool is_cold = true;
+};
 template <>
 struct effect<tag::numeric_literal> : not_inlined {};
 

@@ -45,7 +45,10 @@ inline constexpr bool is_called<Dialect, tag::literal> = !is_called<Dialect, tag
 
 /// Whether a production that is called is also rare enough to be optimised for size.
 template <class Tag>
-concept is_cold = std::same_as<Tag, tag::directive>;
+concept is_cold = effect<Tag>::is_cold;
+
+template <class Effect>
+concept is_rare_object = Effect::is_rare_object;
 
 /// The session for the alternatives of an object in a triple term or a reified triple. Those objects are rare, so
 /// they call `literal`, which is large, even if ordinary objects inline it.
@@ -100,8 +103,7 @@ struct reference : node<reference<Tag, WithEffect>> {
                 return meaning::leave(s, before.now, opened, start);
             s->restore(before);
             return false;
-        } else if constexpr (is_built_in<dialect> &&
-                             is_any_of<meaning, effect<tag::tt_object>, effect<tag::rt_object>>) {
+        } else if constexpr (is_built_in<dialect> && is_rare_object<meaning>) {
             return production<dialect, Tag>().match(at, rare_object_session<Session>{s}) &&
                    meaning::finish(s, start, at);
         } else if constexpr (requires { meaning::finish(s, start, at); }) {
