@@ -62,7 +62,7 @@ char const* run_custom_token(state& s, char const* at, void const* /*parser*/) {
 
 template <class Dialect, build Build>
 constexpr compiled_rule custom_token_rule() noexcept {
-    if constexpr (has_plain_comments<Dialect> && !has_custom_literal_tokens<Dialect>())
+    if constexpr (is_built_in<Dialect> || (has_plain_comments<Dialect> && !has_custom_literal_tokens<Dialect>()))
         return {};
     else
         return {&run_custom_token<Dialect, Build>};
