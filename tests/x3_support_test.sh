@@ -3,7 +3,8 @@
 # that has changed. The changed Boost is a copy of one header, edited in a temporary folder.
 # Usage: x3_support_test.sh COMPILER [FLAG...]
 source "$(dirname "$0")/support/check.sh"
-compiler=("$@" -std=c++20 -I "$root/include")
+# The folder `changed` is searched before the real Boost.
+compiler=("$1" -I changed "${@:2}" -std=c++20 -I "$root/include")
 
 # program NAME DECLARATIONS EXPRESSION: writes a program whose dialect reads the brackets of `nest (())` with EXPRESSION.
 program() {
@@ -42,9 +43,10 @@ check 'an expectation in a directive needs exceptions' fails_with 'a > b needs e
 # with_changed HEADER EDIT COMMAND...: runs COMMAND with a copy of one of X3's headers that sed has edited.
 with_changed() {
     local header=boost/spirit/home/x3/$1 original
+    rm -rf changed
     original=$(echo '#include <boost/spirit/home/x3.hpp>' | "${compiler[@]}" -M -x c++ - | grep -o -m 1 "[^ ]*/$header")
-    rm -rf changed && mkdir -p "changed/${header%/*}" && sed "$2" "$original" > "changed/$header" &&
-        ! cmp -s "$original" "changed/$header" && "${@:3}" -isystem changed
+    mkdir -p "changed/${header%/*}" && sed "$2" "$original" > "changed/$header" &&
+        ! cmp -s "$original" "changed/$header" && "${@:3}"
 }
 
 check 'Boost calls make_rule_context with a namespace' \
@@ -56,7 +58,7 @@ check 'Boost calls actions with a namespace' \
 
 # This change cannot be seen at compile time, so the first use of a rule must report it.
 reports_at_first_use() {
-    "${compiler[@]}" "$@" defined.cpp -o program && fails_with 'this version of Boost hides the body' ./program
+    "${compiler[@]}" defined.cpp -o program && fails_with 'this version of Boost hides the body' ./program
 }
 check 'Boost does not start a rule on empty text' \
     with_changed nonterminal/detail/rule.hpp 's/bool r = rhs.parse(/bool r = first != last \&\& rhs.parse(/' reports_at_first_use
