@@ -18,9 +18,9 @@
 #include <ridley/core/state/checks.ipp>
 #include <ridley/grammar/terminal/repairs.hpp>
 
-template ridley::detail::token_repairs const& ridley::detail::all_token_repairs<>() noexcept;
-
 namespace ridley::detail {
+
+template token_repairs const& all_token_repairs<>() noexcept;
 
 template <auto const& Table>
 inline constexpr auto without_examples = [] {

@@ -47,7 +47,7 @@ public:
     /// Handles an error that the switch `which` can repair. If that repair is allowed, this function adds a warning
     /// that ends in `remedy`, and returns true. A token gets only one warning for each switch. If the repair is not
     /// allowed, the function records a failure whose message ends in `advice`, and returns false.
-    RIDLEY_INLINE bool repair(switches which, fault_view const& fault, std::string_view remedy, message advice = {},
+    RIDLEY_INLINE bool repair(switches which, fault_view const& fault, char const* remedy, message advice = {},
                               char const* reached = nullptr) {
         if constexpr (repairs)
             if (may_repair(which))
@@ -85,8 +85,7 @@ public:
     }
 
     /// Handles a backslash at `at` that does not start a valid escape for this kind of token, as `repair` does.
-    RIDLEY_INLINE bool repair_escape(switches which, char const* at, std::string_view remedy,
-                                     std::string_view advice) {
+    RIDLEY_INLINE bool repair_escape(switches which, char const* at, char const* remedy, char const* advice) {
         std::string_view const escape = invalid_escape(at);
         return repair(which, {diagnostic_code::invalid_escape, escape, {quote(escape), fault_of(escape)}}, remedy,
                       {advice});
@@ -101,7 +100,7 @@ public:
     }
 
 private:
-    RIDLEY_COLD void warn(switches which, fault_view const& fault, std::string_view remedy) {
+    RIDLEY_COLD void warn(switches which, fault_view const& fault, char const* remedy) {
         if (!has(repairs_, which))
             s_.warn({fault.code, fault.source, {to_text(fault.words), "; ", remedy}});
         repairs_ = repairs_ | which;
