@@ -32,7 +32,7 @@ inline constexpr auto without_examples = [] {
 // NOLINTNEXTLINE(misc-definitions-in-headers): only one source file includes this header.
 constinit dialect_handlers const all_handlers{
     .change_block = &change_block<true>,
-    .make_recovery = &make_statement_skipper,
+    .make_recovery = &make_statement_skipper<>,
     .hints = {without_examples<hints::priority_hints>, without_examples<hints::fallback_hints>}};
 
 } // namespace ridley::detail

@@ -64,7 +64,7 @@ class diagnostic_list {
 public:
     diagnostic_list() = default;
     diagnostic_list(diagnostic_list&& other) noexcept { *this = std::move(other); }
-    ~diagnostic_list() = default;
+    RIDLEY_NOINLINE ~diagnostic_list() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
 
     diagnostic_list& operator=(diagnostic_list&& other) noexcept {
         slots_.swap(other.slots_);

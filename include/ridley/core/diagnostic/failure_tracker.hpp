@@ -150,8 +150,10 @@ public:
     }
 
     RIDLEY_COLD void expect(std::string_view name) {
-        if (!is_listed(name))
-            expected_.append(name) += '\n';
+        if (is_listed(name))
+            return;
+        append_text(expected_, name);
+        append_text(expected_, "\n");
     }
 
     bool expects(triple_part part) const noexcept { return (expected_parts_ | part) == expected_parts_; }
@@ -165,7 +167,8 @@ public:
         text.reserve(2 * expected_.size());
         for (std::string_view rest = expected_; !rest.empty();) {
             std::string_view const name = take_name(rest);
-            text.append(text.empty() ? "" : rest.empty() ? " or " : ", ").append(name);
+            append_text(text, text.empty() ? "" : rest.empty() ? " or " : ", ");
+            append_text(text, name);
         }
         return text;
     }

@@ -64,8 +64,8 @@ inline constexpr std::size_t max_excerpt_size = 160;
 inline constexpr std::size_t lookbehind = 352;
 inline constexpr std::size_t max_kept_text = lookbehind + max_excerpt_size;
 
-/// Sets `excerpt` to the part of the line around `source`, using only bytes of `text`. Returns the span of `source`
-/// within the excerpt. `column` is the column at which `source` starts.
+/// Appends to `excerpt`, which must be empty, the part of the line around `source`, using only bytes of `text`.
+/// Returns the span of `source` within the excerpt. `column` is the column at which `source` starts.
 RIDLEY_COLD inline byte_span extract_excerpt(std::string& excerpt, std::string_view source, std::uint64_t column,
                                              std::string_view text) {
     char const* const place = source.data();
@@ -79,7 +79,7 @@ RIDLEY_COLD inline byte_span extract_excerpt(std::string& excerpt, std::string_v
         ++first;
     char const* const limit = place + std::min(max_excerpt_size, distance(place, std::max(place, end_of(text))));
     char const* const last = find_long_range<line_end>(place, limit);
-    excerpt = between(first, last);
+    append_text(excerpt, between(first, last));
     return {distance(first, place), distance(first, std::min(end_of(source), last))};
 }
 

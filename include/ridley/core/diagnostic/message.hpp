@@ -46,12 +46,12 @@ RIDLEY_COLD inline void append(std::string& out, message parts) {
         std::array<char, room_for_decimal> buffer;
         char* const first = buffer.data();
         switch (part.shape) {
-        case message_part::form::words: out.append(part.text.data(), part.text.size()); break;
-        case message_part::form::hex: out.append(to_hex(c, part.text.size())); break;
-        case message_part::form::number: out.append(between(first, write_decimal(part.value, first))); break;
+        case message_part::form::words: append_text(out, part.text); break;
+        case message_part::form::hex: append_text(out, to_hex(c, part.text.size())); break;
+        case message_part::form::number: append_text(out, between(first, write_decimal(part.value, first))); break;
         case message_part::form::quotation: {
             std::string_view const shown = truncate_utf8(part.text, 48);
-            (out += '\'').append(printable(shown)).append(shown.size() < part.text.size() ? "...'" : "'");
+            append(out, {"'", printable(shown), shown.size() < part.text.size() ? "...'" : "'"});
             break;
         }
         case message_part::form::character:

@@ -55,9 +55,6 @@ public:
     using details_function = void (*)(diagnostic&, fault_view const&, std::string_view text);
 
     explicit reporter(details_function details) noexcept : details_(details) {}
-    reporter(reporter const&) = delete;
-    reporter& operator=(reporter const&) = delete;
-    RIDLEY_COMPACT ~reporter() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
 
     void set_source_name(std::string_view name) { append_text(source_name_, name); }
     bool explains() const noexcept { return details_ != nullptr; }
@@ -183,7 +180,7 @@ public:
                             char const* excerpt_end) {
         related_place& other = report.related.emplace();
         locator from = locator_for(source.data());
-        other.label = label;
+        append_text(other.label, label);
         locate(other, source, from);
         other.excerpt_span =
             extract_excerpt(other.excerpt, source, other.column, between(quotable_from_, excerpt_end));
@@ -195,15 +192,20 @@ public:
         if (unclosed_.empty())
             return false;
         diagnostic const& opening = unclosed_.back();
-        report.related.emplace() = {std::string(label), opening.span,    opening.line,
-                                    opening.column,     opening.excerpt, opening.excerpt_span};
+        related_place& other = report.related.emplace();
+        append_text(other.label, label);
+        other.span = opening.span;
+        other.line = opening.line;
+        other.column = opening.column;
+        other.excerpt = opening.excerpt;
+        other.excerpt_span = opening.excerpt_span;
         return true;
     }
 
     RIDLEY_COLD void suggest(diagnostic& report, std::string_view replaced, std::string_view text) {
         suggested_edit& edit = report.suggestion.emplace();
         locator from = locator_for(replaced.data());
-        edit.text = text;
+        append_text(edit.text, text);
         locate(edit, replaced, from);
     }
 

@@ -4,6 +4,7 @@
 
 #include <ridley/core/diagnostic/diagnostic_list.hpp>
 #include <ridley/core/diagnostic/render.hpp>
+#include <ridley/core/model/base_iri.hpp>
 #include <ridley/core/model/prefix_table.hpp>
 #include <ridley/core/model/throw_exception.hpp>
 
@@ -26,7 +27,7 @@ public:
     result(result&&) noexcept = default;
     result& operator=(result const&) = default;
     result& operator=(result&&) noexcept = default;
-    RIDLEY_COMPACT ~result() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
+    RIDLEY_NOINLINE ~result() {} // NOLINT(*-use-equals-default): a defaulted destructor would be inlined.
 
     /// Returns true if there was no error. An error that `keep_going` skipped also makes the result false.
     explicit operator bool() const noexcept { return errors_ == 0; }
@@ -79,9 +80,9 @@ struct detail::result_access {
 
     static void stop(result& outcome) noexcept { outcome.stopped_ = true; }
 
-    static void close(result& outcome, prefix_table& prefixes, std::string&& base) noexcept {
+    static void close(result& outcome, prefix_table& prefixes, base_iri& base) noexcept {
         outcome.prefixes_ = prefixes.release();
-        outcome.base_ = std::move(base);
+        base.move_to(outcome.base_);
     }
 
     /// Replaces the prefixes, the base and the `stopped` flag of `outcome` with those of a document that was parsed

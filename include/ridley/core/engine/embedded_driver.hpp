@@ -22,7 +22,7 @@ public:
     embedded_driver(setup const& how, options const& given, std::string_view text, std::uint64_t first_offset)
         : first_offset_(first_offset), text_(text.data() != nullptr ? text : ""), done_(text_.data()),
           finish_events_(how.parts.finish_events), reports_(how.parts.add_details),
-          parser_(how.settings, statement_limit(given), how.parts.repair) {
+          parser_(how.settings, statement_limit(given.limits), how.parts.repair) {
         reports_.set_source_name(given.source_name);
         // The text is not a whole document, so errors must not guess that it is in another file format.
         parser_.progress().starts_midway = true;
@@ -97,7 +97,7 @@ public:
     }
 
     result finish() noexcept {
-        result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base.release());
+        result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base);
         return std::move(reports_.outcome());
     }
 

@@ -21,6 +21,8 @@ public:
 
     /// Creates an engine at the start of a document, with the base and the prefixes that the options give.
     engine(setup const& config, options const& given);
+    /// Creates an engine with the default values of all other options.
+    explicit engine(setup const& config, limits const& given = {}) noexcept;
     engine(engine const&) = delete;
     engine& operator=(engine const&) = delete;
     ~engine();
@@ -143,8 +145,6 @@ private:
         last_diagnostic, // The parse has ended, but its last diagnostic is not yet delivered.
         done
     };
-
-    engine(setup const& config, std::size_t limit) noexcept;
 
     outcome resume();
     outcome handle_first_attempt(char const* stop);

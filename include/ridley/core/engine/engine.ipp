@@ -9,12 +9,12 @@
 // NOLINTBEGIN(misc-definitions-in-headers): these functions are inline unless they are compiled separately.
 namespace ridley::detail {
 
-// The members are constructed by a constructor that cannot throw, so no code is needed to destroy some of them.
-RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, std::size_t limit) noexcept
-    : parts_(config.parts), reports_(parts_.add_details), parser_(config.settings, limit, parts_.repair) {}
+RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, limits const& given) noexcept
+    : parts_(config.parts), reports_(parts_.add_details),
+      parser_(config.settings, statement_limit(given), parts_.repair) {}
 
-RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, options const& given)
-    : engine(config, statement_limit(given)) {
+RIDLEY_NOINLINE RIDLEY_DECL engine::engine(setup const& config, options const& given)
+    : engine(config, given.limits) {
     keep_going_ = given.keep_going;
     if (!given.source_name.empty())
         reports_.set_source_name(given.source_name);
@@ -26,7 +26,7 @@ RIDLEY_COMPACT RIDLEY_DECL engine::engine(setup const& config, options const& gi
             end_with_error(diagnostic_code::invalid_option, problem);
 }
 
-RIDLEY_COMPACT RIDLEY_DECL engine::~engine() {} // A defaulted destructor cannot be kept from being inlined.
+RIDLEY_NOINLINE RIDLEY_DECL engine::~engine() {} // A defaulted destructor cannot be kept from being inlined.
 
 /// Only this function consults the retry gate, so a parse of text in memory does not compile the gate's lexer.
 RIDLEY_DECL void engine::extend(char const* last) noexcept {
@@ -78,16 +78,16 @@ RIDLEY_COLD RIDLEY_DECL void engine::end_with_error(diagnostic_code code, std::s
     mode_ = mode::last_diagnostic;
 }
 
-RIDLEY_COMPACT RIDLEY_DECL result engine::finish() noexcept {
+RIDLEY_NOINLINE RIDLEY_DECL result engine::finish() noexcept {
     mode_ = mode::done;
-    result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base.release());
+    result_access::close(reports_.outcome(), parser_.scope().prefixes, parser_.scope().base);
     return std::move(reports_.outcome());
 }
 
 // The functions for valid input.
 
 /// Continues in every situation except the usual one, in which the mode is `running` and input is available.
-RIDLEY_COMPACT RIDLEY_DECL engine::outcome engine::resume() {
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::resume() {
     switch (mode_) {
     case mode::done: return outcome::done;
     case mode::last_diagnostic: mode_ = mode::done; return outcome::output;
@@ -173,7 +173,7 @@ inline bool may_be_partial_bom(input_window const& input) noexcept {
 }
 
 /// Handles a byte order mark. UTF-16 input has already been converted to UTF-8 at this point, including its mark.
-RIDLEY_COMPACT RIDLEY_DECL engine::outcome engine::begin_document() {
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::begin_document() {
     if (may_be_partial_bom(input()))
         return outcome::need_input;
     if (!input().pending().starts_with(utf8_bom))
@@ -190,7 +190,7 @@ RIDLEY_COMPACT RIDLEY_DECL engine::outcome engine::begin_document() {
 }
 
 /// Handles the case in which all the input that has arrived is parsed: waits for more, or ends the document.
-RIDLEY_COMPACT RIDLEY_DECL engine::outcome engine::handle_empty_input() {
+RIDLEY_NOINLINE RIDLEY_DECL engine::outcome engine::handle_empty_input() {
     if (!input().is_complete())
         return wait();
     mode_ = mode::done;

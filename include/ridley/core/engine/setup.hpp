@@ -15,9 +15,6 @@
 
 namespace ridley::detail {
 
-/// The options of a call that gives none. Such a call does not compile the code that applies options.
-struct default_options : options {};
-
 struct setup {
     parse_settings settings;
     engine_parts parts{};
@@ -44,24 +41,15 @@ constexpr build build_for() noexcept {
     return observes ? build::observed : build::plain;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting,
-          std::derived_from<options> Options>
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
 constexpr engine_parts parts_for() noexcept {
     constexpr bool repairs = has(Strictness::enabled, all_repairs);
     constexpr bool may_have_actions = !is_built_in<Dialect> && !std::same_as<Dialect, any_syntax>;
-    constexpr bool is_terse = std::same_as<Reporting, terse>;
-    constexpr bool has_options = !std::same_as<Options, default_options>;
     engine_parts parts;
-    if constexpr (is_terse)
+    if constexpr (std::same_as<Reporting, terse>)
         parts = {.diagnose = &diagnose_tersely, .report_bom = &report_bom_tersely};
     else
         parts = {.diagnose = &diagnose_in_detail, .add_details = &add_details, .report_bom = &report_bom_in_detail};
-    if constexpr (has_options && is_terse) {
-        parts.apply_options = &apply_options_tersely;
-        parts.check_format = &check_format;
-    } else if constexpr (has_options) {
-        parts.apply_options = &apply_options_in_detail;
-    }
     if constexpr (repairs) {
         parts.repair = &statement_parser::attempt_with_repairs;
         parts.skip_stray_text = &skip_stray_text;
@@ -74,17 +62,15 @@ constexpr engine_parts parts_for() noexcept {
     return parts;
 }
 
-/// Returns a setup in which everything except the compiled dialect is filled in.
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting,
-          std::derived_from<options> Options>
-setup common_setup(Options const& given) {
+/// Returns the setup for a parse with the default options. It lacks the compiled dialect.
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
+setup default_setup() noexcept {
     setup config{.settings = {.dialect = {},
                               .strictness = value_of<Strictness>(),
-                              .max_depth = given.limits.max_depth,
-                              .has_callers_base = !given.base.empty() && !given.base.is_default,
+                              .max_depth = limits{}.max_depth,
                               .wants_positions = on_position_hook::wanted<Sink, position>,
                               .wants_comments = on_comment_hook::wanted<Sink, std::string_view>},
-                 .parts = parts_for<Dialect, Strictness, Sink, Reporting, Options>(),
+                 .parts = parts_for<Dialect, Strictness, Sink, Reporting>(),
                  .wants_statement_boundaries =
                      on_statement_begin_hook::wanted<Sink> || on_statement_end_hook::wanted<Sink>};
     if constexpr (checks_terms<Strictness>)
@@ -94,9 +80,31 @@ setup common_setup(Options const& given) {
     return config;
 }
 
-template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed,
-          std::derived_from<options> Options>
-setup setup_for(Options const& given) {
+/// Returns the setup for a parse with the given options. It lacks the compiled dialect.
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
+setup common_setup(options const& given) noexcept {
+    setup config = default_setup<Dialect, Strictness, Sink, Reporting>();
+    config.settings.max_depth = given.limits.max_depth;
+    config.settings.has_callers_base = !given.base.empty() && !given.base.is_default;
+    if constexpr (std::same_as<Reporting, terse>) {
+        config.parts.apply_options = &apply_options_tersely;
+        config.parts.check_format = &check_format;
+    } else {
+        config.parts.apply_options = &apply_options_in_detail;
+    }
+    return config;
+}
+
+/// Returns the whole setup for a call that gives no options. Such a call does not compile the code for options.
+template <dialect Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting>
+setup setup_for() noexcept {
+    setup config = default_setup<Dialect, Strictness, Sink, Reporting>();
+    config.settings.dialect = build_of<Dialect, build_for<Strictness, Sink, Reporting>()>();
+    return config;
+}
+
+template <dialect_policy Dialect, strictness_policy Strictness, class Sink, reporting_policy Reporting = detailed>
+setup setup_for(options const& given) {
     constexpr build needed = build_for<Strictness, Sink, Reporting>();
     setup config = common_setup<Dialect, Strictness, Sink, Reporting>(given);
     if constexpr (std::same_as<Dialect, any_syntax>) {
@@ -114,8 +122,8 @@ setup setup_for(Options const& given) {
 }
 
 /// Returns the limit on a statement's memory, reduced if necessary so that sums of sizes cannot overflow.
-inline std::size_t statement_limit(options const& given) noexcept {
-    return std::min(given.limits.max_statement_bytes, ~std::size_t{0} / 4);
+inline std::size_t statement_limit(limits const& given) noexcept {
+    return std::min(given.max_statement_bytes, ~std::size_t{0} / 4);
 }
 
 } // namespace ridley::detail

@@ -206,7 +206,8 @@ public:
     /// Suggests an edit without a trial parse to confirm it.
     RIDLEY_COLD bool suggest(std::string_view replaced, std::string_view replacement) {
         result.replaced = replaced;
-        result.replacement = replacement;
+        result.replacement.clear();
+        append_text(result.replacement, replacement);
         return true;
     }
 

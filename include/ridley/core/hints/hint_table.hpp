@@ -96,7 +96,8 @@ inline constexpr auto fallback_hints = std::to_array<hint_with_example>({
     {{missing_opener,             free_form,     code::unexpected_token},  ":s :p :q 1 ] ."},
     {{unclosed_bracket,           brackets,      code::unclosed_bracket},  ":s :p [ :q 1"},
     {{unclosed_at_statement,      free_form,     code::unclosed_bracket},  ":s :p [ :q\n\nBASE <a:>"},
-    {{missing_some_separator,     always,        code::missing_separator}, ":s :p 1 2 3 ."},
+    {{unended_statement,          always,        code::missing_separator}, ":s :p :o BASE <a:>"},
+    {{missing_some_separator,     separators,    code::missing_separator}, ":s :p 1 2 3 ."},
 });
 
 // clang-format on

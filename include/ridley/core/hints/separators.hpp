@@ -183,11 +183,15 @@ RIDLEY_COLD inline bool missing_semicolon_or_comma(error_context& ctx) {
                       {"a ", quote(trim(ctx.result.replacement)), " is missing before ", quote(ctx.token)});
 }
 
-/// Recognises a missing separator in a statement that has several mistakes, so that no single edit makes it parse.
+/// Recognises a missing '.' in a statement that has several mistakes, so that no single edit makes it parse.
+RIDLEY_COLD inline bool unended_statement(error_context& ctx) {
+    return ctx.expects_token(".") && (ctx.token.empty() || starts_directive(ctx.rest)) &&
+           ctx.report(ctx.missing_token_location(), {missing_dot_message, ctx.describe_token()});
+}
+
+/// Does the same for any separator that is missing after an object.
 RIDLEY_COLD inline bool missing_some_separator(error_context& ctx) {
     std::string_view const place = ctx.missing_token_location();
-    if (ctx.expects_token(".") && (ctx.token.empty() || starts_directive(ctx.rest)))
-        return ctx.report(place, {missing_dot_message, ctx.describe_token()});
     return lacks_separator(ctx) && ctx.report(place, {!ctx.expects_token(".") ? "a ';' or ','"
                                                       : place.empty()         ? "a '.' or ';'"
                                                                               : "a '.', ';' or ','",

@@ -18,7 +18,7 @@ public:
 
     /// Leaves `other` without a base. The offsets are not moved; the next `prepare` computes them again.
     base_iri& operator=(base_iri&& other) noexcept {
-        text_ = other.release();
+        other.move_to(text_);
         scheme_end_ = 0;
         padded_ = std::move(other.padded_);
         return *this;
@@ -26,11 +26,12 @@ public:
 
     /// Returns the base IRI, or an empty string if there is no base.
     std::string const& text() const noexcept { return text_; }
-    std::string release() noexcept {
+
+    /// Moves the text of the base into `out`, and leaves this object without a base.
+    void move_to(std::string& out) noexcept {
         scheme_end_ = 0;
-        std::string text = std::move(text_);
+        out = std::move(text_);
         text_.clear();
-        return text;
     }
 
     /// Replaces the base. `absolute` must not point into `text()`.

@@ -36,16 +36,18 @@ RIDLEY_COLD inline std::string printable(std::string_view text, std::string_view
         while (at != end_of(text) && *at >= ' ' && *at <= '~' &&
                (also_escaped.empty() || !is_one_of(*at, also_escaped)))
             ++at;
-        out.append(ascii_start, distance(ascii_start, at));
+        append_text(out, between(ascii_start, at));
         if (at == end_of(text))
             break;
         decoded const c = decode_utf8(at, end_of(text));
-        if (c.size == 0)
-            out.append("\\x").append(to_hex(byte(*at), 2));
-        else if (is_unprintable(c.value) || is_one_of(*at, also_escaped))
-            out += string_escape(c.value);
-        else
-            out.append(at, c.size);
+        if (c.size == 0) {
+            append_text(out, "\\x");
+            append_text(out, to_hex(byte(*at), 2));
+        } else if (is_unprintable(c.value) || is_one_of(*at, also_escaped)) {
+            append_text(out, string_escape(c.value));
+        } else {
+            append_text(out, {at, c.size});
+        }
         at += c.size == 0 ? 1 : c.size;
     }
     return out;

@@ -17,7 +17,7 @@ public:
     static constexpr std::size_t block_size = 65536;
 
     input_feeder(setup const& config, options const& given)
-        : buffer_(statement_limit(given) + 3 * block_size), engine_(config, given) {}
+        : buffer_(statement_limit(given.limits) + 3 * block_size), engine_(config, given) {}
 
     detail::engine& engine() noexcept { return engine_; }
 

@@ -8,29 +8,32 @@
 namespace ridley {
 namespace detail {
 
-template <dialect_policy Dialect, class... Policies, input Input, class Sink, std::derived_from<options> Options,
-          storage_policy Storage>
-result parse_document(Input& from, Sink& sink, Options const& settings, Storage& storage) {
-    auto&& source = as_source(from);
-    auto const& completed = with_defaults(settings, source);
-    setup const config = setup_for<Dialect, strictness_of<Policies...>, Sink, reporting_of<Policies...>>(completed);
+/// Parses text in memory. `settings` is one `options` object, or nothing if the caller has given none.
+template <dialect_policy Dialect, class... Policies, class Sink, storage_policy Storage,
+          std::same_as<options>... Options>
+result parse_text(std::string_view text, Sink& sink, Storage& storage, Options const&... settings) {
+    text_in_memory input;
+    engine statements(setup_for<Dialect, strictness_of<Policies...>, Sink, reporting_of<Policies...>>(settings...),
+                      settings...);
     delivery<Dialect, Sink, Storage> out(sink, storage);
-    if constexpr (std::same_as<decltype(source), memory_source&&>) {
-        text_in_memory text;
-        engine statements(config, completed);
-        text.attach_to(statements, source.rest());
-        out.drain(statements);
-        out.end();
-        return statements.finish();
-    } else {
-        input_feeder feeder(config, completed);
-        feeder.connect(source);
-        do
-            feeder.pull(source);
-        while (out.drain(feeder.engine()));
-        out.end();
-        return feeder.engine().finish();
-    }
+    input.attach_to(statements, text);
+    out.drain(statements);
+    out.end();
+    return statements.finish();
+}
+
+template <dialect_policy Dialect, class... Policies, byte_source Source, class Sink, storage_policy Storage>
+result parse_source(Source& source, Sink& sink, Storage& storage, options const& settings) {
+    options const& completed = with_defaults(settings, source);
+    input_feeder feeder(setup_for<Dialect, strictness_of<Policies...>, Sink, reporting_of<Policies...>>(completed),
+                        completed);
+    delivery<Dialect, Sink, Storage> out(sink, storage);
+    feeder.connect(source);
+    do
+        feeder.pull(source);
+    while (out.drain(feeder.engine()));
+    out.end();
+    return feeder.engine().finish();
 }
 
 } // namespace detail
@@ -46,7 +49,12 @@ result parse_document(Input& from, Sink& sink, Options const& settings, Storage&
 template <dialect_policy Dialect, class... Policies, input Input, class Sink, storage_policy Storage>
 result parse(Input&& from, Sink&& sink, options const& settings, Storage&& storage) {
     detail::check_storage_argument<Storage, Policies...>();
-    return detail::parse_document<Dialect, Policies...>(from, sink, settings, storage);
+    if constexpr (std::convertible_to<Input&, std::string_view>) {
+        return detail::parse_text<Dialect, Policies...>(from, sink, storage, settings);
+    } else {
+        auto&& source = detail::as_source(from);
+        return detail::parse_source<Dialect, Policies...>(source, sink, storage, settings);
+    }
 }
 
 template <dialect_policy Dialect, class... Policies, input Input, class Sink>
@@ -57,7 +65,10 @@ result parse(Input&& from, Sink&& sink, options const& settings) {
 template <dialect_policy Dialect, class... Policies, input Input, class Sink>
 result parse(Input&& from, Sink&& sink) {
     detail::storage_of<Policies...> storage{};
-    return detail::parse_document<Dialect, Policies...>(from, sink, detail::default_options{}, storage);
+    if constexpr (std::convertible_to<Input&, std::string_view> && !std::same_as<Dialect, any_syntax>)
+        return detail::parse_text<Dialect, Policies...>(from, sink, storage);
+    else
+        return parse<Dialect, Policies...>(from, sink, {}, storage);
 }
 
 } // namespace ridley

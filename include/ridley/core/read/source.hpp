@@ -120,8 +120,8 @@ decltype(auto) as_source(Input& from) {
         return stream_source(from);
 }
 
-template <byte_source Source, std::derived_from<options> Options>
-decltype(auto) with_defaults(Options const& settings, Source const& source) {
+template <byte_source Source>
+decltype(auto) with_defaults(options const& settings, Source const& source) {
     if constexpr (requires(options & completed) { source.set_defaults(completed); }) {
         options completed = settings;
         source.set_defaults(completed);

@@ -10,7 +10,7 @@ namespace ridley::detail {
 
 /// The stop index cannot cover the last bytes of a text that has no padding, so those bytes are parsed more slowly.
 /// In a small document they are a large share, so a small document is first copied into a padded buffer.
-RIDLEY_COMPACT RIDLEY_DECL void text_in_memory::attach_to(engine& reader, std::string_view text) {
+RIDLEY_NOINLINE RIDLEY_DECL void text_in_memory::attach_to(engine& reader, std::string_view text) {
     if (reader.has_ended())
         return;
     if (encoding_from_bom(text) != encoding::utf8) {

@@ -9,6 +9,9 @@
 
 namespace ridley::detail {
 
+/// This class is a template only so that a program without recovery does not instantiate it. Otherwise g++ would
+/// start to optimise `run` and all that it calls, as a possible target of the engine's virtual call.
+template <std::same_as<statement_end_finder> Finder>
 class statement_skipper final : public recovery {
 public:
     statement_skipper(skip_plan const& plan, state const& s) noexcept : finder_(plan, s) {}
@@ -44,7 +47,7 @@ private:
                 return finder_.step_over_dialect_text(distance(at, end));
         }
         trial.ahead = lookahead_window(at, input);
-        statement_end_finder advanced = finder_;
+        Finder advanced = finder_;
         decision const made = advanced.step(at, trial);
         if (trial.ahead.has_hit_end())
             return std::nullopt;
@@ -54,12 +57,13 @@ private:
         return made;
     }
 
-    statement_end_finder finder_;
+    Finder finder_;
     retry_gate gate_;
 };
 
-RIDLEY_COLD inline std::unique_ptr<recovery> make_statement_skipper(skip_plan const& plan, state const& s) {
-    return std::make_unique<statement_skipper>(plan, s);
+template <std::same_as<statement_end_finder> Finder = statement_end_finder>
+RIDLEY_COLD std::unique_ptr<recovery> make_statement_skipper(skip_plan const& plan, state const& s) {
+    return std::make_unique<statement_skipper<Finder>>(plan, s);
 }
 
 } // namespace ridley::detail

@@ -65,13 +65,7 @@ struct basic_class {
         return members;
     }();
 
-    /// One or two ranges are about as fast to compare as to look up, and then the program needs no table.
-    static constexpr bool contains(char c) noexcept {
-        if constexpr (sizeof...(Ranges) <= 2)
-            return (Ranges::holds(byte(c)) || ...) != Inverted;
-        else
-            return table[byte(c)];
-    }
+    static constexpr bool contains(char c) noexcept { return table[byte(c)]; }
 };
 
 template <class... Ranges>

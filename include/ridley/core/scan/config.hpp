@@ -26,16 +26,6 @@
 #define RIDLEY_COLD
 #endif
 
-// Marks a function that runs about once for each document, to have it optimised for size. RIDLEY_COLD would do that
-// too, but g++ would then also treat the rest of the calling function as rarely run.
-#if defined(__clang__) && defined(__OPTIMIZE__)
-#define RIDLEY_COMPACT [[gnu::noinline]] __attribute__((minsize))
-#elif defined(__GNUC__) && __GNUC__ >= 12 && defined(__OPTIMIZE__)
-#define RIDLEY_COMPACT [[gnu::noinline, gnu::optimize("Os")]]
-#else
-#define RIDLEY_COMPACT RIDLEY_NOINLINE
-#endif
-
 // Promises the optimiser that a condition is true. The behaviour is undefined if the condition is false.
 #if defined(__GNUC__)
 #define RIDLEY_ASSUME(condition) ((condition) ? void() : __builtin_unreachable())

@@ -25,11 +25,11 @@ struct state {
     detail::scope scope;         // This lasts for the whole document.
     parse_settings const settings;
 
-    state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
+    RIDLEY_NOINLINE state(parse_settings const& given_settings, std::size_t max_statement_bytes) noexcept
         : output(max_statement_bytes, failure), settings(given_settings) {}
     state(state const&) = delete;
     state& operator=(state const&) = delete;
-    RIDLEY_COLD ~state() = default;
+    ~state() = default;
 
     /// Returns the byte at `at`, like `input_window::peek`. If the expected tokens at this position are being
     /// collected for an error message, it also records `wanted`. Use it where the next byte decides whether a

@@ -31,7 +31,7 @@ public:
     speculative_parser(setup const& config, options const& given, std::size_t piece_bytes, bool defers_lines,
                        prefix_guess guess)
         : engine_(config, for_pieces(given, piece_bytes)), guess_prefix_(std::move(guess)),
-          limit_(statement_limit(given)), wants_statement_boundaries_(config.wants_statement_boundaries),
+          limit_(statement_limit(given.limits)), wants_statement_boundaries_(config.wants_statement_boundaries),
           defers_lines_(defers_lines) {}
 
     /// Takes the next piece, and guesses that the scope at its start is `latest`. One exception is an open graph,
@@ -121,7 +121,7 @@ private:
     /// Returns the options for a worker's engine. That engine holds the output of a whole piece, and its size limit
     /// applies to all of that output, so the limit bounds the worker's memory.
     static options for_pieces(options const& given, std::size_t piece_bytes) {
-        std::size_t const max_bytes = statement_limit(given) / 8;
+        std::size_t const max_bytes = statement_limit(given.limits) / 8;
         return {.keep_going = given.keep_going,
                 .source_name = given.source_name,
                 .limits = {.max_statement_bytes =

@@ -28,7 +28,7 @@ inline constexpr dialect_handlers selected_handlers = [] {
     if constexpr (Traits.has_blocks)
         handlers.change_block = &change_block<Explains>;
     if constexpr (!Traits.line_based && Explains)
-        handlers.make_recovery = &make_statement_skipper;
+        handlers.make_recovery = &make_statement_skipper<>;
     if constexpr (Explains)
         handlers.hints = {applicable_hints<hints::priority_hints, Traits>,
                           applicable_hints<hints::fallback_hints, Traits>};
