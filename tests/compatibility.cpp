@@ -370,6 +370,19 @@ bool other_parsers() {
 #endif
 }
 
+static_assert(boost::hana::contains(g::productions<turtle>, g::collection));
+static_assert(!boost::hana::contains(g::productions<ntriples>, g::collection));
+static_assert(g::productions<turtle>[g::iriref].name == "IRIREF");
+[[maybe_unused]] constexpr auto body_of_iri = g::productions<turtle>[g::iri].body();
+
+bool reporting() {
+    push_parser<ntriples, strict, counter, borrowed, terse> chunks(counter{});
+    chunks.write(" x");
+    diagnostic const brief = chunks.finish().error();
+    return brief.code == diagnostic_code::unexpected_token && brief.column == 2 && brief.message.empty() &&
+           !parse<ntriples, detailed>(" x", counter{}).error().message.empty();
+}
+
 } // namespace
 
 int main() {
@@ -385,6 +398,7 @@ int main() {
                                       {"other programs", &other_programs},
                                       {"rewriting", &rewriting},
                                       {"other parsers", &other_parsers},
+                                      {"reporting", &reporting},
                                       {"fuzzing", &fuzzing}}) {
         bool const holds = check();
         std::cout << name << (holds ? ": kept\n" : ": BROKEN\n");

@@ -113,6 +113,26 @@ TEST_CASE("reading moves on from a statement that is empty", "[toolkit][recovery
     CHECK(outcome<line_ends>("\n\n") == "warning:custom warning:custom");
 }
 
+void emit_forever(builder& build) {
+    for (;;)
+        build.add(build.fresh_blank_node(), build.iri("a:p"), term_view::literal("o"));
+}
+
+struct flooding {
+    static inline auto const rules = derive<ridley::ntriples_11>(
+        extend(statement, "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[([](auto& context) {
+                              builder build = builder_of(context);
+                              emit_forever(build);
+                          })]));
+};
+
+TEST_CASE("the size limit interrupts an action", "[toolkit]") {
+    ridley::options const limited{.keep_going = true, .limits = {.max_statement_bytes = 100000}};
+    for (std::string const start : {"!", "?", "*"})
+        CHECK(outcome<flooding>(start + "\n<a:s> <a:p> <a:o> .\n", limited) ==
+              "<a:s> <a:p> <a:o> . error:statement-too-large");
+}
+
 TEST_CASE("the fuzzing checks end a parse that has stalled", "[toolkit]") {
     ridley::detail::stall_detecting<transcript> sink("\n");
     auto const stall = [&sink] {
