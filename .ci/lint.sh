@@ -42,7 +42,7 @@ programs() {
 }
 programs examples/*.cpp examples/dialects/*.cpp > $units/examples.cpp
 {
-    programs tests/compatibility.cpp tests/{consumer,mixed_flags,pages}/*.cpp tests/shared_library/main.cpp \
+    programs tests/compatibility.cpp tests/{configurations,consumer,mixed_flags,pages}/*.cpp tests/shared_library/main.cpp \
         tests/portable/files.cpp fuzz/against.cpp
     # These two files define functions that cannot be put in another namespace.
     cat tests/shared_library/library.cpp tests/allocations.cpp
@@ -56,7 +56,7 @@ tidy() {
         -iquote examples/dialects -iquote tests/shared_library \
         $(pkg-config --cflags serd-0 ompi-c | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DOMPI_SKIP_MPICXX -DRIDLEY_HAS_ISAL \
-        -DFUZZED_DIALECT=ntriples_11
+        -DFUZZED_DIALECT=ntriples_11 '-DHEADER=<ridley/turtle.hpp>' -DPOLICIES=turtle
 }
 export -f tidy
 printf '%s\n' $units/*.cpp $(ls tests/*.cpp tests/portable/*.cpp | grep -v 'allocations\|compatibility\|/files') \

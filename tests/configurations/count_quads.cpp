@@ -1,10 +1,5 @@
-// Counts the quads of a string. The manual gives the code size and the compile time of this program for several values
-// of HEADER and POLICIES.
-
-#ifndef HEADER
-#define HEADER <ridley/turtle.hpp>
-#define POLICIES turtle
-#endif
+// Counts the quads of a string. The manual gives the code size and the compile time of this program for several
+// values of HEADER and POLICIES.
 
 #include HEADER
 
