@@ -7,6 +7,7 @@
 
 #include <span>
 #include <variant>
+#include <vector>
 
 namespace cli {
 

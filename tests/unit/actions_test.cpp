@@ -118,6 +118,8 @@ void emit_forever(builder& build) {
         build.add(build.fresh_blank_node(), build.iri("a:p"), term_view::literal("o"));
 }
 
+constexpr auto needs_text = [](auto& context) { REQUIRE_FALSE(builder_of(context).term().value().empty()); };
+
 struct flooding {
     static inline auto const rules = derive<ridley::ntriples_11>(
         extend(statement, "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[([](auto& context) {

@@ -110,9 +110,9 @@ public:
         return false;
     }
 
-    /// Makes the statement fail because it needs too much memory. From now on no bracket opens and no repetition
-    /// goes on, so the grammar returns after a few more tokens. That costs valid input nothing: brackets already
-    /// test `is_fatal`, and repetitions already leave their fast path at the watched place.
+    /// Makes the statement fail because it needs too much memory. From now on no bracket opens and none of Ridley's
+    /// repetitions goes on, so the grammar returns after a few more tokens. That costs valid input nothing:
+    /// brackets already test `is_fatal`, and repetitions already leave their fast path at the watched place.
     RIDLEY_COLD bool exceed_limit(std::string_view opening = {}) noexcept {
         if (!has_exceeded_limit_)
             oversized_token_ = opening;

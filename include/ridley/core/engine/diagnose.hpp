@@ -34,7 +34,7 @@ RIDLEY_COLD inline std::unique_ptr<rejection> make_rejection(error_context& ctx,
     if (bad.known_end == nullptr)
         plan_recovery(bad, result.plan, ctx.parse_state);
     bad.ends_graph = result.ends_graph;
-    bad.ends_parse = cause.code == diagnostic_code::compressed || cause.code == diagnostic_code::other_format;
+    bad.ends_parse = means_other_format(cause.code);
     bad.has_missed_text = ctx.has_missed_text();
     bad.error.expected = std::move(result.expected);
     bool const is_grammar_fault =

@@ -19,6 +19,10 @@ struct rejection {
     bool has_missed_text = false;
 };
 
+constexpr bool means_other_format(diagnostic_code code) noexcept {
+    return code == diagnostic_code::compressed || code == diagnostic_code::other_format;
+}
+
 RIDLEY_COLD inline std::unique_ptr<rejection> reject_with(diagnostic&& error) {
     auto made = std::make_unique<rejection>();
     assign(made->error, std::move(error));

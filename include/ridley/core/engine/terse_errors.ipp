@@ -28,7 +28,9 @@ diagnose_tersely(statement_parser& parser, attempt_result const& attempted, repo
                : is_at_end      ? diagnostic_code::unexpected_end
                                 : diagnostic_code::unexpected_token;
     }
-    return reject_with(reports.describe_position(severity::error, code, {at, 0}));
+    auto made = reject_with(reports.describe_position(severity::error, code, {at, 0}));
+    made->ends_parse = means_other_format(code);
+    return made;
 }
 
 /// `keep_going` must stop at the same inputs as under `detailed`, or it would give other quads.
@@ -41,7 +43,7 @@ RIDLEY_COLD RIDLEY_DECL bool check_format(statement_parser& parser, attempt_resu
     if (excerpt_end == nullptr)
         return false;
     lookahead_window ahead(attempted.at, s.input);
-    rejected.ends_parse = is_other_format(between(s.input.cursor(), excerpt_end), ahead);
+    rejected.ends_parse = rejected.ends_parse || is_other_format(between(s.input.cursor(), excerpt_end), ahead);
     return !ahead.has_hit_end();
 }
 

@@ -82,10 +82,7 @@ public:
         if (stream_->fail())
             return "cannot read: the stream is not open, or has already failed";
         errno = 0;
-        if (auto const failure = failure_of<std::exception>([&] {
-                size = static_cast<std::size_t>(
-                    stream_->rdbuf()->sgetn(buffer.data(), static_cast<std::streamsize>(buffer.size())));
-            }))
+        if (auto const failure = failure_of<std::exception>([&] { size = read_bytes(buffer); }))
             return "cannot read: " + *failure;
         // A stream buffer that wraps a C `FILE` reports a read error as the end of the input, so errno is checked
         // too.
@@ -95,6 +92,18 @@ public:
     }
 
 private:
+    std::size_t read_bytes(std::span<char> buffer) {
+        auto const wanted = static_cast<std::streamsize>(buffer.size());
+        if constexpr (has_exceptions) {
+            return static_cast<std::size_t>(stream_->rdbuf()->sgetn(buffer.data(), wanted));
+        } else {
+            // The buffer of a file stream throws on a read error, and only the stream itself can catch that here.
+            stream_->read(buffer.data(), wanted);
+            stream_->clear(stream_->rdstate() & std::ios::badbit);
+            return static_cast<std::size_t>(stream_->gcount());
+        }
+    }
+
     std::istream* stream_;
 };
 

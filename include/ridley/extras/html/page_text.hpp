@@ -12,17 +12,18 @@ namespace ridley::detail::pages {
 
 inline constexpr std::string_view utf32_le_bom{"\xFF\xFE\0\0", 4};
 
+/// Reads the whole source into `all`. Returns the message of a read error, if there is one.
 template <byte_source Source>
-std::string read_all(Source& source) {
+std::optional<std::string> read_all(Source& source, std::string& all) {
     constexpr std::size_t block = 65536;
-    std::string all;
     std::size_t size = 0;
     for (std::size_t more = 1; more != 0; size += more) {
         all.resize(size + block);
-        more = source.read({all.data() + size, block});
+        if (std::optional<std::string> failure = read_into({all.data() + size, block}, more, source))
+            return failure;
     }
     all.resize(size);
-    return all;
+    return std::nullopt;
 }
 
 class page_text {

@@ -29,10 +29,11 @@ private:
     template <byte_source Source>
     bool load(Source& source) {
         input_feeder preamble(config_, settings_);
-        if (std::optional<std::string> const failure = failure_of([&] { page_.emplace(read_all(source)); })) {
+        std::string bytes;
+        if (std::optional<std::string> const failure = read_all(source, bytes)) {
             preamble.fail_reading(*failure);
         } else {
-            preamble.write(page_->original_bom());
+            preamble.write(page_.emplace(std::move(bytes)).original_bom());
             preamble.finish();
         }
         bool const more = deliver(preamble.engine(), [](position const& where) { return where; });
@@ -69,7 +70,7 @@ private:
 
     bool report(fault const& cause) {
         engine document(config_, settings_);
-        document.end_with_error(cause.code, cause.message);
+        document.end_with_error(cause.code, config_.parts.add_details != nullptr ? cause.message : "");
         return deliver(document, [&](position const& /*start*/) { return page_->locate(cause.source.data()); });
     }
 

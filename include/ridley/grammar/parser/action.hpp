@@ -29,24 +29,6 @@ concept builder_action = (has_one_signature<F> && std::invocable<F const&, gramm
 template <class F>
 concept misdeclared_action = has_one_signature<F> && !builder_action<F> && !std::invocable<F const&>;
 
-/// A builder throws this to end an action whose statement has exceeded the size limit. The action could otherwise
-/// go on for a very long time, as one that expands `1..1000000000` would. Every caller of an action catches it.
-struct RIDLEY_VISIBLE action_interrupted {};
-
-/// Calls `function`, which may run actions, and returns its result. Returns false if an action is interrupted.
-template <std::predicate Function>
-bool unless_interrupted(Function const& function) {
-#ifdef __cpp_exceptions
-    try {
-        return function();
-    } catch (action_interrupted const&) {
-        return false;
-    }
-#else
-    return function();
-#endif
-}
-
 /// Calls an action for the matched `text`. Returns false if the action has returned false, which makes its parser
 /// fail.
 template <builder_action Action, std::same_as<grammar::builder> Builder = grammar::builder>

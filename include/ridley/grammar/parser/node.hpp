@@ -5,6 +5,7 @@
 
 #include <ridley/core/state/state.hpp>
 #include <ridley/grammar/parser/input_iterator.hpp>
+#include <ridley/grammar/parser/interruption.hpp>
 #include <ridley/grammar/parser/lookahead.hpp>
 #include <ridley/grammar/parser/without_rtti.hpp>
 
@@ -93,7 +94,8 @@ bool match_within_x3(Node const& parser, Iterator& first, Iterator const& last, 
     auto const s = x3::get<session_tag>(context);
     char const* const start = place_of(first, *s);
     char const* at = start;
-    if (s->failure.has_exceeded_limit() || !parser.match(at, s))
+    bool const matched = !interrupt_at_limit(*s) && parser.match(at, s);
+    if (interrupt_at_limit(*s) || !matched) // A term that has exceeded the limit may be incomplete.
         return false;
     first += (s.skips ? s->token_end(start, at) : at) - start;
     return true;

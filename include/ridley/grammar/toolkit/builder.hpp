@@ -59,13 +59,18 @@ public:
         detail::registers const before = s_.statement.now;
         if (!detail::finish_iri(s_, hold(reference), matched_))
             s_.failure.make_fatal();
+        check_limit();
         term_view const* const made = std::exchange(s_.statement.now, before).term;
         last_iris_[iri_count_++ % last_iris_.size()] = made;
         return *made;
     }
 
     /// Returns the same blank node that `_:label` in the input would give.
-    term_view blank_node(std::string_view label) { return *detail::written_blank(s_, hold(label)); }
+    term_view blank_node(std::string_view label) {
+        term_view const* const node = detail::written_blank(s_, hold(label));
+        check_limit();
+        return *node;
+    }
 
     /// Returns a new blank node, which differs from every other blank node of the document.
     term_view fresh_blank_node() {
@@ -155,11 +160,8 @@ private:
     /// Ends the action if the statement has exceeded the size limit, or would exceed it with `size` more bytes.
     /// Without exceptions the action runs to its end, and the statement fails then.
     void check_limit(std::size_t size = 0) {
-        if (s_.output.can_allocate(size) && !s_.failure.has_exceeded_limit())
-            return;
-#ifdef __cpp_exceptions
-        throw detail::action_interrupted{};
-#endif
+        s_.output.can_allocate(size);
+        detail::interrupt_at_limit(s_);
     }
 
     std::string_view hold(std::string_view text) {
