@@ -44,7 +44,8 @@ int main(int argc, char** argv) {
         transcribe<trig, terse>(text, false);
         transcribe<nquads, terse, lenient>(text, true);
     }
-    std::istringstream failed;
-    failed.setstate(std::ios::failbit);
-    std::cout << parse<ntriples>(failed, counter{}).error() << '\n';
+    // A folder can be opened as a stream, but not read.
+    std::ifstream folder("."), missing("no such file");
+    std::cout << to_string(parse<ntriples>(folder, counter{}).error().code) << '\n';
+    std::cout << parse_html<turtle>(missing, counter{}).error() << '\n';
 }

@@ -120,17 +120,22 @@ void emit_forever(builder& build) {
 
 constexpr auto needs_text = [](auto& context) { REQUIRE_FALSE(builder_of(context).term().value().empty()); };
 
-struct flooding {
-    static inline auto const rules = derive<ridley::ntriples_11>(
-        extend(statement, "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[([](auto& context) {
-                              builder build = builder_of(context);
-                              emit_forever(build);
-                          })]));
+constexpr auto emit_forever_in_x3_style = [](auto& context) {
+    builder build = builder_of(context);
+    emit_forever(build);
 };
 
-TEST_CASE("the size limit interrupts an action", "[toolkit]") {
-    ridley::options const limited{.keep_going = true, .limits = {.max_statement_bytes = 100000}};
-    for (std::string const start : {"!", "?", "*"})
+struct flooding {
+    static inline auto const rules = derive<ridley::ntriples_11>(extend(
+        statement, "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[emit_forever_in_x3_style] |
+                       ("@"_t >> quoted_string[needs_text]) |
+                       ("%"_t >> x3::skip(x3::space)[*(!"."_t >> (literal | *(x3::char_ - '.')))] >> "."_t)));
+};
+
+TEST_CASE("the size limit interrupts actions and stock parsers", "[toolkit]") {
+    ridley::options const limited{.keep_going = true, .limits = {.max_statement_bytes = 150000}};
+    for (std::string const& start : std::vector<std::string>{"!", "?", "*", "@\"" + repeat("a\\n", 40000) + '"',
+                                                             "%" + repeat("\"\"", 9000) + "a ."})
         CHECK(outcome<flooding>(start + "\n<a:s> <a:p> <a:o> .\n", limited) ==
               "<a:s> <a:p> <a:o> . error:statement-too-large");
 }

@@ -95,6 +95,7 @@ TEST_CASE("every entry point takes terse", "[terse]") {
     CHECK(std::ranges::distance(quads.begin(), quads.end()) == 1);
     CHECK(is_terse(quads.result(), 17));
     CHECK(is_terse(parse_html<turtle, terse>("<script type=text/turtle>]</script>", counter{}), 26));
+    CHECK(is_terse(parse_html<turtle, terse>("<script type=text/turtle>", counter{}), 1));
     std::array<counter, 2> counts{};
     CHECK(is_terse(parse_per_worker<ntriples, terse>(" ]", std::span(counts)), 2));
 
