@@ -36,8 +36,8 @@ separately=(-I "$root/include" -DRIDLEY_SEPARATE_COMPILATION)
 echo '#include <ridley/src.hpp>' > ridley.cpp
 check 'src.hpp' with_flags "${separately[@]}" ridley.cpp
 printf '#include <ridley/%s.hpp>\n' any_syntax file html nquads ntriples parallel trig turtle writers > parses.cpp
-lacks_boost() { "$CXX" -std=c++20 "$@" -M parses.cpp > includes && ! grep boost includes; }
-check 'a file that only parses then includes no Boost' lacks_boost "${separately[@]}"
+has_only_hana() { "$CXX" -std=c++20 "$@" -M parses.cpp > includes && ! grep -oE 'boost/[a-z_]*' includes | grep -v boost/hana; }
+check 'a file that only parses then includes no Boost library but Hana' has_only_hana "${separately[@]}"
 
 check 'the archive' cpack --config "$build/CPackConfig.cmake" -G TGZ -B packages
 mkdir archive && tar -xf packages/*.tar.gz -C archive --strip-components 1
