@@ -127,9 +127,10 @@ constexpr auto emit_forever_in_x3_style = [](auto& context) {
 
 struct flooding {
     static inline auto const rules = derive<ridley::ntriples_11>(extend(
-        statement, "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[emit_forever_in_x3_style] |
-                       ("@"_t >> quoted_string[needs_text]) |
-                       ("%"_t >> x3::skip(x3::space)[*(!"."_t >> (literal | *(x3::char_ - '.')))] >> "."_t)));
+        statement,
+        "!"_t[emit_forever] | x3::lexeme["?"_t[emit_forever]] | x3::lit('*')[emit_forever_in_x3_style] |
+            ("@"_t >> quoted_string[needs_text]) |
+            ("%"_t >> x3::skip(x3::space)[*(!("."_t | x3::eoi) >> (literal | *(x3::char_ - '.')))] >> "."_t)));
 };
 
 TEST_CASE("the size limit interrupts actions and stock parsers", "[toolkit]") {
