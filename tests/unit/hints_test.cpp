@@ -107,6 +107,11 @@ TEST_CASE("mistakes inside tokens are named", "[diagnostics]") {
     CHECK(describe_error(":s :p <a:o> . .") == "unexpected-token 1:15");
 }
 
+TEST_CASE("a suggestion waits for the statement after white space", "[diagnostics]") {
+    for (std::string const& gap : {std::string("\n"), repeat(" \n", 300)})
+        CHECK(describe_error("\xC2\xA0" + gap + ":s :p 1 .") == "unicode-space 1:1  " + gap + ":s :p 1 .");
+}
+
 TEST_CASE("markers and other languages' comments are named wherever they stand", "[diagnostics]") {
     for (std::string const marker : {"<<<<<<< HEAD", "||||||| base", "=======", ">>>>>>> spring"}) {
         CHECK(describe_error(marker + "\n:s :p 1 .") == "merge-marker 1:1");

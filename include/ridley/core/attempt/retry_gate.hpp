@@ -27,18 +27,14 @@ public:
         total_attempted_ += size > always_retried_size ? size : 0;
     }
 
-    /// Tells whether another attempt is worthwhile. `pending` is all the text from the start of the statement. If
-    /// `line_based` is true, only a line end counts as a possible end.
-    RIDLEY_NOINLINE bool should_retry(std::string_view pending, bool line_based) noexcept {
-        // A long string can be as large as the size limit, and the lexer finds its end reliably. So inside a long
-        // string, the text must grow 16-fold before growth alone causes an attempt.
-        bool const has_grown = lexer_.is_within_long_string()
-                                   ? pending.size() / 16 >= last_attempt_size_
-                                   : pending.size() >= last_attempt_size_ + last_attempt_size_ / 2;
-        if (pending.size() <= always_retried_size || has_grown)
-            return true;
-        bool const may_end = line_based ? has_new_line_end(pending) : has_new_end_token(pending);
-        return may_end && total_attempted_ <= 16 * pending.size();
+    /// Tells whether another attempt is worthwhile. `pending` is all the text from the start of the statement.
+    bool should_retry(std::string_view pending) noexcept {
+        return is_small_or_grown(pending) || (has_new_end_token(pending) && is_within_budget(pending));
+    }
+
+    /// Works like `should_retry`, but only a line end counts as a possible end. This needs no lexer.
+    bool should_retry_line(std::string_view pending) noexcept {
+        return is_small_or_grown(pending) || (has_new_line_end(pending) && is_within_budget(pending));
     }
 
 private:
@@ -46,6 +42,18 @@ private:
 
     /// A text of at most this many bytes is parsed again after every chunk.
     static constexpr std::size_t always_retried_size = 128;
+
+    bool is_small_or_grown(std::string_view pending) const noexcept {
+        // A long string can be as large as the size limit, and the lexer finds its end reliably. So inside a long
+        // string, the text must grow 16-fold before growth alone causes an attempt.
+        return pending.size() <= always_retried_size ||
+               (lexer_.is_within_long_string() ? pending.size() / 16 >= last_attempt_size_
+                                               : pending.size() >= last_attempt_size_ + last_attempt_size_ / 2);
+    }
+
+    bool is_within_budget(std::string_view pending) const noexcept {
+        return total_attempted_ <= 16 * pending.size();
+    }
 
     bool has_new_line_end(std::string_view pending) noexcept {
         std::size_t const known = std::max(std::exchange(scanned_size_, pending.size()), last_attempt_size_);

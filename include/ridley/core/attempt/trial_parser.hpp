@@ -52,13 +52,15 @@ private:
             char const* const last = from + std::min(more, distance(from, ahead.end()));
             text_.clear();
             append(text_, {between(start, replaced.data()), replacement, between(rest, last)});
-            attempt_result const reached =
-                parser_->parse_other_text(text_, last == ahead.end() && ahead.is_end_of_input(), where);
+            bool const is_all = last == ahead.end() && ahead.is_end_of_input();
+            attempt_result const reached = parser_->parse_other_text(text_, is_all, where);
             bool const parses = reached.is == attempt_result::kind::matched;
             if (parses || reached.is == attempt_result::kind::failed)
                 return {parses, reached.opens_block,
                         last - std::min(distance(reached.at, end_of(text_)), distance(rest, last))};
-            if (reached.is != attempt_result::kind::needs_input)
+            // A statement may still follow the white space of which the copy consists.
+            bool const is_only_space = reached.is == attempt_result::kind::nothing_left && !is_all;
+            if (reached.is != attempt_result::kind::needs_input && !is_only_space)
                 return {};
             if (last == ahead.end()) {
                 ahead.look_past_end();

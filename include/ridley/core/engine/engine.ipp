@@ -36,7 +36,8 @@ RIDLEY_DECL void engine::extend(char const* last) noexcept {
     if ((awaits_error_context || mode_ == mode::waiting) && !pending.empty() && !is_retry_due_)
         is_retry_due_ =
             pending.size() > (awaits_error_context ? error_offset_ + lookahead_window::max_size : limit()) ||
-            gate_.should_retry(pending, awaits_error_context || settings().line_based());
+            (awaits_error_context || settings().line_based() ? gate_.should_retry_line(pending)
+                                                             : gate_.should_retry(pending));
 }
 
 RIDLEY_DECL std::string_view engine::detach() {

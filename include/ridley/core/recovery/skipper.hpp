@@ -18,7 +18,7 @@ public:
 
     RIDLEY_COLD bool run(statement_parser& parser) override {
         input_window& input = parser.input();
-        if (!input.is_complete() && !gate_.should_retry(input.pending(), true))
+        if (!input.is_complete() && !gate_.should_retry_line(input.pending()))
             return false;
         for (trial_parser trial(&parser, lookahead_window("")); !input.pending().empty(); gate_ = {}) {
             std::optional<decision> const made = step(parser, trial);
