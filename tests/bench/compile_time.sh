@@ -19,23 +19,23 @@ time_of() {
 counter() { time_of "$1" -I "$2/include" "-DHEADER=<ridley/${3%%,*}.hpp>" "-DPOLICIES=$3" "${@:4}" \
     "$root/tests/configurations/count_quads.cpp"; }
 
-# The files are timed in rounds, so that a busy period on the machine affects all of them.
+# The speed of a machine varies from minute to minute. So each ratio is taken within one round, and the median is printed.
 for _ in $(seq "${ROUNDS:-5}"); do
     time_of x3 "$work/x3.cpp"
     counter separately "$root" turtle -DRIDLEY_SEPARATE_COMPILATION
     for policies in turtle turtle,terse ntriples ntriples,terse ntriples,pedantic ntriples,lenient; do
-        [[ -z $other || $policies == *,* ]] || counter "other:$policies" "$other" $policies
+        [[ -z $other || $policies == *,* ]] || counter other "$other" $policies
         counter $policies "$root" $policies
     done
 done | awk '
-    !($1 in best) { names[++count] = $1; best[$1] = $2 }
-    $2 < best[$1] { best[$1] = $2 }
-    END {
-        for (i = 1; i <= count; ++i) {
-            name = names[i]
-            split(name, parts, ",")
-            printf "%-18s %5.2f s, %.2f times X3", name, best[name] / 1000, best[name] / best["x3"]
-            if ("other:" parts[1] in best) printf ", %.2f times the other version", best[name] / best["other:" parts[1]]
-            print ""
-        }
-    }'
+    $1 == "x3" { x3 = $2; other = 0 }
+    $1 == "other" { other = $2; next }
+    { print $1, $2 / 1000, $2 / x3, other ? $2 / other : 0 }' > "$work/times"
+
+median() { awk -v name="$1" -v column="$2" '$1 == name { print $column }' "$work/times" | sort -g |
+    awk '{ values[NR] = $1 } END { printf "%.2f", values[int((NR + 1) / 2)] }'; }
+for name in $(awk '!seen[$1]++ { print $1 }' "$work/times"); do
+    ratio=$(median "$name" 4)
+    [[ $ratio == 0.00 ]] && against= || against=", $ratio times the other version"
+    echo "$name: $(median "$name" 2) s, $(median "$name" 3) times X3$against"
+done
