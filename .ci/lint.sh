@@ -56,7 +56,7 @@ tidy() {
         -iquote examples/dialects -iquote tests/shared_library \
         $(pkg-config --cflags serd-0 ompi-c | sed 's/-I/-isystem /g') -DRIDLEY_SOURCE_DIR='""' \
         -DRIDLEY_TOOL='""' -DRIDLEY_STACK_BYTES=1 -DCOUNT=count -DOMPI_SKIP_MPICXX -DRIDLEY_HAS_ISAL \
-        -DFUZZED_DIALECT=ntriples_11 '-DHEADER=<ridley/turtle.hpp>' -DPOLICIES=turtle
+        -DFUZZED_DIALECT=ntriples_11 '-DHEADER="ridley/turtle.hpp"' -DPOLICIES=turtle
 }
 export -f tidy
 printf '%s\n' $units/*.cpp $(ls tests/*.cpp tests/portable/*.cpp | grep -v 'allocations\|compatibility\|/files') \

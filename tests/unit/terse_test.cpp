@@ -33,7 +33,7 @@ std::string terse_outcome(std::string const& text, options const& settings = sho
 
     std::string summary = std::to_string(whole.quads.size());
     for (diagnostic const& report : whole.diagnostics) {
-        CHECK(report.message + report.expected + report.found + report.excerpt == "");
+        CHECK((report.message + report.expected + report.found + report.excerpt).empty());
         CHECK_FALSE((report.related || report.suggestion));
         summary += " " + std::string(to_string(report.code)) + " " + std::to_string(report.line) + ":" +
                    std::to_string(report.column);
