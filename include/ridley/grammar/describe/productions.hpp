@@ -26,12 +26,33 @@ struct boost::hana::equal_impl<ridley::grammar::rule<A>, ridley::grammar::rule<B
 namespace ridley {
 namespace detail {
 
+/// Stands for the body of another dialect's production until the expression around it is prepared, which happens on
+/// first use. Copying the body at once could read rules that are not yet initialised, because clang 14 does not
+/// initialise inline variables in the order of their definitions.
+template <class Source, class Tag>
+struct deferred_body : node<deferred_body<Source, Tag>> {
+    static constexpr auto resolve() { return Source::rules.entry(reference<Tag>{}).body(); }
+
+    template <class Dialect>
+    static constexpr lookahead starts() noexcept {
+        return lookahead_of<Dialect, production_t<Source, Tag>>;
+    }
+
+    template <any_session Session>
+    static bool match(char const*& at, Session s) {
+        return production<Source, Tag>().match(at, s);
+    }
+};
+
 /// A value in the map of productions. It holds no parser, so the map is constexpr even if the rules are not.
 template <class Dialect, class Tag>
 struct production_view {
     static constexpr std::string_view name = name_of<Tag>();
 
-    static constexpr auto body() { return Dialect::rules.entry(reference<Tag>{}).body(); }
+    static constexpr auto body() noexcept {
+        return std::conditional_t<production_t<Dialect, Tag>::stateless, production_t<Dialect, Tag>,
+                                  deferred_body<Dialect, Tag>>{};
+    }
 };
 
 template <class Dialect>

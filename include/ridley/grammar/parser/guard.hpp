@@ -46,7 +46,9 @@ template <bool Records>
 struct basic_guard {
     template <x3_parser Parser>
     static constexpr auto of(Parser const& parser) {
-        if constexpr (any_node<Parser>)
+        if constexpr (deferred_node<Parser>)
+            return with_recorder(Parser::resolve());
+        else if constexpr (any_node<Parser>)
             return with_recorder(parser);
         else if constexpr (x3_rule_name<Parser>)
             return guarded_rule<Parser, basic_guard>(parser);

@@ -152,6 +152,12 @@ struct node : x3::parser<Derived>, node_base {
 template <class T>
 concept any_node = std::is_base_of_v<node_base, T>;
 
+/// A parser that only stands for another one, which `resolve()` returns.
+template <class T>
+concept deferred_node = any_node<T> && requires {
+    T::resolve();
+};
+
 template <class Dialect, any_node Node>
 inline constexpr lookahead lookahead_of = Node::template starts<Dialect>();
 

@@ -25,7 +25,9 @@ struct prepare {
 private:
     template <class Parser>
     static constexpr auto from(Parser const& parser) {
-        if constexpr (any_node<Parser>)
+        if constexpr (deferred_node<Parser>)
+            return Parser::resolve();
+        else if constexpr (any_node<Parser>)
             return parser;
         else
             return stock<decltype(guard::of(parser))>(guard::of(parser));
